@@ -1,0 +1,57 @@
+cmake_minimum_required(VERSION 3.16)
+project(llscope VERSION 0.1.0 LANGUAGES C
+        DESCRIPTION "A terminal visualizer of top-down parsing")
+
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+option(BUILD_TESTING "Build the tests, which need cmocka and libvterm" ON)
+option(LLSCOPE_STRICT "Treat warnings as errors" OFF)
+option(LLSCOPE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+
+add_compile_definitions(_XOPEN_SOURCE=700)
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes
+                    -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wformat=2 -Wvla -Wundef)
+if(LLSCOPE_STRICT)
+    add_compile_options(-Werror)
+endif()
+if(LLSCOPE_SANITIZE)
+    add_compile_definitions(LLSCOPE_SANITIZE)
+    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
+                        -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=address,undefined)
+endif()
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
+pkg_check_modules(PCRE2 REQUIRED IMPORTED_TARGET libpcre2-8)
+pkg_check_modules(EXPAT REQUIRED IMPORTED_TARGET expat)
+pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)
+pkg_check_modules(NCURSES REQUIRED IMPORTED_TARGET ncursesw)
+pkg_check_modules(TERMKEY REQUIRED IMPORTED_TARGET termkey)
+
+# A layer is a folder of src/. It can include only its own headers and those of the layers that
+# it links, because each layer's include path holds nothing but a link to its own folder.
+function(add_layer name)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${name}/*.c)
+    list(FILTER sources EXCLUDE REGEX "/main\\.c$")
+    add_library(${name} STATIC ${sources})
+    set(include_root ${PROJECT_BINARY_DIR}/layers/${name})
+    file(MAKE_DIRECTORY ${include_root})
+    file(CREATE_LINK ${PROJECT_SOURCE_DIR}/src/${name} ${include_root}/${name} SYMBOLIC)
+    target_include_directories(${name} PUBLIC ${include_root})
+    target_link_libraries(${name} ${ARGN})
+endfunction()
+
+add_layer(engine PUBLIC PkgConfig::UTF8PROC PRIVATE PkgConfig::PCRE2 PkgConfig::EXPAT)
+add_layer(report PUBLIC engine PkgConfig::JANSSON)
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,29 @@
+/* Bounds a search by work done, never by the clock, so that its result repeats. A unit is about
+ * one small step of a search: some tens of nanoseconds. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* What a command or a screen action may spend unless the user raises it. */
+#define DEFAULT_WORK UINT64_C(20000000)
+
+typedef struct Budget Budget;
+
+struct Budget {
+    uint64_t limit;
+    uint64_t spent;
+    /* Optional. Called now and then, to show progress; returns false to cancel the search. */
+    bool (*keep_going)(const Budget *budget, void *context);
+    void *context;
+    bool cancelled;
+    Budget *whole; /* of a share */
+};
+
+Budget budget_of(uint64_t limit);
+/* A budget for one part of a search, of at most `limit`. What it spends, `whole` spends too. */
+Budget budget_share(Budget *whole, uint64_t limit);
+/* Records work, and tells whether the search may go on. */
+bool budget_spend(Budget *budget, uint64_t work);
+/* Whether the work ran out or the search was cancelled. */
+bool budget_is_over(const Budget *budget);

@@ -1,0 +1,39 @@
+/* What is known about a grammar up front: its sets, its faults and where its table conflicts.
+ * The sets are those of the usual algorithm over all rules as written, useless ones too. */
+#pragma once
+
+#include "engine/base/graph.h"
+#include "engine/grammar/grammar.h"
+
+/* Every array is indexed by nonterminal, and every Bitset holds indexes of terminals. */
+typedef struct {
+    const Grammar *grammar;
+    const bool *nullable;
+    const bool *productive;
+    const bool *reachable;
+    /* Without ε: `nullable` tells that. */
+    const Bitset *first;
+    const Bitset *follow;
+    /* Of the graph with A → B wherever B can begin a rule of A. A nonterminal on a cycle here is
+     * left-recursive, together with the rest of its component. */
+    Components left_corners;
+    /* A ⇒+ A */
+    const bool *cyclic;
+    /* The columns in which a row holds two rules or more. */
+    const Bitset *conflicts;
+    size_t conflict_count;
+    size_t left_recursive_count;
+} Analysis;
+
+/* The grammar must outlive the analysis. */
+const Analysis *analyse(Arena *arena, const Grammar *grammar);
+
+/* No cell holds two rules, and nothing is left-recursive. */
+bool is_ll1(const Analysis *analysis);
+bool is_nullable(const Analysis *analysis, const Symbol *symbol);
+bool is_left_recursive(const Analysis *analysis, const Symbol *symbol);
+/* How many symbols at the front of the list can all vanish. */
+size_t nullable_prefix(const Analysis *analysis, SymbolList symbols);
+bool all_nullable(const Analysis *analysis, SymbolList symbols);
+/* How many symbols at the front of the list can come first in what it derives. */
+size_t left_corner_count(const Analysis *analysis, SymbolList symbols);

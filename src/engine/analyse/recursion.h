@@ -1,0 +1,24 @@
+/* Left recursion and cycles. */
+#pragma once
+
+#include "engine/analyse/analysis.h"
+
+typedef enum {
+    RECURSION_DIRECT,   /* A → A α */
+    RECURSION_INDIRECT, /* through other nonterminals */
+    RECURSION_HIDDEN,   /* behind symbols that can vanish */
+} RecursionKind;
+
+/* A way from a nonterminal back to itself. Each link is a left corner of its rule, and the next
+ * link is in a rule of that corner. */
+typedef struct {
+    RecursionKind kind;
+    OccurrenceList links;
+} LeftCycle;
+
+/* A shortest one; it has no links if the nonterminal is not left-recursive. */
+LeftCycle left_cycle(Arena *arena, const Analysis *analysis, const Symbol *nonterminal);
+
+/* Stages of analyse(), which need `nullable`. */
+Graph left_corner_graph(Arena *arena, const Analysis *analysis);
+const bool *find_cyclic(Arena *arena, const Analysis *analysis);

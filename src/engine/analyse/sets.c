@@ -1,0 +1,108 @@
+#include "engine/analyse/sets.h"
+
+Bitset terminal_set(Arena *arena, const Grammar *grammar) {
+    return bitset_create(arena, grammar->terminals.count);
+}
+
+static void add_first_of_symbol(const Analysis *analysis, const Symbol *symbol, Bitset set) {
+    if (symbol->is_terminal) {
+        bitset_add(set, symbol->index);
+    } else {
+        bitset_unite(set, analysis->first[symbol->index]);
+    }
+}
+
+bool add_first(const Analysis *analysis, SymbolList symbols, Bitset set) {
+    for (size_t i = 0; i < symbols.count; i++) {
+        add_first_of_symbol(analysis, symbols.items[i], set);
+        if (!is_nullable(analysis, symbols.items[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool first_has(const Analysis *analysis, SymbolList symbols, const Symbol *terminal) {
+    const size_t count = left_corner_count(analysis, symbols);
+    for (size_t i = 0; i < count; i++) {
+        const Symbol *symbol = symbols.items[i];
+        if (symbol->is_terminal ? symbol == terminal
+                                : bitset_has(analysis->first[symbol->index], terminal->index)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool follow_has(const Analysis *analysis, const Symbol *nonterminal, const Symbol *terminal) {
+    return bitset_has(analysis->follow[nonterminal->index], terminal->index);
+}
+
+void assign_lookahead(const Analysis *analysis, const Production *rule, Bitset set) {
+    bitset_clear(set);
+    if (add_first(analysis, rule->rhs, set)) {
+        bitset_unite(set, analysis->follow[rule->lhs->index]);
+    }
+}
+
+static Bitset *set_per_nonterminal(Arena *arena, const Grammar *grammar) {
+    return bitset_create_many(arena, grammar->nonterminals.count, grammar->terminals.count);
+}
+
+/* FIRST(A) holds the terminals that can begin a rule of A, and FIRST(B) for each B that can. */
+const Bitset *compute_first(Arena *arena, const Analysis *analysis, const Graph *left_corners) {
+    const Grammar *grammar = analysis->grammar;
+    Bitset *first = set_per_nonterminal(arena, grammar);
+    for (size_t i = 0; i < grammar->productions.count; i++) {
+        const Production *rule = grammar->productions.items[i];
+        const size_t position = nullable_prefix(analysis, rule->rhs);
+        if (position < rule->rhs.count && rule->rhs.items[position]->is_terminal) {
+            bitset_add(first[rule->lhs->index], rule->rhs.items[position]->index);
+        }
+    }
+    graph_close_sets(left_corners, &analysis->left_corners, first);
+    return first;
+}
+
+typedef struct {
+    const Analysis *analysis;
+    Bitset *follow;
+    Graph includes;
+    Bitset first_of_rest;
+} FollowWork;
+
+/* For A → α B β, FOLLOW(B) holds FIRST(β), and includes FOLLOW(A) if β can vanish. */
+static void read_follow_from(FollowWork *work, const Production *rule) {
+    bool rest_can_vanish = true;
+    bitset_clear(work->first_of_rest);
+    for (size_t position = rule->rhs.count; position-- > 0;) {
+        const Symbol *symbol = rule->rhs.items[position];
+        if (!symbol->is_terminal) {
+            bitset_unite(work->follow[symbol->index], work->first_of_rest);
+            if (rest_can_vanish) {
+                graph_add_edge(&work->includes, symbol->index, rule->lhs->index);
+            }
+        }
+        if (!is_nullable(work->analysis, symbol)) {
+            rest_can_vanish = false;
+            bitset_clear(work->first_of_rest);
+        }
+        add_first_of_symbol(work->analysis, symbol, work->first_of_rest);
+    }
+}
+
+const Bitset *compute_follow(Arena *arena, const Analysis *analysis) {
+    const Grammar *grammar = analysis->grammar;
+    Arena *scratch = arena_create();
+    FollowWork work = {analysis, set_per_nonterminal(arena, grammar),
+                       graph_create(scratch, grammar->nonterminals.count),
+                       terminal_set(scratch, grammar)};
+    bitset_add(work.follow[grammar->start->index], grammar->end->index);
+    for (size_t i = 0; i < grammar->productions.count; i++) {
+        read_follow_from(&work, grammar->productions.items[i]);
+    }
+    const Components components = graph_components(scratch, &work.includes);
+    graph_close_sets(&work.includes, &components, work.follow);
+    arena_destroy(scratch);
+    return work.follow;
+}

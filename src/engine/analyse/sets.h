@@ -1,0 +1,18 @@
+/* FIRST, FOLLOW and LOOKAHEAD. */
+#pragma once
+
+#include "engine/analyse/analysis.h"
+
+/* An empty set with room for the grammar's terminals. */
+Bitset terminal_set(Arena *arena, const Grammar *grammar);
+
+/* Adds FIRST(symbols), without ε, to the set. Tells whether the symbols can all vanish. */
+bool add_first(const Analysis *analysis, SymbolList symbols, Bitset set);
+bool first_has(const Analysis *analysis, SymbolList symbols, const Symbol *terminal);
+bool follow_has(const Analysis *analysis, const Symbol *nonterminal, const Symbol *terminal);
+/* Makes the set LOOKAHEAD(rule). It is computed when asked for, and not stored. */
+void assign_lookahead(const Analysis *analysis, const Production *rule, Bitset set);
+
+/* Stages of analyse(), which need the fields that it has filled before them. */
+const Bitset *compute_first(Arena *arena, const Analysis *analysis, const Graph *left_corners);
+const Bitset *compute_follow(Arena *arena, const Analysis *analysis);

@@ -1,0 +1,99 @@
+#include "engine/analyse/shortest.h"
+
+#include "engine/base/heap.h"
+
+uint64_t add_lengths(uint64_t a, uint64_t b) {
+    if (a == ENDLESS || b == ENDLESS) {
+        return ENDLESS;
+    }
+    return a >= ENDLESS - 1 - b ? ENDLESS - 1 : a + b;
+}
+
+uint64_t shortest_length(const ShortestYields *yields, SymbolList symbols) {
+    uint64_t length = 0;
+    for (size_t i = 0; i < symbols.count; i++) {
+        const Symbol *symbol = symbols.items[i];
+        length = add_lengths(length, symbol->is_terminal ? 1 : yields->length[symbol->index]);
+    }
+    return length;
+}
+
+typedef struct {
+    Arena *scratch;
+    ShortestYields yields;
+    size_t *unsettled; /* by rule: its nonterminals whose length is not yet known */
+    Heap ready;        /* rules with none left */
+} YieldWork;
+
+static void offer_if_ready(YieldWork *work, const Production *rule) {
+    if (work->unsettled[rule->index] == 0) {
+        const uint64_t length = shortest_length(&work->yields, rule->rhs);
+        heap_push(work->scratch, &work->ready, length, rule->index);
+    }
+}
+
+static void count_unsettled(YieldWork *work, const Grammar *grammar) {
+    work->unsettled = NEW_ARRAY(work->scratch, size_t, grammar->productions.count);
+    for (size_t i = 0; i < grammar->productions.count; i++) {
+        const Production *rule = grammar->productions.items[i];
+        for (size_t position = 0; position < rule->rhs.count; position++) {
+            work->unsettled[i] += rule->rhs.items[position]->is_terminal ? 0 : 1;
+        }
+        offer_if_ready(work, rule);
+    }
+}
+
+static void release_uses(YieldWork *work, const Symbol *settled) {
+    for (size_t i = 0; i < settled->uses.count; i++) {
+        const Production *rule = settled->uses.items[i].production;
+        work->unsettled[rule->index]--;
+        offer_if_ready(work, rule);
+    }
+}
+
+ShortestYields find_shortest_yields(Arena *arena, const Grammar *grammar) {
+    uint64_t *lengths = NEW_ARRAY(arena, uint64_t, grammar->nonterminals.count);
+    const Production **rules = NEW_ARRAY(arena, const Production *, grammar->nonterminals.count);
+    for (size_t i = 0; i < grammar->nonterminals.count; i++) {
+        lengths[i] = ENDLESS;
+    }
+    YieldWork work = {.scratch = arena_create(), .yields = {lengths, rules}};
+    count_unsettled(&work, grammar);
+    while (work.ready.count > 0) {
+        const HeapEntry best = heap_pop(&work.ready);
+        const Production *rule = grammar->productions.items[best.index];
+        if (rules[rule->lhs->index] == NULL) {
+            rules[rule->lhs->index] = rule;
+            lengths[rule->lhs->index] = best.cost;
+            release_uses(&work, rule->lhs);
+        }
+    }
+    arena_destroy(work.scratch);
+    return work.yields;
+}
+
+static void push_reversed(Arena *arena, SymbolList *stack, SymbolList symbols) {
+    for (size_t i = symbols.count; i-- > 0;) {
+        ARRAY_PUSH(arena, stack, symbols.items[i]);
+    }
+}
+
+bool append_shortest_yield(Arena *arena, const ShortestYields *yields, SymbolList symbols,
+                           SymbolList *sentence, Budget *budget) {
+    if (shortest_length(yields, symbols) == ENDLESS) {
+        return false;
+    }
+    Arena *scratch = arena_create();
+    SymbolList stack = {0};
+    push_reversed(scratch, &stack, symbols);
+    while (stack.count > 0 && budget_spend(budget, 1)) {
+        const Symbol *symbol = ARRAY_POP(&stack);
+        if (symbol->is_terminal) {
+            ARRAY_PUSH(arena, sentence, symbol);
+        } else if (yields->length[symbol->index] > 0) {
+            push_reversed(scratch, &stack, yields->rule[symbol->index]->rhs);
+        }
+    }
+    arena_destroy(scratch);
+    return stack.count == 0;
+}

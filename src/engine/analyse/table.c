@@ -1,0 +1,107 @@
+#include "engine/analyse/table.h"
+
+#include "engine/analyse/sets.h"
+
+EntryOrigin entry_origin(const Analysis *analysis, const Production *rule, const Symbol *terminal) {
+    if (first_has(analysis, rule->rhs, terminal)) {
+        return ENTRY_FROM_FIRST;
+    }
+    if (follow_has(analysis, rule->lhs, terminal) && all_nullable(analysis, rule->rhs)) {
+        return ENTRY_FROM_FOLLOW;
+    }
+    return ENTRY_ABSENT;
+}
+
+ProductionList cell_rules(Arena *arena, const Analysis *analysis, Cell cell) {
+    const ProductionList rules = cell.nonterminal->rules;
+    ProductionList found = {0};
+    for (size_t i = 0; i < rules.count; i++) {
+        if (entry_origin(analysis, rules.items[i], cell.terminal) != ENTRY_ABSENT) {
+            ARRAY_PUSH(arena, &found, rules.items[i]);
+        }
+    }
+    return found;
+}
+
+bool is_conflict(const Analysis *analysis, Cell cell) {
+    return bitset_has(analysis->conflicts[cell.nonterminal->index], cell.terminal->index);
+}
+
+ConflictKind conflict_kind(const Analysis *analysis, Cell cell) {
+    const ProductionList rules = cell.nonterminal->rules;
+    size_t from_first = 0;
+    for (size_t i = 0; i < rules.count; i++) {
+        from_first += first_has(analysis, rules.items[i]->rhs, cell.terminal) ? 1 : 0;
+    }
+    if (from_first == 0) {
+        return CONFLICT_FOLLOW_FOLLOW;
+    }
+    return from_first == 1 ? CONFLICT_FIRST_FOLLOW : CONFLICT_FIRST_FIRST;
+}
+
+static Cell cell_at(const Grammar *grammar, size_t row, size_t column) {
+    return (Cell){grammar->nonterminals.items[row], grammar->terminals.items[column]};
+}
+
+bool next_conflict(const Analysis *analysis, Cell *cell) {
+    const Grammar *grammar = analysis->grammar;
+    size_t row = cell->nonterminal == NULL ? 0 : cell->nonterminal->index;
+    size_t from = cell->nonterminal == NULL ? 0 : cell->terminal->index + 1;
+    for (; row < grammar->nonterminals.count; row++, from = 0) {
+        const size_t column = bitset_next(analysis->conflicts[row], from);
+        if (column != NONE) {
+            *cell = cell_at(grammar, row, column);
+            return true;
+        }
+    }
+    return false;
+}
+
+bool previous_conflict(const Analysis *analysis, Cell *cell) {
+    const Grammar *grammar = analysis->grammar;
+    const bool from_end = cell->nonterminal == NULL;
+    size_t row = from_end ? grammar->nonterminals.count : cell->nonterminal->index + 1;
+    size_t before = from_end ? NONE : cell->terminal->index;
+    for (; row-- > 0; before = NONE) {
+        const size_t column = bitset_previous(analysis->conflicts[row], before);
+        if (column != NONE) {
+            *cell = cell_at(grammar, row, column);
+            return true;
+        }
+    }
+    return false;
+}
+
+typedef struct {
+    Bitset lookahead;
+    Bitset filled;
+    Bitset filled_twice;
+} RowWork;
+
+static bool row_has_conflicts(const Analysis *analysis, ProductionList rules, const RowWork *work) {
+    if (rules.count < 2) {
+        return false;
+    }
+    bitset_clear(work->filled);
+    bitset_clear(work->filled_twice);
+    for (size_t i = 0; i < rules.count; i++) {
+        assign_lookahead(analysis, rules.items[i], work->lookahead);
+        bitset_unite_common(work->filled_twice, work->filled, work->lookahead);
+        bitset_unite(work->filled, work->lookahead);
+    }
+    return bitset_next(work->filled_twice, 0) != NONE;
+}
+
+const Bitset *find_conflicts(Arena *arena, const Analysis *analysis) {
+    const Grammar *grammar = analysis->grammar;
+    Bitset *conflicts = NEW_ARRAY(arena, Bitset, grammar->nonterminals.count);
+    RowWork work = {terminal_set(arena, grammar), terminal_set(arena, grammar),
+                    terminal_set(arena, grammar)};
+    for (size_t row = 0; row < grammar->nonterminals.count; row++) {
+        if (row_has_conflicts(analysis, grammar->nonterminals.items[row]->rules, &work)) {
+            conflicts[row] = work.filled_twice;
+            work.filled_twice = terminal_set(arena, grammar);
+        }
+    }
+    return conflicts;
+}

@@ -1,0 +1,23 @@
+/* The only way to make a Grammar. Everything given to a builder is copied into its arena. */
+#pragma once
+
+#include "engine/grammar/grammar.h"
+
+typedef struct GrammarBuilder GrammarBuilder;
+
+GrammarBuilder *builder_create(Arena *arena);
+
+/* These intern a symbol. One that no rule or pattern mentions is left out of the grammar. */
+const Symbol *builder_terminal(GrammarBuilder *builder, const char *text);
+const Symbol *builder_nonterminal(GrammarBuilder *builder, const char *text);
+const Symbol *builder_helper(GrammarBuilder *builder, const char *text);
+/* This builder's twin of another grammar's symbol. */
+const Symbol *builder_import(GrammarBuilder *builder, const Symbol *symbol);
+
+/* The symbols must be this builder's. The caller may set the result's range and precedence. */
+Production *builder_add_rule(GrammarBuilder *builder, const Symbol *lhs, SymbolList rhs);
+void builder_add_pattern(GrammarBuilder *builder, TokenPattern pattern);
+void builder_add_precedence(GrammarBuilder *builder, PrecedenceLevel level);
+
+/* Ends the builder's life. */
+const Grammar *builder_finish(GrammarBuilder *builder, const Symbol *start);

@@ -1,0 +1,174 @@
+#include "report/model/display.h"
+
+#include <string.h>
+#include <utf8proc.h>
+
+#include "engine/base/string_builder.h"
+#include "report/model/ascii.h"
+
+static bool is_printable_ascii(char byte) {
+    return byte >= ' ' && byte <= '~';
+}
+
+/* The length of the first character, or 0 if the bytes there are not UTF-8. */
+static size_t decode(const char *string, int32_t *codepoint) {
+    const utf8proc_ssize_t length = utf8proc_iterate(
+        (const utf8proc_uint8_t *)string, (utf8proc_ssize_t)strnlen(string, 4), codepoint);
+    return length > 0 ? (size_t)length : 0;
+}
+
+static bool could_steer_terminal(int32_t codepoint) {
+    const utf8proc_category_t category = utf8proc_category(codepoint);
+    return category == UTF8PROC_CATEGORY_CC || category == UTF8PROC_CATEGORY_CF ||
+           category == UTF8PROC_CATEGORY_ZL || category == UTF8PROC_CATEGORY_ZP ||
+           category == UTF8PROC_CATEGORY_CN;
+}
+
+static void append_escape(StringBuilder *builder, int32_t codepoint) {
+    if (codepoint == '\t' || codepoint == '\n' || codepoint == '\r') {
+        string_append(builder, codepoint == '\t' ? "\\t" : codepoint == '\n' ? "\\n" : "\\r");
+    } else if (codepoint < 0x80) {
+        string_append_format(builder, "\\x%02X", (unsigned)codepoint);
+    } else {
+        string_append_format(builder, "\\u%04X", (unsigned)codepoint);
+    }
+}
+
+static size_t append_displayable(StringBuilder *builder, const char *string, Spelling spelling) {
+    int32_t codepoint = 0;
+    const size_t length = decode(string, &codepoint);
+    if (length == 0) {
+        string_append_format(builder, "\\x%02X", (unsigned char)*string);
+        return 1;
+    }
+    if (could_steer_terminal(codepoint)) {
+        append_escape(builder, codepoint);
+    } else if (!spelling.ascii || length == 1) {
+        string_append_bytes(builder, string, length);
+    } else if (!append_ascii_twin(builder, codepoint)) {
+        append_escape(builder, codepoint);
+    }
+    return length;
+}
+
+static const char *first_to_respell(const char *string, Spelling spelling) {
+    for (;;) {
+        while (is_printable_ascii(*string)) {
+            string++;
+        }
+        int32_t codepoint = 0;
+        const size_t length = decode(string, &codepoint);
+        if (length == 0 || spelling.ascii || could_steer_terminal(codepoint)) {
+            return string;
+        }
+        string += length;
+    }
+}
+
+const char *displayable(Arena *arena, const char *string, Spelling spelling) {
+    const char *cursor = first_to_respell(string, spelling);
+    if (*cursor == '\0') {
+        return string;
+    }
+    StringBuilder builder = {.arena = arena};
+    string_append_bytes(&builder, string, (size_t)(cursor - string));
+    while (*cursor != '\0') {
+        cursor += append_displayable(&builder, cursor, spelling);
+    }
+    return string_built(&builder);
+}
+
+Text displayable_text(Arena *arena, Text text, Spelling spelling) {
+    Text shown = {NEW_ARRAY(arena, Span, text.count), text.count, 0};
+    for (size_t i = 0; i < text.count; i++) {
+        const Span span = text.items[i];
+        shown.items[i] = span;
+        shown.items[i].string =
+            displayable(arena, span.is_epsilon && spelling.lambda ? "λ" : span.string, spelling);
+    }
+    return shown;
+}
+
+/* A terminal gives a cell to each character that has a width, and adds the others to it. */
+size_t grapheme_length(const char *string, size_t *width) {
+    if (is_printable_ascii(string[0]) && (unsigned char)string[1] < 0x80) {
+        *width = 1;
+        return 1;
+    }
+    int32_t codepoint = 0;
+    size_t length = decode(string, &codepoint);
+    if (length == 0) {
+        *width = *string == '\0' ? 0 : 1;
+        return *width;
+    }
+    *width = (size_t)utf8proc_charwidth(codepoint);
+    for (;;) {
+        const size_t more = decode(string + length, &codepoint);
+        if (more <= 1 || utf8proc_charwidth(codepoint) > 0) {
+            return length;
+        }
+        length += more;
+    }
+}
+
+size_t string_width(const char *string) {
+    size_t total = 0;
+    while (*string != '\0') {
+        size_t width = 0;
+        string += grapheme_length(string, &width);
+        total += width;
+    }
+    return total;
+}
+
+size_t text_width(Text text) {
+    size_t width = 0;
+    for (size_t i = 0; i < text.count; i++) {
+        width += string_width(text.items[i].string);
+    }
+    return width;
+}
+
+/* Steps over the characters that start before column `end`, or with `whole`, that end by it. */
+static const char *skip_columns(const char *string, size_t *column, size_t end, bool whole) {
+    while (*string != '\0') {
+        size_t width = 0;
+        const size_t length = grapheme_length(string, &width);
+        if (whole ? *column + width > end : *column >= end) {
+            break;
+        }
+        string += length;
+        *column += width;
+    }
+    return string;
+}
+
+Text text_columns(Arena *arena, Text text, size_t begin, size_t end) {
+    Text part = {0};
+    size_t column = 0;
+    for (size_t i = 0; i < text.count; i++) {
+        Span span = text.items[i];
+        const char *first = skip_columns(span.string, &column, begin, false);
+        const char *last = skip_columns(first, &column, end, true);
+        if (first < last) {
+            span.string = string_copy_bytes(arena, first, (size_t)(last - first));
+            ARRAY_PUSH(arena, &part, span);
+        }
+        if (*last != '\0') {
+            break;
+        }
+    }
+    return part;
+}
+
+Text text_shortened(Arena *arena, Text text, size_t width, Spelling spelling) {
+    if (text_width(text) <= width) {
+        return text;
+    }
+    if (width == 0) {
+        return (Text){0};
+    }
+    Text shortened = text_columns(arena, text, 0, width - 1);
+    text_add(arena, &shortened, ROLE_FAINT, spelling.ascii ? "~" : "…");
+    return shortened;
+}

@@ -1,0 +1,50 @@
+#include "report/model/document.h"
+
+static void add_block(Document *document, Block block) {
+    ARRAY_PUSH(document->arena, &document->blocks, block);
+}
+
+void add_heading(Document *document, size_t level, Text text) {
+    add_block(document, (Block){.kind = BLOCK_HEADING, .level = level, .text = text});
+}
+
+void add_paragraph(Document *document, Text text) {
+    add_block(document, (Block){.kind = BLOCK_PARAGRAPH, .text = text});
+}
+
+void add_item(Document *document, size_t level, Text text) {
+    add_block(document, (Block){.kind = BLOCK_ITEM, .level = level, .text = text});
+}
+
+void add_lines(Document *document, TextList lines) {
+    add_block(document, (Block){.kind = BLOCK_LINES, .lines = lines});
+}
+
+void add_trees(Document *document, const LabelledTree *trees, size_t count) {
+    Block block = {.kind = BLOCK_TREES};
+    for (size_t i = 0; i < count; i++) {
+        ARRAY_PUSH(document->arena, &block.trees, trees[i]);
+    }
+    add_block(document, block);
+}
+
+void link_last_block(Document *document, Subject link) {
+    ARRAY_LAST(&document->blocks).link = link;
+}
+
+Table *add_table(Document *document, size_t header_columns) {
+    Table *table = NEW(document->arena, Table);
+    *table = (Table){.arena = document->arena, .header_columns = header_columns};
+    add_block(document, (Block){.kind = BLOCK_TABLE, .table = table});
+    return table;
+}
+
+void table_row(Table *table) {
+    ARRAY_PUSH(table->arena, &table->rows, (TableRow){0});
+}
+
+TableCell *table_cell(Table *table, Text text) {
+    TableRow *row = &ARRAY_LAST(&table->rows);
+    ARRAY_PUSH(table->arena, row, (TableCell){.text = text});
+    return &ARRAY_LAST(row);
+}

@@ -1,0 +1,72 @@
+/* The one document model. Commands, handouts and the screen's explanations all build a Document;
+ * src/report/format writes it in each output format. */
+#pragma once
+
+#include "report/model/subject.h"
+#include "report/model/text.h"
+
+typedef struct {
+    Text text;
+    /* ROLE_PLAIN, or what tints the whole cell: ROLE_FROM_FIRST, ROLE_FROM_FOLLOW, ROLE_CONFLICT,
+     * ROLE_GOOD or ROLE_ERROR. */
+    Role tint;
+    bool aligns_right;
+} TableCell;
+
+typedef ARRAY(TableCell) TableRow;
+
+/* The first row is the header. A short row ends in empty cells. */
+typedef struct {
+    Arena *arena;
+    ARRAY(TableRow) rows;
+    /* How many columns at the left name the rows. */
+    size_t header_columns;
+} Table;
+
+typedef struct {
+    Text label;
+    size_t depth; /* 0 for the root */
+} TreeLabel;
+
+/* A tree's nodes in preorder. */
+typedef ARRAY(TreeLabel) LabelledTree;
+
+typedef enum {
+    BLOCK_HEADING,   /* text; level 1 is the title */
+    BLOCK_PARAGRAPH, /* text */
+    BLOCK_ITEM,      /* text; level 0 is the outermost. Neighbouring items form a list */
+    BLOCK_LINES,     /* lines, whose spaces and breaks are kept */
+    BLOCK_TABLE,     /* table */
+    BLOCK_TREES,     /* trees, side by side where there is room */
+} BlockKind;
+
+typedef struct {
+    BlockKind kind;
+    size_t level;
+    Text text;
+    TextList lines;
+    const Table *table;
+    ARRAY(LabelledTree) trees;
+    /* What the screen explains if the reader follows this block. */
+    Subject link;
+} Block;
+
+/* Start one as `Document document = {.arena = arena}`. */
+typedef struct {
+    Arena *arena;
+    ARRAY(Block) blocks;
+} Document;
+
+void add_heading(Document *document, size_t level, Text text);
+void add_paragraph(Document *document, Text text);
+void add_item(Document *document, size_t level, Text text);
+void add_lines(Document *document, TextList lines);
+void add_trees(Document *document, const LabelledTree *trees, size_t count);
+/* Gives the last block a link. */
+void link_last_block(Document *document, Subject link);
+
+/* Adds an empty table, to be filled with table_row and table_cell. */
+Table *add_table(Document *document, size_t header_columns);
+void table_row(Table *table);
+/* Adds a cell to the last row. The result is valid until the next cell is added. */
+TableCell *table_cell(Table *table, Text text);

@@ -14,7 +14,7 @@ option(BUILD_TESTING "Build the tests, which need cmocka and libvterm" ON)
 option(LLSCOPE_STRICT "Treat warnings as errors" OFF)
 option(LLSCOPE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 
-add_compile_definitions(_XOPEN_SOURCE=700)
+add_compile_definitions(_XOPEN_SOURCE=700 LLSCOPE_VERSION="${PROJECT_VERSION}")
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes
                     -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wformat=2 -Wvla -Wundef)
 if(LLSCOPE_STRICT)
@@ -35,11 +35,20 @@ pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)
 pkg_check_modules(NCURSES REQUIRED IMPORTED_TARGET ncursesw)
 pkg_check_modules(TERMKEY REQUIRED IMPORTED_TARGET termkey)
 
+# ncurses asks for an older _XOPEN_SOURCE, which would clash with ours.
+get_target_property(ncurses_options PkgConfig::NCURSES INTERFACE_COMPILE_OPTIONS)
+list(FILTER ncurses_options EXCLUDE REGEX "_XOPEN_SOURCE|NOTFOUND")
+set_target_properties(PkgConfig::NCURSES PROPERTIES INTERFACE_COMPILE_OPTIONS "${ncurses_options}")
+
 # A layer is a folder of src/. It can include only its own headers and those of the layers that
 # it links, because each layer's include path holds nothing but a link to its own folder.
 function(add_layer name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${name}/*.c)
     list(FILTER sources EXCLUDE REGEX "/main\\.c$")
+    if(NOT sources)
+        file(GENERATE OUTPUT empty_${name}.c CONTENT "typedef int Empty;\n")
+        set(sources ${PROJECT_BINARY_DIR}/empty_${name}.c)
+    endif()
     add_library(${name} STATIC ${sources})
     set(include_root ${PROJECT_BINARY_DIR}/layers/${name})
     file(MAKE_DIRECTORY ${include_root})
@@ -50,6 +59,17 @@ endfunction()
 
 add_layer(engine PUBLIC PkgConfig::UTF8PROC PRIVATE PkgConfig::PCRE2 PkgConfig::EXPAT)
 add_layer(report PUBLIC engine PkgConfig::JANSSON)
+add_layer(tui PUBLIC report PRIVATE PkgConfig::NCURSES PkgConfig::TERMKEY)
+add_layer(cli PUBLIC tui)
+
+file(GLOB examples_script CONFIGURE_DEPENDS cmake/examples.cmake)
+include(cmake/examples.cmake OPTIONAL)
+
+file(GLOB main_source CONFIGURE_DEPENDS src/cli/main.c)
+if(main_source)
+    add_executable(llscope ${main_source})
+    target_link_libraries(llscope PRIVATE cli)
+endif()
 
 if(BUILD_TESTING)
     enable_testing()

@@ -1,9 +1,13 @@
 pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
+pkg_check_modules(VTERM REQUIRED IMPORTED_TARGET vterm)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
 add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(test_support PUBLIC report PkgConfig::CMOCKA)
+target_link_libraries(test_support PUBLIC report PkgConfig::CMOCKA PRIVATE PkgConfig::VTERM)
+target_compile_definitions(test_support PUBLIC
+    LLSCOPE_BINARY="${PROJECT_BINARY_DIR}/llscope"
+    LLSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # Each NAME_test.c is a cmocka program, and a CTest test called FOLDER/NAME.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.c)
@@ -12,5 +16,13 @@ foreach(source ${test_sources})
     string(REPLACE "/" "_" target ${name}_test)
     add_executable(${target} ${source})
     target_link_libraries(${target} PRIVATE test_support)
+    if(name MATCHES "^(tui|cli)/")
+        target_link_libraries(${target} PRIVATE ${CMAKE_MATCH_1})
+    endif()
+    # Tests of the inner layers do not run the program, and need not wait for it.
+    if(NOT name MATCHES "^(engine|report|tui)/" AND TARGET llscope)
+        add_dependencies(${target} llscope)
+    endif()
     add_test(NAME ${name} COMMAND ${target})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 300)
 endforeach()

@@ -1,0 +1,28 @@
+/* The LL(1) table. */
+#pragma once
+
+#include <jansson.h>
+
+#include "engine/analyse/table.h"
+#include "report/model/document.h"
+
+typedef struct {
+    /* Rule numbers in the cells, in place of right sides. */
+    bool numbers;
+    /* Mark the empty cells at which error recovery pops the nonterminal. */
+    bool synch;
+} TableStyle;
+
+/* A cell that holds these rules: all of cell_rules, or those entered so far. A conflict starts with
+ * "!", so that it shows without colour. An empty cell has no text. */
+TableCell table_entry(Arena *arena, const Analysis *analysis, Cell cell, ProductionList rules,
+                      TableStyle style);
+
+/* The table, without a heading, and what is needed to read it. */
+void add_parsing_table(Document *document, const Analysis *analysis, TableStyle style);
+
+/* The table is filled rule by rule, in order: says which cells this rule enters, and why. */
+Text filling_text(Arena *arena, const Analysis *analysis, const Production *rule);
+
+/* {"table"}. The caller owns the result. */
+json_t *table_json(const Analysis *analysis);

@@ -1,0 +1,27 @@
+/* Whether two grammars have the same sentences, length by length. The answer is exact for every
+ * length that it covers, whatever the grammars. Terminals are matched by their text. */
+#pragma once
+
+#include "engine/base/budget.h"
+#include "engine/grammar/grammar.h"
+
+typedef enum {
+    COMPARISON_AGREE,     /* on every sentence of at most `length` tokens */
+    COMPARISON_DIFFER,    /* on `sentence`, of `length` tokens, and on no shorter one */
+    COMPARISON_UNDECIDED, /* the work ran out; they agree on sentences shorter than `length` */
+} ComparisonVerdict;
+
+typedef struct {
+    ComparisonVerdict verdict;
+    size_t length;
+    /* Which grammar has the sentence, 0 or 1. Its symbols are that grammar's. */
+    size_t owner;
+    SymbolList sentence;
+    /* When they agree: whether some rule is used only by sentences longer than `length`. */
+    bool has_untried_rules;
+} Comparison;
+
+/* Compares up to `length` tokens. With NONE it chooses the length, and settles for the one that
+ * the budget reaches. */
+Comparison compare_grammars(Arena *arena, const Grammar *first, const Grammar *second,
+                            size_t length, Budget *budget);

@@ -1,0 +1,18 @@
+/* One rewriting step in words. */
+#pragma once
+
+#include "engine/rewrite/rewrite.h"
+#include "report/model/document.h"
+
+/* For a menu or a heading: "Remove the left recursion of E". */
+Text rewrite_title(Arena *arena, RewriteStep step);
+/* As --step takes it: "left-recursion:E". */
+const char *rewrite_argument(Arena *arena, RewriteStep step);
+/* Why a refused step changed nothing. */
+Text rewrite_refusal_text(Arena *arena, RewriteStep step, Refusal refusal);
+/* "Conflicts: 4 → 2", and the same for left recursion if there was any. Not for a refused step. */
+Text rewrite_effect_text(Arena *arena, const Rewrite *rewrite);
+
+/* Without a heading: the pattern with its α and β, the changed rules before and after, and the
+ * effect. For a refused step, the reason. */
+void add_rewrite_preview(Document *document, const Rewrite *rewrite);

@@ -1,0 +1,34 @@
+/* The text to be parsed, split into the grammar's terminals. */
+#pragma once
+
+#include "engine/grammar/grammar.h"
+
+enum { MAX_INPUT_BYTES = 64 * 1024 * 1024, MAX_KEPT_TOKENS = 4000000 };
+
+typedef struct {
+    /* NULL for text that is no token. The parsers report it when they get there. */
+    const Symbol *terminal;
+    SourceRange range;
+} Token;
+
+typedef ARRAY(Token) TokenList;
+
+typedef struct {
+    const Source *source;
+    /* Never empty. If `is_whole`, the last one, and only it, is the end marker. Otherwise these
+     * are the first tokens of a long text, and the table parser scans the rest as it goes. */
+    TokenList tokens;
+    bool is_whole;
+} Input;
+
+/* Keeps up to MAX_KEPT_TOKENS. The source is borrowed, and must be valid UTF-8. */
+const Input *scan_input(Arena *arena, const Grammar *grammar, const Source *source);
+/* Keeps one token, for a table parse that records nothing. */
+const Input *stream_input(Arena *arena, const Grammar *grammar, const Source *source);
+/* Exactly these terminals and the end marker, over the source that sentence_as_input gives. */
+const Input *input_of_sentence(Arena *arena, const Grammar *grammar, SymbolList sentence);
+/* Text that scans back to the sentence. */
+const char *sentence_as_input(Arena *arena, const Grammar *grammar, SymbolList sentence);
+
+/* The text of a token as it was typed. */
+const char *token_lexeme(Arena *arena, const Input *input, Token token);

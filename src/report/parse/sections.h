@@ -1,0 +1,28 @@
+/* Parts of documents about a parse. None adds a heading of its own. What would be too long to
+ * read is abridged, and says so. */
+#pragma once
+
+#include "engine/parse/derivation.h"
+#include "engine/parse/sentences.h"
+#include "report/model/document.h"
+#include "report/parse/step.h"
+
+/* A row for each step. */
+void add_trace(Document *document, const Trace *trace, StackSide side);
+/* The verdict, its counts and what explains it. */
+void add_outcome(Document *document, const Trace *trace);
+/* An item for each error, with its line and column. */
+void add_parse_errors(Document *document, const Trace *trace);
+/* The trace must be Earley's. */
+void add_chart(Document *document, const Trace *trace);
+
+/* The tree of the trace's last step, which must have been recorded. */
+ParseTree final_tree(Arena *arena, const Trace *trace);
+void add_parse_tree(Document *document, ParseTree tree, const Input *input);
+void add_derivation(Document *document, ParseTree tree, DerivationOrder order);
+void add_reductions(Document *document, ParseTree tree);
+/* Two different trees of one sentence, their leftmost derivations and where they part. The input
+ * may be NULL. */
+void add_two_trees(Document *document, const ParseTree trees[2], const Input *input);
+
+void add_sentences(Document *document, SentenceList list, const Budget *budget);

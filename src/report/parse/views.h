@@ -1,0 +1,23 @@
+/* Trees, derivations and the chart, a piece at a time. `most` is as in step.h. */
+#pragma once
+
+#include "engine/parse/derivation.h"
+#include "engine/parse/earley.h"
+#include "report/model/document.h"
+
+/* Leaves show lexemes, unless `input` is NULL. To draw a trace's tree growing, lay out the tree
+ * of fullest_step once, and draw it with the step's `node` as `done`. */
+LabelledTree label_tree(Arena *arena, ParseTree tree, const Input *input);
+
+/* The form, with the nonterminal that is rewritten next marked as current. */
+Text form_text(Arena *arena, const Derivation *derivation, size_t form, size_t most);
+/* A form of a rightmost derivation, with the handle marked as current: the right side of the
+ * form's rule, which a bottom-up parser reduces next. */
+Text handle_text(Arena *arena, const Derivation *derivation, size_t form, size_t most);
+/* Where two different trees of one sentence part, as a sentence. */
+Text parting_text(Arena *arena, const ParseTree trees[2]);
+
+/* "E → E • + T" */
+Text chart_item_text(Arena *arena, ChartItem item, size_t most);
+/* How the item came to be: "predict", "scan id", "complete T". */
+Text chart_origin_text(Arena *arena, ChartItem item);

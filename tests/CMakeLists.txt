@@ -2,9 +2,10 @@ pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
 pkg_check_modules(VTERM REQUIRED IMPORTED_TARGET vterm)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
+list(FILTER support_sources EXCLUDE REGEX "_test\\.c$")
 add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(test_support PUBLIC report PkgConfig::CMOCKA PRIVATE PkgConfig::VTERM)
+target_link_libraries(test_support PUBLIC report PkgConfig::CMOCKA PRIVATE PkgConfig::VTERM util)
 target_compile_definitions(test_support PUBLIC
     LLSCOPE_BINARY="${PROJECT_BINARY_DIR}/llscope"
     LLSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -20,7 +21,7 @@ foreach(source ${test_sources})
         target_link_libraries(${target} PRIVATE ${CMAKE_MATCH_1})
     endif()
     # Tests of the inner layers do not run the program, and need not wait for it.
-    if(NOT name MATCHES "^(engine|report|tui)/" AND TARGET llscope)
+    if(NOT name MATCHES "^(engine|report|support|tui)/" AND TARGET llscope)
         add_dependencies(${target} llscope)
     endif()
     add_test(NAME ${name} COMMAND ${target})

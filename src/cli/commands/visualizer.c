@@ -1,0 +1,6 @@
+#include "cli/load.h"
+#include "report/model/say.h"
+
+Status run_visualizer(const Invocation *invocation) {
+    return fail(invocation, plain_text(invocation->arena, "this command is not written yet"));
+}

@@ -1,0 +1,79 @@
+#include "cli/load.h"
+
+#include "engine/base/string_builder.h"
+#include "report/examples/examples.h"
+#include "report/grammar/diagnostics.h"
+#include "report/model/say.h"
+
+static const char *name_of_path(const char *path) {
+    return string_equals(path, "-") ? "<stdin>" : path;
+}
+
+const char *grammar_name(const Invocation *invocation, size_t index) {
+    return name_of_path(invocation->grammars.items[index].name);
+}
+
+ReadOptions read_options(const Invocation *invocation) {
+    return (ReadOptions){.encoding = option_value(invocation, OPTION_ENCODING),
+                         .start = option_value(invocation, OPTION_START),
+                         .epsilon = option_value(invocation, OPTION_EPSILON),
+                         .notation = option_value(invocation, OPTION_NOTATION)};
+}
+
+static const Reading *read_argument(Arena *arena, GrammarArgument argument, ReadOptions options) {
+    if (!argument.is_example) {
+        return read_grammar_file(arena, argument.name, options);
+    }
+    options.encoding = NULL; /* it is meant for the input */
+    return read_grammar(arena, bytes_of(example_text(find_example(argument.name))), options);
+}
+
+const Reading *load_reading(Arena *arena, const Invocation *invocation, size_t index) {
+    const Reading *reading =
+        read_argument(arena, invocation->grammars.items[index], read_options(invocation));
+    if (reading->grammar == NULL || !has_option(invocation, OPTION_QUIET)) {
+        print_messages(invocation, diagnostic_lines(arena, grammar_name(invocation, index),
+                                                    reading->source, reading->diagnostics));
+    }
+    return reading;
+}
+
+const Grammar *load_grammar(const Invocation *invocation, size_t index) {
+    return load_reading(invocation->arena, invocation, index)->grammar;
+}
+
+bool has_input(const Invocation *invocation) {
+    return invocation->input != NULL || has_option(invocation, OPTION_INPUT_FILE);
+}
+
+const char *input_name(const Invocation *invocation) {
+    const char *path = option_value(invocation, OPTION_INPUT_FILE);
+    return path == NULL ? "<input>" : name_of_path(path);
+}
+
+static void print_about_input(const Invocation *invocation, const Source *source,
+                              Diagnostic diagnostic) {
+    print_messages(invocation, diagnostic_lines(invocation->arena, input_name(invocation), source,
+                                                (DiagnosticList){&diagnostic, 1, 0}));
+}
+
+static const Source *decode_input(const Invocation *invocation, Bytes bytes, const char *encoding) {
+    const Decoded decoded = decode(invocation->arena, bytes, encoding);
+    if (decoded.diagnostic != NULL) {
+        print_about_input(invocation, decoded.source, *decoded.diagnostic);
+    }
+    return decoded.failed ? NULL : decoded.source;
+}
+
+const Source *load_input(const Invocation *invocation) {
+    const char *path = option_value(invocation, OPTION_INPUT_FILE);
+    if (path == NULL) {
+        return decode_input(invocation, bytes_of(invocation->input), NULL);
+    }
+    const FileContents file = read_file(invocation->arena, path, MAX_INPUT_MEBIBYTES);
+    if (file.failure != NULL) {
+        print_about_input(invocation, NULL, *file.failure);
+        return NULL;
+    }
+    return decode_input(invocation, file.bytes, option_value(invocation, OPTION_ENCODING));
+}

@@ -1,0 +1,24 @@
+/* Reading what the command line names. Everything read stays in the arena that is passed. */
+#pragma once
+
+#include "cli/command.h"
+#include "engine/read/read.h"
+
+/* What messages call the grammar: its path, "<stdin>" or the example's name. */
+const char *grammar_name(const Invocation *invocation, size_t index);
+/* From --start, --encoding, --epsilon and --notation. */
+ReadOptions read_options(const Invocation *invocation);
+
+/* Reads one of the invocation's grammars and prints its diagnostics on standard error. Never
+ * NULL; if the reading has no grammar, the reason has been printed. */
+const Reading *load_reading(Arena *arena, const Invocation *invocation, size_t index);
+/* The same into the invocation's arena, for a command that needs only the grammar. After NULL it
+ * should return STATUS_FAILED. */
+const Grammar *load_grammar(const Invocation *invocation, size_t index);
+
+bool has_input(const Invocation *invocation);
+/* What messages call the input: its path, "<stdin>" or "<input>". */
+const char *input_name(const Invocation *invocation);
+/* INPUT or the file of --input-file, decoded; one of them must have been given. After NULL the
+ * reason has been printed. */
+const Source *load_input(const Invocation *invocation);

@@ -1,0 +1,55 @@
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "cli/arguments.h"
+#include "cli/help.h"
+#include "cli/output.h"
+#include "report/model/say.h"
+
+/* The screen restores the terminal through atexit. */
+_Noreturn void out_of_memory(void) {
+    (void)fputs(_("llscope: error: out of memory\n"), stderr);
+    exit(STATUS_FAILED);
+}
+
+/* Puts jansson under the same policy as every other allocation. */
+static void *allocate_for_json(size_t size) {
+    void *memory = malloc(size);
+    if (memory == NULL) {
+        out_of_memory();
+    }
+    return memory;
+}
+
+static Status run(const Invocation *invocation, const Command *command) {
+    if (has_option(invocation, OPTION_HELP)) {
+        print_help(invocation, command);
+        return STATUS_OK;
+    }
+    if (has_option(invocation, OPTION_VERSION)) {
+        Text version = plain_text(invocation->arena, "llscope " LLSCOPE_VERSION);
+        print_lines(invocation, (TextList){&version, 1, 0});
+        return STATUS_OK;
+    }
+    if (invocation->format == FORMAT_JSON) {
+        choose_language("en");
+    }
+    const Status status = command->run(invocation);
+    finish_output(invocation);
+    return status;
+}
+
+int main(int count, char **words) {
+    /* A closed pipe and a file size limit then show as failed writes. */
+    (void)signal(SIGPIPE, SIG_IGN);
+    (void)signal(SIGXFSZ, SIG_IGN);
+    json_set_alloc_funcs(allocate_for_json, free);
+
+    Arena *arena = arena_create();
+    Invocation invocation = {.arena = arena, .output = create_output(arena)};
+    const Command *command = read_arguments(&invocation, count, words);
+    const Status status = command == NULL ? STATUS_FAILED : run(&invocation, command);
+    arena_destroy(arena);
+    return (int)status;
+}

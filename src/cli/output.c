@@ -1,0 +1,165 @@
+#include "cli/output.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "engine/base/string_builder.h"
+#include "report/format/file.h"
+#include "report/format/json.h"
+#include "report/model/say.h"
+
+enum { USUAL_WIDTH = 80 };
+
+struct Output {
+    StringBuilder file; /* what -o will hold */
+    bool has_result;
+};
+
+Output *create_output(Arena *arena) {
+    Output *output = NEW(arena, Output);
+    output->file.arena = arena;
+    return output;
+}
+
+static const char *variable(const char *name) {
+    const char *value = getenv(name);
+    return value == NULL ? "" : value;
+}
+
+/* NULL for standard output. */
+static const char *output_path(const Invocation *invocation) {
+    return option_is(invocation, OPTION_OUTPUT, "-") ? NULL
+                                                     : option_value(invocation, OPTION_OUTPUT);
+}
+
+static bool result_reaches_terminal(const Invocation *invocation) {
+    return output_path(invocation) == NULL && isatty(STDOUT_FILENO);
+}
+
+Spelling chosen_spelling(const Invocation *invocation) {
+    return (Spelling){.ascii = has_option(invocation, OPTION_ASCII) || !locale_is_utf8(),
+                      .lambda = option_is(invocation, OPTION_EMPTY, "lambda")};
+}
+
+static bool wants_colour(const Invocation *invocation, bool is_terminal) {
+    if (option_is(invocation, OPTION_COLOR, "always")) {
+        return true;
+    }
+    return is_terminal && !option_is(invocation, OPTION_COLOR, "never") &&
+           *variable("NO_COLOR") == '\0' && !string_equals(variable("TERM"), "dumb");
+}
+
+static size_t wanted_width(bool is_terminal) {
+    const size_t columns = strtoul(variable("COLUMNS"), NULL, 10);
+    struct winsize size = {0};
+    if (columns > 0 || !is_terminal) {
+        return columns;
+    }
+    const bool is_known = ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0;
+    return is_known ? size.ws_col : USUAL_WIDTH;
+}
+
+/* Only a terminal is held to the locale: in a pipe or a file, ASCII would change users' names. */
+static Appearance appearance_for(const Invocation *invocation, bool is_terminal) {
+    Spelling spelling = chosen_spelling(invocation);
+    spelling.ascii = is_terminal ? spelling.ascii : has_option(invocation, OPTION_ASCII);
+    return (Appearance){spelling, wanted_width(is_terminal), wants_colour(invocation, is_terminal)};
+}
+
+/* A reader that has gone, as head does, needs no telling. */
+static void stop_if_unwritten(const Invocation *invocation, const char *path, int error) {
+    Arena *arena = invocation->arena;
+    if (error == 0) {
+        return;
+    }
+    if (path != NULL) {
+        fail(invocation, SAY(arena, _("cannot write {0}: {1}"), text_of(arena, ROLE_CODE, path),
+                             strerror(error)));
+    } else if (error != EPIPE) {
+        fail(invocation, SAY(arena, _("cannot write the output: {0}"), strerror(error)));
+    }
+    exit(STATUS_FAILED);
+}
+
+static void print_string(const Invocation *invocation, const char *string) {
+    stop_if_unwritten(invocation, NULL, write_all(STDOUT_FILENO, string, strlen(string)));
+}
+
+static void put_result(const Invocation *invocation, const char *string) {
+    invocation->output->has_result = true;
+    if (output_path(invocation) == NULL) {
+        print_string(invocation, string);
+    } else {
+        string_append(&invocation->output->file, string);
+    }
+}
+
+void finish_output(const Invocation *invocation) {
+    const char *path = output_path(invocation);
+    const StringBuilder *file = &invocation->output->file;
+    if (path != NULL && invocation->output->has_result) {
+        stop_if_unwritten(invocation, path,
+                          write_file(path, string_built(file), file->length, REPLACE_EXISTING));
+    }
+}
+
+void emit_document(const Invocation *invocation, const Document *document) {
+    if (!format_holds(invocation->format, document)) {
+        exit(fail(invocation,
+                  plain_text(invocation->arena,
+                             invocation->format == FORMAT_DOT
+                                 ? _("DOT holds only trees, and this result has none")
+                                 : _("CSV holds only tables, and this result has none"))));
+    }
+    Arena *scratch = arena_create();
+    const Appearance appearance = appearance_for(invocation, result_reaches_terminal(invocation));
+    put_result(invocation, format_document(scratch, invocation->format, document, appearance));
+    arena_destroy(scratch);
+}
+
+void emit_json(const Invocation *invocation, json_t *json) {
+    Arena *scratch = arena_create();
+    const Appearance appearance = appearance_for(invocation, result_reaches_terminal(invocation));
+    put_result(invocation, json_line(scratch, json, appearance.spelling.ascii));
+    json_decref(json);
+    arena_destroy(scratch);
+}
+
+static const char *displayable_lines(Arena *arena, const char *string, Spelling spelling) {
+    StringBuilder shown = {.arena = arena};
+    while (*string != '\0') {
+        const size_t length = strcspn(string, "\n");
+        const size_t breaks = strspn(string + length, "\n");
+        string_append(&shown,
+                      displayable(arena, string_copy_bytes(arena, string, length), spelling));
+        string_append_repeated(&shown, "\n", breaks);
+        string += length + breaks;
+    }
+    return string_built(&shown);
+}
+
+void emit_string(const Invocation *invocation, const char *string) {
+    put_result(invocation,
+               result_reaches_terminal(invocation)
+                   ? displayable_lines(invocation->arena, string, chosen_spelling(invocation))
+                   : string);
+}
+
+static const char *lines_for(const Invocation *invocation, int descriptor, TextList lines) {
+    Document document = {.arena = invocation->arena};
+    add_lines(&document, lines);
+    return format_document(invocation->arena, FORMAT_TEXT, &document,
+                           appearance_for(invocation, isatty(descriptor)));
+}
+
+void print_lines(const Invocation *invocation, TextList lines) {
+    print_string(invocation, lines_for(invocation, STDOUT_FILENO, lines));
+}
+
+void print_messages(const Invocation *invocation, TextList lines) {
+    const char *string = lines_for(invocation, STDERR_FILENO, lines);
+    (void)write_all(STDERR_FILENO, string, strlen(string)); /* there is nowhere else to complain */
+}

@@ -1,0 +1,212 @@
+#include "cli/usage.h"
+
+#include <string.h>
+
+#include "engine/base/string_builder.h"
+#include "report/examples/examples.h"
+#include "report/model/say.h"
+
+/* Every number of this many digits fits a size_t, with room to multiply it. */
+enum { MOST_DIGITS = sizeof(size_t) < 8 ? 8 : 15 };
+
+static Text code(const Invocation *invocation, const char *string) {
+    return text_of(invocation->arena, ROLE_CODE, string);
+}
+
+static const char *long_form(Arena *arena, OptionId id) {
+    return string_format(arena, "--%s", OPTIONS[id].name);
+}
+
+static Text option_text(const Invocation *invocation, OptionId id) {
+    return code(invocation, long_form(invocation->arena, id));
+}
+
+static Text title_text(const Invocation *invocation, const Command *command) {
+    return code(invocation, command_title(invocation->arena, command));
+}
+
+static bool refuse(const Invocation *invocation, const Command *command, Text message) {
+    Arena *arena = invocation->arena;
+    fail(invocation, message);
+    const char *help = string_format(arena, "%s --help", command_title(arena, command));
+    Text hint = SAY(arena, _("Try {0}."), code(invocation, help));
+    print_messages(invocation, (TextList){&hint, 1, 0});
+    return false;
+}
+
+static void refuse_unknown_option(const Invocation *invocation, const Command *command,
+                                  const char *word) {
+    Arena *arena = invocation->arena;
+    StringList known = {0};
+    for (OptionId id = 0; id < OPTION_TOTAL; id++) {
+        if (option_set_has(command_options(command), id)) {
+            ARRAY_PUSH(arena, &known, long_form(arena, id));
+        }
+    }
+    const char *name = string_copy_bytes(arena, word, strcspn(word, "="));
+    fail_on_unknown(invocation, SAY(arena, _("there is no option {0}"), code(invocation, name)),
+                    name, known);
+}
+
+void refuse_option(const Invocation *invocation, const Command *command, const char *word,
+                   OptionId id) {
+    Arena *arena = invocation->arena;
+    if (id == OPTION_TOTAL && word[1] != '-' && command->input != INPUT_NONE) {
+        refuse(invocation, command,
+               SAY(arena, _("{0} is not an option; if it is the input, put -- before it"),
+                   code(invocation, word)));
+    } else if (id == OPTION_TOTAL) {
+        refuse_unknown_option(invocation, command, word);
+    } else if (OPTIONS[id].kind == VALUE_NONE) {
+        refuse(invocation, command,
+               SAY(arena, _("{0} takes no value"), option_text(invocation, id)));
+    } else {
+        refuse(invocation, command,
+               SAY(arena, _("{0} needs a value: {1}"), option_text(invocation, id),
+                   _(OPTIONS[id].value)));
+    }
+}
+
+static bool refuse_misplaced(const Invocation *invocation, const Command *command, OptionId id) {
+    Arena *arena = invocation->arena;
+    TextList takers = {0};
+    for (size_t i = 0; i < COMMAND_COUNT; i++) {
+        if (option_set_has(command_options(&COMMANDS[i]), id)) {
+            ARRAY_PUSH(arena, &takers, title_text(invocation, &COMMANDS[i]));
+        }
+    }
+    return refuse(invocation, command,
+                  SAY(arena, _("{0} does not apply to {1}; it belongs to {2}"),
+                      option_text(invocation, id), title_text(invocation, command),
+                      say_all_of(arena, takers)));
+}
+
+static bool check_choice(const Invocation *invocation, OptionId id, const char *value) {
+    const StringList choices = option_choices(invocation->arena, id);
+    for (size_t i = 0; i < choices.count; i++) {
+        if (string_equals(choices.items[i], value)) {
+            return true;
+        }
+    }
+    fail_on_unknown(invocation,
+                    SAY(invocation->arena, _("{0} cannot be “{1}”"), option_text(invocation, id),
+                        code(invocation, value)),
+                    value, choices);
+    return false;
+}
+
+static bool check_number(const Invocation *invocation, OptionId id, const char *value) {
+    const size_t digits = strspn(value, "0123456789");
+    if (digits > 0 && digits <= MOST_DIGITS && value[digits] == '\0') {
+        return true;
+    }
+    fail(invocation,
+         SAY(invocation->arena, _("{0} needs a whole number of at most {1} digits, not “{2}”"),
+             option_text(invocation, id), (size_t)MOST_DIGITS, code(invocation, value)));
+    return false;
+}
+
+static bool check_option(const Invocation *invocation, const Command *command, OptionId id) {
+    const StringList values = invocation->values[id];
+    if (values.count > 0 && !option_set_has(command_options(command), id)) {
+        return refuse_misplaced(invocation, command, id);
+    }
+    if (values.count == 0 && option_set_has(command->required, id)) {
+        return refuse(invocation, command,
+                      SAY(invocation->arena, _("{0} needs {1} {2}"),
+                          title_text(invocation, command), option_text(invocation, id),
+                          _(OPTIONS[id].value)));
+    }
+    for (size_t i = 0; i < values.count; i++) {
+        if ((OPTIONS[id].kind == VALUE_CHOICE && !check_choice(invocation, id, values.items[i])) ||
+            (OPTIONS[id].kind == VALUE_NUMBER && !check_number(invocation, id, values.items[i]))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool check_format(const Invocation *invocation, const Command *command) {
+    if (command_writes(command, invocation->format)) {
+        return true;
+    }
+    const char *name = format_name(invocation->format);
+    fail_on_unknown(invocation,
+                    SAY(invocation->arena, _("{0} cannot be written as {1}"),
+                        title_text(invocation, command), code(invocation, name)),
+                    "", command_formats(invocation->arena, command));
+    return false;
+}
+
+static bool check_examples(const Invocation *invocation) {
+    Arena *arena = invocation->arena;
+    StringList known = {0};
+    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
+        ARRAY_PUSH(arena, &known, EXAMPLES[i].name);
+    }
+    const StringList names = invocation->values[OPTION_EXAMPLE];
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.items[i];
+        if (find_example(name) == NULL) {
+            fail_on_unknown(invocation,
+                            SAY(arena, _("there is no example “{0}”"), code(invocation, name)),
+                            name, known);
+            return false;
+        }
+    }
+    return true;
+}
+
+static size_t standard_input_uses(const Invocation *invocation) {
+    size_t uses = option_is(invocation, OPTION_INPUT_FILE, "-") ? 1 : 0;
+    for (size_t i = 0; i < invocation->grammars.count; i++) {
+        uses += string_equals(invocation->grammars.items[i].name, "-") ? 1 : 0;
+    }
+    return uses;
+}
+
+/* An untranslated pattern, or NULL. In it {0} is the command and {1} a word too many. */
+static const char *fault_in_arguments(const Invocation *invocation, const Command *command) {
+    const size_t grammars = invocation->grammars.count;
+    const bool has_file = has_option(invocation, OPTION_INPUT_FILE);
+    if (grammars < command->fewest_grammars) {
+        return command->fewest_grammars == 1
+                   ? N_("{0} needs a grammar: a file, - for standard input, or --example NAME")
+                   : N_("{0} needs two grammars");
+    }
+    if (grammars > command->most_grammars) {
+        return command->input == INPUT_NONE
+                   ? N_("“{1}” is one argument too many for {0}")
+                   : N_("“{1}” is one argument too many for {0}; put the whole input in quotes");
+    }
+    if (invocation->input == NULL && !has_file && command->input == INPUT_REQUIRED) {
+        return N_("{0} needs an input, in quotes or through --input-file FILE");
+    }
+    if (invocation->input != NULL && has_file) {
+        return N_("give the input in quotes or through --input-file, not both");
+    }
+    return standard_input_uses(invocation) > 1 ? N_("standard input can be read only once") : NULL;
+}
+
+static bool check_arguments(const Invocation *invocation, const Command *command) {
+    const char *fault = fault_in_arguments(invocation, command);
+    if (fault == NULL) {
+        return true;
+    }
+    const char *surplus = invocation->grammars.count > command->most_grammars
+                              ? invocation->grammars.items[command->most_grammars].name
+                              : "";
+    return refuse(invocation, command,
+                  SAY(invocation->arena, _(fault), title_text(invocation, command),
+                      code(invocation, surplus)));
+}
+
+bool check_usage(const Invocation *invocation, const Command *command) {
+    for (OptionId id = 0; id < OPTION_TOTAL; id++) {
+        if (!check_option(invocation, command, id)) {
+            return false;
+        }
+    }
+    return check_format(invocation, command) && check_examples(invocation) &&
+           check_arguments(invocation, command);
+}

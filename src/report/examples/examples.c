@@ -1,0 +1,109 @@
+#include "report/examples/examples.h"
+
+#include "engine/base/string_builder.h"
+#include "report/examples/texts.h"
+#include "report/model/say.h"
+
+static const char JSON_INPUT[] = "{\"name\": \"llscope\", \"k\": [1, 2.5], \"ll\": true}";
+
+static const char PL0_INPUT[] = "const last = 5;\n"
+                                "var n, sum;\n"
+                                "procedure add;\n"
+                                "  sum := sum + n * n;\n"
+                                "begin\n"
+                                "  n := 1; sum := 0;\n"
+                                "  while n <= last do\n"
+                                "    begin call add; n := n + 1 end;\n"
+                                "  ! sum\n"
+                                "end.\n";
+
+/* A classic of Portuguese courses, and the same grammar with English names. */
+// clang-format off
+#define TWINS(name, lesson, portuguese_input, english_input)                                       \
+    {name "-en", lesson, english_input, "en"}, {name, lesson, portuguese_input, "pt"}
+// clang-format on
+
+const Example EXAMPLES[] = {
+    {"expression", N_("The classic LL(1) grammar of + and *"), "id + id * id", NULL},
+    {"simple", N_("The first token alone picks each rule"), "a b c a c b", NULL},
+    {"parentheses", N_("An ε-rule, chosen by what follows"), "( ( ) ) ( )", NULL},
+    {"counted", N_("The stack counts: as many 1s as 0s"), "0 0 1 1", NULL},
+    TWINS("statement-list", N_("A list with separators, left-factored"), "s ; s", "s ; s"),
+    TWINS("expression-goal", N_("Four operators; names and numbers as tokens"), "x - 2 * y",
+          "x - 2 * y"),
+    TWINS("expression-operators", N_("Operators as nonterminals of their own"), "3 + 4 * 5",
+          "3 + 4 * 5"),
+    {"expression-corners", N_("Every rule starts with a terminal, or is ε"), "id + id * id", NULL},
+    {"backtracking", N_("A wrong guess, undone by backtracking"), "c a d", NULL},
+    {"prefix", N_("Two rules begin alike: factor them"), "a a b b", NULL},
+    {"two-token-lookahead", N_("One token cannot decide, but two can"), "int + int", NULL},
+    TWINS("expression-right-recursive", N_("Common prefixes at two levels"), "x - 2 * y",
+          "x - 2 * y"),
+    TWINS("sheep", N_("The smallest left recursion"), "béé béé béé", "baa baa baa"),
+    TWINS("expression-left-recursive", N_("Left recursion, and how to remove it"), "3 - 4 * 5",
+          "3 - 4 * 5"),
+    TWINS("dangling-else", N_("Which if owns the else?"), "if (0) if (1) outra else outra",
+          "if (0) if (1) other else other"),
+    {"expression-ambiguous", N_("One sentence with two trees"), "x - 2 * y", NULL},
+    {"precedence", N_("From %left lines to levels of precedence"), "a - b * c", NULL},
+    {"palindromes", N_("Unambiguous, yet no lookahead is enough"), "1 1 0 1 1", NULL},
+    {"json", N_("A real format, with token patterns"), JSON_INPUT, NULL},
+    {"pl0", N_("Wirth's PL/0: a whole small language"), PL0_INPUT, NULL},
+};
+
+const size_t EXAMPLE_COUNT = COUNT_OF(EXAMPLES);
+
+const Example *find_example(const char *name) {
+    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
+        if (string_equals(EXAMPLES[i].name, name)) {
+            return &EXAMPLES[i];
+        }
+    }
+    return NULL;
+}
+
+const char *example_text(const Example *example) {
+    const ExampleText *file = EXAMPLE_TEXTS;
+    while (file->name != NULL && !string_equals(file->name, example->name)) {
+        file++;
+    }
+    return file->text;
+}
+
+bool example_suits_reader(const Example *example) {
+    return example->language == NULL || string_equals(example->language, current_language());
+}
+
+static Text lesson_text(Arena *arena, const Example *example) {
+    if (example_suits_reader(example)) {
+        return plain_text(arena, _(example->lesson));
+    }
+    const char *pattern =
+        string_equals(example->language, "pt") ? _("{0} (in Portuguese)") : _("{0} (in English)");
+    return SAY(arena, pattern, _(example->lesson));
+}
+
+void add_examples(Document *document) {
+    Arena *arena = document->arena;
+    Table *table = add_table(document, 1);
+    table_row(table);
+    table_cell(table, plain_text(arena, _("Example")));
+    table_cell(table, plain_text(arena, _("What it shows")));
+    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
+        table_row(table);
+        table_cell(table, text_of(arena, ROLE_CODE, EXAMPLES[i].name));
+        table_cell(table, lesson_text(arena, &EXAMPLES[i]));
+    }
+}
+
+json_t *examples_json(void) {
+    json_t *examples = json_array();
+    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
+        const Example *example = &EXAMPLES[i];
+        json_array_append_new(examples,
+                              json_pack("{ss ss ss? ss ss}", "name", example->name, "lesson",
+                                        example->lesson, "language", example->language, "input",
+                                        example->input, "text", example_text(example)));
+    }
+    return json_pack("{so}", "examples", examples);
+}

@@ -1,0 +1,26 @@
+/* Fitting a table's columns to a page, for the formats whose pages have a width. */
+#pragma once
+
+#include "report/model/display.h"
+#include "report/model/document.h"
+
+enum { COLUMN_GAP = 2 };
+
+typedef struct {
+    size_t width;   /* in characters */
+    bool is_shrunk; /* some of its cells are wider, and should wrap */
+} Column;
+
+typedef struct {
+    ARRAY(Column) columns;
+    /* A table that cannot be made to fit continues in further bands. Each lists the indexes of its
+     * columns, starting with those that name the rows. */
+    ARRAY(IndexList) bands;
+} ColumnPlan;
+
+/* With a width of NONE nothing shrinks, but an enormous cell does not widen its column. */
+ColumnPlan plan_columns(Arena *arena, const Table *table, size_t width, Spelling spelling);
+
+size_t column_count(const Table *table);
+/* An empty cell past the end of a short row. */
+TableCell cell_at(const Table *table, size_t row, size_t column);

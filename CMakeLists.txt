@@ -62,6 +62,7 @@ add_layer(report PUBLIC engine PkgConfig::JANSSON)
 add_layer(tui PUBLIC report PRIVATE PkgConfig::NCURSES PkgConfig::TERMKEY)
 add_layer(cli PUBLIC tui)
 
+include(cmake/translations.cmake)
 file(GLOB examples_script CONFIGURE_DEPENDS cmake/examples.cmake)
 include(cmake/examples.cmake OPTIONAL)
 
@@ -69,6 +70,7 @@ file(GLOB main_source CONFIGURE_DEPENDS src/cli/main.c)
 if(main_source)
     add_executable(llscope ${main_source})
     target_link_libraries(llscope PRIVATE cli)
+    add_dependencies(llscope translations)
 endif()
 
 if(BUILD_TESTING)

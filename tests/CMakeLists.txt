@@ -27,3 +27,9 @@ foreach(source ${test_sources})
     add_test(NAME ${name} COMMAND ${target})
     set_tests_properties(${name} PROPERTIES TIMEOUT 300)
 endforeach()
+
+foreach(catalogue ${catalogues})
+    get_filename_component(language ${catalogue} NAME_WE)
+    add_test(NAME translations/${language}
+             COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/translations/check ${catalogue})
+endforeach()

@@ -10,6 +10,8 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
+include(GNUInstallDirs)
+
 option(BUILD_TESTING "Build the tests, which need cmocka and libvterm" ON)
 option(LLSCOPE_STRICT "Treat warnings as errors" OFF)
 option(LLSCOPE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)

@@ -1,0 +1,92 @@
+/* Writing lines of a program, and what differs between the languages that it can be in. */
+#pragma once
+
+#include "engine/base/string_builder.h"
+#include "report/generate/generate.h"
+#include "report/generate/names.h"
+#include "report/model/say.h"
+
+enum {
+    CODE_WIDTH = 80,
+    INDENT_WIDTH = 4,
+    /* Of the generated parser's tree. It leaves room to spare on a stack of 1 MiB in C. */
+    MAX_GENERATED_DEPTH = 10000,
+    /* Deeper nodes are printed with their depth, or the output would grow as its square. */
+    MAX_GENERATED_INDENT = 40,
+};
+
+typedef struct Dialect Dialect;
+
+typedef struct {
+    Arena *arena;
+    const Analysis *analysis;
+    const Dialect *dialect;
+    Spelling spelling;
+    Budget *budget;
+    Names names;
+    const Text *tokens; /* by terminal: how the code refers to it */
+    GeneratedParser *parser;
+    size_t indent; /* in levels */
+} Code;
+
+/* How items are joined, on one line or, if they do not fit, on several. */
+typedef struct {
+    const char *opening;
+    const char *separator;
+    const char *closing;
+    const char *long_opening;
+    const char *line_end;
+    const char *line_start;
+    const char *long_closing;
+} ListStyle;
+
+/* The strings are patterns for SAY, and write nothing if they are empty. */
+struct Dialect {
+    const char *comment;
+    /* For a character that cannot stand in a string literal as it is. */
+    void (*append_escape)(StringBuilder *literal, const char *bytes, size_t length,
+                          int32_t codepoint);
+    const char *(*token)(const Code *code, const Symbol *terminal);
+    /* All that stands above the nonterminals' functions, and all that stands below them. */
+    void (*write_opening)(Code *code);
+    void (*write_main)(Code *code);
+
+    size_t lines_between_functions;
+    const char *function_head; /* the function */
+    const char *new_node;      /* the label */
+    const char *choice;
+    size_t case_indent;
+    ListStyle labels;
+    const char *call;    /* the function */
+    const char *consume; /* the token */
+    const char *leaf;    /* the label */
+    const char *case_end;
+    const char *otherwise;
+    const char *error; /* what was expected */
+    const char *block_end;
+};
+
+extern const Dialect C_DIALECT;
+extern const Dialect PYTHON_DIALECT;
+
+/* The index that the next line will have. */
+size_t next_line(const Code *code);
+/* These write at the current indentation, and do nothing once the budget has run out. */
+void write_line(Code *code, Text text);
+void write_blank_lines(Code *code, size_t count);
+/* Each line of a string, or of a pattern, in turn. */
+void write_code(Code *code, const char *lines);
+void write_pattern(Code *code, const char *pattern, const Text *arguments, size_t count);
+void write_list(Code *code, TextList items, const ListStyle *style);
+/* Wrapped. Anything may be in the text. */
+void write_comment(Code *code, Text text);
+/* A comment at the end of the last line, or below it if there is no room. */
+void annotate_line(Code *code, Text text);
+
+#define WRITE(code, pattern, ...)                                                                  \
+    write_pattern(code, pattern, (const Text[]){AS_TEXTS((code)->arena, __VA_ARGS__)},             \
+                  SEVENTH(__VA_ARGS__, 6, 5, 4, 3, 2, 1, ))
+
+/* In double quotes, with whatever escapes it needs. */
+const char *string_literal(const Code *code, const char *string);
+Text function_text(const Code *code, const Symbol *nonterminal);

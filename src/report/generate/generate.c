@@ -1,0 +1,234 @@
+/* A function for each nonterminal: the part of a parser that is the same in every language. */
+#include "report/generate/generate.h"
+
+#include "engine/analyse/sets.h"
+#include "engine/parse/choice.h"
+#include "report/generate/wording.h"
+
+static const Dialect *const DIALECTS[] = {
+    [TARGET_C] = &C_DIALECT, [TARGET_PYTHON] = &PYTHON_DIALECT};
+
+static const Symbol *first_left_recursive(const Analysis *analysis) {
+    const SymbolList nonterminals = analysis->grammar->nonterminals;
+    for (size_t i = 0; i < nonterminals.count; i++) {
+        if (is_left_recursive(analysis, nonterminals.items[i])) {
+            return nonterminals.items[i];
+        }
+    }
+    return NULL;
+}
+
+/* Zeroed if there is none. */
+static Cell first_unsettled_conflict(const Analysis *analysis) {
+    for (Cell cell = {0}; next_conflict(analysis, &cell);) {
+        if (settled_rule(analysis, cell) == NULL) {
+            return cell;
+        }
+    }
+    return (Cell){0};
+}
+
+bool can_generate(const Analysis *analysis) {
+    return analysis->left_recursive_count == 0 &&
+           first_unsettled_conflict(analysis).nonterminal == NULL;
+}
+
+Text generation_refusal(Arena *arena, const Analysis *analysis) {
+    const Symbol *recursive = first_left_recursive(analysis);
+    if (recursive != NULL) {
+        return SAY(arena,
+                   _("There is no recursive-descent parser for this grammar: {0} is "
+                     "left-recursive, so its function would call itself without reading a token."),
+                   recursive);
+    }
+    const Cell cell = first_unsettled_conflict(analysis);
+    return SAY(arena,
+               _("There is no recursive-descent parser for this grammar: on {0}, the function for "
+                 "{1} could not tell which rule to take."),
+               cell.terminal, cell.nonterminal);
+}
+
+typedef struct {
+    Code *code;
+    FunctionPlace *functions;
+    RulePlace *rules;
+    Bitset labels; /* of the rule in hand */
+    Bitset row;    /* all the labels of the function in hand */
+} Writer;
+
+/* A → α | β, or a rule to a line if that is too wide. */
+static void write_rules(Code *code, const Symbol *nonterminal) {
+    Arena *arena = code->arena;
+    TextList sides = {0};
+    for (size_t i = 0; i < nonterminal->rules.count; i++) {
+        ARRAY_PUSH(arena, &sides, symbols_text(arena, nonterminal->rules.items[i]->rhs));
+    }
+    const Text together = SAY(arena, "{0} → {1}", nonterminal, text_join(arena, sides, " | "));
+    if (text_width(together) + INDENT_WIDTH < CODE_WIDTH) {
+        write_comment(code, together);
+        return;
+    }
+    for (size_t i = 0; i < sides.count && !budget_is_over(code->budget); i++) {
+        write_comment(code, rule_text(arena, nonterminal->rules.items[i]));
+    }
+}
+
+static void write_settled_conflicts(Code *code, const Symbol *nonterminal) {
+    const Analysis *analysis = code->analysis;
+    const SymbolList terminals = grammar_terminals_in(code->arena, analysis->grammar,
+                                                      analysis->conflicts[nonterminal->index]);
+    for (size_t i = 0; i < terminals.count && !budget_is_over(code->budget); i++) {
+        const Cell cell = {nonterminal, terminals.items[i]};
+        write_comment(code, SAY(code->arena,
+                                _("On {0}, {1} could also vanish. It takes {2}, the way an else "
+                                  "goes with the nearest if."),
+                                cell.terminal, nonterminal, settled_rule(analysis, cell)));
+    }
+}
+
+/* The rule's LOOKAHEAD, less the conflicts that another rule wins. */
+static TextList case_labels(const Writer *writer, const Production *rule) {
+    const Code *code = writer->code;
+    const Analysis *analysis = code->analysis;
+    assign_lookahead(analysis, rule, writer->labels);
+    bitset_unite(writer->row, writer->labels);
+    TextList labels = {0};
+    for (size_t i = bitset_next(writer->labels, 0); i != NONE;
+         i = bitset_next(writer->labels, i + 1)) {
+        const Cell cell = {rule->lhs, analysis->grammar->terminals.items[i]};
+        if (!is_conflict(analysis, cell) || settled_rule(analysis, cell) == rule) {
+            ARRAY_PUSH(code->arena, &labels, code->tokens[i]);
+        }
+    }
+    return labels;
+}
+
+static Text label_literal(const Code *code, Role role, const char *label) {
+    return text_of(code->arena, role, string_literal(code, label));
+}
+
+static void write_right_side(Code *code, SymbolList rhs, size_t *places) {
+    const Dialect *dialect = code->dialect;
+    if (rhs.count == 0) {
+        const Text epsilon =
+            displayable_text(code->arena, epsilon_text(code->arena), code->spelling);
+        places[0] = next_line(code);
+        WRITE(code, dialect->leaf,
+              label_literal(code, ROLE_SPECIAL, text_string(code->arena, epsilon)));
+    }
+    for (size_t i = 0; i < rhs.count && !budget_is_over(code->budget); i++) {
+        const Symbol *symbol = rhs.items[i];
+        places[i] = next_line(code);
+        if (symbol->is_terminal) {
+            WRITE(code, dialect->consume, code->tokens[symbol->index]);
+        } else {
+            WRITE(code, dialect->call, function_text(code, symbol));
+        }
+    }
+}
+
+static void write_case(const Writer *writer, const Production *rule) {
+    Code *code = writer->code;
+    const size_t place_count = larger(rule->rhs.count, 1);
+    size_t *places = NEW_ARRAY(code->arena, size_t, place_count);
+    writer->rules[rule->index] = (RulePlace){.label = next_line(code), .symbols = places};
+    const TextList labels = case_labels(writer, rule);
+    if (labels.count == 0) {
+        for (size_t i = 0; i < place_count; i++) {
+            places[i] = next_line(code);
+        }
+        write_comment(code, SAY(code->arena, _("No token chooses {0}."), rule));
+        return;
+    }
+    write_list(code, labels, &code->dialect->labels);
+    code->indent++;
+    if (rule->lhs->rules.count > 1) {
+        annotate_line(code, rule_text(code->arena, rule));
+    }
+    write_right_side(code, rule->rhs, places);
+    write_code(code, code->dialect->case_end);
+    code->indent--;
+}
+
+static void write_function(const Writer *writer, const Symbol *nonterminal) {
+    Code *code = writer->code;
+    const Dialect *dialect = code->dialect;
+    FunctionPlace *place = &writer->functions[nonterminal->index];
+    place->comment = next_line(code);
+    write_rules(code, nonterminal);
+    write_settled_conflicts(code, nonterminal);
+    place->head = next_line(code);
+    WRITE(code, dialect->function_head, function_text(code, nonterminal));
+
+    code->indent = 1;
+    WRITE(code, dialect->new_node, label_literal(code, ROLE_PLAIN, nonterminal->name));
+    place->choice = next_line(code);
+    write_code(code, dialect->choice);
+    code->indent += dialect->case_indent;
+    bitset_clear(writer->row);
+    for (size_t i = 0; i < nonterminal->rules.count && !budget_is_over(code->budget); i++) {
+        write_case(writer, nonterminal->rules.items[i]);
+    }
+    write_code(code, dialect->otherwise);
+    code->indent++;
+    place->error = next_line(code);
+    WRITE(code, dialect->error, string_literal(code, expectation(code, writer->row)));
+
+    code->indent = 1;
+    write_code(code, dialect->block_end);
+    code->indent = 0;
+    write_code(code, dialect->block_end);
+    place->last = next_line(code) - 1;
+}
+
+static const Text *token_texts(const Code *code) {
+    const SymbolList terminals = code->analysis->grammar->terminals;
+    Text *texts = NEW_ARRAY(code->arena, Text, terminals.count);
+    for (size_t i = 0; i < terminals.count; i++) {
+        const Symbol *terminal = terminals.items[i];
+        texts[i] =
+            text_of(code->arena, symbol_role(terminal), code->dialect->token(code, terminal));
+    }
+    return texts;
+}
+
+const GeneratedParser *generate_parser(Arena *arena, const Analysis *analysis, Target target,
+                                       Spelling spelling, Budget *budget) {
+    const Grammar *grammar = analysis->grammar;
+    Code code = {.arena = arena,
+                 .analysis = analysis,
+                 .dialect = DIALECTS[target],
+                 .spelling = spelling,
+                 .budget = budget,
+                 .names = choose_names(arena, grammar),
+                 .parser = NEW(arena, GeneratedParser)};
+    code.tokens = token_texts(&code);
+    const Writer writer = {.code = &code,
+                           .functions =
+                               NEW_ARRAY(arena, FunctionPlace, grammar->nonterminals.count),
+                           .rules = NEW_ARRAY(arena, RulePlace, grammar->productions.count),
+                           .labels = terminal_set(arena, grammar),
+                           .row = terminal_set(arena, grammar)};
+    code.dialect->write_opening(&code);
+    for (size_t i = 0; i < grammar->nonterminals.count && !budget_is_over(budget); i++) {
+        write_blank_lines(&code, code.dialect->lines_between_functions);
+        write_function(&writer, grammar->nonterminals.items[i]);
+    }
+    write_blank_lines(&code, code.dialect->lines_between_functions);
+    code.dialect->write_main(&code);
+    code.parser->functions = writer.functions;
+    code.parser->rules = writer.rules;
+    return budget_is_over(budget) ? NULL : code.parser;
+}
+
+const char *generated_source(Arena *arena, const GeneratedParser *parser) {
+    StringBuilder source = {.arena = arena};
+    for (size_t i = 0; i < parser->lines.count; i++) {
+        const Text line = parser->lines.items[i];
+        for (size_t span = 0; span < line.count; span++) {
+            string_append(&source, line.items[span].string);
+        }
+        string_append(&source, "\n");
+    }
+    return string_built(&source);
+}

@@ -33,3 +33,10 @@ foreach(catalogue ${catalogues})
     add_test(NAME translations/${language}
              COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/translations/check ${catalogue})
 endforeach()
+
+# Run by scripts/benchmark, never as a test. A process's peak memory needs wait4, beyond POSIX.
+file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmark/*.c)
+add_executable(benchmark ${benchmark_sources})
+target_compile_definitions(benchmark PRIVATE _DEFAULT_SOURCE)
+target_link_libraries(benchmark PRIVATE test_support)
+add_dependencies(benchmark llscope)

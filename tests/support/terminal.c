@@ -6,9 +6,9 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "support/clock.h"
 #include "support/test.h"
 
 /* In seconds. A program that is busy, and shows its progress, never finishes its frames. */
@@ -19,12 +19,6 @@ static const double FRAME_PATIENCE = 0.5;
 static const char *const PERSONAL_VARIABLES[] = {"COLORTERM", "COLUMNS",  "EDITOR",
                                                  "LANG",      "LANGUAGE", "LINES",
                                                  "NO_COLOR",  "VISUAL",   "XDG_CONFIG_HOME"};
-
-static double seconds_now(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
 
 /* Takes in what the program has done, waiting a little for it. Tells whether there was news. */
 static bool receive(Terminal *terminal, int milliseconds) {

@@ -1,0 +1,143 @@
+/* Whole processes, against Coco/R, against flex and Bison, and against a tenth of the work. */
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "benchmark/benchmark.h"
+#include "support/clock.h"
+
+enum { MOST_WORDS = 8, MOST_RUNS = 31, SECONDS_PER_PAIR = 4, FEWEST_RUNS = 3 };
+
+typedef struct {
+    const char *words[MOST_WORDS];
+    int status;
+} Process;
+
+typedef struct {
+    double seconds; /* the median */
+    double megabytes;
+} Cost;
+
+typedef struct {
+    Cost first;
+    Cost second;
+} Costs;
+
+static _Noreturn void become(Arena *arena, const Process *process) {
+    char *words[MOST_WORDS] = {string_copy(arena, process->words[0])};
+    for (size_t i = 1; process->words[i] != NULL; i++) {
+        words[i] = string_copy(arena, process->words[i]);
+    }
+    const int nowhere = open("/dev/null", O_WRONLY);
+    dup2(nowhere, STDOUT_FILENO);
+    execvp(words[0], words);
+    _exit(127);
+}
+
+static void run(Arena *arena, const Process *process, Samples *times, Cost *cost) {
+    const double start = seconds_now();
+    const pid_t child = fork();
+    if (child == 0) {
+        become(arena, process);
+    }
+    int status = 0;
+    struct rusage usage;
+    if (child < 0 || wait4(child, &status, 0, &usage) != child || !WIFEXITED(status) ||
+        WEXITSTATUS(status) != process->status) {
+        fprintf(stderr, "benchmark: %s %s did not exit with %d\n", process->words[0],
+                process->words[1], process->status);
+        exit(2);
+    }
+    const double seconds = seconds_now() - start;
+    ARRAY_PUSH(arena, times, seconds);
+    const double megabytes = (double)usage.ru_maxrss * 1024 / 1e6;
+    cost->megabytes = megabytes > cost->megabytes ? megabytes : cost->megabytes;
+    cost->seconds = percentile(*times, 50);
+}
+
+/* In turns, so that a busy spell of the machine falls on both. */
+static Costs run_in_turns(Arena *arena, Process first, Process second) {
+    Costs costs = {0};
+    Samples first_times = {0};
+    Samples second_times = {0};
+    const double deadline = seconds_now() + SECONDS_PER_PAIR;
+    for (size_t i = 0; i < MOST_RUNS && (i < FEWEST_RUNS || seconds_now() < deadline); i++) {
+        run(arena, &first, &first_times, &costs.first);
+        run(arena, &second, &second_times, &costs.second);
+    }
+    return costs;
+}
+
+static Process check(Arena *arena, const char *shape, size_t productions) {
+    return (Process){
+        .words = {LLSCOPE_BINARY, "check", string_format(arena, "%s-%zu.bnf", shape, productions)}};
+}
+
+static Process parse_quietly(const char *file) {
+    return (Process){.words = {LLSCOPE_BINARY, "parse", "--quiet", "--example", "expression",
+                               "--input-file", file}};
+}
+
+/* Coco/R stops with status 1 when, its checks done, it finds no frame files to write code from. */
+static void against_coco(Results *results, const char *shape) {
+    Arena *arena = results->arena;
+    const Process coco = {{"cococpp", string_format(arena, "%s.atg", shape), "-frames", "empty"},
+                          1};
+    const Costs costs = run_in_turns(arena, check(arena, shape, 10000), coco);
+    const double speed = costs.second.seconds / costs.first.seconds;
+    add_result(results, string_format(arena, "`check`, %s, 10,000 productions", shape),
+               string_format(arena, "%s, Coco/R %s: %.1f× as fast",
+                             duration_string(arena, costs.first.seconds),
+                             duration_string(arena, costs.second.seconds), speed),
+               "at least 20×", speed >= 20);
+    add_result(results, string_format(arena, "`check`, %s: memory", shape),
+               string_format(arena, "%.1f MB, Coco/R %.1f MB", costs.first.megabytes,
+                             costs.second.megabytes),
+               "under 100 MB", costs.first.megabytes < 100);
+}
+
+static void tenfold(Results *results, const char *work, Process small, Process large) {
+    const Costs costs = run_in_turns(results->arena, small, large);
+    const double time = costs.second.seconds / costs.first.seconds;
+    const double memory = costs.second.megabytes / costs.first.megabytes;
+    add_result(results, work,
+               string_format(results->arena, "%.1f× the time, %.1f× the memory", time, memory),
+               "at most 12×", time <= 12 && memory <= 12);
+}
+
+static void growth_of_grammar(Results *results, const char *shape, size_t thousands) {
+    Arena *arena = results->arena;
+    tenfold(results,
+            string_format(arena, "`check`, %s, from %zu,000 to %zu0,000 productions", shape,
+                          thousands, thousands),
+            check(arena, shape, thousands * 1000), check(arena, shape, thousands * 10000));
+}
+
+static void against_bison(Results *results, const char *operands, const char *file) {
+    Arena *arena = results->arena;
+    const Costs costs =
+        run_in_turns(arena, parse_quietly(file), (Process){.words = {"./expression", file}});
+    const double ratio = costs.first.seconds / costs.second.seconds;
+    add_result(results, string_format(arena, "`parse --quiet`, a million tokens, %s", operands),
+               string_format(arena, "%s, flex and Bison %s: %.2f× the time",
+                             duration_string(arena, costs.first.seconds),
+                             duration_string(arena, costs.second.seconds), ratio),
+               "at most 1.5×", ratio <= 1.5);
+}
+
+void measure_commands(Results *results) {
+    against_coco(results, "wide");
+    against_coco(results, "chain");
+    against_coco(results, "ladder");
+    growth_of_grammar(results, "wide", 1);
+    growth_of_grammar(results, "chain", 1);
+    growth_of_grammar(results, "wide", 10);
+    growth_of_grammar(results, "chain", 10);
+    tenfold(results, "`parse --quiet`, from 100,000 to a million tokens",
+            parse_quietly("names-100000.txt"), parse_quietly("names-1000000.txt"));
+    against_bison(results, "operands written `id`", "id-1000000.txt");
+    against_bison(results, "operands with names", "names-1000000.txt");
+}

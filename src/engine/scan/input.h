@@ -25,7 +25,7 @@ typedef struct {
 const Input *scan_input(Arena *arena, const Grammar *grammar, const Source *source);
 /* Keeps one token, for a table parse that records nothing. */
 const Input *stream_input(Arena *arena, const Grammar *grammar, const Source *source);
-/* Exactly these terminals and the end marker, over the source that sentence_as_input gives. */
+/* Exactly these terminals and the end marker, over a source that spells them. */
 const Input *input_of_sentence(Arena *arena, const Grammar *grammar, SymbolList sentence);
 /* Text that scans back to the sentence. */
 const char *sentence_as_input(Arena *arena, const Grammar *grammar, SymbolList sentence);

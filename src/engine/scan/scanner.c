@@ -1,0 +1,171 @@
+#include "engine/scan/scanner.h"
+
+#include "engine/base/string_builder.h"
+#include "engine/scan/literals.h"
+#include "engine/scan/pattern.h"
+#include "engine/scan/words.h"
+
+/* A way to match text other than literally: a pattern, or else one of the customary words. */
+typedef struct {
+    const Symbol *terminal; /* NULL for text to skip */
+    const Pattern *pattern;
+    size_t (*measure)(const char *text);
+} Recognizer;
+
+/* What a byte can begin. */
+typedef struct {
+    ARRAY(Recognizer) recognizers;
+    bool is_only_space;
+} Opening;
+
+struct Scanner {
+    Arena *arena;
+    const Grammar *grammar;
+    const Source *source;
+    const Literals *literals;
+    Matcher *matcher;
+    Opening openings[UCHAR_MAX + 1];
+};
+
+typedef struct {
+    const Symbol *terminal;
+    size_t length;
+} Match;
+
+static bool may_begin(const Scanner *scanner, Recognizer recognizer, unsigned char byte) {
+    if (recognizer.pattern != NULL) {
+        return pattern_may_begin(scanner->matcher, recognizer.pattern, byte);
+    }
+    return byte > SCHAR_MAX || recognizer.measure((const char[]){(char)byte, '\0'}) > 0;
+}
+
+static void add_recognizer(Scanner *scanner, Recognizer recognizer) {
+    for (size_t byte = 0; byte < COUNT_OF(scanner->openings); byte++) {
+        if (may_begin(scanner, recognizer, (unsigned char)byte)) {
+            ARRAY_PUSH(scanner->arena, &scanner->openings[byte].recognizers, recognizer);
+        }
+    }
+}
+
+/* Tells whether any of them is for a token. */
+static bool add_patterns(Scanner *scanner) {
+    bool has_tokens = false;
+    for (size_t i = 0; i < scanner->grammar->patterns.count; i++) {
+        const TokenPattern *written = &scanner->grammar->patterns.items[i];
+        Recognizer recognizer = {.pattern = pattern_compile(scanner->matcher, written->pattern)};
+        if (written->terminal != NULL) {
+            recognizer.terminal = grammar_terminal(scanner->grammar, written->terminal);
+            has_tokens = true;
+        }
+        if (recognizer.pattern != NULL) {
+            add_recognizer(scanner, recognizer);
+        }
+    }
+    return has_tokens;
+}
+
+static void add_word(Scanner *scanner, const Symbol *terminal, size_t (*measure)(const char *)) {
+    if (terminal != NULL) {
+        add_recognizer(scanner, (Recognizer){.terminal = terminal, .measure = measure});
+    }
+}
+
+static void find_plain_spaces(Scanner *scanner) {
+    const size_t *starts = scanner->literals->starts;
+    for (size_t byte = 0; byte <= ' '; byte++) {
+        Opening *opening = &scanner->openings[byte];
+        opening->is_only_space = opening->recognizers.count == 0 &&
+                                 starts[byte] == starts[byte + 1] &&
+                                 space_length((const char[]){(char)byte, '\0'}) > 0;
+    }
+}
+
+Scanner *scanner_create(const Grammar *grammar, const Source *source) {
+    Arena *arena = arena_create();
+    Scanner *scanner = NEW(arena, Scanner);
+    scanner->arena = arena;
+    scanner->grammar = grammar;
+    scanner->source = source;
+    scanner->literals = collect_literals(arena, grammar);
+    scanner->matcher = matcher_create(arena, source);
+    if (!add_patterns(scanner)) {
+        add_word(scanner, identifier_terminal(arena, grammar), name_length);
+        add_word(scanner, number_terminal(arena, grammar), number_length);
+    }
+    find_plain_spaces(scanner);
+    return scanner;
+}
+
+void scanner_destroy(Scanner *scanner) {
+    if (scanner != NULL) {
+        matcher_destroy(scanner->matcher);
+        arena_destroy(scanner->arena);
+    }
+}
+
+static Match longest_match(const Scanner *scanner, size_t offset) {
+    const char *text = scanner->source->text + offset;
+    const Literal *literal = longest_literal(scanner->literals, text);
+    Match best = literal == NULL ? (Match){0} : (Match){literal->terminal, literal->length};
+    const Opening *opening = &scanner->openings[(unsigned char)text[0]];
+    for (size_t i = 0; i < opening->recognizers.count; i++) {
+        const Recognizer *recognizer = &opening->recognizers.items[i];
+        const size_t length = recognizer->pattern == NULL
+                                  ? recognizer->measure(text)
+                                  : pattern_match(scanner->matcher, recognizer->pattern, offset);
+        if (length > best.length) {
+            best = (Match){recognizer->terminal, length};
+        }
+    }
+    return best.length > 0 ? best : (Match){NULL, space_length(text)};
+}
+
+/* The first match that is not skipped; it moves the offset there. Empty if nothing matches. */
+static Match next_match(const Scanner *scanner, size_t *offset) {
+    for (;;) {
+        while (scanner->openings[(unsigned char)scanner->source->text[*offset]].is_only_space) {
+            ++*offset;
+        }
+        const Match match = longest_match(scanner, *offset);
+        if (match.terminal != NULL || match.length == 0) {
+            return match;
+        }
+        *offset += match.length;
+    }
+}
+
+static bool only_skipped_from(const Scanner *scanner, size_t offset) {
+    next_match(scanner, &offset);
+    return offset == scanner->source->length;
+}
+
+/* People end an input with $, and write ε for an empty one. */
+static bool is_end_sign(const Scanner *scanner, size_t offset, bool is_first) {
+    const char *text = scanner->source->text + offset;
+    const bool is_empty_sign = string_starts_with(text, "ε") || string_starts_with(text, "λ");
+    return (text[0] == '$' || (is_first && is_empty_sign)) &&
+           only_skipped_from(scanner, offset + character_length(text));
+}
+
+static Token token_at(const Symbol *terminal, size_t offset, size_t length) {
+    return (Token){terminal, {(uint32_t)offset, (uint32_t)length}};
+}
+
+/* A whole word counts as one piece of text that is no token. */
+static Token unknown_token(const Scanner *scanner, size_t offset) {
+    const char *text = scanner->source->text + offset;
+    const size_t word = larger(name_length(text), number_length(text));
+    return token_at(NULL, offset, larger(word, character_length(text)));
+}
+
+Token scan_token(const Scanner *scanner, size_t offset) {
+    size_t start = offset;
+    const Match match = next_match(scanner, &start);
+    if (match.terminal != NULL) {
+        return token_at(match.terminal, start, match.length);
+    }
+    if (start == scanner->source->length || is_end_sign(scanner, start, offset == 0)) {
+        return token_at(scanner->grammar->end, offset, 0);
+    }
+    return unknown_token(scanner, start);
+}

@@ -39,7 +39,8 @@ Derivation derive(Arena *arena, ParseTree tree, DerivationOrder order) {
     Arena *scratch = arena_create();
     const ParseTree nodes = nodes_in_order(scratch, tree, order);
     Derivation derivation = {.order = order};
-    ARRAY_PUSH(arena, &derivation.forms, (Form){.rest = stack_push(arena, NULL, tree.items[0].symbol, 0)});
+    ARRAY_PUSH(arena, &derivation.forms,
+               (Form){.rest = stack_push(arena, NULL, tree.items[0].symbol, 0)});
     for (size_t i = 0; i < nodes.count; i++) {
         Form *form = &ARRAY_LAST(&derivation.forms);
         if (nodes.items[i].rule == NULL) {

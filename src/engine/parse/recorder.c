@@ -91,7 +91,8 @@ static SourcePosition place_of(const Trace *trace, size_t offset) {
     if (last == NULL || last->place.line != line) {
         return source_position(source, offset);
     }
-    const Source rest = {source->text, source->length, {(uint32_t[]){last->found.range.offset}, 1, 0}};
+    const Source rest = {
+        source->text, source->length, {(uint32_t[]){last->found.range.offset}, 1, 0}};
     return (SourcePosition){line, last->place.column + source_position(&rest, offset).column - 1};
 }
 
@@ -101,4 +102,9 @@ void record_error(Recorder *recorder, Token found, Bitset expected) {
     const ParseError error = {found, place_of(trace, found.range.offset), expected,
                               recorder->is_recording ? trace->steps.count - 1 : NONE};
     ARRAY_PUSH(recorder->arena, &trace->errors, error);
+}
+
+void record_end(Recorder *recorder, StepKind kind, Outcome outcome) {
+    record(recorder, kind, NULL, BASIS_PLAIN);
+    recorder->trace->outcome = outcome;
 }

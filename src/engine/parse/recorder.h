@@ -21,6 +21,8 @@ void record(Recorder *recorder, StepKind kind, const Production *rule, Basis bas
 void record_undo(Recorder *recorder, uint64_t prediction);
 /* A STEP_ERROR, and its entry in the trace's errors. The set is kept, not copied. */
 void record_error(Recorder *recorder, Token found, Bitset expected);
+/* The last step, and the outcome. */
+void record_end(Recorder *recorder, StepKind kind, Outcome outcome);
 
 const StackNode *stack_push(Arena *arena, const StackNode *below, const Symbol *symbol,
                             uint32_t depth);

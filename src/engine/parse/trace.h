@@ -101,11 +101,13 @@ typedef struct {
     /* How often the table parser took one of several rules, and the first cell where it did. */
     uint64_t choice_count;
     Cell first_choice;
+    /* Of a rejection after a choice: where the best choices would have failed. */
+    SourcePosition furthest;
     /* Where OUTCOME_CONFLICT or OUTCOME_LEFT_RECURSION stopped. */
     Cell stopped_at;
     /* In input order. Recovery stops at MAX_PARSE_ERRORS. */
     ARRAY(ParseError) errors;
-    /* Of Earley's parser, unless its work ran out; and which of its trees the steps replay. */
+    /* Of a recorded Earley parse that had enough work; and which tree the steps replay. */
     const Chart *chart;
     uint64_t tree_index;
     uint64_t work_limit;

@@ -46,7 +46,8 @@ size_t fullest_step(const Trace *trace, size_t step) {
 ParseTree tree_of_derivation(Arena *arena, ProductionList rules) {
     Arena *scratch = arena_create();
     ParseTree tree = {0};
-    const StackNode *stack = rules.count == 0 ? NULL : stack_push(scratch, NULL, rules.items[0]->lhs, 0);
+    const StackNode *stack =
+        rules.count == 0 ? NULL : stack_push(scratch, NULL, rules.items[0]->lhs, 0);
     uint32_t tokens = 0;
     for (size_t used = 0; stack != NULL;) {
         TreeNode node = node_of(stack->symbol, NULL, stack->depth);
@@ -57,7 +58,8 @@ ParseTree tree_of_derivation(Arena *arena, ProductionList rules) {
             node.rule = rules.items[used++];
             const SymbolList rhs = node.rule->rhs;
             for (size_t i = larger(rhs.count, 1); i-- > 0;) {
-                stack = stack_push(scratch, stack, i < rhs.count ? rhs.items[i] : NULL, node.depth + 1);
+                stack =
+                    stack_push(scratch, stack, i < rhs.count ? rhs.items[i] : NULL, node.depth + 1);
             }
         }
         ARRAY_PUSH(arena, &tree, node);

@@ -26,6 +26,11 @@ const Input *stream_input(Arena *arena, const Grammar *grammar, const Source *so
     return scan_up_to(arena, grammar, source, 1);
 }
 
+const Input *whole_input(Arena *arena, const Grammar *grammar, const Input *input) {
+    const bool is_streamed = !input->is_whole && input->tokens.count < MAX_KEPT_TOKENS;
+    return is_streamed ? scan_input(arena, grammar, input->source) : input;
+}
+
 static const Input *spell_out(Arena *arena, const Grammar *grammar, SymbolList sentence,
                               const char *separator) {
     Input *input = NEW(arena, Input);

@@ -3,7 +3,7 @@
 
 #include "engine/grammar/grammar.h"
 
-enum { MAX_INPUT_BYTES = 64 * 1024 * 1024, MAX_KEPT_TOKENS = 4000000 };
+enum { MAX_KEPT_TOKENS = 4000000 };
 
 typedef struct {
     /* NULL for text that is no token. The parsers report it when they get there. */
@@ -25,6 +25,8 @@ typedef struct {
 const Input *scan_input(Arena *arena, const Grammar *grammar, const Source *source);
 /* Keeps one token, for a table parse that records nothing. */
 const Input *stream_input(Arena *arena, const Grammar *grammar, const Source *source);
+/* The same input, scanned again if it is streamed. It is still not whole if it is too long. */
+const Input *whole_input(Arena *arena, const Grammar *grammar, const Input *input);
 /* Exactly these terminals and the end marker, over a source that spells them. */
 const Input *input_of_sentence(Arena *arena, const Grammar *grammar, SymbolList sentence);
 /* Text that scans back to the sentence. */

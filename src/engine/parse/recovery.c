@@ -1,0 +1,137 @@
+#include "engine/parse/recovery.h"
+
+#include "engine/analyse/sets.h"
+#include "engine/parse/chart.h"
+#include "engine/parse/repair.h"
+#include "engine/parse/trial.h"
+
+enum {
+    /* How far ahead repairs are tried. */
+    HORIZON = 2000,
+    /* How many tokens one slip can spoil, as swapping two does. */
+    SLIP_LENGTH = 2,
+    /* A repair is trusted if it is as small as replacing a token, and parses this many. */
+    TRUSTED_COST = 2,
+    TRUSTED_LENGTH = 12,
+    /* Recovery earns work as it goes, so that a long file is treated as well as a short one. */
+    WORK_PER_TOKEN = 200,
+};
+
+void report_error(Machine *machine) {
+    Arena *scratch = arena_create();
+    const Trial stack = trial_before_run(scratch, machine);
+    const Bitset expected = terminal_set(machine->recorder->arena, machine->analysis->grammar);
+    add_expected(&stack, expected);
+    record_error(machine->recorder, machine->token, expected);
+    arena_destroy(scratch);
+}
+
+static SymbolList terminals_ahead(Arena *arena, const Machine *machine, size_t most) {
+    SymbolList ahead = {0};
+    for (Token token = machine->token;;
+         token = machine_token_after(machine, token, machine->position + ahead.count - 1)) {
+        ARRAY_PUSH(arena, &ahead, token.terminal);
+        if (ahead.count >= most || token.terminal == machine->analysis->grammar->end) {
+            return ahead;
+        }
+    }
+}
+
+/* How many tokens lie before the next error that no repair of this one could explain. A repair
+ * must not skip over that error, and cannot be blamed for it. */
+static size_t clear_length(Arena *arena, const Machine *machine, Budget *budget) {
+    const SymbolList ahead = terminals_ahead(arena, machine, HORIZON);
+    const size_t slip = smaller(SLIP_LENGTH, ahead.count);
+    return slip + fragment_length(machine->analysis, symbols_from(ahead, slip), budget);
+}
+
+static void take_back_run(Machine *machine) {
+    if (machine->run.count == 0) {
+        return;
+    }
+    record_undo(machine->recorder, machine->recorder->trace->step_count - 1 - machine->run.count);
+    while (machine->run.count > 0) {
+        const Production *rule = ARRAY_POP(&machine->run);
+        machine->stack.count -= rule->rhs.count;
+        ARRAY_PUSH(machine->scratch, &machine->stack, rule->lhs);
+    }
+}
+
+static void insert(Machine *machine, const Symbol *terminal) {
+    while (ARRAY_LAST(&machine->stack) != terminal) {
+        const Cell cell = {ARRAY_LAST(&machine->stack), terminal};
+        machine_predict(machine, machine_rule(machine, cell), BASIS_INSERTION);
+    }
+    machine_pop(machine, BASIS_INSERTION);
+}
+
+static void make_repair(Machine *machine, Repair repair) {
+    take_back_run(machine);
+    for (size_t i = 0; i < repair.pops; i++) {
+        machine_pop(machine, BASIS_TRIAL);
+    }
+    if (repair.restarts) {
+        machine_restart(machine);
+    }
+    for (size_t i = 0; i < repair.skips; i++) {
+        machine_skip(machine, BASIS_TRIAL);
+    }
+    if (repair.inserted != NULL) {
+        insert(machine, repair.inserted);
+    }
+}
+
+static void make_panic_move(Machine *machine) {
+    const Symbol *top = ARRAY_LAST(&machine->stack);
+    if (panic_move(machine->analysis, top, machine->token.terminal) == PANIC_SKIP) {
+        machine_skip(machine, BASIS_PLAIN);
+    } else {
+        machine_pop(machine, BASIS_PLAIN);
+    }
+}
+
+static Repair plan_repair(Recovery *recovery, Machine *machine, bool is_cascade) {
+    const size_t position = machine->position;
+    Budget budget = budget_of(machine->budget->limit / 2 + (uint64_t)position * WORK_PER_TOKEN);
+    if (!budget_spend(&budget, recovery->work)) {
+        recovery->doubtful_until = position + SLIP_LENGTH + 1;
+        return (Repair){.is_panic_mode = true};
+    }
+    Arena *scratch = arena_create();
+    if (position >= recovery->clear_until) {
+        recovery->clear_until = position + clear_length(scratch, machine, &budget);
+    } else if (!is_cascade) {
+        recovery->clear_until = larger(recovery->clear_until, position + SLIP_LENGTH);
+    }
+    const SymbolList ahead = terminals_ahead(scratch, machine, recovery->clear_until - position);
+    const Repair repair = find_repair(machine, ahead, &budget);
+    const bool is_trusted = !is_cascade && repair.cost <= TRUSTED_COST;
+    recovery->doubtful_until = is_trusted
+                                   ? smaller(position + TRUSTED_LENGTH, recovery->clear_until)
+                                   : recovery->clear_until;
+    recovery->work = budget.spent;
+    arena_destroy(scratch);
+    return repair;
+}
+
+void recover(Recovery *recovery, Machine *machine) {
+    const bool is_first = machine->recorder->trace->errors.count == 0;
+    const bool has_read = is_first || machine->position > recovery->resumed_at;
+    if (has_read || !recovery->in_panic_mode) {
+        const bool is_cascade = !has_read || machine->position < recovery->doubtful_until;
+        if (is_cascade) {
+            record(machine->recorder, STEP_ERROR, NULL, BASIS_CASCADE);
+        } else {
+            report_error(machine);
+        }
+        const Repair repair = plan_repair(recovery, machine, is_cascade);
+        recovery->in_panic_mode = repair.is_panic_mode;
+        if (!repair.is_panic_mode) {
+            make_repair(machine, repair);
+        }
+    }
+    if (recovery->in_panic_mode) {
+        make_panic_move(machine);
+    }
+    recovery->resumed_at = machine->position;
+}

@@ -1,0 +1,21 @@
+/* Which of the table parser's errors are reported, and the steps that get it going again. */
+#pragma once
+
+#include "engine/parse/machine.h"
+
+/* Zeroed before the first error. All positions are of tokens. */
+typedef struct {
+    /* Where the parser last took up reading, and whether it is still in plain panic mode. */
+    size_t resumed_at;
+    bool in_panic_mode;
+    /* An error before this position may be the last repair's own doing. */
+    size_t doubtful_until;
+    /* Up to here the tokens after the last reported error could be part of some sentence. */
+    size_t clear_until;
+    uint64_t work;
+} Recovery;
+
+/* Reports the error at which the machine halted. */
+void report_error(Machine *machine);
+/* Reports it unless it is a cascade, and makes at least one pop, skip or restart. */
+void recover(Recovery *recovery, Machine *machine);

@@ -20,9 +20,11 @@ static void measure_row(ColumnPlan *plan, TableRow row, size_t page_width, Spell
     Arena *scratch = arena_create();
     for (size_t i = 0; i < row.count; i++) {
         const size_t width = text_width(displayable_text(scratch, row.items[i].text, spelling));
+        Column *column = &plan->columns.items[i];
         if (width <= WIDEST_ALIGNED || page_width != NONE) {
-            plan->columns.items[i].width = larger(plan->columns.items[i].width, width);
+            column->width = larger(column->width, width);
         }
+        column->aligns_right = column->aligns_right || row.items[i].aligns_right;
     }
     arena_destroy(scratch);
 }
@@ -51,7 +53,7 @@ static size_t fitting_cap(const ColumnPlan *plan, size_t width) {
 static void shrink(ColumnPlan *plan, size_t begin, size_t end, size_t cap) {
     for (size_t i = begin; i < end; i++) {
         if (plan->columns.items[i].width > cap) {
-            plan->columns.items[i] = (Column){cap, true};
+            plan->columns.items[i] = (Column){.width = cap, .is_shrunk = true};
         }
     }
 }
@@ -100,4 +102,13 @@ ColumnPlan plan_columns(Arena *arena, const Table *table, size_t width, Spelling
         split_into_bands(arena, &plan, names, width);
     }
     return plan;
+}
+
+bool band_shows_row(const Table *table, IndexList band, size_t row) {
+    const size_t names = table->header_columns;
+    bool shows = row == 0 || band.count <= names || band.items[names] == names;
+    for (size_t i = names; i < band.count && !shows; i++) {
+        shows = cell_at(table, row, band.items[i]).text.count > 0;
+    }
+    return shows;
 }

@@ -9,6 +9,7 @@ enum { COLUMN_GAP = 2 };
 typedef struct {
     size_t width;   /* in characters */
     bool is_shrunk; /* some of its cells are wider, and should wrap */
+    bool aligns_right;
 } Column;
 
 typedef struct {
@@ -20,6 +21,9 @@ typedef struct {
 
 /* With a width of NONE nothing shrinks, but an enormous cell does not widen its column. */
 ColumnPlan plan_columns(Arena *arena, const Table *table, size_t width, Spelling spelling);
+
+/* After the first band, a row with nothing in a band is left out: it would only repeat its name. */
+bool band_shows_row(const Table *table, IndexList band, size_t row);
 
 size_t column_count(const Table *table);
 /* An empty cell past the end of a short row. */

@@ -21,11 +21,11 @@ static const struct {
 } FORMATS[FORMAT_COUNT] = {
     [FORMAT_TEXT] = {"text", ".txt", write_text},
     [FORMAT_JSON] = {"json", ".json", NULL},
-    [FORMAT_MARKDOWN] = {"markdown", ".md", write_text},
-    [FORMAT_CSV] = {"csv", ".csv", write_text},
-    [FORMAT_LATEX] = {"latex", ".tex", write_text},
-    [FORMAT_HTML] = {"html", ".html", write_text},
-    [FORMAT_DOT] = {"dot", ".dot", write_text},
+    [FORMAT_MARKDOWN] = {"markdown", ".md", write_markdown},
+    [FORMAT_CSV] = {"csv", ".csv", write_csv},
+    [FORMAT_LATEX] = {"latex", ".tex", write_latex},
+    [FORMAT_HTML] = {"html", ".html", write_html},
+    [FORMAT_DOT] = {"dot", ".dot", write_dot},
 };
 
 const char *format_name(Format format) {

@@ -76,16 +76,6 @@ static void underline_header(Arena *arena, const Band *band) {
     put_line(band->page, line);
 }
 
-/* In a table that continues, a row with nothing in this band would only repeat its name. */
-static bool has_entries(const Band *band, size_t row) {
-    for (size_t i = band->table->header_columns; i < band->shown.count; i++) {
-        if (cell_at(band->table, row, band->shown.items[i]).text.count > 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
 void lay_out_table(const Page *page, const Table *table) {
     Arena *scratch = arena_create();
     const ColumnPlan plan = plan_columns(scratch, table, page->width, page->spelling);
@@ -97,7 +87,7 @@ void lay_out_table(const Page *page, const Table *table) {
         lay_out_row(&band, 0);
         underline_header(scratch, &band);
         for (size_t row = 1; row < table->rows.count; row++) {
-            if (i == 0 || has_entries(&band, row)) {
+            if (band_shows_row(table, band.shown, row)) {
                 lay_out_row(&band, row);
             }
         }

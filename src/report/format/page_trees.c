@@ -1,16 +1,57 @@
 #include "report/format/page.h"
+#include "report/tree/drawing.h"
+
+/* Even where no width is set, a wider tree reads better as an outline. */
+enum { TREE_GAP = 6, WIDEST_TOP_DOWN = 200 };
+
+typedef struct {
+    TextList lines;
+    size_t width;
+} Picture;
+
+static Picture draw(Arena *arena, const Page *page, LabelledTree tree, size_t room) {
+    TreeDrawing drawing = {lay_out_tree(arena, tree, page->spelling), TREE_TOP_DOWN, NONE};
+    if (tree_extent(drawing).width > room) {
+        drawing.style = TREE_OUTLINE;
+    }
+    const TreeArea extent = tree_extent(drawing);
+    return (Picture){tree_lines(arena, drawing, extent), extent.width};
+}
+
+static void place_beside(Arena *arena, Picture *left, Picture right) {
+    while (left->lines.count < right.lines.count) {
+        ARRAY_PUSH(arena, &left->lines, (Text){0});
+    }
+    for (size_t row = 0; row < right.lines.count; row++) {
+        Text *line = &left->lines.items[row];
+        add_spaces(arena, line, left->width + TREE_GAP - text_width(*line));
+        text_append(arena, line, right.lines.items[row]);
+    }
+    left->width += TREE_GAP + right.width;
+}
+
+static void put_picture(const Page *page, Picture picture) {
+    for (size_t row = 0; row < picture.lines.count; row++) {
+        put_line(page, picture.lines.items[row]);
+    }
+}
 
 void lay_out_trees(const Page *page, const Block *block) {
     Arena *scratch = arena_create();
+    const size_t room = page->width == NONE ? WIDEST_TOP_DOWN : page->width;
+    Picture shelf = {0};
     for (size_t i = 0; i < block->trees.count; i++) {
-        const LabelledTree tree = block->trees.items[i];
-        for (size_t node = 0; node < tree.count; node++) {
-            Text line = {0};
-            add_spaces(scratch, &line, tree.items[node].depth * 2);
-            text_append(scratch, &line,
-                        displayable_text(scratch, tree.items[node].label, page->spelling));
-            put_line(page, line);
+        const Picture picture = draw(scratch, page, block->trees.items[i], room);
+        if (i > 0 && shelf.width + TREE_GAP + picture.width <= room) {
+            place_beside(scratch, &shelf, picture);
+            continue;
         }
+        if (i > 0) {
+            put_picture(page, shelf);
+            put_line(page, (Text){0});
+        }
+        shelf = picture;
     }
+    put_picture(page, shelf);
     arena_destroy(scratch);
 }

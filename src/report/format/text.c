@@ -1,16 +1,7 @@
 /* Aligned text, with ANSI colours on request. */
 #include "report/format/page.h"
+#include "report/format/palette.h"
 #include "report/format/writers.h"
-
-/* The terminal's own palette, which its owner has chosen to suit the background. Yellow and blue,
- * which vanish on white and on black, are left to bold labels. */
-static const char *const ROLE_CODES[ROLE_COUNT] = {
-    [ROLE_FAINT] = "2",        [ROLE_STRONG] = "1",      [ROLE_HEADING] = "1",
-    [ROLE_NONTERMINAL] = "36", [ROLE_TERMINAL] = "32",   [ROLE_SPECIAL] = "35",
-    [ROLE_CODE] = "1",         [ROLE_FROM_FIRST] = "32", [ROLE_FROM_FOLLOW] = "35",
-    [ROLE_CONFLICT] = "1;31",  [ROLE_GOOD] = "1;32",     [ROLE_NOTE] = "1;36",
-    [ROLE_WARNING] = "1;35",   [ROLE_ERROR] = "1;31",
-};
 
 static const char *const MARK_CODES[] = {
     [MARK_NONE] = "", [MARK_CURRENT] = ";7", [MARK_ADDED] = ";1;4", [MARK_REMOVED] = ";9"};
@@ -31,9 +22,8 @@ static void write_line(void *context, Text line, size_t block) {
     for (size_t i = 0; i < line.count; i++) {
         const Span span = line.items[i];
         if (writer->colour && (span.role != style.role || span.mark != style.mark)) {
-            const char *code = ROLE_CODES[span.role];
-            string_append_format(writer->out, "\x1B[0%s%s%sm", code == NULL ? "" : ";",
-                                 code == NULL ? "" : code, MARK_CODES[span.mark]);
+            string_append_format(writer->out, "\x1B[0%s%sm", LOOKS[span.role].ansi,
+                                 MARK_CODES[span.mark]);
             style = span;
         }
         string_append(writer->out, span.string);

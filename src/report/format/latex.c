@@ -1,0 +1,181 @@
+/* A complete document for pdflatex. Trees are drawn by the forest package. */
+#include "report/format/columns.h"
+#include "report/format/latex_text.h"
+#include "report/format/page.h"
+#include "report/format/palette.h"
+
+enum {
+    PAGE_COLUMNS = 100, /* characters of \small that fit a line */
+    DEEPEST_ITEM = 8,
+    /* Past these a drawing is too small to read, and then too large for TeX's arithmetic. */
+    MOST_DRAWN_NODES = 300,
+    MOST_DRAWN_LEVELS = 40,
+    MOST_DRAWN_COLUMNS = 1200,
+};
+
+static const char PREAMBLE[] =
+    "\\documentclass[a4paper]{article}\n"
+    "\\usepackage[T1]{fontenc}\n"
+    "\\usepackage[utf8]{inputenc}\n"
+    "\\usepackage[margin=2cm]{geometry}\n"
+    "\\usepackage[table]{xcolor}\n"
+    "\\usepackage{lmodern,textcomp,amssymb,array,longtable}\n"
+    "\\raggedright\\frenchspacing\n"
+    "\\setlength{\\parskip}{.6em}\n"
+    "\\setlength{\\tabcolsep}{4pt}\n"
+    "\\setlength{\\LTleft}{0pt}\\setlength{\\LTpre}{.6em}\\setlength{\\LTpost}{.2em}\n"
+    "\\renewcommand{\\arraystretch}{1.25}\n"
+    "\\arrayrulecolor{black!30}\n"
+    "\\newcolumntype{P}[1]{>{\\raggedright\\arraybackslash}p{#1}}\n"
+    "\\newcommand{\\llitem}[2]{{\\parskip=.2em\\leftskip=1.5em\\multiply\\leftskip by #1\n"
+    "  \\noindent\\llap{\\textbullet\\ }#2\\par}}\n"
+    "\\newenvironment{lllines}{\\par\\addvspace{.6em}\\parskip=0pt\\small\\ttfamily}{\\par}\n"
+    "\\newcommand{\\llline}[1]{\\noindent\\hangindent=3em\\strut#1\\par}\n";
+
+static const char *const HEADINGS[] = {"\\section*{\\LARGE ", "\\section*{", "\\subsection*{",
+                                       "\\subsubsection*{"};
+
+static void write_command(Markup markup, const char *opening, Text text) {
+    string_append(markup.out, opening);
+    write_latex_text(markup, text);
+    string_append(markup.out, "}\n");
+}
+
+static void write_line(void *markup, Text line, size_t block) {
+    (void)block;
+    write_command(*(const Markup *)markup, "\\llline{", line);
+}
+
+static void write_as_lines(Markup markup, Block block) {
+    const Document alone = {.blocks = {&block, 1, 0}};
+    string_append(markup.out, "\\begin{lllines}\n");
+    lay_out_page((Page){PAGE_COLUMNS, markup.spelling, write_line, &markup, 0}, &alone);
+    string_append(markup.out, "\\end{lllines}\n\n");
+}
+
+static void write_row(Markup markup, const Table *table, size_t row, IndexList band) {
+    string_append(markup.out, row == 0 ? "\\rowcolor{black!7}" : "");
+    for (size_t i = 0; i < band.count; i++) {
+        const TableCell cell = cell_at(table, row, band.items[i]);
+        string_append(markup.out, i > 0 ? " & " : "");
+        if (LOOKS[cell.tint].light != NULL) {
+            string_append_format(markup.out, "\\cellcolor{%s!%d}", LOOKS[cell.tint].name,
+                                 cell.tint == ROLE_CONFLICT ? 25 : 12);
+        }
+        write_latex_text(markup, cell.text);
+    }
+    string_append(markup.out, row == 0 ? " \\\\ \\hline \\endhead\n" : " \\\\ \\hline\n");
+}
+
+static void write_band(Markup markup, const Table *table, const Column *columns, IndexList band) {
+    string_append(markup.out, "{\\small\\begin{longtable}{|");
+    for (size_t i = 0; i < band.count; i++) {
+        const Column column = columns[band.items[i]];
+        if (column.is_shrunk) {
+            string_append_format(markup.out, "P{%zuem}|", column.width / 2);
+        } else {
+            string_append(markup.out, column.aligns_right ? "r|" : "l|");
+        }
+    }
+    string_append(markup.out, "}\n\\hline\n");
+    for (size_t row = 0; row < table->rows.count; row++) {
+        if (band_shows_row(table, band, row)) {
+            write_row(markup, table, row, band);
+        }
+    }
+    string_append(markup.out, "\\end{longtable}}\n\n");
+}
+
+static void write_table(Markup markup, const Table *table) {
+    const ColumnPlan plan = plan_columns(markup.out->arena, table, PAGE_COLUMNS, markup.spelling);
+    for (size_t i = 0; i < plan.bands.count; i++) {
+        write_band(markup, table, plan.columns.items, plan.bands.items[i]);
+    }
+}
+
+static bool suits_forest(LabelledTree tree) {
+    size_t columns = 0;
+    for (size_t node = 0; node < tree.count; node++) {
+        const size_t depth = tree.items[node].depth;
+        columns += text_width(tree.items[node].label);
+        if (depth >= MOST_DRAWN_LEVELS || (depth == 0 && node > 0)) {
+            return false;
+        }
+    }
+    return tree.count > 0 && tree.count <= MOST_DRAWN_NODES && columns <= MOST_DRAWN_COLUMNS;
+}
+
+static bool is_drawn(const Block *block) {
+    bool all_suit = block->kind == BLOCK_TREES;
+    for (size_t i = 0; i < block->trees.count; i++) {
+        all_suit = all_suit && suits_forest(block->trees.items[i]);
+    }
+    return all_suit;
+}
+
+static void write_forest(Markup markup, LabelledTree tree) {
+    string_append(markup.out, "\\begin{forest} for tree={inner sep=2pt, l=2.6em, l sep=1em, "
+                              "s sep=.8em, parent anchor=south, child anchor=north}\n");
+    for (size_t node = 0; node < tree.count; node++) {
+        const size_t depth = tree.items[node].depth;
+        const size_t next_depth = node + 1 < tree.count ? tree.items[node + 1].depth : 0;
+        string_append_repeated(markup.out, "  ", depth);
+        string_append(markup.out, "[{");
+        write_latex_text(markup, tree.items[node].label);
+        string_append(markup.out, "}");
+        string_append_repeated(markup.out, "]", depth + 1 - next_depth);
+        string_append(markup.out, "\n");
+    }
+    string_append(markup.out, "\\end{forest}\n");
+}
+
+static void write_trees(Markup markup, const Block *block) {
+    string_append(markup.out, "\\begin{center}\n"
+                              "\\begin{adjustbox}{max totalsize={\\linewidth}{.8\\textheight}}\n");
+    for (size_t i = 0; i < block->trees.count; i++) {
+        string_append(markup.out, i > 0 ? "\\hspace{3em}\n" : "");
+        write_forest(markup, block->trees.items[i]);
+    }
+    string_append(markup.out, "\\end{adjustbox}\n\\end{center}\n\n");
+}
+
+static void write_block(Markup markup, const Block *block) {
+    switch (block->kind) {
+    case BLOCK_HEADING:
+        write_command(markup, HEADINGS[smaller(block->level - 1, COUNT_OF(HEADINGS) - 1)],
+                      block->text);
+        break;
+    case BLOCK_PARAGRAPH:
+        write_latex_text(markup, block->text);
+        string_append(markup.out, "\n\n");
+        break;
+    case BLOCK_ITEM:
+        string_append_format(markup.out, "\\llitem{%zu}", smaller(block->level, DEEPEST_ITEM) + 1);
+        write_command(markup, "{", block->text);
+        break;
+    case BLOCK_TABLE:
+        write_table(markup, block->table);
+        break;
+    case BLOCK_LINES:
+    case BLOCK_TREES:
+        if (is_drawn(block)) {
+            write_trees(markup, block);
+        } else {
+            write_as_lines(markup, *block);
+        }
+        break;
+    }
+}
+
+void write_latex(StringBuilder *out, const Document *document, Appearance appearance) {
+    string_append(out, PREAMBLE);
+    if (format_holds(FORMAT_DOT, document)) {
+        string_append(out, "\\usepackage{forest,adjustbox}\n");
+    }
+    write_latex_styles(out);
+    string_append(out, "\\begin{document}\n");
+    for (size_t i = 0; i < document->blocks.count; i++) {
+        write_block((Markup){out, appearance.spelling}, &document->blocks.items[i]);
+    }
+    string_append(out, "\\end{document}\n");
+}

@@ -62,7 +62,8 @@ static const char *catalogue_folder(Arena *arena) {
     for (size_t i = 0; program != NULL && i < COUNT_OF(NEARBY); i++) {
         const int length = (int)(strrchr(program, '/') - program);
         const char *folder = string_format(arena, "%.*s/%s", length, program, NEARBY[i]);
-        if (access(string_format(arena, "%s/pt/LC_MESSAGES/%s.mo", folder, TEXT_DOMAIN), R_OK) == 0) {
+        if (access(string_format(arena, "%s/pt/LC_MESSAGES/%s.mo", folder, TEXT_DOMAIN), R_OK) ==
+            0) {
             found = folder;
             break;
         }
@@ -71,7 +72,7 @@ static const char *catalogue_folder(Arena *arena) {
     return found;
 }
 
-/* gettext obeys LANGUAGE in any locale but C, and from glibc 2.39 on not in C.UTF-8 either. A name
+/* gettext obeys LANGUAGE in any locale but C, and in recent glibc not in C.UTF-8 either. A name
  * with a territory that does not exist loads C.UTF-8 all the same, and is not taken for it. */
 static void load_portuguese(void) {
     static const char *const CARRIERS[] = {"C_XX.UTF-8", "", "pt_BR.UTF-8", "en_US.UTF-8"};

@@ -1,0 +1,156 @@
+#include "report/handout/handout.h"
+
+#include "engine/parse/parse.h"
+#include "report/analysis/passes_report.h"
+#include "report/analysis/sets_report.h"
+#include "report/analysis/summary_report.h"
+#include "report/explain/problem_report.h"
+#include "report/grammar/listing.h"
+#include "report/model/say.h"
+#include "report/parse/sections.h"
+#include "report/rewrite/rewriting.h"
+
+enum { SECTION = 2, SUBSECTION = 3, SEARCHING_SECTIONS = 5, LONGEST_QUOTED_INPUT = 60 };
+
+typedef struct {
+    Document *document;
+    const Handout *handout;
+    Budget *budget;
+} Writing;
+
+static Budget section_budget(const Writing *writing) {
+    return budget_share(writing->budget, writing->budget->limit / SEARCHING_SECTIONS);
+}
+
+static void add_title(const Writing *writing, size_t level, const char *title) {
+    add_heading(writing->document, level, plain_text(writing->document->arena, title));
+}
+
+static void add_remark(const Writing *writing, const char *remark) {
+    add_paragraph(writing->document, plain_text(writing->document->arena, remark));
+}
+
+static void add_grammar_section(const Writing *writing) {
+    Budget budget = section_budget(writing);
+    add_title(writing, SECTION, _("The grammar"));
+    add_rules(writing->document, writing->handout->analysis->grammar);
+    add_summary(writing->document, writing->handout->analysis, &budget);
+}
+
+static void add_sets_section(const Writing *writing) {
+    Budget budget = section_budget(writing);
+    add_title(writing, SECTION, _("FIRST and FOLLOW"));
+    add_passes(writing->document, writing->handout->analysis, SUBSECTION, &budget);
+    add_title(writing, SUBSECTION, _("The final sets"));
+    add_sets(writing->document, writing->handout->analysis);
+}
+
+static void add_table_of(const Writing *writing, const Analysis *analysis) {
+    const TableStyle style = {writing->handout->numbers, writing->handout->recover};
+    add_parsing_table(writing->document, analysis, style);
+}
+
+static void add_problems_section(const Writing *writing) {
+    Budget budget = section_budget(writing);
+    Document *document = writing->document;
+    const size_t before = document->blocks.count;
+    add_title(writing, SECTION, _("Problems"));
+    add_problems(document, writing->handout->analysis, SUBSECTION, &budget);
+    if (document->blocks.count == before + 1) {
+        document->blocks.count = before;
+    }
+}
+
+/* Returns the LL(1) grammar that was reached, or else the original. */
+static const Analysis *add_rewriting_section(const Writing *writing) {
+    Budget budget = section_budget(writing);
+    Document *document = writing->document;
+    const Rewriting *rewriting = make_ll1(document->arena, writing->handout->analysis, &budget);
+    add_title(writing, SECTION, _("Rewriting towards LL(1)"));
+    add_rewriting(document, rewriting, SUBSECTION);
+    if (!is_ll1(rewriting->result)) {
+        return rewriting->original;
+    }
+    add_title(writing, SUBSECTION, _("The new sets"));
+    add_sets(document, rewriting->result);
+    add_title(writing, SUBSECTION, _("The new table"));
+    add_table_of(writing, rewriting->result);
+    return rewriting->result;
+}
+
+/* NULL if none was given and the language offers none. */
+static const Input *input_for(const Writing *writing, const Analysis *analysis) {
+    Arena *arena = writing->document->arena;
+    SymbolList sentence = {0};
+    if (writing->handout->input != NULL) {
+        return scan_input(arena, analysis->grammar, writing->handout->input);
+    }
+    return sample_sentence(arena, analysis, &sentence)
+               ? input_of_sentence(arena, analysis->grammar, sentence)
+               : NULL;
+}
+
+static Text parsing_title(Arena *arena, const Source *source) {
+    if (source->length == 0 || source->length > LONGEST_QUOTED_INPUT ||
+        source->line_starts.count > 1) {
+        return plain_text(arena, _("Parsing the input"));
+    }
+    return SAY(arena, _("Parsing {0}"), text_of(arena, ROLE_CODE, source->text));
+}
+
+static bool needs_general_parser(const Trace *trace) {
+    return trace->parser == PARSER_TABLE &&
+           (trace->outcome == OUTCOME_CONFLICT || trace->outcome == OUTCOME_LEFT_RECURSION ||
+            trace->outcome == OUTCOME_LOST_BY_CHOICE);
+}
+
+static const Trace *decisive_parse(const Writing *writing, const Analysis *analysis,
+                                   const Input *input) {
+    Arena *arena = writing->document->arena;
+    Budget budget = section_budget(writing);
+    const ParseOptions options = {.parser = writing->handout->parser,
+                                  .recover = writing->handout->recover};
+    const Trace *trace = parse(arena, analysis, input, options, &budget);
+    if (!needs_general_parser(trace)) {
+        return trace;
+    }
+    add_remark(writing, _("The table cannot decide this input, so these steps follow a tree that "
+                          "Earley's parser found."));
+    return parse(arena, analysis, input, (ParseOptions){.parser = PARSER_EARLEY}, &budget);
+}
+
+static void add_parse_section(const Writing *writing, const Analysis *analysis) {
+    Document *document = writing->document;
+    const Input *input = input_for(writing, analysis);
+    if (input == NULL) {
+        return;
+    }
+    add_heading(document, SECTION, parsing_title(document->arena, input->source));
+    if (analysis != writing->handout->analysis) {
+        add_remark(writing, _("The parser uses the new table."));
+    }
+    const Trace *trace = decisive_parse(writing, analysis, input);
+    add_trace(document, trace, writing->handout->stack_top);
+    add_outcome(document, trace);
+    add_parse_errors(document, trace);
+    if (trace->outcome == OUTCOME_ACCEPTED && trace->steps.count == trace->step_count) {
+        const ParseTree tree = final_tree(document->arena, trace);
+        add_title(writing, SUBSECTION, _("Parse tree"));
+        add_parse_tree(document, tree, input);
+        add_title(writing, SUBSECTION, _("Leftmost derivation"));
+        add_derivation(document, tree, DERIVE_LEFTMOST);
+    }
+}
+
+void add_handout(Document *document, const Handout *handout, Budget *budget) {
+    const Writing writing = {document, handout, budget};
+    const Analysis *original = handout->analysis;
+    add_heading(document, 1, SAY(document->arena, _("LL(1) analysis of {0}"), handout->name));
+    add_grammar_section(&writing);
+    add_sets_section(&writing);
+    add_title(&writing, SECTION, _("The parsing table"));
+    add_table_of(&writing, original);
+    add_problems_section(&writing);
+    const Analysis *rewritten = is_ll1(original) ? original : add_rewriting_section(&writing);
+    add_parse_section(&writing, handout->parser == PARSER_TABLE ? rewritten : original);
+}

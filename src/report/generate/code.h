@@ -59,7 +59,7 @@ struct Dialect {
     ListStyle labels;
     const char *call;    /* the function */
     const char *consume; /* the token */
-    const char *leaf;    /* the label */
+    const char *leaf;    /* the parent and the label */
     const char *case_end;
     const char *otherwise;
     const char *error; /* what was expected */

@@ -113,7 +113,7 @@ static void write_right_side(Code *code, SymbolList rhs, size_t *places) {
         const Text epsilon =
             displayable_text(code->arena, epsilon_text(code->arena), code->spelling);
         places[0] = next_line(code);
-        WRITE(code, dialect->leaf,
+        WRITE(code, dialect->leaf, "node",
               label_literal(code, ROLE_SPECIAL, text_string(code->arena, epsilon)));
     }
     for (size_t i = 0; i < rhs.count && !budget_is_over(code->budget); i++) {
@@ -150,6 +150,19 @@ static void write_case(const Writer *writer, const Production *rule) {
     code->indent--;
 }
 
+/* With an empty row nothing would use the variable, and a C compiler would warn of that. */
+static void write_node(Code *code, const Symbol *nonterminal) {
+    const Analysis *analysis = code->analysis;
+    const size_t index = nonterminal->index;
+    const Text label = label_literal(code, ROLE_PLAIN, nonterminal->name);
+    if (bitset_count(analysis->first[index]) > 0 ||
+        (analysis->nullable[index] && bitset_count(analysis->follow[index]) > 0)) {
+        WRITE(code, code->dialect->new_node, label);
+    } else {
+        WRITE(code, code->dialect->leaf, "parent", label);
+    }
+}
+
 static void write_function(const Writer *writer, const Symbol *nonterminal) {
     Code *code = writer->code;
     const Dialect *dialect = code->dialect;
@@ -161,7 +174,7 @@ static void write_function(const Writer *writer, const Symbol *nonterminal) {
     WRITE(code, dialect->function_head, function_text(code, nonterminal));
 
     code->indent = 1;
-    WRITE(code, dialect->new_node, label_literal(code, ROLE_PLAIN, nonterminal->name));
+    write_node(code, nonterminal);
     place->choice = next_line(code);
     write_code(code, dialect->choice);
     code->indent += dialect->case_indent;

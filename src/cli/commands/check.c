@@ -1,6 +1,58 @@
 #include "cli/load.h"
-#include "report/model/say.h"
+#include "report/explain/check_report.h"
+
+/* How many files came to each status. */
+typedef size_t Tally[STATUS_FAILED + 1];
+
+static Status check_file(const Invocation *invocation, size_t index, Document *document) {
+    Arena *arena = document->arena;
+    const Reading *reading = load_reading(arena, invocation, index);
+    const CheckedFile file = {grammar_name(invocation, index), reading,
+                              reading->grammar == NULL ? NULL : analyse(arena, reading->grammar)};
+    Budget budget = work_budget(invocation);
+    if (invocation->format == FORMAT_JSON) {
+        emit_json(invocation, check_json(&file, &budget));
+    } else if (has_option(invocation, OPTION_QUIET)) {
+        add_paragraph(document, check_line(arena, &file));
+    } else if (file.analysis != NULL || invocation->grammars.count > 1) {
+        add_check(document, &file, &budget);
+    }
+    if (file.analysis == NULL) {
+        return STATUS_FAILED;
+    }
+    return is_ll1(file.analysis) ? STATUS_OK : STATUS_NO;
+}
+
+/* Text and JSON are written file by file, so that a class's homework takes the memory of one. */
+static Status check_and_forget(const Invocation *invocation, size_t index) {
+    Document document = {.arena = arena_create()};
+    const Status status = check_file(invocation, index, &document);
+    if (document.blocks.count > 0) {
+        emit_document(invocation, &document);
+    }
+    arena_destroy(document.arena);
+    return status;
+}
 
 Status run_check(const Invocation *invocation) {
-    return fail(invocation, plain_text(invocation->arena, "this command is not written yet"));
+    const size_t count = invocation->grammars.count;
+    const bool streams =
+        count > 1 && (invocation->format == FORMAT_TEXT || invocation->format == FORMAT_JSON);
+    Document document = {.arena = invocation->arena};
+    Tally tally = {0};
+    Status worst = STATUS_OK;
+    for (size_t i = 0; i < count; i++) {
+        const Status status =
+            streams ? check_and_forget(invocation, i) : check_file(invocation, i, &document);
+        tally[status]++;
+        worst = status > worst ? status : worst;
+    }
+    if (count > 1 && invocation->format != FORMAT_JSON) {
+        add_paragraph(&document, check_tally(document.arena, tally[STATUS_OK], tally[STATUS_NO],
+                                             tally[STATUS_FAILED]));
+    }
+    if (document.blocks.count > 0) {
+        emit_document(invocation, &document);
+    }
+    return worst;
 }

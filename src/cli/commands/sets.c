@@ -1,6 +1,83 @@
 #include "cli/load.h"
+#include "engine/base/string_builder.h"
+#include "report/analysis/passes_report.h"
+#include "report/analysis/sets_report.h"
+#include "report/explain/symbol_report.h"
 #include "report/model/say.h"
 
+static SymbolList all_symbols(Arena *arena, const Grammar *grammar) {
+    SymbolList symbols = {0};
+    symbols_append(arena, &symbols, grammar->nonterminals);
+    symbols_append(arena, &symbols, grammar->terminals);
+    return symbols;
+}
+
+/* By the name that the reports show. After NULL the reason has been printed. */
+static const Symbol *find_symbol(const Invocation *invocation, const Grammar *grammar,
+                                 const char *name) {
+    Arena *arena = invocation->arena;
+    const SymbolList symbols = all_symbols(arena, grammar);
+    StringList known = {0};
+    for (size_t i = 0; i < symbols.count; i++) {
+        if (string_equals(symbols.items[i]->name, name)) {
+            return symbols.items[i];
+        }
+        ARRAY_PUSH(arena, &known, symbols.items[i]->name);
+    }
+    fail_on_unknown(invocation,
+                    SAY(arena, _("the grammar has no symbol {0}"), text_of(arena, ROLE_CODE, name)),
+                    name, known);
+    return NULL;
+}
+
+static void emit_as_json(const Invocation *invocation, const Analysis *analysis, SymbolList asked) {
+    Budget budget = work_budget(invocation);
+    json_t *object = sets_json(analysis);
+    if (has_option(invocation, OPTION_PASSES)) {
+        json_object_set_new(object, "passes", passes_json(analysis, &budget));
+    }
+    if (asked.count > 0) {
+        json_t *answers = json_array();
+        for (size_t i = 0; i < asked.count; i++) {
+            json_array_append_new(answers,
+                                  symbol_explanation_json(analysis, asked.items[i], &budget));
+        }
+        json_object_set_new(object, "why", answers);
+    }
+    emit_json(invocation, object);
+}
+
+static void emit_as_document(const Invocation *invocation, const Analysis *analysis,
+                             SymbolList asked) {
+    Budget budget = work_budget(invocation);
+    Document document = {.arena = invocation->arena};
+    if (has_option(invocation, OPTION_PASSES)) {
+        add_passes(&document, analysis, 2, &budget);
+    }
+    for (size_t i = 0; i < asked.count; i++) {
+        add_symbol_explanation(&document, analysis, asked.items[i], &budget);
+    }
+    if (asked.count == 0) {
+        add_sets(&document, analysis);
+    }
+    emit_document(invocation, &document);
+}
+
 Status run_sets(const Invocation *invocation) {
-    return fail(invocation, plain_text(invocation->arena, "this command is not written yet"));
+    const Grammar *grammar = load_grammar(invocation, 0);
+    if (grammar == NULL) {
+        return STATUS_FAILED;
+    }
+    const StringList names = invocation->values[OPTION_WHY];
+    SymbolList asked = {0};
+    for (size_t i = 0; i < names.count; i++) {
+        ARRAY_PUSH(invocation->arena, &asked, find_symbol(invocation, grammar, names.items[i]));
+        if (ARRAY_LAST(&asked) == NULL) {
+            return STATUS_FAILED;
+        }
+    }
+    const Analysis *analysis = analyse(invocation->arena, grammar);
+    (invocation->format == FORMAT_JSON ? emit_as_json : emit_as_document)(invocation, analysis,
+                                                                          asked);
+    return STATUS_OK;
 }

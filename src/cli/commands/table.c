@@ -1,6 +1,24 @@
 #include "cli/load.h"
-#include "report/model/say.h"
+#include "report/analysis/table_report.h"
+#include "report/grammar/listing.h"
 
 Status run_table(const Invocation *invocation) {
-    return fail(invocation, plain_text(invocation->arena, "this command is not written yet"));
+    const Grammar *grammar = load_grammar(invocation, 0);
+    if (grammar == NULL) {
+        return STATUS_FAILED;
+    }
+    const Analysis *analysis = analyse(invocation->arena, grammar);
+    if (invocation->format == FORMAT_JSON) {
+        emit_json(invocation, table_json(analysis));
+        return STATUS_OK;
+    }
+    const TableStyle style = {.numbers = has_option(invocation, OPTION_NUMBERS),
+                              .synch = has_option(invocation, OPTION_RECOVER)};
+    Document document = {.arena = invocation->arena};
+    add_parsing_table(&document, analysis, style);
+    if (style.numbers && invocation->format != FORMAT_CSV) {
+        add_rules(&document, grammar);
+    }
+    emit_document(invocation, &document);
+    return STATUS_OK;
 }

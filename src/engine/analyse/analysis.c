@@ -5,27 +5,56 @@
 #include "engine/analyse/sets.h"
 #include "engine/analyse/table.h"
 
-const Analysis *analyse(Arena *arena, const Grammar *grammar) {
+static void analyse_rules(Arena *arena, Analysis *analysis) {
     Arena *scratch = arena_create();
-    Analysis *analysis = NEW(arena, Analysis);
-    analysis->grammar = grammar;
-    analysis->nullable = find_nullable(arena, grammar);
-    analysis->productive = find_productive(arena, grammar);
-    analysis->reachable = find_reachable(arena, grammar);
-
     const Graph corners = left_corner_graph(scratch, analysis);
     analysis->left_corners = graph_components(arena, &corners);
-    analysis->cyclic = find_cyclic(arena, analysis);
     analysis->first = compute_first(arena, analysis, &corners);
+    arena_destroy(scratch);
     analysis->follow = compute_follow(arena, analysis);
     analysis->conflicts = find_conflicts(arena, analysis);
 
-    for (size_t i = 0; i < grammar->nonterminals.count; i++) {
+    for (size_t i = 0; i < analysis->grammar->nonterminals.count; i++) {
         analysis->conflict_count += bitset_count(analysis->conflicts[i]);
         analysis->left_recursive_count += analysis->left_corners.on_cycle[i] ? 1 : 0;
     }
-    arena_destroy(scratch);
+    /* Every cycle is left-recursive, so most grammars need not be searched for one. */
+    analysis->cyclic = analysis->left_recursive_count == 0 ? analysis->left_corners.on_cycle
+                                                           : find_cyclic(arena, analysis);
+}
+
+const Analysis *analyse(Arena *arena, const Grammar *grammar) {
+    Analysis *analysis = NEW(arena, Analysis);
+    *analysis = (Analysis){.grammar = grammar,
+                           .nullable = find_nullable(arena, grammar),
+                           .productive = find_productive(arena, grammar),
+                           .reachable = find_reachable(arena, grammar)};
+    analyse_rules(arena, analysis);
     return analysis;
+}
+
+static bool has_useless_symbols(const Analysis *analysis) {
+    for (size_t i = 0; i < analysis->grammar->nonterminals.count; i++) {
+        if (!analysis->productive[i] || !analysis->reachable[i]) {
+            return true;
+        }
+    }
+    return false;
+}
+
+const Analysis *useful_part(Arena *arena, const Analysis *analysis) {
+    if (analysis->ignored != NULL || !has_useless_symbols(analysis)) {
+        return analysis;
+    }
+    Analysis *useful = NEW(arena, Analysis);
+    *useful =
+        (Analysis){.grammar = analysis->grammar,
+                   .nullable = analysis->nullable,
+                   .productive = analysis->productive,
+                   .reachable = analysis->reachable,
+                   .ignored = find_useless_rules(arena, analysis->grammar, analysis->productive)};
+    analyse_rules(arena, useful);
+    return useful;
 }
 
 bool is_ll1(const Analysis *analysis) {
@@ -54,4 +83,18 @@ bool all_nullable(const Analysis *analysis, SymbolList symbols) {
 
 size_t left_corner_count(const Analysis *analysis, SymbolList symbols) {
     return smaller(nullable_prefix(analysis, symbols) + 1, symbols.count);
+}
+
+size_t rule_corner_count(const Analysis *analysis, const Production *rule) {
+    return is_ignored(analysis, rule) ? 0 : left_corner_count(analysis, rule->rhs);
+}
+
+SymbolList nonterminals_where(Arena *arena, const Grammar *grammar, const bool *flags, bool value) {
+    SymbolList found = {0};
+    for (size_t i = 0; i < grammar->nonterminals.count; i++) {
+        if (flags[i] == value) {
+            ARRAY_PUSH(arena, &found, grammar->nonterminals.items[i]);
+        }
+    }
+    return found;
 }

@@ -23,10 +23,20 @@ typedef struct {
     const Bitset *conflicts;
     size_t conflict_count;
     size_t left_recursive_count;
+    /* By rule: those that were left out. NULL except in the result of useful_part. */
+    const bool *ignored;
 } Analysis;
 
 /* The grammar must outlive the analysis. */
 const Analysis *analyse(Arena *arena, const Grammar *grammar);
+
+/* The same grammar's analysis as it would be without the rules that no sentence uses. If there are
+ * none it is the analysis itself, which must outlive the result in any case. */
+const Analysis *useful_part(Arena *arena, const Analysis *analysis);
+
+static inline bool is_ignored(const Analysis *analysis, const Production *rule) {
+    return analysis->ignored != NULL && analysis->ignored[rule->index];
+}
 
 /* No cell holds two rules, and nothing is left-recursive. */
 bool is_ll1(const Analysis *analysis);
@@ -37,3 +47,8 @@ size_t nullable_prefix(const Analysis *analysis, SymbolList symbols);
 bool all_nullable(const Analysis *analysis, SymbolList symbols);
 /* How many symbols at the front of the list can come first in what it derives. */
 size_t left_corner_count(const Analysis *analysis, SymbolList symbols);
+/* The same for a right side; 0 if the rule is ignored. */
+size_t rule_corner_count(const Analysis *analysis, const Production *rule);
+
+/* Those whose entry in an array such as `nullable` has this value, in grammar order. */
+SymbolList nonterminals_where(Arena *arena, const Grammar *grammar, const bool *flags, bool value);

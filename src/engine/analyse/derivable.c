@@ -57,17 +57,45 @@ const bool *find_productive(Arena *arena, const Grammar *grammar) {
     return mark_upward(arena, grammar, true);
 }
 
-const bool *find_reachable(Arena *arena, const Grammar *grammar) {
+const Symbol *first_unproductive(SymbolList symbols, const bool *productive) {
+    for (size_t i = 0; i < symbols.count; i++) {
+        if (!symbols.items[i]->is_terminal && !productive[symbols.items[i]->index]) {
+            return symbols.items[i];
+        }
+    }
+    return NULL;
+}
+
+/* Marks what the start symbol leads to; if `productive` is given, only by rules that can finish. */
+static const bool *mark_downward(Arena *arena, const Grammar *grammar, const bool *productive) {
     Marking marking = start_marking(arena, grammar);
     mark(&marking, grammar->start);
     while (marking.pending.count > 0) {
         const ProductionList rules = ARRAY_POP(&marking.pending)->rules;
         for (size_t i = 0; i < rules.count; i++) {
-            for (size_t position = 0; position < rules.items[i]->rhs.count; position++) {
-                mark(&marking, rules.items[i]->rhs.items[position]);
+            const SymbolList rhs = rules.items[i]->rhs;
+            const bool is_followed =
+                productive == NULL || first_unproductive(rhs, productive) == NULL;
+            for (size_t position = 0; is_followed && position < rhs.count; position++) {
+                mark(&marking, rhs.items[position]);
             }
         }
     }
     arena_destroy(marking.scratch);
     return marking.marked;
+}
+
+const bool *find_reachable(Arena *arena, const Grammar *grammar) {
+    return mark_downward(arena, grammar, NULL);
+}
+
+const bool *find_useless_rules(Arena *arena, const Grammar *grammar, const bool *productive) {
+    const bool *reached = mark_downward(arena, grammar, productive);
+    bool *useless = NEW_ARRAY(arena, bool, grammar->productions.count);
+    for (size_t i = 0; i < grammar->productions.count; i++) {
+        const Production *rule = grammar->productions.items[i];
+        useless[i] =
+            !reached[rule->lhs->index] || first_unproductive(rule->rhs, productive) != NULL;
+    }
+    return useless;
 }

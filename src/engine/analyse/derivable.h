@@ -7,3 +7,8 @@
 const bool *find_nullable(Arena *arena, const Grammar *grammar);
 const bool *find_productive(Arena *arena, const Grammar *grammar);
 const bool *find_reachable(Arena *arena, const Grammar *grammar);
+
+/* Indexed by rule: those that no derivation of a sentence uses. */
+const bool *find_useless_rules(Arena *arena, const Grammar *grammar, const bool *productive);
+/* The first of the symbols that derives no sentence, or NULL. */
+const Symbol *first_unproductive(SymbolList symbols, const bool *productive);

@@ -1,11 +1,13 @@
 #include "engine/analyse/recursion.h"
 
+#include "engine/analyse/path_search.h"
+
 Graph left_corner_graph(Arena *arena, const Analysis *analysis) {
     const Grammar *grammar = analysis->grammar;
     Graph graph = graph_create(arena, grammar->nonterminals.count);
     for (size_t i = 0; i < grammar->productions.count; i++) {
         const Production *rule = grammar->productions.items[i];
-        const size_t count = left_corner_count(analysis, rule->rhs);
+        const size_t count = rule_corner_count(analysis, rule);
         for (size_t position = 0; position < count; position++) {
             if (!rule->rhs.items[position]->is_terminal) {
                 graph_add_edge(&graph, rule->lhs->index, rule->rhs.items[position]->index);
@@ -34,76 +36,73 @@ const bool *find_cyclic(Arena *arena, const Analysis *analysis) {
     Arena *scratch = arena_create();
     Graph graph = graph_create(scratch, grammar->nonterminals.count);
     for (size_t i = 0; i < grammar->productions.count; i++) {
-        add_lone_survivors(&graph, analysis, grammar->productions.items[i]);
+        if (!is_ignored(analysis, grammar->productions.items[i])) {
+            add_lone_survivors(&graph, analysis, grammar->productions.items[i]);
+        }
     }
     const bool *cyclic = graph_components(arena, &graph).on_cycle;
     arena_destroy(scratch);
     return cyclic;
 }
 
-/* A breadth-first search within one component, which pays only for what it visits. */
-typedef struct {
-    Occurrence link;
-    size_t previous;
-} Arrival;
-
-typedef struct {
-    const Analysis *analysis;
-    const Symbol *origin;
-    Map seen;
-    ARRAY(Arrival) arrivals;
-} CycleSearch;
-
-static const Symbol *symbol_at(Occurrence occurrence) {
-    return occurrence.production->rhs.items[occurrence.position];
+static bool leads_back(const Analysis *analysis, Occurrence corner) {
+    const size_t *component = analysis->left_corners.of_node;
+    const Symbol *symbol = occurring_symbol(corner);
+    return !symbol->is_terminal &&
+           component[symbol->index] == component[corner.production->lhs->index];
 }
 
-static void visit_corners(CycleSearch *search, const Symbol *nonterminal, size_t previous) {
-    const size_t *component = search->analysis->left_corners.of_node;
-    for (size_t i = 0; i < nonterminal->rules.count; i++) {
-        const Production *rule = nonterminal->rules.items[i];
-        const size_t count = left_corner_count(search->analysis, rule->rhs);
+bool is_left_recursive_rule(const Analysis *analysis, const Production *rule) {
+    const size_t count = rule_corner_count(analysis, rule);
+    for (size_t position = 0; position < count; position++) {
+        if (leads_back(analysis, (Occurrence){rule, position})) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void offer_corners(PathSearch *search, const Analysis *analysis, ProductionList rules) {
+    for (size_t i = 0; i < rules.count; i++) {
+        const size_t count = rule_corner_count(analysis, rules.items[i]);
         for (size_t position = 0; position < count; position++) {
-            const Symbol *corner = rule->rhs.items[position];
-            if (!corner->is_terminal &&
-                component[corner->index] == component[search->origin->index] &&
-                map_add(&search->seen, &corner->index, sizeof corner->index)) {
-                const Arrival arrival = {{rule, position}, previous};
-                ARRAY_PUSH(search->seen.arena, &search->arrivals, arrival);
+            const Occurrence corner = {rules.items[i], position};
+            if (leads_back(analysis, corner)) {
+                path_offer(search, (Hop){.symbol = occurring_symbol(corner), .link = corner}, 1);
             }
         }
     }
 }
 
-static LeftCycle trace_back(Arena *arena, const Arrival *arrivals, size_t last) {
-    size_t length = 0;
-    for (size_t i = last; i != NONE; i = arrivals[i].previous) {
-        length++;
-    }
-    LeftCycle cycle = {length == 1 ? RECURSION_DIRECT : RECURSION_INDIRECT,
-                       {NEW_ARRAY(arena, Occurrence, length), length, 0}};
-    for (size_t i = last; i != NONE; i = arrivals[i].previous) {
-        cycle.links.items[--length] = arrivals[i].link;
-        if (arrivals[i].link.position > 0) {
-            cycle.kind = RECURSION_HIDDEN;
+static RecursionKind recursion_kind(OccurrenceList links) {
+    for (size_t i = 0; i < links.count; i++) {
+        if (links.items[i].position > 0) {
+            return RECURSION_HIDDEN;
         }
     }
-    return cycle;
+    return links.count > 1 ? RECURSION_INDIRECT : RECURSION_DIRECT;
+}
+
+static LeftCycle shortest_cycle(Arena *arena, const Analysis *analysis, const Symbol *origin,
+                                ProductionList first_rules) {
+    PathSearch *search = path_search_create();
+    OccurrenceList links = {0};
+    offer_corners(search, analysis, first_rules);
+    for (Hop hop; path_advance(search, &hop);) {
+        if (hop.symbol == origin) {
+            links = path_links(arena, search);
+            break;
+        }
+        offer_corners(search, analysis, hop.symbol->rules);
+    }
+    path_search_destroy(search);
+    return (LeftCycle){recursion_kind(links), links};
 }
 
 LeftCycle left_cycle(Arena *arena, const Analysis *analysis, const Symbol *nonterminal) {
-    Arena *scratch = arena_create();
-    CycleSearch search = {.analysis = analysis, .origin = nonterminal, .seen = {.arena = scratch}};
-    LeftCycle cycle = {0};
-    visit_corners(&search, nonterminal, NONE);
-    for (size_t i = 0; i < search.arrivals.count; i++) {
-        const Symbol *reached = symbol_at(search.arrivals.items[i].link);
-        if (reached == nonterminal) {
-            cycle = trace_back(arena, search.arrivals.items, i);
-            break;
-        }
-        visit_corners(&search, reached, i);
-    }
-    arena_destroy(scratch);
-    return cycle;
+    return shortest_cycle(arena, analysis, nonterminal, nonterminal->rules);
+}
+
+LeftCycle left_cycle_from(Arena *arena, const Analysis *analysis, const Production *rule) {
+    return shortest_cycle(arena, analysis, rule->lhs, (ProductionList){&rule, 1, 0});
 }

@@ -19,6 +19,11 @@ typedef struct {
 /* A shortest one; it has no links if the nonterminal is not left-recursive. */
 LeftCycle left_cycle(Arena *arena, const Analysis *analysis, const Symbol *nonterminal);
 
+/* A shortest one that starts with this rule; it has no links if there is none. */
+LeftCycle left_cycle_from(Arena *arena, const Analysis *analysis, const Production *rule);
+/* Whether what the rule derives can begin with its own left side. */
+bool is_left_recursive_rule(const Analysis *analysis, const Production *rule);
+
 /* Stages of analyse(), which need `nullable`. */
 Graph left_corner_graph(Arena *arena, const Analysis *analysis);
 const bool *find_cyclic(Arena *arena, const Analysis *analysis);

@@ -22,13 +22,18 @@ bool add_first(const Analysis *analysis, SymbolList symbols, Bitset set) {
     return true;
 }
 
+bool can_begin_with(const Analysis *analysis, const Symbol *symbol, const Symbol *terminal) {
+    return symbol->is_terminal ? symbol == terminal
+                               : bitset_has(analysis->first[symbol->index], terminal->index);
+}
+
 bool first_has(const Analysis *analysis, SymbolList symbols, const Symbol *terminal) {
-    const size_t count = left_corner_count(analysis, symbols);
-    for (size_t i = 0; i < count; i++) {
-        const Symbol *symbol = symbols.items[i];
-        if (symbol->is_terminal ? symbol == terminal
-                                : bitset_has(analysis->first[symbol->index], terminal->index)) {
+    for (size_t i = 0; i < symbols.count; i++) {
+        if (can_begin_with(analysis, symbols.items[i], terminal)) {
             return true;
+        }
+        if (!is_nullable(analysis, symbols.items[i])) {
+            break;
         }
     }
     return false;
@@ -40,7 +45,7 @@ bool follow_has(const Analysis *analysis, const Symbol *nonterminal, const Symbo
 
 void assign_lookahead(const Analysis *analysis, const Production *rule, Bitset set) {
     bitset_clear(set);
-    if (add_first(analysis, rule->rhs, set)) {
+    if (!is_ignored(analysis, rule) && add_first(analysis, rule->rhs, set)) {
         bitset_unite(set, analysis->follow[rule->lhs->index]);
     }
 }
@@ -56,7 +61,8 @@ const Bitset *compute_first(Arena *arena, const Analysis *analysis, const Graph 
     for (size_t i = 0; i < grammar->productions.count; i++) {
         const Production *rule = grammar->productions.items[i];
         const size_t position = nullable_prefix(analysis, rule->rhs);
-        if (position < rule->rhs.count && rule->rhs.items[position]->is_terminal) {
+        if (!is_ignored(analysis, rule) && position < rule->rhs.count &&
+            rule->rhs.items[position]->is_terminal) {
             bitset_add(first[rule->lhs->index], rule->rhs.items[position]->index);
         }
     }
@@ -99,10 +105,28 @@ const Bitset *compute_follow(Arena *arena, const Analysis *analysis) {
                        terminal_set(scratch, grammar)};
     bitset_add(work.follow[grammar->start->index], grammar->end->index);
     for (size_t i = 0; i < grammar->productions.count; i++) {
-        read_follow_from(&work, grammar->productions.items[i]);
+        if (!is_ignored(analysis, grammar->productions.items[i])) {
+            read_follow_from(&work, grammar->productions.items[i]);
+        }
     }
     const Components components = graph_components(scratch, &work.includes);
     graph_close_sets(&work.includes, &components, work.follow);
     arena_destroy(scratch);
     return work.follow;
+}
+
+void bitset_subtract(Bitset target, Bitset source) {
+    for (size_t i = 0; i < source.word_count; i++) {
+        target.words[i] &= ~source.words[i];
+    }
+}
+
+void bitset_intersect(Bitset target, Bitset source) {
+    for (size_t i = 0; i < target.word_count; i++) {
+        target.words[i] &= i < source.word_count ? source.words[i] : 0;
+    }
+}
+
+bool bitset_is_empty(Bitset set) {
+    return bitset_next(set, 0) == NONE;
 }

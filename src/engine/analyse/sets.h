@@ -8,6 +8,7 @@ Bitset terminal_set(Arena *arena, const Grammar *grammar);
 
 /* Adds FIRST(symbols), without ε, to the set. Tells whether the symbols can all vanish. */
 bool add_first(const Analysis *analysis, SymbolList symbols, Bitset set);
+bool can_begin_with(const Analysis *analysis, const Symbol *symbol, const Symbol *terminal);
 bool first_has(const Analysis *analysis, SymbolList symbols, const Symbol *terminal);
 bool follow_has(const Analysis *analysis, const Symbol *nonterminal, const Symbol *terminal);
 /* Makes the set LOOKAHEAD(rule). It is computed when asked for, and not stored. */
@@ -16,3 +17,7 @@ void assign_lookahead(const Analysis *analysis, const Production *rule, Bitset s
 /* Stages of analyse(), which need the fields that it has filled before them. */
 const Bitset *compute_first(Arena *arena, const Analysis *analysis, const Graph *left_corners);
 const Bitset *compute_follow(Arena *arena, const Analysis *analysis);
+
+void bitset_subtract(Bitset target, Bitset source);
+void bitset_intersect(Bitset target, Bitset source);
+bool bitset_is_empty(Bitset set);

@@ -3,6 +3,9 @@
 #include "engine/analyse/sets.h"
 
 EntryOrigin entry_origin(const Analysis *analysis, const Production *rule, const Symbol *terminal) {
+    if (is_ignored(analysis, rule)) {
+        return ENTRY_ABSENT;
+    }
     if (first_has(analysis, rule->rhs, terminal)) {
         return ENTRY_FROM_FIRST;
     }
@@ -31,7 +34,8 @@ ConflictKind conflict_kind(const Analysis *analysis, Cell cell) {
     const ProductionList rules = cell.nonterminal->rules;
     size_t from_first = 0;
     for (size_t i = 0; i < rules.count; i++) {
-        from_first += first_has(analysis, rules.items[i]->rhs, cell.terminal) ? 1 : 0;
+        from_first +=
+            entry_origin(analysis, rules.items[i], cell.terminal) == ENTRY_FROM_FIRST ? 1 : 0;
     }
     if (from_first == 0) {
         return CONFLICT_FOLLOW_FOLLOW;

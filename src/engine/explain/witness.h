@@ -1,7 +1,7 @@
 /* An input that shows a conflict happening. */
 #pragma once
 
-#include "engine/explain/inquiry.h"
+#include "engine/explain/unfolding.h"
 
 /* Two sentences whose leftmost derivations are the same up to a conflict cell, and take different
  * rules there. If the sentences are equal, the derivations are two trees of one sentence. */
@@ -20,3 +20,11 @@ typedef struct {
 /* One with a shortest prefix. NULL if the conflict is due to useless rules, if the budget runs out,
  * or if a derivation would have more than MAX_WITNESS_STEPS steps. */
 const Witness *find_witness(Arena *arena, const Inquiry *inquiry, Cell cell, Budget *budget);
+
+bool proves_ambiguity(const Witness *witness);
+
+/* For the searches that make witnesses. The first takes a side's rule, where the unfolding has
+ * come down to the cell; the second keeps the finished unfolding, or fails if that has. */
+void witness_choose(Witness *witness, Unfolding *unfolding, const Production *rule,
+                    const Symbol *terminal);
+bool witness_keep(Witness *witness, size_t side, const Unfolding *unfolding);

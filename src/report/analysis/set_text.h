@@ -1,13 +1,16 @@
-/* Sets and cells in writing. */
+/* Sets, cells and rules in writing. What is meant for a sentence stays short whatever the grammar.
+ */
 #pragma once
 
 #include "engine/analyse/table.h"
 #include "engine/explain/passes.h"
 #include "report/model/text.h"
 
+enum { MOST_IN_A_SERIES = 6 };
+
 /* FIRST(A) or FOLLOW(A) */
 Text set_name(Arena *arena, SetKind set, const Symbol *nonterminal);
-/* FIRST(α), shortened if α is very long. */
+/* FIRST(α) */
 Text first_of_name(Arena *arena, SymbolList symbols);
 /* LOOKAHEAD(A → α) */
 Text lookahead_name(Arena *arena, const Production *rule);
@@ -16,5 +19,19 @@ Text cell_name(Arena *arena, Cell cell);
 
 /* All the members, separated by spaces, with ε last; ∅ if there are none. */
 Text members_text(Arena *arena, const Grammar *grammar, Members members);
-/* For use in a sentence: { a b ε }, with a count in place of all but the first few. */
+/* { a b ε }, with a count in place of all but the first few. */
 Text braced_members(Arena *arena, const Grammar *grammar, Members members);
+/* The same with some of the members marked MARK_ADDED. */
+Text marked_members(Arena *arena, const Grammar *grammar, Members members, Members added);
+/* "a, b and ε" */
+Text members_series(Arena *arena, const Grammar *grammar, Members members);
+Text symbols_series(Arena *arena, SymbolList symbols);
+
+/* As symbols_text and rule_text, but the middle of a very long list gives way to an ellipsis. */
+Text short_symbols(Arena *arena, SymbolList symbols);
+Text short_rule(Arena *arena, const Production *rule);
+/* A Text for each rule; past `most` of them, the last says how many more there are. */
+TextList rule_texts(Arena *arena, ProductionList rules, size_t most);
+
+/* One sentence after another. The second may be empty. */
+Text sentences_joined(Arena *arena, Text first, Text second);

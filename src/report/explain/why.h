@@ -12,7 +12,3 @@ Text brief_reason(Arena *arena, const Analysis *analysis, Subject subject);
 /* The whole account, starting with a heading of level 2. Each link of a chain is an item whose
  * `link` is the fact that it rests on. */
 void add_explanation(Document *document, const Analysis *analysis, Subject subject, Budget *budget);
-
-/* Explains each member of a nonterminal's FIRST and FOLLOW, or each set that holds a terminal. */
-void add_symbol_explanation(Document *document, const Analysis *analysis, const Symbol *symbol,
-                            Budget *budget);

@@ -1,0 +1,126 @@
+#include "report/analysis/set_text.h"
+
+#include "engine/base/string_builder.h"
+#include "report/model/say.h"
+
+enum {
+    MOST_MEMBERS_IN_A_SENTENCE = 10,
+    MOST_SYMBOLS_IN_A_SENTENCE = 24,
+    /* A larger set is written as one span, which takes a tenth of the memory. */
+    MOST_STYLED_MEMBERS = 100,
+};
+
+Text set_name(Arena *arena, SetKind set, const Symbol *nonterminal) {
+    return SAY(arena, set == SET_FIRST ? "FIRST({0})" : "FOLLOW({0})", nonterminal);
+}
+
+Text short_symbols(Arena *arena, SymbolList symbols) {
+    if (symbols.count <= MOST_SYMBOLS_IN_A_SENTENCE) {
+        return symbols_text(arena, symbols);
+    }
+    const size_t kept = MOST_SYMBOLS_IN_A_SENTENCE / 3;
+    return SAY(arena, "{0} … {1}", symbols_between(symbols, 0, kept),
+               symbols_from(symbols, symbols.count - kept));
+}
+
+Text short_rule(Arena *arena, const Production *rule) {
+    const Text text = SAY(arena, "{0} → {1}", rule->lhs, short_symbols(arena, rule->rhs));
+    for (size_t i = 0; i < text.count; i++) {
+        text.items[i].rule = rule;
+    }
+    return text;
+}
+
+Text first_of_name(Arena *arena, SymbolList symbols) {
+    return SAY(arena, "FIRST({0})", short_symbols(arena, symbols));
+}
+
+Text lookahead_name(Arena *arena, const Production *rule) {
+    return SAY(arena, "LOOKAHEAD({0})", short_rule(arena, rule));
+}
+
+Text cell_name(Arena *arena, Cell cell) {
+    return SAY(arena, "M[{0}, {1}]", cell.nonterminal, cell.terminal);
+}
+
+static Text terminals_as_one_span(Arena *arena, const Grammar *grammar, Bitset set) {
+    StringBuilder names = {.arena = arena};
+    for (size_t i = bitset_next(set, 0); i != NONE; i = bitset_next(set, i + 1)) {
+        string_append(&names, names.length == 0 ? "" : " ");
+        string_append(&names, grammar->terminals.items[i]->name);
+    }
+    return text_of(arena, ROLE_TERMINAL, string_built(&names));
+}
+
+Text members_text(Arena *arena, const Grammar *grammar, Members members) {
+    const size_t count = bitset_count(members.terminals);
+    if (count == 0) {
+        return members.has_epsilon ? epsilon_text(arena) : text_of(arena, ROLE_FAINT, "∅");
+    }
+    const Text terminals =
+        count > MOST_STYLED_MEMBERS
+            ? terminals_as_one_span(arena, grammar, members.terminals)
+            : symbols_text(arena, grammar_terminals_in(arena, grammar, members.terminals));
+    return members.has_epsilon ? SAY(arena, "{0} {1}", terminals, epsilon_text(arena)) : terminals;
+}
+
+static Text marked_if(Arena *arena, Text text, bool is_added) {
+    return is_added ? text_with_mark(arena, text, MARK_ADDED) : text;
+}
+
+Text marked_members(Arena *arena, const Grammar *grammar, Members members, Members added) {
+    const Bitset set = members.terminals;
+    const size_t count = bitset_count(set);
+    TextList parts = {0};
+    for (size_t i = bitset_next(set, 0); i != NONE; i = bitset_next(set, i + 1)) {
+        if (parts.count == MOST_MEMBERS_IN_A_SENTENCE && count > parts.count + 1) {
+            const Text rest = SAY(arena, "… +{0}", count - parts.count);
+            ARRAY_PUSH(arena, &parts, text_with_role(arena, rest, ROLE_FAINT));
+            break;
+        }
+        const Text name = symbol_text(arena, grammar->terminals.items[i]);
+        ARRAY_PUSH(arena, &parts, marked_if(arena, name, bitset_has(added.terminals, i)));
+    }
+    if (members.has_epsilon) {
+        ARRAY_PUSH(arena, &parts, marked_if(arena, epsilon_text(arena), added.has_epsilon));
+    }
+    return parts.count == 0 ? plain_text(arena, "∅")
+                            : SAY(arena, "{ {0} }", text_join(arena, parts, " "));
+}
+
+Text braced_members(Arena *arena, const Grammar *grammar, Members members) {
+    return marked_members(arena, grammar, members, (Members){0});
+}
+
+Text members_series(Arena *arena, const Grammar *grammar, Members members) {
+    Arena *scratch = arena_create();
+    const SymbolList terminals = grammar_terminals_in(scratch, grammar, members.terminals);
+    TextList parts = symbol_texts(arena, terminals, MOST_IN_A_SERIES);
+    if (members.has_epsilon) {
+        ARRAY_PUSH(arena, &parts, epsilon_text(arena));
+    }
+    arena_destroy(scratch);
+    return say_all_of(arena, parts);
+}
+
+Text symbols_series(Arena *arena, SymbolList symbols) {
+    return say_all_of(arena, symbol_texts(arena, symbols, MOST_IN_A_SERIES));
+}
+
+TextList rule_texts(Arena *arena, ProductionList rules, size_t most) {
+    const size_t shown = rules.count <= most ? rules.count : most - 1;
+    TextList texts = {0};
+    for (size_t i = 0; i < shown; i++) {
+        ARRAY_PUSH(arena, &texts, short_rule(arena, rules.items[i]));
+    }
+    if (shown < rules.count) {
+        const size_t rest = rules.count - shown;
+        ARRAY_PUSH(arena, &texts,
+                   SAY(arena, PLURAL("{0} other rule", "{0} other rules", rest), rest));
+    }
+    return texts;
+}
+
+Text sentences_joined(Arena *arena, Text first, Text second) {
+    return second.count == 0 ? first : SAY(arena, "{0} {1}", first, second);
+}

@@ -1,0 +1,106 @@
+#include "report/analysis/summary_report.h"
+
+#include "engine/analyse/traits.h"
+#include "engine/explain/separation.h"
+#include "report/analysis/set_text.h"
+#include "report/model/say.h"
+
+enum { LOOKAHEAD_SPLIT = 8 };
+
+Text verdict_text(Arena *arena, const Analysis *analysis) {
+    const size_t count = analysis->conflict_count;
+    if (is_ll1(analysis)) {
+        return text_of(arena, ROLE_GOOD, "✓ LL(1)");
+    }
+    const Text text = count == 0
+                          ? plain_text(arena, _("✗ left recursion"))
+                          : SAY(arena, PLURAL("✗ {0} conflict", "✗ {0} conflicts", count), count);
+    return text_with_role(arena, text, ROLE_CONFLICT);
+}
+
+static Text counts_text(Arena *arena, const Grammar *grammar) {
+    const size_t rules = grammar->productions.count;
+    const size_t nonterminals = grammar->nonterminals.count;
+    const size_t terminals = grammar->terminals.count - 1;
+    return SAY(
+        arena, _("{0}, {1} and {2}; the start symbol is {3}."),
+        SAY(arena, PLURAL("{0} rule", "{0} rules", rules), rules),
+        SAY(arena, PLURAL("{0} nonterminal", "{0} nonterminals", nonterminals), nonterminals),
+        SAY(arena, PLURAL("{0} terminal", "{0} terminals", terminals), terminals), grammar->start);
+}
+
+static const char *regularity(const Traits *traits) {
+    if (traits->is_right_linear) {
+        return _("A regular grammar: every rule has the form A → w B or A → w.");
+    }
+    return traits->is_left_linear
+               ? _("A regular grammar: every rule has the form A → B w or A → w.")
+               : _("Not a regular grammar.");
+}
+
+static Text recursion_text(Arena *arena, const Traits *traits) {
+    const char *const patterns[2][2] = {
+        {_("Neither left- nor right-recursive."), _("Right-recursive in {1}; not left-recursive.")},
+        {_("Left-recursive in {0}; not right-recursive."),
+         _("Left-recursive in {0}; right-recursive in {1}.")},
+    };
+    return SAY(arena, patterns[traits->left_recursive.count > 0][traits->right_recursive.count > 0],
+               symbols_series(arena, traits->left_recursive),
+               symbols_series(arena, traits->right_recursive));
+}
+
+static const char *const SIZES[] = {
+    [LANGUAGE_EMPTY] = N_("The language is empty."),
+    [LANGUAGE_FINITE] = N_("The language is finite."),
+    [LANGUAGE_INFINITE] = N_("The language is infinite."),
+};
+
+static Text separation_text(Arena *arena, const Separation *worst) {
+    switch (worst->kind) {
+    case SEPARATION_FOUND:
+        return SAY(arena, _("Not LL(1), but strong LL({0})."), worst->shared.count + 1);
+    case SEPARATION_NEVER:
+        return plain_text(arena, _("Not LL(1), nor strong LL(k) for any k."));
+    case SEPARATION_PAST_BOUND:
+        return SAY(arena, _("Not LL(1), nor strong LL(k) for any k up to {0}."),
+                   (size_t)MAX_LOOKAHEAD);
+    case SEPARATION_OUT_OF_WORK:
+        break;
+    }
+    return plain_text(arena,
+                      _("Not LL(1); no k for strong LL(k) was found within the work limit."));
+}
+
+static Text lookahead_text(Arena *arena, const Analysis *analysis, Budget *budget) {
+    if (is_ll1(analysis)) {
+        return plain_text(arena,
+                          _("LL(1): no cell holds two rules, and nothing is left-recursive."));
+    }
+    Arena *scratch = arena_create();
+    const Inquiry *inquiry = inquiry_create(scratch, analysis);
+    Text text = {0};
+    if (!analysis->productive[analysis->grammar->start->index]) {
+        text = plain_text(arena, _("Not LL(1)."));
+    } else if (is_ll1(inquiry->useful)) {
+        text = plain_text(arena, _("Not LL(1), but it would be without its useless rules."));
+    } else if (inquiry->useful->left_recursive_count > 0) {
+        text = plain_text(arena, _("Not LL(k) for any k, because of the left recursion."));
+    } else {
+        Budget share = budget_share(budget, budget->limit / LOOKAHEAD_SPLIT);
+        const Separation worst = find_grammar_separation(scratch, inquiry, &share);
+        text = separation_text(arena, &worst);
+    }
+    arena_destroy(scratch);
+    return text;
+}
+
+void add_summary(Document *document, const Analysis *analysis, Budget *budget) {
+    Arena *arena = document->arena;
+    const Traits traits = find_traits(arena, analysis);
+    add_item(document, 0, counts_text(arena, analysis->grammar));
+    add_item(document, 0,
+             sentences_joined(arena, plain_text(arena, regularity(&traits)),
+                              plain_text(arena, _(SIZES[traits.size]))));
+    add_item(document, 0, recursion_text(arena, &traits));
+    add_item(document, 0, lookahead_text(arena, analysis, budget));
+}

@@ -1,0 +1,190 @@
+#include "report/analysis/table_report.h"
+
+#include "engine/analyse/sets.h"
+#include "report/analysis/json.h"
+#include "report/analysis/set_text.h"
+#include "report/model/say.h"
+
+/* Of rules times terminals. Past it the grid would be almost all empty cells, and fill the memory.
+ */
+enum { LARGEST_GRID = 1000000 };
+
+static Role entry_tint(const Analysis *analysis, const Production *rule, const Symbol *terminal) {
+    return first_has(analysis, rule->rhs, terminal) ? ROLE_FROM_FIRST : ROLE_FROM_FOLLOW;
+}
+
+static Text entry_text(Arena *arena, const Production *rule, TableStyle style) {
+    return style.numbers ? number_text(arena, production_number(rule))
+                         : symbols_text(arena, rule->rhs);
+}
+
+TableCell table_entry(Arena *arena, const Analysis *analysis, Cell cell, ProductionList rules,
+                      TableStyle style) {
+    if (rules.count == 0) {
+        const bool is_synch = style.synch && follow_has(analysis, cell.nonterminal, cell.terminal);
+        return (TableCell){.text = is_synch ? text_of(arena, ROLE_FAINT, _("synch")) : (Text){0}};
+    }
+    if (rules.count == 1) {
+        return (TableCell){.text = entry_text(arena, rules.items[0], style),
+                           .tint = entry_tint(analysis, rules.items[0], cell.terminal)};
+    }
+    Text text = text_of(arena, ROLE_CONFLICT, "! ");
+    for (size_t i = 0; i < rules.count; i++) {
+        if (i > 0) {
+            text_add(arena, &text, ROLE_CONFLICT, style.numbers ? "," : " | ");
+        }
+        text_append(arena, &text, entry_text(arena, rules.items[i], style));
+    }
+    return (TableCell){.text = text, .tint = ROLE_CONFLICT};
+}
+
+static void add_grid(Document *document, const Analysis *analysis, TableStyle style) {
+    Arena *arena = document->arena;
+    const Grammar *grammar = analysis->grammar;
+    Table *table = add_table(document, 1);
+    table_row(table);
+    table_cell(table, (Text){0});
+    for (size_t column = 0; column < grammar->terminals.count; column++) {
+        table_cell(table, symbol_text(arena, grammar->terminals.items[column]));
+    }
+    for (size_t row = 0; row < grammar->nonterminals.count; row++) {
+        table_row(table);
+        table_cell(table, symbol_text(arena, grammar->nonterminals.items[row]));
+        for (size_t column = 0; column < grammar->terminals.count; column++) {
+            const Cell cell = {grammar->nonterminals.items[row], grammar->terminals.items[column]};
+            const ProductionList rules = cell_rules(arena, analysis, cell);
+            *table_cell(table, (Text){0}) = table_entry(arena, analysis, cell, rules, style);
+        }
+    }
+}
+
+static void add_columns_by_rule(Document *document, const Analysis *analysis, TableStyle style) {
+    Arena *arena = document->arena;
+    const Grammar *grammar = analysis->grammar;
+    add_paragraph(document, plain_text(arena, _("The table is too large for a grid, so each rule "
+                                                "is listed with the columns that hold it.")));
+    Table *table = add_table(document, 1);
+    table_row(table);
+    table_cell(table, plain_text(arena, _("Nonterminal")));
+    table_cell(table, plain_text(arena, _("Rule")));
+    table_cell(table, plain_text(arena, _("Columns")));
+    table_cell(table, plain_text(arena, _("Conflicts")));
+    const Members columns = {terminal_set(arena, grammar), false};
+    for (size_t i = 0; i < grammar->productions.count; i++) {
+        const Production *rule = grammar->productions.items[i];
+        assign_lookahead(analysis, rule, columns.terminals);
+        table_row(table);
+        table_cell(table, symbol_text(arena, rule->lhs));
+        table_cell(table, entry_text(arena, rule, style));
+        table_cell(table, members_text(arena, grammar, columns));
+        bitset_intersect(columns.terminals, analysis->conflicts[rule->lhs->index]);
+        if (!bitset_is_empty(columns.terminals)) {
+            table_cell(table, SAY(arena, "! {0}", members_text(arena, grammar, columns)))->tint =
+                ROLE_CONFLICT;
+        }
+    }
+}
+
+void add_parsing_table(Document *document, const Analysis *analysis, TableStyle style) {
+    Arena *arena = document->arena;
+    const Grammar *grammar = analysis->grammar;
+    if (grammar->productions.count * grammar->terminals.count > LARGEST_GRID) {
+        add_columns_by_rule(document, analysis, style);
+    } else {
+        add_grid(document, analysis, style);
+    }
+    const size_t count = analysis->conflict_count;
+    if (count > 0) {
+        add_paragraph(
+            document,
+            SAY(arena,
+                PLURAL(
+                    "{0} cell, marked {1}, holds more than one rule, so the grammar is not LL(1).",
+                    "{0} cells, marked {1}, hold more than one rule, so the grammar is not LL(1).",
+                    count),
+                count, text_of(arena, ROLE_CONFLICT, "!")));
+    } else if (!is_ll1(analysis)) {
+        add_paragraph(document, plain_text(arena, _("No cell holds two rules, but the grammar is "
+                                                    "left-recursive, so it is not LL(1).")));
+    }
+}
+
+static Text filling_reason(Arena *arena, const Analysis *analysis, const Production *rule) {
+    const Grammar *grammar = analysis->grammar;
+    const Members first = {terminal_set(arena, grammar), false};
+    const bool can_vanish = add_first(analysis, rule->rhs, first.terminals);
+    const Members follow = final_members(analysis, SET_FOLLOW, rule->lhs);
+    const bool has_first = !bitset_is_empty(first.terminals);
+    const bool has_follow = can_vanish && !bitset_is_empty(follow.terminals);
+    const char *pattern = _("{0} goes in no cell, since its LOOKAHEAD is empty.");
+    if (has_first && has_follow) {
+        pattern =
+            _("{0} goes under {1}, from {2}; it can vanish, so it also goes under {3}, from {4}.");
+    } else if (has_first) {
+        pattern = _("{0} goes under {1}, from {2}.");
+    } else if (has_follow) {
+        pattern = _("{0} can vanish, so it goes under {3}, from {4}.");
+    }
+    return SAY(arena, pattern, short_rule(arena, rule), members_series(arena, grammar, first),
+               first_of_name(arena, rule->rhs), members_series(arena, grammar, follow),
+               set_name(arena, SET_FOLLOW, rule->lhs));
+}
+
+static Text clash_with_earlier_rules(Arena *arena, const Analysis *analysis,
+                                     const Production *rule) {
+    const Members clashes = {terminal_set(arena, analysis->grammar), false};
+    const Bitset own = terminal_set(arena, analysis->grammar);
+    const Bitset earlier = terminal_set(arena, analysis->grammar);
+    assign_lookahead(analysis, rule, own);
+    for (size_t i = 0; rule->lhs->rules.items[i] != rule; i++) {
+        assign_lookahead(analysis, rule->lhs->rules.items[i], earlier);
+        bitset_unite_common(clashes.terminals, own, earlier);
+    }
+    if (bitset_is_empty(clashes.terminals)) {
+        return (Text){0};
+    }
+    return SAY(arena, _("An earlier rule is already under {0}: a conflict."),
+               members_series(arena, analysis->grammar, clashes));
+}
+
+Text filling_text(Arena *arena, const Analysis *analysis, const Production *rule) {
+    return sentences_joined(arena, filling_reason(arena, analysis, rule),
+                            clash_with_earlier_rules(arena, analysis, rule));
+}
+
+/* The cells that hold only this rule share one array. */
+static void enter_rule(json_t *row, const Analysis *analysis, const Production *rule,
+                       Bitset columns) {
+    json_t *number = count_json(production_number(rule));
+    json_t *alone = json_pack("[O]", number);
+    for (size_t i = bitset_next(columns, 0); i != NONE; i = bitset_next(columns, i + 1)) {
+        const char *name = analysis->grammar->terminals.items[i]->name;
+        if (!bitset_has(analysis->conflicts[rule->lhs->index], i)) {
+            json_object_set(row, name, alone);
+        } else if (json_object_get(row, name) == NULL) {
+            json_object_set_new(row, name, json_copy(alone));
+        } else {
+            json_array_append(json_object_get(row, name), number);
+        }
+    }
+    json_decref(alone);
+    json_decref(number);
+}
+
+json_t *table_json(const Analysis *analysis) {
+    const SymbolList nonterminals = analysis->grammar->nonterminals;
+    Arena *scratch = arena_create();
+    const Bitset columns = terminal_set(scratch, analysis->grammar);
+    json_t *table = json_object();
+    for (size_t i = 0; i < nonterminals.count; i++) {
+        const ProductionList rules = nonterminals.items[i]->rules;
+        json_t *row = json_object();
+        for (size_t choice = 0; choice < rules.count; choice++) {
+            assign_lookahead(analysis, rules.items[choice], columns);
+            enter_rule(row, analysis, rules.items[choice], columns);
+        }
+        json_object_set_new(table, nonterminals.items[i]->name, row);
+    }
+    arena_destroy(scratch);
+    return json_pack("{so}", "table", table);
+}

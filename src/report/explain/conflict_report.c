@@ -1,0 +1,180 @@
+#include "report/explain/conflict_report.h"
+
+#include "report/analysis/set_text.h"
+#include "report/explain/cause.h"
+#include "report/explain/entry.h"
+#include "report/model/say.h"
+
+enum { MOST_RULES_LISTED = 8 };
+
+Account start_account(Document *document, const Analysis *analysis, size_t count, Budget *budget) {
+    Arena *scratch = arena_create();
+    return (Account){.document = document,
+                     .scratch = scratch,
+                     .inquiry = inquiry_create(scratch, analysis),
+                     .budget = budget,
+                     .search_work = search_work_for(budget, count)};
+}
+
+void finish_account(Account *account) {
+    arena_destroy(account->scratch);
+}
+
+void add_labelled(Document *document, const char *label, Text text) {
+    Arena *arena = document->arena;
+    add_paragraph(document, sentences_joined(arena, text_of(arena, ROLE_STRONG, label), text));
+}
+
+static void add_entry(const Account *account, const Conflict *conflict, const Production *rule) {
+    Document *document = account->document;
+    const Symbol *terminal = conflict->cell.terminal;
+    const Inquiry *inquiry = account->inquiry;
+    /* A reason that holds for real sentences is better than a shorter one that does not. */
+    const Analysis *analysis = entry_origin(inquiry->useful, rule, terminal) ==
+                                       entry_origin(inquiry->analysis, rule, terminal)
+                                   ? inquiry->useful
+                                   : inquiry->analysis;
+    add_item(document, 0,
+             SAY(document->arena, _("{0}, because {1}."), short_rule(document->arena, rule),
+                 entry_reason(document->arena, analysis, rule, terminal)));
+    link_last_block(document, (Subject){SUBJECT_LOOKAHEAD, rule->lhs, terminal, rule});
+    /* Under left recursion the chains only repeat each other. */
+    if (conflict->cause != PROBLEM_LEFT_RECURSION &&
+        (rule == conflict->pair[0] || rule == conflict->pair[1])) {
+        add_entry_chain(document, analysis, rule, terminal, (ChainStyle){.level = 1});
+    }
+}
+
+static void add_entries(const Account *account, const Conflict *conflict) {
+    Document *document = account->document;
+    Arena *arena = document->arena;
+    const ProductionList rules = conflict->rules;
+    add_paragraph(document, SAY(arena,
+                                PLURAL("{0} holds {1} rule, a {2} conflict:",
+                                       "{0} holds {1} rules, a {2} conflict:", rules.count),
+                                cell_name(arena, conflict->cell), rules.count,
+                                text_of(arena, ROLE_CONFLICT, conflict_kind_name(conflict->kind))));
+    size_t unlisted = 0;
+    for (size_t i = 0; i < rules.count; i++) {
+        const Production *rule = rules.items[i];
+        if (i < MOST_RULES_LISTED || rule == conflict->pair[0] || rule == conflict->pair[1]) {
+            add_entry(account, conflict, rule);
+        } else {
+            unlisted++;
+        }
+    }
+    if (unlisted > 0) {
+        add_item(document, 0,
+                 SAY(arena, PLURAL("{0} other rule", "{0} other rules", unlisted), unlisted));
+    }
+}
+
+static Text with_cursor(Arena *arena, const Witness *witness, size_t side) {
+    const SymbolList rest = symbols_from(witness->sentences[side], witness->prefix.count);
+    TextList parts = {0};
+    if (witness->prefix.count > 0) {
+        ARRAY_PUSH(arena, &parts, short_symbols(arena, witness->prefix));
+    }
+    ARRAY_PUSH(arena, &parts, text_of(arena, ROLE_CONFLICT, "•"));
+    if (rest.count > 0) {
+        ARRAY_PUSH(arena, &parts, short_symbols(arena, rest));
+    }
+    return text_join(arena, parts, " ");
+}
+
+static void add_witness(Document *document, const Witness *witness, Cell cell) {
+    Arena *arena = document->arena;
+    if (witness == NULL) {
+        add_labelled(document, _("Example."),
+                     plain_text(arena, _("An input that meets this conflict exists, but is too "
+                                         "long to build within the work limit.")));
+        return;
+    }
+    const char *pattern = cell.terminal->is_end
+                              ? _("At {2} the parser has {0} on top and the input has ended, and "
+                                  "each rule leads to a sentence:")
+                              : _("At {2} the parser has {0} on top and {1} next, and each rule "
+                                  "leads to a sentence:");
+    add_labelled(
+        document, _("Example."),
+        SAY(arena, pattern, cell.nonterminal, cell.terminal, text_of(arena, ROLE_CONFLICT, "•")));
+    for (size_t side = 0; side < 2; side++) {
+        add_item(document, 0,
+                 SAY(arena, _("{0} gives  {1}"), short_rule(arena, witness->rules[side]),
+                     with_cursor(arena, witness, side)));
+    }
+}
+
+static void add_ambiguity(Document *document, const Witness *proof) {
+    Arena *arena = document->arena;
+    const Text text = SAY(arena,
+                          _("The sentence  {0}  has two trees. They part where one takes {1} and "
+                            "the other {2}, so no amount of lookahead can choose."),
+                          short_symbols(arena, proof->sentences[0]),
+                          short_rule(arena, proof->rules[0]), short_rule(arena, proof->rules[1]));
+    add_labelled(document, _("Ambiguous."), text);
+}
+
+static Text next_tokens(Arena *arena, const Grammar *grammar, Bitset set) {
+    return say_one_of(
+        arena, symbol_texts(arena, grammar_terminals_in(arena, grammar, set), MOST_IN_A_SERIES));
+}
+
+static Text separation_text(Arena *arena, const Grammar *grammar, const Separation *separation) {
+    if (separation->kind == SEPARATION_OUT_OF_WORK) {
+        return plain_text(
+            arena, _("No number of tokens that settles it was found within the work limit."));
+    }
+    if (separation->shared.count == 0) {
+        return plain_text(
+            arena, _("More tokens do not help: a left-recursive grammar is not LL(k) for any k."));
+    }
+    const Text first = short_rule(arena, separation->rules[0]);
+    const Text second = short_rule(arena, separation->rules[1]);
+    if (separation->kind == SEPARATION_FOUND) {
+        return SAY(arena,
+                   _("{0} tokens settle it (strong LL({0})). After  {1}  the next token is {2} for "
+                     "{3}, but {4} for {5}."),
+                   separation->shared.count + 1, separation->shared,
+                   next_tokens(arena, grammar, separation->next[0]), first,
+                   next_tokens(arena, grammar, separation->next[1]), second);
+    }
+    const char *pattern = separation->kind == SEPARATION_NEVER
+                              ? _("No k makes it strong LL(k): the lookahead  {1}  runs to the end "
+                                  "of the input, and still fits both {2} and {3}.")
+                              : _("No k up to {0} makes it strong LL(k): the lookahead  {1}  still "
+                                  "fits both {2} and {3}.");
+    return SAY(arena, pattern, (size_t)MAX_LOOKAHEAD, separation->shared, first, second);
+}
+
+static void add_lookahead(const Account *account, const Study *study) {
+    Arena *arena = account->document->arena;
+    Text text = separation_text(arena, account->inquiry->analysis->grammar, &study->separation);
+    if (study->separation.kind != SEPARATION_FOUND) {
+        text = sentences_joined(
+            arena, text,
+            plain_text(arena, _("That does not prove ambiguity: no sentence with two trees was "
+                                "found here within the work limit.")));
+    }
+    add_labelled(account->document, _("Lookahead."), text);
+}
+
+void add_conflicts(Account *account, CellList cells) {
+    Document *document = account->document;
+    const Inquiry *inquiry = account->inquiry;
+    Arena *scratch = arena_create();
+    const Study study =
+        study_conflicts(scratch, inquiry, cells, account->search_work, account->budget);
+    add_entries(account, &study.conflict);
+    add_labelled(document, _("Cause."),
+                 cause_text(document->arena, inquiry->analysis, inquiry->useful, &study.conflict));
+    if (study.conflict.cause != PROBLEM_USELESS_RULE) {
+        add_witness(document, study.witness, cells.items[0]);
+        if (study.ambiguity != NULL) {
+            add_ambiguity(document, study.ambiguity);
+        } else {
+            add_lookahead(account, &study);
+        }
+    }
+    arena_destroy(scratch);
+}

@@ -1,0 +1,148 @@
+#include "report/explain/symbol_report.h"
+
+#include "engine/analyse/sets.h"
+#include "engine/explain/reasons.h"
+#include "report/analysis/json.h"
+#include "report/analysis/set_text.h"
+#include "report/explain/why.h"
+#include "report/model/say.h"
+
+/* A search may visit every rule, and its chain has to be kept. */
+enum { WORK_PER_RULE = 20, WORK_PER_CHAIN = 10000 };
+
+typedef ARRAY(Subject) SubjectList;
+
+static void add_members_of(Arena *arena, SubjectList *list, const Analysis *analysis, SetKind set,
+                           const Symbol *nonterminal) {
+    const Members members = final_members(analysis, set, nonterminal);
+    const SymbolList terminals = grammar_terminals_in(arena, analysis->grammar, members.terminals);
+    Subject subject = {.kind = set == SET_FIRST ? SUBJECT_FIRST : SUBJECT_FOLLOW,
+                       .nonterminal = nonterminal};
+    if (terminals.count == 0 && !members.has_epsilon) {
+        ARRAY_PUSH(arena, list, subject);
+    }
+    for (size_t i = 0; i < terminals.count; i++) {
+        subject.terminal = terminals.items[i];
+        ARRAY_PUSH(arena, list, subject);
+    }
+    if (members.has_epsilon) {
+        ARRAY_PUSH(arena, list, (Subject){.kind = SUBJECT_NULLABLE, .nonterminal = nonterminal});
+    }
+}
+
+static void add_sets_with(Arena *arena, SubjectList *list, const Analysis *analysis, SetKind set,
+                          const Symbol *terminal) {
+    const SymbolList nonterminals = analysis->grammar->nonterminals;
+    for (size_t i = 0; i < nonterminals.count; i++) {
+        if (bitset_has(final_members(analysis, set, nonterminals.items[i]).terminals,
+                       terminal->index)) {
+            ARRAY_PUSH(arena, list,
+                       (Subject){.kind = set == SET_FIRST ? SUBJECT_FIRST : SUBJECT_FOLLOW,
+                                 .nonterminal = nonterminals.items[i],
+                                 .terminal = terminal});
+        }
+    }
+}
+
+static SubjectList memberships_of(Arena *arena, const Analysis *analysis, const Symbol *symbol) {
+    SubjectList list = {0};
+    for (SetKind set = SET_FIRST; set <= SET_FOLLOW; set++) {
+        (symbol->is_terminal ? add_sets_with : add_members_of)(arena, &list, analysis, set, symbol);
+    }
+    return list;
+}
+
+/* How many of them the budget pays for; always the first. */
+static size_t affordable_count(const Analysis *analysis, size_t count, Budget *budget) {
+    const uint64_t work = WORK_PER_CHAIN + (WORK_PER_RULE * analysis->grammar->productions.count);
+    size_t paid = smaller(count, 1);
+    while (paid < count && budget_spend(budget, work)) {
+        paid++;
+    }
+    return paid;
+}
+
+static Text set_equation(Arena *arena, const Analysis *analysis, SetKind set,
+                         const Symbol *nonterminal) {
+    return SAY(arena, "{0} = {1}", set_name(arena, set, nonterminal),
+               braced_members(arena, analysis->grammar, final_members(analysis, set, nonterminal)));
+}
+
+void add_symbol_explanation(Document *document, const Analysis *analysis, const Symbol *symbol,
+                            Budget *budget) {
+    Arena *arena = document->arena;
+    const SubjectList subjects = memberships_of(arena, analysis, symbol);
+    if (!symbol->is_terminal) {
+        add_paragraph(document, SAY(arena, _("{0} and {1}."),
+                                    set_equation(arena, analysis, SET_FIRST, symbol),
+                                    set_equation(arena, analysis, SET_FOLLOW, symbol)));
+    } else if (subjects.count == 0) {
+        add_paragraph(document, SAY(arena,
+                                    _("{0} is in no FIRST or FOLLOW set: it never begins a rule, "
+                                      "and never comes right after a nonterminal."),
+                                    symbol));
+    }
+    const size_t count = affordable_count(analysis, subjects.count, budget);
+    for (size_t i = 0; i < count; i++) {
+        add_explanation(document, analysis, subjects.items[i], budget);
+    }
+    const size_t rest = subjects.count - count;
+    if (rest > 0) {
+        add_paragraph(
+            document,
+            SAY(arena,
+                PLURAL("The work limit leaves {0} more unexplained; {1} raises it.",
+                       "The work limit leaves {0} more unexplained; {1} raises it.", rest),
+                rest, text_of(arena, ROLE_CODE, "--work")));
+    }
+}
+
+static json_t *link_json(const char *clause, const Symbol *nonterminal, const Production *rule) {
+    return json_pack("{ss ss so}", "clause", clause, "nonterminal", nonterminal->name, "production",
+                     rule == NULL ? json_null() : count_json(production_number(rule)));
+}
+
+static json_t *membership_json(const Analysis *analysis, Subject subject) {
+    static const char *const CLAUSES[] = {[REASON_BEGINS] = "begins",
+                                          [REASON_FOLLOWED] = "followed",
+                                          [REASON_ENDS] = "ends",
+                                          [REASON_START] = "start"};
+    const SetKind set = subject.kind == SUBJECT_FOLLOW ? SET_FOLLOW : SET_FIRST;
+    Arena *scratch = arena_create();
+    json_t *links = json_array();
+    if (subject.kind == SUBJECT_NULLABLE) {
+        const ProductionList rules =
+            why_nullable(scratch, analysis, (SymbolList){&subject.nonterminal, 1, 0});
+        for (size_t i = 0; i < rules.count; i++) {
+            json_array_append_new(links,
+                                  link_json("vanishes", rules.items[i]->lhs, rules.items[i]));
+        }
+    } else {
+        const ReasonList chain =
+            why_in_set(scratch, analysis, set, subject.nonterminal, subject.terminal);
+        for (size_t i = 0; i < chain.count; i++) {
+            const Reason *reason = &chain.items[i];
+            json_array_append_new(
+                links, link_json(CLAUSES[reason->kind], reason->nonterminal, reason->rule));
+        }
+    }
+    arena_destroy(scratch);
+    return json_pack("{ss ss ss so}", "set", set == SET_FIRST ? "first" : "follow", "nonterminal",
+                     subject.nonterminal->name, "member",
+                     subject.terminal == NULL ? "ε" : subject.terminal->name, "chain", links);
+}
+
+json_t *symbol_explanation_json(const Analysis *analysis, const Symbol *symbol, Budget *budget) {
+    Arena *scratch = arena_create();
+    const SubjectList subjects = memberships_of(scratch, analysis, symbol);
+    const size_t count = affordable_count(analysis, subjects.count, budget);
+    json_t *members = json_array();
+    for (size_t i = 0; i < count; i++) {
+        if (subjects.items[i].terminal != NULL || subjects.items[i].kind == SUBJECT_NULLABLE) {
+            json_array_append_new(members, membership_json(analysis, subjects.items[i]));
+        }
+    }
+    arena_destroy(scratch);
+    return json_pack("{ss sb so}", "symbol", symbol->name, "complete", count == subjects.count,
+                     "members", members);
+}

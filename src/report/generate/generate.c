@@ -80,9 +80,9 @@ static void write_settled_conflicts(Code *code, const Symbol *nonterminal) {
     for (size_t i = 0; i < terminals.count && !budget_is_over(code->budget); i++) {
         const Cell cell = {nonterminal, terminals.items[i]};
         write_comment(code, SAY(code->arena,
-                                _("On {0}, {1} could also vanish. It takes {2}, the way an else "
-                                  "goes with the nearest if."),
-                                cell.terminal, nonterminal, settled_rule(analysis, cell)));
+                                _("Conflict on {0}: {1} wins over vanishing, just as an else goes "
+                                  "with the nearest if."),
+                                cell.terminal, settled_rule(analysis, cell)));
     }
 }
 

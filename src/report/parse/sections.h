@@ -3,7 +3,6 @@
 #pragma once
 
 #include "engine/parse/derivation.h"
-#include "engine/parse/sentences.h"
 #include "report/model/document.h"
 #include "report/parse/step.h"
 
@@ -16,7 +15,7 @@ void add_parse_errors(Document *document, const Trace *trace);
 /* The trace must be Earley's. */
 void add_chart(Document *document, const Trace *trace);
 
-/* The tree of the trace's last step, which must have been recorded. */
+/* The tree of the last step that was recorded. */
 ParseTree final_tree(Arena *arena, const Trace *trace);
 void add_parse_tree(Document *document, ParseTree tree, const Input *input);
 void add_derivation(Document *document, ParseTree tree, DerivationOrder order);
@@ -24,5 +23,3 @@ void add_reductions(Document *document, ParseTree tree);
 /* Two different trees of one sentence, their leftmost derivations and where they part. The input
  * may be NULL. */
 void add_two_trees(Document *document, const ParseTree trees[2], const Input *input);
-
-void add_sentences(Document *document, SentenceList list, const Budget *budget);

@@ -1,0 +1,68 @@
+#include "report/parse/error.h"
+
+#include "engine/base/string_builder.h"
+#include "report/grammar/located.h"
+#include "report/model/say.h"
+#include "report/parse/brief.h"
+#include "report/parse/step.h"
+
+enum { MOST_EXPECTED = 24, MOST_QUOTED = 100 };
+
+static Text end_of_input(Arena *arena) {
+    return text_of(arena, ROLE_SPECIAL, _("the end of the input"));
+}
+
+static Text expected_text(Arena *arena, const Grammar *grammar, Bitset expected) {
+    const bool may_end = bitset_has(expected, grammar->end->index);
+    TextList parts = {0};
+    for (size_t i = bitset_next(expected, 0); i < grammar->end->index && parts.count < MOST_EXPECTED;
+         i = bitset_next(expected, i + 1)) {
+        const Text name = brief_symbol(arena, grammar->terminals.items[i]);
+        /* A bare comma would vanish among the commas of the list. */
+        const bool needs_quotes = string_equals(name.items[0].string, ",");
+        ARRAY_PUSH(arena, &parts, needs_quotes ? text_of(arena, ROLE_TERMINAL, "','") : name);
+    }
+    const size_t others = bitset_count(expected) - parts.count - (may_end ? 1 : 0);
+    if (may_end) {
+        ARRAY_PUSH(arena, &parts, end_of_input(arena));
+    }
+    if (others > 0) {
+        ARRAY_PUSH(arena, &parts, SAY(arena, PLURAL("{0} other", "{0} others", others), others));
+    }
+    return say_one_of(arena, parts);
+}
+
+Text parse_error_text(Arena *arena, const Trace *trace, const ParseError *error) {
+    const Grammar *grammar = trace->analysis->grammar;
+    const Text found = error->found.terminal == grammar->end
+                           ? end_of_input(arena)
+                           : token_with_lexeme(arena, trace->input, error->found);
+    const Text expected = expected_text(arena, grammar, error->expected);
+    if (expected.count == 0) {
+        return SAY(arena, _("found {0} where no token can come"), found);
+    }
+    return SAY(arena,
+               error->found.terminal == NULL ? _("{0} is no token of this grammar; expected {1}")
+                                             : _("found {0} but expected {1}"),
+               found, expected);
+}
+
+Text placed_error_text(Arena *arena, const Trace *trace, const ParseError *error) {
+    return SAY(arena, _("Line {0}, column {1}: {2}."), error->place.line, error->place.column,
+               parse_error_text(arena, trace, error));
+}
+
+TextList parse_error_lines(Arena *arena, const Trace *trace, const char *file_name) {
+    TextList lines = {0};
+    for (size_t i = 0; i < trace->errors.count; i++) {
+        const ParseError *error = &trace->errors.items[i];
+        const Place quoted = {file_name, trace->input->source, error->found.range};
+        const Place named = {.file_name = string_format(arena, "%s:%zu:%zu", file_name, error->place.line, error->place.column)};
+        const TextList more = located_lines(arena, i < MOST_QUOTED ? quoted : named, LEVEL_ERROR,
+                                            parse_error_text(arena, trace, error));
+        for (size_t line = 0; line < more.count; line++) {
+            ARRAY_PUSH(arena, &lines, more.items[line]);
+        }
+    }
+    return lines;
+}

@@ -15,8 +15,8 @@ static Text end_of_input(Arena *arena) {
 static Text expected_text(Arena *arena, const Grammar *grammar, Bitset expected) {
     const bool may_end = bitset_has(expected, grammar->end->index);
     TextList parts = {0};
-    for (size_t i = bitset_next(expected, 0); i < grammar->end->index && parts.count < MOST_EXPECTED;
-         i = bitset_next(expected, i + 1)) {
+    for (size_t i = bitset_next(expected, 0);
+         i < grammar->end->index && parts.count < MOST_EXPECTED; i = bitset_next(expected, i + 1)) {
         const Text name = brief_symbol(arena, grammar->terminals.items[i]);
         /* A bare comma would vanish among the commas of the list. */
         const bool needs_quotes = string_equals(name.items[0].string, ",");
@@ -57,7 +57,8 @@ TextList parse_error_lines(Arena *arena, const Trace *trace, const char *file_na
     for (size_t i = 0; i < trace->errors.count; i++) {
         const ParseError *error = &trace->errors.items[i];
         const Place quoted = {file_name, trace->input->source, error->found.range};
-        const Place named = {.file_name = string_format(arena, "%s:%zu:%zu", file_name, error->place.line, error->place.column)};
+        const Place named = {.file_name = string_format(arena, "%s:%zu:%zu", file_name,
+                                                        error->place.line, error->place.column)};
         const TextList more = located_lines(arena, i < MOST_QUOTED ? quoted : named, LEVEL_ERROR,
                                             parse_error_text(arena, trace, error));
         for (size_t line = 0; line < more.count; line++) {

@@ -27,11 +27,13 @@ Text parse_verdict_text(Arena *arena, const Trace *trace) {
         return text_of(arena, ROLE_GOOD, _("accepted"));
     }
     if (trace->outcome == OUTCOME_REJECTED) {
-        const Text text = errors == 1 ? plain_text(arena, _("rejected"))
-                                      : SAY(arena, PLURAL("{0} error", "{0} errors", errors), errors);
+        const Text text = errors == 1
+                              ? plain_text(arena, _("rejected"))
+                              : SAY(arena, PLURAL("{0} error", "{0} errors", errors), errors);
         return text_with_role(arena, text, ROLE_ERROR);
     }
-    const bool is_lost = trace->outcome == OUTCOME_LOST_BY_CHOICE && trace->membership == MEMBERSHIP_YES;
+    const bool is_lost =
+        trace->outcome == OUTCOME_LOST_BY_CHOICE && trace->membership == MEMBERSHIP_YES;
     return text_of(arena, ROLE_WARNING, is_lost ? _("lost by a choice") : _("undecided"));
 }
 
@@ -48,30 +50,37 @@ Text tree_count_text(Arena *arena, TreeCount count) {
     }
     const char *scientific = string_format(arena, "%.1e", count.approximate);
     const size_t digits = strcspn(scientific, "e");
-    return SAY(arena, _("about {0} × 10^{1} parse trees"), string_copy_bytes(arena, scientific, digits),
-               scientific + digits + strlen("e+"));
+    return SAY(arena, _("about {0} × 10^{1} parse trees"),
+               string_copy_bytes(arena, scientific, digits), scientific + digits + strlen("e+"));
 }
 
 static Text cell_text(Arena *arena, Cell cell) {
-    return SAY(arena, "M[{0}, {1}]", brief_symbol(arena, cell.nonterminal), brief_symbol(arena, cell.terminal));
+    return SAY(arena, "M[{0}, {1}]", brief_symbol(arena, cell.nonterminal),
+               brief_symbol(arena, cell.terminal));
 }
 
 Text blame_text(Arena *arena, const Trace *trace) {
     if (trace->membership == MEMBERSHIP_UNKNOWN) {
-        return plain_text(arena, _("A choice at a conflict may be to blame: the check ran out of work."));
+        return plain_text(arena,
+                          _("A choice at a conflict may be to blame: the check ran out of work."));
     }
     if (trace->membership == MEMBERSHIP_YES) {
         return trace->choice_count == 1
-                   ? SAY(arena, _("The input is in the language, but was lost by the choice in {0}."),
+                   ? SAY(arena,
+                         _("The input is in the language, but was lost by the choice in {0}."),
                          cell_text(arena, trace->first_choice))
-                   : plain_text(arena, _("The input is in the language, but was lost by a choice at a conflict."));
+                   : plain_text(arena, _("The input is in the language, but was lost by a choice "
+                                         "at a conflict."));
     }
     const SourcePosition place = trace->errors.items[0].place;
     if (place.line == trace->furthest.line && place.column == trace->furthest.column) {
-        return plain_text(arena, _("The input is not in the language, whatever is chosen at the conflicts."));
+        return plain_text(
+            arena, _("The input is not in the language, whatever is chosen at the conflicts."));
     }
-    return SAY(arena, _("The input is not in the language: the best choices fail at line {0}, column {1}."),
-               trace->furthest.line, trace->furthest.column);
+    return SAY(
+        arena,
+        _("The input is not in the language: the best choices fail at line {0}, column {1}."),
+        trace->furthest.line, trace->furthest.column);
 }
 
 static void add_rule_text(Arena *arena, TextList *texts, const Production *rule, size_t total) {
@@ -95,8 +104,8 @@ Text conflict_text(Arena *arena, const Analysis *analysis, Cell cell) {
         }
     }
     if (looping != NULL) {
-        return SAY(arena, _("{0} holds {1}; always taking rule {2} would loop."), cell_text(arena, cell),
-                   say_all_of(arena, texts), production_number(looping));
+        return SAY(arena, _("{0} holds {1}; always taking rule {2} would loop."),
+                   cell_text(arena, cell), say_all_of(arena, texts), production_number(looping));
     }
     return SAY(arena, _("{0} holds {1}, and the table cannot choose."), cell_text(arena, cell),
                say_all_of(arena, texts));
@@ -120,15 +129,20 @@ static Text counts_text(Arena *arena, const Trace *trace) {
     if (trace->parser != PARSER_BACKTRACK) {
         return steps;
     }
-    return SAY(arena, PLURAL("{0} and {1} undone choice", "{0} and {1} undone choices", undone), steps, undone);
+    return SAY(arena, PLURAL("{0} and {1} undone choice", "{0} and {1} undone choices", undone),
+               steps, undone);
 }
 
 static Text earley_headline(Arena *arena, const Trace *trace) {
     const TreeCount count = trace->chart == NULL ? (TreeCount){0} : chart_tree_count(trace->chart);
     if (count.exact == 0) {
-        return plain_text(arena, trace->outcome == OUTCOME_ACCEPTED ? _("Accepted.") : _("Rejected: the input is not in the language."));
+        return plain_text(arena, trace->outcome == OUTCOME_ACCEPTED
+                                     ? _("Accepted.")
+                                     : _("Rejected: the input is not in the language."));
     }
-    return SAY(arena, count.exact == 1 ? _("Accepted, with {0}.") : _("Accepted, with {0}: the grammar is ambiguous."),
+    return SAY(arena,
+               count.exact == 1 ? _("Accepted, with {0}.")
+                                : _("Accepted, with {0}: the grammar is ambiguous."),
                tree_count_text(arena, count));
 }
 
@@ -147,10 +161,13 @@ static Text headline(Arena *arena, const Trace *trace) {
         return earley_headline(arena, trace);
     }
     if (trace->outcome == OUTCOME_REJECTED && errors > 1) {
-        return SAY(arena, PLURAL("Rejected after {0}, with {1} error.", "Rejected after {0}, with {1} errors.", errors),
+        return SAY(arena,
+                   PLURAL("Rejected after {0}, with {1} error.",
+                          "Rejected after {0}, with {1} errors.", errors),
                    counts_text(arena, trace), errors);
     }
-    return SAY(arena, _(HEADLINES[trace->outcome]), counts_text(arena, trace), (size_t)trace->work_limit);
+    return SAY(arena, _(HEADLINES[trace->outcome]), counts_text(arena, trace),
+               (size_t)trace->work_limit);
 }
 
 /* Empty if the headline says it all. */
@@ -179,28 +196,32 @@ static Text cause_text(Arena *arena, const Trace *trace) {
 
 static Text remark_text(Arena *arena, const Trace *trace) {
     const Symbol *start = trace->analysis->grammar->start;
-    const bool has_stopped = trace->outcome == OUTCOME_CONFLICT || trace->outcome == OUTCOME_LEFT_RECURSION;
+    const bool has_stopped =
+        trace->outcome == OUTCOME_CONFLICT || trace->outcome == OUTCOME_LEFT_RECURSION;
     if (!trace->analysis->productive[start->index]) {
-        return SAY(arena, _("The language is empty: {0} derives no sentence at all."), brief_symbol(arena, start));
+        return SAY(arena, _("The language is empty: {0} derives no sentence at all."),
+                   brief_symbol(arena, start));
     }
     if (trace->errors.count == MAX_PARSE_ERRORS) {
         return SAY(arena, _("Recovery stops at {0} errors."), trace->errors.count);
     }
     if (trace->outcome == OUTCOME_REJECTED && trace->stopped_at.nonterminal != NULL) {
-        return SAY(arena, _("Recovery stopped at the conflict in {0}."), cell_text(arena, trace->stopped_at));
+        return SAY(arena, _("Recovery stopped at the conflict in {0}."),
+                   cell_text(arena, trace->stopped_at));
     }
     if (!has_stopped || trace->membership == MEMBERSHIP_UNKNOWN) {
         return (Text){0};
     }
-    return plain_text(arena, trace->membership == MEMBERSHIP_YES
-                                 ? _("Earley's parser finds that the input is in the language.")
-                                 : _("Earley's parser finds that the input is not in the language."));
+    return plain_text(arena,
+                      trace->membership == MEMBERSHIP_YES
+                          ? _("Earley's parser finds that the input is in the language.")
+                          : _("Earley's parser finds that the input is not in the language."));
 }
 
 TextList outcome_texts(Arena *arena, const Trace *trace) {
     const Role role = parse_verdict_text(arena, trace).items[0].role;
-    const Text all[] = {text_with_role(arena, headline(arena, trace), role), cause_text(arena, trace),
-                        remark_text(arena, trace)};
+    const Text all[] = {text_with_role(arena, headline(arena, trace), role),
+                        cause_text(arena, trace), remark_text(arena, trace)};
     TextList texts = {0};
     for (size_t i = 0; i < COUNT_OF(all); i++) {
         if (all[i].count > 0) {
@@ -213,11 +234,14 @@ TextList outcome_texts(Arena *arena, const Trace *trace) {
 Text table_comparison_text(Arena *arena, const Trace *trace) {
     Arena *scratch = arena_create();
     Budget budget = budget_of(0);
-    const Trace *table = parse(scratch, trace->analysis, trace->input, (ParseOptions){.quiet = true}, &budget);
+    const Trace *table =
+        parse(scratch, trace->analysis, trace->input, (ParseOptions){.quiet = true}, &budget);
     const size_t steps = (size_t)table->step_count;
     const bool decides = table->outcome == OUTCOME_ACCEPTED || table->outcome == OUTCOME_REJECTED;
     arena_destroy(scratch);
-    return decides ? SAY(arena, PLURAL("The table parser takes {0} step, and undoes nothing.",
-                                       "The table parser takes {0} steps, and undoes nothing.", steps), steps)
+    return decides ? SAY(arena,
+                         PLURAL("The table parser takes {0} step, and undoes nothing.",
+                                "The table parser takes {0} steps, and undoes nothing.", steps),
+                         steps)
                    : (Text){0};
 }

@@ -27,10 +27,10 @@ static const char *const OUTCOMES[] = {
 };
 
 static const char *const ACTIONS[] = {
-    [STEP_PREDICT] = "predict",   [STEP_MATCH] = "match",       [STEP_ACCEPT] = "accept",
-    [STEP_ERROR] = "error",       [STEP_MISMATCH] = "mismatch", [STEP_UNDO] = "undo",
-    [STEP_SKIP] = "skip",         [STEP_POP] = "pop",           [STEP_RESTART] = "restart",
-    [STEP_FINISH] = "finish",     [STEP_CONFLICT] = "conflict", [STEP_LOOP] = "loop",
+    [STEP_PREDICT] = "predict", [STEP_MATCH] = "match",       [STEP_ACCEPT] = "accept",
+    [STEP_ERROR] = "error",     [STEP_MISMATCH] = "mismatch", [STEP_UNDO] = "undo",
+    [STEP_SKIP] = "skip",       [STEP_POP] = "pop",           [STEP_RESTART] = "restart",
+    [STEP_FINISH] = "finish",   [STEP_CONFLICT] = "conflict", [STEP_LOOP] = "loop",
     [STEP_LIMIT] = "limit",
 };
 
@@ -92,14 +92,17 @@ static json_t *error_json(const Writer *writer, size_t index) {
     const Trace *trace = writer->trace;
     const ParseError *error = &trace->errors.items[index];
     json_t *expected = json_array();
-    for (size_t i = bitset_next(error->expected, 0); i != NONE; i = bitset_next(error->expected, i + 1)) {
-        json_array_append_new(expected, json_string(trace->analysis->grammar->terminals.items[i]->name));
+    for (size_t i = bitset_next(error->expected, 0); i != NONE;
+         i = bitset_next(error->expected, i + 1)) {
+        json_array_append_new(expected,
+                              json_string(trace->analysis->grammar->terminals.items[i]->name));
     }
     const Symbol *found = error->found.terminal;
     return json_pack("{so so so so so sb}", "line", number_json(error->place.line), "column",
                      number_json(error->place.column), "found",
                      found == NULL ? lexeme_json(trace, error->found) : json_string(found->name),
-                     "expected", expected, "text", lexeme_json(trace, error->found), "is_token", found != NULL);
+                     "expected", expected, "text", lexeme_json(trace, error->found), "is_token",
+                     found != NULL);
 }
 
 static json_t *step_json(const Writer *writer, size_t index) {
@@ -111,23 +114,26 @@ static json_t *step_json(const Writer *writer, size_t index) {
         json_array_append_new(stack, json_string(node->symbol->name));
         bytes += strlen(node->symbol->name) + strlen("\"\", ");
     }
-    return json_pack("{ss so so so so*}", "action", step->basis == BASIS_CASCADE ? "cascade" : ACTIONS[step->kind],
-                     "production", rule_json(step->rule), "position", number_json(step->position),
-                     "stack", stack, "stack_omitted", node == NULL ? NULL : number_json(node->height));
+    return json_pack("{ss so so so so*}", "action",
+                     step->basis == BASIS_CASCADE ? "cascade" : ACTIONS[step->kind], "production",
+                     rule_json(step->rule), "position", number_json(step->position), "stack", stack,
+                     "stack_omitted", node == NULL ? NULL : number_json(node->height));
 }
 
 static json_t *node_json(const Writer *writer, size_t index) {
     const TreeNode node = writer->tree.items[index];
     const Trace *trace = writer->trace;
-    return json_pack("{ss so so* so* so*}", "symbol", node.symbol == NULL ? "ε" : node.symbol->name,
-                     "depth", number_json(node.depth),
-                     "production", node.rule == NULL ? NULL : rule_json(node.rule),
-                     "text", node.token == NO_TOKEN ? NULL : lexeme_json(trace, trace->input->tokens.items[node.token]),
-                     "missing", node.is_missing ? json_true() : NULL);
+    return json_pack(
+        "{ss so so* so* so*}", "symbol", node.symbol == NULL ? "ε" : node.symbol->name, "depth",
+        number_json(node.depth), "production", node.rule == NULL ? NULL : rule_json(node.rule),
+        "text",
+        node.token == NO_TOKEN ? NULL : lexeme_json(trace, trace->input->tokens.items[node.token]),
+        "missing", node.is_missing ? json_true() : NULL);
 }
 
 static json_t *derivation_json(const Writer *writer, size_t index) {
-    return json_pack("{so}", "production", rule_json(writer->derivation.forms.items[index + 1].rule));
+    return json_pack("{so}", "production",
+                     rule_json(writer->derivation.forms.items[index + 1].rule));
 }
 
 static json_t *reduction_json(const Writer *writer, size_t index) {
@@ -136,8 +142,9 @@ static json_t *reduction_json(const Writer *writer, size_t index) {
 
 static json_t *item_json(const Writer *writer, size_t index) {
     const ChartItem item = chart_item(writer->trace->chart, index);
-    return json_pack("{so so so so}", "set", number_json(item.set), "production", rule_json(item.rule),
-                     "dot", number_json(item.dot), "origin", number_json(item.origin));
+    return json_pack("{so so so so}", "set", number_json(item.set), "production",
+                     rule_json(item.rule), "dot", number_json(item.dot), "origin",
+                     number_json(item.origin));
 }
 
 static json_t *tree_count_json(const Chart *chart) {
@@ -157,22 +164,26 @@ static json_t *summary_json(const Trace *trace) {
     const bool is_accepted = trace->outcome == OUTCOME_ACCEPTED;
     const Cell stop = trace->stopped_at;
     return json_pack(
-        "{so ss ss so so so* so* so*}",
-        "accepted", answer_json(is_accepted || trace->outcome == OUTCOME_REJECTED, is_accepted),
-        "parser", PARSERS[trace->parser], "outcome", OUTCOMES[trace->outcome],
-        "in_language", answer_json(trace->membership != MEMBERSHIP_UNKNOWN, trace->membership == MEMBERSHIP_YES),
-        "step_count", number_json(trace->step_count),
-        "undone_count", trace->parser == PARSER_BACKTRACK ? number_json(trace->undone_count) : NULL,
-        "tree_count", trace->chart == NULL ? NULL : tree_count_json(trace->chart),
-        "stopped_at", stop.nonterminal == NULL ? NULL
-            : json_pack("{ss ss?}", "nonterminal", stop.nonterminal->name, "terminal", stop.terminal == NULL ? NULL : stop.terminal->name));
+        "{so ss ss so so so* so* so*}", "accepted",
+        answer_json(is_accepted || trace->outcome == OUTCOME_REJECTED, is_accepted), "parser",
+        PARSERS[trace->parser], "outcome", OUTCOMES[trace->outcome], "in_language",
+        answer_json(trace->membership != MEMBERSHIP_UNKNOWN, trace->membership == MEMBERSHIP_YES),
+        "step_count", number_json(trace->step_count), "undone_count",
+        trace->parser == PARSER_BACKTRACK ? number_json(trace->undone_count) : NULL, "tree_count",
+        trace->chart == NULL ? NULL : tree_count_json(trace->chart), "stopped_at",
+        stop.nonterminal == NULL
+            ? NULL
+            : json_pack("{ss ss?}", "nonterminal", stop.nonterminal->name, "terminal",
+                        stop.terminal == NULL ? NULL : stop.terminal->name));
 }
 
 static void write_derivation(Writer *writer, Arena *arena, ParseView view) {
-    static const char *const KEYS[] = {
-        [SHOW_LEFTMOST] = "leftmost", [SHOW_RIGHTMOST] = "rightmost", [SHOW_REDUCTIONS] = "reductions"};
+    static const char *const KEYS[] = {[SHOW_LEFTMOST] = "leftmost",
+                                       [SHOW_RIGHTMOST] = "rightmost",
+                                       [SHOW_REDUCTIONS] = "reductions"};
     const bool is_whole = ARRAY_LAST(&writer->trace->steps).kind == STEP_ACCEPT;
-    writer->derivation = derive(arena, writer->tree, view == SHOW_LEFTMOST ? DERIVE_LEFTMOST : DERIVE_RIGHTMOST);
+    writer->derivation =
+        derive(arena, writer->tree, view == SHOW_LEFTMOST ? DERIVE_LEFTMOST : DERIVE_RIGHTMOST);
     write_array(writer, KEYS[view], is_whole ? writer->derivation.forms.count - 1 : 0,
                 view == SHOW_REDUCTIONS ? reduction_json : derivation_json);
 }

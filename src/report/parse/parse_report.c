@@ -15,31 +15,37 @@ static void add_remark(Document *document, const char *remark) {
     add_paragraph(document, text_of(document->arena, ROLE_NOTE, remark));
 }
 
-static void add_whole_tree_view(Document *document, const ParseReport *report, ParseView view, ParseTree tree) {
+static void add_whole_tree_view(Document *document, const ParseReport *report, ParseView view,
+                                ParseTree tree) {
     if (view == SHOW_REDUCTIONS) {
         add_reductions(document, tree);
     } else if (view != SHOW_TREE) {
         add_derivation(document, tree, view == SHOW_LEFTMOST ? DERIVE_LEFTMOST : DERIVE_RIGHTMOST);
     } else if (report->other_tree.count > 0) {
-        add_two_trees(document, (const ParseTree[]){tree, report->other_tree}, report->trace->input);
+        add_two_trees(document, (const ParseTree[]){tree, report->other_tree},
+                      report->trace->input);
     } else {
         add_parse_tree(document, tree, report->trace->input);
     }
 }
 
-static void add_tree_view(Document *document, const ParseReport *report, ParseView view, ParseTree tree) {
+static void add_tree_view(Document *document, const ParseReport *report, ParseView view,
+                          ParseTree tree) {
     const StepKind last = ARRAY_LAST(&report->trace->steps).kind;
     if (last == STEP_ACCEPT) {
         add_whole_tree_view(document, report, view, tree);
     } else if (view == SHOW_TREE) {
         add_parse_tree(document, tree, report->trace->input);
-        add_remark(document, last == STEP_FINISH ? _("This is the tree that recovery left; ✗ marks what it popped.")
-                                                 : _("This is the tree as far as the trace goes."));
+        add_remark(document, last == STEP_FINISH
+                                 ? _("This is the tree that recovery left; ✗ marks what it popped.")
+                                 : _("This is the tree as far as the trace goes."));
     } else if (view == SHOW_LEFTMOST) {
         add_derivation(document, tree, DERIVE_LEFTMOST);
         add_remark(document, _("This does not derive the input; it is as far as the trace goes."));
     } else {
-        add_remark(document, _("Rightmost derivations and reductions need a whole tree, and this trace has none."));
+        add_remark(
+            document,
+            _("Rightmost derivations and reductions need a whole tree, and this trace has none."));
     }
 }
 

@@ -21,7 +21,8 @@ typedef struct {
 static void tell(Telling *telling, const char *pattern) {
     Arena *arena = telling->arena;
     const Production *rule = telling->step->rule;
-    const Text token = token_text(arena, telling->trace->input, step_token(telling->trace, telling->step));
+    const Text token =
+        token_text(arena, telling->trace->input, step_token(telling->trace, telling->step));
     const Text sentence = SAY(arena, pattern, brief_symbol(arena, telling->top), token,
                               rule == NULL ? (Text){0} : brief_rule(arena, rule), telling->detail);
     ARRAY_PUSH(arena, &telling->sentences, sentence);
@@ -62,7 +63,8 @@ static void tell_table_prediction(Telling *telling) {
         tell_table_entry(telling);
         break;
     case BASIS_INSERTION:
-        tell_with(telling, _("Recovery supposes that {3} is missing before {1}."), inserted_terminal(telling));
+        tell_with(telling, _("Recovery supposes that {3} is missing before {1}."),
+                  inserted_terminal(telling));
         tell(telling, _("M[{0}, {3}] gives {2}."));
         break;
     default:
@@ -78,8 +80,9 @@ static void tell_backtracking_prediction(Telling *telling) {
         tell(telling, _("{0} is the leftmost nonterminal, and its only rule is {2}."));
         return;
     }
-    tell(telling, rule == rules.items[0] ? _("{0} is the leftmost nonterminal, so try its first rule, {2}.")
-                                         : _("Try the next rule of {0}: {2}."));
+    tell(telling, rule == rules.items[0]
+                      ? _("{0} is the leftmost nonterminal, so try its first rule, {2}.")
+                      : _("Try the next rule of {0}: {2}."));
     tell(telling, rule == ARRAY_LAST(&rules)
                       ? _("It is the last one: if it fails, an earlier choice must be undone.")
                       : _("If this leads to a mismatch, the parser comes back for the next rule."));
@@ -112,7 +115,8 @@ static void tell_error_cause(Telling *telling) {
         tell(telling, _("No choice is left to undo, so the input is not in the language."));
     } else if (telling->trace->parser == PARSER_EARLEY) {
         tell(telling, _("No rule can go on from here, so the input is not in the language."));
-    } else if (telling->trace->choice_count > 0 && telling->trace->errors.items[0].step == telling->index) {
+    } else if (telling->trace->choice_count > 0 &&
+               telling->trace->errors.items[0].step == telling->index) {
         ARRAY_PUSH(telling->arena, &telling->sentences, blame_text(telling->arena, telling->trace));
     } else if (telling->terminal == NULL) {
         tell(telling, _("No terminal of the grammar is spelt {1}."));
@@ -132,7 +136,8 @@ static void tell_error(Telling *telling) {
         tell(telling, _("The last error may be the cause, so this is not reported as another."));
         return;
     }
-    ARRAY_PUSH(telling->arena, &telling->sentences, placed_error_text(telling->arena, telling->trace, error));
+    ARRAY_PUSH(telling->arena, &telling->sentences,
+               placed_error_text(telling->arena, telling->trace, error));
     tell_error_cause(telling);
 }
 
@@ -157,11 +162,14 @@ static void tell_undo(Telling *telling) {
     const size_t unread = telling->index + 1 < telling->trace->steps.count
                               ? telling->step->position - telling->step[1].position
                               : 0;
-    tell_with(telling,
-              unread == 0 ? _("What it added to the tree is removed.")
-                          : PLURAL("What it added to the tree is removed, and the input goes back {3} token.",
-                                   "What it added to the tree is removed, and the input goes back {3} tokens.", unread),
-              number_text(telling->arena, unread));
+    tell_with(
+        telling,
+        unread == 0
+            ? _("What it added to the tree is removed.")
+            : PLURAL("What it added to the tree is removed, and the input goes back {3} token.",
+                     "What it added to the tree is removed, and the input goes back {3} tokens.",
+                     unread),
+        number_text(telling->arena, unread));
 }
 
 static void tell_skip(Telling *telling) {
@@ -169,7 +177,8 @@ static void tell_skip(Telling *telling) {
         tell(telling, _("{1} is no token, so recovery skips it."));
     } else if (telling->step->basis == BASIS_TRIAL) {
         tell(telling, _("Recovery skips {1}."));
-        tell(telling, _("Of the short runs of pops and skips, this one lets the most input be read."));
+        tell(telling,
+             _("Of the short runs of pops and skips, this one lets the most input be read."));
     } else if (telling->top->is_end) {
         tell(telling, _("Nothing is left on the stack to read {1}, so it is skipped."));
     } else {
@@ -180,9 +189,11 @@ static void tell_skip(Telling *telling) {
 static void tell_pop(Telling *telling) {
     if (telling->step->basis == BASIS_TRIAL) {
         tell(telling, _("Recovery gives up on {0} and pops it."));
-        tell(telling, _("Of the short runs of pops and skips, this one lets the most input be read."));
+        tell(telling,
+             _("Of the short runs of pops and skips, this one lets the most input be read."));
     } else if (telling->top->is_terminal) {
-        tell(telling, _("The terminal {0} does not match {1}, so it is popped as if it had been there."));
+        tell(telling,
+             _("The terminal {0} does not match {1}, so it is popped as if it had been there."));
     } else if (is_synch_cell(telling->trace->analysis, step_cell(telling->trace, telling->step))) {
         tell(telling, _("M[{0}, {1}] is a synch cell, because {1} ∈ FOLLOW({0})."));
         tell(telling, _("{0} is popped, so that what lies under it can read {1}."));
@@ -192,7 +203,8 @@ static void tell_pop(Telling *telling) {
 }
 
 static void tell_restart(Telling *telling) {
-    tell_with(telling, _("Nothing that was on the stack fits the rest, so recovery pushes {3} again."),
+    tell_with(telling,
+              _("Nothing that was on the stack fits the rest, so recovery pushes {3} again."),
               brief_symbol(telling->arena, telling->trace->analysis->grammar->start));
 }
 
@@ -204,7 +216,8 @@ static void tell_outcome(Telling *telling) {
 static void tell_conflict(Telling *telling) {
     tell(telling, _("{0} is on top and the next token is {1}."));
     ARRAY_PUSH(telling->arena, &telling->sentences,
-               conflict_text(telling->arena, telling->trace->analysis, (Cell){telling->top, telling->terminal}));
+               conflict_text(telling->arena, telling->trace->analysis,
+                             (Cell){telling->top, telling->terminal}));
 }
 
 static void (*const TELL[])(Telling *) = {

@@ -48,7 +48,9 @@ static void add_note(Document *document, Text note) {
 static void note_rows_left_out(Document *document, size_t count) {
     if (count > MOST_ROWS) {
         const size_t left_out = count - MOST_ROWS;
-        add_note(document, SAY(document->arena, PLURAL("{0} row is left out.", "{0} rows are left out.", left_out), left_out));
+        add_note(document,
+                 SAY(document->arena,
+                     PLURAL("{0} row is left out.", "{0} rows are left out.", left_out), left_out));
     }
 }
 
@@ -57,7 +59,8 @@ static size_t symbols_per_cell(size_t tokens) {
 }
 
 static Role step_tint(const Step *step) {
-    if (step->kind == STEP_CONFLICT || step->basis == BASIS_CONVENTION || step->basis == BASIS_CHOICE) {
+    if (step->kind == STEP_CONFLICT || step->basis == BASIS_CONVENTION ||
+        step->basis == BASIS_CHOICE) {
         return ROLE_CONFLICT;
     }
     return step->kind == STEP_ERROR ? ROLE_ERROR : ROLE_PLAIN;
@@ -82,7 +85,9 @@ static void note_conventions(Document *document, const Trace *trace) {
     for (size_t i = 0; i < trace->steps.count; i++) {
         const Step *step = &trace->steps.items[i];
         if (step->basis == BASIS_CONVENTION) {
-            add_paragraph(document, SAY(document->arena,
+            add_paragraph(
+                document,
+                SAY(document->arena,
                     _("At step {0} the cell holds several rules. {1} wins, as the only one that "
                       "reads {2}: this is how an else goes to the nearest if."),
                     i + 1, brief_rule(document->arena, step->rule),
@@ -93,14 +98,18 @@ static void note_conventions(Document *document, const Trace *trace) {
 }
 
 void add_trace(Document *document, const Trace *trace, StackSide side) {
-    const char *const headers[] = {"#", trace->parser == PARSER_BACKTRACK ? _("Sentential form") : _("Stack"), _("Input"), _("Action")};
+    const char *const headers[] = {
+        "#", trace->parser == PARSER_BACKTRACK ? _("Sentential form") : _("Stack"), _("Input"),
+        _("Action")};
     Table *table = add_headed_table(document, headers, COUNT_OF(headers));
     for (size_t i = 0; i < trace->steps.count; i = next_row(table, i, trace->steps.count)) {
         add_step_row(table, trace, i, side);
     }
     note_rows_left_out(document, trace->steps.count);
     if (trace->steps.count < trace->step_count) {
-        add_note(document, SAY(document->arena, _("Recording stopped at step {0}; the parser went on."), trace->steps.count));
+        add_note(document,
+                 SAY(document->arena, _("Recording stopped at step {0}; the parser went on."),
+                     trace->steps.count));
     }
     note_conventions(document, trace);
 }
@@ -108,7 +117,8 @@ void add_trace(Document *document, const Trace *trace, StackSide side) {
 void add_outcome(Document *document, const Trace *trace) {
     const TextList sentences = outcome_texts(document->arena, trace);
     add_paragraph(document, sentences.items[0]);
-    Text rest = text_join(document->arena, (TextList){sentences.items + 1, sentences.count - 1, 0}, " ");
+    Text rest =
+        text_join(document->arena, (TextList){sentences.items + 1, sentences.count - 1, 0}, " ");
     if (trace->parser == PARSER_BACKTRACK) {
         add_word(document->arena, &rest, table_comparison_text(document->arena, trace));
     }
@@ -143,8 +153,9 @@ void add_chart(Document *document, const Trace *trace) {
     note_rows_left_out(document, count);
     if (trace->input->tokens.count > MAX_FULL_CHART_TOKENS + 1) {
         add_note(document, SAY(document->arena,
-                     _("Past {0} tokens of input, the chart leaves out items that the next token rules out."),
-                     (size_t)MAX_FULL_CHART_TOKENS));
+                               _("Past {0} tokens of input, the chart leaves out items that the "
+                                 "next token rules out."),
+                               (size_t)MAX_FULL_CHART_TOKENS));
     }
 }
 
@@ -154,7 +165,8 @@ ParseTree final_tree(Arena *arena, const Trace *trace) {
 
 static ParseTree drawable_part(ParseTree tree) {
     size_t count = 0;
-    for (size_t depths = 0; count < smaller(tree.count, MOST_TREE_NODES) && depths < MOST_TREE_DEPTHS; count++) {
+    for (size_t depths = 0;
+         count < smaller(tree.count, MOST_TREE_NODES) && depths < MOST_TREE_DEPTHS; count++) {
         depths += tree.items[count].depth;
     }
     return (ParseTree){tree.items, count, 0};
@@ -163,7 +175,9 @@ static ParseTree drawable_part(ParseTree tree) {
 static void note_nodes_left_out(Document *document, ParseTree tree) {
     const size_t drawn = drawable_part(tree).count;
     if (drawn < tree.count) {
-        add_note(document, SAY(document->arena, _("Only the first {0} of the tree's {1} nodes are shown."), drawn, tree.count));
+        add_note(document,
+                 SAY(document->arena, _("Only the first {0} of the tree's {1} nodes are shown."),
+                     drawn, tree.count));
     }
 }
 
@@ -181,8 +195,10 @@ static void add_form_cells(Table *table, const Derivation *derivation, size_t fo
         return;
     }
     const Production *rule = derivation->forms.items[form].rule;
-    table_cell(table, rule == NULL ? (Text){0} : number_text(arena, production_number(rule)))->aligns_right = true;
-    table_cell(table, form_text(arena, derivation, form, symbols_per_cell(derivation->finished.count)));
+    table_cell(table, rule == NULL ? (Text){0} : number_text(arena, production_number(rule)))
+        ->aligns_right = true;
+    table_cell(table,
+               form_text(arena, derivation, form, symbols_per_cell(derivation->finished.count)));
 }
 
 void add_derivation(Document *document, ParseTree tree, DerivationOrder order) {
@@ -206,7 +222,8 @@ void add_reductions(Document *document, ParseTree tree) {
     for (size_t i = 0; i < count; i = next_row(table, i, count)) {
         const Production *rule = derivation.forms.items[count - 1 - i].rule;
         start_row(table, rule == NULL ? (Text){0} : number_text(arena, i + 1));
-        table_cell(table, handle_text(arena, &derivation, count - 1 - i, symbols_per_cell(derivation.finished.count)));
+        table_cell(table, handle_text(arena, &derivation, count - 1 - i,
+                                      symbols_per_cell(derivation.finished.count)));
         if (rule != NULL) {
             table_cell(table, number_text(arena, production_number(rule)))->aligns_right = true;
             table_cell(table, brief_rule(arena, rule));

@@ -39,7 +39,8 @@ Text token_with_lexeme(Arena *arena, const Input *input, Token token) {
         return text;
     }
     const char *lexeme = brief_lexeme(arena, input, token);
-    if (!string_equals(lexeme, token.terminal->text) && !string_equals(lexeme, text.items[0].string)) {
+    if (!string_equals(lexeme, token.terminal->text) &&
+        !string_equals(lexeme, text.items[0].string)) {
         text_add(arena, &text, ROLE_FAINT, ":");
         text_add(arena, &text, ROLE_CODE, lexeme);
     }
@@ -52,7 +53,8 @@ Text action_text(Arena *arena, const Trace *trace, size_t step) {
     if (taken->kind == STEP_PREDICT) {
         return rule;
     }
-    const char *pattern = taken->basis == BASIS_CASCADE ? _("still recovering") : _(ACTIONS[taken->kind].pattern);
+    const char *pattern =
+        taken->basis == BASIS_CASCADE ? _("still recovering") : _(ACTIONS[taken->kind].pattern);
     Text text = SAY(arena, pattern, brief_symbol(arena, taken->stack->symbol),
                     token_with_lexeme(arena, trace->input, step_token(trace, taken)), rule);
     for (size_t i = 0; i < text.count; i++) {
@@ -65,14 +67,17 @@ Text action_text(Arena *arena, const Trace *trace, size_t step) {
 
 Text stack_text(Arena *arena, const Step *step, StackSide side, size_t most) {
     SymbolList symbols = {0};
-    for (const StackNode *node = step->stack; node != NULL && symbols.count < most; node = node->below) {
+    for (const StackNode *node = step->stack; node != NULL && symbols.count < most;
+         node = node->below) {
         ARRAY_PUSH(arena, &symbols, node->symbol);
     }
     const bool is_cut = symbols.count < step->stack->height;
     Text text = {0};
     add_ellipsis_if(arena, &text, is_cut && side == STACK_TOP_RIGHT);
     for (size_t i = 0; i < symbols.count; i++) {
-        add_word(arena, &text, brief_symbol(arena, symbols.items[side == STACK_TOP_LEFT ? i : symbols.count - 1 - i]));
+        add_word(
+            arena, &text,
+            brief_symbol(arena, symbols.items[side == STACK_TOP_LEFT ? i : symbols.count - 1 - i]));
     }
     add_ellipsis_if(arena, &text, is_cut && side == STACK_TOP_LEFT);
     return text;

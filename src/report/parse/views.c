@@ -21,13 +21,15 @@ static Text node_label(Arena *arena, TreeNode node, const Input *input) {
 LabelledTree label_tree(Arena *arena, ParseTree tree, const Input *input) {
     LabelledTree labelled = {NEW_ARRAY(arena, TreeLabel, tree.count), tree.count, 0};
     for (size_t i = 0; i < tree.count; i++) {
-        labelled.items[i] = (TreeLabel){node_label(arena, tree.items[i], input), tree.items[i].depth};
+        labelled.items[i] =
+            (TreeLabel){node_label(arena, tree.items[i], input), tree.items[i].depth};
     }
     return labelled;
 }
 
 /* `marked` counts in the derivation's direction. An empty stretch is shown as ε. */
-static Text marked_form(Arena *arena, const Derivation *derivation, const Form *form, Stretch marked, size_t most) {
+static Text marked_form(Arena *arena, const Derivation *derivation, const Form *form,
+                        Stretch marked, size_t most) {
     const size_t length = form_length(form);
     const Stretch shown = stretch_around(smaller(marked.begin, length), length, most);
     const SymbolList symbols = form_symbols(arena, derivation, form, shown.begin, shown.end);
@@ -38,7 +40,9 @@ static Text marked_form(Arena *arena, const Derivation *derivation, const Form *
         }
         if (i < shown.end) {
             const Mark mark = i >= marked.begin && i < marked.end ? MARK_CURRENT : MARK_NONE;
-            ARRAY_PUSH(arena, &words, text_with_mark(arena, brief_symbol(arena, symbols.items[i - shown.begin]), mark));
+            ARRAY_PUSH(
+                arena, &words,
+                text_with_mark(arena, brief_symbol(arena, symbols.items[i - shown.begin]), mark));
         }
     }
     const bool is_leftmost = derivation->order == DERIVE_LEFTMOST;
@@ -59,9 +63,10 @@ Text form_text(Arena *arena, const Derivation *derivation, size_t form, size_t m
 
 Text handle_text(Arena *arena, const Derivation *derivation, size_t form, size_t most) {
     const Form *shown = &derivation->forms.items[form];
-    const Stretch handle = shown->rule == NULL
-                               ? (Stretch){NONE, NONE}
-                               : (Stretch){shown->rewritten_at, shown->rewritten_at + shown->rule->rhs.count};
+    const Stretch handle =
+        shown->rule == NULL
+            ? (Stretch){NONE, NONE}
+            : (Stretch){shown->rewritten_at, shown->rewritten_at + shown->rule->rhs.count};
     return marked_form(arena, derivation, shown, handle, most);
 }
 
@@ -71,8 +76,9 @@ Text parting_text(Arena *arena, const ParseTree trees[2]) {
     for (size_t i = 0; i <= node; i++) {
         step += trees[0].items[i].rule != NULL ? 1 : 0;
     }
-    return SAY(arena, _("The derivations part at step {0}: the first takes {1}, the second {2}."), step,
-               brief_rule(arena, trees[0].items[node].rule), brief_rule(arena, trees[1].items[node].rule));
+    return SAY(arena, _("The derivations part at step {0}: the first takes {1}, the second {2}."),
+               step, brief_rule(arena, trees[0].items[node].rule),
+               brief_rule(arena, trees[1].items[node].rule));
 }
 
 Text chart_item_text(Arena *arena, ChartItem item, size_t most) {
@@ -98,5 +104,6 @@ Text chart_origin_text(Arena *arena, ChartItem item) {
         return plain_text(arena, _("predict"));
     }
     const Symbol *passed = item.rule->rhs.items[item.dot - 1];
-    return SAY(arena, passed->is_terminal ? _("scan {0}") : _("complete {0}"), brief_symbol(arena, passed));
+    return SAY(arena, passed->is_terminal ? _("scan {0}") : _("complete {0}"),
+               brief_symbol(arena, passed));
 }

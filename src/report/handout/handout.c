@@ -1,6 +1,7 @@
 #include "report/handout/handout.h"
 
 #include "engine/parse/parse.h"
+#include "engine/parse/sentences.h"
 #include "report/analysis/passes_report.h"
 #include "report/analysis/sets_report.h"
 #include "report/analysis/summary_report.h"

@@ -1,6 +1,47 @@
+#include "report/generate/generate.h"
 #include "cli/load.h"
+#include "report/explain/problem_report.h"
+#include "report/format/layout.h"
 #include "report/model/say.h"
 
+enum { MESSAGE_WIDTH = 80 };
+
+/* On standard error, because standard output is likely to be a source file. */
+static Status refuse(const Invocation *invocation, const Analysis *analysis, Budget *budget) {
+    Arena *arena = invocation->arena;
+    Document document = {.arena = arena};
+    add_paragraph(&document, generation_refusal(arena, analysis));
+    add_problems(&document, analysis, 2, budget);
+    const Layout layout = lay_out(arena, &document, MESSAGE_WIDTH, (Spelling){0});
+    TextList lines = {0};
+    for (size_t i = 0; i < layout.count; i++) {
+        ARRAY_PUSH(arena, &lines, layout.items[i].text);
+    }
+    print_messages(invocation, lines);
+    return STATUS_NO;
+}
+
 Status run_generate(const Invocation *invocation) {
-    return fail(invocation, plain_text(invocation->arena, "this command is not written yet"));
+    Arena *arena = invocation->arena;
+    const Grammar *grammar = load_grammar(invocation, 0);
+    if (grammar == NULL) {
+        return STATUS_FAILED;
+    }
+    const Analysis *analysis = analyse(arena, grammar);
+    Budget budget = work_budget(invocation);
+    if (!can_generate(analysis)) {
+        return refuse(invocation, analysis, &budget);
+    }
+    const Target target = (Target)option_choice(invocation, OPTION_TARGET);
+    const Spelling spelling = {.ascii = has_option(invocation, OPTION_ASCII),
+                               .lambda = option_is(invocation, OPTION_EMPTY, "lambda")};
+    const GeneratedParser *parser = generate_parser(arena, analysis, target, spelling, &budget);
+    if (parser == NULL) {
+        fail(invocation,
+             SAY(arena, _("the parser is too large to write within --work {0}; raise it"),
+                 (size_t)budget.limit));
+        return STATUS_UNDECIDED;
+    }
+    emit_string(invocation, generated_source(arena, parser));
+    return STATUS_OK;
 }

@@ -65,15 +65,13 @@ add_layer(tui PUBLIC report PRIVATE PkgConfig::NCURSES PkgConfig::TERMKEY)
 add_layer(cli PUBLIC tui)
 
 include(cmake/translations.cmake)
-file(GLOB examples_script CONFIGURE_DEPENDS cmake/examples.cmake)
-include(cmake/examples.cmake OPTIONAL)
+include(cmake/examples.cmake)
 
-file(GLOB main_source CONFIGURE_DEPENDS src/cli/main.c)
-if(main_source)
-    add_executable(llscope ${main_source})
-    target_link_libraries(llscope PRIVATE cli)
-    add_dependencies(llscope translations)
-endif()
+add_executable(llscope src/cli/main.c)
+target_link_libraries(llscope PRIVATE cli)
+add_dependencies(llscope translations)
+
+include(cmake/install.cmake)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -21,7 +21,7 @@ foreach(source ${test_sources})
         target_link_libraries(${target} PRIVATE ${CMAKE_MATCH_1})
     endif()
     # Tests of the inner layers do not run the program, and need not wait for it.
-    if(NOT name MATCHES "^(engine|report|support|tui)/" AND TARGET llscope)
+    if(NOT name MATCHES "^(engine|report|support|tui)/")
         add_dependencies(${target} llscope)
     endif()
     add_test(NAME ${name} COMMAND ${target})

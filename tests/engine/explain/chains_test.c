@@ -43,7 +43,8 @@ static bool clause_applies(const Grammar *grammar, const Reason *reason) {
     return false;
 }
 
-static void replay_chain(const Analysis *analysis, ReasonList chain, SetKind set, const Symbol *symbol, const Symbol *terminal) {
+static void replay_chain(const Analysis *analysis, ReasonList chain, SetKind set,
+                         const Symbol *symbol, const Symbol *terminal) {
     for (size_t i = 0; i < chain.count; i++) {
         const Reason *reason = &chain.items[i];
         assert_ptr_equal(reason->nonterminal, symbol);
@@ -124,9 +125,11 @@ static void check_chains(Arena *arena, const Analysis *analysis) {
 }
 
 static void check_vanishing(Arena *arena, const Analysis *analysis) {
-    const SymbolList nullable = nonterminals_where(arena, analysis->grammar, analysis->nullable, true);
+    const SymbolList nullable =
+        nonterminals_where(arena, analysis->grammar, analysis->nullable, true);
     for (size_t i = 0; i < nullable.count; i++) {
-        const ProductionList rules = why_nullable(arena, analysis, symbols_between(nullable, i, i + 1));
+        const ProductionList rules =
+            why_nullable(arena, analysis, symbols_between(nullable, i, i + 1));
         bool vanishes[MOST_SYMBOLS] = {false};
         for (size_t step = 0; step < rules.count * rules.count; step++) {
             const Production *rule = rules.items[step % rules.count];
@@ -151,7 +154,8 @@ static void check_passes_of(Arena *arena, const Analysis *analysis, SetKind set)
         for (size_t i = 0; i < passes.events.count; i++) {
             const PassEvent *event = &passes.events.items[i];
             if (event->nonterminal->index == row) {
-                assert_true(bitset_unite(members.terminals, event->added.terminals) || event->added.has_epsilon);
+                assert_true(bitset_unite(members.terminals, event->added.terminals) ||
+                            event->added.has_epsilon);
                 members.has_epsilon |= event->added.has_epsilon;
                 assert_true(bitset_equals(members.terminals, event->after.terminals));
                 assert_int_equal(members.has_epsilon, event->after.has_epsilon);

@@ -12,7 +12,7 @@
 #include "support/brute_force.h"
 #include "support/random.h"
 
-enum { GRAMMAR_COUNT = 400, SEARCH_WORK = 20000, TALLEST_STACK = 5, NAIVE_K = 3, MOST_SYMBOLS = 8 };
+enum { GRAMMAR_COUNT = 800, SEARCH_WORK = 20000, TALLEST_STACK = 5, NAIVE_K = 3, MOST_SYMBOLS = 8 };
 
 static void on_random_grammars(void (*check)(Arena *arena, const Inquiry *inquiry)) {
     Random random = {11};
@@ -33,7 +33,8 @@ static SymbolList expanded(Arena *arena, SymbolList stack, const Production *rul
 }
 
 /* Runs a top-down parser that takes its predictions from the derivation. */
-static void replay_side(Arena *arena, const Grammar *grammar, const Witness *witness, size_t side, Cell cell) {
+static void replay_side(Arena *arena, const Grammar *grammar, const Witness *witness, size_t side,
+                        Cell cell) {
     const ProductionList rules = witness->derivations[side];
     const SymbolList sentence = witness->sentences[side];
     const Symbol *start = grammar->start;
@@ -42,7 +43,8 @@ static void replay_side(Arena *arena, const Grammar *grammar, const Witness *wit
     for (size_t i = 0; i < rules.count; i++) {
         if (i == witness->choice) {
             assert_true(symbols_equal(symbols_between(sentence, 0, read), witness->prefix));
-            assert_ptr_equal(read < sentence.count ? sentence.items[read] : grammar->end, cell.terminal);
+            assert_ptr_equal(read < sentence.count ? sentence.items[read] : grammar->end,
+                             cell.terminal);
             assert_ptr_equal(rules.items[i], witness->rules[side]);
         }
         stack = expanded(arena, stack, rules.items[i]);
@@ -55,7 +57,8 @@ static void replay_side(Arena *arena, const Grammar *grammar, const Witness *wit
     assert_int_equal(read, sentence.count);
 }
 
-static void replay_witness(Arena *arena, const Grammar *grammar, const Witness *witness, Cell cell) {
+static void replay_witness(Arena *arena, const Grammar *grammar, const Witness *witness,
+                           Cell cell) {
     assert_ptr_not_equal(witness->rules[0], witness->rules[1]);
     for (size_t side = 0; side < 2; side++) {
         assert_true(witness->choice < witness->derivations[side].count);
@@ -67,7 +70,8 @@ static void replay_witness(Arena *arena, const Grammar *grammar, const Witness *
     }
 }
 
-/* By cell: the fewest tokens after which some short stack lets two rules go on with its terminal. */
+/* By cell: the fewest tokens after which some short stack lets two rules go on with its terminal.
+ */
 typedef struct {
     Arena *arena;
     const Analysis *useful;
@@ -76,10 +80,12 @@ typedef struct {
     size_t fewest[MOST_SYMBOLS][MOST_SYMBOLS];
 } Exploration;
 
-static void explore_stack(Exploration *exploration, SymbolList stack, size_t read) { // NOLINT(misc-no-recursion)
+static void explore_stack(Exploration *exploration, SymbolList stack,
+                          size_t read) { // NOLINT(misc-no-recursion)
     const Grammar *grammar = exploration->useful->grammar;
     if (stack.count == 0 || stack.count > TALLEST_STACK ||
-        !map_add(&exploration->seen, (const void *)stack.items, stack.count * sizeof stack.items[0])) {
+        !map_add(&exploration->seen, (const void *)stack.items,
+                 stack.count * sizeof stack.items[0])) {
         return;
     }
     const Symbol *top = stack.items[0];
@@ -95,9 +101,11 @@ static void explore_stack(Exploration *exploration, SymbolList stack, size_t rea
         const SymbolList next = expanded(exploration->arena, stack, top->rules.items[i]);
         for (size_t column = 0; column < grammar->terminals.count; column++) {
             const Symbol *token = grammar->terminals.items[column];
-            const bool goes_on = token->is_end ? all_nullable(exploration->useful, next) : first_has(exploration->useful, next, token);
+            const bool goes_on = token->is_end ? all_nullable(exploration->useful, next)
+                                               : first_has(exploration->useful, next, token);
             if (goes_on && ++takers[column] == 2) {
-                exploration->fewest[top->index][column] = smaller(exploration->fewest[top->index][column], read);
+                exploration->fewest[top->index][column] =
+                    smaller(exploration->fewest[top->index][column], read);
             }
         }
         explore_stack(exploration, next, read);
@@ -123,11 +131,13 @@ static void check_witnesses(Arena *arena, const Inquiry *inquiry) {
         Budget budget = budget_of(DEFAULT_WORK);
         const Witness *witness = find_witness(arena, inquiry, cell, &budget);
         const size_t fewest = exploration.fewest[cell.nonterminal->index][cell.terminal->index];
-        const Conflict conflict = diagnose_conflict(arena, inquiry->analysis, inquiry->useful, cell);
+        const Conflict conflict =
+            diagnose_conflict(arena, inquiry->analysis, inquiry->useful, cell);
         assert_int_equal(witness == NULL, conflict.cause == PROBLEM_USELESS_RULE);
         if (witness == NULL) {
             assert_int_equal(fewest, NONE);
-            assert_true(is_ignored(inquiry->useful, useless_culprit(inquiry->analysis, inquiry->useful, &conflict)));
+            assert_true(is_ignored(inquiry->useful,
+                                   useless_culprit(inquiry->analysis, inquiry->useful, &conflict)));
         } else {
             replay_witness(arena, inquiry->analysis->grammar, witness, cell);
             assert_true(witness->prefix.count <= fewest);
@@ -146,7 +156,10 @@ static void check_groups(Arena *arena, const Inquiry *inquiry) {
         for (size_t cell = 0; cell < cells.count; cell++) {
             assert_true(map_add(&seen, &cells.items[cell], sizeof(Cell)));
             assert_true(is_conflict(inquiry->analysis, cells.items[cell]));
-            assert_int_equal(diagnose_conflict(arena, inquiry->analysis, inquiry->useful, cells.items[cell]).cause, problems.items[i].kind);
+            assert_int_equal(
+                diagnose_conflict(arena, inquiry->analysis, inquiry->useful, cells.items[cell])
+                    .cause,
+                problems.items[i].kind);
         }
     }
     assert_int_equal(seen.count, inquiry->analysis->conflict_count);
@@ -164,7 +177,8 @@ static bool short_sentence_is_ambiguous(Arena *arena, const Analysis *analysis) 
     for (size_t i = 0; i < sentences.count; i++) {
         SymbolList sentence = {0};
         for (const char *letter = sentences.items[i]; *letter != '\0'; letter++) {
-            ARRAY_PUSH(arena, &sentence, grammar_terminal(analysis->grammar, string_copy_bytes(arena, letter, 1)));
+            ARRAY_PUSH(arena, &sentence,
+                       grammar_terminal(analysis->grammar, string_copy_bytes(arena, letter, 1)));
         }
         if (has_two_trees(arena, analysis, sentence)) {
             return true;
@@ -188,8 +202,8 @@ static void check_ambiguity(Arena *arena, const Inquiry *inquiry) {
     assert_true(found || !short_sentence_is_ambiguous(arena, inquiry->analysis));
 }
 
-/* FIRST_k and FOLLOW_k by their definitions. A string of up to NAIVE_K tokens is a number in base 5,
- * with the first token's index plus one as its lowest digit. */
+/* FIRST_k and FOLLOW_k by their definitions. A string of up to NAIVE_K tokens is a number in base
+ * 5, with the first token's index plus one as its lowest digit. */
 enum { BASE = 5, STRING_COUNT = BASE * BASE * BASE };
 
 typedef struct {
@@ -216,7 +230,8 @@ static Strings strings_of(const SetsOfK *sets, SymbolList symbols, Strings tail)
     for (size_t i = symbols.count; i-- > 0;) {
         Strings own = {0};
         own.has[symbols.items[i]->index + 1] = true;
-        tail = concatenated(symbols.items[i]->is_terminal ? &own : &sets->first[symbols.items[i]->index], &tail);
+        tail = concatenated(
+            symbols.items[i]->is_terminal ? &own : &sets->first[symbols.items[i]->index], &tail);
     }
     return tail;
 }
@@ -231,11 +246,13 @@ static bool unite(Strings *target, Strings more) {
 }
 
 static bool visit_rule(SetsOfK *sets, const Production *rule) {
-    bool grew = unite(&sets->first[rule->lhs->index], strings_of(sets, rule->rhs, (Strings){{true}}));
+    bool grew =
+        unite(&sets->first[rule->lhs->index], strings_of(sets, rule->rhs, (Strings){{true}}));
     for (size_t i = 0; i < rule->rhs.count; i++) {
         if (!rule->rhs.items[i]->is_terminal) {
-            grew |= unite(&sets->follow[rule->rhs.items[i]->index],
-                          strings_of(sets, symbols_from(rule->rhs, i + 1), sets->follow[rule->lhs->index]));
+            grew |= unite(
+                &sets->follow[rule->rhs.items[i]->index],
+                strings_of(sets, symbols_from(rule->rhs, i + 1), sets->follow[rule->lhs->index]));
         }
     }
     return grew;
@@ -248,13 +265,15 @@ static SetsOfK naive_sets(const Analysis *useful) {
     for (bool grew = true; grew;) {
         grew = false;
         for (size_t i = 0; i < grammar->productions.count; i++) {
-            grew |= !is_ignored(useful, grammar->productions.items[i]) && visit_rule(&sets, grammar->productions.items[i]);
+            grew |= !is_ignored(useful, grammar->productions.items[i]) &&
+                    visit_rule(&sets, grammar->productions.items[i]);
         }
     }
     return sets;
 }
 
-static bool separates(const SetsOfK *sets, ProductionList rules, const Symbol *terminal, size_t modulus) {
+static bool separates(const SetsOfK *sets, ProductionList rules, const Symbol *terminal,
+                      size_t modulus) {
     const Production *owner[STRING_COUNT] = {0};
     for (size_t i = 0; i < rules.count; i++) {
         const Production *rule = rules.items[i];
@@ -276,7 +295,8 @@ static void check_separation(Arena *arena, const Inquiry *inquiry) {
         Budget budget = budget_of(DEFAULT_WORK);
         const Separation separation = find_separation(arena, inquiry, cell, &budget);
         const ProductionList rules = cell_rules(arena, inquiry->useful, cell);
-        const size_t least = separation.kind == SEPARATION_FOUND ? separation.shared.count + 1 : NONE;
+        const size_t least =
+            separation.kind == SEPARATION_FOUND ? separation.shared.count + 1 : NONE;
         assert_int_not_equal(separation.kind, SEPARATION_OUT_OF_WORK);
         for (size_t k = 1, modulus = BASE; k <= NAIVE_K; k++, modulus *= BASE) {
             assert_int_equal(separates(&sets, rules, cell.terminal, modulus), k >= least);

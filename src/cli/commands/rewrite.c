@@ -1,6 +1,140 @@
+#include <string.h>
+
 #include "cli/load.h"
+#include "cli/output.h"
+#include "engine/base/string_builder.h"
+#include "engine/read/write.h"
+#include "report/format/layout.h"
 #include "report/model/say.h"
+#include "report/rewrite/changes.h"
+#include "report/rewrite/rewriting.h"
+#include "report/rewrite/steps.h"
+
+static void refuse_name(const Invocation *invocation, const char *name) {
+    Arena *arena = invocation->arena;
+    StringList known = {0};
+    for (RewriteKind kind = 0; kind < REWRITE_KIND_COUNT; kind++) {
+        ARRAY_PUSH(arena, &known, rewrite_name(kind));
+    }
+    fail_on_unknown(invocation,
+                    SAY(arena, _("there is no step {0}"), text_of(arena, ROLE_CODE, name)), name,
+                    known);
+}
+
+static void refuse_symbol(const Invocation *invocation, const Grammar *grammar, const char *name) {
+    Arena *arena = invocation->arena;
+    StringList known = {0};
+    for (size_t i = 0; i < grammar->nonterminals.count; i++) {
+        ARRAY_PUSH(arena, &known, grammar->nonterminals.items[i]->name);
+    }
+    fail_on_unknown(invocation,
+                    SAY(arena, _("at this step the grammar has no nonterminal {0}"),
+                        text_of(arena, ROLE_CODE, name)),
+                    name, known);
+}
+
+/* NAME or NAME:SYMBOL. After false the reason has been printed. */
+static bool read_step(const Invocation *invocation, const Grammar *grammar, const char *argument,
+                      RewriteStep *step) {
+    const size_t length = strcspn(argument, ":");
+    const char *name = string_copy_bytes(invocation->arena, argument, length);
+    *step = (RewriteStep){.kind = rewrite_named(name)};
+    if (step->kind == REWRITE_KIND_COUNT) {
+        refuse_name(invocation, name);
+        return false;
+    }
+    if (argument[length] == '\0') {
+        return true;
+    }
+    step->nonterminal = grammar_nonterminal(grammar, argument + length + 1);
+    if (step->nonterminal == NULL) {
+        refuse_symbol(invocation, grammar, argument + length + 1);
+    }
+    return step->nonterminal != NULL;
+}
+
+/* A step with nothing to do is no error, so that one list of steps serves many grammars. */
+static bool take_step(const Invocation *invocation, Rewriting *rewriting, RewriteStep step,
+                      Budget *budget) {
+    Arena *arena = invocation->arena;
+    const Rewrite *rewrite = apply_rewrite(arena, rewriting->result, step, budget);
+    if (rewrite->after != NULL) {
+        rewriting_add(arena, rewriting, rewrite);
+        return true;
+    }
+    const Text name = text_of(arena, ROLE_CODE, rewrite_argument(arena, step));
+    const Text reason = rewrite_refusal_text(arena, step, rewrite->refusal);
+    if (rewrite->refusal.kind != REFUSAL_NOTHING_TO_DO) {
+        fail(invocation, SAY(arena, _("{0} cannot be applied. {1}"), name, reason));
+        return false;
+    }
+    Text note = SAY(arena, _("llscope: note: {0} changes nothing. {1}"), name, reason);
+    print_messages(invocation, (TextList){&note, 1, 0});
+    return true;
+}
+
+/* NULL if a step was not understood or was refused. */
+static const Rewriting *take_steps(const Invocation *invocation, const Analysis *analysis,
+                                   Budget *budget) {
+    const StringList arguments = invocation->values[OPTION_STEP];
+    Rewriting *rewriting = NEW(invocation->arena, Rewriting);
+    *rewriting = rewriting_from(analysis);
+    for (size_t i = 0; i < arguments.count; i++) {
+        RewriteStep step;
+        if (!read_step(invocation, rewriting->result->grammar, arguments.items[i], &step) ||
+            !take_step(invocation, rewriting, step, budget)) {
+            return NULL;
+        }
+    }
+    return rewriting;
+}
+
+/* On standard error, so that only the grammar goes down a pipe. */
+static void print_remarks(const Invocation *invocation, const Rewriting *rewriting) {
+    Document remarks = {.arena = invocation->arena};
+    if (rewriting->is_automatic && !is_ll1(rewriting->result)) {
+        add_rewriting_outcome(&remarks, rewriting);
+    } else {
+        add_rewriting_warnings(&remarks, rewriting);
+    }
+    const Layout layout = lay_out(remarks.arena, &remarks, NONE, chosen_spelling(invocation));
+    TextList lines = {0};
+    for (size_t i = 0; i < layout.count; i++) {
+        ARRAY_PUSH(remarks.arena, &lines, layout.items[i].text);
+    }
+    print_messages(invocation, lines);
+}
+
+static void emit_rewriting(const Invocation *invocation, const Rewriting *rewriting) {
+    Document document = {.arena = invocation->arena};
+    if (invocation->format == FORMAT_JSON) {
+        emit_json(invocation, rewriting_json(rewriting));
+    } else if (has_option(invocation, OPTION_EXPLAIN)) {
+        add_rewriting(&document, rewriting, 2);
+        emit_document(invocation, &document);
+        return;
+    } else if (invocation->format == FORMAT_TEXT) {
+        emit_string(invocation, write_grammar(invocation->arena, rewriting->result->grammar));
+    } else {
+        add_grouped_rules(&document, rewriting->result->grammar);
+        emit_document(invocation, &document);
+    }
+    print_remarks(invocation, rewriting);
+}
 
 Status run_rewrite(const Invocation *invocation) {
-    return fail(invocation, plain_text(invocation->arena, "this command is not written yet"));
+    const Grammar *grammar = load_grammar(invocation, 0);
+    if (grammar == NULL) {
+        return STATUS_FAILED;
+    }
+    const Analysis *analysis = analyse(invocation->arena, grammar);
+    Budget budget = work_budget(invocation);
+    const Rewriting *rewriting = has_option(invocation, OPTION_STEP)
+                                     ? take_steps(invocation, analysis, &budget)
+                                     : make_ll1(invocation->arena, analysis, &budget);
+    if (rewriting == NULL) {
+        return STATUS_FAILED;
+    }
+    emit_rewriting(invocation, rewriting);
+    return rewriting->is_automatic && !is_ll1(rewriting->result) ? STATUS_NO : STATUS_OK;
 }

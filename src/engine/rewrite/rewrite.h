@@ -12,7 +12,7 @@ typedef ARRAY(SymbolList) Alternatives;
 
 /* One thing that a step did to a nonterminal A. `other` is B. */
 typedef enum {
-    MOVE_SUBSTITUTE,       /* in A, B gave way to its rules */
+    MOVE_SUBSTITUTE,       /* in A, the nonterminals alphas[0] gave way to their rules */
     MOVE_INLINE,           /* A gave way everywhere to its only rule, alphas[0] */
     MOVE_DROP_BARREN,      /* A derives no sentence */
     MOVE_DROP_UNUSED,      /* the start symbol does not lead to A */
@@ -22,12 +22,12 @@ typedef enum {
     MOVE_DROP_REPEAT,      /* A had the rule alphas[0] twice */
     MOVE_REMOVE_EPSILON,   /* A no longer vanishes; its uses come with and without it */
     MOVE_KEEP_EPSILON,     /* the start symbol A keeps ε, and B has its other sentences */
-    MOVE_REMOVE_UNIT,      /* A → B gave way to the rules of B */
-    MOVE_LEVEL_LEFT,       /* A holds the operators in `alphas`, which associate to the left */
+    MOVE_REMOVE_UNIT,      /* A → B gave way to the rules of B, for each B in alphas[0] */
+    MOVE_LEVEL_LEFT,       /* A holds the operators alphas[0], which associate to the left */
     MOVE_LEVEL_RIGHT,      /* the same, to the right */
     MOVE_LEVEL_NONASSOC,   /* the same, and they no longer chain: the language is narrower */
-    MOVE_LEVEL_UNARY,      /* A holds the prefix or postfix operators in `alphas` */
-    MOVE_TIGHTEN,          /* the unary operator alphas[0] of A binds tighter than declared */
+    MOVE_LEVEL_UNARY,      /* A holds the prefix or postfix operators alphas[0] */
+    MOVE_TIGHTEN,          /* the unary rule A → alphas[0] binds tighter than declared */
     MOVE_JOIN,             /* the new A stands for the two symbols alphas[0] */
     MOVE_MERGE,            /* B says the same as A, and gave way to it */
     MOVE_MERGE_AS_EARLIER, /* the same, as B has the rules that A had some steps before */

@@ -28,6 +28,8 @@ typedef struct {
     RewriteKind kind;
     /* The nonterminal to work on, or NULL for the whole grammar. */
     const Symbol *nonterminal;
+    /* Usually NULL. For REWRITE_MERGE, a nonterminal that the caller knows to say the same. */
+    const Symbol *twin;
 } RewriteStep;
 
 typedef ARRAY(RewriteStep) RewriteStepList;

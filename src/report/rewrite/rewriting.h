@@ -8,7 +8,10 @@
 
 /* One sentence on what was reached. */
 Text rewriting_verdict_text(Arena *arena, const Rewriting *rewriting);
-/* That sentence, the conflicts that remain, and what may help. Rules cited are the result's. */
+/* What a reader of the result alone must know: where precedence was assumed or could not be kept,
+ * and where the language was narrowed. Often nothing. */
+void add_rewriting_warnings(Document *document, const Rewriting *rewriting);
+/* The verdict, what remains and why, and the warnings. */
 void add_rewriting_outcome(Document *document, const Rewriting *rewriting);
 /* Each step under a heading of the given level, then the resulting grammar and the outcome. */
 void add_rewriting(Document *document, const Rewriting *rewriting, size_t level);

@@ -6,6 +6,8 @@
 
 /* For a menu or a heading: "Remove the left recursion of E". */
 Text rewrite_title(Arena *arena, RewriteStep step);
+/* What the step does, as a pattern in α and β or in a sentence. */
+Text rewrite_idea(Arena *arena, RewriteKind kind);
 /* As --step takes it: "left-recursion:E". */
 const char *rewrite_argument(Arena *arena, RewriteStep step);
 /* Why a refused step changed nothing. */

@@ -1,0 +1,174 @@
+#include "engine/rewrite/attempt.h"
+
+#include "engine/base/string_builder.h"
+#include "engine/rewrite/difference.h"
+
+enum {
+    MOST_STEPS = 48,
+    /* A search that has found nothing better for this long is going round a recursion. */
+    PATIENCE = 24,
+    /* What removing a conflict is worth in added symbols, where it does not clear the row. */
+    SYMBOLS_PER_CONFLICT = 6,
+};
+
+typedef struct {
+    Arena *arena;
+    Budget *budget;
+    const char *root;
+    Rewriting trial;
+} Attempt;
+
+size_t grammar_size(const Grammar *grammar) {
+    size_t size = grammar->productions.count;
+    for (size_t i = 0; i < grammar->productions.count; i++) {
+        size += grammar->productions.items[i]->rhs.count;
+    }
+    return size;
+}
+
+static size_t row_conflicts(const Analysis *analysis, const Symbol *nonterminal) {
+    return nonterminal == NULL ? 0 : bitset_count(analysis->conflicts[nonterminal->index]);
+}
+
+static const Symbol *namesake(const Analysis *analysis, const Symbol *nonterminal) {
+    return nonterminal == NULL ? NULL : grammar_nonterminal(analysis->grammar, nonterminal->text);
+}
+
+/* The rows with conflicts that this attempt answers for: its own, and those that it made worse. */
+static SymbolList open_rows(const Attempt *attempt) {
+    const Analysis *original = attempt->trial.original;
+    const Analysis *current = attempt->trial.result;
+    SymbolList rows = {0};
+    for (size_t i = 0; i < current->grammar->nonterminals.count; i++) {
+        const Symbol *row = current->grammar->nonterminals.items[i];
+        const size_t conflicts = row_conflicts(current, row);
+        if (conflicts > 0 && (string_equals(row->text, attempt->root) ||
+                              conflicts > row_conflicts(original, namesake(original, row)))) {
+            ARRAY_PUSH(attempt->arena, &rows, row);
+        }
+    }
+    return rows;
+}
+
+static bool take(Attempt *attempt, RewriteStep step) {
+    const Analysis *current = attempt->trial.result;
+    const Rewrite *rewrite = apply_rewrite(attempt->arena, current, step, attempt->budget);
+    if (rewrite->after == NULL ||
+        rewrite->after->left_recursive_count > current->left_recursive_count) {
+        return false;
+    }
+    rewriting_add(attempt->arena, &attempt->trial, rewrite);
+    return true;
+}
+
+/* Whether the name has stood for one symbol ever since a step; one that is dropped can be reused.
+ */
+static bool lasts_since(const Attempt *attempt, size_t step, const Symbol *symbol) {
+    for (size_t i = step; !symbol->is_terminal && i < attempt->trial.steps.count; i++) {
+        if (namesake(attempt->trial.steps.items[i]->after, symbol) == NULL) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool is_same_rule(const Attempt *attempt, size_t step, SymbolList then, SymbolList now) {
+    bool is_same = are_spelt_alike(then, now);
+    for (size_t i = 0; is_same && i < then.count; i++) {
+        is_same = lasts_since(attempt, step, then.items[i]);
+    }
+    return is_same;
+}
+
+/* The rules of a new nonterminal are distinct, so with equal counts one inclusion is enough. */
+static bool had_same_rules(const Attempt *attempt, size_t step, const Symbol *now) {
+    const ProductionList then = attempt->trial.steps.items[step]->step.nonterminal->rules;
+    bool is_same = then.count == now->rules.count;
+    for (size_t i = 0; is_same && i < then.count; i++) {
+        is_same = false;
+        for (size_t j = 0; !is_same && j < then.count && budget_spend(attempt->budget, 1); j++) {
+            is_same = is_same_rule(attempt, step, then.items[j]->rhs, now->rules.items[i]->rhs);
+        }
+    }
+    return is_same;
+}
+
+/* A new nonterminal may have the rules that another had before it was rewritten: this is what ends
+ * the search on S → A | B, where A and B both repeat one prefix. The merged grammar still has the
+ * old languages as a solution of its equations, and without left recursion there is no other. */
+static bool merge_with_earlier(Attempt *attempt, const Symbol *row) {
+    const Analysis *current = attempt->trial.result;
+    for (size_t i = 0; current->left_recursive_count == 0 && i < attempt->trial.steps.count; i++) {
+        const Symbol *earlier = attempt->trial.steps.items[i]->step.nonterminal;
+        const Symbol *twin = namesake(current, earlier);
+        if (twin != row && lasts_since(attempt, i, earlier) && had_same_rules(attempt, i, row)) {
+            return take(attempt, (RewriteStep){REWRITE_MERGE, row, twin});
+        }
+    }
+    return false;
+}
+
+static bool advance(Attempt *attempt, SymbolList rows) {
+    static const RewriteKind CURES[] = {REWRITE_FACTOR, REWRITE_EXPOSE, REWRITE_ABSORB};
+    for (size_t i = 0; i < rows.count; i++) {
+        if (namesake(attempt->trial.original, rows.items[i]) == NULL &&
+            merge_with_earlier(attempt, rows.items[i])) {
+            return true;
+        }
+    }
+    for (size_t cure = 0; cure < COUNT_OF(CURES); cure++) {
+        for (size_t i = 0; i < rows.count && !budget_is_over(attempt->budget); i++) {
+            if (take(attempt, (RewriteStep){CURES[cure], .nonterminal = rows.items[i]})) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* How many of the steps taken are worth keeping. */
+static size_t search(Attempt *attempt, size_t most_symbols) {
+    const Analysis *best = attempt->trial.original;
+    size_t best_count = 0;
+    SymbolList rows = open_rows(attempt);
+    while (attempt->trial.steps.count < smaller(MOST_STEPS, best_count + PATIENCE) &&
+           advance(attempt, rows)) {
+        const Analysis *current = attempt->trial.result;
+        const size_t size = grammar_size(current->grammar);
+        rows = open_rows(attempt);
+        if (size > most_symbols) {
+            break;
+        }
+        if (current->conflict_count < best->conflict_count &&
+            (rows.count == 0 ||
+             size <= grammar_size(best->grammar) +
+                         SYMBOLS_PER_CONFLICT * (best->conflict_count - current->conflict_count))) {
+            best = current;
+            best_count = attempt->trial.steps.count;
+        }
+    }
+    return best_count;
+}
+
+/* The search's grammars are thrown away with its arena, so its good steps are taken again. That
+ * costs no more than the search did, and must not be cut short. */
+static void replay(Arena *arena, Rewriting *rewriting, const Rewriting *trial, size_t count) {
+    Budget unlimited = budget_of(UINT64_MAX);
+    for (size_t i = 0; i < count; i++) {
+        const Analysis *current = rewriting->result;
+        const RewriteStep tried = trial->steps.items[i]->step;
+        const RewriteStep step = {tried.kind, namesake(current, tried.nonterminal),
+                                  namesake(current, tried.twin)};
+        rewriting_add(arena, rewriting, apply_rewrite(arena, current, step, &unlimited));
+    }
+}
+
+bool attempt_row(Arena *arena, Rewriting *rewriting, const Symbol *nonterminal, size_t most_symbols,
+                 Budget *budget) {
+    Attempt attempt = {arena_create(), budget, nonterminal->text,
+                       rewriting_from(rewriting->result)};
+    const size_t count = search(&attempt, most_symbols);
+    replay(arena, rewriting, &attempt.trial, count);
+    arena_destroy(attempt.arena);
+    return count > 0;
+}

@@ -1,0 +1,209 @@
+#include "engine/rewrite/automatic.h"
+
+#include "engine/rewrite/attempt.h"
+
+enum {
+    /* Past this, rows to mend times the grammar's size, one step mends them all at once. */
+    MOST_PIECEMEAL_WORK = 200000,
+    /* How many members of a left-recursive circle are tried as the one to keep the recursion. */
+    MOST_HOSTS = 4,
+    /* The search may multiply the grammar's size by this, and add the spare symbols. */
+    MOST_GROWTH = 3,
+    SPARE_SYMBOLS = 150,
+};
+
+typedef struct {
+    Arena *arena;
+    Budget *budget;
+    Rewriting *rewriting;
+} Plan;
+
+typedef bool (*Criterion)(const Rewrite *rewrite);
+
+static const Analysis *current(const Plan *plan) {
+    return plan->rewriting->result;
+}
+
+static bool goes_on(const Plan *plan) {
+    return !is_ll1(current(plan)) && !budget_is_over(plan->budget);
+}
+
+static size_t faults(const Analysis *analysis) {
+    return analysis->conflict_count + analysis->left_recursive_count;
+}
+
+static bool always(const Rewrite *rewrite) {
+    (void)rewrite;
+    return true;
+}
+
+static bool helps(const Rewrite *rewrite) {
+    return faults(rewrite->after) < faults(rewrite->before);
+}
+
+static bool does_no_harm(const Rewrite *rewrite) {
+    return rewrite->after->conflict_count <= rewrite->before->conflict_count &&
+           rewrite->after->left_recursive_count <= rewrite->before->left_recursive_count;
+}
+
+static Refusal take_if(const Plan *plan, Criterion is_good, RewriteKind kind,
+                       const Symbol *symbol) {
+    const RewriteStep step = {kind, .nonterminal = symbol};
+    const Rewrite *rewrite = apply_rewrite(plan->arena, current(plan), step, plan->budget);
+    if (rewrite->after != NULL && is_good(rewrite)) {
+        rewriting_add(plan->arena, plan->rewriting, rewrite);
+    }
+    return rewrite->refusal;
+}
+
+/* Nonterminals of one grammar are found in the next by name. NULL if it is gone. */
+static const Symbol *as_now(const Plan *plan, const Symbol *nonterminal) {
+    return grammar_nonterminal(current(plan)->grammar, nonterminal->text);
+}
+
+static bool is_too_many(const Plan *plan, size_t rows) {
+    return rows * grammar_size(current(plan)->grammar) > MOST_PIECEMEAL_WORK;
+}
+
+static size_t conflicts_with_host(const Plan *plan, const Symbol *host) {
+    Arena *scratch = arena_create();
+    const RewriteStep step = {REWRITE_LEFT_RECURSION, .nonterminal = host};
+    const Analysis *after = apply_rewrite(scratch, current(plan), step, plan->budget)->after;
+    const size_t conflicts = after == NULL ? NONE : after->conflict_count;
+    arena_destroy(scratch);
+    return conflicts;
+}
+
+/* The textbooks leave the recursion to the last member; another must do better to be chosen. */
+static const Symbol *best_host(const Plan *plan, const Symbol *first) {
+    const SymbolList nonterminals = current(plan)->grammar->nonterminals;
+    const size_t *component = current(plan)->left_corners.of_node;
+    SymbolList members = {0};
+    for (size_t i = 0; i < nonterminals.count; i++) {
+        if (component[i] == component[first->index]) {
+            ARRAY_PUSH(plan->arena, &members, nonterminals.items[i]);
+        }
+    }
+    const Symbol *best = first;
+    size_t fewest = NONE;
+    for (size_t i = 0; members.count > 1 && i < smaller(members.count, MOST_HOSTS); i++) {
+        const Symbol *host = members.items[(members.count - 1 + i) % members.count];
+        const size_t conflicts = conflicts_with_host(plan, host);
+        best = conflicts < fewest ? host : best;
+        fewest = smaller(fewest, conflicts);
+    }
+    return best;
+}
+
+static void remove_recursion_at(const Plan *plan, const Symbol *host) {
+    const Refusal refusal = take_if(plan, always, REWRITE_LEFT_RECURSION, host);
+    if (plan->rewriting->obstacle.kind == REFUSAL_NONE) {
+        plan->rewriting->obstacle = refusal;
+    }
+}
+
+static void remove_recursion(const Plan *plan) {
+    const Analysis *start = current(plan);
+    if (is_too_many(plan, start->left_recursive_count)) {
+        remove_recursion_at(plan, NULL);
+        return;
+    }
+    for (size_t i = 0; i < start->grammar->nonterminals.count && goes_on(plan); i++) {
+        const Symbol *nonterminal = as_now(plan, start->grammar->nonterminals.items[i]);
+        if (nonterminal != NULL && is_left_recursive(current(plan), nonterminal)) {
+            remove_recursion_at(plan, best_host(plan, nonterminal));
+        }
+    }
+}
+
+/* In grammar order, or else with corners before the rows that they begin. */
+static SymbolList conflicting_rows(const Plan *plan, bool corners_first) {
+    const Analysis *analysis = current(plan);
+    SymbolList rows = {0};
+    for (size_t i = 0; i < analysis->grammar->nonterminals.count; i++) {
+        const size_t row = corners_first ? analysis->left_corners.order[i] : i;
+        if (bitset_next(analysis->conflicts[row], 0) != NONE &&
+            !analysis->left_corners.on_cycle[row]) {
+            ARRAY_PUSH(plan->arena, &rows, analysis->grammar->nonterminals.items[row]);
+        }
+    }
+    return rows;
+}
+
+static void factor_rows(const Plan *plan) {
+    const SymbolList rows = conflicting_rows(plan, false);
+    if (is_too_many(plan, rows.count)) {
+        take_if(plan, does_no_harm, REWRITE_FACTOR, NULL);
+        return;
+    }
+    for (size_t i = 0; i < rows.count && goes_on(plan); i++) {
+        take_if(plan, does_no_harm, REWRITE_FACTOR, as_now(plan, rows.items[i]));
+    }
+}
+
+/* A row that resisted may give way once those that it uses are mended, so rounds repeat. */
+static void search_rows(const Plan *plan) {
+    const size_t most_symbols = MOST_GROWTH * grammar_size(current(plan)->grammar) + SPARE_SYMBOLS;
+    for (bool has_gained = true; has_gained && goes_on(plan);) {
+        const SymbolList rows = conflicting_rows(plan, true);
+        has_gained = false;
+        for (size_t i = 0; i < rows.count && goes_on(plan); i++) {
+            const Symbol *row = as_now(plan, rows.items[i]);
+            has_gained |= row != NULL && attempt_row(plan->arena, plan->rewriting, row,
+                                                     most_symbols, plan->budget);
+        }
+    }
+}
+
+static bool is_new(const Plan *plan, const Symbol *nonterminal) {
+    return grammar_nonterminal(plan->rewriting->original->grammar, nonterminal->text) == NULL;
+}
+
+/* L → L x | ε becomes L → L', L' → x L' | ε, where one name is enough. */
+static void merge_aliases(const Plan *plan) {
+    const SymbolList nonterminals = current(plan)->grammar->nonterminals;
+    SymbolList aliased = {0};
+    for (size_t i = 0; i < nonterminals.count; i++) {
+        const ProductionList rules = nonterminals.items[i]->rules;
+        if (rules.count == 1 && rules.items[0]->rhs.count == 1) {
+            const Symbol *only = rules.items[0]->rhs.items[0];
+            if (!only->is_terminal && is_new(plan, only)) {
+                ARRAY_PUSH(plan->arena, &aliased, only);
+            }
+        }
+    }
+    for (size_t i = 0; i < aliased.count && !is_too_many(plan, aliased.count); i++) {
+        if (as_now(plan, aliased.items[i]) != NULL) {
+            take_if(plan, does_no_harm, REWRITE_MERGE, as_now(plan, aliased.items[i]));
+        }
+    }
+}
+
+static void drop_harmful_rules(const Plan *plan) {
+    take_if(plan, helps, REWRITE_USELESS, NULL);
+}
+
+static void layer_operators(const Plan *plan) {
+    take_if(plan, always, REWRITE_PRECEDENCE, NULL);
+    take_if(plan, always, REWRITE_USUAL_PRECEDENCE, NULL);
+}
+
+const Rewriting *make_ll1(Arena *arena, const Analysis *analysis, Budget *budget) {
+    static void (*const STAGES[])(const Plan *plan) = {
+        drop_harmful_rules, layer_operators, remove_recursion, factor_rows, search_rows,
+    };
+    Rewriting *rewriting = NEW(arena, Rewriting);
+    *rewriting = rewriting_from(analysis);
+    rewriting->is_automatic = true;
+    const Plan plan = {arena, budget, rewriting};
+    for (size_t i = 0; i < COUNT_OF(STAGES) && goes_on(&plan); i++) {
+        STAGES[i](&plan);
+        merge_aliases(&plan);
+    }
+    if (is_ll1(rewriting->result)) {
+        rewriting->obstacle = (Refusal){.kind = REFUSAL_NONE};
+    } else if (budget_is_over(budget)) {
+        rewriting->obstacle = (Refusal){REFUSAL_OUT_OF_WORK, .limit = budget->limit};
+    }
+    return rewriting;
+}

@@ -1,0 +1,12 @@
+/* What differs between two grammars, whose symbols are matched by their text. */
+#pragma once
+
+#include "engine/grammar/grammar.h"
+
+bool are_spelt_alike(SymbolList a, SymbolList b);
+/* For each rule of the nonterminal, whether `other`, which may be NULL, has the same right side. */
+const bool *shared_rules(Arena *arena, const Symbol *nonterminal, const Symbol *other);
+/* Whether they have the same right sides in the same order. `other` may be NULL. */
+bool have_same_rules(const Symbol *nonterminal, const Symbol *other);
+/* The nonterminals of `grammar` that `other` lacks, or gives other rules. */
+SymbolList changed_nonterminals(Arena *arena, const Grammar *grammar, const Grammar *other);

@@ -1,0 +1,162 @@
+#include "engine/rewrite/draft.h"
+
+#include <string.h>
+
+#include "engine/base/string_builder.h"
+
+enum { SPARE_RULES = 10000, WORK_PER_RULE = 4, WORK_PER_SYMBOL = 2 };
+
+static DraftEntry old_entry(const Draft *draft, const Symbol *nonterminal) {
+    const ProductionList rules = nonterminal->rules;
+    SymbolList *sides = NEW_ARRAY(draft->scratch, SymbolList, rules.count);
+    for (size_t i = 0; i < rules.count; i++) {
+        sides[i] = rules.items[i]->rhs;
+    }
+    return (DraftEntry){nonterminal,
+                        {sides, rules.count, 0},
+                        is_nullable(draft->analysis, nonterminal),
+                        NONE,
+                        NONE};
+}
+
+Draft *draft_create(Arena *arena, Rewrite *rewrite, Budget *budget) {
+    Arena *scratch = arena_create();
+    const Grammar *grammar = rewrite->before->grammar;
+    Draft *draft = NEW(scratch, Draft);
+    *draft = (Draft){
+        .arena = arena,
+        .scratch = scratch,
+        .analysis = rewrite->before,
+        .grammar = grammar,
+        .budget = budget,
+        .rewrite = rewrite,
+        .targets = grammar->nonterminals,
+        .rule_count = grammar->productions.count,
+        .rule_limit = smaller(MAX_PRODUCTIONS, 2 * grammar->productions.count + SPARE_RULES),
+        .namer = namer_create(scratch, grammar),
+        .settled_operators = {.arena = scratch},
+    };
+    if (rewrite->step.nonterminal != NULL) {
+        draft->targets = draft_single(draft, rewrite->step.nonterminal);
+    }
+    for (size_t i = 0; i < grammar->nonterminals.count; i++) {
+        ARRAY_PUSH(scratch, &draft->entries, old_entry(draft, grammar->nonterminals.items[i]));
+    }
+    draft_spend(draft, grammar->productions.count);
+    return draft;
+}
+
+void draft_refuse(Draft *draft, Refusal refusal) {
+    if (!draft_is_refused(draft)) {
+        draft->rewrite->refusal = refusal;
+    }
+}
+
+bool draft_spend(Draft *draft, size_t work) {
+    if (!budget_spend(draft->budget, work)) {
+        draft_refuse(draft, (Refusal){REFUSAL_OUT_OF_WORK, .limit = draft->budget->limit});
+    }
+    return !draft_is_refused(draft);
+}
+
+static Alternatives copy_alternatives(Arena *arena, Alternatives rules) {
+    Alternatives copy = {NEW_ARRAY(arena, SymbolList, rules.count), rules.count, 0};
+    for (size_t i = 0; i < rules.count; i++) {
+        symbols_append(arena, &copy.items[i], rules.items[i]);
+    }
+    return copy;
+}
+
+void draft_note(Draft *draft, Move move) {
+    if (!draft_is_refused(draft)) {
+        move.alphas = copy_alternatives(draft->arena, move.alphas);
+        move.betas = copy_alternatives(draft->arena, move.betas);
+        ARRAY_PUSH(draft->arena, &draft->rewrite->moves, move);
+    }
+}
+
+void draft_note_about(Draft *draft, MoveKind kind, const Symbol *nonterminal, SymbolList alpha) {
+    draft_note(draft, (Move){kind, nonterminal, .alphas = {&alpha, 1, 0}});
+}
+
+/* What comes from a nonterminal goes after those that came from it earlier: E, E', E''. */
+static size_t anchor_of(Draft *draft, const Symbol *origin) {
+    DraftEntry *entry = draft_entry(draft, origin);
+    if (entry->anchor == NONE) {
+        const SymbolList old = draft->grammar->nonterminals;
+        entry->anchor = origin->index;
+        while (entry->anchor + 1 < old.count && draft_spend(draft, WORK_PER_RULE) &&
+               are_kin(&draft->namer, origin->text, old.items[entry->anchor + 1]->text)) {
+            entry->anchor++;
+        }
+    }
+    return entry->anchor;
+}
+
+const Symbol *draft_new_nonterminal(Draft *draft, const Symbol *origin, NameStyle style) {
+    const char *name = string_copy(draft->arena, new_name(&draft->namer, origin->text, style));
+    Symbol *symbol = NEW(draft->arena, Symbol);
+    *symbol = (Symbol){.text = name, .name = name, .index = draft->entries.count};
+    const DraftEntry entry = {symbol, .group = NONE, .anchor = anchor_of(draft, origin)};
+    ARRAY_PUSH(draft->scratch, &draft->entries, entry);
+    draft_spend(draft, strlen(name));
+    return symbol;
+}
+
+SymbolList draft_single(Draft *draft, const Symbol *symbol) {
+    SymbolList list = {NEW(draft->scratch, const Symbol *), 1, 0};
+    list.items[0] = symbol;
+    return list;
+}
+
+SymbolList draft_join(Draft *draft, SymbolList front, SymbolList back) {
+    const size_t count = front.count + back.count;
+    if (!draft_spend(draft, WORK_PER_RULE + WORK_PER_SYMBOL * count)) {
+        return (SymbolList){0};
+    }
+    SymbolList joined = {NEW_ARRAY(draft->scratch, const Symbol *, count), 0, count};
+    symbols_append(draft->scratch, &joined, front);
+    symbols_append(draft->scratch, &joined, back);
+    return joined;
+}
+
+static void check_size(Draft *draft, size_t rule_count) {
+    if (rule_count > draft->rule_limit) {
+        draft_refuse(draft, (Refusal){REFUSAL_TOO_LARGE, .limit = draft->rule_limit});
+    }
+}
+
+void draft_push(Draft *draft, Alternatives *rules, SymbolList rhs) {
+    ARRAY_PUSH(draft->scratch, rules, rhs);
+    check_size(draft, rules->count);
+}
+
+size_t intern_symbols(Map *numbers, SymbolList symbols) {
+    const void *key = symbols.count == 0 ? (const void *)"" : (const void *)symbols.items;
+    size_t *number = map_slot(numbers, key, symbols.count * sizeof(const Symbol *));
+    if (*number == NONE) {
+        *number = numbers->count - 1;
+    }
+    return *number;
+}
+
+Alternatives draft_distinct(Draft *draft, Alternatives rules) {
+    Map seen = {.arena = draft->scratch};
+    Alternatives distinct = {0};
+    for (size_t i = 0; i < rules.count; i++) {
+        const SymbolList rhs = rules.items[i];
+        if (draft_spend(draft, WORK_PER_RULE + rhs.count) &&
+            intern_symbols(&seen, rhs) == distinct.count) {
+            ARRAY_PUSH(draft->scratch, &distinct, rhs);
+        }
+    }
+    return distinct;
+}
+
+void draft_set_rules(Draft *draft, const Symbol *nonterminal, Alternatives rules) {
+    DraftEntry *entry = draft_entry(draft, nonterminal);
+    draft->rule_count -= entry->rules.count;
+    entry->rules = draft_distinct(draft, rules);
+    draft->rule_count += entry->rules.count;
+    check_size(draft, draft->rule_count);
+}

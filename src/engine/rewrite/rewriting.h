@@ -1,0 +1,22 @@
+/* A series of rewriting steps. */
+#pragma once
+
+#include "engine/rewrite/rewrite.h"
+
+/* Steps in order, none refused; each starts from the `after` of the one before it. */
+typedef struct {
+    const Analysis *original;
+    ARRAY(const Rewrite *) steps;
+    /* The last step's `after`, or the original if there are no steps. */
+    const Analysis *result;
+    /* Whether make_ll1 chose the steps. */
+    bool is_automatic;
+    /* What kept left recursion from being removed, or the search from finishing; or REFUSAL_NONE.
+     */
+    Refusal obstacle;
+} Rewriting;
+
+/* The analysis must outlive the result. */
+Rewriting rewriting_from(const Analysis *analysis);
+/* The step must start from the result so far, and not be refused. */
+void rewriting_add(Arena *arena, Rewriting *rewriting, const Rewrite *rewrite);

@@ -1,0 +1,160 @@
+#include "report/rewrite/steps.h"
+
+#include "engine/base/string_builder.h"
+#include "report/model/say.h"
+#include "report/rewrite/changes.h"
+#include "report/rewrite/moves.h"
+
+/* {0} is the nonterminal. Pairs are for one nonterminal, then for the whole grammar. */
+static const struct {
+    const char *titles[2];
+    const char *idea;
+    const char *nothing_to_do[2];
+} WORDINGS[REWRITE_KIND_COUNT] = {
+    [REWRITE_SINGLETONS] = {{N_("Put the only rule of {0} in its uses"),
+                             N_("Put one-token nonterminals in their uses")},
+                            N_("A nonterminal whose only rule is one terminal or ε needs no name."),
+                            {N_("{0} is not a nonterminal in use whose only rule is one terminal "
+                                "or ε, or it is the start symbol."),
+                             N_("No nonterminal in use has one terminal or ε as its only rule.")}},
+    [REWRITE_USELESS] = {{N_("Drop the useless {0}"), N_("Drop the useless rules")},
+                         N_("Rules that take part in no sentence can still cause conflicts."),
+                         {N_("{0} takes part in some sentence, so it is not useless."),
+                          N_("Every rule takes part in some sentence.")}},
+    [REWRITE_MUTUAL] =
+        {{N_("Make the left recursion of {0} direct"), N_("Make mutual left recursion direct")},
+         N_("A → B α with B → A β | γ becomes A → A β α | γ α."),
+         {N_("No rule of {0} begins with another nonterminal that leads back to it."),
+          N_("No two nonterminals begin each other's rules.")}},
+    [REWRITE_CORNERS] = {{N_("Begin the rules of {0} with terminals"),
+                          N_("Begin all rules with terminals")},
+                         N_("A → B α with B → β | γ becomes A → β α | γ α."),
+                         {N_("No rule of {0} begins with a nonterminal."),
+                          N_("No rule begins with a nonterminal.")}},
+    [REWRITE_LEFT_RECURSION] = {{N_("Remove the left recursion of {0}"),
+                                 N_("Remove all left recursion")},
+                                N_("A → A α | β becomes A → β A' with A' → α A' | ε."),
+                                {N_("{0} is not left-recursive."),
+                                 N_("Nothing is left-recursive.")}},
+    [REWRITE_FACTOR] = {{N_("Factor the common prefixes of {0}"), N_("Factor all common prefixes")},
+                        N_("A → α β | α γ becomes A → α A' with A' → β | γ."),
+                        {N_("No two rules of {0} begin with the same symbol."),
+                         N_("No nonterminal has two rules that begin with the same symbol.")}},
+    [REWRITE_EPSILON] = {{N_("Remove ε from {0}"), N_("Remove the ε-rules")},
+                         N_("A → α B β with B → γ | ε becomes A → α B β | α β with B → γ."),
+                         {N_("{0} cannot vanish, or it is the start symbol and must keep ε."),
+                          N_("No nonterminal that a rule uses can vanish.")}},
+    [REWRITE_UNITS] = {{N_("Remove the unit rules of {0}"), N_("Remove the unit rules")},
+                       N_("A → B with B → β | γ becomes A → β | γ."),
+                       {N_("No rule of {0} is just one nonterminal."),
+                        N_("No rule is just one nonterminal.")}},
+    [REWRITE_PRECEDENCE] =
+        {{N_("Give the operators of {0} their declared levels"),
+          N_("Give operators their declared levels")},
+         N_("Each level gets a nonterminal, and takes its operands from the next."),
+         {N_("{0} has no rule of the form {0} → {0} op {0}."),
+          N_("No rule has the form E → E op E.")}},
+    [REWRITE_USUAL_PRECEDENCE] =
+        {{N_("Give the operators of {0} their usual levels"),
+          N_("Give operators their usual levels")},
+         N_("No precedence is declared, so that of arithmetic is assumed. To choose another, add "
+            "%left and %right lines."),
+         {N_("{0} has no rule of the form {0} → {0} op {0}, or its precedence is declared."),
+          N_("No rule has the form E → E op E without a declared precedence.")}},
+    [REWRITE_EXPOSE] = {{N_("Expose the hidden prefix in {0}"), N_("Expose hidden prefixes")},
+                        N_("A → B α | β γ with B → β δ becomes A → β δ α | β γ, ready to factor."),
+                        {N_("No rule of {0} begins with a nonterminal that hides a prefix shared "
+                            "with another rule."),
+                         N_("No nonterminal hides a prefix that two rules share.")}},
+    [REWRITE_ABSORB] = {{N_("Join {0} to what follows it"),
+                         N_("Join vanishing rules to what follows")},
+                        N_("A → B t with B → t β | ε becomes A → t β t | t, ready to factor."),
+                        {N_("{0} has no vanishing rule that clashes with what follows it."),
+                         N_("No vanishing rule clashes with what follows it.")}},
+    [REWRITE_MERGE] =
+        {{N_("Merge {0} with its twin"), N_("Merge nonterminals that say the same")},
+         N_("Two nonterminals with the same sentences need only one name."),
+         {N_("No other nonterminal has the rules of {0} or just stands for it."),
+          N_("No two nonterminals have the same rules, and none just stands for another.")}},
+};
+
+static Text about_target(Arena *arena, const char *const patterns[2], RewriteStep step) {
+    return step.nonterminal == NULL ? plain_text(arena, _(patterns[1]))
+                                    : SAY(arena, _(patterns[0]), step.nonterminal);
+}
+
+Text rewrite_title(Arena *arena, RewriteStep step) {
+    return about_target(arena, WORDINGS[step.kind].titles, step);
+}
+
+Text rewrite_idea(Arena *arena, RewriteKind kind) {
+    return plain_text(arena, _(WORDINGS[kind].idea));
+}
+
+const char *rewrite_argument(Arena *arena, RewriteStep step) {
+    const char *name = rewrite_name(step.kind);
+    return step.nonterminal == NULL ? name
+                                    : string_format(arena, "%s:%s", name, step.nonterminal->name);
+}
+
+Text rewrite_refusal_text(Arena *arena, RewriteStep step, Refusal refusal) {
+    /* {0} is the culprit, {1} the rule and {2} the limit. */
+    static const char *const PATTERNS[] = {
+        [REFUSAL_NO_BASE_CASE] = N_("{0} has no base case: each of its rules leads back to {0}, so "
+                                    "it derives no sentence. Give it a rule that does not."),
+        [REFUSAL_EMPTY_LANGUAGE] =
+            N_("The start symbol {0} derives no sentence, so no rule would be left."),
+        [REFUSAL_LEFT_RECURSIVE] = N_("{0} is left-recursive, so putting its rules in its place "
+                                      "would never end. Remove its left recursion first."),
+        [REFUSAL_NO_PRECEDENCE] = N_("The operator of {1} has no level. Declare one with a %left, "
+                                     "%right or %nonassoc line."),
+        [REFUSAL_TOO_MANY_CHOICES] = N_("Each symbol that can vanish doubles the forms of {1}, "
+                                        "which would come to more than {2} rules."),
+        [REFUSAL_TOO_LARGE] =
+            N_("Substitution multiplies the rules, and here they would come to more than {2}."),
+        [REFUSAL_OUT_OF_WORK] =
+            N_("The rewrite did not finish within {2} units of work; --work allows more."),
+    };
+    if (refusal.kind == REFUSAL_NOTHING_TO_DO) {
+        return about_target(arena, WORDINGS[step.kind].nothing_to_do, step);
+    }
+    const Text culprit = refusal.culprit == NULL ? (Text){0} : symbol_text(arena, refusal.culprit);
+    const Text rule = refusal.rule == NULL ? (Text){0} : rule_text(arena, refusal.rule);
+    return SAY(arena, _(PATTERNS[refusal.kind]), culprit, rule, (size_t)refusal.limit);
+}
+
+static Text count_after(Arena *arena, size_t before, size_t after) {
+    const Role role = after > before ? ROLE_WARNING : ROLE_STRONG;
+    return text_with_role(arena, number_text(arena, after), after < before ? ROLE_GOOD : role);
+}
+
+Text rewrite_effect_text(Arena *arena, const Rewrite *rewrite) {
+    const Analysis *before = rewrite->before;
+    const Analysis *after = rewrite->after;
+    Text text = SAY(arena, _("Conflicts: {0} → {1}"), before->conflict_count,
+                    count_after(arena, before->conflict_count, after->conflict_count));
+    if (before->left_recursive_count + after->left_recursive_count > 0) {
+        text_add(arena, &text, ROLE_FAINT, " · ");
+        text_append(
+            arena, &text,
+            SAY(arena, _("Left-recursive: {0} → {1}"), before->left_recursive_count,
+                count_after(arena, before->left_recursive_count, after->left_recursive_count)));
+    }
+    if (is_ll1(after)) {
+        text_add(arena, &text, ROLE_FAINT, " · ");
+        text_add(arena, &text, ROLE_GOOD, "✓ LL(1)");
+    }
+    return text;
+}
+
+void add_rewrite_preview(Document *document, const Rewrite *rewrite) {
+    Arena *arena = document->arena;
+    if (rewrite->after == NULL) {
+        add_paragraph(document, rewrite_refusal_text(arena, rewrite->step, rewrite->refusal));
+        return;
+    }
+    add_paragraph(document, rewrite_idea(arena, rewrite->step.kind));
+    add_moves(document, rewrite);
+    add_changes(document, rewrite->before->grammar, rewrite->after->grammar);
+    add_paragraph(document, rewrite_effect_text(arena, rewrite));
+}

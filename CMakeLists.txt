@@ -64,6 +64,9 @@ add_layer(report PUBLIC engine PkgConfig::JANSSON)
 add_layer(tui PUBLIC report PRIVATE PkgConfig::NCURSES PkgConfig::TERMKEY)
 add_layer(cli PUBLIC tui)
 
+# For madvise, which is used only where it is found.
+set_source_files_properties(src/cli/pages.c PROPERTIES COMPILE_DEFINITIONS _DEFAULT_SOURCE)
+
 include(cmake/translations.cmake)
 include(cmake/examples.cmake)
 

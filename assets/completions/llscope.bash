@@ -22,7 +22,7 @@ _llscope() {
     grammar) own='' formats='text json markdown csv latex html' ;;
     sets) own='--passes --why --work' formats='text json markdown csv latex html' ;;
     table) own='--recover --numbers --rules' formats='text json markdown csv latex html' ;;
-    parse) own='--input-file --parser --recover --show --quiet --stack-top --work' formats='text json markdown csv latex html dot' ;;
+    parse) own='--input-file --parser --recover --show --tree --quiet --stack-top --work' formats='text json markdown csv latex html dot' ;;
     rewrite) own='--step --explain --work' formats='text json markdown latex html' ;;
     compare) own='--length --work' formats='text json markdown latex html' ;;
     sentences) own='--count --work' formats='text json markdown latex html' ;;
@@ -36,7 +36,7 @@ _llscope() {
     --parser) words='table backtrack earley' ;;
     --stack-top) words='left right' ;;
     --theme) words='default light dark' ;;
-    --show) words='trace tree leftmost rightmost reductions' ;;
+    --show) words='trace tree leftmost rightmost reductions chart' ;;
     --step) words='singletons useless mutual corners left-recursion factor epsilon units precedence usual-precedence expose absorb merge' ;;
     --target) words='c python' ;;
     --notation) words='compact spaced ebnf bnf terminated unterminated exact' ;;
@@ -45,7 +45,7 @@ _llscope() {
     --lang) words='en pt' ;;
     --format) words=$formats ;;
     --example) words=$(command llscope examples --format csv 2>/dev/null | sed -e 1d -e "s/,.*//") ;;
-    --work | --why | --length | --count | --start | --encoding | --epsilon) ;;
+    --work | --why | --tree | --length | --count | --start | --encoding | --epsilon) ;;
     *)
         if [[ $current == -* ]]; then
             words="$own $reading $common"

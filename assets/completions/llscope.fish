@@ -12,7 +12,7 @@ function __llscope_offer -a kind
         case grammar; set own ''; set formats 'text json markdown csv latex html'
         case sets; set own '--passes --why --work'; set formats 'text json markdown csv latex html'
         case table; set own '--recover --numbers --rules'; set formats 'text json markdown csv latex html'
-        case parse; set own '--input-file --parser --recover --show --quiet --stack-top --work'; set formats 'text json markdown csv latex html dot'
+        case parse; set own '--input-file --parser --recover --show --tree --quiet --stack-top --work'; set formats 'text json markdown csv latex html dot'
         case rewrite; set own '--step --explain --work'; set formats 'text json markdown latex html'
         case compare; set own '--length --work'; set formats 'text json markdown latex html'
         case sentences; set own '--count --work'; set formats 'text json markdown latex html'
@@ -68,8 +68,10 @@ complete -c llscope -n '__llscope_takes passes' -l passes \
     -d 'show the sets growing, pass by pass'
 complete -c llscope -n '__llscope_takes why' -l why -x \
     -d 'explain each member of the sets of a symbol'
-complete -c llscope -n '__llscope_takes show' -l show -x -a 'trace tree leftmost rightmost reductions' \
+complete -c llscope -n '__llscope_takes show' -l show -x -a 'trace tree leftmost rightmost reductions chart' \
     -d 'what to print'
+complete -c llscope -n '__llscope_takes tree' -l tree -x \
+    -d 'show the Nth tree of an ambiguous input'
 complete -c llscope -n '__llscope_takes step' -l step -x -a 'singletons useless mutual corners left-recursion factor epsilon units precedence usual-precedence expose absorb merge' \
     -d 'apply this step, to one nonterminal or to all'
 complete -c llscope -n '__llscope_takes explain' -l explain \

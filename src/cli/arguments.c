@@ -3,6 +3,7 @@
 #include <getopt.h>
 #include <string.h>
 
+#include "cli/files.h"
 #include "cli/usage.h"
 #include "engine/base/string_builder.h"
 #include "report/model/language.h"
@@ -132,20 +133,19 @@ static void assign_operands(const Scan *scan, const Command *command) {
     }
 }
 
-static Format chosen_format(const Invocation *invocation, const Command *command) {
+static Format chosen_format(const Invocation *invocation) {
     const char *path = option_value(invocation, OPTION_OUTPUT);
     if (has_option(invocation, OPTION_FORMAT)) {
         return (Format)option_choice(invocation, OPTION_FORMAT);
     }
-    const Format suggested = path == NULL ? FORMAT_TEXT : format_of_path(path);
-    return command_writes(command, suggested) ? suggested : FORMAT_TEXT;
+    return path == NULL ? FORMAT_TEXT : format_of_path(path);
 }
 
 const Command *read_arguments(Invocation *invocation, int count, char **words) {
     Scan scan = scan_words(invocation, count, words);
     const Command *command = take_command(&scan);
     assign_operands(&scan, command);
-    invocation->format = chosen_format(invocation, command);
+    invocation->format = chosen_format(invocation);
     choose_language(option_value(invocation, OPTION_LANG));
     if (scan.bad_word != NULL) {
         refuse_option(invocation, command, scan.bad_word, scan.bad_option);
@@ -153,5 +153,6 @@ const Command *read_arguments(Invocation *invocation, int count, char **words) {
     }
     const bool only_asks =
         has_option(invocation, OPTION_HELP) || has_option(invocation, OPTION_VERSION);
-    return only_asks || check_usage(invocation, command) ? command : NULL;
+    return only_asks || (check_usage(invocation, command) && check_files(invocation)) ? command
+                                                                                      : NULL;
 }

@@ -1,22 +1,22 @@
 #include "cli/command.h"
+#include "engine/base/nearest.h"
+#include "report/grammar/located.h"
 #include "report/model/say.h"
 
-static void print_labelled(const Invocation *invocation, Role role, const char *label,
-                           Text message) {
-    Arena *arena = invocation->arena;
-    Text line = SAY(arena, "llscope: {0}: {1}", text_of(arena, role, label), message);
-    print_messages(invocation, (TextList){&line, 1, 0});
-}
-
 Status fail(const Invocation *invocation, Text message) {
-    print_labelled(invocation, ROLE_ERROR, _("error"), message);
+    const Place nowhere = {.file_name = "llscope"};
+    print_messages(invocation, located_lines(invocation->arena, nowhere, LEVEL_ERROR, message));
     return STATUS_FAILED;
 }
 
 Status fail_on_unknown(const Invocation *invocation, Text message, const char *name,
                        StringList known) {
     Arena *arena = invocation->arena;
-    (void)name;
+    const char *nearest = nearest_name(name, known);
+    if (nearest != NULL) {
+        return fail(invocation, SAY(arena, _("{0}; did you mean {1}?"), message,
+                                    text_of(arena, ROLE_CODE, nearest)));
+    }
     TextList choices = {0};
     for (size_t i = 0; i < known.count; i++) {
         ARRAY_PUSH(arena, &choices, text_of(arena, ROLE_CODE, known.items[i]));

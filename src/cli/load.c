@@ -42,10 +42,6 @@ const Grammar *load_grammar(const Invocation *invocation, size_t index) {
     return load_reading(invocation->arena, invocation, index)->grammar;
 }
 
-bool has_input(const Invocation *invocation) {
-    return invocation->input != NULL || has_option(invocation, OPTION_INPUT_FILE);
-}
-
 const char *input_name(const Invocation *invocation) {
     const char *path = option_value(invocation, OPTION_INPUT_FILE);
     return path == NULL ? "<input>" : name_of_path(path);
@@ -76,4 +72,17 @@ const Source *load_input(const Invocation *invocation) {
         return NULL;
     }
     return decode_input(invocation, file.bytes, option_value(invocation, OPTION_ENCODING));
+}
+
+bool load_input_or_sample(const Invocation *invocation, const Source **input) {
+    if (invocation->input != NULL || has_option(invocation, OPTION_INPUT_FILE)) {
+        *input = load_input(invocation);
+        return *input != NULL;
+    }
+    /* The sample is a sentence of the example's own start symbol. */
+    const char *name = option_value(invocation, OPTION_EXAMPLE);
+    const bool has_sample = name != NULL && !has_option(invocation, OPTION_START);
+    *input =
+        has_sample ? decode_input(invocation, bytes_of(find_example(name)->input), NULL) : NULL;
+    return true;
 }

@@ -16,9 +16,11 @@ const Reading *load_reading(Arena *arena, const Invocation *invocation, size_t i
  * should return STATUS_FAILED. */
 const Grammar *load_grammar(const Invocation *invocation, size_t index);
 
-bool has_input(const Invocation *invocation);
 /* What messages call the input: its path, "<stdin>" or "<input>". */
 const char *input_name(const Invocation *invocation);
 /* INPUT or the file of --input-file, decoded; one of them must have been given. After NULL the
  * reason has been printed. */
 const Source *load_input(const Invocation *invocation);
+/* For a command whose input is optional: if none was given, an example's sample or else NULL.
+ * After a failure the reason has been printed. */
+bool load_input_or_sample(const Invocation *invocation, const Source **input);

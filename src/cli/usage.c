@@ -1,9 +1,10 @@
 #include "cli/usage.h"
 
 #include <string.h>
+#include <unistd.h>
 
+#include "engine/base/nearest.h"
 #include "engine/base/string_builder.h"
-#include "report/examples/examples.h"
 #include "report/model/say.h"
 
 /* Every number of this many digits fits a size_t, with room to multiply it. */
@@ -138,25 +139,6 @@ static bool check_format(const Invocation *invocation, const Command *command) {
     return false;
 }
 
-static bool check_examples(const Invocation *invocation) {
-    Arena *arena = invocation->arena;
-    StringList known = {0};
-    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
-        ARRAY_PUSH(arena, &known, EXAMPLES[i].name);
-    }
-    const StringList names = invocation->values[OPTION_EXAMPLE];
-    for (size_t i = 0; i < names.count; i++) {
-        const char *name = names.items[i];
-        if (find_example(name) == NULL) {
-            fail_on_unknown(invocation,
-                            SAY(arena, _("there is no example “{0}”"), code(invocation, name)),
-                            name, known);
-            return false;
-        }
-    }
-    return true;
-}
-
 static size_t standard_input_uses(const Invocation *invocation) {
     size_t uses = option_is(invocation, OPTION_INPUT_FILE, "-") ? 1 : 0;
     for (size_t i = 0; i < invocation->grammars.count; i++) {
@@ -201,12 +183,35 @@ static bool check_arguments(const Invocation *invocation, const Command *command
                       code(invocation, surplus)));
 }
 
+/* A mistyped command would otherwise be taken for the grammar of the visualizer. */
+static bool check_command(const Invocation *invocation, const Command *command) {
+    const GrammarArgument *first = invocation->grammars.items;
+    if (command != COMMANDS || first == NULL || first->is_example ||
+        access(first->name, F_OK) == 0) {
+        return true;
+    }
+    StringList known = {0};
+    for (size_t i = 1; i < COMMAND_COUNT; i++) {
+        ARRAY_PUSH(invocation->arena, &known, COMMANDS[i].name);
+    }
+    if (nearest_name(first->name, known) == NULL) {
+        return true;
+    }
+    fail_on_unknown(invocation,
+                    SAY(invocation->arena, _("“{0}” is neither a command nor a file"),
+                        code(invocation, first->name)),
+                    first->name, known);
+    return false;
+}
+
 bool check_usage(const Invocation *invocation, const Command *command) {
+    if (!check_command(invocation, command)) {
+        return false;
+    }
     for (OptionId id = 0; id < OPTION_TOTAL; id++) {
         if (!check_option(invocation, command, id)) {
             return false;
         }
     }
-    return check_format(invocation, command) && check_examples(invocation) &&
-           check_arguments(invocation, command);
+    return check_format(invocation, command) && check_arguments(invocation, command);
 }

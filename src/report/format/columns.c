@@ -1,7 +1,6 @@
 #include "report/format/columns.h"
 
-/* Wrapping cells to less than NARROWEST reads worse than continuing the table below. */
-enum { NARROWEST = 16, WIDEST_ALIGNED = 400 };
+enum { NARROWEST = 18, WIDEST_ALIGNED = 400 };
 
 size_t column_count(const Table *table) {
     size_t count = 0;
@@ -16,57 +15,66 @@ TableCell cell_at(const Table *table, size_t row, size_t column) {
     return column < cells.count ? cells.items[column] : (TableCell){0};
 }
 
+/* Wrapping a cell more tightly reads worse than continuing the table below. A short one may take
+ * about two lines, if that breaks none of its symbols. */
+static size_t narrowest_for(Text text, size_t width) {
+    size_t narrowest = width / 2 + 1;
+    for (size_t i = 0; i < text.count; i++) {
+        narrowest = larger(narrowest, string_width(text.items[i].string));
+    }
+    return smaller(narrowest, NARROWEST);
+}
+
 static void measure_row(ColumnPlan *plan, TableRow row, size_t page_width, Spelling spelling) {
     Arena *scratch = arena_create();
     for (size_t i = 0; i < row.count; i++) {
-        const size_t width = text_width(displayable_text(scratch, row.items[i].text, spelling));
+        const Text text = displayable_text(scratch, row.items[i].text, spelling);
+        const size_t width = text_width(text);
         Column *column = &plan->columns.items[i];
         if (width <= WIDEST_ALIGNED || page_width != NONE) {
             column->width = larger(column->width, width);
         }
+        column->narrowest = larger(column->narrowest, narrowest_for(text, width));
         column->aligns_right = column->aligns_right || row.items[i].aligns_right;
     }
     arena_destroy(scratch);
 }
 
+static size_t capped_width(Column column, size_t cap) {
+    return smaller(column.width, larger(cap, column.narrowest));
+}
+
 static size_t width_when_capped(const ColumnPlan *plan, size_t count, size_t cap) {
     size_t total = 0;
     for (size_t i = 0; i < count; i++) {
-        total += smaller(plan->columns.items[i].width, cap) + (i > 0 ? COLUMN_GAP : 0);
+        total += capped_width(plan->columns.items[i], cap) + (i > 0 ? COLUMN_GAP : 0);
     }
     return total;
 }
 
-/* The widest that a column may be for all to fit side by side, or NONE if there is no such cap. */
-static size_t fitting_cap(const ColumnPlan *plan, size_t width) {
-    const size_t count = plan->columns.count;
-    if (width_when_capped(plan, count, NARROWEST) > width) {
-        return NONE;
-    }
-    size_t cap = width;
-    while (width_when_capped(plan, count, cap) > width) {
-        cap--;
-    }
-    return cap;
-}
-
 static void shrink(ColumnPlan *plan, size_t begin, size_t end, size_t cap) {
-    for (size_t i = begin; i < end; i++) {
-        if (plan->columns.items[i].width > cap) {
-            plan->columns.items[i] = (Column){.width = cap, .is_shrunk = true};
-        }
+    for (Column *column = plan->columns.items + begin; column < plan->columns.items + end;
+         column++) {
+        const size_t width = capped_width(*column, cap);
+        column->is_shrunk = width < column->width;
+        column->width = width;
     }
 }
 
+/* The widest columns give way until all fit side by side, or else until each fits a band. */
 static void shrink_to_fit(ColumnPlan *plan, size_t names, size_t width) {
-    const size_t cap = fitting_cap(plan, width);
-    if (cap != NONE) {
-        shrink(plan, 0, plan->columns.count, cap);
+    const size_t count = plan->columns.count;
+    if (width_when_capped(plan, count, 0) <= width) {
+        size_t cap = width;
+        while (width_when_capped(plan, count, cap) > width) {
+            cap--;
+        }
+        shrink(plan, 0, count, cap);
         return;
     }
-    shrink(plan, 0, names, larger(width / 3, NARROWEST));
+    shrink(plan, 0, names, width / 3);
     const size_t taken = width_when_capped(plan, names, NONE) + COLUMN_GAP;
-    shrink(plan, names, plan->columns.count, larger(width, taken + NARROWEST) - taken);
+    shrink(plan, names, count, larger(width, taken) - taken);
 }
 
 static void split_into_bands(Arena *arena, ColumnPlan *plan, size_t names, size_t width) {

@@ -7,7 +7,8 @@
 enum { COLUMN_GAP = 2 };
 
 typedef struct {
-    size_t width;   /* in characters */
+    size_t width; /* in characters */
+    size_t narrowest;
     bool is_shrunk; /* some of its cells are wider, and should wrap */
     bool aligns_right;
 } Column;

@@ -3,7 +3,7 @@
 #include "engine/base/string_builder.h"
 #include "report/model/wrap.h"
 
-enum { ITEM_INDENT = 2, DEEPEST_ITEM = 8, NARROWEST_ITEM = 8, LONGEST_UNDERLINE = 100 };
+enum { ITEM_INDENT = 2, DEEPEST_ITEM = 8, NARROWEST_PROSE = 8, WIDEST_PROSE = 100 };
 
 void put_line(const Page *page, Text line) {
     page->take_line(page->context, line, page->block);
@@ -26,23 +26,21 @@ Text ruler(Arena *arena, const Page *page, const char *sign, size_t width) {
                    repeated(arena, displayable(arena, sign, page->spelling), width));
 }
 
-static TextList wrapped(Arena *arena, const Page *page, Text text, size_t width) {
-    return text_wrapped(arena, displayable_text(arena, text, page->spelling), width);
+static TextList wrapped(Arena *arena, const Page *page, Text text, size_t indent) {
+    const size_t width = page->width == NONE ? NONE : smaller(page->width, WIDEST_PROSE);
+    return text_wrapped(arena, displayable_text(arena, text, page->spelling),
+                        larger(width, indent + NARROWEST_PROSE) - indent);
 }
 
 static void lay_out_paragraph(Arena *arena, const Page *page, const Block *block) {
-    const TextList lines = wrapped(arena, page, block->text, page->width);
+    const TextList lines = wrapped(arena, page, block->text, 0);
     for (size_t i = 0; i < lines.count; i++) {
         put_line(page, lines.items[i]);
     }
 }
 
-static bool is_underlined(const Block *block) {
-    return block->kind == BLOCK_HEADING && block->level <= 2;
-}
-
 static void lay_out_heading(Arena *arena, const Page *page, const Block *block) {
-    const TextList lines = wrapped(arena, page, block->text, page->width);
+    const TextList lines = wrapped(arena, page, block->text, 0);
     size_t width = 0;
     for (size_t i = 0; i < lines.count; i++) {
         const Text line = lines.items[i];
@@ -52,17 +50,16 @@ static void lay_out_heading(Arena *arena, const Page *page, const Block *block) 
         width = larger(width, text_width(line));
         put_line(page, line);
     }
-    if (is_underlined(block)) {
-        const char *heavy = page->spelling.ascii ? "=" : "━";
-        put_line(page, ruler(arena, page, block->level == 2 ? "─" : heavy,
-                             smaller(width, LONGEST_UNDERLINE)));
+    const char *const underlines[] = {page->spelling.ascii ? "=" : "━", "─", "╌"};
+    if (block->level - 1 < COUNT_OF(underlines)) {
+        put_line(page,
+                 ruler(arena, page, underlines[block->level - 1], smaller(width, WIDEST_PROSE)));
     }
 }
 
 static void lay_out_item(Arena *arena, const Page *page, const Block *block) {
     const size_t indent = (smaller(block->level, DEEPEST_ITEM) + 1) * ITEM_INDENT;
-    const size_t room = larger(page->width, indent + NARROWEST_ITEM) - indent;
-    const TextList lines = wrapped(arena, page, block->text, room);
+    const TextList lines = wrapped(arena, page, block->text, indent);
     for (size_t i = 0; i < lines.count; i++) {
         Text line = {0};
         add_spaces(arena, &line, i == 0 ? indent - ITEM_INDENT : indent);
@@ -108,19 +105,22 @@ static void lay_out_block(const Page *page, const Block *block) {
     arena_destroy(scratch);
 }
 
-/* A list hangs from the sentence that leads into it, and prose from its heading. */
-static bool needs_gap(const Block *above, const Block *below) {
-    if (below->kind == BLOCK_ITEM) {
-        return above->kind == BLOCK_LINES || above->kind == BLOCK_TABLE ||
-               above->kind == BLOCK_TREES;
+static bool is_figure(BlockKind kind) {
+    return kind == BLOCK_TABLE || kind == BLOCK_TREES;
+}
+
+/* A list hangs from the sentence that leads into it, and all but a figure from its heading. */
+static bool needs_gap(BlockKind above, BlockKind below) {
+    if (above == BLOCK_HEADING) {
+        return below == BLOCK_HEADING || is_figure(below);
     }
-    return above->kind != BLOCK_HEADING || below->kind != BLOCK_PARAGRAPH;
+    return below != BLOCK_ITEM || above == BLOCK_LINES || is_figure(above);
 }
 
 void lay_out_page(Page page, const Document *document) {
     const Block *blocks = document->blocks.items;
     for (page.block = 0; page.block < document->blocks.count; page.block++) {
-        if (page.block > 0 && needs_gap(&blocks[page.block - 1], &blocks[page.block])) {
+        if (page.block > 0 && needs_gap(blocks[page.block - 1].kind, blocks[page.block].kind)) {
             page.take_line(page.context, (Text){0}, NONE);
         }
         lay_out_block(&page, &blocks[page.block]);

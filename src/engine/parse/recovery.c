@@ -8,6 +8,8 @@
 enum {
     /* How far ahead repairs are tried. */
     HORIZON = 2000,
+    /* How far from a doubtful repair its cascades are recognized. */
+    DOUBT_HORIZON = 100000,
     /* How many tokens one slip can spoil, as swapping two does. */
     SLIP_LENGTH = 2,
     /* A repair is trusted if it is as small as replacing a token, and parses this many. */
@@ -39,10 +41,13 @@ static SymbolList terminals_ahead(Arena *arena, const Machine *machine, size_t m
 
 /* How many tokens lie before the next error that no repair of this one could explain. A repair
  * must not skip over that error, and cannot be blamed for it. */
-static size_t clear_length(Arena *arena, const Machine *machine, Budget *budget) {
-    const SymbolList ahead = terminals_ahead(arena, machine, HORIZON);
+static size_t clear_length(const Machine *machine, size_t most, Budget *budget) {
+    Arena *scratch = arena_create();
+    const SymbolList ahead = terminals_ahead(scratch, machine, most);
     const size_t slip = smaller(SLIP_LENGTH, ahead.count);
-    return slip + fragment_length(machine->analysis, symbols_from(ahead, slip), budget);
+    const size_t length = fragment_length(machine->analysis, symbols_from(ahead, slip), budget);
+    arena_destroy(scratch);
+    return slip + length;
 }
 
 static void take_back_run(Machine *machine) {
@@ -90,27 +95,34 @@ static void make_panic_move(Machine *machine) {
     }
 }
 
-static Repair plan_repair(Recovery *recovery, Machine *machine, bool is_cascade) {
+static Repair plan_repair(Recovery *recovery, Machine *machine, Budget *budget) {
     const size_t position = machine->position;
-    Budget budget = budget_of(machine->budget->limit / 2 + (uint64_t)position * WORK_PER_TOKEN);
+    if (position >= recovery->clear_until) {
+        recovery->clear_until = position + clear_length(machine, HORIZON, budget);
+    }
+    const size_t clear = smaller(recovery->clear_until - position, HORIZON);
+    Arena *scratch = arena_create();
+    const Repair repair = find_repair(machine, terminals_ahead(scratch, machine, clear), budget);
+    arena_destroy(scratch);
+
+    recovery->is_in_doubt = recovery->is_in_doubt || repair.cost > TRUSTED_COST;
+    if (recovery->is_in_doubt && recovery->clear_until == position + HORIZON) {
+        recovery->clear_until = position + clear_length(machine, DOUBT_HORIZON, budget);
+    }
+    recovery->doubtful_until =
+        smaller(recovery->is_in_doubt ? NONE : position + TRUSTED_LENGTH, recovery->clear_until);
+    return repair;
+}
+
+static Repair plan_within_work(Recovery *recovery, Machine *machine) {
+    Budget budget =
+        budget_of(machine->budget->limit / 2 + (uint64_t)machine->position * WORK_PER_TOKEN);
     if (!budget_spend(&budget, recovery->work)) {
-        recovery->doubtful_until = position + SLIP_LENGTH + 1;
+        recovery->doubtful_until = machine->position + SLIP_LENGTH + 1;
         return (Repair){.is_panic_mode = true};
     }
-    Arena *scratch = arena_create();
-    if (position >= recovery->clear_until) {
-        recovery->clear_until = position + clear_length(scratch, machine, &budget);
-    } else if (!is_cascade) {
-        recovery->clear_until = larger(recovery->clear_until, position + SLIP_LENGTH);
-    }
-    const SymbolList ahead = terminals_ahead(scratch, machine, recovery->clear_until - position);
-    const Repair repair = find_repair(machine, ahead, &budget);
-    const bool is_trusted = !is_cascade && repair.cost <= TRUSTED_COST;
-    recovery->doubtful_until = is_trusted
-                                   ? smaller(position + TRUSTED_LENGTH, recovery->clear_until)
-                                   : recovery->clear_until;
+    const Repair repair = plan_repair(recovery, machine, &budget);
     recovery->work = budget.spent;
-    arena_destroy(scratch);
     return repair;
 }
 
@@ -121,10 +133,11 @@ void recover(Recovery *recovery, Machine *machine) {
         const bool is_cascade = !has_read || machine->position < recovery->doubtful_until;
         if (is_cascade) {
             record(machine->recorder, STEP_ERROR, NULL, BASIS_CASCADE);
+            recovery->is_in_doubt = true;
         } else {
             report_error(machine);
         }
-        const Repair repair = plan_repair(recovery, machine, is_cascade);
+        const Repair repair = plan_within_work(recovery, machine);
         recovery->in_panic_mode = repair.is_panic_mode;
         if (!repair.is_panic_mode) {
             make_repair(machine, repair);

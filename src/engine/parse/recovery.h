@@ -12,6 +12,8 @@ typedef struct {
     size_t doubtful_until;
     /* Up to here the tokens after the last reported error could be part of some sentence. */
     size_t clear_until;
+    /* Some repair was large or led to a cascade, so the stack may be wrong from now on. */
+    bool is_in_doubt;
     uint64_t work;
 } Recovery;
 

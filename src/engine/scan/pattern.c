@@ -2,6 +2,7 @@
 
 #define PCRE2_CODE_UNIT_WIDTH 8
 #include <pcre2.h>
+#include <string.h>
 
 #include "engine/base/string_builder.h"
 
@@ -16,6 +17,11 @@ struct Pattern {
     pcre2_code *code;
     bool is_native;
     bool looks_behind;
+    /* For a pattern like \s+ or [a-z]\w*, by ASCII byte: whether a match can begin with it, and go
+     * on with it. These match most of a file, and a table is several times as fast as a call. */
+    bool is_run;
+    bool begins[FIRST_NON_ASCII];
+    bool continues[FIRST_NON_ASCII];
 };
 
 struct Matcher {
@@ -82,6 +88,34 @@ static void provide_stack(Matcher *matcher) {
     }
 }
 
+static size_t match_in(const Matcher *matcher, const pcre2_code *code, const char *text,
+                       size_t length) {
+    const int result =
+        pcre2_match(code, (PCRE2_SPTR)text, length, 0, 0, matcher->match, matcher->context);
+    return result < 0 ? 0 : matcher->bounds[1];
+}
+
+static void tabulate_run(const Matcher *matcher, Pattern *pattern) {
+    char pair[2] = {0};
+    for (int byte = 1; byte < FIRST_NON_ASCII; byte++) {
+        pattern->begins[byte] = match_in(matcher, pattern->code, &(char){(char)byte}, 1) == 1;
+        pair[0] = (char)(pattern->begins[byte] ? byte : pair[0]);
+    }
+    for (int byte = 1; byte < FIRST_NON_ASCII; byte++) {
+        pair[1] = (char)byte;
+        pattern->continues[byte] = match_in(matcher, pattern->code, pair, 2) == 2;
+    }
+    pattern->is_run = pair[0] != '\0';
+}
+
+static bool has_shape_of_run(const Matcher *matcher, const char *pattern) {
+    static const char RUN[] = "(\\\\[dsw]|\\[(?:[^][\\\\]|\\\\[dswtrnf])+\\])(?:\\+|(?1)\\*)\\z";
+    pcre2_code *shape = compile(RUN, &(int){0}, &(size_t){0});
+    const bool is_run = match_in(matcher, shape, pattern, strlen(pattern)) > 0;
+    pcre2_code_free(shape);
+    return is_run;
+}
+
 const Pattern *pattern_compile(Matcher *matcher, const char *pattern) {
     int fault = 0;
     size_t offset = 0;
@@ -97,7 +131,10 @@ const Pattern *pattern_compile(Matcher *matcher, const char *pattern) {
     provide_stack(matcher);
 
     Pattern *compiled = NEW(matcher->arena, Pattern);
-    *compiled = (Pattern){code, native_size > 0, behind > 0};
+    *compiled = (Pattern){.code = code, .is_native = native_size > 0, .looks_behind = behind > 0};
+    if (has_shape_of_run(matcher, pattern)) {
+        tabulate_run(matcher, compiled);
+    }
     ARRAY_PUSH(matcher->arena, &matcher->patterns, compiled);
     return compiled;
 }
@@ -110,7 +147,25 @@ bool pattern_may_begin(const Matcher *matcher, const Pattern *pattern, unsigned 
                        matcher->match, matcher->context) != PCRE2_ERROR_NOMATCH;
 }
 
+/* NONE if it meets a character that the tables do not cover. */
+static size_t run_length(const Pattern *pattern, const unsigned char *text) {
+    const bool *fits = pattern->begins;
+    for (size_t length = 0; text[length] != '\0' && text[length] < FIRST_NON_ASCII; length++) {
+        if (!fits[text[length]]) {
+            return length;
+        }
+        fits = pattern->continues;
+    }
+    return NONE;
+}
+
 size_t pattern_match(const Matcher *matcher, const Pattern *pattern, size_t offset) {
+    const size_t length =
+        pattern->is_run ? run_length(pattern, (const unsigned char *)matcher->source->text + offset)
+                        : NONE;
+    if (length != NONE) {
+        return length;
+    }
     const int result = (pattern->is_native ? pcre2_jit_match : pcre2_match)(
         pattern->code, (PCRE2_SPTR)matcher->source->text, matcher->source->length, offset,
         PCRE2_NOTEMPTY_ATSTART | PCRE2_NO_UTF_CHECK, matcher->match, matcher->context);

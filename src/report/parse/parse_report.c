@@ -1,6 +1,7 @@
 #include "report/parse/parse_report.h"
 
 #include "report/model/say.h"
+#include "report/parse/long_table.h"
 
 static const char *const HEADINGS[] = {
     [SHOW_TRACE] = N_("Trace"),
@@ -12,7 +13,7 @@ static const char *const HEADINGS[] = {
 };
 
 static void add_remark(Document *document, const char *remark) {
-    add_paragraph(document, text_of(document->arena, ROLE_NOTE, remark));
+    add_note(document, plain_text(document->arena, remark));
 }
 
 static void add_whole_tree_view(Document *document, const ParseReport *report, ParseView view,

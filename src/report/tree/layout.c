@@ -23,8 +23,11 @@ typedef struct {
     Point below[2];
 } Shape;
 
+/* Each leaf has an unseen child, numbered `count` higher, which keeps the place under it free:
+ * a branch of another subtree there would seem to grow from the leaf. */
 typedef struct {
     const PlacedNode *nodes;
+    size_t count;
     Shape *shapes;
 } Packer;
 
@@ -33,12 +36,16 @@ static Point down(const Packer *packer, Point point, Side side) {
     return (Point){below.node, point.x + below.x};
 }
 
+static size_t width_at(const Packer *packer, Point point) {
+    return point.node < packer->count ? packer->nodes[point.node].width : 1;
+}
+
 static int64_t left_edge(const Packer *packer, Point point) {
-    return point.x - (int64_t)left_half(packer->nodes[point.node].width);
+    return point.x - (int64_t)left_half(width_at(packer, point));
 }
 
 static int64_t right_edge(const Packer *packer, Point point) {
-    return left_edge(packer, point) + (int64_t)packer->nodes[point.node].width;
+    return left_edge(packer, point) + (int64_t)width_at(packer, point);
 }
 
 static void continue_outline(const Packer *packer, Point end, Side side, Point next) {
@@ -107,7 +114,9 @@ static void place_children(const Packer *packer, size_t parent) {
     const size_t end = packer->nodes[parent].end;
     Shape *shapes = packer->shapes;
     if (first == end) {
-        shapes[parent].below[LEFT].node = shapes[parent].below[RIGHT].node = NONE;
+        const size_t unseen = parent + packer->count;
+        shapes[parent].below[LEFT].node = shapes[parent].below[RIGHT].node = unseen;
+        shapes[unseen].below[LEFT].node = shapes[unseen].below[RIGHT].node = NONE;
         return;
     }
     const size_t last = place_siblings(packer, first, end);
@@ -166,7 +175,7 @@ const TreeLayout *lay_out_tree(Arena *arena, LabelledTree tree, Spelling spellin
     for (size_t i = 0; i < tree.count; i++) {
         measure_node(arena, scratch, layout, i);
     }
-    const Packer packer = {layout->nodes, NEW_ARRAY(scratch, Shape, tree.count)};
+    const Packer packer = {layout->nodes, tree.count, NEW_ARRAY(scratch, Shape, tree.count * 2)};
     for (size_t i = tree.count; i-- > 0;) {
         const PlacedNode *node = &layout->nodes[i];
         if (node->parent != NONE) {

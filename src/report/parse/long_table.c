@@ -1,0 +1,44 @@
+#include "report/parse/long_table.h"
+
+#include "report/model/say.h"
+
+enum { MOST_ROWS = 10000, LAST_ROWS = 100, EXERCISE_TOKENS = 24, FEW_SYMBOLS = 8 };
+
+Table *add_headed_table(Document *document, const char *const *headers, size_t count) {
+    Table *table = add_table(document, 1);
+    table_row(table);
+    for (size_t i = 0; i < count; i++) {
+        table_cell(table, plain_text(document->arena, headers[i]))->aligns_right = i == 0;
+    }
+    return table;
+}
+
+void start_row(Table *table, Text number) {
+    table_row(table);
+    table_cell(table, number)->aligns_right = true;
+}
+
+size_t next_row(Table *table, size_t row, size_t count) {
+    if (count <= MOST_ROWS || row + 1 != MOST_ROWS - LAST_ROWS) {
+        return row + 1;
+    }
+    start_row(table, text_of(table->arena, ROLE_FAINT, "…"));
+    return count - LAST_ROWS;
+}
+
+void add_note(Document *document, Text note) {
+    add_paragraph(document, text_with_role(document->arena, note, ROLE_NOTE));
+}
+
+void note_rows_left_out(Document *document, size_t count) {
+    if (count > MOST_ROWS) {
+        const size_t left_out = count - MOST_ROWS;
+        add_note(document,
+                 SAY(document->arena,
+                     PLURAL("{0} row is left out.", "{0} rows are left out.", left_out), left_out));
+    }
+}
+
+size_t symbols_per_cell(size_t tokens) {
+    return tokens <= EXERCISE_TOKENS ? MOST_SYMBOLS : FEW_SYMBOLS;
+}

@@ -1,0 +1,136 @@
+#include "report/parse/sections.h"
+
+#include "report/model/say.h"
+#include "report/parse/brief.h"
+#include "report/parse/long_table.h"
+#include "report/parse/views.h"
+
+/* A drawing grows with the depth of every node, so their sum is limited too. */
+enum { MOST_TREE_NODES = 200000, MOST_TREE_DEPTHS = 4000000 };
+
+ParseTree final_tree(Arena *arena, const Trace *trace) {
+    return tree_at_step(arena, trace, trace->steps.count - 1);
+}
+
+static ParseTree drawable_part(ParseTree tree) {
+    size_t count = 0;
+    for (size_t depths = 0;
+         count < smaller(tree.count, MOST_TREE_NODES) && depths < MOST_TREE_DEPTHS; count++) {
+        depths += tree.items[count].depth;
+    }
+    return (ParseTree){tree.items, count, 0};
+}
+
+static void note_nodes_left_out(Document *document, ParseTree tree) {
+    const size_t drawn = drawable_part(tree).count;
+    if (drawn < tree.count) {
+        add_note(document,
+                 SAY(document->arena, _("Only the first {0} of the tree's {1} nodes are shown."),
+                     drawn, tree.count));
+    }
+}
+
+void add_parse_tree(Document *document, ParseTree tree, const Input *input) {
+    const LabelledTree labelled = label_tree(document->arena, drawable_part(tree), input);
+    add_trees(document, &labelled, 1);
+    note_nodes_left_out(document, tree);
+}
+
+/* A page may have no colour, so what is marked also stands between angle quotes. */
+static Text with_visible_mark(Arena *arena, Text form) {
+    size_t first = NONE;
+    size_t last = NONE;
+    for (size_t i = 0; i < form.count; i++) {
+        if (form.items[i].mark == MARK_CURRENT) {
+            first = smaller(first, i);
+            last = i;
+        }
+    }
+    Text text = {0};
+    for (size_t i = 0; i < form.count; i++) {
+        if (i == first) {
+            text_add(arena, &text, ROLE_FAINT, "‹");
+        }
+        ARRAY_PUSH(arena, &text, form.items[i]);
+        if (i == last) {
+            text_add(arena, &text, ROLE_FAINT, "›");
+        }
+    }
+    return text;
+}
+
+static void add_form_cells(Table *table, const Derivation *derivation, size_t form) {
+    Arena *arena = table->arena;
+    if (form >= derivation->forms.count) {
+        table_cell(table, (Text){0});
+        table_cell(table, (Text){0});
+        return;
+    }
+    const Production *rule = derivation->forms.items[form].rule;
+    table_cell(table, rule == NULL ? (Text){0} : number_text(arena, production_number(rule)))
+        ->aligns_right = true;
+    const size_t most = symbols_per_cell(derivation->finished.count);
+    table_cell(table, with_visible_mark(arena, form_text(arena, derivation, form, most)));
+}
+
+void add_derivation(Document *document, ParseTree tree, DerivationOrder order) {
+    const Derivation derivation = derive(document->arena, tree, order);
+    const size_t count = derivation.forms.count;
+    const char *const headers[] = {"#", _("Rule"), _("Sentential form")};
+    Table *table = add_headed_table(document, headers, COUNT_OF(headers));
+    for (size_t i = 0; i < count; i = next_row(table, i, count)) {
+        start_row(table, number_text(document->arena, i));
+        add_form_cells(table, &derivation, i);
+    }
+    note_rows_left_out(document, count);
+}
+
+void add_reductions(Document *document, ParseTree tree) {
+    Arena *arena = document->arena;
+    const Derivation derivation = derive(arena, tree, DERIVE_RIGHTMOST);
+    const size_t count = derivation.forms.count;
+    const char *const headers[] = {"#", _("Sentential form"), _("Rule"), _("Reduce by")};
+    Table *table = add_headed_table(document, headers, COUNT_OF(headers));
+    for (size_t i = 0; i < count; i = next_row(table, i, count)) {
+        const Production *rule = derivation.forms.items[count - 1 - i].rule;
+        start_row(table, rule == NULL ? (Text){0} : number_text(arena, i + 1));
+        const size_t most = symbols_per_cell(derivation.finished.count);
+        table_cell(table,
+                   with_visible_mark(arena, handle_text(arena, &derivation, count - 1 - i, most)));
+        if (rule != NULL) {
+            table_cell(table, number_text(arena, production_number(rule)))->aligns_right = true;
+            table_cell(table, brief_rule(arena, rule));
+        }
+    }
+    note_rows_left_out(document, count);
+}
+
+static void add_two_derivations(Document *document, const ParseTree trees[2]) {
+    const Derivation first = derive(document->arena, trees[0], DERIVE_LEFTMOST);
+    const Derivation second = derive(document->arena, trees[1], DERIVE_LEFTMOST);
+    const size_t count = larger(first.forms.count, second.forms.count);
+    const char *const headers[] = {"#", _("Rule"), _("First tree"), _("Rule"), _("Second tree")};
+    Table *table = add_headed_table(document, headers, COUNT_OF(headers));
+    for (size_t i = 0; i < count; i = next_row(table, i, count)) {
+        start_row(table, number_text(document->arena, i));
+        add_form_cells(table, &first, i);
+        add_form_cells(table, &second, i);
+    }
+    note_rows_left_out(document, count);
+}
+
+void add_two_trees(Document *document, const ParseTree trees[2], const Input *input) {
+    const size_t parting = trees_part_at(trees[0], trees[1]);
+    LabelledTree labelled[2];
+    for (size_t i = 0; i < 2; i++) {
+        labelled[i] = label_tree(document->arena, drawable_part(trees[i]), input);
+        if (parting < labelled[i].count) {
+            Text *label = &labelled[i].items[parting].label;
+            *label = text_with_mark(document->arena, *label, MARK_CURRENT);
+        }
+    }
+    add_trees(document, labelled, 2);
+    note_nodes_left_out(document, trees[0]);
+    add_two_derivations(document, trees);
+    add_paragraph(document, parting_text(document->arena, trees));
+}

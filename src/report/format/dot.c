@@ -25,6 +25,7 @@ static void write_node(Markup markup, size_t id, Text label) {
 
 static void write_tree(Markup markup, LabelledTree tree, size_t first_id) {
     const size_t *parents = tree_parents(markup.out->arena, tree);
+    string_append_format(markup.out, "subgraph cluster%zu {\n    margin=20;\n", first_id);
     for (size_t node = 0; node < tree.count; node++) {
         write_node(markup, first_id + node, tree.items[node].label);
         if (parents[node] != NONE) {
@@ -32,11 +33,13 @@ static void write_tree(Markup markup, LabelledTree tree, size_t first_id) {
                                  first_id + node);
         }
     }
+    string_append(markup.out, "}\n");
 }
 
 void write_dot(StringBuilder *out, const Document *document, Appearance appearance) {
     string_append(out, "digraph trees {\n"
-                       "    graph [ordering=out, ranksep=0.3, nodesep=0.2, splines=line];\n"
+                       "    graph [ordering=out, ranksep=0.3, nodesep=0.2, splines=line,\n"
+                       "           peripheries=0, pad=0.1];\n"
                        "    node [shape=plaintext, fontname=\"Times-Italic\", fontsize=16,\n"
                        "          width=0.3, height=0.3, margin=0.03, fillcolor=\"#FFE9A8\"];\n"
                        "    edge [dir=none, color=\"#6B7280\", tailport=s, headport=n];\n");

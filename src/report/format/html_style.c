@@ -4,7 +4,7 @@
 static const char PAGE_STYLE[] =
     ":root { color-scheme: light dark; --ink: #1C2128; --paper: #FFFFFF; --panel: #F4F6F8;\n"
     "  --rule: #D3D9E0; --lit: #FFE9A8; --mono: ui-monospace, Menlo, Consolas, monospace }\n"
-    "body { max-width: 60rem; margin: 2.5rem auto; padding: 0 1.5rem; color: var(--ink);\n"
+    "body { max-width: 66rem; margin: 2.5rem auto; padding: 0 1.5rem; color: var(--ink);\n"
     "  background: var(--paper); font: 16px/1.55 system-ui, sans-serif;\n"
     "  overflow-wrap: break-word; font-variant-ligatures: none; print-color-adjust: exact }\n"
     "h1, h2, h3, h4 { line-height: 1.25; margin: 1.6em 0 .5em; break-after: avoid }\n"
@@ -16,7 +16,8 @@ static const char PAGE_STYLE[] =
     ".wide { margin: 1em 0; overflow-x: auto }\n"
     "table { border-collapse: collapse; font-size: .95em }\n"
     "th, td { padding: .25em .7em; border: 1px solid var(--rule); text-align: left;\n"
-    "  vertical-align: top; white-space: nowrap }\n"
+    "  vertical-align: top; white-space: nowrap; word-spacing: .15em }\n"
+    ".nonterminal, .terminal { white-space: pre }\n"
     "th { background: var(--panel); font-weight: 600 }\n"
     "tbody th { font-weight: normal }\n"
     "tr > th:first-child { position: sticky; left: 0 }\n"

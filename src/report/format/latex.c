@@ -1,8 +1,7 @@
 /* A complete document for pdflatex. Trees are drawn by the forest package. */
-#include "report/format/columns.h"
+#include "report/format/latex_table.h"
 #include "report/format/latex_text.h"
 #include "report/format/page.h"
-#include "report/format/palette.h"
 
 enum {
     PAGE_COLUMNS = 100, /* characters of \small that fit a line */
@@ -19,7 +18,7 @@ static const char PREAMBLE[] =
     "\\usepackage[utf8]{inputenc}\n"
     "\\usepackage[margin=2cm]{geometry}\n"
     "\\usepackage[table]{xcolor}\n"
-    "\\usepackage{lmodern,textcomp,amssymb,array,longtable}\n"
+    "\\usepackage{lmodern,textcomp,amssymb,graphicx,array,longtable}\n"
     "\\raggedright\\frenchspacing\n"
     "\\setlength{\\parskip}{.6em}\n"
     "\\setlength{\\tabcolsep}{4pt}\n"
@@ -29,7 +28,15 @@ static const char PREAMBLE[] =
     "\\newcolumntype{P}[1]{>{\\raggedright\\arraybackslash}p{#1}}\n"
     "\\newcommand{\\llitem}[2]{{\\parskip=.2em\\leftskip=1.5em\\multiply\\leftskip by #1\n"
     "  \\noindent\\llap{\\textbullet\\ }#2\\par}}\n"
-    "\\newenvironment{lllines}{\\par\\addvspace{.6em}\\parskip=0pt\\small\\ttfamily}{\\par}\n"
+    "\\newsavebox{\\llbox}\n"
+    "\\newenvironment{llfit}{\\begin{lrbox}{\\llbox}}{\\end{lrbox}%\n"
+    "  \\ifdim\\wd\\llbox>\\linewidth\n"
+    "    \\sbox{\\llbox}{\\resizebox{\\linewidth}{!}{\\usebox{\\llbox}}}\\fi\n"
+    "  \\ifdim\\dimexpr\\ht\\llbox+\\dp\\llbox>.9\\textheight\n"
+    "    \\sbox{\\llbox}{\\resizebox*{!}{.9\\textheight}{\\usebox{\\llbox}}}\\fi\n"
+    "  \\noindent\\usebox{\\llbox}\\par\\smallskip}\n"
+    "\\newenvironment{lllines}{\\par\\addvspace{.6em}\\parskip=0pt\\small\\ttfamily}{"
+    "\\par\\medskip}\n"
     "\\newcommand{\\llline}[1]{\\noindent\\hangindent=3em\\strut#1\\par}\n";
 
 static const char *const HEADINGS[] = {"\\section*{\\LARGE ", "\\section*{", "\\subsection*{",
@@ -53,46 +60,6 @@ static void write_as_lines(Markup markup, Block block) {
     string_append(markup.out, "\\end{lllines}\n\n");
 }
 
-static void write_row(Markup markup, const Table *table, size_t row, IndexList band) {
-    string_append(markup.out, row == 0 ? "\\rowcolor{black!7}" : "");
-    for (size_t i = 0; i < band.count; i++) {
-        const TableCell cell = cell_at(table, row, band.items[i]);
-        string_append(markup.out, i > 0 ? " & " : "");
-        if (LOOKS[cell.tint].light != NULL) {
-            string_append_format(markup.out, "\\cellcolor{%s!%d}", LOOKS[cell.tint].name,
-                                 cell.tint == ROLE_CONFLICT ? 25 : 12);
-        }
-        write_latex_text(markup, cell.text);
-    }
-    string_append(markup.out, row == 0 ? " \\\\ \\hline \\endhead\n" : " \\\\ \\hline\n");
-}
-
-static void write_band(Markup markup, const Table *table, const Column *columns, IndexList band) {
-    string_append(markup.out, "{\\small\\begin{longtable}{|");
-    for (size_t i = 0; i < band.count; i++) {
-        const Column column = columns[band.items[i]];
-        if (column.is_shrunk) {
-            string_append_format(markup.out, "P{%zuem}|", column.width / 2);
-        } else {
-            string_append(markup.out, column.aligns_right ? "r|" : "l|");
-        }
-    }
-    string_append(markup.out, "}\n\\hline\n");
-    for (size_t row = 0; row < table->rows.count; row++) {
-        if (band_shows_row(table, band, row)) {
-            write_row(markup, table, row, band);
-        }
-    }
-    string_append(markup.out, "\\end{longtable}}\n\n");
-}
-
-static void write_table(Markup markup, const Table *table) {
-    const ColumnPlan plan = plan_columns(markup.out->arena, table, PAGE_COLUMNS, markup.spelling);
-    for (size_t i = 0; i < plan.bands.count; i++) {
-        write_band(markup, table, plan.columns.items, plan.bands.items[i]);
-    }
-}
-
 static bool suits_forest(LabelledTree tree) {
     size_t columns = 0;
     for (size_t node = 0; node < tree.count; node++) {
@@ -114,8 +81,9 @@ static bool is_drawn(const Block *block) {
 }
 
 static void write_forest(Markup markup, LabelledTree tree) {
-    string_append(markup.out, "\\begin{forest} for tree={inner sep=2pt, l=2.6em, l sep=1em, "
-                              "s sep=.8em, parent anchor=south, child anchor=north}\n");
+    string_append(markup.out,
+                  "\\begin{forest} baseline, for tree={inner sep=2pt, l=2.6em, l sep=1em, "
+                  "s sep=.8em, parent anchor=south, child anchor=north}\n");
     for (size_t node = 0; node < tree.count; node++) {
         const size_t depth = tree.items[node].depth;
         const size_t next_depth = node + 1 < tree.count ? tree.items[node + 1].depth : 0;
@@ -130,13 +98,12 @@ static void write_forest(Markup markup, LabelledTree tree) {
 }
 
 static void write_trees(Markup markup, const Block *block) {
-    string_append(markup.out, "\\begin{center}\n"
-                              "\\begin{adjustbox}{max totalsize={\\linewidth}{.8\\textheight}}\n");
+    string_append(markup.out, "\\begin{llfit}\n");
     for (size_t i = 0; i < block->trees.count; i++) {
         string_append(markup.out, i > 0 ? "\\hspace{3em}\n" : "");
         write_forest(markup, block->trees.items[i]);
     }
-    string_append(markup.out, "\\end{adjustbox}\n\\end{center}\n\n");
+    string_append(markup.out, "\\end{llfit}\n\n");
 }
 
 static void write_block(Markup markup, const Block *block) {
@@ -154,7 +121,7 @@ static void write_block(Markup markup, const Block *block) {
         write_command(markup, "{", block->text);
         break;
     case BLOCK_TABLE:
-        write_table(markup, block->table);
+        write_latex_table(markup, block->table);
         break;
     case BLOCK_LINES:
     case BLOCK_TREES:
@@ -170,7 +137,7 @@ static void write_block(Markup markup, const Block *block) {
 void write_latex(StringBuilder *out, const Document *document, Appearance appearance) {
     string_append(out, PREAMBLE);
     if (format_holds(FORMAT_DOT, document)) {
-        string_append(out, "\\usepackage{forest,adjustbox}\n");
+        string_append(out, "\\usepackage{forest}\n");
     }
     write_latex_styles(out);
     string_append(out, "\\begin{document}\n");

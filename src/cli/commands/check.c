@@ -29,6 +29,7 @@ static Status check_and_forget(const Invocation *invocation, size_t index) {
     const Status status = check_file(invocation, index, &document);
     if (document.blocks.count > 0) {
         emit_document(invocation, &document);
+        emit_string(invocation, has_option(invocation, OPTION_QUIET) ? "" : "\n");
     }
     arena_destroy(document.arena);
     return status;

@@ -61,10 +61,6 @@ bool is_ll1(const Analysis *analysis) {
     return analysis->conflict_count == 0 && analysis->left_recursive_count == 0;
 }
 
-bool is_nullable(const Analysis *analysis, const Symbol *symbol) {
-    return !symbol->is_terminal && analysis->nullable[symbol->index];
-}
-
 bool is_left_recursive(const Analysis *analysis, const Symbol *symbol) {
     return !symbol->is_terminal && analysis->left_corners.on_cycle[symbol->index];
 }

@@ -34,13 +34,16 @@ const Analysis *analyse(Arena *arena, const Grammar *grammar);
  * none it is the analysis itself, which must outlive the result in any case. */
 const Analysis *useful_part(Arena *arena, const Analysis *analysis);
 
+static inline bool is_nullable(const Analysis *analysis, const Symbol *symbol) {
+    return !symbol->is_terminal && analysis->nullable[symbol->index];
+}
+
 static inline bool is_ignored(const Analysis *analysis, const Production *rule) {
     return analysis->ignored != NULL && analysis->ignored[rule->index];
 }
 
 /* No cell holds two rules, and nothing is left-recursive. */
 bool is_ll1(const Analysis *analysis);
-bool is_nullable(const Analysis *analysis, const Symbol *symbol);
 bool is_left_recursive(const Analysis *analysis, const Symbol *symbol);
 /* How many symbols at the front of the list can all vanish. */
 size_t nullable_prefix(const Analysis *analysis, SymbolList symbols);

@@ -74,26 +74,35 @@ typedef struct {
     const Analysis *analysis;
     Bitset *follow;
     Graph includes;
-    Bitset first_of_rest;
+    Bitset first_of_run;
 } FollowWork;
 
-/* For A → α B β, FOLLOW(B) holds FIRST(β), and includes FOLLOW(A) if β can vanish. */
+/* For A → α B β, FOLLOW(B) holds FIRST(β), and includes FOLLOW(A) if β can vanish. Going leftwards,
+ * β is a run of symbols that can vanish, mostly empty, and then a solid one or nothing. */
 static void read_follow_from(FollowWork *work, const Production *rule) {
-    bool rest_can_vanish = true;
-    bitset_clear(work->first_of_rest);
+    const Symbol *solid = NULL;
+    bool has_run = false;
     for (size_t position = rule->rhs.count; position-- > 0;) {
         const Symbol *symbol = rule->rhs.items[position];
         if (!symbol->is_terminal) {
-            bitset_unite(work->follow[symbol->index], work->first_of_rest);
-            if (rest_can_vanish) {
+            if (has_run) {
+                bitset_unite(work->follow[symbol->index], work->first_of_run);
+            }
+            if (solid == NULL) {
                 graph_add_edge(&work->includes, symbol->index, rule->lhs->index);
+            } else {
+                add_first_of_symbol(work->analysis, solid, work->follow[symbol->index]);
             }
         }
         if (!is_nullable(work->analysis, symbol)) {
-            rest_can_vanish = false;
-            bitset_clear(work->first_of_rest);
+            solid = symbol;
+            has_run = false;
+        } else if (has_run) {
+            bitset_unite(work->first_of_run, work->analysis->first[symbol->index]);
+        } else {
+            bitset_assign(work->first_of_run, work->analysis->first[symbol->index]);
+            has_run = true;
         }
-        add_first_of_symbol(work->analysis, symbol, work->first_of_rest);
     }
 }
 

@@ -82,6 +82,18 @@ typedef struct {
     Bitset filled_twice;
 } RowWork;
 
+static void enter_rule(const Analysis *analysis, const Production *rule, const RowWork *work) {
+    /* Most rules begin with a terminal, and fill one column without any work on whole sets. */
+    if (rule->rhs.count > 0 && rule->rhs.items[0]->is_terminal && !is_ignored(analysis, rule)) {
+        const size_t column = rule->rhs.items[0]->index;
+        bitset_add(bitset_has(work->filled, column) ? work->filled_twice : work->filled, column);
+        return;
+    }
+    assign_lookahead(analysis, rule, work->lookahead);
+    bitset_unite_common(work->filled_twice, work->filled, work->lookahead);
+    bitset_unite(work->filled, work->lookahead);
+}
+
 static bool row_has_conflicts(const Analysis *analysis, ProductionList rules, const RowWork *work) {
     if (rules.count < 2) {
         return false;
@@ -89,11 +101,9 @@ static bool row_has_conflicts(const Analysis *analysis, ProductionList rules, co
     bitset_clear(work->filled);
     bitset_clear(work->filled_twice);
     for (size_t i = 0; i < rules.count; i++) {
-        assign_lookahead(analysis, rules.items[i], work->lookahead);
-        bitset_unite_common(work->filled_twice, work->filled, work->lookahead);
-        bitset_unite(work->filled, work->lookahead);
+        enter_rule(analysis, rules.items[i], work);
     }
-    return bitset_next(work->filled_twice, 0) != NONE;
+    return !bitset_is_empty(work->filled_twice);
 }
 
 const Bitset *find_conflicts(Arena *arena, const Analysis *analysis) {

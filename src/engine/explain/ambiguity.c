@@ -16,6 +16,7 @@ enum {
     /* Expanding what could be shared seldom helps. */
     DETOUR_COST = 2 * TOKEN_COST,
     MOST_RULES_PAIRED = 16,
+    MOST_CELLS_SEARCHED = 4,
 };
 
 typedef enum { STEP_BEGIN, STEP_EXPAND, STEP_SHARE, STEP_CLIMB } StepKind;
@@ -265,4 +266,28 @@ const Witness *find_ambiguity(Arena *arena, const Inquiry *inquiry, Cell cell, B
     }
     arena_destroy(scratch);
     return witness;
+}
+
+const Witness *find_ambiguity_among(Arena *arena, const Inquiry *inquiry, CellList cells,
+                                      Budget *budget) {
+    const size_t count = smaller(cells.count, MOST_CELLS_SEARCHED);
+    const Witness *found = NULL;
+    for (size_t i = 0; i < count && found == NULL; i++) {
+        Budget share = budget_share(budget, budget->limit / count);
+        found = find_ambiguity(arena, inquiry, cells.items[i], &share);
+    }
+    return found;
+}
+
+const Witness *find_any_ambiguity(Arena *arena, const Inquiry *inquiry, Budget *budget) {
+    Arena *scratch = arena_create();
+    const ProblemList problems = find_problems(scratch, inquiry->useful);
+    const Witness *found = NULL;
+    for (size_t i = 0; i < problems.count && found == NULL && !budget_is_over(budget); i++) {
+        Budget share = budget_share(budget, budget->limit / problems.count);
+        const CellList cells = problem_cells(scratch, &problems.items[i], MOST_CELLS_SEARCHED);
+        found = find_ambiguity_among(arena, inquiry, cells, &share);
+    }
+    arena_destroy(scratch);
+    return found;
 }

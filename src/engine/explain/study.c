@@ -2,27 +2,12 @@
 
 #include "engine/explain/ambiguity.h"
 
-enum {
-    /* Each study gets at most this fraction of a budget: the proofs that are worth reading are
-     * found early, and a student should not wait for the search to fail. */
-    LEAST_SPLIT = 20,
-    /* The cells of one cause are much alike, so a few are searched well instead of all badly. */
-    MOST_CELLS_SEARCHED = 4,
-};
+/* Each study gets at most this fraction of a budget: the proofs that are worth reading are found
+ * early, and a student should not wait for the search to fail. */
+enum { LEAST_SPLIT = 20 };
 
 uint64_t search_work_for(const Budget *budget, size_t study_count) {
     return budget->limit / larger(LEAST_SPLIT, 2 * study_count);
-}
-
-static const Witness *ambiguity_among(Arena *arena, const Inquiry *inquiry, CellList cells,
-                                      Budget *budget) {
-    const size_t count = smaller(cells.count, MOST_CELLS_SEARCHED);
-    const Witness *found = NULL;
-    for (size_t i = 0; i < count && found == NULL; i++) {
-        Budget share = budget_share(budget, budget->limit / count);
-        found = find_ambiguity(arena, inquiry, cells.items[i], &share);
-    }
-    return found;
 }
 
 static Separation separation_among(Arena *arena, const Inquiry *inquiry, CellList cells,
@@ -54,7 +39,7 @@ Study study_conflicts(Arena *arena, const Inquiry *inquiry, CellList cells, uint
     /* Two trees cannot part where some lookahead always tells the rules apart. */
     if (study.separation.kind != SEPARATION_FOUND) {
         share = budget_share(budget, search_work / 2);
-        study.ambiguity = ambiguity_among(arena, inquiry, cells, &share);
+        study.ambiguity = find_ambiguity_among(arena, inquiry, cells, &share);
     }
     if (study.ambiguity != NULL) {
         study.separation = (Separation){.kind = SEPARATION_NEVER};

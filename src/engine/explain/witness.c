@@ -25,8 +25,7 @@ bool witness_keep(Witness *witness, size_t side, const Unfolding *unfolding) {
 /* A rule that begins with the terminal can take it in any context. One that only vanishes needs a
  * context in which the terminal follows, and there the other rule can be taken as well. */
 const Witness *find_witness(Arena *arena, const Inquiry *inquiry, Cell cell, Budget *budget) {
-    if (!is_conflict(inquiry->useful, cell) ||
-        !budget_spend(budget, cell.nonterminal->rules.count)) {
+    if (!is_conflict(inquiry->useful, cell) || budget_is_over(budget)) {
         return NULL;
     }
     const Conflict conflict = diagnose_conflict(arena, inquiry->analysis, inquiry->useful, cell);

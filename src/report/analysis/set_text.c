@@ -6,6 +6,7 @@
 enum {
     MOST_MEMBERS_IN_A_SENTENCE = 10,
     MOST_SYMBOLS_IN_A_SENTENCE = 24,
+    MOST_TOKENS_IN_A_SENTENCE = 90,
     /* A larger set is written as one span, which takes a tenth of the memory. */
     MOST_STYLED_MEMBERS = 100,
 };
@@ -14,13 +15,19 @@ Text set_name(Arena *arena, SetKind set, const Symbol *nonterminal) {
     return SAY(arena, set == SET_FIRST ? "FIRST({0})" : "FOLLOW({0})", nonterminal);
 }
 
-Text short_symbols(Arena *arena, SymbolList symbols) {
-    if (symbols.count <= MOST_SYMBOLS_IN_A_SENTENCE) {
+static Text abridged(Arena *arena, SymbolList symbols, size_t most) {
+    if (symbols.count <= most) {
         return symbols_text(arena, symbols);
     }
-    const size_t kept = MOST_SYMBOLS_IN_A_SENTENCE / 3;
-    return SAY(arena, "{0} … {1}", symbols_between(symbols, 0, kept),
-               symbols_from(symbols, symbols.count - kept));
+    return SAY(arena, "{0} … {1}", symbols_between(symbols, 0, most / 3), symbols_from(symbols, symbols.count - (most / 3)));
+}
+
+Text short_symbols(Arena *arena, SymbolList symbols) {
+    return abridged(arena, symbols, MOST_SYMBOLS_IN_A_SENTENCE);
+}
+
+Text short_tokens(Arena *arena, SymbolList tokens) {
+    return abridged(arena, tokens, MOST_TOKENS_IN_A_SENTENCE);
 }
 
 Text short_rule(Arena *arena, const Production *rule) {

@@ -30,6 +30,8 @@ Text symbols_series(Arena *arena, SymbolList symbols);
 /* As symbols_text and rule_text, but the middle of a very long list gives way to an ellipsis. */
 Text short_symbols(Arena *arena, SymbolList symbols);
 Text short_rule(Arena *arena, const Production *rule);
+/* For input, which is worth more room. */
+Text short_tokens(Arena *arena, SymbolList tokens);
 /* A Text for each rule; past `most` of them, the last says how many more there are. */
 TextList rule_texts(Arena *arena, ProductionList rules, size_t most);
 

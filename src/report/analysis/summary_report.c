@@ -1,11 +1,12 @@
 #include "report/analysis/summary_report.h"
 
 #include "engine/analyse/traits.h"
+#include "engine/explain/ambiguity.h"
 #include "engine/explain/separation.h"
 #include "report/analysis/set_text.h"
 #include "report/model/say.h"
 
-enum { LOOKAHEAD_SPLIT = 8 };
+enum { SEARCH_SPLIT = 16 };
 
 Text verdict_text(Arena *arena, const Analysis *analysis) {
     const size_t count = analysis->conflict_count;
@@ -71,25 +72,33 @@ static Text separation_text(Arena *arena, const Separation *worst) {
                       _("Not LL(1); no k for strong LL(k) was found within the work limit."));
 }
 
+static Text shortfall_text(Arena *arena, Arena *scratch, const Inquiry *inquiry, Budget *budget) {
+    const Analysis *useful = inquiry->useful;
+    if (!useful->productive[useful->grammar->start->index]) {
+        return plain_text(arena, _("Not LL(1)."));
+    }
+    if (is_ll1(useful)) {
+        return plain_text(arena, _("Not LL(1), but it would be without its useless rules."));
+    }
+    Budget share = budget_share(budget, budget->limit / SEARCH_SPLIT);
+    const Witness *proof = find_any_ambiguity(scratch, inquiry, &share);
+    if (proof != NULL) {
+        return SAY(arena, _("Ambiguous, so not LL(k) for any k: “{0}” has two trees."), short_tokens(arena, proof->sentences[0]));
+    }
+    if (useful->left_recursive_count > 0) {
+        return plain_text(arena, _("Not LL(k) for any k, because of the left recursion."));
+    }
+    share = budget_share(budget, budget->limit / SEARCH_SPLIT);
+    const Separation worst = find_grammar_separation(scratch, inquiry, &share);
+    return separation_text(arena, &worst);
+}
+
 static Text lookahead_text(Arena *arena, const Analysis *analysis, Budget *budget) {
     if (is_ll1(analysis)) {
-        return plain_text(arena,
-                          _("LL(1): no cell holds two rules, and nothing is left-recursive."));
+        return plain_text(arena, _("LL(1): no cell holds two rules, and nothing is left-recursive."));
     }
     Arena *scratch = arena_create();
-    const Inquiry *inquiry = inquiry_create(scratch, analysis);
-    Text text = {0};
-    if (!analysis->productive[analysis->grammar->start->index]) {
-        text = plain_text(arena, _("Not LL(1)."));
-    } else if (is_ll1(inquiry->useful)) {
-        text = plain_text(arena, _("Not LL(1), but it would be without its useless rules."));
-    } else if (inquiry->useful->left_recursive_count > 0) {
-        text = plain_text(arena, _("Not LL(k) for any k, because of the left recursion."));
-    } else {
-        Budget share = budget_share(budget, budget->limit / LOOKAHEAD_SPLIT);
-        const Separation worst = find_grammar_separation(scratch, inquiry, &share);
-        text = separation_text(arena, &worst);
-    }
+    const Text text = shortfall_text(arena, scratch, inquiry_create(scratch, analysis), budget);
     arena_destroy(scratch);
     return text;
 }

@@ -8,7 +8,7 @@
 
 /* Listing is paid from a budget of its own, of the same limit, so that searches cannot use it up.
  */
-enum { WORK_PER_ENTRY = 200, WORK_PER_NUMBER = 4 };
+enum { WORK_PER_ENTRY = 200, WORK_PER_NUMBER = 4, RULES_PER_WORK = 2 };
 
 static const char *const CAUSES[] = {
     [PROBLEM_LEFT_RECURSION] = "left-recursion",
@@ -26,28 +26,34 @@ static json_t *numbers_json(const Production *const *rules, size_t count) {
     return array;
 }
 
-static json_t *witness_json(const Witness *witness, Budget *budget) {
+/* Witnesses can hold millions of tokens between them, so they share the terminals' names. */
+static json_t *tokens_json(json_t *names, SymbolList tokens) {
+    json_t *array = json_array();
+    for (size_t i = 0; i < tokens.count; i++) {
+        json_array_append(array, json_array_get(names, tokens.items[i]->index));
+    }
+    return array;
+}
+
+static json_t *witness_json(json_t *names, const Witness *witness) {
     if (witness == NULL) {
         return json_null();
     }
-    budget_spend(budget,
-                 WORK_PER_NUMBER * (witness->sentences[0].count + witness->sentences[1].count));
-    return json_pack("{so s[oo] so}", "prefix", symbols_json(witness->prefix), "sentences",
-                     symbols_json(witness->sentences[0]), symbols_json(witness->sentences[1]),
+    return json_pack("{so s[oo] so}", "prefix", tokens_json(names, witness->prefix), "sentences",
+                     tokens_json(names, witness->sentences[0]), tokens_json(names, witness->sentences[1]),
                      "productions", numbers_json(witness->rules, 2));
 }
 
-static json_t *study_json(const Study *study, Budget *budget) {
+static json_t *study_json(json_t *names, const Study *study) {
     const Conflict *conflict = &study->conflict;
-    const bool is_separated = study->separation.kind == SEPARATION_FOUND;
-    return json_pack(
-        "{ss ss so ss ss so so so}", "nonterminal", conflict->cell.nonterminal->name, "terminal",
-        conflict->cell.terminal->name, "productions",
-        numbers_json(conflict->rules.items, conflict->rules.count), "kind",
-        conflict_kind_name(conflict->kind), "cause", CAUSES[conflict->cause], "witness",
-        witness_json(study->witness, budget), "ambiguous_sentence",
-        study->ambiguity == NULL ? json_null() : symbols_json(study->ambiguity->sentences[0]),
-        "lookahead", is_separated ? count_json(study->separation.shared.count + 1) : json_null());
+    const Separation *separation = &study->separation;
+    json_t *object = json_pack("{ss ss ss ss}", "nonterminal", conflict->cell.nonterminal->name,
+        "terminal", conflict->cell.terminal->name, "kind", conflict_kind_name(conflict->kind), "cause", CAUSES[conflict->cause]);
+    json_object_set_new(object, "productions", numbers_json(conflict->rules.items, conflict->rules.count));
+    json_object_set_new(object, "witness", witness_json(names, study->witness));
+    json_object_set_new(object, "ambiguous_sentence", study->ambiguity == NULL ? json_null() : tokens_json(names, study->ambiguity->sentences[0]));
+    json_object_set_new(object, "lookahead", separation->kind == SEPARATION_FOUND ? count_json(separation->shared.count + 1) : json_null());
+    return object;
 }
 
 static json_t *conflicts_json(const Analysis *analysis, Budget *budget) {
@@ -55,6 +61,7 @@ static json_t *conflicts_json(const Analysis *analysis, Budget *budget) {
     if (analysis->conflict_count == 0) {
         return array;
     }
+    json_t *names = terminal_names_json(analysis->grammar);
     Arena *shared = arena_create();
     const Inquiry *inquiry = inquiry_create(shared, analysis);
     const uint64_t search_work = search_work_for(budget, analysis->conflict_count);
@@ -63,12 +70,13 @@ static json_t *conflicts_json(const Analysis *analysis, Budget *budget) {
         Arena *scratch = arena_create();
         const Study study =
             study_conflicts(scratch, inquiry, (CellList){&cell, 1, 0}, search_work, budget);
-        json_array_append_new(array, study_json(&study, budget));
-        budget_spend(&listing, WORK_PER_ENTRY + cell.nonterminal->rules.count +
+        json_array_append_new(array, study_json(names, &study));
+        budget_spend(&listing, WORK_PER_ENTRY + (cell.nonterminal->rules.count / RULES_PER_WORK) +
                                    (WORK_PER_NUMBER * study.conflict.rules.count));
         arena_destroy(scratch);
     }
     arena_destroy(shared);
+    json_decref(names);
     return array;
 }
 

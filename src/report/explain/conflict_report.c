@@ -4,8 +4,9 @@
 #include "report/explain/cause.h"
 #include "report/explain/entry.h"
 #include "report/model/say.h"
+#include "report/parse/views.h"
 
-enum { MOST_RULES_LISTED = 8 };
+enum { MOST_RULES_LISTED = 8, MOST_TREE_NODES = 150 };
 
 Account start_account(Document *document, const Analysis *analysis, size_t count, Budget *budget) {
     Arena *scratch = arena_create();
@@ -25,6 +26,13 @@ void add_labelled(Document *document, const char *label, Text text) {
     add_paragraph(document, sentences_joined(arena, text_of(arena, ROLE_STRONG, label), text));
 }
 
+/* Under left recursion, or a prefix written out in both rules, the chains would say nothing new. */
+static bool deserves_chain(const Conflict *conflict, const Production *rule) {
+    const bool is_evident = conflict->cause == PROBLEM_LEFT_RECURSION ||
+                            (conflict->cause == PROBLEM_COMMON_PREFIX && conflict->shared_length > 0);
+    return !is_evident && (rule == conflict->pair[0] || rule == conflict->pair[1]);
+}
+
 static void add_entry(const Account *account, const Conflict *conflict, const Production *rule) {
     Document *document = account->document;
     const Symbol *terminal = conflict->cell.terminal;
@@ -38,9 +46,7 @@ static void add_entry(const Account *account, const Conflict *conflict, const Pr
              SAY(document->arena, _("{0}, because {1}."), short_rule(document->arena, rule),
                  entry_reason(document->arena, analysis, rule, terminal)));
     link_last_block(document, (Subject){SUBJECT_LOOKAHEAD, rule->lhs, terminal, rule});
-    /* Under left recursion the chains only repeat each other. */
-    if (conflict->cause != PROBLEM_LEFT_RECURSION &&
-        (rule == conflict->pair[0] || rule == conflict->pair[1])) {
+    if (deserves_chain(conflict, rule)) {
         add_entry_chain(document, analysis, rule, terminal, (ChainStyle){.level = 1});
     }
 }
@@ -69,50 +75,48 @@ static void add_entries(const Account *account, const Conflict *conflict) {
     }
 }
 
-static Text with_cursor(Arena *arena, const Witness *witness, size_t side) {
-    const SymbolList rest = symbols_from(witness->sentences[side], witness->prefix.count);
-    TextList parts = {0};
-    if (witness->prefix.count > 0) {
-        ARRAY_PUSH(arena, &parts, short_symbols(arena, witness->prefix));
-    }
-    ARRAY_PUSH(arena, &parts, text_of(arena, ROLE_CONFLICT, "•"));
-    if (rest.count > 0) {
-        ARRAY_PUSH(arena, &parts, short_symbols(arena, rest));
-    }
-    return text_join(arena, parts, " ");
+static Text situation_text(Arena *arena, const Witness *witness, Cell cell) {
+    const char *const patterns[2][2] = {
+        {_("At the very start, with {1} on top and {2} next, either rule leads to a sentence:"),
+         _("On the empty input, with {1} on top, either rule leads to acceptance:")},
+        {_("After reading “{0}”, with {1} on top and {2} next, either rule leads to a sentence:"),
+         _("After reading all of “{0}”, with {1} on top, either rule leads to acceptance:")},
+    };
+    return SAY(arena, patterns[witness->prefix.count > 0][cell.terminal->is_end], short_tokens(arena, witness->prefix), cell.nonterminal, cell.terminal);
 }
 
 static void add_witness(Document *document, const Witness *witness, Cell cell) {
     Arena *arena = document->arena;
     if (witness == NULL) {
-        add_labelled(document, _("Example."),
-                     plain_text(arena, _("An input that meets this conflict exists, but is too "
-                                         "long to build within the work limit.")));
+        add_labelled(document, _("Example."), plain_text(arena, _("Some input meets this conflict, but none was built: it is too long, or the work limit was reached.")));
         return;
     }
-    const char *pattern = cell.terminal->is_end
-                              ? _("At {2} the parser has {0} on top and the input has ended, and "
-                                  "each rule leads to a sentence:")
-                              : _("At {2} the parser has {0} on top and {1} next, and each rule "
-                                  "leads to a sentence:");
-    add_labelled(
-        document, _("Example."),
-        SAY(arena, pattern, cell.nonterminal, cell.terminal, text_of(arena, ROLE_CONFLICT, "•")));
+    add_labelled(document, _("Example."), situation_text(arena, witness, cell));
     for (size_t side = 0; side < 2; side++) {
-        add_item(document, 0,
-                 SAY(arena, _("{0} gives  {1}"), short_rule(arena, witness->rules[side]),
-                     with_cursor(arena, witness, side)));
+        const char *pattern = side == 1 && proves_ambiguity(witness) ? _("{0} leads to the same sentence.") : _("{0} leads to “{1}”.");
+        add_item(document, 0, SAY(arena, pattern, short_rule(arena, witness->rules[side]), short_tokens(arena, witness->sentences[side])));
     }
+}
+
+static LabelledTree marked_tree(Arena *arena, ParseTree tree, size_t parting) {
+    const LabelledTree labelled = label_tree(arena, tree, NULL);
+    labelled.items[parting].label = text_with_mark(arena, labelled.items[parting].label, MARK_CURRENT);
+    return labelled;
 }
 
 static void add_ambiguity(Document *document, const Witness *proof) {
     Arena *arena = document->arena;
-    const Text text = SAY(arena,
-                          _("The sentence  {0}  has two trees. They part where one takes {1} and "
-                            "the other {2}, so no amount of lookahead can choose."),
-                          short_symbols(arena, proof->sentences[0]),
-                          short_rule(arena, proof->rules[0]), short_rule(arena, proof->rules[1]));
-    add_labelled(document, _("Ambiguous."), text);
+    add_labelled(document, _("Ambiguous."), SAY(arena, _("“{0}” has two trees, which part where one takes {1} and the other {2}. No amount of lookahead can choose between them."),
+            short_tokens(arena, proof->sentences[0]), short_rule(arena, proof->rules[0]), short_rule(arena, proof->rules[1])));
+    if (larger(proof->derivations[0].count, proof->derivations[1].count) + proof->sentences[0].count > MOST_TREE_NODES) {
+        add_paragraph(document, SAY(arena, _("They are too large to draw here; {0} on that sentence shows them."),
+                          text_of(arena, ROLE_CODE, "llscope parse --parser earley --show tree")));
+        return;
+    }
+    const ParseTree trees[] = {tree_of_derivation(arena, proof->derivations[0]), tree_of_derivation(arena, proof->derivations[1])};
+    const size_t parting = trees_part_at(trees[0], trees[1]);
+    const LabelledTree labelled[] = {marked_tree(arena, trees[0], parting), marked_tree(arena, trees[1], parting)};
+    add_trees(document, labelled, COUNT_OF(labelled));
 }
 
 static Text next_tokens(Arena *arena, const Grammar *grammar, Bitset set) {
@@ -133,17 +137,14 @@ static Text separation_text(Arena *arena, const Grammar *grammar, const Separati
     const Text second = short_rule(arena, separation->rules[1]);
     if (separation->kind == SEPARATION_FOUND) {
         return SAY(arena,
-                   _("{0} tokens settle it (strong LL({0})). After  {1}  the next token is {2} for "
-                     "{3}, but {4} for {5}."),
+                   _("{0} tokens settle it (strong LL({0})). After “{1}” the next token is {2} for {3}, but {4} for {5}."),
                    separation->shared.count + 1, separation->shared,
                    next_tokens(arena, grammar, separation->next[0]), first,
                    next_tokens(arena, grammar, separation->next[1]), second);
     }
     const char *pattern = separation->kind == SEPARATION_NEVER
-                              ? _("No k makes it strong LL(k): the lookahead  {1}  runs to the end "
-                                  "of the input, and still fits both {2} and {3}.")
-                              : _("No k up to {0} makes it strong LL(k): the lookahead  {1}  still "
-                                  "fits both {2} and {3}.");
+                              ? _("No k makes it strong LL(k): the lookahead “{1}” runs to the end of the input, and still fits both {2} and {3}.")
+                              : _("No k up to {0} makes it strong LL(k): the lookahead “{1}” still fits both {2} and {3}.");
     return SAY(arena, pattern, (size_t)MAX_LOOKAHEAD, separation->shared, first, second);
 }
 
@@ -153,8 +154,7 @@ static void add_lookahead(const Account *account, const Study *study) {
     if (study->separation.kind != SEPARATION_FOUND) {
         text = sentences_joined(
             arena, text,
-            plain_text(arena, _("That does not prove ambiguity: no sentence with two trees was "
-                                "found here within the work limit.")));
+            plain_text(arena, _("That does not prove ambiguity: no sentence with two trees was found here within the work limit.")));
     }
     add_labelled(account->document, _("Lookahead."), text);
 }

@@ -2,13 +2,35 @@
 
 #include "engine/analyse/path_search.h"
 
-Graph left_corner_graph(Arena *arena, const Analysis *analysis) {
+/* Positions on a right side, from `begin` up to `end`. */
+typedef struct {
+    size_t begin;
+    size_t end;
+} Stretch;
+
+/* The part of a rule through which one kind of recursion can run. */
+typedef Stretch (*Passage)(const Analysis *analysis, const Production *rule);
+
+static Stretch left_corners(const Analysis *analysis, const Production *rule) {
+    return (Stretch){0, rule_corner_count(analysis, rule)};
+}
+
+/* The symbols that the rule can leave alone, everything else in it vanishing. */
+static Stretch lone_survivors(const Analysis *analysis, const Production *rule) {
+    const size_t count = rule_corner_count(analysis, rule);
+    if (count == 0 || !all_nullable(analysis, symbols_from(rule->rhs, count))) {
+        return (Stretch){0, 0};
+    }
+    return (Stretch){is_nullable(analysis, rule->rhs.items[count - 1]) ? 0 : count - 1, count};
+}
+
+static Graph graph_of(Arena *arena, const Analysis *analysis, Passage passage) {
     const Grammar *grammar = analysis->grammar;
     Graph graph = graph_create(arena, grammar->nonterminals.count);
     for (size_t i = 0; i < grammar->productions.count; i++) {
         const Production *rule = grammar->productions.items[i];
-        const size_t count = rule_corner_count(analysis, rule);
-        for (size_t position = 0; position < count; position++) {
+        const Stretch stretch = passage(analysis, rule);
+        for (size_t position = stretch.begin; position < stretch.end; position++) {
             if (!rule->rhs.items[position]->is_terminal) {
                 graph_add_edge(&graph, rule->lhs->index, rule->rhs.items[position]->index);
             }
@@ -17,29 +39,13 @@ Graph left_corner_graph(Arena *arena, const Analysis *analysis) {
     return graph;
 }
 
-/* Adds A → B for each B that the rule can leave alone, everything else in it vanishing. */
-static void add_lone_survivors(Graph *graph, const Analysis *analysis, const Production *rule) {
-    const SymbolList rhs = rule->rhs;
-    const size_t prefix = nullable_prefix(analysis, rhs);
-    if (prefix == rhs.count) {
-        for (size_t position = 0; position < rhs.count; position++) {
-            graph_add_edge(graph, rule->lhs->index, rhs.items[position]->index);
-        }
-    } else if (!rhs.items[prefix]->is_terminal &&
-               all_nullable(analysis, symbols_from(rhs, prefix + 1))) {
-        graph_add_edge(graph, rule->lhs->index, rhs.items[prefix]->index);
-    }
+Graph left_corner_graph(Arena *arena, const Analysis *analysis) {
+    return graph_of(arena, analysis, left_corners);
 }
 
 const bool *find_cyclic(Arena *arena, const Analysis *analysis) {
-    const Grammar *grammar = analysis->grammar;
     Arena *scratch = arena_create();
-    Graph graph = graph_create(scratch, grammar->nonterminals.count);
-    for (size_t i = 0; i < grammar->productions.count; i++) {
-        if (!is_ignored(analysis, grammar->productions.items[i])) {
-            add_lone_survivors(&graph, analysis, grammar->productions.items[i]);
-        }
-    }
+    const Graph graph = graph_of(scratch, analysis, lone_survivors);
     const bool *cyclic = graph_components(arena, &graph).on_cycle;
     arena_destroy(scratch);
     return cyclic;
@@ -62,10 +68,10 @@ bool is_left_recursive_rule(const Analysis *analysis, const Production *rule) {
     return false;
 }
 
-static void offer_corners(PathSearch *search, const Analysis *analysis, ProductionList rules) {
+static void offer_corners(PathSearch *search, const Analysis *analysis, ProductionList rules, Passage passage) {
     for (size_t i = 0; i < rules.count; i++) {
-        const size_t count = rule_corner_count(analysis, rules.items[i]);
-        for (size_t position = 0; position < count; position++) {
+        const Stretch stretch = passage(analysis, rules.items[i]);
+        for (size_t position = stretch.begin; position < stretch.end; position++) {
             const Occurrence corner = {rules.items[i], position};
             if (leads_back(analysis, corner)) {
                 path_offer(search, (Hop){.symbol = occurring_symbol(corner), .link = corner}, 1);
@@ -84,25 +90,29 @@ static RecursionKind recursion_kind(OccurrenceList links) {
 }
 
 static LeftCycle shortest_cycle(Arena *arena, const Analysis *analysis, const Symbol *origin,
-                                ProductionList first_rules) {
+                                ProductionList first_rules, Passage passage) {
     PathSearch *search = path_search_create();
     OccurrenceList links = {0};
-    offer_corners(search, analysis, first_rules);
+    offer_corners(search, analysis, first_rules, passage);
     for (Hop hop; path_advance(search, &hop);) {
         if (hop.symbol == origin) {
             links = path_links(arena, search);
             break;
         }
-        offer_corners(search, analysis, hop.symbol->rules);
+        offer_corners(search, analysis, hop.symbol->rules, passage);
     }
     path_search_destroy(search);
     return (LeftCycle){recursion_kind(links), links};
 }
 
 LeftCycle left_cycle(Arena *arena, const Analysis *analysis, const Symbol *nonterminal) {
-    return shortest_cycle(arena, analysis, nonterminal, nonterminal->rules);
+    return shortest_cycle(arena, analysis, nonterminal, nonterminal->rules, left_corners);
 }
 
 LeftCycle left_cycle_from(Arena *arena, const Analysis *analysis, const Production *rule) {
-    return shortest_cycle(arena, analysis, rule->lhs, (ProductionList){&rule, 1, 0});
+    return shortest_cycle(arena, analysis, rule->lhs, (ProductionList){&rule, 1, 0}, left_corners);
+}
+
+LeftCycle bare_cycle(Arena *arena, const Analysis *analysis, const Symbol *nonterminal) {
+    return shortest_cycle(arena, analysis, nonterminal, nonterminal->rules, lone_survivors);
 }

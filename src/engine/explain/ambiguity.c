@@ -269,7 +269,7 @@ const Witness *find_ambiguity(Arena *arena, const Inquiry *inquiry, Cell cell, B
 }
 
 const Witness *find_ambiguity_among(Arena *arena, const Inquiry *inquiry, CellList cells,
-                                      Budget *budget) {
+                                    Budget *budget) {
     const size_t count = smaller(cells.count, MOST_CELLS_SEARCHED);
     const Witness *found = NULL;
     for (size_t i = 0; i < count && found == NULL; i++) {

@@ -9,6 +9,7 @@
 const Witness *find_ambiguity(Arena *arena, const Inquiry *inquiry, Cell cell, Budget *budget);
 /* The same for the first of these cells that has one. Only a few of them are searched, as the
  * cells of one cause are much alike, and a few are better searched well than all badly. */
-const Witness *find_ambiguity_among(Arena *arena, const Inquiry *inquiry, CellList cells, Budget *budget);
+const Witness *find_ambiguity_among(Arena *arena, const Inquiry *inquiry, CellList cells,
+                                    Budget *budget);
 /* The same for the whole grammar, with an equal part of the budget for each of its problems. */
 const Witness *find_any_ambiguity(Arena *arena, const Inquiry *inquiry, Budget *budget);

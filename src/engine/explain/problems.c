@@ -115,11 +115,10 @@ static void group_row(Grouping *grouping, const Symbol *row) {
     blame(grouping, row, PROBLEM_USELESS_RULE, grouping->unexplained);
 }
 
-static void add_symbols_lacking(Grouping *grouping, ProblemKind kind, const bool *quality) {
-    const SymbolList lacking =
-        nonterminals_where(grouping->arena, grouping->analysis->grammar, quality, false);
-    if (lacking.count > 0) {
-        add_problem_of(grouping, kind)->nonterminals = lacking;
+static void warn_about(Grouping *grouping, ProblemKind kind, const bool *flags, bool value) {
+    const SymbolList symbols = nonterminals_where(grouping->arena, grouping->analysis->grammar, flags, value);
+    if (symbols.count > 0) {
+        add_problem_of(grouping, kind)->nonterminals = symbols;
     }
 }
 
@@ -142,9 +141,9 @@ ProblemList find_problems(Arena *arena, const Analysis *analysis) {
         }
     }
     const bool is_empty = !analysis->productive[grammar->start->index];
-    add_symbols_lacking(&grouping, is_empty ? PROBLEM_EMPTY_LANGUAGE : PROBLEM_UNPRODUCTIVE,
-                        analysis->productive);
-    add_symbols_lacking(&grouping, PROBLEM_UNREACHABLE, analysis->reachable);
+    warn_about(&grouping, PROBLEM_CYCLE, analysis->cyclic, true);
+    warn_about(&grouping, is_empty ? PROBLEM_EMPTY_LANGUAGE : PROBLEM_UNPRODUCTIVE, analysis->productive, false);
+    warn_about(&grouping, PROBLEM_UNREACHABLE, analysis->reachable, false);
     return grouping.problems;
 }
 

@@ -12,7 +12,8 @@ typedef enum {
     PROBLEM_VANISHING_RULE,
     PROBLEM_TWO_WAYS_TO_VANISH,
     PROBLEM_USELESS_RULE,
-    /* These have no cells, and do not keep a grammar from being LL(1). */
+    /* These are warnings, and have no cells. */
+    PROBLEM_CYCLE, /* A ⇒+ A, whose left recursion is a problem of its own */
     PROBLEM_EMPTY_LANGUAGE,
     PROBLEM_UNPRODUCTIVE,
     PROBLEM_UNREACHABLE,
@@ -38,7 +39,7 @@ typedef ARRAY(Problem) ProblemList;
 typedef ARRAY(Cell) CellList;
 
 /* Each conflict belongs to exactly one problem. Left recursion comes first, then the other causes
- * of conflicts by row, then the rest. A cycle (A ⇒+ A) is a case of left recursion. */
+ * of conflicts by row, then the rest. */
 ProblemList find_problems(Arena *arena, const Analysis *analysis);
 
 /* Its first cells in reading order, `most` at most. */

@@ -55,10 +55,19 @@ static void offer_corners(PathSearch *search, const Unfolding *unfolding, const 
     }
 }
 
-/* The left corners by which a symbol begins with the awaited terminal in the fewest tokens. */
-static OccurrenceList find_opening(const Unfolding *unfolding, const Symbol *symbol) {
+/* The left corners by which the symbols begin with the awaited terminal in the fewest tokens. The
+ * first has no rule, and is a position among the symbols. */
+static OccurrenceList find_opening(const Unfolding *unfolding, SymbolList symbols) {
+    const Inquiry *inquiry = unfolding->inquiry;
+    const size_t count = left_corner_count(inquiry->useful, symbols);
     PathSearch *search = path_search_create();
-    for (Hop hop = {.symbol = symbol}; !hop.symbol->is_terminal; path_advance(search, &hop)) {
+    for (size_t i = 0; i < count; i++) {
+        if (can_begin_with(inquiry->useful, symbols.items[i], unfolding->awaited)) {
+            path_offer(search, (Hop){.symbol = symbols.items[i], .link = {NULL, i}},
+                       i + 1 == count ? 0 : fewest_tokens(inquiry, symbols.items[count - 1]));
+        }
+    }
+    for (Hop hop; path_advance(search, &hop) && !hop.symbol->is_terminal;) {
         for (size_t i = 0; i < hop.symbol->rules.count; i++) {
             offer_corners(search, unfolding, hop.symbol->rules.items[i]);
         }
@@ -69,26 +78,23 @@ static OccurrenceList find_opening(const Unfolding *unfolding, const Symbol *sym
     return corners;
 }
 
-static void derive_awaited(Unfolding *unfolding, const Symbol *symbol) {
-    const OccurrenceList corners = find_opening(unfolding, symbol);
+void unfold_symbols(Unfolding *unfolding, SymbolList symbols) {
+    if (unfolding->awaited == NULL || unfolding_failed(unfolding) ||
+        !first_has(unfolding->inquiry->useful, symbols, unfolding->awaited)) {
+        derive_shortest(unfolding, symbols);
+        return;
+    }
+    const OccurrenceList opening = find_opening(unfolding, symbols);
+    const size_t position = opening.items[0].position;
+    const OccurrenceList corners = {opening.items + 1, opening.count - 1, 0};
+    derive_shortest(unfolding, symbols_between(symbols, 0, position));
     unfold_down_to(unfolding, corners);
     ARRAY_PUSH(unfolding->arena, &unfolding->sentence, unfolding->awaited);
     unfolding->awaited = NULL;
     for (size_t i = corners.count; i-- > 0;) {
         derive_shortest(unfolding, symbols_after(corners.items[i]));
     }
-}
-
-void unfold_symbols(Unfolding *unfolding, SymbolList symbols) {
-    size_t i = 0;
-    for (; i < symbols.count && unfolding->awaited != NULL; i++) {
-        if (can_begin_with(unfolding->inquiry->useful, symbols.items[i], unfolding->awaited)) {
-            derive_awaited(unfolding, symbols.items[i]);
-        } else {
-            derive_shortest(unfolding, symbols_between(symbols, i, i + 1));
-        }
-    }
-    derive_shortest(unfolding, symbols_from(symbols, i));
+    derive_shortest(unfolding, symbols_from(symbols, position + 1));
 }
 
 void unfold_up_from(Unfolding *unfolding, OccurrenceList uses) {

@@ -10,7 +10,7 @@ typedef struct {
     Budget *budget;
     SymbolList sentence;
     ProductionList derivation;
-    /* If not NULL, the first symbol that can begin with this terminal is made to. */
+    /* If not NULL, the first symbols that can begin with this terminal are made to. */
     const Symbol *awaited;
 } Unfolding;
 

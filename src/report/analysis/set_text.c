@@ -19,7 +19,8 @@ static Text abridged(Arena *arena, SymbolList symbols, size_t most) {
     if (symbols.count <= most) {
         return symbols_text(arena, symbols);
     }
-    return SAY(arena, "{0} … {1}", symbols_between(symbols, 0, most / 3), symbols_from(symbols, symbols.count - (most / 3)));
+    return SAY(arena, "{0} … {1}", symbols_between(symbols, 0, most / 3),
+               symbols_from(symbols, symbols.count - (most / 3)));
 }
 
 Text short_symbols(Arena *arena, SymbolList symbols) {

@@ -83,7 +83,8 @@ static Text shortfall_text(Arena *arena, Arena *scratch, const Inquiry *inquiry,
     Budget share = budget_share(budget, budget->limit / SEARCH_SPLIT);
     const Witness *proof = find_any_ambiguity(scratch, inquiry, &share);
     if (proof != NULL) {
-        return SAY(arena, _("Ambiguous, so not LL(k) for any k: “{0}” has two trees."), short_tokens(arena, proof->sentences[0]));
+        return SAY(arena, _("Ambiguous, so not LL(k) for any k: “{0}” has two trees."),
+                   short_tokens(arena, proof->sentences[0]));
     }
     if (useful->left_recursive_count > 0) {
         return plain_text(arena, _("Not LL(k) for any k, because of the left recursion."));
@@ -95,7 +96,8 @@ static Text shortfall_text(Arena *arena, Arena *scratch, const Inquiry *inquiry,
 
 static Text lookahead_text(Arena *arena, const Analysis *analysis, Budget *budget) {
     if (is_ll1(analysis)) {
-        return plain_text(arena, _("LL(1): no cell holds two rules, and nothing is left-recursive."));
+        return plain_text(arena,
+                          _("LL(1): no cell holds two rules, and nothing is left-recursive."));
     }
     Arena *scratch = arena_create();
     const Text text = shortfall_text(arena, scratch, inquiry_create(scratch, analysis), budget);

@@ -61,10 +61,6 @@ Text left_recursion_text(Arena *arena, const Analysis *analysis, LeftCycle cycle
                                      _("A top-down parser gets back to {0} without reading a "
                                        "token, so it cannot tell how many times to go round."),
                                      origin));
-    if (analysis->cyclic[origin->index]) {
-        text = sentences_joined(
-            arena, text, SAY(arena, _("There is even a cycle: {0} can derive just {0}."), origin));
-    }
     if (!analysis->productive[origin->index]) {
         text = sentences_joined(
             arena, text,

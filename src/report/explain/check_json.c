@@ -40,19 +40,29 @@ static json_t *witness_json(json_t *names, const Witness *witness) {
         return json_null();
     }
     return json_pack("{so s[oo] so}", "prefix", tokens_json(names, witness->prefix), "sentences",
-                     tokens_json(names, witness->sentences[0]), tokens_json(names, witness->sentences[1]),
-                     "productions", numbers_json(witness->rules, 2));
+                     tokens_json(names, witness->sentences[0]),
+                     tokens_json(names, witness->sentences[1]), "productions",
+                     numbers_json(witness->rules, 2));
 }
 
 static json_t *study_json(json_t *names, const Study *study) {
     const Conflict *conflict = &study->conflict;
     const Separation *separation = &study->separation;
-    json_t *object = json_pack("{ss ss ss ss}", "nonterminal", conflict->cell.nonterminal->name,
-        "terminal", conflict->cell.terminal->name, "kind", conflict_kind_name(conflict->kind), "cause", CAUSES[conflict->cause]);
-    json_object_set_new(object, "productions", numbers_json(conflict->rules.items, conflict->rules.count));
+    json_t *object =
+        json_pack("{ss ss ss ss}", "nonterminal", conflict->cell.nonterminal->name, "terminal",
+                  conflict->cell.terminal->name, "kind", conflict_kind_name(conflict->kind),
+                  "cause", CAUSES[conflict->cause]);
+    json_object_set_new(object, "productions",
+                        numbers_json(conflict->rules.items, conflict->rules.count));
     json_object_set_new(object, "witness", witness_json(names, study->witness));
-    json_object_set_new(object, "ambiguous_sentence", study->ambiguity == NULL ? json_null() : tokens_json(names, study->ambiguity->sentences[0]));
-    json_object_set_new(object, "lookahead", separation->kind == SEPARATION_FOUND ? count_json(separation->shared.count + 1) : json_null());
+    json_object_set_new(object, "ambiguous_sentence",
+                        study->ambiguity == NULL
+                            ? json_null()
+                            : tokens_json(names, study->ambiguity->sentences[0]));
+    json_object_set_new(object, "lookahead",
+                        separation->kind == SEPARATION_FOUND
+                            ? count_json(separation->shared.count + 1)
+                            : json_null());
     return object;
 }
 

@@ -28,8 +28,9 @@ void add_labelled(Document *document, const char *label, Text text) {
 
 /* Under left recursion, or a prefix written out in both rules, the chains would say nothing new. */
 static bool deserves_chain(const Conflict *conflict, const Production *rule) {
-    const bool is_evident = conflict->cause == PROBLEM_LEFT_RECURSION ||
-                            (conflict->cause == PROBLEM_COMMON_PREFIX && conflict->shared_length > 0);
+    const bool is_evident =
+        conflict->cause == PROBLEM_LEFT_RECURSION ||
+        (conflict->cause == PROBLEM_COMMON_PREFIX && conflict->shared_length > 0);
     return !is_evident && (rule == conflict->pair[0] || rule == conflict->pair[1]);
 }
 
@@ -82,40 +83,56 @@ static Text situation_text(Arena *arena, const Witness *witness, Cell cell) {
         {_("After reading “{0}”, with {1} on top and {2} next, either rule leads to a sentence:"),
          _("After reading all of “{0}”, with {1} on top, either rule leads to acceptance:")},
     };
-    return SAY(arena, patterns[witness->prefix.count > 0][cell.terminal->is_end], short_tokens(arena, witness->prefix), cell.nonterminal, cell.terminal);
+    return SAY(arena, patterns[witness->prefix.count > 0][cell.terminal->is_end],
+               short_tokens(arena, witness->prefix), cell.nonterminal, cell.terminal);
 }
 
 static void add_witness(Document *document, const Witness *witness, Cell cell) {
     Arena *arena = document->arena;
     if (witness == NULL) {
-        add_labelled(document, _("Example."), plain_text(arena, _("Some input meets this conflict, but none was built: it is too long, or the work limit was reached.")));
+        add_labelled(document, _("Example."),
+                     plain_text(arena, _("Some input meets this conflict, but none was built: it is too long, or the work limit was reached.")));
         return;
     }
     add_labelled(document, _("Example."), situation_text(arena, witness, cell));
     for (size_t side = 0; side < 2; side++) {
-        const char *pattern = side == 1 && proves_ambiguity(witness) ? _("{0} leads to the same sentence.") : _("{0} leads to “{1}”.");
-        add_item(document, 0, SAY(arena, pattern, short_rule(arena, witness->rules[side]), short_tokens(arena, witness->sentences[side])));
+        const char *pattern = side == 1 && proves_ambiguity(witness)
+                                  ? _("{0} leads to the same sentence.")
+                                  : _("{0} leads to “{1}”.");
+        add_item(document, 0,
+                 SAY(arena, pattern, short_rule(arena, witness->rules[side]),
+                     short_tokens(arena, witness->sentences[side])));
     }
 }
 
 static LabelledTree marked_tree(Arena *arena, ParseTree tree, size_t parting) {
     const LabelledTree labelled = label_tree(arena, tree, NULL);
-    labelled.items[parting].label = text_with_mark(arena, labelled.items[parting].label, MARK_CURRENT);
+    labelled.items[parting].label =
+        text_with_mark(arena, labelled.items[parting].label, MARK_CURRENT);
     return labelled;
 }
 
 static void add_ambiguity(Document *document, const Witness *proof) {
     Arena *arena = document->arena;
-    add_labelled(document, _("Ambiguous."), SAY(arena, _("“{0}” has two trees, which part where one takes {1} and the other {2}. No amount of lookahead can choose between them."),
-            short_tokens(arena, proof->sentences[0]), short_rule(arena, proof->rules[0]), short_rule(arena, proof->rules[1])));
-    if (larger(proof->derivations[0].count, proof->derivations[1].count) + proof->sentences[0].count > MOST_TREE_NODES) {
-        add_paragraph(document, SAY(arena, _("They are too large to draw here; {0} on that sentence shows them."),
+    add_labelled(document, _("Ambiguous."),
+                 SAY(arena,
+                     _("“{0}” has two trees, which part where one takes {1} and the other {2}. No amount of lookahead can choose between them."),
+                     short_tokens(arena, proof->sentences[0]), short_rule(arena, proof->rules[0]),
+                     short_rule(arena, proof->rules[1])));
+    if (larger(proof->derivations[0].count, proof->derivations[1].count) +
+            proof->sentences[0].count >
+        MOST_TREE_NODES) {
+        add_paragraph(document,
+                      SAY(arena,
+                          _("They are too large to draw here; {0} on that sentence shows them."),
                           text_of(arena, ROLE_CODE, "llscope parse --parser earley --show tree")));
         return;
     }
-    const ParseTree trees[] = {tree_of_derivation(arena, proof->derivations[0]), tree_of_derivation(arena, proof->derivations[1])};
+    const ParseTree trees[] = {tree_of_derivation(arena, proof->derivations[0]),
+                               tree_of_derivation(arena, proof->derivations[1])};
     const size_t parting = trees_part_at(trees[0], trees[1]);
-    const LabelledTree labelled[] = {marked_tree(arena, trees[0], parting), marked_tree(arena, trees[1], parting)};
+    const LabelledTree labelled[] = {marked_tree(arena, trees[0], parting),
+                                     marked_tree(arena, trees[1], parting)};
     add_trees(document, labelled, COUNT_OF(labelled));
 }
 
@@ -154,7 +171,7 @@ static void add_lookahead(const Account *account, const Study *study) {
     if (study->separation.kind != SEPARATION_FOUND) {
         text = sentences_joined(
             arena, text,
-            plain_text(arena, _("That does not prove ambiguity: no sentence with two trees was found here within the work limit.")));
+            plain_text(arena, _("A conflict does not prove ambiguity, and no two trees that part here were found within the work limit.")));
     }
     add_labelled(account->document, _("Lookahead."), text);
 }

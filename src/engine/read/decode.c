@@ -7,6 +7,7 @@
 #include <utf8proc.h>
 
 #include "engine/base/string_builder.h"
+#include "engine/read/characters.h"
 
 static const char UTF8[] = "UTF-8";
 static const char BYTE_ORDER_MARK[] = "\xEF\xBB\xBF";
@@ -39,19 +40,9 @@ static Bytes built_bytes(const StringBuilder *builder) {
     return (Bytes){string_built(builder), builder->length};
 }
 
-static bool begins_ascii_block(const char *bytes) {
-    uint64_t block = 0;
-    memcpy(&block, bytes, sizeof block);
-    return (block & UINT64_C(0x8080808080808080)) == 0;
-}
-
 static size_t valid_utf8_length(Bytes bytes) {
-    size_t at = 0;
-    while (at < bytes.length) {
-        if (bytes.length - at >= sizeof(uint64_t) && begins_ascii_block(bytes.data + at)) {
-            at += sizeof(uint64_t);
-            continue;
-        }
+    size_t at = ascii_length(bytes.data, bytes.length);
+    for (; at < bytes.length; at += ascii_length(bytes.data + at, bytes.length - at)) {
         int32_t codepoint = 0;
         const utf8proc_ssize_t length = utf8proc_iterate(
             (const uint8_t *)bytes.data + at, (utf8proc_ssize_t)(bytes.length - at), &codepoint);
@@ -160,14 +151,6 @@ static void report(Arena *arena, Decoded *decoded, DiagnosticKind kind, size_t o
     decoded->failed = diagnostic_level(diagnostic) == LEVEL_ERROR;
 }
 
-static size_t first_beyond_ascii(Bytes text) {
-    size_t at = 0;
-    while (at < text.length && (unsigned char)text.data[at] < 0x80U) {
-        at++;
-    }
-    return at;
-}
-
 Decoded decode(Arena *arena, Bytes bytes, const char *encoding_name) {
     const char *known = marked_encoding(bytes, encoding_name);
     const char *name = known != NULL ? known : guessed_encoding(arena, bytes);
@@ -189,7 +172,7 @@ Decoded decode(Arena *arena, Bytes bytes, const char *encoding_name) {
     } else if (conversion.consumed < bytes.length) {
         report(arena, &decoded, ERROR_BAD_BYTES, length);
     } else if (known == NULL && !string_starts_with(name, "UTF")) {
-        report(arena, &decoded, NOTE_ENCODING_GUESSED, first_beyond_ascii(text));
+        report(arena, &decoded, NOTE_ENCODING_GUESSED, ascii_length(text.data, text.length));
     }
     return decoded;
 }

@@ -1,104 +1,89 @@
 #include "engine/read/read.h"
 
+#include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
-#include "engine/base/string_builder.h"
-#include "engine/grammar/builder.h"
+#include "engine/read/build.h"
+#include "engine/read/import/gals.h"
+#include "engine/read/import/jflap.h"
+#include "engine/read/import/yacc.h"
+#include "engine/read/slips.h"
+#include "engine/read/text/text.h"
 
-static StringList words_of(Arena *arena, const Source *source, SourceRange line) {
-    StringList words = {0};
-    char *rest = NULL;
-    char *text = string_copy_bytes(arena, source->text + line.offset, line.length);
-    for (char *word = strtok_r(text, " \t", &rest); word != NULL && word[0] != '#';
-         word = strtok_r(NULL, " \t", &rest)) {
-        ARRAY_PUSH(arena, &words, word);
-    }
-    return words;
-}
+/* A file is another tool's if it looks so, or if its name says so. */
+static const struct {
+    bool (*recognises)(const Source *source);
+    const char *extension;
+    void (*read)(Sketch *sketch);
+} IMPORTERS[] = {
+    [FILE_YACC] = {looks_like_yacc, NULL, read_yacc},
+    [FILE_JFLAP] = {looks_like_jflap, ".jff", read_jflap},
+    [FILE_GALS] = {looks_like_gals, ".gals", read_gals},
+};
 
-static bool is_rule(StringList words) {
-    return words.count > 1 &&
-           (string_equals(words.items[1], "->") || string_equals(words.items[1], "→"));
-}
-
-static const Symbol *symbol_for(Arena *arena, GrammarBuilder *builder, const Map *defined,
-                                const char *word) {
-    const size_t length = strlen(word);
-    if (length > 2 && (word[0] == '\'' || word[0] == '"')) {
-        return builder_terminal(builder, string_copy_bytes(arena, word + 1, length - 2));
-    }
-    return map_get(defined, word, length) == NONE ? builder_terminal(builder, word)
-                                                  : builder_nonterminal(builder, word);
-}
-
-static void add_pattern(Arena *arena, GrammarBuilder *builder, const char *line, StringList words) {
-    const char *begin = strchr(line, '/') + 1;
-    const char *pattern = string_copy_bytes(arena, begin, (size_t)(strrchr(line, '/') - begin));
-    const char *terminal = string_equals(words.items[0], "%token") ? words.items[1] : NULL;
-    builder_add_pattern(builder, (TokenPattern){.terminal = terminal, .pattern = pattern});
-}
-
-static void read_plain(Arena *arena, Reading *reading, const char *start) {
-    const Source *source = reading->source;
-    GrammarBuilder *builder = builder_create(arena);
-    Map defined = {.arena = arena};
-    for (size_t line = 1; line <= source->line_starts.count; line++) {
-        const StringList words = words_of(arena, source, source_line(source, line));
-        if (is_rule(words)) {
-            map_add(&defined, words.items[0], strlen(words.items[0]));
-        } else if (start == NULL && words.count == 2 && string_equals(words.items[0], "%start")) {
-            start = words.items[1];
+static FileKind kind_of(const Source *source, const char *file_name) {
+    const char *extension = file_name != NULL ? strrchr(file_name, '.') : NULL;
+    for (FileKind kind = COUNT_OF(IMPORTERS) - 1; kind > FILE_TEXT; kind--) {
+        const char *own = IMPORTERS[kind].extension;
+        if (IMPORTERS[kind].recognises(source) ||
+            (extension != NULL && own != NULL && strcasecmp(extension, own) == 0)) {
+            return kind;
         }
     }
-    const Symbol *lhs = NULL;
-    for (size_t line = 1; line <= source->line_starts.count; line++) {
-        const SourceRange range = source_line(source, line);
-        const StringList words = words_of(arena, source, range);
-        const char *text = string_copy_bytes(arena, source->text + range.offset, range.length);
-        if (words.count == 0 || words.items[0][0] == '%') {
-            if (words.count > 1 && strchr(text, '/') != strrchr(text, '/')) {
-                add_pattern(arena, builder, text, words);
-            }
-            continue;
-        }
-        if (is_rule(words)) {
-            lhs = builder_nonterminal(builder, words.items[0]);
-            start = start != NULL ? start : lhs->text;
-        } else if (lhs == NULL || !string_equals(words.items[0], "|")) {
-            ARRAY_PUSH(arena, &reading->diagnostics,
-                       (Diagnostic){ERROR_NOT_A_RULE, .range = range});
-            continue;
-        }
-        SymbolList rhs = {0};
-        for (size_t i = is_rule(words) ? 2 : 1; i <= words.count; i++) {
-            if (i == words.count || string_equals(words.items[i], "|")) {
-                builder_add_rule(builder, lhs, rhs)->range = range;
-                rhs.count = 0;
-            } else if (!string_equals(words.items[i], "ε")) {
-                ARRAY_PUSH(arena, &rhs, symbol_for(arena, builder, &defined, words.items[i]));
-            }
-        }
+    return FILE_TEXT;
+}
+
+static int compare_places(const void *first, const void *second) {
+    const Diagnostic *a = first;
+    const Diagnostic *b = second;
+    if (a->range.offset != b->range.offset) {
+        return a->range.offset < b->range.offset ? -1 : 1;
     }
-    if (lhs == NULL) {
-        ARRAY_PUSH(arena, &reading->diagnostics, (Diagnostic){.kind = ERROR_NO_RULES});
-    } else if (map_get(&defined, start, strlen(start)) == NONE) {
-        ARRAY_PUSH(arena, &reading->diagnostics,
-                   (Diagnostic){ERROR_UNKNOWN_START, .subject = start});
-    } else if (diagnostics_count(reading->diagnostics, LEVEL_ERROR) == 0) {
-        reading->grammar = builder_finish(builder, builder_nonterminal(builder, start));
+    return (int)a->kind - (int)b->kind;
+}
+
+static DiagnosticList ordered_diagnostics(const Sketch *sketch) {
+    DiagnosticList list = sketch->diagnostics;
+    if (list.count > 1) {
+        qsort(list.items, list.count, sizeof(Diagnostic), compare_places);
     }
+    if (sketch->left_out > 0) {
+        const SourceRange last = ARRAY_LAST(&list).range;
+        ARRAY_PUSH(sketch->result_arena, &list,
+                   (Diagnostic){NOTE_MORE, last, .number = sketch->left_out});
+    }
+    return list;
+}
+
+static const Grammar *grammar_in(Sketch *sketch, FileKind kind, const ReadOptions *options) {
+    if (kind == FILE_TEXT) {
+        read_text(sketch, options);
+    } else {
+        IMPORTERS[kind].read(sketch);
+    }
+    const Grammar *grammar = build_grammar(sketch, options->start);
+    if (grammar != NULL) {
+        warn_of_slips(sketch, grammar, options->start != NULL || sketch->start.word != NULL);
+    }
+    return grammar;
 }
 
 const Reading *read_grammar(Arena *arena, Bytes bytes, ReadOptions options) {
     const Decoded decoded = decode(arena, bytes, options.encoding);
     Reading *reading = NEW(arena, Reading);
-    *reading = (Reading){.source = decoded.source, .encoding = decoded.encoding};
+    *reading = (Reading){.source = decoded.source,
+                         .kind = kind_of(decoded.source, options.file_name),
+                         .encoding = decoded.encoding};
+    Sketch sketch = sketch_create(arena_create(), arena, decoded.source);
     if (decoded.diagnostic != NULL) {
-        ARRAY_PUSH(arena, &reading->diagnostics, *decoded.diagnostic);
+        report_diagnostic(&sketch, *decoded.diagnostic);
     }
     if (!decoded.failed) {
-        read_plain(arena, reading, options.start);
+        reading->grammar = grammar_in(&sketch, reading->kind, &options);
     }
+    reading->diagnostics = ordered_diagnostics(&sketch);
+    arena_destroy(sketch.arena);
     return reading;
 }
 

@@ -1,25 +1,5 @@
 #include "report/grammar/diagnostics.h"
 
-#include "report/model/say.h"
-
-static const char *const MESSAGES[DIAGNOSTIC_KIND_COUNT] = {
-    [NOTE_ENCODING_GUESSED] = "not UTF-8, so read as {0} (override: --encoding NAME)",
-    [WARNING_REPEATED_RULE] = "this rule is repeated",
-    [ERROR_UNREADABLE] = "cannot read the file: {0}",
-    [ERROR_FILE_TOO_LARGE] = "the file is larger than the limit of {2} MiB",
-    [ERROR_UNKNOWN_ENCODING] = "there is no encoding called {0}",
-    [ERROR_BAD_BYTES] = "the bytes here are not {0}",
-    [ERROR_NOT_TEXT] = "this is not a text file",
-    [ERROR_NO_RULES] = "the file has no rules",
-    [ERROR_NOT_A_RULE] = "this is not a rule",
-    [ERROR_UNKNOWN_START] = "the start symbol {0} has no rules",
-};
-
-Text diagnostic_message(Arena *arena, const Diagnostic *diagnostic) {
-    const char *subject = diagnostic->subject != NULL ? diagnostic->subject : "";
-    return SAY(arena, MESSAGES[diagnostic->kind], subject, "", diagnostic->number);
-}
-
 TextList diagnostic_lines(Arena *arena, const char *file_name, const Source *source,
                           DiagnosticList diagnostics) {
     TextList lines = {0};

@@ -8,8 +8,8 @@
 /* One line, with neither place nor level. */
 Text diagnostic_message(Arena *arena, const Diagnostic *diagnostic);
 
-/* Each diagnostic as located_lines gives it. Of a great many, the gravest are shown and a last line
- * counts the rest. The source may be NULL for a file that could not be read. */
+/* Each diagnostic as located_lines gives it; the reader keeps their number within bounds. The
+ * source may be NULL for a file that could not be read. */
 TextList diagnostic_lines(Arena *arena, const char *file_name, const Source *source,
                           DiagnosticList diagnostics);
 

@@ -1,0 +1,198 @@
+#include "engine/read/import/gals.h"
+
+#include <string.h>
+
+#include "engine/base/string_builder.h"
+#include "engine/read/characters.h"
+#include "engine/read/import/gals_pattern.h"
+#include "engine/read/text/lexemes.h"
+#include "engine/read/text/lexer.h"
+#include "engine/read/text/rules.h"
+#include "engine/read/text/symbols.h"
+#include "engine/scan/pattern.h"
+
+/* Bounds the memory that expanded definitions can take. */
+enum { MOST_PATTERNS = 2000 };
+
+typedef enum {
+    GALS_OPTIONS,
+    GALS_DEFINITIONS,
+    GALS_TOKENS,
+    GALS_NONTERMINALS,
+    GALS_GRAMMAR,
+    GALS_SECTIONS,
+} GalsSection;
+
+static const char *const HEADINGS[GALS_SECTIONS] = {"#Options", "#RegularDefinitions", "#Tokens",
+                                                    "#NonTerminals", "#Grammar"};
+
+typedef struct {
+    Sketch *sketch;
+    bool ignores_case;
+    GalsDefinitions definitions;
+    ARRAY(TokenPattern) general; /* to follow the keywords, which win a tie */
+} GalsReader;
+
+static GalsSection heading_at(const char *line) {
+    GalsSection section = 0;
+    while (section < GALS_SECTIONS &&
+           !(*line == '#' && string_starts_with(line, HEADINGS[section]) &&
+             ends_line(*skip_blanks(line + strlen(HEADINGS[section]))))) {
+        section++;
+    }
+    return section;
+}
+
+bool looks_like_gals(const Source *source) {
+    bool has[GALS_SECTIONS + 1] = {false};
+    for (const char *at = strchr(source->text, '#'); at != NULL; at = strchr(at + 1, '#')) {
+        has[at == source->text || at[-1] == '\n' ? heading_at(at) : GALS_SECTIONS] = true;
+    }
+    return has[GALS_TOKENS] &&
+           (has[GALS_OPTIONS] || has[GALS_DEFINITIONS] || has[GALS_NONTERMINALS]);
+}
+
+static size_t length_of_name(const char *at) {
+    Cursor cursor = {.text = at, .at = at};
+    return match_name(&cursor);
+}
+
+static void read_option(GalsReader *reader, const char *line) {
+    const char *text = string_copy_bytes(reader->sketch->arena, line, line_length(line));
+    reader->ignores_case |=
+        string_equals(folded(reader->sketch->arena, text), "scannercasesensitivefalse");
+}
+
+static void read_definition(GalsReader *reader, const char *line) {
+    GalsDefinitions *definitions = &reader->definitions;
+    const size_t length = length_of_name(line);
+    const char *colon = skip_blanks(line + length);
+    if (*colon == ':' && definitions->patterns.count < MOST_PATTERNS) {
+        const char *pattern = translate_gals_pattern(definitions, colon + 1);
+        *map_slot(&definitions->by_name, line, length) = definitions->patterns.count;
+        ARRAY_PUSH(reader->sketch->arena, &definitions->patterns, pattern);
+    }
+}
+
+static const char *token_pattern(const GalsReader *reader, const char *colon) {
+    Arena *arena = reader->sketch->arena;
+    const char *expression = skip_blanks(colon + 1);
+    if (*colon != ':' || reader->general.count + reader->sketch->patterns.count >= MOST_PATTERNS) {
+        return NULL;
+    }
+    const char *pattern =
+        translate_gals_pattern(&reader->definitions, expression + (colon[1] == '!' ? 1 : 0));
+    size_t offset = 0;
+    if (pattern == NULL || pattern_fault(arena, pattern, &offset) != NULL) {
+        return NULL;
+    }
+    return reader->ignores_case ? string_format(arena, "(?i)%s", pattern) : pattern;
+}
+
+/* "literal", name, name : expression, : expression to skip, or name = other : "keyword". */
+static void read_token(GalsReader *reader, const char *line) {
+    Sketch *sketch = reader->sketch;
+    const size_t length = length_of_name(line);
+    Word *name = length > 0 ? sketch_word(sketch, WORD_NAME, line, length) : NULL;
+    const char *rest = skip_blanks(line + length);
+    if (name != NULL) {
+        name->declaration = DECLARED_TERMINAL;
+    }
+    if (ends_line(*rest) || *rest == '"' || string_starts_with(rest, "//")) {
+        return;
+    }
+    const bool is_keyword = *rest == '=';
+    const TokenPattern token = {
+        name != NULL ? name->text : NULL,
+        token_pattern(reader, is_keyword ? rest + strcspn(rest, ":\n") : rest),
+        range_of(sketch, line, line_length(line))};
+    if (token.pattern == NULL) {
+        report_at(sketch, WARNING_TOKEN_NOT_IMPORTED, token.range);
+    } else if (is_keyword) {
+        ARRAY_PUSH(sketch->arena, &sketch->patterns, token);
+    } else {
+        ARRAY_PUSH(sketch->arena, &reader->general, token);
+    }
+}
+
+static void read_nonterminal(GalsReader *reader, const char *line) {
+    Sketch *sketch = reader->sketch;
+    Cursor cursor = {.text = line, .at = line};
+    const size_t length = match_bracketed(&cursor);
+    if (length > 0) {
+        const Token name = {sketch_word(sketch, WORD_BRACKETED, line, length),
+                            range_of(sketch, line, length)};
+        name.word->declaration = DECLARED_NONTERMINAL;
+        sketch->start = sketch->start.word == NULL ? name : sketch->start;
+    }
+}
+
+static bool is_arrow(const Token *token) {
+    return token->word->arrow == ARROW_STRONG;
+}
+
+/* Returns the token after the rule's semicolon. */
+static Token *read_rule(Sketch *sketch, Phrase rest) {
+    Token *end = rest.begin;
+    const Token *fault = rest.begin->word->kind != WORD_BRACKETED ? rest.begin : NULL;
+    for (; end != rest.end && !is_sign_in(end->word, ";"); end++) {
+        const bool fits = end == rest.begin + 1
+                              ? is_arrow(end)
+                              : end->word->kind != WORD_SIGN || !is_ascii(*end->word->text);
+        fault = fault == NULL && !fits ? end : fault;
+    }
+    if (fault == NULL && end - rest.begin >= 2) {
+        ARRAY_PUSH(
+            sketch->arena, &sketch->rules,
+            (Rule){define(*rest.begin), {rest.begin + 2, end}, .range = rest.begin[1].range});
+    } else {
+        fault = fault != NULL ? fault : rest.begin;
+        report_diagnostic(sketch, (Diagnostic){ERROR_UNEXPECTED, fault->range, fault->word->text,
+                                               .detail = "<list> ::= id \",\" <list> | î ;"});
+    }
+    return end == rest.end ? end : end + 1;
+}
+
+static void read_rules(Sketch *sketch, const char *begin) {
+    const Page page = split_into_lines(sketch, begin, begin + strlen(begin), LEXICON_GALS);
+    if (page.lines.count > 0) {
+        Phrase rest = {page.lines.items[0].tokens.begin, ARRAY_LAST(&page.lines).tokens.end};
+        while (rest.begin != rest.end) {
+            rest.begin = read_rule(sketch, rest);
+        }
+    }
+    count_uses(sketch);
+    drop_actions(sketch);
+    split_alternatives(sketch);
+    /* The last is what an editor leaves of î when it takes the file for UTF-8. */
+    for (size_t i = 0; i < sketch->words.count; i++) {
+        Word *word = sketch->words.items[i];
+        word->is_epsilon = word->kind == WORD_QUOTED ? *word->text == '\0'
+                                                     : is_listed(word->text, "î ε \xEF\xBF\xBD");
+    }
+}
+
+void read_gals(Sketch *sketch) {
+    static void (*const LINE_READERS[GALS_GRAMMAR])(GalsReader * reader, const char *line) = {
+        read_option, read_definition, read_token, read_nonterminal};
+    GalsReader reader = {sketch, .definitions = {.by_name = {.arena = sketch->arena}}};
+    GalsSection section = GALS_OPTIONS;
+    const char *line = sketch->text;
+    for (; *line != '\0' && section != GALS_GRAMMAR; line += line[0] == '\n' ? 1 : 0) {
+        const char *text = skip_blanks(line);
+        if (heading_at(text) != GALS_SECTIONS) {
+            section = heading_at(text);
+        } else if (!ends_line(*text) && !string_starts_with(text, "//")) {
+            LINE_READERS[section](&reader, text);
+        }
+        line += line_length(line);
+    }
+    for (size_t i = 0; i < reader.general.count; i++) {
+        ARRAY_PUSH(sketch->arena, &sketch->patterns, reader.general.items[i]);
+    }
+    sketch->lists_terminals = true;
+    read_rules(sketch, line);
+    if (sketch->rules.count == 0 && !sketch->failed) {
+        report_diagnostic(sketch, (Diagnostic){ERROR_NO_GRAMMAR_INSIDE, .subject = "GALS"});
+    }
+}

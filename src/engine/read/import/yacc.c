@@ -1,0 +1,173 @@
+#include "engine/read/import/yacc.h"
+
+#include <string.h>
+
+#include "engine/base/string_builder.h"
+#include "engine/read/characters.h"
+#include "engine/read/import/yacc_lexer.h"
+
+typedef struct {
+    Sketch *sketch;
+    Token *next;
+    const Token *last;  /* a semicolon */
+    Map token_by_alias; /* the "+" of %token PLUS "+" */
+} YaccReader;
+
+bool looks_like_yacc(const Source *source) {
+    for (const char *at = strchr(source->text, '%'); at != NULL; at = strchr(at + 1, '%')) {
+        if (at[1] == '%' && (at == source->text || at[-1] == '\n')) {
+            const char *rest = skip_blanks(at + 2);
+            if (ends_line(*rest) || (rest[0] == '/' && is_one_of(rest[1], "/*"))) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static bool is_symbol(const Word *word) {
+    return (word->kind == WORD_NAME && !is_digit(*word->text)) || word->kind == WORD_QUOTED;
+}
+
+static bool is_alias(const Sketch *sketch, const Token *token) {
+    return sketch->text[token->range.offset] == '"';
+}
+
+static Word *resolved(const YaccReader *reader, const Token *token) {
+    const char *text = token->word->text;
+    const size_t index = is_alias(reader->sketch, token)
+                             ? map_get(&reader->token_by_alias, text, strlen(text))
+                             : NONE;
+    return index == NONE ? token->word : reader->sketch->words.items[index];
+}
+
+static bool at_rule(const YaccReader *reader) {
+    return reader->next->word->kind == WORD_NAME && is_sign_in(reader->next[1].word, ":");
+}
+
+static void declare_tokens(YaccReader *reader, Phrase arguments) {
+    const Word *name = NULL;
+    for (const Token *token = arguments.begin; token != arguments.end; token++) {
+        const char *text = token->word->text;
+        if (name != NULL && is_alias(reader->sketch, token)) {
+            *map_slot(&reader->token_by_alias, text, strlen(text)) =
+                map_get(&reader->sketch->word_by_spelling, name->text, strlen(name->text));
+        } else if (is_symbol(token->word) && !string_equals(text, "_")) {
+            token->word->declaration = DECLARED_TERMINAL;
+            name = token->word->kind == WORD_NAME ? token->word : NULL;
+        }
+    }
+}
+
+static void declare_precedence(YaccReader *reader, const Word *directive, Phrase arguments) {
+    Sketch *sketch = reader->sketch;
+    PrecedenceLevel level = {.associativity = associativity_of(directive->text)};
+    for (const Token *token = arguments.begin; token != arguments.end; token++) {
+        if (is_symbol(token->word) && !token->word->is_epsilon) {
+            token->word->declaration = DECLARED_TERMINAL;
+            ARRAY_PUSH(sketch->arena, &level.operators, resolved(reader, token)->text);
+        }
+    }
+    if (level.operators.count > 0) {
+        ARRAY_PUSH(sketch->arena, &sketch->precedence, level);
+    }
+}
+
+/* The other declarations are about the generated code. */
+static void read_declaration(YaccReader *reader) {
+    const Word *directive = reader->next++->word;
+    Token *begin = reader->next;
+    while (reader->next->word->kind != WORD_DIRECTIVE && !is_sign_in(reader->next->word, ";") &&
+           !at_rule(reader)) {
+        reader->next++;
+    }
+    const Phrase arguments = {begin, reader->next};
+    if (is_listed(directive->text, "%token %term")) {
+        declare_tokens(reader, arguments);
+    } else if (is_listed(directive->text, "%left %right %nonassoc %precedence %binary")) {
+        declare_precedence(reader, directive, arguments);
+    } else if (string_equals(directive->text, "%start") && phrase_length(arguments) > 0) {
+        reader->sketch->start = *begin;
+    }
+}
+
+static void refuse_next(YaccReader *reader) {
+    Sketch *sketch = reader->sketch;
+    const SourceRange range = reader->next->range;
+    report_diagnostic(sketch, (Diagnostic){ERROR_UNEXPECTED, range, reader->next->word->text,
+                                           .detail = "list : list ',' item | item ;"});
+}
+
+/* Reads one token of an alternative, or a directive with its argument. */
+static void read_item(YaccReader *reader, Rule *rule) {
+    Token *token = reader->next;
+    const char *text = token->word->text;
+    const bool is_directive = token->word->kind == WORD_DIRECTIVE;
+    if (is_symbol(token->word)) {
+        *rule->body.end++ = (Token){resolved(reader, token), token->range};
+    } else if (token->word->kind == WORD_ACTION) {
+        if (reader->sketch->reported[NOTE_CODE_DROPPED] == 0) {
+            report_diagnostic(reader->sketch,
+                              (Diagnostic){NOTE_CODE_DROPPED, .range = token->range});
+        }
+    } else if (is_directive && string_equals(text, "%prec") && is_symbol(token[1].word)) {
+        rule->precedence = resolved(reader, ++reader->next);
+    } else if (is_directive && is_listed(text, "%dprec %merge %expect %expect-rr")) {
+        reader->next += token + 1 != reader->last ? 1 : 0;
+    } else if (!is_directive || !string_equals(text, "%empty")) {
+        refuse_next(reader);
+    }
+    reader->next++;
+}
+
+/* The next token is the colon or the bar before it. Its symbols are gathered in place. */
+static void read_alternative(YaccReader *reader, Word *left) {
+    const SourceRange before = reader->next++->range;
+    Rule rule = {left, {reader->next, reader->next}, .range = before};
+    while (reader->next->word->kind != WORD_BAR && !is_sign_in(reader->next->word, ";") &&
+           !at_rule(reader)) {
+        read_item(reader, &rule);
+    }
+    rule.range = phrase_length(rule.body) > 0 ? phrase_range(rule.body) : before;
+    ARRAY_PUSH(reader->sketch->arena, &reader->sketch->rules, rule);
+}
+
+static void read_rules(YaccReader *reader) {
+    Word *left = NULL;
+    while (reader->next != reader->last) {
+        const Word *word = reader->next->word;
+        if (at_rule(reader)) {
+            left = define(*reader->next++);
+            read_alternative(reader, left);
+        } else if (word->kind == WORD_BAR && left != NULL) {
+            read_alternative(reader, left);
+        } else if (word->kind == WORD_DIRECTIVE) {
+            read_declaration(reader);
+        } else if (is_sign_in(word, ";")) {
+            reader->next++;
+        } else {
+            refuse_next(reader);
+            do {
+                reader->next++;
+            } while (!is_sign_in(reader->next->word, ";") && !at_rule(reader));
+        }
+    }
+}
+
+void read_yacc(Sketch *sketch) {
+    const TokenList tokens = scan_yacc(sketch);
+    YaccReader reader = {sketch, tokens.items, &ARRAY_LAST(&tokens), {.arena = sketch->arena}};
+    const Word *separator = find_word(sketch, "%%");
+    sketch_word(sketch, WORD_NAME, "error", strlen("error"))->declaration = DECLARED_TERMINAL;
+    while (reader.next != reader.last && reader.next->word != separator) {
+        if (reader.next->word->kind == WORD_DIRECTIVE) {
+            read_declaration(&reader);
+        } else {
+            reader.next++;
+        }
+    }
+    reader.next += reader.next != reader.last ? 1 : 0;
+    read_rules(&reader);
+    sketch->lists_terminals = true;
+    count_uses(sketch);
+}

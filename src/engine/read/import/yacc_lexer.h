@@ -1,0 +1,8 @@
+/* The tokens of a yacc or Bison file, up to its second %%. */
+#pragma once
+
+#include "engine/read/sketch.h"
+
+/* Code in braces, %{ %} and <tags> are WORD_ACTION; a semicolon ends the list. Comments and named
+ * references such as [left] are left out. */
+TokenList scan_yacc(Sketch *sketch);

@@ -1,0 +1,147 @@
+/* A grammar while it is being read. Every format's reader fills a Sketch, stage by stage, and
+ * build_grammar makes the Grammar from it. Each distinct word is kept once, so that what is learnt
+ * about a word is learnt once, and most questions need no pass over the text. */
+#pragma once
+
+#include "engine/grammar/grammar.h"
+#include "engine/read/diagnostic.h"
+
+typedef enum {
+    WORD_NAME,
+    WORD_BRACKETED, /* <name> */
+    WORD_QUOTED,
+    WORD_SIGN, /* punctuation or an operator */
+    WORD_BAR,
+    WORD_ACTION,    /* #name */
+    WORD_DIRECTIVE, /* %name */
+    WORD_PATTERN,   /* /regular expression/ */
+    WORD_OMISSION,  /* the empty choice of an EBNF option */
+} WordKind;
+
+/* A weak arrow, such as = or :, is also a common terminal and common in titles. */
+typedef enum { ARROW_NONE, ARROW_WEAK, ARROW_STRONG } ArrowKind;
+
+typedef enum { UNDECLARED, DECLARED_TERMINAL, DECLARED_NONTERMINAL } Declaration;
+
+typedef struct {
+    const char *text; /* without quotes and escapes */
+    WordKind kind;
+    ArrowKind arrow;
+    Declaration declaration;
+    uint32_t occurrences;    /* anywhere in the file */
+    uint32_t uses;           /* on right sides, as of the last count_uses */
+    uint32_t lone_uses;      /* as a whole alternative */
+    uint32_t lone_terminals; /* of its own alternatives, those that are one terminal */
+    SourceRange first_use;
+    SourceRange definition; /* its first place as a left side */
+    bool has_rules;
+    bool has_pattern;
+    bool lists_comparisons; /* one of its alternatives begins with <, = or the like */
+    bool is_helper;
+    bool is_epsilon;
+    const Symbol *symbol; /* once it is built */
+} Word;
+
+typedef struct {
+    Word *word;
+    SourceRange range;
+} Token;
+
+typedef ARRAY(Token) TokenList;
+
+/* Neighbouring tokens. A stage may edit them in place. */
+typedef struct {
+    Token *begin;
+    Token *end;
+} Phrase;
+
+/* Its body holds bars until the alternatives are split; from then on it is one production. */
+typedef struct {
+    Word *left;
+    Phrase body;
+    SourceRange range;
+    const Word *precedence;
+} Rule;
+
+typedef ARRAY(Rule) RuleList;
+
+/* From this offset of the sketch's text on, the text runs like the source from that one. */
+typedef struct {
+    uint32_t in_text;
+    uint32_t in_source;
+} Anchor;
+
+typedef struct {
+    Arena *arena; /* for all that is not part of the result */
+    Arena *result_arena;
+    const Source *source;
+    /* What the sketch's ranges refer to: the source's text, or a tidied copy with anchors. */
+    const char *text;
+    ARRAY(Anchor) anchors;
+
+    Map word_by_spelling;
+    ARRAY(Word *) words;
+    RuleList rules;
+    Token start; /* with no word if the file names none */
+    ARRAY(TokenPattern) patterns;
+    ARRAY(PrecedenceLevel) precedence;
+    /* The file claims to declare every named terminal. */
+    bool lists_terminals;
+    /* A declared nonterminal stays one even if it has no rules. */
+    bool trusts_declarations;
+
+    DiagnosticList diagnostics; /* in the result arena, with ranges in the source */
+    size_t reported[DIAGNOSTIC_KIND_COUNT];
+    size_t left_out;
+    bool failed;
+} Sketch;
+
+Sketch sketch_create(Arena *scratch, Arena *result_arena, const Source *source);
+
+/* Interns a word by its spelling, quotes included. A new one has that for its text. */
+Word *sketch_word(Sketch *sketch, WordKind kind, const char *spelling, size_t length);
+/* NULL if the file has no such word. */
+Word *find_word(const Sketch *sketch, const char *spelling);
+/* Whether a right side holds the word. */
+bool is_used(const Sketch *sketch, const char *spelling);
+/* Brings `uses` and `first_use` up to date with the rules. */
+void count_uses(Sketch *sketch);
+/* Records that the token is a left side, and returns its word. */
+Word *define(Token left);
+
+/* For %left, %right, %nonassoc and %precedence. */
+Associativity associativity_of(const char *directive);
+
+SourceRange range_of(const Sketch *sketch, const char *begin, size_t length);
+SourceRange range_between(SourceRange first, SourceRange last);
+SourceRange source_range(const Sketch *sketch, SourceRange range);
+const char *range_text(const Sketch *sketch, SourceRange range);
+
+/* The diagnostic's range is in the sketch's text; its strings are copied. */
+void report_diagnostic(Sketch *sketch, Diagnostic diagnostic);
+/* For one whose only argument, if any, is the text in the range. */
+void report_at(Sketch *sketch, DiagnosticKind kind, SourceRange range);
+/* The same, unless one of its kind was reported. */
+void report_once(Sketch *sketch, DiagnosticKind kind, SourceRange range);
+
+Phrase phrase_of(TokenList tokens);
+/* The phrase must not be empty. */
+SourceRange phrase_range(Phrase phrase);
+/* Its words, separated by spaces; only the first few of a long one. */
+const char *phrase_text(const Sketch *sketch, Phrase phrase);
+
+static inline size_t phrase_length(Phrase phrase) {
+    return phrase.begin == phrase.end ? 0 : (size_t)(phrase.end - phrase.begin);
+}
+
+static inline bool is_name(const Word *word) {
+    return word->kind == WORD_NAME || word->kind == WORD_BRACKETED;
+}
+
+/* Whether it is a sign of one character, and one of these. */
+bool is_sign_in(const Word *word, const char *signs);
+
+/* Whether no space stands between two tokens. */
+static inline bool are_glued(const Token *first, const Token *second) {
+    return first->range.offset + first->range.length == second->range.offset;
+}

@@ -1,0 +1,85 @@
+#include "engine/read/slips.h"
+
+#include "engine/analyse/derivable.h"
+#include "engine/read/misspellings.h"
+
+/* A place for each symbol, and one for ε. */
+static size_t first_symbol_place(const Grammar *grammar, SymbolList rhs) {
+    if (rhs.count == 0) {
+        return grammar->end->index;
+    }
+    return rhs.items[0]->index + (rhs.items[0]->is_terminal ? 0 : grammar->terminals.count);
+}
+
+static void warn_of_repeats_in(Sketch *sketch, const Symbol *nonterminal) {
+    Map first_by_rhs = {.arena = sketch->arena};
+    for (size_t i = 0; i < nonterminal->rules.count; i++) {
+        const Production *rule = nonterminal->rules.items[i];
+        size_t *first = map_slot(&first_by_rhs, (const void *)rule->rhs.items,
+                                 rule->rhs.count * sizeof(const Symbol *));
+        if (*first == NONE) {
+            *first = rule->range.offset;
+        } else {
+            report_diagnostic(
+                sketch,
+                (Diagnostic){WARNING_REPEATED_RULE, sketch->rules.items[rule->index].range,
+                             nonterminal->text, .number = source_line_at(sketch->source, *first)});
+        }
+    }
+}
+
+/* Only where two rules begin alike are whole rules compared. */
+static void warn_of_repeats(Sketch *sketch, const Grammar *grammar) {
+    const Symbol **last_begun = NEW_ARRAY(sketch->arena, const Symbol *,
+                                          grammar->terminals.count + grammar->nonterminals.count);
+    for (size_t i = 0; i < grammar->nonterminals.count; i++) {
+        const Symbol *nonterminal = grammar->nonterminals.items[i];
+        for (size_t j = 0; j < nonterminal->rules.count; j++) {
+            const size_t place = first_symbol_place(grammar, nonterminal->rules.items[j]->rhs);
+            if (last_begun[place] == nonterminal) {
+                warn_of_repeats_in(sketch, nonterminal);
+                break;
+            }
+            last_begun[place] = nonterminal;
+        }
+    }
+}
+
+static bool is_used_by_others(const Symbol *nonterminal) {
+    for (size_t i = 0; i < nonterminal->uses.count; i++) {
+        if (nonterminal->uses.items[i].production->lhs != nonterminal) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void warn_of_poor_start(Sketch *sketch, const Grammar *grammar) {
+    const bool *reachable = find_reachable(sketch->arena, grammar);
+    size_t reached = 0;
+    const Symbol *likelier = NULL;
+    for (size_t i = grammar->nonterminals.count; i-- > 0;) {
+        const Symbol *nonterminal = grammar->nonterminals.items[i];
+        if (reachable[i]) {
+            reached += nonterminal->rules.count;
+        } else if (!nonterminal->is_helper && (likelier == NULL || is_used_by_others(likelier) ||
+                                               !is_used_by_others(nonterminal))) {
+            likelier = nonterminal;
+        }
+    }
+    if (likelier != NULL && reached * 2 < grammar->productions.count) {
+        report_diagnostic(sketch, (Diagnostic){WARNING_MOST_UNREACHABLE,
+                                               sketch->rules.items[0].left->definition,
+                                               grammar->start->text, .detail = likelier->text});
+    }
+}
+
+void warn_of_slips(Sketch *sketch, const Grammar *grammar, bool is_start_stated) {
+    if (!sketch->trusts_declarations) {
+        warn_of_misspellings(sketch, grammar);
+    }
+    warn_of_repeats(sketch, grammar);
+    if (!is_start_stated) {
+        warn_of_poor_start(sketch, grammar);
+    }
+}

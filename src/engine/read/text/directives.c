@@ -1,0 +1,137 @@
+#include "engine/read/text/directives.h"
+
+#include <string.h>
+
+#include "engine/base/string_builder.h"
+#include "engine/read/text/headers.h"
+#include "engine/scan/pattern.h"
+
+typedef struct {
+    Sketch *sketch;
+    Dialect *dialect;
+    const Word *name;
+    Phrase arguments;
+} Directive;
+
+static bool is_symbol(const Word *word) {
+    return word->kind != WORD_PATTERN && word->text[0] != '\0';
+}
+
+static void add_pattern(Sketch *sketch, const char *terminal, const Token *token) {
+    const char *inside = token->word->text + 1;
+    const char *close = strrchr(inside, '/');
+    const char *flags = close[1] == 'i' ? "(?i)" : "";
+    const char *pattern =
+        string_format(sketch->arena, "%s%.*s", flags, (int)(close - inside), inside);
+    size_t offset = 0;
+    const char *fault = pattern_fault(sketch->arena, pattern, &offset);
+    if (fault != NULL) {
+        size_t at = token->range.offset + 1 + larger(offset, strlen(flags)) - strlen(flags);
+        while (((unsigned char)sketch->text[at] & 0xC0U) == 0x80U) {
+            at--;
+        }
+        report_diagnostic(sketch,
+                          (Diagnostic){ERROR_BAD_PATTERN, {(uint32_t)at, 0}, .subject = fault});
+    }
+    ARRAY_PUSH(sketch->arena, &sketch->patterns, (TokenPattern){terminal, pattern, token->range});
+}
+
+/* Without a pattern it declares terminals, as in yacc. */
+static bool read_token(const Directive *directive) {
+    const Phrase arguments = directive->arguments;
+    if (phrase_length(arguments) == 2 && arguments.begin[1].word->kind == WORD_PATTERN) {
+        arguments.begin->word->declaration = DECLARED_TERMINAL;
+        arguments.begin->word->has_pattern = true;
+        add_pattern(directive->sketch, arguments.begin->word->text, &arguments.begin[1]);
+        return is_symbol(arguments.begin->word);
+    }
+    for (const Token *token = arguments.begin; token != arguments.end; token++) {
+        if (!is_name(token->word) && token->word->kind != WORD_QUOTED &&
+            !is_sign_in(token->word, ",;")) {
+            return false;
+        }
+        token->word->declaration = DECLARED_TERMINAL;
+    }
+    return phrase_length(arguments) > 0;
+}
+
+static bool read_skip(const Directive *directive) {
+    const Phrase arguments = directive->arguments;
+    if (phrase_length(arguments) != 1 || arguments.begin->word->kind != WORD_PATTERN) {
+        return false;
+    }
+    add_pattern(directive->sketch, NULL, arguments.begin);
+    return true;
+}
+
+static bool read_precedence(const Directive *directive) {
+    Arena *arena = directive->sketch->arena;
+    const Phrase arguments = directive->arguments;
+    PrecedenceLevel level = {.associativity = associativity_of(directive->name->text)};
+    for (const Token *token = arguments.begin; token != arguments.end; token++) {
+        const bool separates = is_sign_in(token->word, ",") && are_glued(token - 1, token);
+        if (!separates && is_symbol(token->word)) {
+            ARRAY_PUSH(arena, &level.operators, token->word->text);
+        }
+    }
+    ARRAY_PUSH(arena, &directive->sketch->precedence, level);
+    return level.operators.count > 0;
+}
+
+static bool read_start(const Directive *directive) {
+    Phrase arguments = directive->arguments;
+    if (phrase_length(arguments) > 1 && arguments.begin->word->arrow == ARROW_WEAK) {
+        arguments.begin++;
+    }
+    read_header_values(directive->sketch, SECTION_START, arguments);
+    return phrase_length(unbraced(arguments)) == 1;
+}
+
+static bool read_epsilon(const Directive *directive) {
+    const Phrase arguments = directive->arguments;
+    if (phrase_length(arguments) != 1) {
+        return false;
+    }
+    directive->dialect->epsilon = range_text(directive->sketch, arguments.begin->range);
+    return true;
+}
+
+static bool has_arguments(const Directive *directive) {
+    return phrase_length(directive->arguments) > 0;
+}
+
+static const struct {
+    const char *name;
+    bool (*read)(const Directive *directive);
+    const char *sample;
+} DIRECTIVES[] = {
+    {"%start", read_start, "%start E"},
+    {"%token", read_token, "%token id /[a-z]+/"},
+    {"%skip", read_skip, "%skip /\\s+/"},
+    {"%left", read_precedence, "%left + -"},
+    {"%right", read_precedence, "%right ^"},
+    {"%nonassoc", read_precedence, "%nonassoc < >"},
+    {"%precedence", read_precedence, "%precedence NEG"},
+    {"%epsilon", read_epsilon, "%epsilon &"},
+    {"%notation", has_arguments, "%notation ebnf"}, /* stated_dialect has read it */
+};
+
+bool read_directive(Sketch *sketch, Dialect *dialect, Phrase line) {
+    const Directive directive = {sketch, dialect, line.begin->word, {line.begin + 1, line.end}};
+    for (size_t i = 0; i < COUNT_OF(DIRECTIVES); i++) {
+        if (!string_equals(directive.name->text, DIRECTIVES[i].name)) {
+            continue;
+        }
+        /* Alone, %start heads a section. */
+        if (DIRECTIVES[i].read == read_start && !has_arguments(&directive)) {
+            return false;
+        }
+        if (!DIRECTIVES[i].read(&directive)) {
+            report_diagnostic(sketch,
+                              (Diagnostic){ERROR_BAD_DIRECTIVE, phrase_range(line),
+                                           DIRECTIVES[i].name, .detail = DIRECTIVES[i].sample});
+        }
+        return true;
+    }
+    return false;
+}

@@ -1,0 +1,15 @@
+/* Expands EBNF into helper rules, each named after the rule that it comes from:
+ *
+ *     A -> x [ a ]       A -> x A_opt      A_opt -> a | ε
+ *     A -> x { a }       A -> x A_rep      A_rep -> a A_rep | ε
+ *     A -> x a+          A -> x a A_rep    A_rep -> a A_rep | ε
+ *     A -> x ( a | b )   A -> x A_alt      A_alt -> a | b
+ *
+ * No helper is shared, as sharing would merge the FOLLOW sets of its uses. */
+#pragma once
+
+#include "engine/read/text/ebnf_signs.h"
+
+enum { MAX_EBNF_NESTING = 1000 };
+
+void expand_ebnf(Sketch *sketch, EbnfStyle style);

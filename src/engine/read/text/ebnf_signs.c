@@ -1,0 +1,187 @@
+#include "engine/read/text/ebnf_signs.h"
+
+#include <string.h>
+
+#include "engine/read/characters.h"
+#include "engine/read/text/epsilon.h"
+
+typedef struct {
+    const Token *opener;
+    bool has_choices;
+} Bracket;
+
+/* What the rules show. Each token is the first of its kind. */
+typedef struct {
+    Sketch *sketch;
+    const Token *purposeful; /* a bracket or operator that would do something in EBNF */
+    const Token *telling;    /* one that hardly makes sense as a terminal */
+    const Token *first_comma;
+    bool has_stray_operator; /* with no operand before it */
+    bool has_infix_operator; /* between two operands */
+    bool has_postfix_operator;
+    size_t commas;
+    size_t neighbours; /* pairs of operands with no comma between them */
+    ARRAY(Bracket) open;
+} Survey;
+
+static void keep_first(const Token **first, const Token *token) {
+    *first = *first != NULL ? *first : token;
+}
+
+static bool is_symbol(const Word *word) {
+    return is_name(word) || word->kind == WORD_QUOTED;
+}
+
+static bool follows_operand(Phrase body, const Token *token) {
+    return token != body.begin &&
+           (is_symbol(token[-1].word) || is_sign_in(token[-1].word, EBNF_CLOSERS EBNF_POSTFIXES));
+}
+
+static bool precedes_operand(Phrase body, const Token *token) {
+    return token + 1 != body.end &&
+           (is_symbol(token[1].word) || is_sign_in(token[1].word, EBNF_OPENERS));
+}
+
+static bool is_quoted_somewhere(const Sketch *sketch, const Word *sign) {
+    const char character = *sign->text;
+    return is_used(sketch, (const char[]){'\'', character, '\'', '\0'}) ||
+           is_used(sketch, (const char[]){'"', character, '"', '\0'});
+}
+
+static void survey_operator(Survey *survey, Phrase body, const Token *token) {
+    if (!follows_operand(body, token)) {
+        survey->has_stray_operator = true;
+        return;
+    }
+    const bool clings = are_glued(token - 1, token) &&
+                        !(precedes_operand(body, token) && are_glued(token, token + 1));
+    if (clings) {
+        keep_first(&survey->telling, token);
+    }
+    if (clings || !precedes_operand(body, token) ||
+        is_quoted_somewhere(survey->sketch, token->word)) {
+        keep_first(&survey->purposeful, token);
+        survey->has_postfix_operator = true;
+    } else {
+        survey->has_infix_operator = true;
+    }
+}
+
+/* As in x { , x }, term { op term } and [ else S ]. */
+static bool has_telling_contents(Phrase body, const Token *opener, const Token *closer) {
+    const Word *first = opener[1].word;
+    const bool echoes = opener != body.begin && opener[-1].word == closer[-1].word &&
+                        closer - opener > 2 && is_name(closer[-1].word);
+    return echoes || is_sign_in(first, ",;") || is_listed(first->text, "else ELSE senão senao");
+}
+
+/* In ( a | b ) a bar parts two choices; in P -> ( | ) it parts two brackets. */
+static void survey_closer(Survey *survey, Phrase body, const Token *closer) {
+    if (survey->open.count == 0) {
+        return;
+    }
+    const Bracket bracket = ARRAY_POP(&survey->open);
+    const Token *opener = bracket.opener;
+    if (closer - opener < 2 || opener[1].word->kind == WORD_BAR ||
+        (is_sign_in(opener->word, "(") && !bracket.has_choices)) {
+        return;
+    }
+    keep_first(&survey->purposeful, opener);
+    if (bracket.has_choices || has_telling_contents(body, opener, closer) ||
+        is_quoted_somewhere(survey->sketch, opener->word)) {
+        keep_first(&survey->telling, opener);
+    }
+}
+
+static void survey_bar(Survey *survey) {
+    if (survey->open.count > 0) {
+        ARRAY_LAST(&survey->open).has_choices = true;
+    }
+}
+
+static void survey_rule(Survey *survey, Phrase body) {
+    survey->open.count = 0;
+    for (const Token *token = body.begin; token != body.end; token++) {
+        const Word *word = token->word;
+        if (follows_operand(body, token) && (is_symbol(word) || is_sign_in(word, EBNF_OPENERS))) {
+            survey->neighbours++;
+        }
+        if (word->kind == WORD_BAR) {
+            survey_bar(survey);
+        } else if (is_sign_in(word, EBNF_OPENERS)) {
+            ARRAY_PUSH(survey->sketch->arena, &survey->open, (Bracket){token, false});
+        } else if (is_sign_in(word, EBNF_CLOSERS)) {
+            survey_closer(survey, body, token);
+        } else if (is_sign_in(word, EBNF_POSTFIXES)) {
+            survey_operator(survey, body, token);
+        } else if (is_sign_in(word, ",") && follows_operand(body, token)) {
+            keep_first(&survey->first_comma, token);
+            survey->commas += precedes_operand(body, token) ? 1 : 0;
+        }
+    }
+}
+
+typedef struct {
+    bool has_quotes;
+    bool has_ebnf_signs;
+    bool has_other_signs;
+} Punctuation;
+
+static Punctuation punctuation_of(const Sketch *sketch, const Dialect *dialect) {
+    Punctuation found = {0};
+    for (size_t i = 0; i < sketch->words.count; i++) {
+        const Word *word = sketch->words.items[i];
+        if (word->uses == 0) {
+            continue;
+        }
+        found.has_quotes |= word->kind == WORD_QUOTED && *word->text != '\0';
+        if (is_sign_in(word, EBNF_OPENERS EBNF_CLOSERS EBNF_POSTFIXES ",")) {
+            found.has_ebnf_signs = true;
+        } else if (word->kind == WORD_SIGN &&
+                   !could_spell_epsilon(sketch->arena, dialect, word->text)) {
+            found.has_other_signs = true;
+        }
+    }
+    return found;
+}
+
+static bool has_iso_commas(const Survey *survey, const Word *comma) {
+    return comma != NULL && comma->uses > 0 && survey->commas == comma->uses &&
+           (survey->commas > survey->neighbours || is_quoted_somewhere(survey->sketch, comma));
+}
+
+static bool leaves_signs_bare(const Survey *survey, bool has_commas) {
+    return survey->has_stray_operator ||
+           (survey->has_infix_operator && !survey->has_postfix_operator) ||
+           (is_used(survey->sketch, ",") && !has_commas);
+}
+
+EbnfStyle find_ebnf_style(Sketch *sketch, const Dialect *dialect, bool is_compact) {
+    const Choice choice = dialect->choices[TRAIT_EBNF];
+    const Punctuation punctuation = punctuation_of(sketch, dialect);
+    if (choice == CHOICE_NO || (choice == CHOICE_OPEN && !punctuation.has_ebnf_signs)) {
+        return EBNF_NONE;
+    }
+    Survey survey = {.sketch = sketch};
+    for (size_t i = 0; i < sketch->rules.count; i++) {
+        survey_rule(&survey, sketch->rules.items[i].body);
+    }
+    const bool has_commas =
+        punctuation.has_quotes && has_iso_commas(&survey, find_word(sketch, ","));
+    const EbnfStyle style = has_commas ? EBNF_WITH_COMMAS : EBNF_PLAIN;
+    if (choice == CHOICE_YES) {
+        return style;
+    }
+    if (has_commas && survey.neighbours == 0) {
+        keep_first(&survey.purposeful, survey.first_comma);
+    }
+    if (survey.purposeful != NULL && punctuation.has_quotes && !punctuation.has_other_signs &&
+        !leaves_signs_bare(&survey, has_commas)) {
+        report_at(sketch, NOTE_EBNF, survey.purposeful->range);
+        return style;
+    }
+    if (survey.telling != NULL && !is_compact) {
+        report_at(sketch, NOTE_LOOKS_LIKE_EBNF, survey.telling->range);
+    }
+    return EBNF_NONE;
+}

@@ -1,0 +1,156 @@
+#include "engine/read/text/epsilon.h"
+
+#include <string.h>
+
+#include "engine/base/string_builder.h"
+#include "engine/read/characters.h"
+
+/* Always ε. The last is UTF-8's ε, once misread as Windows-1252. */
+static const char SIGNS[] = "ε ϵ ɛ Ɛ ℇ %empty Îµ";
+/* ε unless they stand in a longer alternative too. The words may have any case, and brackets. */
+static const char LETTERS[] = "λ î <> <ε> <ϵ> <λ>";
+static const char WORDS[] = "epsilon eps lambda empty vazio vacio";
+/* ε only for want of the above. The first that fits is taken. */
+static const char *const DOUBTFUL[] = {
+    "&", "#", "$", "_", "~", "@", "∈", "∊", "€", "є", "Є", "Λ", "\xEF\xBF\xBD", "e", "null"};
+
+/* So many single terminals are a list of operators or values, such as + | - | &. */
+enum { SHORTEST_LIST = 3, SHORTEST_WORD = 3, LONGEST_WORD = 10 };
+
+static bool is_epsilon_word(Arena *arena, const char *text) {
+    const size_t length = strnlen(text, LONGEST_WORD + 1);
+    const char *first = text + (*text == '<' ? 1 : 0);
+    const bool may_be_word = length >= SHORTEST_WORD && length <= LONGEST_WORD &&
+                             is_one_of(*first, "eElLvV") && strpbrk(text, "-_.") == NULL;
+    return may_be_word ? is_listed(folded(arena, text), WORDS)
+                       : (*text == '<' || !is_ascii(*text)) && is_listed(text, LETTERS);
+}
+
+static bool is_epsilon_sign(const char *text) {
+    return (*text == '%' || !is_ascii(*text)) && is_listed(text, SIGNS);
+}
+
+bool could_spell_epsilon(Arena *arena, const Dialect *dialect, const char *text) {
+    for (size_t i = 0; i < COUNT_OF(DOUBTFUL); i++) {
+        if (string_equals(text, DOUBTFUL[i])) {
+            return true;
+        }
+    }
+    return is_epsilon_sign(text) || is_epsilon_word(arena, text) ||
+           (dialect->epsilon != NULL && string_equals(text, dialect->epsilon));
+}
+
+/* Counts, for each word, the alternatives that it makes up alone, and for each left side, those of
+ * its alternatives that are one terminal. Tells whether some alternative is empty. */
+static bool count_lone_words(const Sketch *sketch) {
+    bool has_empty = false;
+    for (size_t i = 0; i < sketch->rules.count; i++) {
+        const Rule *rule = &sketch->rules.items[i];
+        const size_t length = phrase_length(rule->body);
+        Word *first = length > 0 ? rule->body.begin->word : NULL;
+        has_empty = has_empty || first == NULL || first->kind == WORD_OMISSION;
+        if (length == 1) {
+            first->lone_uses++;
+            rule->left->lone_terminals += first->has_rules ? 0 : 1;
+        }
+        if (first != NULL && first->kind == WORD_SIGN && is_listed(first->text, "< > <= >= =")) {
+            rule->left->lists_comparisons = true;
+        }
+    }
+    return has_empty;
+}
+
+/* Whether some rule that has the word for an alternative passes the test. */
+static bool is_alternative_where(const Sketch *sketch, const Word *word,
+                                 bool (*test)(const Word *left)) {
+    for (size_t i = 0; i < sketch->rules.count; i++) {
+        const Rule *rule = &sketch->rules.items[i];
+        if (phrase_length(rule->body) == 1 && rule->body.begin->word == word && test(rule->left)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool lists_comparisons(const Word *left) {
+    return left->lists_comparisons;
+}
+
+static bool is_no_list(const Word *left) {
+    return left->lone_terminals < SHORTEST_LIST;
+}
+
+static bool word_means_epsilon(Sketch *sketch, const Word *word) {
+    if (string_equals(word->text, "<>") && is_alternative_where(sketch, word, lists_comparisons)) {
+        return false;
+    }
+    if (word->lone_uses > 0 && word->lone_uses < word->uses) {
+        report_at(sketch, NOTE_TAKEN_AS_TERMINAL, word->first_use);
+    }
+    return word->lone_uses == word->uses;
+}
+
+static bool mark_sure_spellings(Sketch *sketch, bool takes_words) {
+    bool has_any = false;
+    for (size_t i = 0; i < sketch->words.count; i++) {
+        Word *word = sketch->words.items[i];
+        if (word->uses == 0 || word->has_rules || word->has_pattern || word->is_epsilon) {
+            continue;
+        }
+        if (word->kind == WORD_QUOTED) {
+            word->is_epsilon = *word->text == '\0';
+        } else if (is_epsilon_sign(word->text)) {
+            word->is_epsilon = true;
+        } else if (takes_words && is_epsilon_word(sketch->arena, word->text)) {
+            word->is_epsilon = word_means_epsilon(sketch, word);
+        }
+        has_any = has_any || word->is_epsilon;
+    }
+    return has_any;
+}
+
+static void mark_doubtful_spelling(Sketch *sketch) {
+    const Word *passed_over = NULL;
+    for (size_t i = 0; i < COUNT_OF(DOUBTFUL); i++) {
+        Word *word = find_word(sketch, DOUBTFUL[i]);
+        if (word == NULL || word->uses == 0 || word->lone_uses < word->uses || word->has_rules ||
+            (word->kind == WORD_NAME && word->declaration == DECLARED_TERMINAL)) {
+            continue;
+        }
+        if (is_alternative_where(sketch, word, is_no_list)) {
+            word->is_epsilon = true;
+            report_at(sketch, NOTE_TAKEN_AS_EPSILON, word->first_use);
+            return;
+        }
+        passed_over = passed_over == NULL && word->kind == WORD_SIGN ? word : passed_over;
+    }
+    if (passed_over != NULL) {
+        report_at(sketch, NOTE_TAKEN_AS_TERMINAL, passed_over->first_use);
+    }
+}
+
+static void mark_exact_spellings(Sketch *sketch) {
+    static const char *const SPELLINGS[] = {"ε", "%empty", "''", "\"\""};
+    for (size_t i = 0; i < COUNT_OF(SPELLINGS); i++) {
+        Word *word = find_word(sketch, SPELLINGS[i]);
+        if (word != NULL) {
+            word->is_epsilon = true;
+        }
+    }
+}
+
+void mark_epsilon(Sketch *sketch, const Dialect *dialect) {
+    const bool has_empty = count_lone_words(sketch);
+    const bool takes_none = dialect->epsilon != NULL && string_equals(dialect->epsilon, "none");
+    Word *named =
+        dialect->epsilon != NULL && !takes_none ? find_word(sketch, dialect->epsilon) : NULL;
+    if (named != NULL && !named->has_rules) {
+        named->is_epsilon = true;
+    }
+    if (is_exact(dialect)) {
+        mark_exact_spellings(sketch);
+    } else if (!mark_sure_spellings(sketch, !takes_none) && !has_empty &&
+               dialect->epsilon == NULL) {
+        mark_doubtful_spelling(sketch);
+    }
+}

@@ -1,0 +1,79 @@
+#include "engine/read/text/exact.h"
+
+#include <string.h>
+
+#include "engine/base/string_builder.h"
+#include "engine/read/characters.h"
+
+static const char *const SIGNS[] = {"->", "→", "::=", "ε"};
+
+static size_t whole_word_length(const char *at, const char *word) {
+    return string_starts_with(at, word) && is_space(at[strlen(word)]) ? strlen(word) : 0;
+}
+
+static bool is_escape(const char *at) {
+    return at[0] == '\\' && !ends_line(at[1]);
+}
+
+size_t match_exact_name(Cursor *cursor) {
+    const char *at = cursor->at;
+    while (!is_space(*at)) {
+        at += is_escape(at) ? 2 : 1;
+    }
+    return (size_t)(at - cursor->at);
+}
+
+size_t match_exact_quoted(Cursor *cursor) {
+    const char *close = is_one_of(*cursor->at, "'\"") ? closing_quote(cursor) : NULL;
+    return close == NULL ? 0 : (size_t)(close + 1 - cursor->at);
+}
+
+size_t match_exact_bar(Cursor *cursor) {
+    return whole_word_length(cursor->at, "|");
+}
+
+size_t match_exact_sign(Cursor *cursor) {
+    size_t length = 0;
+    for (size_t i = 0; i < COUNT_OF(SIGNS) && length == 0; i++) {
+        length = whole_word_length(cursor->at, SIGNS[i]);
+    }
+    return length;
+}
+
+/* It runs to the last slash of the line. */
+size_t match_exact_pattern(Cursor *cursor) {
+    size_t length = expects_pattern(cursor) ? line_length(cursor->at) : 0;
+    while (length > 0 && cursor->at[length - 1] != '/') {
+        length--;
+    }
+    return length > 1 ? length : 0;
+}
+
+size_t match_exact_comment(Cursor *cursor) {
+    return *cursor->at == '#' ? line_length(cursor->at) : 0;
+}
+
+const char *escaped(Arena *arena, const char *name) {
+    Cursor cursor = {.text = name, .at = name};
+    const bool starts_badly =
+        is_one_of(*name, "#%'\"") || match_exact_bar(&cursor) > 0 || match_exact_sign(&cursor) > 0;
+    StringBuilder spelling = {.arena = arena};
+    for (const char *at = name; *at != '\0'; at++) {
+        if (is_blank(*at) || *at == '\\' || (at == name && starts_badly)) {
+            string_append(&spelling, "\\");
+        }
+        string_append_bytes(&spelling, at, 1);
+    }
+    return string_built(&spelling);
+}
+
+const char *unescaped(Arena *arena, const char *spelling) {
+    char *name = string_copy(arena, spelling);
+    char *end = name;
+    for (const char *at = spelling; *at != '\0'; at++) {
+        at += is_escape(at) ? 1 : 0;
+        *end++ = *at;
+    }
+    *end = '\0';
+    return name;
+}

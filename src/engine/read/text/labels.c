@@ -1,0 +1,146 @@
+#include "engine/read/text/labels.h"
+
+#include <string.h>
+
+#include "engine/base/string_builder.h"
+#include "engine/read/characters.h"
+
+/* A token each: N is a number, R a label such as r1 or P2, L a letter and B a bullet. */
+static const char *const LABELS[] = {
+    "N",  "N.", "N)",  "N:", "N-",  "N.-", "N.)", "(N)",  "[N]", "R:",
+    "R.", "R)", "(R)", "L)", "(L)", "B",   "BN.", "B[L]", "B[]",
+};
+static const char *const TRAILING_LABELS[] = {"(N)", "[N]"};
+static const char BULLETS[] = "- * + > • ◦ ▪ ▫ ■ □ ● ○ ‣ ∙ · ➢ ➤ ► ▶ ✓ ❖ §";
+
+static bool is_number(const char *text) {
+    return is_digit(*text) && text[strspn(text, "0123456789.")] == '\0';
+}
+
+static bool is_rule_label(const Sketch *sketch, const char *text) {
+    const size_t letters = strcspn(text, "0123456789");
+    const char *stem = string_copy_bytes(sketch->arena, text, letters);
+    return is_number(text + letters) &&
+           is_listed(folded(sketch->arena, stem), "r p rule regra regla");
+}
+
+static bool fits(const Sketch *sketch, const Word *word, char wanted) {
+    switch (wanted) {
+    case 'N':
+        return word->kind == WORD_NAME && is_number(word->text);
+    case 'R':
+        return word->kind == WORD_NAME && is_one_of(*word->text, "rRpP") &&
+               is_rule_label(sketch, word->text);
+    case 'L':
+        return word->kind == WORD_NAME && is_letter(word->text[0]) && word->text[1] == '\0';
+    case 'B':
+        return word->kind == WORD_SIGN && is_listed(word->text, BULLETS);
+    default:
+        return is_sign_in(word, (const char[]){wanted, '\0'});
+    }
+}
+
+static bool has_label(const Sketch *sketch, Phrase phrase, const char *label) {
+    size_t count = 0;
+    while (label[count] != '\0' && count < phrase_length(phrase) &&
+           fits(sketch, phrase.begin[count].word, label[count])) {
+        count++;
+    }
+    return label[count] == '\0';
+}
+
+/* What the lines above have shown. */
+typedef struct {
+    bool has_labels;
+    bool has_bare_rule;
+} Habit;
+
+/* A rule's arrow may be on the next line, so the phrase is taken one token further. */
+static bool may_follow_label(Habit habit, Phrase rest, const char *label) {
+    if (starts_rule((Phrase){rest.begin, rest.end + 1})) {
+        /* Among rules without labels, 0 S -> a has two symbols on the left. */
+        const bool could_be_symbol = label[1] == '\0' && is_ascii(*rest.begin[-1].word->text);
+        return label[strlen(label) - 1] == ':'
+                   ? rest.begin[1].word->arrow == ARROW_STRONG || *label == 'N'
+                   : !(could_be_symbol && habit.has_bare_rule);
+    }
+    const Word *first = rest.begin->word;
+    const bool is_awaited =
+        habit.has_labels && (rest.begin - strlen(label))[-1].word->kind == WORD_BAR;
+    const bool repeats_arrow = first->arrow == ARROW_STRONG && is_one_of(*label, "NB(");
+    return habit.has_labels && !is_awaited && (first->kind == WORD_BAR || repeats_arrow);
+}
+
+static void strip_label(const Sketch *sketch, Habit *habit, Phrase *line) {
+    if (starts_strong_rule(*line) && !(habit->has_labels && is_number(line->begin->word->text))) {
+        habit->has_bare_rule = !habit->has_labels;
+        return;
+    }
+    for (size_t i = 0; i < COUNT_OF(LABELS) && line->begin->word->kind != WORD_BAR; i++) {
+        const size_t length = strlen(LABELS[i]);
+        if (phrase_length(*line) > length && has_label(sketch, *line, LABELS[i]) &&
+            may_follow_label(*habit, (Phrase){line->begin + length, line->end}, LABELS[i])) {
+            line->begin += length;
+            habit->has_labels = true;
+            return;
+        }
+    }
+}
+
+static size_t trailing_label_length(const Sketch *sketch, Phrase line) {
+    for (size_t i = 0; i < COUNT_OF(TRAILING_LABELS); i++) {
+        const size_t length = strlen(TRAILING_LABELS[i]);
+        if (phrase_length(line) > length &&
+            has_label(sketch, (Phrase){line.end - length, line.end}, TRAILING_LABELS[i]) &&
+            !are_glued(line.end - length - 1, line.end - length)) {
+            return length;
+        }
+    }
+    return 0;
+}
+
+/* Two rules or more, and each ends in a number that the file has nowhere else. */
+static bool has_trailing_labels(const Sketch *sketch, const Page *page) {
+    size_t count = 0;
+    for (size_t i = 0; i < page->lines.count; i++) {
+        const Phrase line = page->lines.items[i].tokens;
+        if (starts_strong_rule(line)) {
+            if (trailing_label_length(sketch, line) == 0 || line.end[-2].word->occurrences > 1) {
+                return false;
+            }
+            count++;
+        }
+    }
+    return count > 1;
+}
+
+static void strip_trailing_labels(Sketch *sketch, Page *page) {
+    for (size_t i = 0; i < page->lines.count; i++) {
+        Phrase *line = &page->lines.items[i].tokens;
+        const Phrase label = {line->end - trailing_label_length(sketch, *line), line->end};
+        if (phrase_length(label) > 0) {
+            report_once(sketch, NOTE_TRAILING_NUMBERS, phrase_range(label));
+            line->end = label.begin;
+        }
+    }
+}
+
+void strip_labels(Sketch *sketch, Page *page) {
+    Habit habit = {0};
+    size_t kept = 0;
+    for (size_t i = 0; i < page->lines.count; i++) {
+        Line line = page->lines.items[i];
+        strip_label(sketch, &habit, &line.tokens);
+        Phrase *above = kept > 0 ? &page->lines.items[kept - 1].tokens : NULL;
+        if (above != NULL && phrase_length(*above) == 1 && above->end == line.tokens.begin &&
+            starts_rule((Phrase){above->begin, line.tokens.end})) {
+            above->end = line.tokens.end;
+        } else {
+            page->lines.items[kept++] = line;
+        }
+    }
+    page->lines.count = kept;
+    if (has_trailing_labels(sketch, page)) {
+        strip_trailing_labels(sketch, page);
+    }
+}

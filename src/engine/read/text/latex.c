@@ -1,0 +1,200 @@
+#include "engine/read/text/latex.h"
+
+#include <string.h>
+
+#include "engine/base/string_builder.h"
+#include "engine/read/characters.h"
+
+typedef enum {
+    COMMAND_PLAIN,
+    COMMAND_ARROW,       /* shows that the file is LaTeX source */
+    COMMAND_TELLING,     /* shows that the file has LaTeX commands */
+    COMMAND_STYLE,       /* its argument stays, without the braces */
+    COMMAND_LAYOUT,      /* its arguments go with it */
+    COMMAND_ENVIRONMENT, /* the same, and it shows that the file is LaTeX source */
+} CommandKind;
+
+typedef struct {
+    const char *names;
+    const char *plain;
+    CommandKind kind;
+} Command;
+
+static const Command COMMANDS[] = {
+    {"to rightarrow longrightarrow Rightarrow Longrightarrow mapsto textrightarrow", " -> ",
+     COMMAND_ARROW},
+    {"Coloneqq Coloneq", " ::= ", COMMAND_ARROW},
+    {"mid vert textbar alt", " | ", COMMAND_TELLING},
+    {"epsilon varepsilon", " ε ", COMMAND_TELLING},
+    {"lambda", " λ ", COMMAND_TELLING},
+    {"langle", "<", COMMAND_TELLING},
+    {"rangle", ">", COMMAND_TELLING},
+    {"lt textless", "<", COMMAND_PLAIN},
+    {"gt textgreater", ">", COMMAND_PLAIN},
+    {"le leq", " ≤ ", COMMAND_PLAIN},
+    {"ge geq", " ≥ ", COMMAND_PLAIN},
+    {"ne neq", " ≠ ", COMMAND_PLAIN},
+    {"times", " × ", COMMAND_PLAIN},
+    {"div", " ÷ ", COMMAND_PLAIN},
+    {"cdot", " · ", COMMAND_PLAIN},
+    {"ast star", " * ", COMMAND_PLAIN},
+    {"land wedge", " ∧ ", COMMAND_PLAIN},
+    {"lor vee", " ∨ ", COMMAND_PLAIN},
+    {"neg lnot", " ¬ ", COMMAND_PLAIN},
+    {"uparrow", " ↑ ", COMMAND_PLAIN},
+    {"lbrace", "{", COMMAND_PLAIN},
+    {"rbrace", "}", COMMAND_PLAIN},
+    {"prime", "'", COMMAND_PLAIN},
+    {"newline cr par item", "\n", COMMAND_PLAIN},
+    {"quad qquad enspace space left right big Big bigl bigr displaystyle nonumber notag hline "
+     "noindent centering bf it tt rm em",
+     " ", COMMAND_PLAIN},
+    {"text textbf textit texttt textrm textsf textsc textnormal emph mbox underline mathbf mathit "
+     "mathtt mathrm mathsf mathcal mathrel mathbin boldsymbol bm operatorname",
+     "", COMMAND_STYLE},
+    {"label tag hspace vspace phantom documentclass usepackage", " ", COMMAND_LAYOUT},
+    {"begin end", "\n", COMMAND_ENVIRONMENT},
+};
+
+/* What follows a backslash when it is not a letter. */
+static const struct {
+    const char *signs;
+    const char *plain; /* NULL for the sign itself */
+} ESCAPES[] = {
+    {"{}$&#%_", NULL}, {",;:!> \n", " "}, {"()", " "}, {"[]", "\n"}, {"|", " || "},
+};
+
+static size_t command_length(const char *backslash) {
+    size_t length = 1;
+    while (is_letter(backslash[length])) {
+        length++;
+    }
+    return length;
+}
+
+static const Command *find_command(Arena *arena, const char *backslash) {
+    const char *name = string_copy_bytes(arena, backslash + 1, command_length(backslash) - 1);
+    for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
+        if (is_listed(name, COMMANDS[i].names)) {
+            return &COMMANDS[i];
+        }
+    }
+    return NULL;
+}
+
+static void look_for_commands(Latex *latex, const char *line) {
+    Sketch *sketch = latex->sketch;
+    for (const char *at = line; !ends_line(*at); at++) {
+        const bool is_quoted =
+            at > line && is_one_of(at[-1], "'\"") && (at - 1 == line || is_blank(at[-2]));
+        const Command *command = *at == '\\' && !is_quoted ? find_command(sketch->arena, at) : NULL;
+        const CommandKind kind = command == NULL ? COMMAND_PLAIN : command->kind;
+        const bool shows_source =
+            kind == COMMAND_ARROW || (kind == COMMAND_ENVIRONMENT && at[command_length(at)] == '{');
+        if (shows_source || kind == COMMAND_TELLING) {
+            latex->is_present = true;
+            latex->is_source = latex->is_source || shows_source;
+            report_once(sketch, NOTE_LATEX, range_of(sketch, at, command_length(at)));
+        }
+    }
+}
+
+Latex latex_in(Sketch *sketch) {
+    Latex latex = {.sketch = sketch};
+    if (strchr(sketch->text, '\\') == NULL) {
+        return latex;
+    }
+    for (size_t i = 0; i < sketch->source->line_starts.count; i++) {
+        const char *line = skip_blanks(sketch->text + sketch->source->line_starts.items[i]);
+        if (!is_one_of(*line, "%#/")) {
+            look_for_commands(&latex, line);
+        }
+    }
+    latex.has_paired_dollars = strchr(sketch->text, '$') != strrchr(sketch->text, '$');
+    return latex;
+}
+
+/* Of the {…} and […] that follow. None holds a command or an opening brace. */
+static size_t arguments_length(const char *at) {
+    size_t length = 0;
+    while (is_one_of(at[length], "{[")) {
+        const size_t close = length + 1 + strcspn(at + length + 1, "{}[]\\\n");
+        if (!is_one_of(at[close], "}]")) {
+            break;
+        }
+        length = close + 1;
+    }
+    return length;
+}
+
+static Replacement escape_replacement(Arena *arena, const char *at) {
+    if (at[1] == '\\') {
+        return (Replacement){2 + (at[2] == '[' ? arguments_length(at + 2) : 0), "\n"};
+    }
+    for (size_t i = 0; i < COUNT_OF(ESCAPES); i++) {
+        if (is_one_of(at[1], ESCAPES[i].signs)) {
+            const char *plain = ESCAPES[i].plain;
+            return (Replacement){2, plain != NULL ? plain : string_copy_bytes(arena, at + 1, 1)};
+        }
+    }
+    return (Replacement){0};
+}
+
+static Replacement command_replacement(Latex *latex, const char *at) {
+    Sketch *sketch = latex->sketch;
+    const size_t length = command_length(at);
+    if (length == 1) {
+        return latex->is_source ? escape_replacement(sketch->arena, at) : (Replacement){0};
+    }
+    const Command *command = find_command(sketch->arena, at);
+    if (command == NULL) {
+        if (latex->is_source) {
+            report_at(sketch, WARNING_UNKNOWN_LATEX, range_of(sketch, at, length));
+        }
+        return (Replacement){0};
+    }
+    latex->argument = command->kind == COMMAND_STYLE ? skip_blanks(at + length) : NULL;
+    const bool drops_arguments = command->kind >= COMMAND_LAYOUT;
+    return (Replacement){length + (drops_arguments ? arguments_length(at + length) : 0),
+                         command->plain};
+}
+
+/* A brace that no command accounts for is a terminal that was not escaped. */
+static Replacement opening_brace(Latex *latex, const char *at) {
+    const bool is_script = at > latex->sketch->text && is_one_of(at[-1], "_^");
+    const bool is_latex = at == latex->argument || is_script || is_one_of(at[1], "\\}");
+    ARRAY_PUSH(latex->sketch->arena, &latex->brace_is_latex, is_latex);
+    return (Replacement){is_latex ? 1 : 0, is_script ? "" : " "};
+}
+
+static Replacement closing_brace(Latex *latex, const char *at) {
+    const bool is_latex = latex->brace_is_latex.count > 0 && ARRAY_POP(&latex->brace_is_latex);
+    return (Replacement){is_latex ? 1 : 0, is_one_of(at[1], "'_^") ? "" : " "};
+}
+
+static Replacement source_replacement(const Latex *latex, const char *at) {
+    const bool starts_line = at == latex->sketch->text || at[-1] == '\n';
+    if (*at == '%' && !(starts_line && is_letter(at[1]))) {
+        return (Replacement){line_length(at), ""};
+    }
+    if (*at == '^') {
+        const char *raised = at + (at[1] == '{' ? 2 : 1);
+        const bool is_prime = *raised == '\'' || string_starts_with(raised, "\\prime");
+        return (Replacement){is_prime || is_one_of(*raised, "*+") ? 1 : 0, ""};
+    }
+    const bool is_spacing = is_one_of(*at, "&~") || (*at == '$' && latex->has_paired_dollars);
+    return (Replacement){is_spacing ? 1 : 0, *at == '$' && at[1] == '\'' ? "" : " "};
+}
+
+Replacement latex_replacement(Latex *latex, const char *at) {
+    switch (*at) {
+    case '\\':
+        return command_replacement(latex, at);
+    case '{':
+        return opening_brace(latex, at);
+    case '}':
+        return closing_brace(latex, at);
+    default:
+        return latex->is_source ? source_replacement(latex, at) : (Replacement){0};
+    }
+}

@@ -1,0 +1,126 @@
+#include "engine/read/text/layout.h"
+
+#include "engine/base/string_builder.h"
+#include "engine/read/text/labels.h"
+
+/* Titles and headers have weak arrows, so a strong one counts for several. */
+enum { STRONG_VOTES = 4 };
+
+static const char *const TERMINATORS[] = {";", ".", ","};
+
+typedef struct {
+    const Word *arrow;
+    size_t votes;
+} Candidate;
+
+bool starts_sure_rule(const Layout *layout, Phrase phrase) {
+    return starts_rule(phrase) && is_sure_arrow(layout, phrase.begin[1].word);
+}
+
+bool is_fence(const Sketch *sketch, Phrase line) {
+    const char *text = sketch->text + line.begin->range.offset;
+    return string_starts_with(text, "```") || string_starts_with(text, "~~~");
+}
+
+static const Word *main_arrow(Arena *arena, const Page *page) {
+    ARRAY(Candidate) candidates = {0};
+    Candidate best = {0};
+    for (size_t i = 0; i < page->lines.count; i++) {
+        const Phrase line = page->lines.items[i].tokens;
+        if (!starts_rule(line)) {
+            continue;
+        }
+        const Word *arrow = line.begin[1].word;
+        size_t place = 0;
+        while (place < candidates.count && candidates.items[place].arrow != arrow) {
+            place++;
+        }
+        if (place == candidates.count) {
+            ARRAY_PUSH(arena, &candidates, (Candidate){arrow, 0});
+        }
+        candidates.items[place].votes += arrow->arrow == ARROW_STRONG ? STRONG_VOTES : 1;
+        best = candidates.items[place].votes >= best.votes ? candidates.items[place] : best;
+    }
+    return best.arrow;
+}
+
+typedef struct {
+    size_t rules;
+    size_t ended; /* rules that end in the mark */
+    const Token *first_end;
+    bool precedes_bar;
+    bool is_doubled;
+} Endings;
+
+static bool may_end_rule(const Sketch *sketch, const Layout *layout, const Page *page,
+                         size_t index) {
+    if (index + 1 == page->lines.count) {
+        return true;
+    }
+    const Line *next = &page->lines.items[index + 1];
+    return next->follows_gap || starts_sure_rule(layout, next->tokens) ||
+           next->tokens.begin->word->kind == WORD_DIRECTIVE || is_fence(sketch, next->tokens);
+}
+
+static Endings count_endings(const Sketch *sketch, const Layout *layout, const Page *page,
+                             const Word *mark) {
+    Endings endings = {0};
+    bool is_open = false;
+    for (size_t i = 0; i < page->lines.count; i++) {
+        const Phrase line = page->lines.items[i].tokens;
+        if (starts_sure_rule(layout, line)) {
+            endings.rules++;
+            is_open = true;
+        }
+        for (const Token *token = line.begin; is_open && token != line.end; token++) {
+            endings.precedes_bar |= token->word == mark && token[1].word->kind == WORD_BAR;
+            endings.is_doubled |= token->word == mark && token[1].word == mark;
+        }
+        if (is_open && line.end[-1].word == mark && may_end_rule(sketch, layout, page, i)) {
+            endings.first_end = endings.ended++ == 0 ? &line.end[-1] : endings.first_end;
+            is_open = false;
+        }
+    }
+    return endings;
+}
+
+/* A mark that ends other alternatives too is a terminal, unless some rule ends in it twice. */
+static bool is_terminator(Endings endings, const Word *mark) {
+    const bool is_nowhere_else = mark->occurrences == endings.ended;
+    const bool is_nearly_everywhere =
+        endings.ended * 5 >= endings.rules * 4 ||
+        (is_nowhere_else && endings.ended + 1 == endings.rules && endings.rules > 3);
+    return is_nearly_everywhere && (!endings.precedes_bar || endings.is_doubled) &&
+           (*mark->text != ',' || endings.ended > 1);
+}
+
+static const Word *terminator(Sketch *sketch, const Layout *layout, const Page *page,
+                              Choice choice) {
+    const Word *best = NULL;
+    Endings most = {0};
+    for (size_t i = 0; i < COUNT_OF(TERMINATORS); i++) {
+        const Word *mark = find_word(sketch, TERMINATORS[i]);
+        const Endings endings = mark == NULL ? most : count_endings(sketch, layout, page, mark);
+        if (endings.ended > most.ended) {
+            best = mark;
+            most = endings;
+        }
+    }
+    if (best == NULL || choice == CHOICE_YES) {
+        return best;
+    }
+    if (!is_terminator(most, best)) {
+        return NULL;
+    }
+    report_at(sketch, NOTE_TERMINATOR, most.first_end->range);
+    return best;
+}
+
+Layout find_layout(Sketch *sketch, const Page *page, const Dialect *dialect) {
+    Layout layout = {.arrow = main_arrow(sketch->arena, page)};
+    const Choice choice = dialect->choices[TRAIT_TERMINATED];
+    if (choice == CHOICE_YES || (choice == CHOICE_OPEN && !is_exact(dialect))) {
+        layout.terminator = terminator(sketch, &layout, page, choice);
+    }
+    return layout;
+}

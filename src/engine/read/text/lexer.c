@@ -1,0 +1,194 @@
+#include "engine/read/text/lexer.h"
+
+#include <string.h>
+
+#include "engine/base/string_builder.h"
+#include "engine/read/characters.h"
+#include "engine/read/text/exact.h"
+#include "engine/read/text/lexemes.h"
+
+/* A guess that spares the token array most of its growing. */
+enum { BYTES_PER_TOKEN = 3 };
+
+typedef struct {
+    Lexeme *length;
+    WordKind kind;
+    bool is_comment;
+} Shape;
+
+static size_t match_gals_comment(Cursor *cursor) {
+    return string_starts_with(cursor->at, "//") ? line_length(cursor->at) : 0;
+}
+
+static size_t match_gals_action(Cursor *cursor) {
+    return *cursor->at == '#' ? 1 + strspn(cursor->at + 1, "0123456789") : 0;
+}
+
+/* In each of these tables the first match counts, and the last shape matches anything. */
+static const Shape TYPED_SHAPES[] = {
+    {match_name, .kind = WORD_NAME},           {match_bar, .kind = WORD_BAR},
+    {match_pattern, .kind = WORD_PATTERN},     {match_line_comment, .is_comment = true},
+    {match_block_comment, .is_comment = true}, {match_quoted, .kind = WORD_QUOTED},
+    {match_bracketed, .kind = WORD_BRACKETED}, {match_directive, .kind = WORD_DIRECTIVE},
+    {match_action, .kind = WORD_ACTION},       {match_sign, .kind = WORD_SIGN},
+};
+
+static const Shape EXACT_SHAPES[] = {
+    {match_exact_pattern, .kind = WORD_PATTERN}, {match_exact_comment, .is_comment = true},
+    {match_exact_quoted, .kind = WORD_QUOTED},   {match_directive, .kind = WORD_DIRECTIVE},
+    {match_exact_bar, .kind = WORD_BAR},         {match_exact_sign, .kind = WORD_SIGN},
+    {match_exact_name, .kind = WORD_NAME},
+};
+
+static const Shape GALS_SHAPES[] = {
+    {match_name, .kind = WORD_NAME},          {match_bar, .kind = WORD_BAR},
+    {match_gals_comment, .is_comment = true}, {match_block_comment, .is_comment = true},
+    {match_quoted, .kind = WORD_QUOTED},      {match_bracketed, .kind = WORD_BRACKETED},
+    {match_gals_action, .kind = WORD_ACTION}, {match_sign, .kind = WORD_SIGN},
+};
+
+static const Shape *const SHAPES[] = {
+    [LEXICON_TYPED] = TYPED_SHAPES, [LEXICON_EXACT] = EXACT_SHAPES, [LEXICON_GALS] = GALS_SHAPES};
+
+/* A line, while the tokens may still move. */
+typedef struct {
+    uint32_t end;
+    bool follows_gap;
+} LineEnd;
+
+typedef struct {
+    Sketch *sketch;
+    Lexicon lexicon;
+    Cursor cursor;
+    TokenList tokens;
+    ARRAY(LineEnd) line_ends;
+    bool has_gap;
+    Page page;
+} Lexer;
+
+/* < a  name > is <a name>. */
+static Word *bracketed_word(Sketch *sketch, const char *at, size_t length) {
+    if (strcspn(at, " \t\n>") + 1 >= length) {
+        return sketch_word(sketch, WORD_BRACKETED, at, length);
+    }
+    char *name = NEW_ARRAY(sketch->arena, char, length);
+    size_t kept = 0;
+    for (size_t i = 0; i < length; i++) {
+        if (!is_blank(at[i])) {
+            name[kept++] = at[i];
+        } else if (name[kept - 1] != '<' && !is_blank(at[i + 1]) && at[i + 1] != '>') {
+            name[kept++] = ' ';
+        }
+    }
+    return sketch_word(sketch, WORD_BRACKETED, name, kept);
+}
+
+static void describe_new_word(const Lexer *lexer, Word *word, size_t length) {
+    Arena *arena = lexer->sketch->arena;
+    if (word->kind == WORD_QUOTED) {
+        word->text = unquoted(arena, word->text, length);
+    } else if (word->kind == WORD_SIGN) {
+        word->arrow = arrow_kind(word->text);
+    } else if (word->kind == WORD_NAME && lexer->lexicon == LEXICON_EXACT) {
+        word->text = unescaped(arena, word->text);
+    }
+}
+
+static Word *word_at_cursor(const Lexer *lexer, WordKind kind, size_t length) {
+    Sketch *sketch = lexer->sketch;
+    const char *at = lexer->cursor.at;
+    if (kind == WORD_PATTERN) {
+        Word *pattern = NEW(sketch->arena, Word);
+        *pattern = (Word){.text = string_copy_bytes(sketch->arena, at, length), .kind = kind};
+        return pattern;
+    }
+    Word *word = kind == WORD_BRACKETED ? bracketed_word(sketch, at, length)
+                                        : sketch_word(sketch, kind, at, length);
+    if (word->occurrences++ == 0) {
+        describe_new_word(lexer, word, length);
+    }
+    return word;
+}
+
+static void add_token(Lexer *lexer, WordKind kind, size_t length) {
+    Cursor *cursor = &lexer->cursor;
+    Word *word = word_at_cursor(lexer, kind, length);
+    const SourceRange range = {(uint32_t)(cursor->at - cursor->text), (uint32_t)length};
+    ARRAY_PUSH(lexer->sketch->arena, &lexer->tokens, (Token){word, range});
+    if (cursor->count++ == 0) {
+        cursor->first = word;
+    }
+    cursor->previous = word;
+    if (word->arrow != ARROW_NONE || kind == WORD_BAR || kind == WORD_DIRECTIVE) {
+        cursor->is_past_head = true;
+    }
+}
+
+static void end_line(Lexer *lexer) {
+    Cursor *cursor = &lexer->cursor;
+    if (cursor->count > 0) {
+        ARRAY_PUSH(lexer->sketch->arena, &lexer->line_ends,
+                   (LineEnd){(uint32_t)lexer->tokens.count, lexer->has_gap});
+    }
+    lexer->has_gap = cursor->count == 0;
+    cursor->first = cursor->previous = NULL;
+    cursor->count = 0;
+    cursor->is_past_head = false;
+}
+
+static void pass_comment(Lexer *lexer, size_t length) {
+    const char *at = lexer->cursor.at;
+    if (memchr(at, '\n', length) != NULL) {
+        end_line(lexer);
+    } else if (lexer->lexicon == LEXICON_TYPED && lexer->cursor.is_past_head && at[1] != '*' &&
+               !(is_blank(at[-1]) && is_blank(at[-2]))) {
+        ARRAY_PUSH(lexer->sketch->arena, &lexer->page.close_comments,
+                   range_of(lexer->sketch, at, length));
+    }
+}
+
+static void scan_word(Lexer *lexer) {
+    const Shape *shape = SHAPES[lexer->lexicon];
+    size_t length = shape->length(&lexer->cursor);
+    while (length == 0) {
+        length = (++shape)->length(&lexer->cursor);
+    }
+    if (shape->is_comment) {
+        pass_comment(lexer, length);
+    } else {
+        add_token(lexer, shape->kind, length);
+    }
+    lexer->cursor.at += length;
+}
+
+static Page finish(Lexer *lexer) {
+    Arena *arena = lexer->sketch->arena;
+    end_line(lexer);
+    ARRAY_PUSH(arena, &lexer->tokens,
+               (Token){.word = sketch_word(lexer->sketch, WORD_QUOTED, "", 0)});
+    ARRAY_RESERVE(arena, &lexer->page.lines, lexer->line_ends.count);
+    Token *begin = lexer->tokens.items;
+    for (size_t i = 0; i < lexer->line_ends.count; i++) {
+        const LineEnd line = lexer->line_ends.items[i];
+        Token *end = lexer->tokens.items + line.end;
+        ARRAY_PUSH(arena, &lexer->page.lines, (Line){{begin, end}, LINE_SPENT, line.follows_gap});
+        begin = end;
+    }
+    return lexer->page;
+}
+
+Page split_into_lines(Sketch *sketch, const char *begin, const char *end, Lexicon lexicon) {
+    Lexer lexer = {sketch, lexicon, .cursor = {.text = sketch->text, .at = begin}};
+    ARRAY_RESERVE(sketch->arena, &lexer.tokens, (size_t)(end - begin) / BYTES_PER_TOKEN);
+    while (lexer.cursor.at < end) {
+        if (*lexer.cursor.at == '\n') {
+            end_line(&lexer);
+            lexer.cursor.at++;
+        } else if (is_blank(*lexer.cursor.at)) {
+            lexer.cursor.at++;
+        } else {
+            scan_word(&lexer);
+        }
+    }
+    return finish(&lexer);
+}

@@ -1,0 +1,331 @@
+#include "engine/read/text/outline.h"
+
+#include <string.h>
+
+#include "engine/base/string_builder.h"
+#include "engine/read/characters.h"
+#include "engine/read/text/directives.h"
+#include "engine/read/text/headers.h"
+#include "engine/read/text/labels.h"
+
+enum { SHORTEST_RULER = 3, DEEPEST_INDENTATION = 200 };
+
+typedef struct {
+    Sketch *sketch;
+    Dialect *dialect;
+    const Layout *layout;
+    const Line *end;
+    bool has_had_rule;
+    const Line *head; /* of the rule that the next line may continue, or NULL */
+    const Line *tail; /* that rule's last line so far */
+    bool has_had_header;
+    Section open_list; /* of the header whose values the next line may hold */
+    bool has_values;
+    bool has_open_brace;
+    SourceRange title;
+    size_t title_lines;
+} Outliner;
+
+/* Each of these takes the line and returns true, or leaves it to the next. */
+typedef bool LineReader(Outliner *outliner, Line *line);
+
+static const Word *first_word(const Line *line) {
+    return line->tokens.begin->word;
+}
+
+static const Word *last_word(const Line *line) {
+    return line->tokens.end[-1].word;
+}
+
+static bool take(Outliner *outliner, Line *line, LineRole role) {
+    line->role = role;
+    if (role == LINE_RULE) {
+        outliner->head = line;
+        outliner->has_had_rule = true;
+        outliner->open_list = SECTION_NONE;
+    }
+    outliner->tail = line;
+    return true;
+}
+
+static bool skip(Outliner *outliner, const Line *line) {
+    const SourceRange range = phrase_range(line->tokens);
+    if (outliner->has_had_rule) {
+        report_at(outliner->sketch, WARNING_LINE_SKIPPED, range);
+    } else if (outliner->title_lines++ == 0) {
+        outliner->title = range;
+    }
+    return true;
+}
+
+static bool precedes_rule(const Outliner *outliner, const Line *line) {
+    return line + 1 == outliner->end || starts_sure_rule(outliner->layout, line[1].tokens);
+}
+
+static bool is_awaited(const Outliner *outliner, const Line *line) {
+    const Line *tail = outliner->tail;
+    const bool has_only_head =
+        tail == outliner->head && tail != NULL && phrase_length(tail->tokens) == 2;
+    return outliner->head != NULL && (has_only_head || last_word(tail)->kind == WORD_BAR) &&
+           (!line->follows_gap || first_word(line)->occurrences > 1);
+}
+
+static bool is_unterminated(const Outliner *outliner) {
+    const Word *terminator = outliner->layout->terminator;
+    return outliner->head != NULL && terminator != NULL && last_word(outliner->tail) != terminator;
+}
+
+/* Most lines are these, so they are asked for first. A header's keyword would not recur. */
+static bool read_plain_rule(Outliner *outliner, Line *line) {
+    const bool is_plain =
+        starts_strong_rule(line->tokens) ||
+        (starts_sure_rule(outliner->layout, line->tokens) && first_word(line)->occurrences > 1);
+    return is_plain && take(outliner, line, LINE_RULE);
+}
+
+static bool read_decoration(Outliner *outliner, Line *line) {
+    const Sketch *sketch = outliner->sketch;
+    const SourceRange range = phrase_range(line->tokens);
+    const char *text = sketch->text + range.offset;
+    const bool is_ruler = range.length >= SHORTEST_RULER && strspn(text, "-=_*~") >= range.length;
+    const bool closes_header = outliner->has_open_brace && phrase_length(line->tokens) == 1 &&
+                               is_sign_in(first_word(line), "}");
+    if (is_ruler || closes_header || is_fence(sketch, line->tokens) ||
+        string_equals(first_word(line)->text, "%end")) {
+        outliner->head = NULL;
+        outliner->open_list = SECTION_NONE;
+        return true;
+    }
+    return false;
+}
+
+static bool read_known_directive(Outliner *outliner, Line *line) {
+    return first_word(line)->kind == WORD_DIRECTIVE &&
+           read_directive(outliner->sketch, outliner->dialect, line->tokens);
+}
+
+static bool has_header_values(const Outliner *outliner, const Line *line, Header header) {
+    const Phrase values = unbraced(header.values);
+    for (const Token *token = values.begin; token != values.end; token++) {
+        if (token->word->kind == WORD_BAR && header.separator == outliner->layout->arrow) {
+            return false;
+        }
+    }
+    if (header.section == SECTION_RULES) {
+        const bool could_be_rule = header.separator == outliner->layout->arrow;
+        return starts_strong_rule(values) ||
+               (phrase_length(values) == 0 && (!could_be_rule || precedes_rule(outliner, line)));
+    }
+    return header.section != SECTION_START || phrase_length(values) <= 1;
+}
+
+/* "start: E" among rules with colons is a rule, unless other headers keep it company. */
+static bool has_header_company(const Outliner *outliner, const Line *line) {
+    if (outliner->has_had_header || line + 1 == outliner->end) {
+        return outliner->has_had_header;
+    }
+    const Header next = match_header(outliner->sketch, line[1].tokens);
+    return next.section != SECTION_NONE && !next.is_letter &&
+           first_word(line + 1)->occurrences == 1;
+}
+
+static bool is_header(const Outliner *outliner, const Line *line, Header header) {
+    if (header.section == SECTION_NONE || !has_header_values(outliner, line, header)) {
+        return false;
+    }
+    const bool has_values = phrase_length(header.values) > 0;
+    const bool has_brace = has_values && is_sign_in(header.values.begin->word, "{");
+    const bool has_rule_arrow = header.separator == outliner->layout->arrow;
+    if (header.is_letter) {
+        return header.separator != NULL && !has_rule_arrow &&
+               (has_brace || (outliner->has_had_header && header.section == SECTION_START));
+    }
+    if (first_word(line)->kind != WORD_NAME) {
+        return true;
+    }
+    if (header.separator == NULL) {
+        return !outliner->has_had_rule && (!has_values || has_brace || outliner->has_had_header);
+    }
+    return !has_rule_arrow || header.section != SECTION_START || has_header_company(outliner, line);
+}
+
+static bool read_header(Outliner *outliner, Line *line) {
+    const Header header = match_header(outliner->sketch, line->tokens);
+    if (!is_header(outliner, line, header)) {
+        return false;
+    }
+    if (first_word(line)->kind != WORD_DIRECTIVE) {
+        report_once(outliner->sketch, NOTE_HEADER, phrase_range(header.keyword));
+    }
+    const Phrase values = header.values;
+    const bool has_brace = phrase_length(values) > 0 && is_sign_in(values.begin->word, "{");
+    outliner->has_had_header = true;
+    outliner->has_open_brace = has_brace && !is_sign_in(last_word(line), "}");
+    outliner->has_values = phrase_length(unbraced(values)) > 0;
+    outliner->head = NULL;
+    const bool goes_on =
+        !outliner->has_values || outliner->has_open_brace || is_sign_in(last_word(line), ",");
+    outliner->open_list =
+        goes_on && header.section != SECTION_RULES ? header.section : SECTION_NONE;
+    if (header.section == SECTION_RULES && outliner->has_values) {
+        line->tokens.begin = unbraced(values).begin;
+        line->tokens.end -= has_brace && !outliner->has_open_brace ? 1 : 0;
+        return take(outliner, line, LINE_RULE);
+    }
+    read_header_values(outliner->sketch, header.section, values);
+    return true;
+}
+
+static bool read_sure_rule(Outliner *outliner, Line *line) {
+    return starts_sure_rule(outliner->layout, line->tokens) && take(outliner, line, LINE_RULE);
+}
+
+static bool read_unknown_directive(Outliner *outliner, Line *line) {
+    const Word *first = first_word(line);
+    if (first->kind != WORD_DIRECTIVE || is_listed(first->text, "%empty %prec")) {
+        return false;
+    }
+    report_at(outliner->sketch, WARNING_UNKNOWN_DIRECTIVE, line->tokens.begin->range);
+    return true;
+}
+
+static bool read_listed_values(Outliner *outliner, Line *line) {
+    if (outliner->open_list == SECTION_NONE || (line->follows_gap && outliner->has_values)) {
+        outliner->open_list = SECTION_NONE;
+        return false;
+    }
+    read_header_values(outliner->sketch, outliner->open_list, line->tokens);
+    outliner->has_values = true;
+    outliner->open_list = outliner->open_list == SECTION_START ? SECTION_NONE : outliner->open_list;
+    return true;
+}
+
+static bool read_alternative(Outliner *outliner, Line *line) {
+    Token *first = line->tokens.begin;
+    const bool repeats_arrow = is_sure_arrow(outliner->layout, first->word);
+    if (first->word->kind != WORD_BAR && !repeats_arrow) {
+        return false;
+    }
+    if (outliner->head == NULL) {
+        report_at(outliner->sketch, ERROR_NO_LEFT_SIDE, first->range);
+        return true;
+    }
+    if (repeats_arrow) {
+        first->word = sketch_word(outliner->sketch, WORD_BAR, "|", 1);
+    }
+    return take(outliner, line, LINE_CONTINUED);
+}
+
+/* Comments in the style of other tools, which may hold arrows. */
+static bool read_remark(Outliner *outliner, Line *line) {
+    const Word *first = first_word(line);
+    return first->kind == WORD_SIGN && first->text[strspn(first->text, "!%-")] == '\0' &&
+           !string_equals(first->text, "-") && !is_awaited(outliner, line) && skip(outliner, line);
+}
+
+static const Token *first_arrow(Phrase line) {
+    const Token *token = line.begin;
+    while (token != line.end && token->word->arrow == ARROW_NONE) {
+        token++;
+    }
+    return token == line.end ? NULL : token;
+}
+
+static bool read_bad_rule(Outliner *outliner, Line *line) {
+    const Token *arrow = first_arrow(line->tokens);
+    if (arrow == NULL || !is_sure_arrow(outliner->layout, arrow->word)) {
+        return false;
+    }
+    const Phrase left = {line->tokens.begin, line->tokens.begin + (arrow - line->tokens.begin)};
+    const bool is_weak = arrow->word->arrow == ARROW_WEAK;
+    if (is_weak && (is_awaited(outliner, line) || is_unterminated(outliner) ||
+                    (arrow + 1 == line->tokens.end && phrase_length(left) > 1))) {
+        return false;
+    }
+    report_at(outliner->sketch,
+              phrase_length(left) > 1 ? ERROR_NOT_CONTEXT_FREE : ERROR_BAD_LEFT_SIDE,
+              phrase_range(left));
+    /* Its alternatives on later lines are not to be blamed too. */
+    outliner->head = outliner->tail = line;
+    return true;
+}
+
+static bool read_awaited(Outliner *outliner, Line *line) {
+    const bool is_prose = line->follows_gap && first_word(line)->occurrences == 1;
+    return (is_awaited(outliner, line) || (is_unterminated(outliner) && !is_prose)) &&
+           take(outliner, line, LINE_CONTINUED);
+}
+
+static size_t indentation(const Sketch *sketch, const Line *line) {
+    const char *begin = sketch->text + line->tokens.begin->range.offset;
+    size_t width = 0;
+    while (width < DEEPEST_INDENTATION && begin - width > sketch->text &&
+           *(begin - width - 1) != '\n') {
+        width++;
+    }
+    return width;
+}
+
+static bool hangs_under_rule(const Outliner *outliner, const Line *line) {
+    return outliner->head != NULL && !line->follows_gap &&
+           indentation(outliner->sketch, line) > indentation(outliner->sketch, outliner->head);
+}
+
+/* A line with a weak arrow that the other rules do not use is a rule if its left side recurs, or
+ * if it mentions a left side and is no list. Otherwise it is like "Author: Ana". */
+static bool read_odd_rule(Outliner *outliner, Line *line) {
+    const Phrase tokens = line->tokens;
+    if (!starts_rule(tokens) || (phrase_length(tokens) == 2 && precedes_rule(outliner, line)) ||
+        hangs_under_rule(outliner, line)) {
+        return false;
+    }
+    bool mentions_rule = false;
+    bool is_list = false;
+    for (const Token *token = tokens.begin + 2; token != tokens.end; token++) {
+        mentions_rule = mentions_rule || token->word->has_rules;
+        is_list = is_list || is_sign_in(token->word, ",");
+    }
+    if (first_word(line)->occurrences == 1 && (!mentions_rule || is_list)) {
+        return skip(outliner, line);
+    }
+    report_diagnostic(outliner->sketch,
+                      (Diagnostic){NOTE_OTHER_ARROW, tokens.begin[1].range, first_word(line)->text,
+                                   .detail = tokens.begin[1].word->text});
+    return take(outliner, line, LINE_RULE);
+}
+
+static bool read_stray_line(Outliner *outliner, Line *line) {
+    const bool is_prose = (line->follows_gap && first_word(line)->occurrences == 1) ||
+                          (is_sign_in(last_word(line), ":") && precedes_rule(outliner, line));
+    if (outliner->head == NULL || outliner->layout->terminator != NULL || is_prose) {
+        outliner->head = NULL;
+        return skip(outliner, line);
+    }
+    return take(outliner, line, LINE_WRAPPED);
+}
+
+static LineReader *const LINE_READERS[] = {
+    read_plain_rule,        read_decoration,    read_known_directive, read_header, read_sure_rule,
+    read_unknown_directive, read_listed_values, read_alternative,     read_remark, read_bad_rule,
+    read_awaited,           read_odd_rule,      read_stray_line,
+};
+
+void outline(Sketch *sketch, Dialect *dialect, const Layout *layout, Page *page) {
+    if (page->lines.count == 0) {
+        return;
+    }
+    Outliner outliner = {sketch, dialect, layout, .end = page->lines.items + page->lines.count};
+    for (const Line *line = page->lines.items; line != outliner.end; line++) {
+        if (starts_strong_rule(line->tokens)) {
+            define(*line->tokens.begin);
+        }
+    }
+    for (Line *line = page->lines.items; line != outliner.end; line++) {
+        for (size_t i = 0; !LINE_READERS[i](&outliner, line); i++) {
+        }
+    }
+    if (outliner.title_lines > 0 && outliner.has_had_rule) {
+        report_diagnostic(sketch,
+                          (Diagnostic){NOTE_TITLE, outliner.title, .number = outliner.title_lines});
+    }
+}

@@ -1,0 +1,16 @@
+/* What stands in rules without being a symbol, and what may not be the symbol that was meant. */
+#pragma once
+
+#include "engine/read/text/layout.h"
+
+/* #name and #12. */
+void drop_actions(Sketch *sketch);
+/* These two need the rules split into alternatives. */
+void take_precedence_marks(Sketch *sketch);
+void drop_end_marker(Sketch *sketch);
+
+/* Notes the first word from which punctuation was split off. */
+void note_glued_signs(Sketch *sketch);
+/* Of arrows and quotes that became terminals, of ranges such as [a-z], and of comments that look
+ * like the rest of their rule. */
+void warn_of_doubtful_signs(Sketch *sketch, const Layout *layout, const Page *page);

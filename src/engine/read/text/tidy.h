@@ -1,0 +1,13 @@
+/* Undoes typography, LaTeX and Markdown, so that later stages meet one spelling of each sign. */
+#pragma once
+
+#include "engine/read/sketch.h"
+
+/* So many bytes are to be replaced by the text. A length of 0 replaces nothing. */
+typedef struct {
+    size_t length;
+    const char *text;
+} Replacement;
+
+/* Sets the sketch's text and anchors. The patterns of %token and %skip are left as they are. */
+void tidy(Sketch *sketch);

@@ -1,0 +1,96 @@
+#include "engine/read/text/typography.h"
+
+#include <stdlib.h>
+#include <utf8proc.h>
+
+#include "engine/base/string_builder.h"
+#include "engine/read/characters.h"
+
+enum { MOST_ACCENTS = 8 };
+
+/* In ascending order. With no plain spelling, Unicode's compatibility form is taken. */
+static const struct {
+    int32_t first;
+    int32_t last;
+    const char *plain;
+} LOOKALIKES[] = {
+    {0x0085, 0x0085, "\n"},  /* next line */
+    {0x00A0, 0x00A0, " "},   /* no-break space */
+    {0x00A6, 0x00A6, "|"},   /* ¦ */
+    {0x00AD, 0x00AD, ""},    /* soft hyphen */
+    {0x00B4, 0x00B4, "'"},   /* ´ */
+    {0x01C0, 0x01C0, "|"},   /* ǀ */
+    {0x02B9, 0x02B9, "'"},   /* ʹ */
+    {0x02BC, 0x02BC, "'"},   /* ʼ */
+    {0x2000, 0x200A, " "},   /* spaces of every width */
+    {0x200B, 0x200F, ""},    /* zero-width spaces, joiners and direction marks */
+    {0x2010, 0x2015, "-"},   /* hyphens and dashes */
+    {0x2018, 0x201B, "'"},   /* ‘ ’ */
+    {0x201C, 0x201F, "\""},  /* “ ” */
+    {0x2028, 0x2029, "\n"},  /* line and paragraph separators */
+    {0x202A, 0x202E, ""},    /* direction marks */
+    {0x202F, 0x202F, " "},   /* narrow no-break space */
+    {0x2032, 0x2032, "'"},   /* ′ */
+    {0x2033, 0x2033, "''"},  /* ″ */
+    {0x2034, 0x2034, "'''"}, /* ‴ */
+    {0x205F, 0x205F, " "},   /* mathematical space */
+    {0x2060, 0x2069, ""},    /* invisible operators and direction marks */
+    {0x210E, 0x210E, "h"},   /* the italic h, which the mathematical letters lack */
+    {0x2212, 0x2212, "-"},   /* − */
+    {0x2217, 0x2217, "*"},   /* ∗ */
+    {0x2223, 0x2223, "|"},   /* ∣ */
+    {0x2237, 0x2237, "::"},  /* ∷ */
+    {0x2254, 0x2254, ":="},  /* ≔ */
+    {0x2329, 0x2329, "<"},   /* angle brackets */
+    {0x232A, 0x232A, ">"},    {0x23D0, 0x23D0, "|"}, /* ⏐ */
+    {0x2502, 0x2503, "|"},                           /* │ ┃ */
+    {0x27E8, 0x27E8, "<"},                           /* ⟨ */
+    {0x27E9, 0x27E9, ">"},                           /* ⟩ */
+    {0x2A74, 0x2A74, "::="},                         /* ⩴ */
+    {0x3000, 0x3000, " "},                           /* ideographic space */
+    {0x3008, 0x3008, "<"},                           /* 〈 */
+    {0x3009, 0x3009, ">"},                           /* 〉 */
+    {0xF065, 0xF065, "ε"}, /* from here on, the Symbol and Wingdings fonts of slides */
+    {0xF06C, 0xF06C, "λ"},    {0xF07C, 0xF07C, "|"}, {0xF0A2, 0xF0A2, "'"},  {0xF0AE, 0xF0AE, "→"},
+    {0xF0B7, 0xF0B7, "•"},    {0xF0E0, 0xF0E0, "→"}, {0xFB00, 0xFB06, NULL}, /* ligatures */
+    {0xFE00, 0xFE0F, ""},     /* variation selectors */
+    {0xFEFF, 0xFEFF, ""},     /* a stray byte order mark */
+    {0xFF01, 0xFF5E, NULL},   /* full-width forms */
+    {0x1D400, 0x1D7FF, NULL}, /* mathematical letters and digits */
+};
+
+static Replacement normalised(Arena *arena, const char *at, size_t length, utf8proc_option_t form) {
+    utf8proc_uint8_t *result = NULL;
+    if (utf8proc_map((const uint8_t *)at, (utf8proc_ssize_t)length, &result, form) < 0) {
+        out_of_memory();
+    }
+    const char *text = string_copy(arena, (const char *)result);
+    free(result);
+    return (Replacement){length, text};
+}
+
+static bool is_accent(const char *at) {
+    return !is_ascii(*at) && utf8proc_get_property(codepoint_at(at))->combining_class > 0;
+}
+
+static Replacement composed(Arena *arena, const char *at) {
+    const size_t base = codepoint_length(at);
+    size_t length = base;
+    for (size_t count = 0; count < MOST_ACCENTS && is_accent(at + length); count++) {
+        length += codepoint_length(at + length);
+    }
+    return length == base ? (Replacement){0} : normalised(arena, at, length, UTF8PROC_COMPOSE);
+}
+
+Replacement typography_replacement(Arena *arena, const char *at) {
+    const int32_t codepoint = is_ascii(*at) ? *at : codepoint_at(at);
+    for (size_t i = 0; i < COUNT_OF(LOOKALIKES) && codepoint >= LOOKALIKES[i].first; i++) {
+        if (codepoint <= LOOKALIKES[i].last) {
+            const size_t length = codepoint_length(at);
+            return LOOKALIKES[i].plain != NULL
+                       ? (Replacement){length, LOOKALIKES[i].plain}
+                       : normalised(arena, at, length, UTF8PROC_COMPOSE | UTF8PROC_COMPAT);
+        }
+    }
+    return composed(arena, at);
+}

@@ -68,7 +68,8 @@ bool is_left_recursive_rule(const Analysis *analysis, const Production *rule) {
     return false;
 }
 
-static void offer_corners(PathSearch *search, const Analysis *analysis, ProductionList rules, Passage passage) {
+static void offer_corners(PathSearch *search, const Analysis *analysis, ProductionList rules,
+                          Passage passage) {
     for (size_t i = 0; i < rules.count; i++) {
         const Stretch stretch = passage(analysis, rules.items[i]);
         for (size_t position = stretch.begin; position < stretch.end; position++) {

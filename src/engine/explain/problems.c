@@ -116,7 +116,8 @@ static void group_row(Grouping *grouping, const Symbol *row) {
 }
 
 static void warn_about(Grouping *grouping, ProblemKind kind, const bool *flags, bool value) {
-    const SymbolList symbols = nonterminals_where(grouping->arena, grouping->analysis->grammar, flags, value);
+    const SymbolList symbols =
+        nonterminals_where(grouping->arena, grouping->analysis->grammar, flags, value);
     if (symbols.count > 0) {
         add_problem_of(grouping, kind)->nonterminals = symbols;
     }
@@ -142,7 +143,8 @@ ProblemList find_problems(Arena *arena, const Analysis *analysis) {
     }
     const bool is_empty = !analysis->productive[grammar->start->index];
     warn_about(&grouping, PROBLEM_CYCLE, analysis->cyclic, true);
-    warn_about(&grouping, is_empty ? PROBLEM_EMPTY_LANGUAGE : PROBLEM_UNPRODUCTIVE, analysis->productive, false);
+    warn_about(&grouping, is_empty ? PROBLEM_EMPTY_LANGUAGE : PROBLEM_UNPRODUCTIVE,
+               analysis->productive, false);
     warn_about(&grouping, PROBLEM_UNREACHABLE, analysis->reachable, false);
     return grouping.problems;
 }

@@ -3,28 +3,11 @@
 #include "report/analysis/set_text.h"
 #include "report/explain/cause.h"
 #include "report/explain/entry.h"
+#include "report/explain/remedy_report.h"
 #include "report/model/say.h"
 #include "report/parse/views.h"
 
 enum { MOST_RULES_LISTED = 8, MOST_TREE_NODES = 150 };
-
-Account start_account(Document *document, const Analysis *analysis, size_t count, Budget *budget) {
-    Arena *scratch = arena_create();
-    return (Account){.document = document,
-                     .scratch = scratch,
-                     .inquiry = inquiry_create(scratch, analysis),
-                     .budget = budget,
-                     .search_work = search_work_for(budget, count)};
-}
-
-void finish_account(Account *account) {
-    arena_destroy(account->scratch);
-}
-
-void add_labelled(Document *document, const char *label, Text text) {
-    Arena *arena = document->arena;
-    add_paragraph(document, sentences_joined(arena, text_of(arena, ROLE_STRONG, label), text));
-}
 
 /* Under left recursion, or a prefix written out in both rules, the chains would say nothing new. */
 static bool deserves_chain(const Conflict *conflict, const Production *rule) {
@@ -91,7 +74,8 @@ static void add_witness(Document *document, const Witness *witness, Cell cell) {
     Arena *arena = document->arena;
     if (witness == NULL) {
         add_labelled(document, _("Example."),
-                     plain_text(arena, _("Some input meets this conflict, but none was built: it is too long, or the work limit was reached.")));
+                     plain_text(arena, _("Some input meets this conflict, but none was built: it "
+                                         "is too long, or the work limit was reached.")));
         return;
     }
     add_labelled(document, _("Example."), situation_text(arena, witness, cell));
@@ -116,7 +100,8 @@ static void add_ambiguity(Document *document, const Witness *proof) {
     Arena *arena = document->arena;
     add_labelled(document, _("Ambiguous."),
                  SAY(arena,
-                     _("“{0}” has two trees, which part where one takes {1} and the other {2}. No amount of lookahead can choose between them."),
+                     _("“{0}” has two trees, which part where one takes {1} and the other {2}. No "
+                       "amount of lookahead can choose between them."),
                      short_tokens(arena, proof->sentences[0]), short_rule(arena, proof->rules[0]),
                      short_rule(arena, proof->rules[1])));
     if (larger(proof->derivations[0].count, proof->derivations[1].count) +
@@ -154,14 +139,17 @@ static Text separation_text(Arena *arena, const Grammar *grammar, const Separati
     const Text second = short_rule(arena, separation->rules[1]);
     if (separation->kind == SEPARATION_FOUND) {
         return SAY(arena,
-                   _("{0} tokens settle it (strong LL({0})). After “{1}” the next token is {2} for {3}, but {4} for {5}."),
+                   _("{0} tokens settle it (strong LL({0})). After “{1}” the next token is {2} for "
+                     "{3}, but {4} for {5}."),
                    separation->shared.count + 1, separation->shared,
                    next_tokens(arena, grammar, separation->next[0]), first,
                    next_tokens(arena, grammar, separation->next[1]), second);
     }
     const char *pattern = separation->kind == SEPARATION_NEVER
-                              ? _("No k makes it strong LL(k): the lookahead “{1}” runs to the end of the input, and still fits both {2} and {3}.")
-                              : _("No k up to {0} makes it strong LL(k): the lookahead “{1}” still fits both {2} and {3}.");
+                              ? _("No k makes it strong LL(k): the lookahead “{1}” runs to the end "
+                                  "of the input, and still fits both {2} and {3}.")
+                              : _("No k up to {0} makes it strong LL(k): the lookahead “{1}” still "
+                                  "fits both {2} and {3}.");
     return SAY(arena, pattern, (size_t)MAX_LOOKAHEAD, separation->shared, first, second);
 }
 
@@ -171,7 +159,8 @@ static void add_lookahead(const Account *account, const Study *study) {
     if (study->separation.kind != SEPARATION_FOUND) {
         text = sentences_joined(
             arena, text,
-            plain_text(arena, _("A conflict does not prove ambiguity, and no two trees that part here were found within the work limit.")));
+            plain_text(arena, _("A conflict does not prove ambiguity, and no two trees that part "
+                                "here were found within the work limit.")));
     }
     add_labelled(account->document, _("Lookahead."), text);
 }
@@ -193,5 +182,6 @@ void add_conflicts(Account *account, CellList cells) {
             add_lookahead(account, &study);
         }
     }
+    add_conflict_remedy(account, &study);
     arena_destroy(scratch);
 }

@@ -5,10 +5,12 @@
 #include "report/explain/cause.h"
 #include "report/explain/chain.h"
 #include "report/explain/conflict_report.h"
+#include "report/explain/remedy_report.h"
 #include "report/model/say.h"
 
-/* What a budget pays for: at the default, some hundreds of accounts and some thousands of lines. */
-enum { WORK_PER_ACCOUNT = 50000, WORK_PER_LINE = 10000, WORK_PER_RULE = 4 };
+/* What a budget pays for: at the default, some hundreds of accounts and some thousands of lines.
+ * An account tries a rewrite, which takes time for each rule of the grammar. */
+enum { WORK_PER_ACCOUNT = 50000, WORK_PER_LINE = 10000, WORK_PER_RULE = 60 };
 
 enum { MOST_CELLS_STUDIED = 1000, MOST_CELLS_NAMED = 8, MOST_RULES_IN_A_LINE = 2 };
 
@@ -52,7 +54,10 @@ static Text cause_line(Arena *arena, const Analysis *analysis, const Problem *pr
                    cycle_rules_text(arena, left_cycle(arena, analysis, symbols.items[0]),
                                     MOST_RULES_IN_A_LINE));
     case PROBLEM_CYCLE:
-        return SAY(arena, PLURAL("{0} can derive just itself", "{0} can each derive just itself", symbols.count), symbols_series(arena, symbols));
+        return SAY(
+            arena,
+            PLURAL("{0} can derive just itself", "{0} can each derive just itself", symbols.count),
+            symbols_series(arena, symbols));
     case PROBLEM_EMPTY_LANGUAGE:
         return SAY(arena, _("the language is empty: {0} derives no sentence"),
                    analysis->grammar->start);
@@ -92,7 +97,8 @@ static void add_other_cells(Document *document, const Problem *problem, CellList
 static void add_unproductive(Document *document, const Analysis *analysis, SymbolList symbols) {
     Arena *arena = document->arena;
     add_paragraph(document,
-                  plain_text(arena, _("A derivation that starts here never ends, because every rule needs a nonterminal that does not finish either:")));
+                  plain_text(arena, _("A derivation that starts here never ends, because every "
+                                      "rule needs a nonterminal that does not finish either:")));
     size_t listed = 0;
     for (size_t i = 0; i < symbols.count; i++) {
         const ProductionList rules = symbols.items[i]->rules;
@@ -117,12 +123,14 @@ static void add_unproductive(Document *document, const Analysis *analysis, Symbo
 static void add_unreachable(Document *document, const Analysis *analysis, SymbolList symbols) {
     Arena *arena = document->arena;
     add_paragraph(document, SAY(arena,
-                                _("The start symbol {0} never leads to {1}, so no sentence uses those rules. They still count towards FOLLOW and the table."),
+                                _("The start symbol {0} never leads to {1}, so no sentence uses "
+                                  "those rules. They still count towards FOLLOW and the table."),
                                 analysis->grammar->start,
                                 say_one_of(arena, symbol_texts(arena, symbols, MOST_IN_A_SERIES))));
     add_labelled(document, _("Fix."),
                  SAY(arena,
-                     _("Look for a misspelt name, choose another start symbol with {0}, or drop the rules with {1}."),
+                     _("Look for a misspelt name, choose another start symbol with {0}, or drop "
+                       "the rules with {1}."),
                      text_of(arena, ROLE_CODE, "--start"),
                      text_of(arena, ROLE_CODE, "llscope rewrite --step useless")));
 }
@@ -130,9 +138,15 @@ static void add_unreachable(Document *document, const Analysis *analysis, Symbol
 static void add_cycle(Document *document, const Analysis *analysis, const Symbol *nonterminal) {
     Arena *arena = document->arena;
     const LeftCycle cycle = bare_cycle(arena, analysis, nonterminal);
-    add_paragraph(document, SAY(arena, _("{0} ⇒+ {0}, by {1}. A tree can go round this cycle any number of times, so a sentence that uses {0} has infinitely many trees."),
+    add_paragraph(document,
+                  SAY(arena,
+                      _("{0} ⇒+ {0}, by {1}. A tree can go round this cycle any number of times, "
+                        "so a sentence that uses {0} has infinitely many trees."),
                       nonterminal, cycle_rules_text(arena, cycle, MOST_IN_A_SERIES)));
-    add_labelled(document, _("Fix."), SAY(arena, _("The cycle adds nothing to the language; {0} removes it along with the left recursion."),
+    add_labelled(document, _("Fix."),
+                 SAY(arena,
+                     _("The cycle adds nothing to the language; {0} removes it along with the left "
+                       "recursion."),
                      text_of(arena, ROLE_CODE, "llscope rewrite --step left-recursion")));
 }
 
@@ -149,6 +163,8 @@ static void add_body(Account *account, const Problem *problem) {
         const LeftCycle cycle =
             left_cycle(account->scratch, analysis, problem->nonterminals.items[0]);
         add_labelled(document, _("Cause."), left_recursion_text(document->arena, analysis, cycle));
+        add_step_remedy(account,
+                        (RewriteStep){REWRITE_LEFT_RECURSION, problem->nonterminals.items[0]});
     } else if (problem->kind == PROBLEM_CYCLE) {
         add_cycle(document, analysis, problem->nonterminals.items[0]);
     } else if (problem->kind == PROBLEM_UNREACHABLE) {
@@ -170,7 +186,9 @@ static const Production *rule_to_point_at(Arena *arena, const Analysis *analysis
     const Symbol *first = problem->kind == PROBLEM_EMPTY_LANGUAGE ? analysis->grammar->start
                                                                   : problem->nonterminals.items[0];
     if (problem->kind == PROBLEM_LEFT_RECURSION || problem->kind == PROBLEM_CYCLE) {
-        return (problem->kind == PROBLEM_CYCLE ? bare_cycle : left_cycle)(arena, analysis, first).links.items[0].production;
+        return (problem->kind == PROBLEM_CYCLE ? bare_cycle : left_cycle)(arena, analysis, first)
+            .links.items[0]
+            .production;
     }
     return problem->cell_count > 0 ? first_conflict(arena, analysis, problem).pair[1]
                                    : first->rules.items[0];
@@ -191,19 +209,16 @@ static void add_title(Document *document, const Analysis *analysis, const Proble
               located_lines(arena, place, breaks_ll1(problem) ? LEVEL_ERROR : LEVEL_WARNING, line));
 }
 
-/* Explaining a problem may go through every rule a few times, even where nothing is searched. */
-static size_t affordable(const Analysis *analysis, const Budget *budget, uint64_t work_each) {
-    return 1 +
-           (budget->limit / (work_each + (WORK_PER_RULE * analysis->grammar->productions.count)));
-}
-
 static void add_titled_problems(Document *document, const Analysis *analysis, ProblemList problems,
                                 Titles titles, Budget *budget) {
     if (problems.count == 0) {
         return;
     }
-    const size_t in_full = smaller(problems.count, affordable(analysis, budget, WORK_PER_ACCOUNT));
-    const size_t named = smaller(problems.count, affordable(analysis, budget, WORK_PER_LINE));
+    const size_t rule_count = analysis->grammar->productions.count;
+    const size_t in_full = smaller(
+        problems.count, 1 + (budget->limit / (WORK_PER_ACCOUNT + (WORK_PER_RULE * rule_count))));
+    const size_t named =
+        smaller(problems.count, 1 + (budget->limit / (WORK_PER_LINE + rule_count)));
     Account account = start_account(document, analysis, in_full, budget);
     size_t explained = 0;
     for (size_t i = 0; i < named; i++) {
@@ -216,7 +231,8 @@ static void add_titled_problems(Document *document, const Analysis *analysis, Pr
     finish_account(&account);
     if (explained < problems.count) {
         add_paragraph(document, SAY(document->arena,
-                                    _("Of {0} problems, the work limit allowed {1} to be named and {2} to be explained; {3} raises it."),
+                                    _("Of {0} problems, the work limit allowed {1} to be named and "
+                                      "{2} to be explained; {3} raises it."),
                                     problems.count, named, explained,
                                     text_of(document->arena, ROLE_CODE, "--work")));
     }

@@ -18,7 +18,13 @@ typedef struct {
     Rewriting *rewriting;
 } Plan;
 
-typedef bool (*Criterion)(const Rewrite *rewrite);
+typedef enum {
+    ALWAYS,
+    IF_IT_HELPS,
+    IF_HARMLESS,
+    /* And if it merges away none of the user's own nonterminals. */
+    IF_IT_TIDIES,
+} Criterion;
 
 static const Analysis *current(const Plan *plan) {
     return plan->rewriting->result;
@@ -28,29 +34,44 @@ static bool goes_on(const Plan *plan) {
     return !is_ll1(current(plan)) && !budget_is_over(plan->budget);
 }
 
+static bool is_new(const Plan *plan, const Symbol *nonterminal) {
+    return grammar_nonterminal(plan->rewriting->original->grammar, nonterminal->text) == NULL;
+}
+
+static bool merges_only_new(const Plan *plan, const Rewrite *rewrite) {
+    for (size_t i = 0; i < rewrite->moves.count; i++) {
+        const Move *move = &rewrite->moves.items[i];
+        if (move->kind == MOVE_MERGE && !is_new(plan, move->other)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static size_t faults(const Analysis *analysis) {
     return analysis->conflict_count + analysis->left_recursive_count;
 }
 
-static bool always(const Rewrite *rewrite) {
-    (void)rewrite;
-    return true;
+static bool meets(const Plan *plan, const Rewrite *rewrite, Criterion criterion) {
+    const size_t before = faults(rewrite->before);
+    const size_t after = faults(rewrite->after);
+    switch (criterion) {
+    case IF_IT_HELPS:
+        return after < before;
+    case IF_HARMLESS:
+        return after <= before;
+    case IF_IT_TIDIES:
+        return after <= before && merges_only_new(plan, rewrite);
+    default:
+        return true;
+    }
 }
 
-static bool helps(const Rewrite *rewrite) {
-    return faults(rewrite->after) < faults(rewrite->before);
-}
-
-static bool does_no_harm(const Rewrite *rewrite) {
-    return rewrite->after->conflict_count <= rewrite->before->conflict_count &&
-           rewrite->after->left_recursive_count <= rewrite->before->left_recursive_count;
-}
-
-static Refusal take_if(const Plan *plan, Criterion is_good, RewriteKind kind,
+static Refusal take_if(const Plan *plan, Criterion criterion, RewriteKind kind,
                        const Symbol *symbol) {
     const RewriteStep step = {kind, .nonterminal = symbol};
     const Rewrite *rewrite = apply_rewrite(plan->arena, current(plan), step, plan->budget);
-    if (rewrite->after != NULL && is_good(rewrite)) {
+    if (rewrite->after != NULL && meets(plan, rewrite, criterion)) {
         rewriting_add(plan->arena, plan->rewriting, rewrite);
     }
     return rewrite->refusal;
@@ -96,7 +117,7 @@ static const Symbol *best_host(const Plan *plan, const Symbol *first) {
 }
 
 static void remove_recursion_at(const Plan *plan, const Symbol *host) {
-    const Refusal refusal = take_if(plan, always, REWRITE_LEFT_RECURSION, host);
+    const Refusal refusal = take_if(plan, ALWAYS, REWRITE_LEFT_RECURSION, host);
     if (plan->rewriting->obstacle.kind == REFUSAL_NONE) {
         plan->rewriting->obstacle = refusal;
     }
@@ -133,17 +154,29 @@ static SymbolList conflicting_rows(const Plan *plan, bool corners_first) {
 static void factor_rows(const Plan *plan) {
     const SymbolList rows = conflicting_rows(plan, false);
     if (is_too_many(plan, rows.count)) {
-        take_if(plan, does_no_harm, REWRITE_FACTOR, NULL);
+        take_if(plan, IF_HARMLESS, REWRITE_FACTOR, NULL);
         return;
     }
     for (size_t i = 0; i < rows.count && goes_on(plan); i++) {
-        take_if(plan, does_no_harm, REWRITE_FACTOR, as_now(plan, rows.items[i]));
+        take_if(plan, IF_HARMLESS, REWRITE_FACTOR, as_now(plan, rows.items[i]));
+    }
+}
+
+/* Substitution copies rules, and factoring the copies then makes the same nonterminal twice. */
+static void merge_new_since(const Plan *plan, const Grammar *earlier) {
+    const SymbolList nonterminals = current(plan)->grammar->nonterminals;
+    for (size_t i = 0; i < nonterminals.count && !budget_is_over(plan->budget); i++) {
+        const Symbol *nonterminal = as_now(plan, nonterminals.items[i]);
+        if (nonterminal != NULL && grammar_nonterminal(earlier, nonterminal->text) == NULL) {
+            take_if(plan, IF_IT_TIDIES, REWRITE_MERGE, nonterminal);
+        }
     }
 }
 
 /* A row that resisted may give way once those that it uses are mended, so rounds repeat. */
 static void search_rows(const Plan *plan) {
-    const size_t most_symbols = MOST_GROWTH * grammar_size(current(plan)->grammar) + SPARE_SYMBOLS;
+    const Grammar *start = current(plan)->grammar;
+    const size_t most_symbols = MOST_GROWTH * grammar_size(start) + SPARE_SYMBOLS;
     for (bool has_gained = true; has_gained && goes_on(plan);) {
         const SymbolList rows = conflicting_rows(plan, true);
         has_gained = false;
@@ -153,10 +186,7 @@ static void search_rows(const Plan *plan) {
                                                      most_symbols, plan->budget);
         }
     }
-}
-
-static bool is_new(const Plan *plan, const Symbol *nonterminal) {
-    return grammar_nonterminal(plan->rewriting->original->grammar, nonterminal->text) == NULL;
+    merge_new_since(plan, start);
 }
 
 /* L → L x | ε becomes L → L', L' → x L' | ε, where one name is enough. */
@@ -174,18 +204,18 @@ static void merge_aliases(const Plan *plan) {
     }
     for (size_t i = 0; i < aliased.count && !is_too_many(plan, aliased.count); i++) {
         if (as_now(plan, aliased.items[i]) != NULL) {
-            take_if(plan, does_no_harm, REWRITE_MERGE, as_now(plan, aliased.items[i]));
+            take_if(plan, IF_IT_TIDIES, REWRITE_MERGE, as_now(plan, aliased.items[i]));
         }
     }
 }
 
 static void drop_harmful_rules(const Plan *plan) {
-    take_if(plan, helps, REWRITE_USELESS, NULL);
+    take_if(plan, IF_IT_HELPS, REWRITE_USELESS, NULL);
 }
 
 static void layer_operators(const Plan *plan) {
-    take_if(plan, always, REWRITE_PRECEDENCE, NULL);
-    take_if(plan, always, REWRITE_USUAL_PRECEDENCE, NULL);
+    take_if(plan, ALWAYS, REWRITE_PRECEDENCE, NULL);
+    take_if(plan, ALWAYS, REWRITE_USUAL_PRECEDENCE, NULL);
 }
 
 const Rewriting *make_ll1(Arena *arena, const Analysis *analysis, Budget *budget) {

@@ -26,6 +26,7 @@ typedef enum {
     MOVE_LEVEL_LEFT,       /* A holds the operators alphas[0], which associate to the left */
     MOVE_LEVEL_RIGHT,      /* the same, to the right */
     MOVE_LEVEL_NONASSOC,   /* the same, and they no longer chain: the language is narrower */
+    MOVE_LEVEL_SEQUENCE,   /* A → A A became a sequence of B */
     MOVE_LEVEL_UNARY,      /* A holds the prefix or postfix operators alphas[0] */
     MOVE_TIGHTEN,          /* the unary rule A → alphas[0] binds tighter than declared */
     MOVE_JOIN,             /* the new A stands for the two symbols alphas[0] */

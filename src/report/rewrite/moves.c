@@ -31,6 +31,7 @@ static const struct {
     [MOVE_LEVEL_NONASSOC] = {N_("{0} is the level of {2}, which %nonassoc forbids to chain. This "
                                 "narrows the language on purpose."),
                              .lists_names = true, .is_warning = true},
+    [MOVE_LEVEL_SEQUENCE] = {.pattern = N_("{0} is a sequence of {1}, grouping to the left.")},
     [MOVE_LEVEL_UNARY] = {N_("{0} is the level of unary {2}."), .lists_names = true},
     [MOVE_TIGHTEN] = {N_("{0} → {2} binds more tightly than declared: at its own level, some "
                          "sentences would be lost."),

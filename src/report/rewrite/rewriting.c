@@ -63,7 +63,7 @@ static Text row_text(Arena *arena, const Analysis *analysis, const Symbol *row) 
     const Production *settled = settled_rule(analysis, cell);
     if (settled != NULL) {
         return SAY(arena,
-                   _("On {0}, it could be {1}. The table parser takes {2}, as is usual for a "
+                   _("On {0}, it could be {1}. The table parser takes {2}, as it does for a "
                      "dangling else."),
                    cell.terminal, rules, settled);
     }

@@ -57,8 +57,8 @@ static const struct {
     [REWRITE_USUAL_PRECEDENCE] =
         {{N_("Give the operators of {0} their usual levels"),
           N_("Give operators their usual levels")},
-         N_("No precedence is declared, so that of arithmetic is assumed. To choose another, add "
-            "%left and %right lines."),
+         N_("The grammar does not say how its operators group, so the usual way is assumed. To "
+            "choose another, add %left and %right lines."),
          {N_("{0} has no rule of the form {0} → {0} op {0}, or its precedence is declared."),
           N_("No rule has the form E → E op E without a declared precedence.")}},
     [REWRITE_EXPOSE] = {{N_("Expose the hidden prefix in {0}"), N_("Expose hidden prefixes")},

@@ -2,23 +2,30 @@
 
 #include <string.h>
 
-/* Loosest first. The row with no operators is that of all unary ones. */
+/* Loosest first. The rows with no operators are for E E, and for all unary operators. */
 static const struct {
     Associativity associativity;
     const char *operators[12];
 } USUAL_LEVELS[] = {
+    {ASSOCIATES_LEFT, {";"}},
+    {ASSOCIATES_LEFT, {","}},
     {ASSOCIATES_RIGHT, {":=", "?"}},
-    {ASSOCIATES_LEFT, {"||", "or", "OR", "ou", "∨"}},
-    {ASSOCIATES_LEFT, {"&&", "and", "AND", "e", "∧"}},
+    {ASSOCIATES_RIGHT, {"->", "=>", "→"}},
+    {ASSOCIATES_LEFT, {"||", "|", "or", "OR", "ou", "∨"}},
+    {ASSOCIATES_LEFT, {"&&", "&", "and", "AND", "e", "∧"}},
     {ASSOCIATES_LEFT, {"==", "=", "!=", "<>", "≠"}},
     {ASSOCIATES_LEFT, {"<", "<=", ">", ">=", "≤", "≥"}},
     {ASSOCIATES_LEFT, {"<<", ">>"}},
     {ASSOCIATES_LEFT, {"+", "-"}},
     {ASSOCIATES_LEFT, {"*", "/", "%", "×", "÷", "div", "mod"}},
+    {ASSOCIATES_LEFT, {NULL}},
     {ASSOCIATES_RIGHT, {NULL}},
     {ASSOCIATES_RIGHT, {"^", "**", "↑"}},
 };
-enum { USUAL_UNARY_LEVEL = COUNT_OF(USUAL_LEVELS) - 2 };
+enum {
+    USUAL_UNARY_LEVEL = COUNT_OF(USUAL_LEVELS) - 2,
+    USUAL_SEQUENCE_LEVEL = USUAL_UNARY_LEVEL - 1
+};
 
 static void add_level(Ranking *ranking, Associativity associativity, const char *const *operators,
                       size_t count) {
@@ -68,8 +75,8 @@ static void try_operator(OperatorRule *rule, const Ranking *ranking, const char 
 /* As in yacc, %prec decides, or else the last terminal that has a level. */
 static OperatorRule rank(const Ranking *ranking, const Production *origin, SymbolList rhs) {
     OperatorRule rule = {origin, rhs, shape_of(origin->lhs, rhs), .level = NONE};
-    if (ranking->is_usual && rule.shape != SHAPE_BINARY) {
-        rule.level = USUAL_UNARY_LEVEL;
+    if (ranking->is_usual && (rule.shape != SHAPE_BINARY || rhs.count == 2)) {
+        rule.level = rule.shape == SHAPE_BINARY ? USUAL_SEQUENCE_LEVEL : USUAL_UNARY_LEVEL;
         return rule;
     }
     for (size_t i = 0; i < rhs.count; i++) {
@@ -110,15 +117,33 @@ static void add_rule(Draft *draft, const Ranking *ranking, const Production *rul
     }
 }
 
+/* An operator with no rival needs no known level. */
+static void rank_lone_operator(OperatorRules rules) {
+    OperatorRule *lone = NULL;
+    for (size_t i = 0; i < rules.count; i++) {
+        if (rules.items[i].shape == SHAPE_BINARY) {
+            if (lone != NULL) {
+                return;
+            }
+            lone = &rules.items[i];
+        }
+    }
+    if (lone != NULL && lone->level == NONE) {
+        lone->level = 0;
+    }
+}
+
 OperatorRules find_operator_rules(Draft *draft, const Ranking *ranking, const Symbol *nonterminal) {
     bool has_binary = false;
     for (size_t i = 0; i < nonterminal->rules.count; i++) {
-        const SymbolList rhs = nonterminal->rules.items[i]->rhs;
-        has_binary |= rhs.count > 2 && shape_of(nonterminal, rhs) == SHAPE_BINARY;
+        has_binary |= shape_of(nonterminal, nonterminal->rules.items[i]->rhs) == SHAPE_BINARY;
     }
     OperatorRules rules = {0};
     for (size_t i = 0; has_binary && i < nonterminal->rules.count; i++) {
         add_rule(draft, ranking, nonterminal->rules.items[i], &rules);
+    }
+    if (ranking->is_usual) {
+        rank_lone_operator(rules);
     }
     return rules;
 }

@@ -79,10 +79,21 @@ static SymbolList with_operands(Draft *draft, const OperatorRule *rule, const Ti
     return rhs;
 }
 
+static bool is_sequence(const Tier *tier) {
+    const OperatorRule *rule = tier->rules.items;
+    return tier->rules.count == 1 && rule->shape == SHAPE_BINARY && rule->rhs.count == 2 &&
+           rule->associativity == ASSOCIATES_LEFT;
+}
+
 static void note_tier(Draft *draft, const Tier *tier) {
     static const MoveKind KINDS[] = {[ASSOCIATES_LEFT] = MOVE_LEVEL_LEFT,
                                      [ASSOCIATES_RIGHT] = MOVE_LEVEL_RIGHT,
                                      [ASSOCIATES_NOT] = MOVE_LEVEL_NONASSOC};
+    if (is_sequence(tier)) {
+        draft_note(draft,
+                   (Move){MOVE_LEVEL_SEQUENCE, tier->nonterminal, .other = tier[1].nonterminal});
+        return;
+    }
     SymbolList operators = {0};
     for (size_t i = 0; i < tier->rules.count; i++) {
         const OperatorRule *rule = &tier->rules.items[i];
@@ -123,6 +134,22 @@ static void note_tightened(Draft *draft, TierList tiers) {
     }
 }
 
+/* S → S S | α | ε is any number of α, so the ε is better off ending the sequence than being an item
+ * of it: S → S S1 | ε with S1 → α. */
+static void lift_epsilon(Draft *draft, const Symbol *sequence, const Symbol *item) {
+    const Alternatives items = draft_rules(draft, item);
+    Alternatives solid = {0};
+    for (size_t i = 0; i < items.count; i++) {
+        if (items.items[i].count > 0) {
+            draft_push(draft, &solid, items.items[i]);
+        }
+    }
+    if (solid.count > 0 && solid.count < items.count && !draft_is_refused(draft)) {
+        draft_set_rules(draft, item, solid);
+        draft_rules(draft, sequence).items[1] = (SymbolList){0};
+    }
+}
+
 static void layer(Draft *draft, const Symbol *nonterminal, OperatorRules rules) {
     const TierList tiers = sort_into_tiers(draft, rules);
     if (tiers.count == 0 || ARRAY_LAST(&tiers).rules.items->shape != SHAPE_OPERAND) {
@@ -135,6 +162,9 @@ static void layer(Draft *draft, const Symbol *nonterminal, OperatorRules rules) 
     }
     for (size_t i = 0; i < tiers.count; i++) {
         write_tier(draft, &tiers.items[i], i == 0 ? NULL : &tiers.items[i - 1]);
+    }
+    if (tiers.count == 2 && is_sequence(tiers.items)) {
+        lift_epsilon(draft, nonterminal, tiers.items[1].nonterminal);
     }
     if (draft->rewrite->step.kind == REWRITE_PRECEDENCE) {
         note_tightened(draft, tiers);

@@ -163,8 +163,8 @@ static void add_body(Account *account, const Problem *problem) {
         const LeftCycle cycle =
             left_cycle(account->scratch, analysis, problem->nonterminals.items[0]);
         add_labelled(document, _("Cause."), left_recursion_text(document->arena, analysis, cycle));
-        add_step_remedy(account,
-                        (RewriteStep){REWRITE_LEFT_RECURSION, problem->nonterminals.items[0]});
+        add_step_remedy(account, (RewriteStep){REWRITE_LEFT_RECURSION,
+                                               .nonterminal = problem->nonterminals.items[0]});
     } else if (problem->kind == PROBLEM_CYCLE) {
         add_cycle(document, analysis, problem->nonterminals.items[0]);
     } else if (problem->kind == PROBLEM_UNREACHABLE) {

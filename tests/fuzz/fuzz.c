@@ -1,0 +1,31 @@
+#include "fuzz.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "engine/base/string_builder.h"
+
+_Noreturn void out_of_memory(void) {
+    abort();
+}
+
+void require(bool holds, const char *claim) {
+    if (!holds) {
+        fprintf(stderr, "not true: %s\n", claim);
+        abort();
+    }
+}
+
+static bool starts_character(const Source *source, size_t offset) {
+    return offset <= source->length && ((unsigned char)source->text[offset] & 0xC0U) != 0x80U;
+}
+
+void require_range(const Source *source, SourceRange range) {
+    require(starts_character(source, range.offset) &&
+                starts_character(source, (size_t)range.offset + range.length),
+            "a range holds whole characters of its source");
+}
+
+Bytes terminated_copy(Arena *arena, const uint8_t *data, size_t size) {
+    return (Bytes){string_copy_bytes(arena, (const char *)data, size), size};
+}

@@ -40,3 +40,5 @@ add_executable(benchmark ${benchmark_sources})
 target_compile_definitions(benchmark PRIVATE _DEFAULT_SOURCE)
 target_link_libraries(benchmark PRIVATE test_support)
 add_dependencies(benchmark llscope)
+
+add_subdirectory(fuzz)

@@ -63,7 +63,7 @@ complete -c llscope -n '__llscope_takes theme' -l theme -x -a 'default light dar
 complete -c llscope -n '__llscope_takes work' -l work -x \
     -d 'let searches take up to N steps'
 complete -c llscope -n '__llscope_takes quiet' -s q -l quiet \
-    -d 'print only errors'
+    -d 'say little'
 complete -c llscope -n '__llscope_takes passes' -l passes \
     -d 'show the sets growing, pass by pass'
 complete -c llscope -n '__llscope_takes why' -l why -x \

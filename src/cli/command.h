@@ -61,11 +61,14 @@ void emit_string(const Invocation *invocation, const char *string);
 
 /* Writes "llscope: error: MESSAGE" and returns STATUS_FAILED. */
 Status fail(const Invocation *invocation, Text message);
-/* The same, adding the known name that `name` is nearly, or else the known names. */
+/* The same, adding the known name that `name` is nearly, or else the known names if they are few.
+ */
 Status fail_on_unknown(const Invocation *invocation, Text message, const char *name,
                        StringList known);
 /* Each on a line of its own, unwrapped. */
 void print_messages(const Invocation *invocation, TextList lines);
+/* As text, wrapped to the terminal. */
+void print_document(const Invocation *invocation, const Document *document);
 
 /* The commands, each in its file of commands/. */
 

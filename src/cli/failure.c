@@ -3,6 +3,8 @@
 #include "report/grammar/located.h"
 #include "report/model/say.h"
 
+enum { MOST_CHOICES = 30 };
+
 Status fail(const Invocation *invocation, Text message) {
     const Place nowhere = {.file_name = "llscope"};
     print_messages(invocation, located_lines(invocation->arena, nowhere, LEVEL_ERROR, message));
@@ -16,6 +18,9 @@ Status fail_on_unknown(const Invocation *invocation, Text message, const char *n
     if (nearest != NULL) {
         return fail(invocation, SAY(arena, _("{0}; did you mean {1}?"), message,
                                     text_of(arena, ROLE_CODE, nearest)));
+    }
+    if (known.count == 0 || known.count > MOST_CHOICES) {
+        return fail(invocation, message);
     }
     TextList choices = {0};
     for (size_t i = 0; i < known.count; i++) {

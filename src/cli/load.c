@@ -20,7 +20,9 @@ ReadOptions read_options(const Invocation *invocation) {
                          .notation = option_value(invocation, OPTION_NOTATION)};
 }
 
-static const Reading *read_argument(Arena *arena, GrammarArgument argument, ReadOptions options) {
+const Reading *read_argument(Arena *arena, const Invocation *invocation, size_t index) {
+    const GrammarArgument argument = invocation->grammars.items[index];
+    ReadOptions options = read_options(invocation);
     if (!argument.is_example) {
         return read_grammar_file(arena, argument.name, options);
     }
@@ -28,13 +30,16 @@ static const Reading *read_argument(Arena *arena, GrammarArgument argument, Read
     return read_grammar(arena, bytes_of(example_text(find_example(argument.name))), options);
 }
 
+void print_diagnostics(const Invocation *invocation, size_t index, const Reading *reading) {
+    Arena *scratch = arena_create();
+    print_messages(invocation, diagnostic_lines(scratch, grammar_name(invocation, index),
+                                                reading->source, reading->diagnostics));
+    arena_destroy(scratch);
+}
+
 const Reading *load_reading(Arena *arena, const Invocation *invocation, size_t index) {
-    const Reading *reading =
-        read_argument(arena, invocation->grammars.items[index], read_options(invocation));
-    if (reading->grammar == NULL || !has_option(invocation, OPTION_QUIET)) {
-        print_messages(invocation, diagnostic_lines(arena, grammar_name(invocation, index),
-                                                    reading->source, reading->diagnostics));
-    }
+    const Reading *reading = read_argument(arena, invocation, index);
+    print_diagnostics(invocation, index, reading);
     return reading;
 }
 

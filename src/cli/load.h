@@ -9,8 +9,10 @@ const char *grammar_name(const Invocation *invocation, size_t index);
 /* From --start, --encoding, --epsilon and --notation. */
 ReadOptions read_options(const Invocation *invocation);
 
-/* Reads one of the invocation's grammars and prints its diagnostics on standard error. Never
- * NULL; if the reading has no grammar, the reason has been printed. */
+/* Reads one of the invocation's grammars. Never NULL. */
+const Reading *read_argument(Arena *arena, const Invocation *invocation, size_t index);
+void print_diagnostics(const Invocation *invocation, size_t index, const Reading *reading);
+/* Both of these: if the reading has no grammar, the reason has been printed. */
 const Reading *load_reading(Arena *arena, const Invocation *invocation, size_t index);
 /* The same into the invocation's arena, for a command that needs only the grammar. After NULL it
  * should return STATUS_FAILED. */

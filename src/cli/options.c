@@ -20,7 +20,7 @@ const Option OPTIONS[OPTION_TOTAL] = {
     [OPTION_TREE] = {"tree", 0, VALUE_NUMBER, "N",
                      N_("show the Nth tree of an ambiguous input; twice for a pair")},
     [OPTION_QUIET] = {"quiet", 'q', VALUE_NONE, NULL,
-                      N_("print only errors; the exit status is the answer")},
+                      N_("say little; the exit status is the answer")},
     [OPTION_STACK_TOP] = {"stack-top", 0, VALUE_CHOICE, "left|right",
                           N_("on which side the top of the stack is written")},
     [OPTION_NUMBERS] = {"numbers", 0, VALUE_NONE, NULL, N_("write rule numbers in the table")},

@@ -44,7 +44,7 @@ Spelling chosen_spelling(const Invocation *invocation) {
                       .lambda = option_is(invocation, OPTION_EMPTY, "lambda")};
 }
 
-static bool wants_colour(const Invocation *invocation, bool is_terminal) {
+bool wants_colour(const Invocation *invocation, bool is_terminal) {
     if (option_is(invocation, OPTION_COLOR, "always")) {
         return true;
     }
@@ -58,8 +58,10 @@ static size_t wanted_width(bool is_terminal) {
     if (columns > 0 || !is_terminal) {
         return columns;
     }
-    const bool is_known = ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0;
-    return is_known ? size.ws_col : USUAL_WIDTH;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0) {
+        (void)ioctl(STDERR_FILENO, TIOCGWINSZ, &size);
+    }
+    return size.ws_col > 0 ? size.ws_col : USUAL_WIDTH;
 }
 
 /* Only a terminal is held to the locale: in a pipe or a file, ASCII would change users' names. */
@@ -84,14 +86,10 @@ static void stop_if_unwritten(const Invocation *invocation, const char *path, in
     exit(STATUS_FAILED);
 }
 
-static void print_string(const Invocation *invocation, const char *string) {
-    stop_if_unwritten(invocation, NULL, write_all(STDOUT_FILENO, string, strlen(string)));
-}
-
 static void put_result(const Invocation *invocation, const char *string) {
     invocation->output->has_result = true;
     if (output_path(invocation) == NULL) {
-        print_string(invocation, string);
+        stop_if_unwritten(invocation, NULL, write_all(STDOUT_FILENO, string, strlen(string)));
     } else {
         string_append(&invocation->output->file, string);
     }
@@ -148,18 +146,31 @@ void emit_string(const Invocation *invocation, const char *string) {
                    : string);
 }
 
-static const char *lines_for(const Invocation *invocation, int descriptor, TextList lines) {
-    Document document = {.arena = invocation->arena};
+static int write_as_text(const Invocation *invocation, int descriptor, const Document *document) {
+    Arena *scratch = arena_create();
+    const char *text = format_document(scratch, FORMAT_TEXT, document,
+                                       appearance_for(invocation, isatty(descriptor)));
+    const int error = write_all(descriptor, text, strlen(text));
+    arena_destroy(scratch);
+    return error;
+}
+
+static Document document_of(Arena *arena, TextList lines) {
+    Document document = {.arena = arena};
     add_lines(&document, lines);
-    return format_document(invocation->arena, FORMAT_TEXT, &document,
-                           appearance_for(invocation, isatty(descriptor)));
+    return document;
 }
 
 void print_lines(const Invocation *invocation, TextList lines) {
-    print_string(invocation, lines_for(invocation, STDOUT_FILENO, lines));
+    const Document document = document_of(invocation->arena, lines);
+    stop_if_unwritten(invocation, NULL, write_as_text(invocation, STDOUT_FILENO, &document));
+}
+
+void print_document(const Invocation *invocation, const Document *document) {
+    (void)write_as_text(invocation, STDERR_FILENO, document); /* there is nowhere to complain */
 }
 
 void print_messages(const Invocation *invocation, TextList lines) {
-    const char *string = lines_for(invocation, STDERR_FILENO, lines);
-    (void)write_all(STDERR_FILENO, string, strlen(string)); /* there is nowhere else to complain */
+    const Document document = document_of(invocation->arena, lines);
+    print_document(invocation, &document);
 }

@@ -10,3 +10,5 @@ void finish_output(const Invocation *invocation);
 void print_lines(const Invocation *invocation, TextList lines);
 /* From --ascii, --empty and the locale. */
 Spelling chosen_spelling(const Invocation *invocation);
+/* From --color, NO_COLOR and TERM. */
+bool wants_colour(const Invocation *invocation, bool is_terminal);

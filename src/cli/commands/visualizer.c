@@ -1,6 +1,5 @@
-#include "cli/load.h"
-#include "report/model/say.h"
+#include "cli/command.h"
 
 Status run_visualizer(const Invocation *invocation) {
-    return fail(invocation, plain_text(invocation->arena, "this command is not written yet"));
+    return invocation->grammars.count > 0 ? run_report(invocation) : run_examples(invocation);
 }

@@ -138,7 +138,7 @@ static const char *math_for(int32_t codepoint, const char *character) {
 /* Latin letters and punctuation, less the few that the T1 fonts lack. */
 static bool fonts_have(int32_t codepoint, const char *character) {
     const bool is_latin = codepoint > 0xA0 && codepoint <= 0x17E;
-    return (is_latin && strstr("ĦħĸĿŀŉŦŧ", character) == NULL) ||
+    return (is_latin && strstr("ĦħĸĿŀŉŊŋŦŧ", character) == NULL) ||
            strstr("–—‘’“”•…€‹›", character) != NULL;
 }
 

@@ -2,19 +2,18 @@
 
 #include "engine/base/string_builder.h"
 
-/* A terminal gets colours from its own palette, which its owner has suited to the background;
- * never yellow or blue, which vanish on white and on black. */
+/* The hues are the screen's. A terminal gets no yellow or blue, which vanish on white and black. */
 const Look LOOKS[ROLE_COUNT] = {
     [ROLE_PLAIN] = {"plain", "", FACE_PROSE, NULL, NULL},
     [ROLE_FAINT] = {"faint", ";2", FACE_PROSE, "6B7280", "9AA3B2"},
     [ROLE_STRONG] = {"strong", ";1", FACE_BOLD, NULL, NULL},
     [ROLE_HEADING] = {"heading", ";1", FACE_BOLD, NULL, NULL},
     [ROLE_NONTERMINAL] = {"nonterminal", ";36", FACE_ITALIC, "0B5CAD", "7DB9F5"},
-    [ROLE_TERMINAL] = {"terminal", ";32", FACE_MONO, "13703A", "7BD69B"},
-    [ROLE_SPECIAL] = {"special", ";35", FACE_MONO, "8A3FB0", "D7A3F0"},
+    [ROLE_TERMINAL] = {"terminal", ";38;5;166", FACE_MONO, "A8480A", "F5B66E"},
+    [ROLE_SPECIAL] = {"special", ";35", FACE_MONO, "B02A72", "F5A3CC"},
     [ROLE_CODE] = {"code", ";1", FACE_MONO, NULL, NULL},
     [ROLE_FROM_FIRST] = {"first", ";32", FACE_PROSE, "13803F", "7BD69B"},
-    [ROLE_FROM_FOLLOW] = {"follow", ";35", FACE_PROSE, "8A3FB0", "D7A3F0"},
+    [ROLE_FROM_FOLLOW] = {"follow", ";4;35", FACE_PROSE, "6A45C8", "BBA6FA"},
     [ROLE_CONFLICT] = {"conflict", ";1;31", FACE_BOLD, "C8102E", "FF8A8A"},
     [ROLE_GOOD] = {"good", ";1;32", FACE_BOLD, "13703A", "7BD69B"},
     [ROLE_NOTE] = {"note", ";1;36", FACE_BOLD, "0B5CAD", "7DB9F5"},

@@ -123,19 +123,3 @@ const Bitset *compute_follow(Arena *arena, const Analysis *analysis) {
     arena_destroy(scratch);
     return work.follow;
 }
-
-void bitset_subtract(Bitset target, Bitset source) {
-    for (size_t i = 0; i < source.word_count; i++) {
-        target.words[i] &= ~source.words[i];
-    }
-}
-
-void bitset_intersect(Bitset target, Bitset source) {
-    for (size_t i = 0; i < target.word_count; i++) {
-        target.words[i] &= i < source.word_count ? source.words[i] : 0;
-    }
-}
-
-bool bitset_is_empty(Bitset set) {
-    return bitset_next(set, 0) == NONE;
-}

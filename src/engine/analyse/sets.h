@@ -17,7 +17,3 @@ void assign_lookahead(const Analysis *analysis, const Production *rule, Bitset s
 /* Stages of analyse(), which need the fields that it has filled before them. */
 const Bitset *compute_first(Arena *arena, const Analysis *analysis, const Graph *left_corners);
 const Bitset *compute_follow(Arena *arena, const Analysis *analysis);
-
-void bitset_subtract(Bitset target, Bitset source);
-void bitset_intersect(Bitset target, Bitset source);
-bool bitset_is_empty(Bitset set);

@@ -43,6 +43,22 @@ void bitset_unite_common(Bitset target, Bitset a, Bitset b) {
     }
 }
 
+void bitset_subtract(Bitset target, Bitset source) {
+    for (size_t i = 0; i < source.word_count; i++) {
+        target.words[i] &= ~source.words[i];
+    }
+}
+
+void bitset_intersect(Bitset target, Bitset source) {
+    for (size_t i = 0; i < target.word_count; i++) {
+        target.words[i] &= i < source.word_count ? source.words[i] : 0;
+    }
+}
+
+bool bitset_is_empty(Bitset set) {
+    return bitset_next(set, 0) == NONE;
+}
+
 bool bitset_equals(Bitset a, Bitset b) {
     return memcmp(a.words, b.words, a.word_count * sizeof(uint64_t)) == 0;
 }

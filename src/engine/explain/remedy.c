@@ -14,13 +14,17 @@ bool rewrite_helps(const Rewrite *rewrite) {
                              after->left_recursive_count < before->left_recursive_count);
 }
 
-bool rewriting_clears_column(const Rewriting *rewriting, const Symbol *terminal) {
-    const Analysis *result = rewriting->result;
-    const Grammar *grammar = result->grammar;
-    const Symbol *column =
-        terminal->is_end ? grammar->end : grammar_terminal(grammar, terminal->text);
-    for (size_t row = 0; column != NULL && row < grammar->nonterminals.count; row++) {
-        if (bitset_has(result->conflicts[row], column->index)) {
+static bool was_another_conflict(const Analysis *before, Cell cell, const char *row_text) {
+    const Symbol *row = grammar_nonterminal(before->grammar, row_text);
+    return row != NULL && row != cell.nonterminal && is_conflict(before, (Cell){row, cell.terminal});
+}
+
+bool conflict_is_gone(const Analysis *before, Cell cell, const Analysis *after) {
+    const Grammar *grammar = after->grammar;
+    const Symbol *column = cell.terminal->is_end ? grammar->end : grammar_terminal(grammar, cell.terminal->text);
+    for (size_t i = 0; column != NULL && i < grammar->nonterminals.count; i++) {
+        const Symbol *row = grammar->nonterminals.items[i];
+        if (is_conflict(after, (Cell){row, column}) && !was_another_conflict(before, cell, row->text)) {
             return false;
         }
     }

@@ -12,7 +12,13 @@ enum { MOST_PASS_COLUMNS = 12 };
 enum { WRITING_FACTOR = 8 };
 
 Text pass_event_text(Arena *arena, const Grammar *grammar, const PassEvent *event) {
-    return SAY(arena, "{0} = {1}", set_name(arena, event->set, event->nonterminal),
+    return SAY(arena, "{0} = { {1} }", set_name(arena, event->set, event->nonterminal),
+               marked_members(arena, grammar, event->after, event->added));
+}
+
+/* Short enough for three passes to fit in 80 columns. */
+static Text event_cell(Arena *arena, const Grammar *grammar, const PassEvent *event) {
+    return SAY(arena, "{0}: {1}", event->nonterminal,
                marked_members(arena, grammar, event->after, event->added));
 }
 
@@ -140,7 +146,7 @@ static void add_pass_columns(Document *document, const Grammar *grammar, const P
         const PassEvent *event = &passes->events.items[i];
         if (event->rule != NULL) {
             TextList *cell = &cells[(event->rule->index * width) + event->pass - 1];
-            ARRAY_PUSH(arena, cell, pass_event_text(arena, grammar, event));
+            ARRAY_PUSH(arena, cell, event_cell(arena, grammar, event));
         }
     }
     Table *table = start_table(document);
@@ -177,9 +183,14 @@ void add_passes(Document *document, const Analysis *analysis, size_t level, Budg
     for (SetKind set = SET_FIRST; set <= SET_FOLLOW; set++) {
         const Passes passes = passes_to_write(arena, analysis, set, budget);
         add_heading(document, level, SAY(arena, _("{0}, pass by pass"), set_title(set)));
-        if (set == SET_FOLLOW) {
-            add_paragraph(document, pass_event_reason(arena, analysis, &passes.events.items[0]));
-        }
+        const Text start = set == SET_FIRST
+                               ? plain_text(arena, _("Every set starts empty."))
+                               : pass_event_reason(arena, analysis, &passes.events.items[0]);
+        add_paragraph(
+            document,
+            sentences_joined(
+                arena, start,
+                plain_text(arena, _("A cell shows each set that the rule changed in that pass."))));
         if (passes.pass_count > MOST_PASS_COLUMNS) {
             add_event_rows(document, analysis->grammar, &passes);
         } else if (passes.pass_count > 0) {

@@ -92,12 +92,12 @@ Text marked_members(Arena *arena, const Grammar *grammar, Members members, Membe
     if (members.has_epsilon) {
         ARRAY_PUSH(arena, &parts, marked_if(arena, epsilon_text(arena), added.has_epsilon));
     }
-    return parts.count == 0 ? plain_text(arena, "∅")
-                            : SAY(arena, "{ {0} }", text_join(arena, parts, " "));
+    return text_join(arena, parts, " ");
 }
 
 Text braced_members(Arena *arena, const Grammar *grammar, Members members) {
-    return marked_members(arena, grammar, members, (Members){0});
+    const Text text = marked_members(arena, grammar, members, (Members){0});
+    return text.count == 0 ? plain_text(arena, "∅") : SAY(arena, "{ {0} }", text);
 }
 
 Text members_series(Arena *arena, const Grammar *grammar, Members members) {

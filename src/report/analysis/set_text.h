@@ -21,7 +21,7 @@ Text cell_name(Arena *arena, Cell cell);
 Text members_text(Arena *arena, const Grammar *grammar, Members members);
 /* { a b ε }, with a count in place of all but the first few. */
 Text braced_members(Arena *arena, const Grammar *grammar, Members members);
-/* The same with some of the members marked MARK_ADDED. */
+/* The same without braces, and with some of the members marked MARK_ADDED. */
 Text marked_members(Arena *arena, const Grammar *grammar, Members members, Members added);
 /* "a, b and ε" */
 Text members_series(Arena *arena, const Grammar *grammar, Members members);

@@ -46,7 +46,7 @@ static SymbolList hiding_symbols(LeftCycle cycle) {
     return (SymbolList){0};
 }
 
-Text left_recursion_text(Arena *arena, const Analysis *analysis, LeftCycle cycle) {
+Text left_recursion_text(Arena *arena, LeftCycle cycle) {
     static const char *const KINDS[] = {
         [RECURSION_DIRECT] = N_("Left recursion: {1} begins with {0} itself."),
         [RECURSION_INDIRECT] = N_("Indirect left recursion: {2}, by {1}."),
@@ -56,17 +56,11 @@ Text left_recursion_text(Arena *arena, const Analysis *analysis, LeftCycle cycle
     const Text how =
         SAY(arena, _(KINDS[cycle.kind]), origin, cycle_rules_text(arena, cycle, MOST_IN_A_SERIES),
             cycle_derivation(arena, cycle), short_symbols(arena, hiding_symbols(cycle)));
-    Text text = sentences_joined(arena, how,
-                                 SAY(arena,
-                                     _("A top-down parser gets back to {0} without reading a "
-                                       "token, so it cannot tell how many times to go round."),
-                                     origin));
-    if (!analysis->productive[origin->index]) {
-        text = sentences_joined(
-            arena, text,
-            SAY(arena, _("There is also no way out: no rule of {0} ever finishes."), origin));
-    }
-    return text;
+    return sentences_joined(arena, how,
+                            SAY(arena,
+                                _("A top-down parser gets back to {0} without reading a token, so "
+                                  "it cannot tell how many times to go round."),
+                                origin));
 }
 
 /* The outermost symbol that both rules can begin with on their way to the terminal. */
@@ -131,8 +125,7 @@ Text cause_text(Arena *arena, const Analysis *analysis, const Analysis *useful,
     const Cell cell = conflict->cell;
     switch (conflict->cause) {
     case PROBLEM_LEFT_RECURSION:
-        return left_recursion_text(arena, useful,
-                                   left_cycle_from(arena, useful, conflict->pair[0]));
+        return left_recursion_text(arena, left_cycle_from(arena, useful, conflict->pair[0]));
     case PROBLEM_COMMON_PREFIX:
         return common_prefix_text(arena, useful, conflict);
     case PROBLEM_VANISHING_RULE:

@@ -9,6 +9,6 @@
 Text cause_text(Arena *arena, const Analysis *analysis, const Analysis *useful,
                 const Conflict *conflict);
 /* What kind of left recursion it is, by which rules, and why that defeats a top-down parser. */
-Text left_recursion_text(Arena *arena, const Analysis *analysis, LeftCycle cycle);
+Text left_recursion_text(Arena *arena, LeftCycle cycle);
 /* The rules of the cycle, as a series. */
 Text cycle_rules_text(Arena *arena, LeftCycle cycle, size_t most);

@@ -162,7 +162,7 @@ static void add_body(Account *account, const Problem *problem) {
     } else if (problem->kind == PROBLEM_LEFT_RECURSION) {
         const LeftCycle cycle =
             left_cycle(account->scratch, analysis, problem->nonterminals.items[0]);
-        add_labelled(document, _("Cause."), left_recursion_text(document->arena, analysis, cycle));
+        add_labelled(document, _("Cause."), left_recursion_text(document->arena, cycle));
         add_step_remedy(account, (RewriteStep){REWRITE_LEFT_RECURSION,
                                                .nonterminal = problem->nonterminals.items[0]});
     } else if (problem->kind == PROBLEM_CYCLE) {

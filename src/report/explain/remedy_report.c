@@ -24,18 +24,20 @@ static Text detached(Arena *arena, Text text) {
     return copy;
 }
 
-static void add_short_changes(Document *document, Arena *scratch, const Rewrite *rewrite) {
+/* Adds nothing, and fails, if the changes are too many to take in at a glance. */
+static bool add_short_changes(Document *document, Arena *scratch, const Rewrite *rewrite) {
     Document draft = {.arena = scratch};
     add_changes(&draft, rewrite->before->grammar, rewrite->after->grammar);
     const TextList lines = draft.blocks.items[0].lines;
     if (lines.count > MOST_CHANGED_LINES) {
-        return;
+        return false;
     }
     TextList copies = {0};
     for (size_t i = 0; i < lines.count; i++) {
         ARRAY_PUSH(document->arena, &copies, detached(document->arena, lines.items[i]));
     }
     add_lines(document, copies);
+    return true;
 }
 
 /* As a shell takes it, so that it can be pasted whatever the nonterminal is called. */
@@ -63,26 +65,35 @@ static Text command_for(Arena *arena, RewriteStep step) {
                                  shell_word(arena, rewrite_argument(arena, step))));
 }
 
+static bool is_layering(RewriteKind kind) {
+    return kind == REWRITE_PRECEDENCE || kind == REWRITE_USUAL_PRECEDENCE;
+}
+
 static Text effect_text(Arena *arena, const Rewrite *rewrite) {
     const size_t before = rewrite->before->conflict_count;
     const size_t after = rewrite->after->conflict_count;
+    const char *pattern = _("{0} does this, and takes the number of conflicts from {1} to {2}.");
     if (is_ll1(rewrite->after)) {
-        return plain_text(arena, _("That makes the grammar LL(1)."));
+        pattern = _("{0} does this, and makes the grammar LL(1).");
+    } else if (is_layering(rewrite->step.kind) && !rewrite_helps(rewrite)) {
+        pattern = _("{0} does this. It settles how the operators group, and leaves the other conflicts for later.");
+    } else if (after == before) {
+        pattern = _("{0} does this, and leaves as many conflicts as before.");
     }
-    if (after == before) {
-        return plain_text(arena, _("The number of conflicts stays the same."));
-    }
-    return SAY(arena, _("That takes the number of conflicts from {0} to {1}."), before, after);
+    return SAY(arena, pattern, command_for(arena, rewrite->step), before, after);
 }
 
-static void add_step(Document *document, Arena *scratch, const Rewrite *rewrite) {
+/* `outlook` may be empty. */
+static void add_step(Document *document, const Rewrite *rewrite, Text title, Text outlook) {
     Arena *arena = document->arena;
-    const RewriteStep step = rewrite->step;
-    add_labelled(document, _("Fix."),
-                 SAY(arena, _("{0}, with {1}. {2} {3}"), rewrite_title(arena, step),
-                     command_for(arena, step), rewrite_idea(arena, step.kind),
-                     effect_text(arena, rewrite)));
-    add_short_changes(document, scratch, rewrite);
+    Arena *scratch = arena_create();
+    const RewriteKind kind = rewrite->step.kind;
+    add_labelled(document, _("Fix."), SAY(arena, "{0}.", title));
+    if (!add_short_changes(document, scratch, rewrite) || is_layering(kind)) {
+        add_paragraph(document, rewrite_idea(arena, kind));
+    }
+    add_paragraph(document, sentences_joined(arena, effect_text(arena, rewrite), outlook));
+    arena_destroy(scratch);
 }
 
 static const Rewrite *try_step(Arena *scratch, const Account *account, RewriteStep step) {
@@ -90,15 +101,16 @@ static const Rewrite *try_step(Arena *scratch, const Account *account, RewriteSt
     return apply_rewrite(scratch, account->inquiry->analysis, step, &share);
 }
 
-static void add_refusal(Document *document, Arena *scratch, const Rewrite *rewrite) {
-    const Text reason = rewrite_refusal_text(scratch, rewrite->step, rewrite->refusal);
-    add_labelled(document, _("Fix."), detached(document->arena, reason));
-}
-
 void add_step_remedy(Account *account, RewriteStep step) {
+    Document *document = account->document;
     Arena *scratch = arena_create();
     const Rewrite *rewrite = try_step(scratch, account, step);
-    (rewrite->after == NULL ? add_refusal : add_step)(account->document, scratch, rewrite);
+    if (rewrite->after == NULL) {
+        const Text reason = rewrite_refusal_text(scratch, step, rewrite->refusal);
+        add_labelled(document, _("Fix."), detached(document->arena, reason));
+    } else {
+        add_step(document, rewrite, rewrite_title(document->arena, step), (Text){0});
+    }
     arena_destroy(scratch);
 }
 
@@ -110,67 +122,59 @@ static const Rewriting *automatic_rewriting(Account *account) {
     return account->rewriting;
 }
 
+static Text dead_end_text(Arena *arena, const Analysis *analysis, const Study *study) {
+    const Cell cell = study->conflict.cell;
+    const Production *rule = settled_rule(analysis, cell);
+    if (study->ambiguity == NULL) {
+        return plain_text(arena, _("Some languages have no LL(1) grammar at all."));
+    }
+    if (rule == NULL) {
+        return plain_text(arena, _("Decide which tree is meant, and change the rules so that the other cannot be built."));
+    }
+    return SAY(arena, _("The usual way out is to let {0} win, which gives {1} to the innermost {2}, as with a dangling else; llscope's parser does so. Otherwise change the language, say with a closing keyword."),
+               short_rule(arena, rule), cell.terminal, cell.nonterminal);
+}
+
+/* What the automatic rewrite makes of a conflict that one step does not remove. */
 static Text outlook_text(Account *account, const Study *study) {
     Arena *arena = account->document->arena;
+    const Analysis *analysis = account->inquiry->analysis;
     const Rewriting *rewriting = automatic_rewriting(account);
     const Text command = text_of(arena, ROLE_CODE, "llscope rewrite");
     const size_t count = rewriting->steps.count;
     if (is_ll1(rewriting->result)) {
-        return SAY(
-            arena,
-            PLURAL("{0} reaches LL(1) in {1} step.", "{0} reaches LL(1) in {1} steps.", count),
-            command, count);
+        return SAY(arena, PLURAL("Left to choose its own steps, {0} reaches LL(1) in {1} step.", "Left to choose its own steps, {0} reaches LL(1) in {1} steps.", count), command, count);
     }
-    if (rewriting_clears_column(rewriting, study->conflict.cell.terminal)) {
-        return SAY(arena,
-                   _("{0} removes this conflict in several steps, though not all the others."),
-                   command);
+    if (conflict_is_gone(analysis, study->conflict.cell, rewriting->result)) {
+        return SAY(arena, _("Left to choose its own steps, {0} removes this conflict, though the grammar does not become LL(1)."), command);
     }
     if (rewriting->obstacle.kind == REFUSAL_OUT_OF_WORK) {
-        return SAY(arena,
-                   _("No series of rewrites that removes this conflict was found within the work "
-                     "limit; {0} tries for longer."),
-                   command);
+        return SAY(arena, _("No series of rewrites that removes this conflict was found within the work limit; {0} tries for longer."), command);
     }
-    return plain_text(arena, study->ambiguity != NULL
-                                 ? _("None of llscope's rewrites was found to remove this "
-                                     "conflict: you have to decide which tree is meant.")
-                                 : _("None of llscope's rewrites was found to remove this "
-                                     "conflict. Some languages have no LL(1) grammar at all."));
+    return sentences_joined(arena, plain_text(arena, _("None of the rewrites that llscope tries removes this conflict.")), dead_end_text(arena, analysis, study));
 }
 
-static Text convention_text(Arena *arena, const Analysis *analysis, Cell cell) {
-    const Production *rule = settled_rule(analysis, cell);
-    if (rule == NULL) {
-        return (Text){0};
-    }
-    return SAY(arena,
-               _("As it stands, the parser follows the convention for the dangling else: it takes "
-                 "{0}, which gives {1} to the innermost {2}."),
-               short_rule(arena, rule), cell.terminal, cell.nonterminal);
+static Text step_title(Arena *arena, const Conflict *conflict, RewriteStep step) {
+    return conflict->cause == PROBLEM_TWO_WAYS_TO_VANISH && step.kind == REWRITE_EXPOSE
+               ? SAY(arena, _("Leave {0} only one way to vanish"), conflict->cell.nonterminal)
+               : rewrite_title(arena, step);
 }
 
 void add_conflict_remedy(Account *account, const Study *study) {
     Document *document = account->document;
-    Arena *arena = document->arena;
     const Analysis *analysis = account->inquiry->analysis;
+    const Conflict *conflict = &study->conflict;
+    const RewriteStep step = step_for_conflict(analysis, conflict);
     Arena *scratch = arena_create();
-    const Rewrite *rewrite =
-        try_step(scratch, account, step_for_conflict(analysis, &study->conflict));
-    /* These causes have a textbook cure, which is worth showing even where it is not enough. */
-    const bool is_textbook =
-        rewrite->step.kind != REWRITE_ABSORB && rewrite->step.kind != REWRITE_EXPOSE;
-    if (rewrite_helps(rewrite)) {
-        add_step(document, scratch, rewrite);
-    } else if (rewrite->after != NULL && is_textbook) {
-        add_step(document, scratch, rewrite);
-        add_paragraph(document, sentences_joined(
-                                    arena, plain_text(arena, _("That step alone is not enough.")),
-                                    outlook_text(account, study)));
+    const Rewrite *rewrite = try_step(scratch, account, step);
+    const bool helps = rewrite_helps(rewrite);
+    /* A cure that the courses teach is worth showing even where it is not enough. */
+    const bool is_taught = step.kind != REWRITE_ABSORB && step.kind != REWRITE_EXPOSE;
+    if (helps || (is_taught && rewrite->after != NULL)) {
+        const bool is_enough = helps && conflict_is_gone(analysis, conflict->cell, rewrite->after);
+        add_step(document, rewrite, step_title(document->arena, conflict, step), is_enough ? (Text){0} : outlook_text(account, study));
     } else {
-        add_labelled(document, _("Fix."),
-                     sentences_joined(arena, outlook_text(account, study),
-                                      convention_text(arena, analysis, study->conflict.cell)));
+        add_labelled(document, _("Fix."), outlook_text(account, study));
     }
     arena_destroy(scratch);
 }

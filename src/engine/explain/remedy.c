@@ -16,15 +16,18 @@ bool rewrite_helps(const Rewrite *rewrite) {
 
 static bool was_another_conflict(const Analysis *before, Cell cell, const char *row_text) {
     const Symbol *row = grammar_nonterminal(before->grammar, row_text);
-    return row != NULL && row != cell.nonterminal && is_conflict(before, (Cell){row, cell.terminal});
+    return row != NULL && row != cell.nonterminal &&
+           is_conflict(before, (Cell){row, cell.terminal});
 }
 
 bool conflict_is_gone(const Analysis *before, Cell cell, const Analysis *after) {
     const Grammar *grammar = after->grammar;
-    const Symbol *column = cell.terminal->is_end ? grammar->end : grammar_terminal(grammar, cell.terminal->text);
+    const Symbol *column =
+        cell.terminal->is_end ? grammar->end : grammar_terminal(grammar, cell.terminal->text);
     for (size_t i = 0; column != NULL && i < grammar->nonterminals.count; i++) {
         const Symbol *row = grammar->nonterminals.items[i];
-        if (is_conflict(after, (Cell){row, column}) && !was_another_conflict(before, cell, row->text)) {
+        if (is_conflict(after, (Cell){row, column}) &&
+            !was_another_conflict(before, cell, row->text)) {
             return false;
         }
     }

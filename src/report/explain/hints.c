@@ -46,7 +46,9 @@ static Text pointer_to(Arena *arena, const Reason *reason) {
 static Text with_missing_count(Arena *arena, Mistake mistake, Text hint) {
     const size_t count = mistake.missing_count;
     return sentences_joined(
-        arena, SAY(arena, PLURAL("{0} member is missing.", "{0} members are missing.", count), count), hint);
+        arena,
+        SAY(arena, PLURAL("{0} member is missing.", "{0} members are missing.", count), count),
+        hint);
 }
 
 static Text vanishing_hint(Arena *arena, const Analysis *analysis, const Symbol *nonterminal) {
@@ -61,7 +63,8 @@ static Text solid_hint(Arena *arena, const Analysis *analysis, const Symbol *non
         const Production *rule = nonterminal->rules.items[i];
         if (is_nullable(analysis, rule->rhs.items[0])) {
             return SAY(arena,
-                       _("In {0}, {1} can vanish, but can all the rest? {2} needs a whole right side to vanish."),
+                       _("In {0}, {1} can vanish, but can all the rest? {2} needs a whole right "
+                         "side to vanish."),
                        rule_number(arena, rule), rule->rhs.items[0], epsilon_text(arena));
         }
     }
@@ -91,8 +94,10 @@ static Text extra_in_first(Arena *arena, const Analysis *analysis, const Symbol 
         }
     }
     const char *pattern = follow_has(analysis, nonterminal, terminal)
-                              ? _("Something does not belong: it can come after {0}, but FIRST is about how {0} begins.")
-                              : _("Something does not belong. For each member, find a rule of {0} that can begin with it.");
+                              ? _("Something does not belong: it can come after {0}, but FIRST is "
+                                  "about how {0} begins.")
+                              : _("Something does not belong. For each member, find a rule of {0} "
+                                  "that can begin with it.");
     return SAY(arena, pattern, nonterminal);
 }
 
@@ -105,13 +110,16 @@ static Text extra_in_follow(Arena *arena, const Analysis *analysis, const Symbol
         if (!list.items[i].can_end_rule && (follow_has(analysis, use.production->lhs, terminal) ||
                                             blocker_of(analysis, rest, terminal) != NULL)) {
             return SAY(arena,
-                       _("Something does not belong. In {0}, what comes after {1} cannot vanish, so nothing further on can follow it."),
+                       _("Something does not belong. In {0}, what comes after {1} cannot vanish, "
+                         "so nothing further on can follow it."),
                        rule_number(arena, use.production), nonterminal);
         }
     }
     const char *pattern = can_begin_with(analysis, nonterminal, terminal)
-                              ? _("Something does not belong: it can begin {0}, but FOLLOW is about what comes after {0}.")
-                              : _("Something does not belong. For each member, find a right side where it can come after {0}.");
+                              ? _("Something does not belong: it can begin {0}, but FOLLOW is "
+                                  "about what comes after {0}.")
+                              : _("Something does not belong. For each member, find a right side "
+                                  "where it can come after {0}.");
     return SAY(arena, pattern, nonterminal);
 }
 
@@ -120,11 +128,13 @@ Text set_hint(Arena *arena, const Analysis *analysis, SetKind set, const Symbol 
     switch (mistake.kind) {
     case MISTAKE_EPSILON_IN_FOLLOW:
         return SAY(arena,
-                   _("FOLLOW holds tokens, and {1} is not one. Where nothing comes after {0} in a rule, ask what follows that rule's left side."),
+                   _("FOLLOW holds tokens, and {1} is not one. Where nothing comes after {0} in a "
+                     "rule, ask what follows that rule's left side."),
                    nonterminal, epsilon_text(arena));
     case MISTAKE_END_IN_FIRST:
         return SAY(arena,
-                   _("No rule derives {1}, so nothing begins with it. It marks the end of the input, and can only follow {0}."),
+                   _("No rule derives {1}, so nothing begins with it. It marks the end of the "
+                     "input, and can only follow {0}."),
                    nonterminal, mistake.terminal);
     case MISTAKE_MISSING_TERMINAL:
     case MISTAKE_MISSING_END:
@@ -148,7 +158,8 @@ static Text misplaced_rule_hint(Arena *arena, const Analysis *analysis, Cell cel
                                 const Production *rule) {
     const char *pattern = _("Look at {0}: can its right side begin with {1}?");
     if (rule->rhs.count == 0) {
-        pattern = _("An empty rule, such as {0}, goes only under what can follow {2}. Is {1} in FOLLOW({2})?");
+        pattern = _("An empty rule, such as {0}, goes only under what can follow {2}. Is {1} in "
+                    "FOLLOW({2})?");
     } else if (all_nullable(analysis, rule->rhs)) {
         pattern =
             _("Look at {0}: can it begin with {1}? If it vanishes instead, is {1} in FOLLOW({2})?");

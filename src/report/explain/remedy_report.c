@@ -76,7 +76,8 @@ static Text effect_text(Arena *arena, const Rewrite *rewrite) {
     if (is_ll1(rewrite->after)) {
         pattern = _("{0} does this, and makes the grammar LL(1).");
     } else if (is_layering(rewrite->step.kind) && !rewrite_helps(rewrite)) {
-        pattern = _("{0} does this. It settles how the operators group, and leaves the other conflicts for later.");
+        pattern = _("{0} does this. It settles how the operators group, and leaves the other "
+                    "conflicts for later.");
     } else if (after == before) {
         pattern = _("{0} does this, and leaves as many conflicts as before.");
     }
@@ -129,9 +130,13 @@ static Text dead_end_text(Arena *arena, const Analysis *analysis, const Study *s
         return plain_text(arena, _("Some languages have no LL(1) grammar at all."));
     }
     if (rule == NULL) {
-        return plain_text(arena, _("Decide which tree is meant, and change the rules so that the other cannot be built."));
+        return plain_text(arena, _("Decide which tree is meant, and change the rules so that the "
+                                   "other cannot be built."));
     }
-    return SAY(arena, _("The usual way out is to let {0} win, which gives {1} to the innermost {2}, as with a dangling else; llscope's parser does so. Otherwise change the language, say with a closing keyword."),
+    return SAY(arena,
+               _("The usual way out is to let {0} win, which gives {1} to the innermost {2}, as "
+                 "with a dangling else; llscope's parser does so. Otherwise change the language, "
+                 "say with a closing keyword."),
                short_rule(arena, rule), cell.terminal, cell.nonterminal);
 }
 
@@ -143,15 +148,27 @@ static Text outlook_text(Account *account, const Study *study) {
     const Text command = text_of(arena, ROLE_CODE, "llscope rewrite");
     const size_t count = rewriting->steps.count;
     if (is_ll1(rewriting->result)) {
-        return SAY(arena, PLURAL("Left to choose its own steps, {0} reaches LL(1) in {1} step.", "Left to choose its own steps, {0} reaches LL(1) in {1} steps.", count), command, count);
+        return SAY(arena,
+                   PLURAL("Left to choose its own steps, {0} reaches LL(1) in {1} step.",
+                          "Left to choose its own steps, {0} reaches LL(1) in {1} steps.", count),
+                   command, count);
     }
     if (conflict_is_gone(analysis, study->conflict.cell, rewriting->result)) {
-        return SAY(arena, _("Left to choose its own steps, {0} removes this conflict, though the grammar does not become LL(1)."), command);
+        return SAY(arena,
+                   _("Left to choose its own steps, {0} removes this conflict, though the grammar "
+                     "does not become LL(1)."),
+                   command);
     }
     if (rewriting->obstacle.kind == REFUSAL_OUT_OF_WORK) {
-        return SAY(arena, _("No series of rewrites that removes this conflict was found within the work limit; {0} tries for longer."), command);
+        return SAY(arena,
+                   _("No series of rewrites that removes this conflict was found within the work "
+                     "limit; {0} tries for longer."),
+                   command);
     }
-    return sentences_joined(arena, plain_text(arena, _("None of the rewrites that llscope tries removes this conflict.")), dead_end_text(arena, analysis, study));
+    return sentences_joined(
+        arena,
+        plain_text(arena, _("None of the rewrites that llscope tries removes this conflict.")),
+        dead_end_text(arena, analysis, study));
 }
 
 static Text step_title(Arena *arena, const Conflict *conflict, RewriteStep step) {
@@ -172,7 +189,8 @@ void add_conflict_remedy(Account *account, const Study *study) {
     const bool is_taught = step.kind != REWRITE_ABSORB && step.kind != REWRITE_EXPOSE;
     if (helps || (is_taught && rewrite->after != NULL)) {
         const bool is_enough = helps && conflict_is_gone(analysis, conflict->cell, rewrite->after);
-        add_step(document, rewrite, step_title(document->arena, conflict, step), is_enough ? (Text){0} : outlook_text(account, study));
+        add_step(document, rewrite, step_title(document->arena, conflict, step),
+                 is_enough ? (Text){0} : outlook_text(account, study));
     } else {
         add_labelled(document, _("Fix."), outlook_text(account, study));
     }

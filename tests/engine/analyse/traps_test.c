@@ -60,9 +60,11 @@ static void faults_decide_the_verdict(void **state) {
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         const Analysis *analysis = analysis_from(*state, CASES[i].grammar);
-        assert_string_equal(flagged(*state, analysis, analysis->left_corners.on_cycle, true), CASES[i].left_recursive);
+        assert_string_equal(flagged(*state, analysis, analysis->left_corners.on_cycle, true),
+                            CASES[i].left_recursive);
         assert_string_equal(flagged(*state, analysis, analysis->cyclic, true), CASES[i].cyclic);
-        assert_string_equal(flagged(*state, analysis, analysis->productive, false), CASES[i].unproductive);
+        assert_string_equal(flagged(*state, analysis, analysis->productive, false),
+                            CASES[i].unproductive);
         assert_int_equal(analysis->conflict_count, CASES[i].conflicts);
         assert_int_equal(is_ll1(analysis), CASES[i].is_ll1);
     }
@@ -113,7 +115,8 @@ static void traits_tell_the_kind_of_grammar_and_language(void **state) {
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         const Traits traits = find_traits(*state, analysis_from(*state, CASES[i].grammar));
-        assert_string_equal(sentence_string(*state, traits.right_recursive), CASES[i].right_recursive);
+        assert_string_equal(sentence_string(*state, traits.right_recursive),
+                            CASES[i].right_recursive);
         assert_int_equal(traits.size, CASES[i].size);
         assert_int_equal(traits.is_right_linear, CASES[i].is_right_linear);
         assert_int_equal(traits.is_left_linear, CASES[i].is_left_linear);

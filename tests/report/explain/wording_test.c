@@ -37,24 +37,37 @@ static void each_subject_has_a_brief_reason(void **state) {
         size_t rule;
         const char *expected;
     } CASES[] = {
-        {EXPRESSION, SUBJECT_FIRST, "E", "id", 1, "id ∈ FIRST(E) because E → T E' begins with T, and id ∈ FIRST(T)."},
-        {VANISHING, SUBJECT_FIRST, "S", "k", 1, "k ∈ FIRST(S) because S → X k begins with it once X vanishes."},
-        {EXPRESSION, SUBJECT_FOLLOW, "T", ")", 1, ") ∈ FOLLOW(T) because T ends E → T E' once E' vanishes, and ) ∈ FOLLOW(E)."},
+        {EXPRESSION, SUBJECT_FIRST, "E", "id", 1,
+         "id ∈ FIRST(E) because E → T E' begins with T, and id ∈ FIRST(T)."},
+        {VANISHING, SUBJECT_FIRST, "S", "k", 1,
+         "k ∈ FIRST(S) because S → X k begins with it once X vanishes."},
+        {EXPRESSION, SUBJECT_FOLLOW, "T", ")", 1,
+         ") ∈ FOLLOW(T) because T ends E → T E' once E' vanishes, and ) ∈ FOLLOW(E)."},
         {EXPRESSION, SUBJECT_FOLLOW, "E", "$", 1, "$ ∈ FOLLOW(E) because E is the start symbol."},
-        {"S -> a\nU -> b", SUBJECT_FOLLOW, "U", "", 1, "FOLLOW(U) is empty: U is not the start symbol, and no rule uses it."},
-        {VANISHING, SUBJECT_NULLABLE, "X", "", 1, "X can vanish because everything on the right of X → Y Z can."},
-        {EXPRESSION, SUBJECT_RULE, "E'", "", 3, "LOOKAHEAD(E' → ε) = { ) $ }, which is FOLLOW(E'), because the rule can only vanish."},
-        {EXPRESSION, SUBJECT_LOOKAHEAD, "E'", ")", 3, ") calls for E' → ε because it can vanish and ) ∈ FOLLOW(E')."},
-        {EXPRESSION, SUBJECT_CELL, "T'", "*", 1, "M[T', *] holds T' → * F T' because * ∈ FIRST(* F T')."},
-        {EXPRESSION, SUBJECT_CELL, "E", "+", 1, "M[E, +] is empty: + ∉ FIRST(E), and E cannot vanish."},
-        {EXPRESSION, SUBJECT_CELL, "E'", "id", 1, "M[E', id] is empty: id ∉ FIRST(E'), and although E' can vanish, id ∉ FOLLOW(E')."},
-        {DANGLING, SUBJECT_CELL, "P", "else", 1, "FIRST/FOLLOW conflict between P → else S and P → ε: else ∈ FIRST(else S) and else ∈ FOLLOW(P)."},
+        {"S -> a\nU -> b", SUBJECT_FOLLOW, "U", "", 1,
+         "FOLLOW(U) is empty: U is not the start symbol, and no rule uses it."},
+        {VANISHING, SUBJECT_NULLABLE, "X", "", 1,
+         "X can vanish because everything on the right of X → Y Z can."},
+        {EXPRESSION, SUBJECT_RULE, "E'", "", 3,
+         "LOOKAHEAD(E' → ε) = { ) $ }, which is FOLLOW(E'), because the rule can only vanish."},
+        {EXPRESSION, SUBJECT_LOOKAHEAD, "E'", ")", 3,
+         ") calls for E' → ε because it can vanish and ) ∈ FOLLOW(E')."},
+        {EXPRESSION, SUBJECT_CELL, "T'", "*", 1,
+         "M[T', *] holds T' → * F T' because * ∈ FIRST(* F T')."},
+        {EXPRESSION, SUBJECT_CELL, "E", "+", 1,
+         "M[E, +] is empty: + ∉ FIRST(E), and E cannot vanish."},
+        {EXPRESSION, SUBJECT_CELL, "E'", "id", 1,
+         "M[E', id] is empty: id ∉ FIRST(E'), and although E' can vanish, id ∉ FOLLOW(E')."},
+        {DANGLING, SUBJECT_CELL, "P", "else", 1,
+         "FIRST/FOLLOW conflict between P → else S and P → ε: else ∈ FIRST(else S) and else ∈ "
+         "FOLLOW(P)."},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         const Analysis *analysis = analysis_from(*state, CASES[i].grammar);
         const Grammar *grammar = analysis->grammar;
         const Subject subject = {CASES[i].kind, grammar_nonterminal(grammar, CASES[i].nonterminal),
-                                 terminal_named(grammar, CASES[i].terminal), grammar->productions.items[CASES[i].rule - 1]};
+                                 terminal_named(grammar, CASES[i].terminal),
+                                 grammar->productions.items[CASES[i].rule - 1]};
         assert_text(*state, brief_reason(*state, analysis, subject), CASES[i].expected);
     }
 }
@@ -63,9 +76,13 @@ static void each_link_of_a_chain_leads_to_what_it_rests_on(void **state) {
     static const struct {
         SubjectKind kind;
         const char *nonterminal;
-    } LINKS[] = {{SUBJECT_FOLLOW, "T"}, {SUBJECT_FOLLOW, "E"}, {SUBJECT_NULLABLE, "E'"}, {SUBJECT_RULE, "F"}};
+    } LINKS[] = {{SUBJECT_FOLLOW, "T"},
+                 {SUBJECT_FOLLOW, "E"},
+                 {SUBJECT_NULLABLE, "E'"},
+                 {SUBJECT_RULE, "F"}};
     const Analysis *analysis = analysis_from(*state, EXPRESSION);
-    const Subject subject = {SUBJECT_FOLLOW, grammar_nonterminal(analysis->grammar, "T'"), grammar_terminal(analysis->grammar, ")"), NULL};
+    const Subject subject = {SUBJECT_FOLLOW, grammar_nonterminal(analysis->grammar, "T'"),
+                             grammar_terminal(analysis->grammar, ")"), NULL};
     Document document = {.arena = *state};
     Budget budget = budget_of(DEFAULT_WORK);
     add_explanation(&document, analysis, subject, &budget);
@@ -80,7 +97,8 @@ static void each_link_of_a_chain_leads_to_what_it_rests_on(void **state) {
     assert_int_equal(count, COUNT_OF(LINKS));
 }
 
-static void assert_explained(Arena *arena, const Analysis *analysis, Subject subject, uint64_t work) {
+static void assert_explained(Arena *arena, const Analysis *analysis, Subject subject,
+                             uint64_t work) {
     Document document = {.arena = arena};
     Budget budget = budget_of(work);
     add_explanation(&document, analysis, subject, &budget);
@@ -90,11 +108,13 @@ static void assert_explained(Arena *arena, const Analysis *analysis, Subject sub
 
 static void explain_row(Arena *arena, const Analysis *analysis, const Symbol *row, uint64_t work) {
     const SymbolList terminals = analysis->grammar->terminals;
-    assert_explained(arena, analysis, (Subject){.kind = SUBJECT_NULLABLE, .nonterminal = row}, work);
+    assert_explained(arena, analysis, (Subject){.kind = SUBJECT_NULLABLE, .nonterminal = row},
+                     work);
     for (size_t i = 0; i < terminals.count; i++) {
         const Symbol *terminal = terminals.items[i];
         assert_explained(arena, analysis, (Subject){SUBJECT_CELL, row, terminal, NULL}, work);
-        assert_explained(arena, analysis, (Subject){SUBJECT_LOOKAHEAD, row, terminal, row->rules.items[0]}, work);
+        assert_explained(arena, analysis,
+                         (Subject){SUBJECT_LOOKAHEAD, row, terminal, row->rules.items[0]}, work);
         if (follow_has(analysis, row, terminal)) {
             assert_explained(arena, analysis, (Subject){SUBJECT_FOLLOW, row, terminal, NULL}, work);
         }
@@ -125,7 +145,8 @@ static void one_left_recursion_reads_as_one_problem(void **state) {
     const ProblemList problems = find_problems(*state, analysis);
     assert_text(*state, verdict_text(*state, analysis), "✗ 3 conflicts");
     assert_int_equal(problems.count, 2);
-    assert_text(*state, problem_text(*state, analysis, &problems.items[0]), "left recursion in S → A a and A → S d (3 cells)");
+    assert_text(*state, problem_text(*state, analysis, &problems.items[0]),
+                "left recursion in S → A a and A → S d (3 cells)");
     assert_text(*state, problem_text(*state, analysis, &problems.items[1]), "U is unreachable");
 }
 
@@ -134,12 +155,14 @@ static void each_event_of_the_passes_has_its_reason(void **state) {
     Budget budget = budget_of(DEFAULT_WORK);
     const Passes first = run_passes(*state, analysis, SET_FIRST, &budget);
     const Passes follow = run_passes(*state, analysis, SET_FOLLOW, &budget);
-    assert_text(*state, pass_event_text(*state, analysis->grammar, &first.events.items[1]), "FIRST(F) = { ( n }");
+    assert_text(*state, pass_event_text(*state, analysis->grammar, &first.events.items[1]),
+                "FIRST(F) = { ( n }");
     assert_text(*state, pass_event_reason(*state, analysis, &ARRAY_LAST(&first.events)),
                 "E → T begins with T, so FIRST(E) gains ( and n from what is known of FIRST(T).");
     assert_text(*state, pass_event_reason(*state, analysis, &ARRAY_LAST(&follow.events)),
                 "F ends T → T * F, so FOLLOW(F) gains ) from FOLLOW(T).");
-    assert_text(*state, passes_outcome(*state, &first, SET_FIRST), "FIRST is complete after 3 passes: pass 4 changes nothing.");
+    assert_text(*state, passes_outcome(*state, &first, SET_FIRST),
+                "FIRST is complete after 3 passes: pass 4 changes nothing.");
     assert_int_equal(follow.pass_count, 2);
 
     budget = budget_of(50);
@@ -149,19 +172,25 @@ static void each_event_of_the_passes_has_its_reason(void **state) {
 static void filling_the_table_tells_where_each_rule_goes(void **state) {
     const Analysis *analysis = analysis_from(*state, DANGLING);
     const ProductionList rules = analysis->grammar->productions;
-    assert_text(*state, filling_text(*state, analysis, rules.items[2]), "P → else S goes under else, from FIRST(else S).");
+    assert_text(*state, filling_text(*state, analysis, rules.items[2]),
+                "P → else S goes under else, from FIRST(else S).");
     assert_text(*state, filling_text(*state, analysis, rules.items[3]),
-        "P → ε can vanish, so it goes under else and $, from FOLLOW(P). An earlier rule is already under else: a conflict.");
+                "P → ε can vanish, so it goes under else and $, from FOLLOW(P). An earlier rule is "
+                "already under else: a conflict.");
 }
 
 static void the_lesson_takes_each_set_after_those_it_needs(void **state) {
     const Analysis *analysis = analysis_from(*state, EXPRESSION);
     const SymbolList rows = analysis->grammar->nonterminals;
-    assert_string_equal(sentence_string(*state, teaching_order(*state, analysis, SET_FIRST)), "FTEE'T'");
-    assert_string_equal(sentence_string(*state, teaching_order(*state, analysis, SET_FOLLOW)), "EE'TT'F");
-    assert_text(*state, whole_set_reason(*state, analysis, SET_FIRST, rows.items[1]), "FIRST(E'): + from E' → + T E'; ε from E' → ε.");
+    assert_string_equal(sentence_string(*state, teaching_order(*state, analysis, SET_FIRST)),
+                        "FTEE'T'");
+    assert_string_equal(sentence_string(*state, teaching_order(*state, analysis, SET_FOLLOW)),
+                        "EE'TT'F");
+    assert_text(*state, whole_set_reason(*state, analysis, SET_FIRST, rows.items[1]),
+                "FIRST(E'): + from E' → + T E'; ε from E' → ε.");
     assert_text(*state, whole_set_reason(*state, analysis, SET_FOLLOW, rows.items[2]),
-        "FOLLOW(T): + from FIRST(E'), next in E → T E'; ) and $ from FOLLOW(E), as it can end E → T E'.");
+                "FOLLOW(T): + from FIRST(E'), next in E → T E'; ) and $ from FOLLOW(E), as it can "
+                "end E → T E'.");
 }
 
 /* Each character is a terminal, and 0 stands for ε. */
@@ -169,7 +198,8 @@ static Members answer_of(Arena *arena, const Grammar *grammar, const char *chara
     Members answer = {terminal_set(arena, grammar), strchr(characters, '0') != NULL};
     for (; *characters != '\0'; characters++) {
         if (*characters != '0') {
-            bitset_add(answer.terminals, terminal_named(grammar, (char[]){*characters, '\0'})->index);
+            bitset_add(answer.terminals,
+                       terminal_named(grammar, (char[]){*characters, '\0'})->index);
         }
     }
     return answer;
@@ -183,20 +213,34 @@ static void a_wrong_set_gets_a_hint_that_keeps_the_answer(void **state) {
         const char *hint;
     } CASES[] = {
         {EXPRESSION, "T", "+)$", SET_FOLLOW, MISTAKE_NONE, ""},
-        {EXPRESSION, "T", ")$", SET_FOLLOW, MISTAKE_MISSING_TERMINAL, "1 member is missing. Look at what follows T in rule 1."},
-        {EXPRESSION, "T", "+", SET_FOLLOW, MISTAKE_MISSING_TERMINAL, "2 members are missing. In rule 1, E' can vanish and leave T at the end: what can follow E?"},
-        {EXPRESSION, "E", ")", SET_FOLLOW, MISTAKE_MISSING_END, "1 member is missing. E is the start symbol: what comes after a whole sentence?"},
-        {EXPRESSION, "E'", "+", SET_FIRST, MISTAKE_MISSING_EPSILON, "1 member is missing. Look at rule 3: what is the shortest string that it derives?"},
-        {EXPRESSION, "E'", "0)$", SET_FOLLOW, MISTAKE_EPSILON_IN_FOLLOW, "FOLLOW holds tokens, and ε is not one. Where nothing comes after E' in a rule, ask what follows that rule's left side."},
-        {EXPRESSION, "E'", "+$", SET_FIRST, MISTAKE_END_IN_FIRST, "No rule derives $, so nothing begins with it. It marks the end of the input, and can only follow E'."},
-        {EXPRESSION, "E", "(+", SET_FIRST, MISTAKE_EXTRA_TERMINAL, "Something does not belong. In rule 1, can anything after T come first?"},
-        {VANISHING, "X", "k$", SET_FOLLOW, MISTAKE_EXTRA_TERMINAL, "Something does not belong. In rule 1, what comes after X cannot vanish, so nothing further on can follow it."},
-        {VANISHING, "S", "yzk0", SET_FIRST, MISTAKE_EXTRA_EPSILON, "In rule 1, X can vanish, but can all the rest? ε needs a whole right side to vanish."},
+        {EXPRESSION, "T", ")$", SET_FOLLOW, MISTAKE_MISSING_TERMINAL,
+         "1 member is missing. Look at what follows T in rule 1."},
+        {EXPRESSION, "T", "+", SET_FOLLOW, MISTAKE_MISSING_TERMINAL,
+         "2 members are missing. In rule 1, E' can vanish and leave T at the end: what can follow "
+         "E?"},
+        {EXPRESSION, "E", ")", SET_FOLLOW, MISTAKE_MISSING_END,
+         "1 member is missing. E is the start symbol: what comes after a whole sentence?"},
+        {EXPRESSION, "E'", "+", SET_FIRST, MISTAKE_MISSING_EPSILON,
+         "1 member is missing. Look at rule 3: what is the shortest string that it derives?"},
+        {EXPRESSION, "E'", "0)$", SET_FOLLOW, MISTAKE_EPSILON_IN_FOLLOW,
+         "FOLLOW holds tokens, and ε is not one. Where nothing comes after E' in a rule, ask what "
+         "follows that rule's left side."},
+        {EXPRESSION, "E'", "+$", SET_FIRST, MISTAKE_END_IN_FIRST,
+         "No rule derives $, so nothing begins with it. It marks the end of the input, and can "
+         "only follow E'."},
+        {EXPRESSION, "E", "(+", SET_FIRST, MISTAKE_EXTRA_TERMINAL,
+         "Something does not belong. In rule 1, can anything after T come first?"},
+        {VANISHING, "X", "k$", SET_FOLLOW, MISTAKE_EXTRA_TERMINAL,
+         "Something does not belong. In rule 1, what comes after X cannot vanish, so nothing "
+         "further on can follow it."},
+        {VANISHING, "S", "yzk0", SET_FIRST, MISTAKE_EXTRA_EPSILON,
+         "In rule 1, X can vanish, but can all the rest? ε needs a whole right side to vanish."},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         const Analysis *analysis = analysis_from(*state, CASES[i].grammar);
         const Symbol *row = grammar_nonterminal(analysis->grammar, CASES[i].nonterminal);
-        const Mistake mistake = find_set_mistake(analysis, CASES[i].set, row, answer_of(*state, analysis->grammar, CASES[i].answer));
+        const Mistake mistake = find_set_mistake(
+            analysis, CASES[i].set, row, answer_of(*state, analysis->grammar, CASES[i].answer));
         assert_int_equal(mistake.kind, CASES[i].kind);
         assert_text(*state, set_hint(*state, analysis, CASES[i].set, row, mistake), CASES[i].hint);
     }
@@ -210,16 +254,23 @@ static void a_wrong_cell_gets_a_hint_that_keeps_the_answer(void **state) {
     } CASES[] = {
         {"P", "else", "43", MISTAKE_NONE, ""},
         {"P", "go", "", MISTAKE_NONE, ""},
-        {"P", "else", "3", MISTAKE_MISSED_CONFLICT, "Right so far, but a cell can hold several rules. else is in FOLLOW(P): what does that mean for a rule that can vanish?"},
-        {"S", "go", "", MISTAKE_MISSING_RULE, "This cell is not empty. Work out FIRST of each right side of S: which have go?"},
+        {"P", "else", "3", MISTAKE_MISSED_CONFLICT,
+         "Right so far, but a cell can hold several rules. else is in FOLLOW(P): what does that "
+         "mean for a rule that can vanish?"},
+        {"S", "go", "", MISTAKE_MISSING_RULE,
+         "This cell is not empty. Work out FIRST of each right side of S: which have go?"},
         {"S", "go", "1", MISTAKE_WRONG_RULE, "Look at rule 1: can its right side begin with go?"},
-        {"S", "else", "2", MISTAKE_SHOULD_BE_EMPTY, "else can follow S, but that counts only for a rule that can vanish. Can rule 2? Not every cell has a rule."},
-        {"S", "else", "3", MISTAKE_OTHER_ROW, "This row takes only rules of S, and rule 3 is a rule of P."},
+        {"S", "else", "2", MISTAKE_SHOULD_BE_EMPTY,
+         "else can follow S, but that counts only for a rule that can vanish. Can rule 2? Not "
+         "every cell has a rule."},
+        {"S", "else", "3", MISTAKE_OTHER_ROW,
+         "This row takes only rules of S, and rule 3 is a rule of P."},
     };
     const Analysis *analysis = analysis_from(*state, DANGLING);
     const Grammar *grammar = analysis->grammar;
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        const Cell cell = {grammar_nonterminal(grammar, CASES[i].nonterminal), terminal_named(grammar, CASES[i].terminal)};
+        const Cell cell = {grammar_nonterminal(grammar, CASES[i].nonterminal),
+                           terminal_named(grammar, CASES[i].terminal)};
         ProductionList answer = {0};
         for (const char *digit = CASES[i].rule_numbers; *digit != '\0'; digit++) {
             ARRAY_PUSH(*state, &answer, grammar->productions.items[*digit - '1']);

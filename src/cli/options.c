@@ -47,7 +47,7 @@ const Option OPTIONS[OPTION_TOTAL] = {
                          N_("say how the grammar is written: compact or spaced, ebnf or bnf, "
                             "terminated or unterminated, or exact; join them with commas")},
     [OPTION_FORMAT] = {"format", 0, VALUE_CHOICE, "text|json|markdown|csv|latex|html|dot",
-                       N_("the output format; by default, from the name after -o")},
+                       N_("the output format; otherwise as -o suggests")},
     [OPTION_OUTPUT] = {"output", 'o', VALUE_STRING, N_("FILE"), N_("write the result to a file")},
     [OPTION_COLOR] = {"color", 0, VALUE_CHOICE, "auto|always|never", N_("when to use colour")},
     [OPTION_ASCII] = {"ascii", 0, VALUE_NONE, NULL, N_("use only ASCII characters")},

@@ -78,7 +78,7 @@ static void stop_if_unwritten(const Invocation *invocation, const char *path, in
         return;
     }
     if (path != NULL) {
-        fail(invocation, SAY(arena, _("cannot write {0}: {1}"), text_of(arena, ROLE_CODE, path),
+        fail(invocation, SAY(arena, _("cannot write “{0}”: {1}"), text_of(arena, ROLE_CODE, path),
                              strerror(error)));
     } else if (error != EPIPE) {
         fail(invocation, SAY(arena, _("cannot write the output: {0}"), strerror(error)));

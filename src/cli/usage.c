@@ -45,8 +45,12 @@ static void refuse_unknown_option(const Invocation *invocation, const Command *c
         }
     }
     const char *name = string_copy_bytes(arena, word, strcspn(word, "="));
-    fail_on_unknown(invocation, SAY(arena, _("there is no option {0}"), code(invocation, name)),
-                    name, known);
+    const Text message = SAY(arena, _("there is no option {0}"), code(invocation, name));
+    if (nearest_name(name, known) == NULL) {
+        refuse(invocation, command, message);
+    } else {
+        fail_on_unknown(invocation, message, name, known);
+    }
 }
 
 void refuse_option(const Invocation *invocation, const Command *command, const char *word,
@@ -133,7 +137,7 @@ static bool check_format(const Invocation *invocation, const Command *command) {
     }
     const char *name = format_name(invocation->format);
     fail_on_unknown(invocation,
-                    SAY(invocation->arena, _("{0} cannot be written as {1}"),
+                    SAY(invocation->arena, _("{0} has no format {1}"),
                         title_text(invocation, command), code(invocation, name)),
                     "", command_formats(invocation->arena, command));
     return false;
@@ -151,8 +155,8 @@ static size_t standard_input_uses(const Invocation *invocation) {
 static const char *fault_in_arguments(const Invocation *invocation, const Command *command) {
     const size_t grammars = invocation->grammars.count;
     const bool has_file = has_option(invocation, OPTION_INPUT_FILE);
-    if (grammars < command->fewest_grammars) {
-        return command->fewest_grammars == 1
+    if (grammars < larger(command->fewest_grammars, has_file ? 1 : 0)) {
+        return command->fewest_grammars < 2
                    ? N_("{0} needs a grammar: a file, - for standard input, or --example NAME")
                    : N_("{0} needs two grammars");
     }
@@ -166,6 +170,9 @@ static const char *fault_in_arguments(const Invocation *invocation, const Comman
     }
     if (invocation->input != NULL && has_file) {
         return N_("give the input in quotes or through --input-file, not both");
+    }
+    if (has_option(invocation, OPTION_NUMBERS) && has_option(invocation, OPTION_RULES)) {
+        return N_("give --numbers or --rules, not both");
     }
     return standard_input_uses(invocation) > 1 ? N_("standard input can be read only once") : NULL;
 }

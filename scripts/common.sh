@@ -42,6 +42,11 @@ as_root() {
     fi
 }
 
+# Runs a command, and shows what it printed only if it fails.
+quietly() {
+    printed=$("$@" </dev/null 2>&1) || die "$printed"
+}
+
 # Installs what is missing from the given groups of scripts/packages.txt.
 require() {
     missing=$(missing_packages "$@")
@@ -50,18 +55,12 @@ require() {
         die "Please install these, or what your system calls them, and try again:$missing"
     [ "$(id -u)" -eq 0 ] || is_present command sudo ||
         die "Please run this as root, and try again: apt-get install$missing"
-    say "Installing with apt-get:$missing"
+    say "Installing with apt-get, which may take a few minutes:$missing"
     # One unreachable source fails the update, though the packages may well be found.
     as_root apt-get update -qq </dev/null >&2 || true
     # shellcheck disable=SC2086 # one word for each package
-    as_root env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -qq --no-install-recommends $missing </dev/null >&2 ||
-        die "Could not install:$missing"
-}
-
-# Runs a command, and shows what it printed only if it fails.
-quietly() {
-    printed=$("$@" </dev/null 2>&1) || die "$printed"
+    quietly as_root env DEBIAN_FRONTEND=noninteractive \
+        apt-get install --yes --no-install-recommends $missing
 }
 
 # configure FOLDER [OPTION]...

@@ -71,13 +71,19 @@ static const char *without_angle_brackets(Arena *arena, const char *text) {
     return string_format(arena, "%s%s", inside, close + 1);
 }
 
-/* The map holds, for each name that is taken, the last number that was added to it. */
+/* The map holds, for each name that is taken, the last number that was tried after it. */
+static bool take(Map *taken, const char *name) {
+    size_t *number = map_slot(taken, name, strlen(name));
+    const bool is_free = *number == NONE;
+    *number = is_free ? 1 : *number;
+    return is_free;
+}
+
 static const char *unique(Map *taken, const char *wanted) {
     const char *name = wanted;
-    while (!map_add(taken, name, strlen(name))) {
-        size_t *number = map_slot(taken, wanted, strlen(wanted));
-        *number = *number == NONE || *number < 2 ? 2 : *number + 1;
-        name = string_format(taken->arena, "%s_%zu", wanted, *number);
+    while (!take(taken, name)) {
+        const size_t number = ++*map_slot(taken, wanted, strlen(wanted));
+        name = string_format(taken->arena, "%s_%zu", wanted, number);
     }
     return name;
 }
@@ -120,7 +126,7 @@ static const char *const *input_words(Arena *arena, const Grammar *grammar) {
     for (size_t i = 0; i < grammar->end->index; i++) {
         const char *text = grammar->terminals.items[i]->text;
         words[i] = as_one_word(arena, text);
-        map_add(&taken, text, strlen(text));
+        take(&taken, text);
     }
     for (size_t i = 0; i < grammar->end->index; i++) {
         if (!string_equals(words[i], grammar->terminals.items[i]->text)) {

@@ -1,19 +1,18 @@
 /* Generated parsers are built and run, and held against the table parser. */
 #include "report/generate/generate.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "engine/base/string_builder.h"
 #include "engine/grammar/builder.h"
 #include "engine/parse/parse.h"
 #include "engine/parse/tree.h"
-#include "report/format/file.h"
+#include "report/generate/names.h"
 #include "support/brute_force.h"
 #include "support/command.h"
+#include "support/folder.h"
 #include "support/grammars.h"
 #include "support/random.h"
-#include "support/test.h"
 
 static const char EXPRESSION[] = "E -> T E'\n"
                                  "E' -> + T E' | ε\n"
@@ -27,7 +26,8 @@ static const char *const RUNNERS[] = {
                  "while read -r line; do"
                  "  printf '%s\\n' \"$line\" | ./parser 2>&1; echo status $?;"
                  "done <inputs",
-    [TARGET_PYTHON] = "python3 -W error \"$tests/drive.py\" source inputs",
+    [TARGET_PYTHON] =
+        "python3 -W error '" LLSCOPE_SOURCE_DIR "/tests/report/generate/drive.py' source inputs",
 };
 
 static const GeneratedParser *generate(Arena *arena, const Analysis *analysis, Target target) {
@@ -36,20 +36,11 @@ static const GeneratedParser *generate(Arena *arena, const Analysis *analysis, T
     return generate_parser(arena, analysis, target, (Spelling){0}, &budget);
 }
 
-static void put_file(Arena *arena, const char *folder, const char *name, const char *content) {
-    const char *path = string_format(arena, "%s/%s", folder, name);
-    assert_int_equal(write_file(path, content, strlen(content), REPLACE_EXISTING), 0);
-}
-
 static const char *run_generated(Arena *arena, const Analysis *analysis, Target target,
                                  const char *inputs) {
-    const char *folder = mkdtemp(string_copy(arena, "/tmp/llscope-XXXXXX"));
-    assert_non_null(folder);
-    put_file(arena, folder, "source", generated_source(arena, generate(arena, analysis, target)));
-    put_file(arena, folder, "inputs", inputs);
-    const CommandResult result = run_script(
-        arena, string_format(arena, "tests='%s/tests/report/generate'; cd %s && %s; rm -r %s",
-                             LLSCOPE_SOURCE_DIR, folder, RUNNERS[target], folder));
+    put_file("source", generated_source(arena, generate(arena, analysis, target)));
+    put_file("inputs", inputs);
+    const CommandResult result = run_script(arena, RUNNERS[target]);
     assert_string_equal(result.err, "");
     return result.out;
 }
@@ -239,16 +230,42 @@ static void each_place_names_its_line(void **state) {
     assert_line(arena, parser, parser->accept, "print_tree(holder.first_child);");
 }
 
+static void identifiers_spell_their_symbols_and_differ(void **state) {
+    static const char *const cases[][3] = {
+        {"E'", "parse_E_prime", "TOKEN_E_PRIME"},
+        {"<else-part>", "parse_else_part", "TOKEN_LESS_ELSE_PART_GREATER"},
+        {"ação", "parse_acao", "TOKEN_ACAO"},
+        {"acao", "parse_acao_2", "TOKEN_ACAO_2"},
+        {"Acao", "parse_Acao", "TOKEN_ACAO_3"},
+        {":=", "parse_colon_equal", "TOKEN_COLON_EQUAL"},
+        {"語", "parse_u8A9E", "TOKEN_U8A9E"},
+        {"_", "parse_blank", "TOKEN_BLANK"},
+    };
+    const char *texts[COUNT_OF(cases)];
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        texts[i] = cases[i][0];
+    }
+    const Grammar *grammar = grammar_of_names(*state, texts, COUNT_OF(texts));
+    const Names names = choose_names(*state, grammar);
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        assert_string_equal(names.functions[grammar_nonterminal(grammar, texts[i])->index],
+                            cases[i][1]);
+        assert_string_equal(names.constants[grammar_terminal(grammar, texts[i])->index],
+                            cases[i][2]);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
-        TEST(a_sentence_gives_its_tree_and_an_error_says_what_was_expected),
-        TEST(else_goes_with_the_nearest_if),
-        TEST(any_name_is_safe),
-        TEST(a_token_with_spaces_is_written_as_one_word),
-        TEST(nesting_is_an_error_only_past_the_limit),
-        TEST(random_grammars_give_the_trees_and_errors_of_the_table_parser),
-        TEST(useless_rules_still_compile),
+        FOLDER_TEST(a_sentence_gives_its_tree_and_an_error_says_what_was_expected),
+        FOLDER_TEST(else_goes_with_the_nearest_if),
+        FOLDER_TEST(any_name_is_safe),
+        FOLDER_TEST(a_token_with_spaces_is_written_as_one_word),
+        FOLDER_TEST(nesting_is_an_error_only_past_the_limit),
+        FOLDER_TEST(random_grammars_give_the_trees_and_errors_of_the_table_parser),
+        FOLDER_TEST(useless_rules_still_compile),
         TEST(each_place_names_its_line),
+        TEST(identifiers_spell_their_symbols_and_differ),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -16,7 +16,8 @@ enum { LINE_WIDTH = 80, WIDEST_ALIGNED_NAME = 24 };
  * reader's to say, so each is read back in turn, and the writer repeats none of its rules. */
 typedef enum {
     QUOTING_FEW,   /* terminals that never stand bare */
-    QUOTING_RISKY, /* and those that some rule of the reader is about */
+    QUOTING_RISKY, /* and those that a rule of the reader is about, or that it remarked on */
+    QUOTING_SIGNS, /* and all that are no names */
     QUOTING_ALL,
     QUOTING_EXACT, /* as few as %notation exact needs */
 } Quoting;
@@ -26,6 +27,7 @@ typedef struct {
     const Grammar *grammar;
     Quoting quoting;
     bool states_start;
+    Map remarked; /* the texts that diagnostics have pointed at */
     StringBuilder text;
 } Writer;
 
@@ -46,7 +48,8 @@ static bool is_one_word(const char *text) {
 }
 
 static bool is_risky(const Writer *writer, const char *text) {
-    return is_one_of(*text, "#/;.,") || arrow_kind(text) == ARROW_STRONG ||
+    return is_listed(text, "# // ;; /* */") ||
+           map_get(&writer->remarked, text, strlen(text)) != NONE ||
            could_spell_epsilon(writer->arena, &(Dialect){0}, text);
 }
 
@@ -58,7 +61,8 @@ static bool needs_quotes(const Writer *writer, const char *text) {
         return !string_equals(escaped(writer->arena, text), text);
     }
     return writer->quoting == QUOTING_ALL || !is_one_word(text) ||
-           (writer->quoting == QUOTING_RISKY && is_risky(writer, text));
+           (writer->quoting >= QUOTING_RISKY && is_risky(writer, text)) ||
+           (writer->quoting == QUOTING_SIGNS && name_character_length(text) == 0);
 }
 
 static const char *terminal_spelling(const Writer *writer, const char *text) {
@@ -209,8 +213,20 @@ static bool is_understood(const Reading *reading, const Grammar *grammar) {
     return grammars_equal(reading->grammar, grammar);
 }
 
+static void remember_remarks(Writer *writer, const Reading *reading) {
+    for (size_t i = 0; i < reading->diagnostics.count; i++) {
+        const Diagnostic *diagnostic = &reading->diagnostics.items[i];
+        if (diagnostic->kind != WARNING_REPEATED_RULE) {
+            map_add(&writer->remarked, reading->source->text + diagnostic->range.offset,
+                    diagnostic->range.length);
+        }
+    }
+}
+
 const char *write_grammar(Arena *arena, const Grammar *grammar) {
-    Writer writer = {.grammar = grammar, .states_start = grammar->start->index != 0};
+    Writer writer = {.grammar = grammar,
+                     .states_start = grammar->start->index != 0,
+                     .remarked = {.arena = arena_create()}};
     const char *result = NULL;
     while (result == NULL) {
         writer.arena = arena_create();
@@ -221,9 +237,11 @@ const char *write_grammar(Arena *arena, const Grammar *grammar) {
         } else if (writer.quoting == QUOTING_EXACT || is_understood(reading, grammar)) {
             result = string_copy(arena, text);
         } else {
+            remember_remarks(&writer, reading);
             writer.quoting++;
         }
         arena_destroy(writer.arena);
     }
+    arena_destroy(writer.remarked.arena);
     return result;
 }

@@ -15,6 +15,7 @@ typedef struct {
     Sketch *sketch;
     const Token *purposeful; /* a bracket or operator that would do something in EBNF */
     const Token *telling;    /* one that hardly makes sense as a terminal */
+    const Token *unclosed;
     const Token *first_comma;
     bool has_stray_operator; /* with no operand before it */
     bool has_infix_operator; /* between two operands */
@@ -119,12 +120,16 @@ static void survey_rule(Survey *survey, Phrase body) {
             survey->commas += precedes_operand(body, token) ? 1 : 0;
         }
     }
+    if (survey->open.count > 0 && precedes_operand(body, survey->open.items[0].opener)) {
+        keep_first(&survey->unclosed, survey->open.items[0].opener);
+    }
 }
 
+/* Counts of distinct words. */
 typedef struct {
-    bool has_quotes;
-    bool has_ebnf_signs;
-    bool has_other_signs;
+    size_t quoted;
+    size_t ebnf_signs;
+    size_t other_signs;
 } Punctuation;
 
 static Punctuation punctuation_of(const Sketch *sketch, const Dialect *dialect) {
@@ -134,12 +139,12 @@ static Punctuation punctuation_of(const Sketch *sketch, const Dialect *dialect) 
         if (word->uses == 0) {
             continue;
         }
-        found.has_quotes |= word->kind == WORD_QUOTED && *word->text != '\0';
+        found.quoted += word->kind == WORD_QUOTED && *word->text != '\0' ? 1 : 0;
         if (is_sign_in(word, EBNF_OPENERS EBNF_CLOSERS EBNF_POSTFIXES ",")) {
-            found.has_ebnf_signs = true;
+            found.ebnf_signs++;
         } else if (word->kind == WORD_SIGN &&
                    !could_spell_epsilon(sketch->arena, dialect, word->text)) {
-            found.has_other_signs = true;
+            found.other_signs++;
         }
     }
     return found;
@@ -159,7 +164,7 @@ static bool leaves_signs_bare(const Survey *survey, bool has_commas) {
 EbnfStyle find_ebnf_style(Sketch *sketch, const Dialect *dialect, bool is_compact) {
     const Choice choice = dialect->choices[TRAIT_EBNF];
     const Punctuation punctuation = punctuation_of(sketch, dialect);
-    if (choice == CHOICE_NO || (choice == CHOICE_OPEN && !punctuation.has_ebnf_signs)) {
+    if (choice == CHOICE_NO || (choice == CHOICE_OPEN && punctuation.ebnf_signs == 0)) {
         return EBNF_NONE;
     }
     Survey survey = {.sketch = sketch};
@@ -167,7 +172,7 @@ EbnfStyle find_ebnf_style(Sketch *sketch, const Dialect *dialect, bool is_compac
         survey_rule(&survey, sketch->rules.items[i].body);
     }
     const bool has_commas =
-        punctuation.has_quotes && has_iso_commas(&survey, find_word(sketch, ","));
+        punctuation.quoted > 0 && has_iso_commas(&survey, find_word(sketch, ","));
     const EbnfStyle style = has_commas ? EBNF_WITH_COMMAS : EBNF_PLAIN;
     if (choice == CHOICE_YES) {
         return style;
@@ -175,10 +180,14 @@ EbnfStyle find_ebnf_style(Sketch *sketch, const Dialect *dialect, bool is_compac
     if (has_commas && survey.neighbours == 0) {
         keep_first(&survey.purposeful, survey.first_comma);
     }
-    if (survey.purposeful != NULL && punctuation.has_quotes && !punctuation.has_other_signs &&
+    if (survey.purposeful != NULL && punctuation.quoted > 0 && punctuation.other_signs == 0 &&
         !leaves_signs_bare(&survey, has_commas)) {
         report_at(sketch, NOTE_EBNF, survey.purposeful->range);
         return style;
+    }
+    if (punctuation.quoted > punctuation.other_signs) {
+        keep_first(&survey.telling,
+                   survey.purposeful != NULL ? survey.purposeful : survey.unclosed);
     }
     if (survey.telling != NULL && !is_compact) {
         report_at(sketch, NOTE_LOOKS_LIKE_EBNF, survey.telling->range);

@@ -14,6 +14,10 @@ static const char WORDS[] = "epsilon eps lambda empty vazio vacio";
 static const char *const DOUBTFUL[] = {
     "&", "#", "$", "_", "~", "@", "∈", "∊", "€", "є", "Є", "Λ", "\xEF\xBF\xBD", "e", "null"};
 
+/* Never ε, but so often meant for it that a note is due in the same circumstances. */
+static const char *const MISTAKABLE[] = {"^", "∅",    "Ø",    "ø",   "φ",     "ξ",
+                                         "£", "NULL", "Null", "nil", "vazia", "nada"};
+
 /* So many single terminals are a list of operators or values, such as + | - | &. */
 enum { SHORTEST_LIST = 3, SHORTEST_WORD = 3, LONGEST_WORD = 10 };
 
@@ -109,20 +113,30 @@ static bool mark_sure_spellings(Sketch *sketch, bool takes_words) {
     return has_any;
 }
 
+/* The word, if it is a terminal that only ever stands alone. */
+static Word *lone_word(const Sketch *sketch, const char *spelling) {
+    Word *word = find_word(sketch, spelling);
+    const bool is_lone = word != NULL && word->uses > 0 && word->lone_uses == word->uses &&
+                         !word->has_rules &&
+                         !(word->kind == WORD_NAME && word->declaration == DECLARED_TERMINAL);
+    return is_lone ? word : NULL;
+}
+
 static void mark_doubtful_spelling(Sketch *sketch) {
     const Word *passed_over = NULL;
     for (size_t i = 0; i < COUNT_OF(DOUBTFUL); i++) {
-        Word *word = find_word(sketch, DOUBTFUL[i]);
-        if (word == NULL || word->uses == 0 || word->lone_uses < word->uses || word->has_rules ||
-            (word->kind == WORD_NAME && word->declaration == DECLARED_TERMINAL)) {
-            continue;
-        }
-        if (is_alternative_where(sketch, word, is_no_list)) {
+        Word *word = lone_word(sketch, DOUBTFUL[i]);
+        if (word != NULL && is_alternative_where(sketch, word, is_no_list)) {
             word->is_epsilon = true;
             report_at(sketch, NOTE_TAKEN_AS_EPSILON, word->first_use);
             return;
         }
-        passed_over = passed_over == NULL && word->kind == WORD_SIGN ? word : passed_over;
+        passed_over =
+            passed_over == NULL && word != NULL && word->kind == WORD_SIGN ? word : passed_over;
+    }
+    for (size_t i = 0; i < COUNT_OF(MISTAKABLE) && passed_over == NULL; i++) {
+        const Word *word = lone_word(sketch, MISTAKABLE[i]);
+        passed_over = word != NULL && is_alternative_where(sketch, word, is_no_list) ? word : NULL;
     }
     if (passed_over != NULL) {
         report_at(sketch, NOTE_TAKEN_AS_TERMINAL, passed_over->first_use);

@@ -17,6 +17,11 @@ bool starts_sure_rule(const Layout *layout, Phrase phrase) {
     return starts_rule(phrase) && is_sure_arrow(layout, phrase.begin[1].word);
 }
 
+bool is_prose(const Line *line) {
+    const Word *first = line->tokens.begin->word;
+    return line->follows_gap && first->kind == WORD_NAME && first->occurrences == 1;
+}
+
 bool is_fence(const Sketch *sketch, Phrase line) {
     const char *text = sketch->text + line.begin->range.offset;
     return string_starts_with(text, "```") || string_starts_with(text, "~~~");
@@ -71,6 +76,8 @@ static Endings count_endings(const Sketch *sketch, const Layout *layout, const P
         if (starts_sure_rule(layout, line)) {
             endings.rules++;
             is_open = true;
+        } else if (is_prose(&page->lines.items[i]) || is_fence(sketch, line)) {
+            is_open = false;
         }
         for (const Token *token = line.begin; is_open && token != line.end; token++) {
             endings.precedes_bar |= token->word == mark && token[1].word->kind == WORD_BAR;

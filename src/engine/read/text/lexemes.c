@@ -81,17 +81,27 @@ size_t match_name(Cursor *cursor) {
     }
 }
 
+/* Left sides, and the names in files that bracket their left sides, may hold more signs. */
+static const char *closing_bracket(const Cursor *cursor) {
+    const bool is_expected = cursor->count == 0 || cursor->brackets_left_sides;
+    const char *signs = is_expected ? " \t-.'/+*?,()[]&#$@!^" : " \t-.'/+*?";
+    const char *close = skip_blanks(cursor->at + 1);
+    bool has_letter = false;
+    for (; is_ascii_name_character(*close) || !is_ascii(*close) || is_one_of(*close, signs);
+         close++) {
+        const bool is_sign = is_one_of(*close, signs);
+        if (is_sign && !has_letter && (!is_expected || is_one_of(*close, "-' \t"))) {
+            return NULL;
+        }
+        has_letter = has_letter || !is_sign;
+    }
+    return *close == '>' && has_letter && close[-1] != '-' ? close : NULL;
+}
+
 size_t match_bracketed(Cursor *cursor) {
     const char *open = cursor->at;
-    if (*open != '<' || name_character_length(skip_blanks(open + 1)) == 0) {
-        return 0;
-    }
-    const char *close = open + 1;
-    while (is_ascii_name_character(*close) || !is_ascii(*close) ||
-           is_one_of(*close, " \t-.'/+*?")) {
-        close++;
-    }
-    if (*close != '>' || close[-1] == '-') {
+    const char *close = *open == '<' ? closing_bracket(cursor) : NULL;
+    if (close == NULL) {
         return 0;
     }
     if (is_blank(open[1]) && is_blank(close[-1]) && !cursor->pads_brackets) {
@@ -101,6 +111,7 @@ size_t match_bracketed(Cursor *cursor) {
         }
         cursor->pads_brackets = true;
     }
+    cursor->brackets_left_sides |= !cursor->is_past_head;
     const char *end = close + 1 + strspn(close + 1, "'");
     const bool is_primed = is_space(*end) && *skip_blanks(end) != '\'';
     return (size_t)((is_primed ? end : close + 1) - open);

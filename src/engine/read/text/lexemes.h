@@ -11,7 +11,8 @@ typedef struct {
     const Word *previous; /* on this line, or NULL */
     size_t count;         /* of the words on this line */
     bool is_past_head;    /* this line has had an arrow, a bar or a directive */
-    bool pads_brackets;   /* a left side was written < like this > */
+    bool brackets_left_sides;
+    bool pads_brackets; /* a left side was written < like this > */
     /* Searches that failed, so that none is made twice. */
     const char *unclosed_until[3]; /* by kind of quote */
     bool lacks_comment_end[2];     /* by kind of block comment */

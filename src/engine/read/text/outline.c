@@ -13,7 +13,7 @@ enum { SHORTEST_RULER = 3, DEEPEST_INDENTATION = 200 };
 typedef struct {
     Sketch *sketch;
     Dialect *dialect;
-    const Layout *layout;
+    Layout *layout;
     const Line *end;
     bool has_had_rule;
     const Line *head; /* of the rule that the next line may continue, or NULL */
@@ -22,6 +22,7 @@ typedef struct {
     Section open_list; /* of the header whose values the next line may hold */
     bool has_values;
     bool has_open_brace;
+    bool is_in_set;
     SourceRange title;
     size_t title_lines;
 } Outliner;
@@ -37,8 +38,24 @@ static const Word *last_word(const Line *line) {
     return line->tokens.end[-1].word;
 }
 
+static bool closes_set(const Outliner *outliner, Phrase line) {
+    if (!outliner->is_in_set || !is_sign_in(line.end[-1].word, "}")) {
+        return false;
+    }
+    size_t open = 0;
+    for (const Token *token = line.begin; token != line.end - 1; token++) {
+        open += is_sign_in(token->word, "{") ? 1 : 0;
+        open -= open > 0 && is_sign_in(token->word, "}") ? 1 : 0;
+    }
+    return open == 0 && phrase_length(line) > 1;
+}
+
 static bool take(Outliner *outliner, Line *line, LineRole role) {
     line->role = role;
+    if (closes_set(outliner, line->tokens)) {
+        line->tokens.end--;
+        outliner->is_in_set = false;
+    }
     if (role == LINE_RULE) {
         outliner->head = line;
         outliner->has_had_rule = true;
@@ -62,12 +79,11 @@ static bool precedes_rule(const Outliner *outliner, const Line *line) {
     return line + 1 == outliner->end || starts_sure_rule(outliner->layout, line[1].tokens);
 }
 
-static bool is_awaited(const Outliner *outliner, const Line *line) {
+static bool is_awaited(const Outliner *outliner) {
     const Line *tail = outliner->tail;
     const bool has_only_head =
         tail == outliner->head && tail != NULL && phrase_length(tail->tokens) == 2;
-    return outliner->head != NULL && (has_only_head || last_word(tail)->kind == WORD_BAR) &&
-           (!line->follows_gap || first_word(line)->occurrences > 1);
+    return outliner->head != NULL && (has_only_head || last_word(tail)->kind == WORD_BAR);
 }
 
 static bool is_unterminated(const Outliner *outliner) {
@@ -106,15 +122,15 @@ static bool read_known_directive(Outliner *outliner, Line *line) {
 
 static bool has_header_values(const Outliner *outliner, const Line *line, Header header) {
     const Phrase values = unbraced(header.values);
-    for (const Token *token = values.begin; token != values.end; token++) {
-        if (token->word->kind == WORD_BAR && header.separator == outliner->layout->arrow) {
-            return false;
-        }
-    }
     if (header.section == SECTION_RULES) {
         const bool could_be_rule = header.separator == outliner->layout->arrow;
         return starts_strong_rule(values) ||
                (phrase_length(values) == 0 && (!could_be_rule || precedes_rule(outliner, line)));
+    }
+    for (const Token *token = values.begin; token != values.end; token++) {
+        if (token->word->kind == WORD_BAR && header.separator == outliner->layout->arrow) {
+            return false;
+        }
     }
     return header.section != SECTION_START || phrase_length(values) <= 1;
 }
@@ -129,24 +145,49 @@ static bool has_header_company(const Outliner *outliner, const Line *line) {
            first_word(line + 1)->occurrences == 1;
 }
 
+static bool has_brace(Header header) {
+    return phrase_length(header.values) > 0 && is_sign_in(header.values.begin->word, "{");
+}
+
 static bool is_header(const Outliner *outliner, const Line *line, Header header) {
     if (header.section == SECTION_NONE || !has_header_values(outliner, line, header)) {
         return false;
     }
     const bool has_values = phrase_length(header.values) > 0;
-    const bool has_brace = has_values && is_sign_in(header.values.begin->word, "{");
     const bool has_rule_arrow = header.separator == outliner->layout->arrow;
     if (header.is_letter) {
-        return header.separator != NULL && !has_rule_arrow &&
-               (has_brace || (outliner->has_had_header && header.section == SECTION_START));
+        const bool lists_rules = starts_strong_rule(unbraced(header.values));
+        return header.separator != NULL && (!has_rule_arrow || lists_rules) &&
+               (has_brace(header) || (outliner->has_had_header && header.section == SECTION_START));
     }
     if (first_word(line)->kind != WORD_NAME) {
         return true;
     }
     if (header.separator == NULL) {
-        return !outliner->has_had_rule && (!has_values || has_brace || outliner->has_had_header);
+        return !outliner->has_had_rule &&
+               (!has_values || has_brace(header) || outliner->has_had_header);
     }
     return !has_rule_arrow || header.section != SECTION_START || has_header_company(outliner, line);
+}
+
+static void begin_rules(Outliner *outliner, Line *line, Header header) {
+    const bool has_rule = phrase_length(unbraced(header.values)) > 0;
+    outliner->is_in_set = has_brace(header) && (has_rule || header.is_letter);
+    if (outliner->is_in_set && outliner->layout->terminator == NULL) {
+        outliner->layout->terminator = find_word(outliner->sketch, ",");
+    }
+    if (has_rule) {
+        line->tokens.begin = unbraced(header.values).begin;
+        take(outliner, line, LINE_RULE);
+    }
+}
+
+static void begin_list(Outliner *outliner, const Line *line, Header header) {
+    read_header_values(outliner->sketch, header.section, header.values);
+    outliner->has_values = phrase_length(unbraced(header.values)) > 0;
+    if (!outliner->has_values || outliner->has_open_brace || is_sign_in(last_word(line), ",")) {
+        outliner->open_list = header.section;
+    }
 }
 
 static bool read_header(Outliner *outliner, Line *line) {
@@ -157,22 +198,15 @@ static bool read_header(Outliner *outliner, Line *line) {
     if (first_word(line)->kind != WORD_DIRECTIVE) {
         report_once(outliner->sketch, NOTE_HEADER, phrase_range(header.keyword));
     }
-    const Phrase values = header.values;
-    const bool has_brace = phrase_length(values) > 0 && is_sign_in(values.begin->word, "{");
     outliner->has_had_header = true;
-    outliner->has_open_brace = has_brace && !is_sign_in(last_word(line), "}");
-    outliner->has_values = phrase_length(unbraced(values)) > 0;
+    outliner->has_open_brace = has_brace(header) && !is_sign_in(last_word(line), "}");
     outliner->head = NULL;
-    const bool goes_on =
-        !outliner->has_values || outliner->has_open_brace || is_sign_in(last_word(line), ",");
-    outliner->open_list =
-        goes_on && header.section != SECTION_RULES ? header.section : SECTION_NONE;
-    if (header.section == SECTION_RULES && outliner->has_values) {
-        line->tokens.begin = unbraced(values).begin;
-        line->tokens.end -= has_brace && !outliner->has_open_brace ? 1 : 0;
-        return take(outliner, line, LINE_RULE);
+    outliner->open_list = SECTION_NONE;
+    if (header.section == SECTION_RULES) {
+        begin_rules(outliner, line, header);
+    } else {
+        begin_list(outliner, line, header);
     }
-    read_header_values(outliner->sketch, header.section, values);
     return true;
 }
 
@@ -220,26 +254,33 @@ static bool read_alternative(Outliner *outliner, Line *line) {
 static bool read_remark(Outliner *outliner, Line *line) {
     const Word *first = first_word(line);
     return first->kind == WORD_SIGN && first->text[strspn(first->text, "!%-")] == '\0' &&
-           !string_equals(first->text, "-") && !is_awaited(outliner, line) && skip(outliner, line);
+           !string_equals(first->text, "-") && !is_awaited(outliner) && skip(outliner, line);
 }
 
-static const Token *first_arrow(Phrase line) {
-    const Token *token = line.begin;
-    while (token != line.end && token->word->arrow == ARROW_NONE) {
+/* All of the line if it has no sure arrow. */
+static Phrase left_of_arrow(const Layout *layout, Phrase line) {
+    Token *token = line.begin;
+    while (token != line.end && !is_sure_arrow(layout, token->word)) {
         token++;
     }
-    return token == line.end ? NULL : token;
+    return (Phrase){line.begin, token};
+}
+
+/* Such as "Exercise 3: lists" or "The rules for lists:", among rules with colons. */
+static bool is_heading(const Outliner *outliner, const Line *line, Phrase left) {
+    return phrase_length(left) > 1 &&
+           (left.end + 1 == line->tokens.end ||
+            (!outliner->has_had_rule && left.begin->word->occurrences == 1 &&
+             is_name(left.begin->word) && left.begin[1].word->occurrences == 1));
 }
 
 static bool read_bad_rule(Outliner *outliner, Line *line) {
-    const Token *arrow = first_arrow(line->tokens);
-    if (arrow == NULL || !is_sure_arrow(outliner->layout, arrow->word)) {
+    const Phrase left = left_of_arrow(outliner->layout, line->tokens);
+    if (left.end == line->tokens.end) {
         return false;
     }
-    const Phrase left = {line->tokens.begin, line->tokens.begin + (arrow - line->tokens.begin)};
-    const bool is_weak = arrow->word->arrow == ARROW_WEAK;
-    if (is_weak && (is_awaited(outliner, line) || is_unterminated(outliner) ||
-                    (arrow + 1 == line->tokens.end && phrase_length(left) > 1))) {
+    if (left.end->word->arrow == ARROW_WEAK &&
+        (is_awaited(outliner) || is_unterminated(outliner) || is_heading(outliner, line, left))) {
         return false;
     }
     report_at(outliner->sketch,
@@ -251,8 +292,7 @@ static bool read_bad_rule(Outliner *outliner, Line *line) {
 }
 
 static bool read_awaited(Outliner *outliner, Line *line) {
-    const bool is_prose = line->follows_gap && first_word(line)->occurrences == 1;
-    return (is_awaited(outliner, line) || (is_unterminated(outliner) && !is_prose)) &&
+    return (is_awaited(outliner) || is_unterminated(outliner)) && !is_prose(line) &&
            take(outliner, line, LINE_CONTINUED);
 }
 
@@ -295,9 +335,9 @@ static bool read_odd_rule(Outliner *outliner, Line *line) {
 }
 
 static bool read_stray_line(Outliner *outliner, Line *line) {
-    const bool is_prose = (line->follows_gap && first_word(line)->occurrences == 1) ||
-                          (is_sign_in(last_word(line), ":") && precedes_rule(outliner, line));
-    if (outliner->head == NULL || outliner->layout->terminator != NULL || is_prose) {
+    const bool announces_rule = is_sign_in(last_word(line), ":") && precedes_rule(outliner, line);
+    if (outliner->head == NULL || outliner->layout->terminator != NULL || is_prose(line) ||
+        announces_rule) {
         outliner->head = NULL;
         return skip(outliner, line);
     }
@@ -310,7 +350,7 @@ static LineReader *const LINE_READERS[] = {
     read_awaited,           read_odd_rule,      read_stray_line,
 };
 
-void outline(Sketch *sketch, Dialect *dialect, const Layout *layout, Page *page) {
+void outline(Sketch *sketch, Dialect *dialect, Layout *layout, Page *page) {
     if (page->lines.count == 0) {
         return;
     }

@@ -39,7 +39,7 @@ void read_text(Sketch *sketch, const ReadOptions *options) {
     Dialect dialect = stated_dialect(sketch, options->notation);
     sketch->trusts_declarations = is_exact(&dialect);
     Page page = page_of(sketch, &dialect);
-    const Layout layout = find_layout(sketch, &page, &dialect);
+    Layout layout = find_layout(sketch, &page, &dialect);
     outline(sketch, &dialect, &layout, &page);
     dialect.epsilon = options->epsilon != NULL ? options->epsilon : dialect.epsilon;
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "engine/base/string_builder.h"
+#include "engine/read/characters.h"
 
 static const char PRIMES[] = "'''";
 enum { MOST_PRIMES = sizeof PRIMES - 1 };
@@ -21,10 +22,6 @@ Namer namer_create(Arena *arena, const Grammar *grammar) {
         }
     }
     return namer;
-}
-
-static bool is_digit(char byte) {
-    return byte >= '0' && byte <= '9';
 }
 
 static const char *spell(Arena *arena, Stem stem, NameStyle style, size_t number) {

@@ -1,0 +1,36 @@
+/* Where the rules and the comments of a grammar stand in its text, and how it spells things. */
+#pragma once
+
+#include "engine/read/read.h"
+
+/* Neighbouring rules of one nonterminal. The offsets are the source's, in ascending order. */
+typedef struct {
+    const Symbol *nonterminal;
+    size_t line_begin;
+    size_t name;
+    size_t arrow;
+    size_t arrow_end;
+    size_t body;
+    size_t body_end;
+    /* Past the line break, if there is one, of its last line. */
+    size_t line_end;
+    /* The ; or . that ends it, with a space before if it has one; or empty. */
+    const char *terminator;
+} Statement;
+
+typedef ARRAY(SourceRange) RangeList;
+
+typedef struct {
+    const Source *source;
+    /* In text order, without EBNF helpers. Empty if they could not be told apart. */
+    ARRAY(Statement) statements;
+    RangeList comments;
+    RangeList precedence_lines;
+    /* Where the text first has each quoted word, by what is between the quotes. */
+    Map quoted;
+    RangeList quoted_ranges;
+    const char *epsilon;
+} Manuscript;
+
+Manuscript survey_manuscript(Arena *arena, const Reading *reading, ReadOptions options);
+const char *manuscript_text(Arena *arena, const Manuscript *manuscript, SourceRange range);

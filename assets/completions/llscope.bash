@@ -19,7 +19,7 @@ _llscope() {
     done
     case $command in
     check) own='--quiet --work' formats='text json markdown latex html dot' ;;
-    grammar) own='' formats='text json markdown csv latex html' ;;
+    grammar) own='' formats='text json markdown latex html' ;;
     sets) own='--passes --why --work' formats='text json markdown csv latex html' ;;
     table) own='--recover --numbers --rules' formats='text json markdown csv latex html' ;;
     parse) own='--input-file --parser --recover --show --tree --quiet --stack-top --work' formats='text json markdown csv latex html dot' ;;

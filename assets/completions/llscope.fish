@@ -9,7 +9,7 @@ function __llscope_offer -a kind
     set -l named (string match -r '^(?:'(string join '|' $__llscope_commands)')$' -- (commandline -opc))
     switch "$named[1]"
         case check; set own '--quiet --work'; set formats 'text json markdown latex html dot'
-        case grammar; set own ''; set formats 'text json markdown csv latex html'
+        case grammar; set own ''; set formats 'text json markdown latex html'
         case sets; set own '--passes --why --work'; set formats 'text json markdown csv latex html'
         case table; set own '--recover --numbers --rules'; set formats 'text json markdown csv latex html'
         case parse; set own '--input-file --parser --recover --show --tree --quiet --stack-top --work'; set formats 'text json markdown csv latex html dot'

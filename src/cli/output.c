@@ -106,11 +106,11 @@ void finish_output(const Invocation *invocation) {
 
 void emit_document(const Invocation *invocation, const Document *document) {
     if (!format_holds(invocation->format, document)) {
-        exit(fail(invocation,
-                  plain_text(invocation->arena,
-                             invocation->format == FORMAT_DOT
+        const char *reason = invocation->format == FORMAT_DOT
                                  ? _("DOT holds only trees, and this result has none")
-                                 : _("CSV holds only tables, and this result has none"))));
+                                 : _("CSV holds only tables, and this result has none");
+        fail(invocation, plain_text(invocation->arena, reason));
+        exit(STATUS_FAILED);
     }
     Arena *scratch = arena_create();
     const Appearance appearance = appearance_for(invocation, result_reaches_terminal(invocation));

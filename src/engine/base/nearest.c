@@ -7,7 +7,7 @@ static bool same_letter(char a, char b) {
     return tolower((unsigned char)a) == tolower((unsigned char)b);
 }
 
-/* Recurses once for each slip, so no deeper than `slips`. */
+// NOLINTNEXTLINE(misc-no-recursion): once for each slip, so no deeper than two
 static bool is_within(const char *a, const char *b, size_t slips) {
     while (*a != '\0' && same_letter(*a, *b)) {
         a++;

@@ -23,8 +23,8 @@ typedef enum {
     ROLE_COUNT,
 } Role;
 
-/* Set apart from its neighbours, whatever its role. */
-typedef enum { MARK_NONE, MARK_CURRENT, MARK_ADDED, MARK_REMOVED } Mark;
+/* Set apart from its neighbours, whatever its role. MARK_LINKED is for the screen only. */
+typedef enum { MARK_NONE, MARK_CURRENT, MARK_LINKED, MARK_ADDED, MARK_REMOVED } Mark;
 
 /* The string is borrowed, and raw: it may hold anything that a user typed, so every output
  * escapes it. It holds no line break. */

@@ -7,9 +7,10 @@
 #include "cli/output.h"
 #include "cli/pages.h"
 #include "report/model/say.h"
+#include "tui/tui.h"
 
-/* The screen restores the terminal through atexit. */
 _Noreturn void out_of_memory(void) {
+    abandon_visualizer();
     (void)fputs(_("llscope: error: out of memory\n"), stderr);
     exit(STATUS_FAILED);
 }

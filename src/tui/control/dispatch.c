@@ -1,0 +1,111 @@
+#include "tui/control/dispatch.h"
+
+#include "tui/control/conventions.h"
+#include "tui/control/parsing.h"
+#include "tui/control/workbench.h"
+#include "tui/modes/gallery.h"
+#include "tui/modes/help.h"
+#include "tui/modes/saving.h"
+#include "tui/state/mode.h"
+#include "tui/state/view.h"
+
+static void perform_anywhere(App *app, Action action) {
+    if (action == ACTION_HELP) {
+        open_help(app);
+    } else if (action == ACTION_QUIT) {
+        quit(app);
+    } else if (action == ACTION_SUSPEND) {
+        app->host->suspend(app->host);
+    } else if (action == ACTION_REDRAW) {
+        app->host->repaint(app->host);
+    } else {
+        change_convention(app, action);
+    }
+}
+
+void perform(App *app, Action action) {
+    const Mode *mode = top_mode(app);
+    const bool is_for_panes = ruling_mode(app) == NULL;
+    if (mode != NULL && mode->type->act(app, mode->state, action)) {
+        return;
+    }
+    if (!is_for_panes || !workbench_act(app, action)) {
+        perform_anywhere(app, action);
+    }
+}
+
+static void take_text(App *app, const Event *event) {
+    const Mode *mode = ruling_mode(app);
+    if (mode != NULL && mode->type->take_text != NULL) {
+        mode->type->take_text(app, mode->state, event->text);
+    } else if (mode == NULL) {
+        open_pasted(app, event->text);
+    }
+}
+
+static void focus_pane_at(App *app, const Event *event) {
+    const Mode *mode = ruling_mode(app);
+    for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
+        if ((mode == NULL || mode->type->clicked != NULL) &&
+            area_contains(app->pane_boxes[pane], event->x, event->y)) {
+            app->focus = pane;
+        }
+    }
+}
+
+static void click(App *app, const Event *event) {
+    const Surface *surface = app->surface;
+    focus_pane_at(app, event);
+    for (size_t i = surface->targets.count; i-- > 0;) {
+        const ClickTarget target = surface->targets.items[i];
+        if (area_contains(target.area, event->x, event->y)) {
+            const Mode *mode = ruling_mode(app);
+            const bool is_in_pane = area_contains(app->pane_boxes[app->focus], event->x, event->y);
+            void (*clicked)(App *, void *) =
+                mode != NULL && is_in_pane ? mode->type->clicked : NULL;
+            target.handler(app, target.row, target.column);
+            if (clicked != NULL) {
+                clicked(app, mode->state);
+            }
+            return;
+        }
+    }
+}
+
+/* Whatever an event or a tick did, the screen is left showing something that can be acted on. */
+static void settle(App *app) {
+    app_refresh(app);
+    if (app->analysis == NULL && app->modes.count == 0 && !app->wants_to_quit) {
+        open_gallery(app);
+    }
+}
+
+void dispatch(App *app, const Event *event) {
+    app->message = (Text){0};
+    /* A key never waits for an animation: the step is finished on the spot. */
+    app->run.player.phase_count = 0;
+    if (event->kind == EVENT_CLICK) {
+        click(app, event);
+    } else if (event->kind == EVENT_PASTE || (event->text != NULL && is_typing(app))) {
+        take_text(app, event);
+    } else {
+        if (event->kind == EVENT_WHEEL) {
+            focus_pane_at(app, event);
+        }
+        perform(app, action_of_key(event->key, is_typing(app)));
+    }
+    settle(app);
+}
+
+int tick_delay(App *app) {
+    return app->analysis == NULL ? -1 : player_delay(active_player(app), app->speed);
+}
+
+void tick(App *app) {
+    Player *player = active_player(app);
+    const PlayerMove move = player_tick(player);
+    if (move != PLAYER_STAYED) {
+        app->message = (Text){0};
+    }
+    after_player_move(app, player, move);
+}

@@ -1,0 +1,18 @@
+/* The actions that play the parse and choose how it is made. All need an analysis. */
+#pragma once
+
+#include "engine/analyse/table.h"
+#include "tui/state/app.h"
+
+/* Gives an action to the active player. False if it is not a player's. */
+bool play(App *app, Action action);
+/* Animates the step that the parse came to, and asks for a rule at a conflict. */
+void after_player_move(App *app, const Player *player, PlayerMove move);
+void ask_for_rule(App *app);
+
+void next_parser(App *app);
+void toggle_recovery(App *app);
+void show_two_trees(App *app);
+void show_neighbouring_tree(App *app, bool forward);
+/* Loads a sentence that leads to the conflict; if that one is loaded, its twin. */
+void watch_conflict(App *app, Cell cell);

@@ -1,0 +1,203 @@
+#include "tui/frame/arrange.h"
+
+#include "tui/state/mode.h"
+#include "tui/views/views.h"
+
+enum { FULL_WIDTH = 80, FULL_HEIGHT = 24, WIDE_WIDTH = 120, TALL_HEIGHT = 32 };
+enum { NARROWEST_GRAMMAR = 36, NARROWEST_WITH_STACK = 56 };
+enum { SHORTEST_BAND = 4, SHORTEST_TRACE = 5, TALL_BAND = 11, MOST_NOTE_LINES = 4 };
+
+typedef enum { BAND_TOP, BAND_TABLE, BAND_TRACE, BAND_COUNT } Band;
+
+/* Rows inside each band's borders. A band with none is left out. */
+typedef struct {
+    size_t of[BAND_COUNT];
+} Heights;
+
+static Band band_of(PaneId pane) {
+    return pane == PANE_TRACE ? BAND_TRACE : pane == PANE_TABLE ? BAND_TABLE : BAND_TOP;
+}
+
+static unsigned focus_needs(const App *app) {
+    const Mode *mode = top_mode(app);
+    if (mode != NULL && mode->type->needs_height != NULL) {
+        return mode->type->needs_height(mode->state) ? NEEDS_HEIGHT : 0;
+    }
+    return focused_view(app)->needs;
+}
+
+static bool uses_table(const App *app) {
+    return app->run.options.parser == PARSER_TABLE || app->veil != NULL;
+}
+
+static size_t grammar_width(const Scene *scene, size_t width) {
+    const size_t wanted = scene->analysis == NULL ? width : rules_width(scene->app) + 3;
+    const size_t least = larger(NARROWEST_GRAMMAR + 1, width * 2 / 5);
+    return clamp(wanted, least, width * 11 / 20);
+}
+
+static Heights wanted_heights(const Scene *scene, Area body) {
+    if (scene->analysis == NULL) {
+        return (Heights){{body.height, SHORTEST_BAND, SHORTEST_TRACE}};
+    }
+    const size_t left = grammar_width(scene, body.width);
+    const size_t rules =
+        rules_height(scene, box_interior(area_part(body, 0, 0, left, body.height)));
+    const size_t sets = sets_height(scene, box_interior(area_right_of(body, left - 1)));
+    const size_t text = top_mode(scene->app) != NULL && scene->app->focus == PANE_GRAMMAR &&
+                                (top_mode(scene->app)->type->covers & 1U << PANE_GRAMMAR) != 0
+                            ? scene->app->workspace->latest->reading->source->line_starts.count
+                            : 0;
+    const size_t rows = scene->analysis->grammar->nonterminals.count + 1;
+    return (Heights){{larger(larger(larger(rules, sets), text), SHORTEST_BAND),
+                      larger(rows, SHORTEST_BAND - 1), SHORTEST_TRACE}};
+}
+
+/* Rows are dealt out in turns, to the bands that want more; the favoured band gets its fill once
+ * the others have the least that is of use. What nobody wants goes to the last band. */
+static Heights deal(Heights wanted, size_t rows, Band favoured) {
+    Heights given = {{0}};
+    for (Band band = 0; band < BAND_COUNT; band++) {
+        given.of[band] = smaller(wanted.of[band], SHORTEST_BAND);
+        rows -= given.of[band] + (given.of[band] > 0 ? 1 : 0);
+    }
+    if (favoured != BAND_COUNT) {
+        const size_t extra = smaller(wanted.of[favoured] - given.of[favoured], rows);
+        given.of[favoured] += extra;
+        rows -= extra;
+    }
+    for (size_t before = NONE; rows != before;) {
+        before = rows;
+        for (Band band = 0; band < BAND_COUNT && rows > 0; band++) {
+            const size_t one = given.of[band] < wanted.of[band] ? 1 : 0;
+            given.of[band] += one;
+            rows -= one;
+        }
+    }
+    given.of[BAND_TRACE] += rows;
+    return given;
+}
+
+static Heights band_heights(const Scene *scene, Area body, unsigned needs) {
+    const App *app = scene->app;
+    const Band focus = band_of(app->focus);
+    const size_t rows = body.height - 1;
+    Heights wanted = wanted_heights(scene, body);
+    wanted.of[BAND_TRACE] = larger(SHORTEST_TRACE, rows / 4);
+    if (!uses_table(app) && focus != BAND_TABLE) {
+        wanted.of[BAND_TABLE] = 0;
+        wanted.of[BAND_TRACE] = larger(TALL_BAND, rows / 2);
+    }
+    if ((needs & NEEDS_HEIGHT) == 0) {
+        return deal(wanted, rows, focus == BAND_TRACE ? BAND_COUNT : focus);
+    }
+    if (focus == BAND_TOP) {
+        const size_t other = smaller(wanted.of[BAND_TABLE], minus(rows, TALL_HEIGHT - 8) / 2);
+        return other < SHORTEST_BAND ? (Heights){{rows - 1, 0, 0}}
+                                     : (Heights){{rows - other - 2, other, 0}};
+    }
+    wanted.of[BAND_TRACE] = larger(TALL_BAND, rows / 2);
+    if (wanted.of[BAND_TOP] + wanted.of[BAND_TABLE] + wanted.of[BAND_TRACE] + BAND_COUNT > rows) {
+        wanted.of[BAND_TABLE] = 0;
+    }
+    return deal(wanted, rows, BAND_TRACE);
+}
+
+static Area take_from_right(Area *box, size_t width) {
+    box->width = minus(box->width + 1, width);
+    return (Area){box->surface, box->x + box->width - 1, box->y, width, box->height};
+}
+
+/* The stack stands beside the table and the trace, and on a wide screen the tree beside the
+ * trace. A parser that has no table shows its tree in place of the stack. */
+static void add_side_boxes(const Scene *scene, Arrangement *boxes, unsigned needs) {
+    Area *table = &boxes->panes[PANE_TABLE];
+    Area *trace = &boxes->panes[PANE_TRACE];
+    const View *view = shown_view(scene->app, PANE_TRACE);
+    if (scene->analysis == NULL || trace->height == 0 || trace->width < NARROWEST_WITH_STACK ||
+        view->player != NULL || (view->needs & NEEDS_WIDTH) != 0) {
+        return;
+    }
+    const bool is_wide = trace->width >= WIDE_WIDTH;
+    if (uses_table(scene->app) && (is_wide || view != &CODE_VIEW)) {
+        boxes->stack = take_from_right(trace, stack_width(scene->app));
+        if (table->height > 0 && (!is_wide || trace->height < TALL_BAND)) {
+            take_from_right(table, boxes->stack.width);
+            boxes->stack.y = table->y;
+            boxes->stack.height += table->height - 1;
+        }
+    }
+    const bool has_room = is_wide || (!uses_table(scene->app) && (needs & NEEDS_HEIGHT) == 0);
+    if (has_room && view != &TREE_VIEW && view != &OUTLINE_VIEW && scene->app->veil == NULL) {
+        boxes->tree = take_from_right(trace, trace->width * (is_wide ? 9 : 7) / 20);
+    }
+}
+
+static void place_bands(const Scene *scene, Arrangement *boxes, Heights heights, unsigned needs) {
+    const Area body = boxes->body;
+    Area bands[BAND_COUNT];
+    size_t y = 0;
+    for (Band band = 0; band < BAND_COUNT; band++) {
+        const size_t rows = heights.of[band];
+        bands[band] = area_part(body, 0, y, body.width, rows == 0 ? 0 : rows + 2);
+        y += rows == 0 ? 0 : rows + 1;
+    }
+    const PaneId focus = scene->app->focus;
+    if (band_of(focus) == BAND_TOP && (needs & NEEDS_WIDTH) != 0) {
+        boxes->panes[focus] = bands[BAND_TOP];
+    } else {
+        const size_t left = grammar_width(scene, body.width);
+        boxes->panes[PANE_GRAMMAR] = bands[BAND_TOP];
+        boxes->panes[PANE_SETS] =
+            take_from_right(&boxes->panes[PANE_GRAMMAR], body.width - left + 1);
+    }
+    boxes->panes[PANE_TABLE] = bands[BAND_TABLE];
+    boxes->panes[PANE_TRACE] = bands[BAND_TRACE];
+    const bool has_room_below = bands[BAND_TOP].height + TALL_BAND <= body.height + 1;
+    boxes->lower = has_room_below ? area_below(body, bands[BAND_TOP].height - 1) : body;
+}
+
+static void lend_to_note(Arrangement *boxes, size_t lines) {
+    const size_t bottom = boxes->body.y + boxes->body.height;
+    Area *const lenders[] = {&boxes->panes[PANE_GRAMMAR],
+                             &boxes->panes[PANE_SETS],
+                             &boxes->panes[PANE_TABLE],
+                             &boxes->panes[PANE_TRACE],
+                             &boxes->stack,
+                             &boxes->tree,
+                             &boxes->lower,
+                             &boxes->body};
+    for (size_t i = 0; i < COUNT_OF(lenders); i++) {
+        if (lenders[i]->height > 0 && lenders[i]->y + lenders[i]->height == bottom) {
+            lines = smaller(lines, minus(lenders[i]->height, SHORTEST_BAND + 1));
+        }
+    }
+    for (size_t i = 0; i < COUNT_OF(lenders); i++) {
+        if (lenders[i]->height > 0 && lenders[i]->y + lenders[i]->height == bottom) {
+            lenders[i]->height -= lines;
+        }
+    }
+    boxes->note.y -= lines;
+    boxes->note.height += lines;
+}
+
+Arrangement arrange(const Scene *scene, Area screen, size_t note_lines) {
+    const App *app = scene->app;
+    const size_t usual_lines = screen.height < TALL_BAND ? screen.height / 5 : 2;
+    const size_t body_height = minus(screen.height, usual_lines + 1);
+    Arrangement boxes = {.body = area_part(screen, 0, 0, screen.width, body_height),
+                         .note = area_part(screen, 0, body_height, screen.width, usual_lines),
+                         .hints = area_row(screen, minus(screen.height, 1))};
+    const unsigned needs = focus_needs(app);
+    const bool is_small = screen.width < FULL_WIDTH || screen.height < FULL_HEIGHT;
+    const bool wants_all = app->focus == PANE_TRACE && needs == (NEEDS_HEIGHT | NEEDS_WIDTH) &&
+                           screen.height < TALL_HEIGHT;
+    if (app->is_zoomed || is_small || wants_all) {
+        boxes.panes[app->focus] = boxes.lower = boxes.body;
+    } else {
+        place_bands(scene, &boxes, band_heights(scene, boxes.body, needs), needs);
+    }
+    add_side_boxes(scene, &boxes, needs);
+    lend_to_note(&boxes, minus(smaller(note_lines, MOST_NOTE_LINES), usual_lines));
+    return boxes;
+}

@@ -1,0 +1,244 @@
+#include "tui/lessons/practice.h"
+
+#include "engine/explain/order.h"
+#include "tui/edit/typing.h"
+#include "tui/lessons/questions.h"
+#include "tui/modes/viewer.h"
+#include "tui/state/mode.h"
+#include "tui/state/run.h"
+#include "tui/views/views.h"
+
+enum { HINTS_BEFORE_ANSWER = 2 };
+
+typedef enum { SCORE_AT_ONCE, SCORE_AFTER_HINT, SCORE_SHOWN, SCORE_COUNT } Score;
+
+typedef struct {
+    Arena *arena;
+    SymbolList order[2];
+    Stage stage;
+    size_t index; /* within the stage */
+    size_t wrong_tries;
+    size_t tally[STAGE_COUNT][SCORE_COUNT];
+    Veil veil;
+    Buffer answer;
+    Text feedback;
+    /* The student has scrolled the grammar, so it no longer follows the question. */
+    bool reads_grammar;
+} Practice;
+
+static size_t question_count(const App *app, Stage stage) {
+    const Grammar *grammar = app->analysis->grammar;
+    if (stage == STAGE_MOVES) {
+        /* A step at which the parser gives up has no right answer. */
+        const Trace *trace = app->run.trace;
+        return trace->steps.count - (ARRAY_LAST(&trace->steps).kind >= STEP_CONFLICT ? 1 : 0);
+    }
+    return grammar->nonterminals.count * (stage == STAGE_TABLE ? grammar->terminals.count : 1);
+}
+
+static Question current_question(const App *app, const Practice *practice) {
+    const Grammar *grammar = app->analysis->grammar;
+    const size_t index = practice->index;
+    Question question = {.stage = practice->stage, .step = index};
+    if (practice->stage == STAGE_TABLE) {
+        const size_t columns = grammar->terminals.count;
+        question.subject = cell_subject((Cell){grammar->nonterminals.items[index / columns],
+                                               grammar->terminals.items[index % columns]});
+    } else if (practice->stage != STAGE_MOVES) {
+        const bool is_first = practice->stage == STAGE_FIRST;
+        question.subject.kind = is_first ? SUBJECT_FIRST : SUBJECT_FOLLOW;
+        question.subject.nonterminal =
+            practice->order[is_first ? SET_FIRST : SET_FOLLOW].items[index];
+    }
+    return question;
+}
+
+static void show_tally(App *app, const Practice *practice) {
+    static const char *const STAGES[] = {"FIRST", "FOLLOW", N_("Table"), N_("Moves")};
+    static const char *const SCORES[] = {N_("Right at once"), N_("After a hint"), N_("Shown")};
+    close_mode(app);
+    Document *document = &open_viewer(app)->page.document;
+    Arena *arena = document->arena;
+    add_heading(document, 2, plain_text(arena, _("Practice: your tally")));
+    Table *table = add_table(document, 1);
+    table_row(table);
+    table_cell(table, (Text){0});
+    for (Score score = 0; score < SCORE_COUNT; score++) {
+        table_cell(table, plain_text(arena, _(SCORES[score])))->aligns_right = true;
+    }
+    size_t right = 0;
+    size_t asked = 0;
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+        table_row(table);
+        table_cell(table, plain_text(arena, _(STAGES[stage])));
+        for (Score score = 0; score < SCORE_COUNT; score++) {
+            table_cell(table, number_text(arena, practice->tally[stage][score]))->aligns_right =
+                true;
+            asked += practice->tally[stage][score];
+        }
+        right += practice->tally[stage][SCORE_AT_ONCE];
+    }
+    add_paragraph(document, SAY(arena, _("Right at the first try: {0} of {1}."), right, asked));
+    top_viewer(app)->note = text_copy(arena, practice->feedback);
+}
+
+/* Uncovers all that comes before the current question. */
+static void uncover(App *app, Practice *practice) {
+    for (SetKind set = SET_FIRST; set <= SET_FOLLOW; set++) {
+        const Stage stage = set == SET_FIRST ? STAGE_FIRST : STAGE_FOLLOW;
+        const SymbolList order = practice->order[set];
+        const size_t known = practice->stage == stage ? practice->index : order.count;
+        for (size_t i = 0; i < known && practice->stage >= stage; i++) {
+            bitset_add(practice->veil.sets[set], order.items[i]->index);
+        }
+    }
+    if (practice->stage >= STAGE_TABLE) {
+        practice->veil.known_cells = practice->stage == STAGE_TABLE ? practice->index : NONE;
+    }
+    if (practice->stage == STAGE_MOVES) {
+        player_seek(&app->run.player, practice->index);
+        run_moved(app, practice->index > 0 ? PLAYER_STEPPED : PLAYER_JUMPED);
+    }
+}
+
+static void ask(App *app, Practice *practice, size_t index) {
+    practice->index = index;
+    practice->wrong_tries = 0;
+    practice->reads_grammar = false;
+    practice->answer = buffer_create(practice->arena, "");
+    while (practice->stage < STAGE_COUNT &&
+           practice->index >= question_count(app, practice->stage)) {
+        uncover(app, practice);
+        practice->stage++;
+        practice->index = 0;
+    }
+    if (practice->stage == STAGE_COUNT) {
+        show_tally(app, practice);
+        return;
+    }
+    uncover(app, practice);
+    if (practice->index == 0) {
+        const Text how = instructions(practice->arena, practice->stage);
+        practice->feedback = practice->feedback.count == 0
+                                 ? how
+                                 : SAY(practice->arena, "{0} {1}", practice->feedback, how);
+    }
+    if (practice->stage == STAGE_MOVES) {
+        app->focus = PANE_TRACE;
+    } else {
+        show_subject(app, practice->stage == STAGE_TABLE ? &TABLE_VIEW : &SETS_VIEW,
+                     current_question(app, practice).subject);
+    }
+}
+
+static void give_answer(App *app, Practice *practice) {
+    Arena *arena = practice->arena;
+    practice->tally[practice->stage][SCORE_SHOWN]++;
+    practice->feedback = SAY(arena, "{0} {1}", text_of(arena, ROLE_WARNING, _("The answer:")),
+                             solution(arena, app, current_question(app, practice)));
+    ask(app, practice, practice->index + 1);
+}
+
+static void check_answer(App *app, Practice *practice) {
+    Arena *arena = practice->arena;
+    Text remark = {0};
+    const Marking marking = mark_answer(arena, app, current_question(app, practice),
+                                        buffer_text(&practice->answer), &remark);
+    if (marking == MARKED_RIGHT) {
+        practice->tally[practice->stage]
+                       [practice->wrong_tries == 0 ? SCORE_AT_ONCE : SCORE_AFTER_HINT]++;
+        practice->feedback = text_of(arena, ROLE_GOOD, _("✓ Right."));
+        ask(app, practice, practice->index + 1);
+    } else if (marking == MARKED_UNREADABLE) {
+        practice->feedback = remark;
+    } else if (practice->wrong_tries++ < HINTS_BEFORE_ANSWER) {
+        practice->feedback = SAY(arena, "{0} {1}", text_of(arena, ROLE_ERROR, "✗"), remark);
+        /* A set is mended; a cell or a move is answered anew. */
+        if (practice->stage >= STAGE_TABLE) {
+            practice->answer = buffer_create(arena, "");
+        }
+    } else {
+        give_answer(app, practice);
+    }
+}
+
+static bool act(App *app, void *state, Action action) {
+    Practice *practice = state;
+    if (action == ACTION_ENTER) {
+        check_answer(app, practice);
+    } else if (action == ACTION_NEXT_PANE) {
+        give_answer(app, practice);
+    } else if (action == ACTION_PAGE_DOWN) {
+        practice->feedback = (Text){0};
+        ask(app, practice, question_count(app, practice->stage));
+    } else if (action == ACTION_BACK) {
+        practice->feedback = (Text){0};
+        show_tally(app, practice);
+    } else if (action == ACTION_UP || action == ACTION_DOWN) {
+        RULES_VIEW.act(app, view_state(app, &RULES_VIEW), action);
+        practice->reads_grammar = true;
+    } else {
+        return typing_act(&practice->answer, action);
+    }
+    return true;
+}
+
+static void take_text(App *app, void *state, const char *text) {
+    (void)app;
+    Practice *practice = state;
+    insert_in_line(&practice->answer, text);
+}
+
+static Spotlight spotlight(App *app, void *state, Arena *arena) {
+    const Practice *practice = state;
+    const Question question = current_question(app, practice);
+    Spotlight on = spotlight_on(arena, question.subject, practice->feedback);
+    on.is_secret = true;
+    on.holds_panes_still = practice->reads_grammar;
+    on.field = &practice->answer;
+    on.field_label = SAY(arena, "{0}  {1}",
+                         text_of(arena, ROLE_FAINT,
+                                 string_format(arena, "%zu/%zu", practice->index + 1,
+                                               question_count(app, practice->stage))),
+                         question_label(arena, question));
+    if (practice->wrong_tries > 0) {
+        cite_rules_of(arena, &on, practice->feedback);
+    }
+    return on;
+}
+
+static void lift_veil(App *app, void *state) {
+    (void)state;
+    app->veil = NULL;
+}
+
+static const ModeType PRACTICE = {
+    .state_size = sizeof(Practice),
+    .is_typing = true,
+    .hints = (const Hint[]){{ACTION_ENTER, N_("check"), 0},
+                            {ACTION_NEXT_PANE, N_("tell me"), 0},
+                            {ACTION_PAGE_DOWN, N_("skip part"), 0},
+                            {ACTION_BACK, N_("stop"), 0},
+                            {ACTION_UP, N_("rules"), ACTION_DOWN},
+                            {ACTION_TYPE_EPSILON, "ε", 0},
+                            {0}},
+    .act = act,
+    .take_text = take_text,
+    .spotlight = spotlight,
+    .close = lift_veil,
+};
+
+void open_practice(App *app) {
+    close_all_modes(app);
+    rewind_table_parser(app);
+    Practice *practice = open_mode(app, &PRACTICE);
+    practice->arena = mode_arena(app);
+    for (SetKind set = SET_FIRST; set <= SET_FOLLOW; set++) {
+        practice->order[set] = teaching_order(practice->arena, app->analysis, set);
+    }
+    practice->veil = veil_create(practice->arena, app->analysis->grammar);
+    app->veil = &practice->veil;
+    app->is_zoomed = false;
+    show_first_views(app);
+    ask(app, practice, 0);
+}

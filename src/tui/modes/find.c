@@ -1,0 +1,167 @@
+#include "tui/modes/find.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "tui/edit/typing.h"
+#include "tui/frame/compose.h"
+#include "tui/state/mode.h"
+#include "tui/views/views.h"
+
+enum { MOST_LISTED = 12 };
+
+typedef enum { MATCH_EXACT, MATCH_WHOLE, MATCH_BEGINNING, MATCH_INSIDE, MATCH_NONE } Match;
+
+typedef struct {
+    Buffer buffer;
+    SymbolList matches; /* best first */
+    size_t current;
+    PaneId pane; /* that had the focus */
+} Find;
+
+static const char *folded(Arena *arena, const char *string) {
+    char *copy = string_copy(arena, displayable(arena, string, (Spelling){.ascii = true}));
+    for (char *letter = copy; *letter != '\0'; letter++) {
+        *letter = (char)tolower((unsigned char)*letter);
+    }
+    return copy;
+}
+
+static Match match_of(Arena *arena, const Symbol *symbol, const char *typed, const char *wanted) {
+    const char *name = folded(arena, symbol->name);
+    const char *place = strstr(name, wanted);
+    if (place == NULL) {
+        return MATCH_NONE;
+    }
+    if (string_equals(name, wanted)) {
+        return string_equals(symbol->name, typed) ? MATCH_EXACT : MATCH_WHOLE;
+    }
+    return place == name ? MATCH_BEGINNING : MATCH_INSIDE;
+}
+
+static const Production *first_use(const Grammar *grammar, const Symbol *terminal) {
+    for (size_t i = 0; i < grammar->productions.count; i++) {
+        const Production *rule = grammar->productions.items[i];
+        for (size_t position = 0; position < rule->rhs.count; position++) {
+            if (rule->rhs.items[position] == terminal) {
+                return rule;
+            }
+        }
+    }
+    return NULL;
+}
+
+/* The first cell of the terminal's column that holds a rule, or else its top one. */
+static Cell first_entry(const Analysis *analysis, const Symbol *terminal) {
+    const ProductionList rules = analysis->grammar->productions;
+    for (size_t i = 0; i < rules.count; i++) {
+        if (entry_origin(analysis, rules.items[i], terminal) != ENTRY_ABSENT) {
+            return (Cell){rules.items[i]->lhs, terminal};
+        }
+    }
+    return (Cell){analysis->grammar->start, terminal};
+}
+
+static void select_symbol(App *app, PaneId pane, const Symbol *symbol) {
+    if (!symbol->is_terminal && symbol->rules.count > 0) {
+        const View *view = pane == PANE_GRAMMAR ? &RULES_VIEW
+                           : pane == PANE_SETS  ? &SETS_VIEW
+                                                : &TABLE_VIEW;
+        show_subject(app, view, rule_subject(symbol->rules.items[0]));
+        return;
+    }
+    const Production *use = pane == PANE_GRAMMAR ? first_use(app->analysis->grammar, symbol) : NULL;
+    if (use != NULL) {
+        show_subject(app, &RULES_VIEW, rule_subject(use));
+    } else if (symbol->is_terminal) {
+        show_subject(app, &TABLE_VIEW, cell_subject(first_entry(app->analysis, symbol)));
+    }
+}
+
+static void select_match(App *app, Find *find, size_t index) {
+    if (find->matches.count > 0) {
+        find->current = index % find->matches.count;
+        select_symbol(app, find->pane, find->matches.items[find->current]);
+    }
+}
+
+static void search(App *app, Find *find) {
+    Arena *arena = app->scratch;
+    const char *typed = buffer_text(&find->buffer);
+    const char *wanted = folded(arena, typed);
+    SymbolList all = {0};
+    symbols_append(arena, &all, app->analysis->grammar->nonterminals);
+    symbols_append(arena, &all, app->analysis->grammar->terminals);
+    SymbolList ranked[MATCH_NONE + 1] = {{0}};
+    for (size_t i = 0; i < all.count && typed[0] != '\0'; i++) {
+        const Match match = match_of(arena, all.items[i], typed, wanted);
+        ARRAY_PUSH(arena, &ranked[match], all.items[i]);
+    }
+    find->matches.count = 0;
+    for (Match match = MATCH_EXACT; match < MATCH_NONE; match++) {
+        symbols_append(mode_arena(app), &find->matches, ranked[match]);
+    }
+    select_match(app, find, 0);
+}
+
+static bool act(App *app, void *state, Action action) {
+    Find *find = state;
+    if (action == ACTION_ENTER || action == ACTION_BACK) {
+        app->focus = action == ACTION_BACK ? find->pane : app->focus;
+        close_mode(app);
+    } else if (action == ACTION_DOWN || action == ACTION_NEXT_PANE) {
+        select_match(app, find, find->current + 1);
+    } else if (action == ACTION_UP || action == ACTION_PREVIOUS_PANE) {
+        select_match(app, find, find->current + find->matches.count - 1);
+    } else if (typing_act(&find->buffer, action)) {
+        search(app, find);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static void take_text(App *app, void *state, const char *text) {
+    Find *find = state;
+    insert_in_line(&find->buffer, text);
+    search(app, find);
+}
+
+static Text matches_text(Arena *arena, const Find *find) {
+    if (find->matches.count == 0) {
+        const bool is_empty = find->buffer.text.length == 0;
+        return is_empty ? plain_text(arena, _("Type part of a symbol's name."))
+                        : text_of(arena, ROLE_WARNING, _("No symbol has such a name."));
+    }
+    TextList names = symbol_texts(arena, symbols_from(find->matches, find->current), MOST_LISTED);
+    names.items[0] = text_with_mark(arena, names.items[0], MARK_CURRENT);
+    return text_join(arena, names, "  ");
+}
+
+static Spotlight spotlight(App *app, void *state, Arena *arena) {
+    const Find *find = state;
+    const Subject subject =
+        find->matches.count > 0 ? pane_spotlight(app, arena).subject : (Subject){0};
+    Spotlight on = spotlight_on(arena, subject, matches_text(arena, find));
+    on.field = &find->buffer;
+    on.field_label = plain_text(arena, _("Find:"));
+    return on;
+}
+
+static const ModeType FIND = {
+    .state_size = sizeof(Find),
+    .is_typing = true,
+    .hints = (const Hint[]){{ACTION_ENTER, N_("done"), 0},
+                            {ACTION_UP, N_("other matches"), ACTION_DOWN},
+                            {ACTION_BACK, N_("cancel"), 0},
+                            {0}},
+    .act = act,
+    .take_text = take_text,
+    .spotlight = spotlight,
+};
+
+void open_find(App *app) {
+    Find *find = open_mode(app, &FIND);
+    find->buffer = buffer_create(mode_arena(app), "");
+    find->pane = app->focus;
+}

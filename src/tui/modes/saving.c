@@ -1,0 +1,199 @@
+#include "tui/modes/saving.h"
+
+#include <errno.h>
+#include <string.h>
+
+#include "report/format/file.h"
+#include "tui/control/disk.h"
+#include "tui/files/paths.h"
+#include "tui/modes/menu.h"
+#include "tui/modes/path_prompt.h"
+#include "tui/state/mode.h"
+
+typedef struct {
+    const char *path;
+    Errand errand;
+} PendingSave;
+
+static PendingSave *pending_save(Arena *arena, const char *path, Errand errand) {
+    PendingSave *pending = NEW(arena, PendingSave);
+    pending->path = string_copy(arena, path == NULL ? "" : path);
+    pending->errand =
+        (Errand){errand.run, string_copy(arena, errand.argument == NULL ? "" : errand.argument)};
+    return pending;
+}
+
+static void ask_for_name(App *app, Errand errand, Text reason);
+
+static Text saved_text(App *app, bool has_changed_encoding) {
+    const Workspace *workspace = app->workspace;
+    return SAY(app->scratch,
+               has_changed_encoding
+                   ? _("Saved {0}, in UTF-8, since its old encoding cannot hold this text.")
+                   : _("Saved {0}."),
+               workspace->name);
+}
+
+static void write_grammar_file(App *app, const PendingSave *pending, Overwrite overwrite);
+
+static void overwrite_if_agreed(App *app, void *context, size_t index) {
+    const PendingSave *pending = context;
+    if (index == 0) {
+        ask_for_name(app, pending->errand, (Text){0});
+    } else {
+        write_grammar_file(app, pending, REPLACE_EXISTING);
+    }
+}
+
+static void ask_to_overwrite(App *app, const PendingSave *pending, const char *question) {
+    Menu *menu = open_menu(app, overwrite_if_agreed);
+    menu->context = pending_save(menu->arena, pending->path, pending->errand);
+    menu->title = plain_text(menu->arena, _("Overwrite?"));
+    menu->question = SAY(menu->arena, question, string_copy(menu->arena, base_name(pending->path)));
+    add_answer(menu, _("Choose another name"));
+    add_answer(menu, _("Overwrite it"));
+}
+
+static void write_grammar_file(App *app, const PendingSave *pending, Overwrite overwrite) {
+    Workspace *workspace = app->workspace;
+    const char *text = buffer_text(&workspace->buffer);
+    Encoding encoding = workspace->encoding;
+    Encoded encoded = encode(app->scratch, text, encoding);
+    const bool must_change_encoding = encoded.unencodable != NONE;
+    if (must_change_encoding) {
+        encoding = (Encoding){.line_ends = encoding.line_ends};
+        encoded = encode(app->scratch, text, encoding);
+    }
+    const int error =
+        write_file(pending->path, encoded.bytes.data, encoded.bytes.length, overwrite);
+    if (error == EEXIST) {
+        ask_to_overwrite(app, pending, _("{0} already exists."));
+    } else if (error != 0) {
+        ask_for_name(app, pending->errand,
+                     SAY(app->scratch, _("{0} Could not write {1}: {2}. The text is still here."),
+                         text_of(app->scratch, ROLE_ERROR, "✗"), base_name(pending->path),
+                         strerror(error)));
+    } else {
+        workspace->options.encoding = must_change_encoding ? NULL : workspace->options.encoding;
+        workspace_set_file(workspace, pending->path, text);
+        workspace_set_format(workspace, workspace->latest->reading->kind, encoding);
+        drop_recovery_copy(workspace);
+        notify(app, saved_text(app, must_change_encoding));
+        if (pending->errand.run != NULL) {
+            pending->errand.run(app, pending->errand.argument);
+        }
+    }
+}
+
+static bool has_left_its_notation(const Workspace *workspace) {
+    return workspace->kind != FILE_TEXT && workspace->latest->reading->kind != workspace->kind;
+}
+
+static bool is_other_tools_name(const char *path) {
+    static const char *const EXTENSIONS[] = {".jff", ".gals", ".y", ".yy"};
+    for (size_t i = 0; i < COUNT_OF(EXTENSIONS); i++) {
+        if (string_ends_with(path, EXTENSIONS[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static Text import_warning(App *app, const char *path) {
+    return SAY(app->scratch,
+               _("{0} is for another tool's notation, so this text needs a name of "
+                 "its own."),
+               base_name(path));
+}
+
+static void save_as(App *app, void *context, const char *path) {
+    const PendingSave *pending = context;
+    const Workspace *workspace = app->workspace;
+    const bool is_the_import =
+        has_left_its_notation(workspace) && is_same_file(path, workspace->path);
+    if (is_the_import ||
+        (is_other_tools_name(path) && workspace->latest->reading->kind == FILE_TEXT)) {
+        ask_for_name(app, pending->errand, import_warning(app, path));
+    } else {
+        write_grammar_file(app, &(PendingSave){path, pending->errand}, KEEP_EXISTING);
+    }
+}
+
+static const char *suggested_name(App *app) {
+    const Workspace *workspace = app->workspace;
+    if (workspace->path == NULL) {
+        const bool has_name = strpbrk(workspace->name, "< ") == NULL;
+        return string_format(app->scratch, "%s.bnf", has_name ? workspace->name : _("grammar"));
+    }
+    const int folder_length = (int)(workspace->name - workspace->path);
+    return has_left_its_notation(workspace)
+               ? string_format(app->scratch, "%.*s%s.bnf", folder_length, workspace->path,
+                               stem_of(app->scratch, workspace->path))
+               : workspace->path;
+}
+
+static void ask_for_name(App *app, Errand errand, Text reason) {
+    PathPrompt *prompt = open_path_prompt(app, _("Save as:"), suggested_name(app), save_as);
+    prompt->note = text_copy(prompt->arena, reason);
+    prompt->context = pending_save(prompt->arena, NULL, errand);
+}
+
+static void save_and_then(App *app, Errand errand) {
+    const Workspace *workspace = app->workspace;
+    const PendingSave pending = {workspace->path, errand};
+    if (workspace->path == NULL) {
+        ask_for_name(app, errand, (Text){0});
+    } else if (has_left_its_notation(workspace)) {
+        ask_for_name(app, errand, import_warning(app, workspace->path));
+    } else if (workspace_file_has_changed(workspace)) {
+        ask_to_overwrite(app, &pending, _("{0} was changed by another program."));
+    } else {
+        write_grammar_file(app, &pending, REPLACE_EXISTING);
+    }
+}
+
+void save(App *app) {
+    save_and_then(app, (Errand){0});
+}
+
+static void decide_on_edits(App *app, void *context, size_t index) {
+    const PendingSave *pending = context;
+    if (index == 0) {
+        save_and_then(app, pending->errand);
+    } else if (index == 1) {
+        drop_recovery_copy(app->workspace);
+        pending->errand.run(app, pending->errand.argument);
+    }
+}
+
+/* Someone who insists on quitting gets their way, and a recovery copy. */
+static bool quit_again(App *app, Action action) {
+    if (action == ACTION_QUIT) {
+        app->wants_to_quit = keep_unsaved_edits(app->scratch, app) != NULL;
+    }
+    return action == ACTION_QUIT;
+}
+
+void leave_grammar(App *app, Errand errand) {
+    if (!workspace_is_modified(app->workspace)) {
+        errand.run(app, errand.argument);
+        return;
+    }
+    Menu *menu = open_menu(app, decide_on_edits);
+    menu->context = pending_save(menu->arena, NULL, errand);
+    menu->act = quit_again;
+    menu->title = plain_text(menu->arena, _("Unsaved changes"));
+    menu->question = SAY(menu->arena, _("Save the changes to {0} first?"), app->workspace->name);
+    add_answer(menu, _("Save"));
+    add_answer(menu, _("Discard the changes"));
+    add_answer(menu, _("Cancel"));
+}
+
+static void stop(App *app, const char *argument) {
+    (void)argument;
+    app->wants_to_quit = true;
+}
+
+void quit(App *app) {
+    leave_grammar(app, (Errand){stop, NULL});
+}

@@ -1,0 +1,28 @@
+/* A Document to read, over the panes. A short one opens below the grammar, so that the rules that
+ * it cites can be seen lit. Following a link opens another viewer on top. */
+#pragma once
+
+#include "tui/draw/page.h"
+#include "tui/state/scene.h"
+
+typedef struct Viewer Viewer;
+
+struct Viewer {
+    /* Its document's first block, if that is a heading, becomes the title. */
+    Page page;
+    Subject subject;
+    Text note;
+    /* Even if it is short. The zoom key turns the choice of size around. */
+    bool fills_screen;
+    bool is_zoomed;
+    /* Optional: more hints, and what sees each action first and returns true if it took it. */
+    const Hint *hints;
+    bool (*act)(App *app, Viewer *viewer, Action action);
+    const void *context;
+    size_t position; /* for `act` to keep its place in the context */
+};
+
+/* The caller fills in the page's document, whose arena lasts as long as the viewer. */
+Viewer *open_viewer(App *app);
+/* The top mode, if that is a viewer. */
+Viewer *top_viewer(const App *app);

@@ -1,0 +1,119 @@
+#include "tui/state/app.h"
+
+#include "tui/state/mode.h"
+#include "tui/state/run.h"
+#include "tui/state/view.h"
+
+App *app_create(Host *host, uint64_t work) {
+    Arena *arena = arena_create();
+    App *app = NEW(arena, App);
+    *app = (App){.arena = arena, .host = host, .work = work, .speed = DEFAULT_SPEED};
+    app->scratch = arena_create();
+    app_open(app, workspace_create(_("new grammar"), "", (ReadOptions){0}), NULL);
+    return app;
+}
+
+void app_retire(App *app, Arena *arena) {
+    ARRAY_PUSH(app->arena, &app->retired, arena);
+}
+
+void app_tidy(App *app) {
+    while (app->retired.count > 0) {
+        arena_destroy(ARRAY_POP(&app->retired));
+    }
+    arena_destroy(app->scratch);
+    app->scratch = arena_create();
+}
+
+void app_destroy(App *app) {
+    close_all_modes(app);
+    forget_views(app, PANE_GRAMMAR);
+    app_tidy(app);
+    arena_destroy(app->scratch);
+    arena_destroy(app->message_arena);
+    arena_destroy(app->run.arena);
+    arena_destroy(app->run.input_arena);
+    arena_destroy(app->surface == NULL ? NULL : app->surface->arena);
+    workspace_destroy(app->workspace);
+    arena_destroy(app->arena);
+}
+
+void app_open(App *app, Workspace *workspace, const char *input) {
+    close_all_modes(app);
+    if (app->workspace != NULL) {
+        workspace_destroy(app->workspace);
+    }
+    app->workspace = workspace;
+    app->analysis = NULL;
+    app->selection = (Subject){0};
+    app->run.trace = NULL;
+    app->run.player = (Player){0};
+    app->focus = PANE_TRACE;
+    app->is_zoomed = false;
+    forget_views(app, PANE_GRAMMAR);
+    show_first_views(app);
+    set_input(app, input);
+    app_refresh(app);
+}
+
+/* A selection by name, which outlives its grammar. */
+typedef struct {
+    SubjectKind kind;
+    const char *nonterminal;
+    const char *terminal;
+} Bookmark;
+
+static Bookmark bookmark(Arena *arena, Subject subject) {
+    const bool has_terminal = subject.terminal != NULL && !subject.terminal->is_end;
+    return (Bookmark){subject.kind,
+                      string_copy(arena, subject.nonterminal ? subject.nonterminal->text : ""),
+                      string_copy(arena, has_terminal ? subject.terminal->text : "")};
+}
+
+static Subject find_again(const Grammar *grammar, Bookmark mark) {
+    const Symbol *nonterminal = grammar_nonterminal(grammar, mark.nonterminal);
+    const Symbol *terminal = grammar_terminal(grammar, mark.terminal);
+    if (mark.kind == SUBJECT_NONE || nonterminal == NULL) {
+        return (Subject){0};
+    }
+    return (Subject){SUBJECT_CELL, nonterminal, terminal == NULL ? grammar->end : terminal, NULL};
+}
+
+void app_refresh(App *app) {
+    const Bookmark mark = bookmark(app->scratch, app->selection);
+    if (!workspace_study(app->workspace)) {
+        return;
+    }
+    app->analysis = app->workspace->good->analysis;
+    app->selection = find_again(app->analysis->grammar, mark);
+    forget_views(app, PANE_GRAMMAR);
+    parse_afresh(app);
+}
+
+Text text_copy(Arena *arena, Text text) {
+    Text copy = {0};
+    text_append(arena, &copy, text);
+    for (size_t i = 0; i < copy.count; i++) {
+        copy.items[i].string = string_copy(arena, copy.items[i].string);
+        copy.items[i].rule = NULL;
+    }
+    return copy;
+}
+
+void notify(App *app, Text message) {
+    app_retire(app, app->message_arena);
+    app->message_arena = arena_create();
+    app->message = text_copy(app->message_arena, message);
+}
+
+void notify_failure(App *app, Text message) {
+    notify(app, SAY(app->scratch, "{0} {1}", text_of(app->scratch, ROLE_ERROR, "✗"), message));
+}
+
+Budget app_budget(const App *app) {
+    return (Budget){.limit = app->work, .keep_going = app->host->keep_going, .context = app->host};
+}
+
+Spelling app_spelling(const App *app) {
+    return (Spelling){.ascii = app->ascii, .lambda = app->settings.of[SETTING_EMPTY] == 1};
+}

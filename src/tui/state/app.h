@@ -1,0 +1,110 @@
+/* The whole state of the screen. dispatch.h applies an event to it, and compose.h draws it. */
+#pragma once
+
+#include "engine/parse/parse.h"
+#include "report/model/say.h"
+#include "report/model/subject.h"
+#include "tui/draw/surface.h"
+#include "tui/state/player.h"
+#include "tui/state/settings.h"
+#include "tui/state/veil.h"
+#include "tui/state/workspace.h"
+
+typedef enum { PANE_GRAMMAR, PANE_SETS, PANE_TABLE, PANE_TRACE, PANE_COUNT } PaneId;
+
+typedef struct View View;
+typedef struct ModeType ModeType;
+
+/* A view's own memory, made when first needed and dropped when what it shows changes. */
+typedef struct {
+    const View *view;
+    Arena *arena; /* NULL once dropped */
+    void *state;
+} ViewMemory;
+
+typedef struct {
+    const ModeType *type;
+    Arena *arena;
+    void *state;
+} Mode;
+
+/* The input and its parse. */
+typedef struct {
+    Arena *input_arena;
+    const char *text; /* NULL for a sample sentence */
+    ParseOptions options;
+    uint64_t rival_index; /* the tree to set beside the one that is replayed */
+    Arena *arena;
+    const Trace *trace; /* NULL while there is no grammar */
+    Player player;
+} Run;
+
+/* What only a real terminal can do. */
+typedef struct Host Host;
+struct Host {
+    /* Shows a search's progress; false if the user cancels it. */
+    bool (*keep_going)(const Budget *budget, void *host);
+    /* Lends the terminal to a command that is given the path. Returns its exit status. */
+    int (*run_on_file)(Host *host, const char *command, const char *path);
+    void (*suspend)(Host *host);
+    void (*repaint)(Host *host);
+};
+
+struct App {
+    Arena *arena;
+    Host *host;
+    bool ascii;
+    uint64_t work;
+    Settings settings;
+    size_t speed;
+    /* Show right sides even in a table that is too wide for them. */
+    bool insists_on_rules;
+
+    Workspace *workspace;
+    /* Of the last text that read; NULL if none has. */
+    const Analysis *analysis;
+    Run run;
+
+    const View *views[PANE_COUNT];
+    ARRAY(ViewMemory) memories;
+    PaneId focus;
+    bool is_zoomed;
+    /* What the last frame was about, which the other panes have scrolled to. */
+    Subject selection;
+    const Veil *veil;
+
+    /* Over the four panes, from the bottom up. */
+    ARRAY(Mode) modes;
+    /* Shown under the panes until the next key. */
+    Arena *message_arena;
+    Text message;
+    /* Freed at the end of the event, since code that is still running may use them. */
+    ARRAY(Arena *) retired;
+    /* For whatever handling one event allocates. */
+    Arena *scratch;
+    /* The last frame, for clicks. */
+    const Surface *surface;
+    Area pane_boxes[PANE_COUNT];
+    bool wants_to_quit;
+};
+
+App *app_create(Host *host, uint64_t work);
+void app_destroy(App *app);
+
+/* Takes the workspace over, in place of the one before. */
+void app_open(App *app, Workspace *workspace, const char *input);
+/* Brings the analysis, the parse and the views up to date with the text. */
+void app_refresh(App *app);
+void app_retire(App *app, Arena *arena);
+/* Frees what was retired, and the scratch arena's contents. */
+void app_tidy(App *app);
+
+/* The text is copied. */
+void notify(App *app, Text message);
+void notify_failure(App *app, Text message);
+/* For a search that shows its progress and that Esc cancels. */
+Budget app_budget(const App *app);
+Spelling app_spelling(const App *app);
+
+/* A copy that borrows nothing and cites no rule. */
+Text text_copy(Arena *arena, Text text);

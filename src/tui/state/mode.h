@@ -1,0 +1,53 @@
+/* A mode is something open over the panes: a menu, an explanation, the editor, a lesson. Modes
+ * stack, and the top one gets the keys. Every operation may be NULL. */
+#pragma once
+
+#include "tui/state/scene.h"
+
+/* A pane is covered by the bit 1 << its PaneId. */
+enum { COVERS_SCREEN = 1 << PANE_COUNT };
+
+typedef ARRAY(Hint) HintList;
+
+struct ModeType {
+    size_t state_size;
+    unsigned covers;
+    /* Letters are text, not commands. */
+    bool is_typing;
+    /* Nothing in it points into the grammar, which may therefore change beneath it. */
+    bool allows_reload;
+    /* Clicks still move the panes' cursors, and then `clicked` is called. */
+    void (*clicked)(App *app, void *state);
+    const Hint *hints;
+    /* In place of `hints`, where they vary. */
+    HintList (*choose_hints)(App *app, void *state, Arena *arena);
+    /* While this says so, the mode leaves the panes to work as if it were not there, except that
+     * it sees each action first. */
+    bool (*stands_aside)(const void *state);
+    /* False leaves the action to the keys that work everywhere. */
+    bool (*act)(App *app, void *state, Action action);
+    /* Typed or pasted text. */
+    void (*take_text)(App *app, void *state, const char *text);
+    Spotlight (*spotlight)(App *app, void *state, Arena *arena);
+    void (*draw)(const Scene *scene, void *state);
+    /* Whether it needs the room of the panes that it does not cover. */
+    bool (*needs_height)(const void *state);
+    void (*close)(App *app, void *state);
+};
+
+/* Returns the mode's zeroed state. */
+void *open_mode(App *app, const ModeType *type);
+/* The state stays valid to the end of the event. */
+void close_mode(App *app);
+void close_all_modes(App *app);
+
+/* NULL if there is none. */
+const Mode *top_mode(const App *app);
+/* The top mode, unless it stands aside. */
+const Mode *ruling_mode(const App *app);
+/* The top mode's state and arena. */
+void *mode_state(const App *app);
+Arena *mode_arena(const App *app);
+bool is_typing(const App *app);
+
+void add_hints(Arena *arena, HintList *list, const Hint *hints);

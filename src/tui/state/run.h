@@ -1,0 +1,30 @@
+/* The parse on screen, and the user's choices at its conflicts. */
+#pragma once
+
+#include "engine/explain/witness.h"
+#include "report/parse/step.h"
+#include "tui/state/app.h"
+
+/* The first phases of a step's animation. A prediction then has one for each push. */
+enum { PHASE_TOP, PHASE_CELL, PHASE_POP };
+
+/* Sets the input, or with NULL a sample sentence, and goes to the start of its parse. */
+void set_input(App *app, const char *text);
+/* Parses again with no choices made, and stays at the same step if there still is one. */
+void parse_afresh(App *app);
+/* Goes to the start of a plain table parse of the input, as lessons need. */
+void rewind_table_parser(App *app);
+/* To be called after the run's player has moved. Stepping back takes back the later choices. */
+void run_moved(App *app, PlayerMove move);
+
+/* Whether the current step is a conflict that the user has to settle. */
+bool run_awaits_choice(const App *app);
+void choose_rule(App *app, const Production *rule);
+/* Loads one of a witness's sentences, and stops at its conflict. */
+void load_witness(App *app, const Witness *witness, size_t sentence);
+
+/* NULL before the first step. */
+const Step *current_step(const App *app);
+/* The step whose state is on screen when nothing moves: the one after the current step. */
+size_t resting_step(const App *app);
+StackSide stack_side(const App *app);

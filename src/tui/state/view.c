@@ -1,0 +1,118 @@
+#include "tui/state/view.h"
+
+static ViewMemory *memory_of(App *app, const View *view) {
+    for (size_t i = 0; i < app->memories.count; i++) {
+        if (app->memories.items[i].view == view) {
+            return &app->memories.items[i];
+        }
+    }
+    ARRAY_PUSH(app->arena, &app->memories, (ViewMemory){.view = view});
+    return &ARRAY_LAST(&app->memories);
+}
+
+void *view_state(App *app, const View *view) {
+    ViewMemory *memory = memory_of(app, view);
+    if (memory->arena != NULL) {
+        return memory->state;
+    }
+    Arena *arena = arena_create();
+    void *state = arena_allocate(arena, 1, view->state_size);
+    *memory = (ViewMemory){view, arena, state};
+    if (view->prepare != NULL) {
+        view->prepare(app, state, arena);
+    }
+    if (view->aim != NULL && app->selection.kind != SUBJECT_NONE) {
+        view->aim(app, state, &(Spotlight){.subject = app->selection});
+    }
+    return state;
+}
+
+void forget_views(App *app, PaneId from) {
+    for (size_t i = 0; i < app->memories.count; i++) {
+        ViewMemory *memory = &app->memories.items[i];
+        if (memory->view->pane >= from && memory->arena != NULL) {
+            if (memory->view->release != NULL) {
+                memory->view->release(memory->state);
+            }
+            app_retire(app, memory->arena);
+            memory->arena = NULL;
+        }
+    }
+}
+
+static size_t first_view_index(PaneId pane) {
+    size_t index = 0;
+    while (VIEWS[index]->pane != pane) {
+        index++;
+    }
+    return index;
+}
+
+bool view_applies(const App *app, const View *view) {
+    /* Under a veil only the first views are shown, since only they know what to hide. */
+    if (view == VIEWS[first_view_index(view->pane)]) {
+        return true;
+    }
+    return app->analysis != NULL && app->veil == NULL &&
+           (view->applies == NULL || view->applies(app));
+}
+
+const View *shown_view(const App *app, PaneId pane) {
+    return view_applies(app, app->views[pane]) ? app->views[pane] : VIEWS[first_view_index(pane)];
+}
+
+const View *focused_view(const App *app) {
+    return shown_view(app, app->focus);
+}
+
+const View *neighbouring_view(const App *app, PaneId pane, bool forward) {
+    size_t index = 0;
+    while (VIEWS[index] != shown_view(app, pane)) {
+        index++;
+    }
+    do {
+        index = (index + (forward ? 1 : VIEW_COUNT - 1)) % VIEW_COUNT;
+    } while (VIEWS[index]->pane != pane || !view_applies(app, VIEWS[index]));
+    return VIEWS[index];
+}
+
+void show_first_views(App *app) {
+    for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
+        app->views[pane] = VIEWS[first_view_index(pane)];
+    }
+}
+
+void show_view(App *app, const View *view) {
+    app->views[view->pane] = view;
+    app->focus = view->pane;
+}
+
+void show_subject(App *app, const View *view, Subject subject) {
+    show_view(app, view);
+    view->aim(app, view_state(app, view), &(Spotlight){.subject = subject});
+}
+
+Player *active_player(App *app) {
+    const View *view = focused_view(app);
+    return view->player == NULL ? &app->run.player : view->player(view_state(app, view));
+}
+
+size_t move_in_list(size_t cursor, size_t count, size_t page, Action action) {
+    const size_t last = minus(count, 1);
+    switch (action) {
+    case ACTION_UP:
+        return minus(cursor, 1);
+    case ACTION_DOWN:
+        return smaller(cursor + 1, last);
+    case ACTION_PAGE_UP:
+        return minus(cursor, larger(page, 1));
+    case ACTION_PAGE_DOWN:
+        return smaller(cursor + larger(page, 1), last);
+    case ACTION_HOME:
+        return 0;
+    case ACTION_END:
+        return last;
+    default:
+        return NONE;
+    }
+}

@@ -1,0 +1,59 @@
+/* A view is one way to fill a pane: a small table of operations, of which only `draw` is needed.
+ * Views are used only while there is an analysis. views/views.c lists them. */
+#pragma once
+
+#include "report/model/document.h"
+#include "tui/draw/box.h"
+#include "tui/state/scene.h"
+
+/* The room that a view takes from the other panes while it has the focus. */
+enum { NEEDS_HEIGHT = 1, NEEDS_WIDTH = 2 };
+
+struct View {
+    const char *name; /* untranslated */
+    PaneId pane;
+    unsigned needs;
+    const Hint *hints;
+    size_t state_size;
+    /* Whether the view has anything to show just now. */
+    bool (*applies)(const App *app);
+    /* Fills in the zeroed state. The arena lasts as long as the state. */
+    void (*prepare)(App *app, void *state, Arena *arena);
+    /* Frees what the state holds outside that arena. */
+    void (*release)(void *state);
+    Overflow (*draw)(const Scene *scene, void *state, Area area);
+    /* For the title, after the name. */
+    Text (*status)(const Scene *scene, const void *state);
+    /* False passes the action on. */
+    bool (*act)(App *app, void *state, Action action);
+    /* What is selected, and why it is so. */
+    Spotlight (*spotlight)(App *app, void *state, Arena *arena);
+    /* Moves the cursor to what another pane has selected. */
+    void (*aim)(const App *app, void *state, const Spotlight *spotlight);
+    /* For a view that plays steps of its own, and not the parse. */
+    Player *(*player)(void *state);
+};
+
+/* Defined by views/views.c, in the order that the view key goes through them. */
+extern const View *const VIEWS[];
+extern const size_t VIEW_COUNT;
+
+void *view_state(App *app, const View *view);
+/* Drops the state of the views of this pane and the later ones. */
+void forget_views(App *app, PaneId from);
+
+bool view_applies(const App *app, const View *view);
+/* The pane's view, or its first if that one does not apply just now. */
+const View *shown_view(const App *app, PaneId pane);
+const View *focused_view(const App *app);
+const View *neighbouring_view(const App *app, PaneId pane, bool forward);
+void show_first_views(App *app);
+/* Brings the view into its pane, and gives that pane the focus. */
+void show_view(App *app, const View *view);
+/* The same, with the subject selected. */
+void show_subject(App *app, const View *view, Subject subject);
+
+/* The player that the step keys move. */
+Player *active_player(App *app);
+/* Where a moving action takes a cursor in a list; NONE for any other action. */
+size_t move_in_list(size_t cursor, size_t count, size_t page, Action action);

@@ -1,0 +1,52 @@
+/* The open grammar: its text as edited, the file that it came from, and what was made of it. */
+#pragma once
+
+#include "engine/analyse/analysis.h"
+#include "engine/read/read.h"
+#include "tui/edit/buffer.h"
+#include "tui/files/watch.h"
+
+/* One version of the text, read and analysed. */
+typedef struct {
+    Arena *arena;
+    const Reading *reading;
+    const Analysis *analysis; /* NULL if the text does not read */
+} Study;
+
+typedef struct {
+    Arena *arena;
+    const char *name;
+    const char *path; /* absolute; NULL if there is no file */
+    FileKind kind;    /* of the file */
+    Encoding encoding;
+    ReadOptions options;
+    FileStamp stamp;
+    /* The recovery copy that the text came from, to delete once it is saved or given up. */
+    const char *recovery_path;
+
+    Buffer buffer;
+    const char *opened_text;
+    const char *saved_text;
+
+    /* The text as it now is, and the last version that read; often the same. A study is NULL
+     * before there is one. */
+    const Study *latest;
+    const Study *good;
+    size_t studied_revision;
+} Workspace;
+
+/* Copies all that it is given. Nothing is studied yet. */
+Workspace *workspace_create(const char *name, const char *text, ReadOptions options);
+void workspace_destroy(Workspace *workspace);
+/* Ties it to a file that now holds `text`. */
+void workspace_set_file(Workspace *workspace, const char *path, const char *text);
+void workspace_set_format(Workspace *workspace, FileKind kind, Encoding encoding);
+/* Whether its file exists, and is not as it was when last read or written. */
+bool workspace_file_has_changed(const Workspace *workspace);
+
+/* Reads a text with the workspace's options. The result copies it. */
+const Reading *workspace_read(Arena *arena, const Workspace *workspace, const char *text);
+/* Studies the text if it has changed. Tells whether `good` was replaced, which frees the old. */
+bool workspace_study(Workspace *workspace);
+bool workspace_is_stale(const Workspace *workspace);
+bool workspace_is_modified(const Workspace *workspace);

@@ -1,0 +1,202 @@
+#include "tui/tui.h"
+
+#include <stdlib.h>
+
+#include "tui/control/disk.h"
+#include "tui/control/dispatch.h"
+#include "tui/frame/compose.h"
+#include "tui/lessons/reveal.h"
+#include "tui/modes/gallery.h"
+#include "tui/terminal/session.h"
+#include "tui/terminal/signals.h"
+
+typedef struct {
+    Session session;
+    App *app;
+    int watch;
+    const char *watched_path;
+    /* When the animation moves next, or -1. */
+    int64_t tick_due;
+} Visualizer;
+
+/* For abandon_visualizer, which can be called from anywhere. */
+static Visualizer *running;
+
+static void apply_conventions(App *app, Conventions conventions) {
+    const char *const words[SETTING_COUNT] = {[SETTING_THEME] = conventions.theme,
+                                              [SETTING_STACK_TOP] = conventions.stack_top,
+                                              [SETTING_CELLS] = conventions.cells,
+                                              [SETTING_EMPTY] = conventions.empty};
+    app->settings = load_settings();
+    for (Setting setting = 0; setting < SETTING_COUNT; setting++) {
+        const size_t before = app->settings.of[setting];
+        if (words[setting] != NULL && choose_setting(&app->settings, setting, words[setting]) &&
+            app->settings.of[setting] != before) {
+            /* The option holds for this run even if it cannot be remembered. */
+            (void)remember_setting(&app->settings, setting);
+        }
+    }
+    app->insists_on_rules = conventions.cells != NULL && app->settings.of[SETTING_CELLS] == 0;
+}
+
+static void start(App *app, const VisualizerOptions *options) {
+    const Example *example = options->example;
+    app->ascii = options->ascii;
+    app->run.options.parser = options->parser;
+    app->run.options.recover = options->recover;
+    apply_conventions(app, options->conventions);
+    if (options->reading == NULL) {
+        open_gallery(app);
+    } else if (example != NULL) {
+        open_workspace(
+            app, workspace_create(example->name, example_text(example), options->read_options),
+            options->input);
+    } else {
+        open_workspace(app,
+                       workspace_of_reading(options->reading, options->path, options->read_options),
+                       options->input);
+    }
+    if (options->reveal && app->analysis != NULL) {
+        open_reveal(app);
+    }
+    offer_recovery(app);
+}
+
+static void begin_work(Session *session) {
+    session->busy_since = session_clock();
+    session->is_cancelled = false;
+}
+
+static void compose_frame(App *app) {
+    size_t width = 0;
+    size_t height = 0;
+    screen_size(&width, &height);
+    compose(app, width, height);
+    app_tidy(app);
+}
+
+static void watch_open_file(Visualizer *visualizer) {
+    const char *path = visualizer->app->workspace->path;
+    if (string_equals(path == NULL ? "" : path, visualizer->watched_path)) {
+        return;
+    }
+    watch_close(visualizer->watch);
+    visualizer->watch = path == NULL ? -1 : watch_open(path);
+    visualizer->watched_path = string_copy(visualizer->app->arena, path == NULL ? "" : path);
+}
+
+static int time_to_sleep(const Visualizer *visualizer) {
+    if (visualizer->tick_due >= 0) {
+        const int64_t left = visualizer->tick_due - session_clock();
+        return left > 0 ? (int)left : 0;
+    }
+    const bool must_look = visualizer->watch < 0 && visualizer->watched_path[0] != '\0';
+    return must_look ? WATCH_INTERVAL : -1;
+}
+
+/* Each event gets a frame, since the next may click on it; only the last is shown. Tells whether
+ * there were any. */
+static bool take_events(Visualizer *visualizer) {
+    Session *session = &visualizer->session;
+    App *app = visualizer->app;
+    bool has_taken = false;
+    Event event;
+    while (!app->wants_to_quit && session->fatal_signal == 0 &&
+           keyboard_next(session->keyboard, &event)) {
+        begin_work(session);
+        dispatch(app, &event);
+        compose_frame(app);
+        has_taken = true;
+    }
+    return has_taken;
+}
+
+static void take_turn(Visualizer *visualizer) {
+    Session *session = &visualizer->session;
+    App *app = visualizer->app;
+    const bool had_events = take_events(visualizer);
+    const bool is_due =
+        !had_events && visualizer->tick_due >= 0 && session_clock() >= visualizer->tick_due;
+    begin_work(session);
+    if (is_due) {
+        tick(app);
+    }
+    watch_open_file(visualizer);
+    watch_drain(visualizer->watch);
+    const bool is_outdated = follow_disk(app) || is_due || session->needs_frame;
+    if (is_outdated) {
+        compose_frame(app);
+    }
+    if (had_events || is_outdated) {
+        const int delay = tick_delay(app);
+        visualizer->tick_due = delay < 0 ? -1 : session_clock() + delay;
+        session->needs_frame = false;
+        screen_show(session->screen, app->surface, (Theme)app->settings.of[SETTING_THEME]);
+    }
+}
+
+static void run(Visualizer *visualizer) {
+    Session *session = &visualizer->session;
+    compose_frame(visualizer->app);
+    for (;;) {
+        take_turn(visualizer);
+        if (visualizer->app->wants_to_quit || session->fatal_signal != 0) {
+            return;
+        }
+        if (!keyboard_has_event(session->keyboard)) {
+            session_wait(session, visualizer->watch, time_to_sleep(visualizer));
+        }
+    }
+}
+
+static Text why_not_opened(Arena *arena, ScreenStatus status) {
+    const char *type = getenv("TERM");
+    if (status == SCREEN_NO_TERMINAL) {
+        return plain_text(arena, _("there is no terminal to draw on; `llscope report` prints the "
+                                   "same results"));
+    }
+    if (type == NULL || type[0] == '\0') {
+        return plain_text(arena, _("TERM is not set; try TERM=xterm-256color"));
+    }
+    return SAY(arena,
+               status == SCREEN_UNKNOWN_TYPE
+                   ? _("the terminal type {0} is unknown here; try TERM=xterm-256color")
+                   : _("the terminal type {0} cannot move its cursor; `llscope report` prints the "
+                       "same results"),
+               text_of(arena, ROLE_CODE, type));
+}
+
+Text visualize(Arena *arena, const VisualizerOptions *options) {
+    Visualizer visualizer = {.watch = -1, .watched_path = "", .tick_due = -1};
+    Session *session = &visualizer.session;
+    const ScreenStatus status = session_open(arena, session, options->colour);
+    if (status != SCREEN_OPENED) {
+        return why_not_opened(arena, status);
+    }
+    running = &visualizer;
+    session->app = visualizer.app = app_create(&session->host, options->work);
+    start(visualizer.app, options);
+    run(&visualizer);
+    if (session->fatal_signal != 0) {
+        abandon_visualizer();
+        signals_die_of(session->fatal_signal);
+    }
+    running = NULL;
+    watch_close(visualizer.watch);
+    session_close(session);
+    app_destroy(visualizer.app);
+    return (Text){0};
+}
+
+void abandon_visualizer(void) {
+    Visualizer *visualizer = running;
+    /* Cleared first, in case keeping the edits runs out of memory and comes back here. */
+    running = NULL;
+    if (visualizer == NULL) {
+        return;
+    }
+    screen_leave(visualizer->session.screen);
+    if (visualizer->app != NULL) {
+        keep_unsaved_edits(visualizer->app->scratch, visualizer->app);
+    }
+}

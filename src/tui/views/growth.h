@@ -1,0 +1,19 @@
+/* The parse tree that the current step belongs to. Steps grow one tree for as long as nothing is
+ * undone, so views keep what they make of it until it is replaced. */
+#pragma once
+
+#include "engine/parse/tree.h"
+#include "tui/state/app.h"
+
+/* A zeroed one is ready. */
+typedef struct {
+    Arena *arena; /* holds the tree, and is for whatever is made of it */
+    size_t fullest_step;
+    ParseTree tree;
+    /* How many of its nodes, in preorder, are done; NONE once the input is accepted. */
+    size_t done;
+} Growth;
+
+/* Tells whether the tree was replaced, which frees the arena of the one before. */
+bool update_growth(Growth *growth, const App *app, size_t step);
+void release_growth(Growth *growth);

@@ -1,0 +1,68 @@
+#include "tui/views/pieces.h"
+
+#include "report/explain/why.h"
+
+enum { MOST_SYMBOLS_IN_RULE = 200 };
+
+size_t name_width(Arena *arena, const Symbol *symbol, Spelling spelling) {
+    return string_width(displayable(arena, symbol->name, spelling));
+}
+
+size_t widest_name(Arena *arena, SymbolList symbols, Spelling spelling, size_t most) {
+    size_t width = 1;
+    for (size_t i = 0; i < symbols.count && width < most; i++) {
+        width = larger(width, name_width(arena, symbols.items[i], spelling));
+    }
+    return smaller(width, most);
+}
+
+size_t digit_count(size_t number) {
+    size_t digits = 1;
+    for (; number >= 10; number /= 10) {
+        digits++;
+    }
+    return digits;
+}
+
+Text right_side_text(Arena *arena, const Production *rule) {
+    const size_t count = smaller(rule->rhs.count, MOST_SYMBOLS_IN_RULE);
+    Text text = symbols_text(arena, symbols_between(rule->rhs, 0, count));
+    if (count < rule->rhs.count) {
+        text_add(arena, &text, ROLE_FAINT, " …");
+    }
+    return text;
+}
+
+Text short_rule_text(Arena *arena, const Production *rule) {
+    return SAY(arena, "{0} → {1}", rule->lhs, right_side_text(arena, rule));
+}
+
+Text faint_number(Arena *arena, size_t number) {
+    return text_with_role(arena, number_text(arena, number), ROLE_FAINT);
+}
+
+GridCell heading_cell(Arena *arena, const char *heading) {
+    return (GridCell){.text = text_of(arena, ROLE_FAINT, heading)};
+}
+
+Text workspace_title(Arena *arena, const Workspace *workspace) {
+    const char *star = workspace_is_modified(workspace) ? "*" : "";
+    return SAY(arena, "{0}{1}", text_of(arena, ROLE_WARNING, star), workspace->name);
+}
+
+Text player_status(Arena *arena, const Player *player) {
+    if (player->position == 0) {
+        return SAY(arena, PLURAL("{0} step", "{0} steps", player->count), player->count);
+    }
+    const Text step = SAY(arena, _("step {0} of {1}"), player->position, player->count);
+    return player->is_playing ? SAY(arena, "{0} ▶", step) : step;
+}
+
+Spotlight explained(Arena *arena, const Analysis *analysis, Subject subject) {
+    return spotlight_on(arena, subject, brief_reason(arena, analysis, subject));
+}
+
+const Hint PLAYING_HINTS[] = {{ACTION_PLAY, N_("play"), 0},
+                              {ACTION_FORWARD, N_("step"), ACTION_BACKWARD},
+                              {ACTION_HOME, N_("ends"), ACTION_END},
+                              {0}};

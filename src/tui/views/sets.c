@@ -1,0 +1,286 @@
+/* FIRST and FOLLOW by nonterminal, and LOOKAHEAD by rule. Each member can be selected. */
+#include "engine/analyse/sets.h"
+#include "tui/draw/flow.h"
+#include "tui/views/pieces.h"
+#include "tui/views/views.h"
+
+enum { MOST_MEASURED_ROWS = 60, NARROWEST_SET = 8 };
+
+typedef ARRAY(Subject) SubjectList;
+
+typedef struct {
+    const View *view;
+    GridPlace cursor; /* a row, and a member of it */
+    size_t scroll;
+    size_t page;
+    /* What the three columns would like to have. */
+    size_t widths[FLOW_MOST_COLUMNS];
+} Sets;
+
+typedef struct {
+    const Scene *scene;
+    const Sets *sets;
+    size_t name_width;
+} SetsDrawing;
+
+static bool is_by_rule(const Sets *sets) {
+    return sets->view == &LOOKAHEAD_VIEW;
+}
+
+static size_t row_count(const App *app, const Sets *sets) {
+    const Grammar *grammar = app->analysis->grammar;
+    return is_by_rule(sets) ? grammar->productions.count : grammar->nonterminals.count;
+}
+
+/* A set that is hidden or empty is a single item, with no terminal. */
+static void add_members(Arena *arena, SubjectList *items, const App *app, Subject set,
+                        Members members) {
+    const size_t before = items->count;
+    const SetKind kind = set.kind == SUBJECT_FIRST ? SET_FIRST : SET_FOLLOW;
+    if (!veil_hides_set(app->veil, kind, set.nonterminal)) {
+        const SymbolList terminals =
+            grammar_terminals_in(arena, app->analysis->grammar, members.terminals);
+        for (size_t i = 0; i < terminals.count; i++) {
+            ARRAY_PUSH(arena, items,
+                       (Subject){set.kind, set.nonterminal, terminals.items[i], set.rule});
+        }
+        if (members.has_epsilon) {
+            ARRAY_PUSH(arena, items, (Subject){SUBJECT_NULLABLE, set.nonterminal, NULL, NULL});
+        }
+    }
+    if (items->count == before) {
+        ARRAY_PUSH(arena, items, set);
+    }
+}
+
+static SubjectList members_of_row(Arena *arena, const App *app, const Sets *sets, size_t row) {
+    const Analysis *analysis = app->analysis;
+    SubjectList items = {0};
+    if (is_by_rule(sets)) {
+        const Production *rule = analysis->grammar->productions.items[row];
+        const Members members = {terminal_set(arena, analysis->grammar), false};
+        assign_lookahead(analysis, rule, members.terminals);
+        add_members(arena, &items, app, (Subject){SUBJECT_LOOKAHEAD, rule->lhs, NULL, rule},
+                    members);
+        return items;
+    }
+    const Symbol *name = analysis->grammar->nonterminals.items[row];
+    add_members(arena, &items, app, (Subject){SUBJECT_FIRST, name, NULL, NULL},
+                final_members(analysis, SET_FIRST, name));
+    add_members(arena, &items, app, (Subject){SUBJECT_FOLLOW, name, NULL, NULL},
+                final_members(analysis, SET_FOLLOW, name));
+    return items;
+}
+
+static size_t column_of_member(Subject member) {
+    return member.kind == SUBJECT_FOLLOW ? 2 : 1;
+}
+
+static Text member_text(Arena *arena, const App *app, Subject member) {
+    if (member.kind == SUBJECT_NULLABLE) {
+        return epsilon_text(arena);
+    }
+    if (member.terminal != NULL) {
+        return symbol_text(arena, member.terminal);
+    }
+    const SetKind kind = member.kind == SUBJECT_FIRST ? SET_FIRST : SET_FOLLOW;
+    const bool is_hidden = veil_hides_set(app->veil, kind, member.nonterminal);
+    return text_of(arena, ROLE_FAINT, is_hidden ? "?" : "∅");
+}
+
+static Text row_name(Arena *arena, const App *app, const Sets *sets, size_t row) {
+    const Grammar *grammar = app->analysis->grammar;
+    if (!is_by_rule(sets)) {
+        return symbol_text(arena, grammar->nonterminals.items[row]);
+    }
+    const int digits = (int)digit_count(grammar->productions.count);
+    const Text number = text_of(arena, ROLE_FAINT, string_format(arena, "%*zu", digits, row + 1));
+    return SAY(arena, "{0}  {1}", number, short_rule_text(arena, grammar->productions.items[row]));
+}
+
+static void measure_row(const App *app, Sets *sets, size_t row) {
+    Arena *arena = app->scratch;
+    const Spelling spelling = app_spelling(app);
+    const SubjectList members = members_of_row(arena, app, sets, row);
+    size_t widths[FLOW_MOST_COLUMNS] = {
+        text_width(displayable_text(arena, row_name(arena, app, sets, row), spelling))};
+    for (size_t i = 0; i < smaller(members.count, MOST_MEASURED_ROWS); i++) {
+        const Text text = member_text(arena, app, members.items[i]);
+        widths[column_of_member(members.items[i])] +=
+            text_width(displayable_text(arena, text, spelling)) + 1;
+    }
+    for (size_t column = 0; column < FLOW_MOST_COLUMNS; column++) {
+        sets->widths[column] = larger(sets->widths[column], widths[column]);
+    }
+}
+
+static void prepare_as(App *app, Sets *sets, const View *view) {
+    sets->view = view;
+    for (size_t row = 0; row < smaller(row_count(app, sets), MOST_MEASURED_ROWS); row++) {
+        measure_row(app, sets, row);
+    }
+    if (!is_by_rule(sets)) {
+        const SymbolList names = app->analysis->grammar->nonterminals;
+        sets->widths[0] = widest_name(app->scratch, names, app_spelling(app), NONE);
+    }
+}
+
+static void prepare_sets(App *app, void *state, Arena *arena) {
+    (void)arena;
+    prepare_as(app, state, &SETS_VIEW);
+}
+
+static void prepare_lookahead(App *app, void *state, Arena *arena) {
+    (void)arena;
+    prepare_as(app, state, &LOOKAHEAD_VIEW);
+}
+
+static FlowRow row_of(Arena *arena, const void *context, size_t row) {
+    const SetsDrawing *drawing = context;
+    const Scene *scene = drawing->scene;
+    const Spelling spelling = app_spelling(scene->app);
+    const SubjectList members = members_of_row(arena, scene->app, drawing->sets, row);
+    Text name = displayable_text(arena, row_name(arena, scene->app, drawing->sets, row), spelling);
+    if (!is_by_rule(drawing->sets)) {
+        name = text_shortened(arena, name, drawing->name_width, spelling);
+    }
+    FlowRow items = {0};
+    flow_add(arena, &items, 0, name);
+    for (size_t i = 0; i < members.count; i++) {
+        const Subject member = members.items[i];
+        ARRAY_PUSH(arena, &items,
+                   (FlowItem){member_text(arena, scene->app, member), column_of_member(member),
+                              light_for(scene->analysis, &scene->spotlight, member), i, false});
+    }
+    return items;
+}
+
+static void click(App *app, size_t row, size_t choice) {
+    Sets *sets = view_state(app, shown_view(app, PANE_SETS));
+    sets->cursor = (GridPlace){row, choice == NONE ? 0 : choice};
+}
+
+/* Spare room is shared evenly; too little is shared by need. */
+static size_t first_set_width(const Sets *sets, size_t room) {
+    const size_t first = larger(sets->widths[1], NARROWEST_SET);
+    const size_t follow = larger(sets->widths[2], NARROWEST_SET);
+    if (first + follow <= room) {
+        return first + smaller((room - first - follow) / 2, NARROWEST_SET);
+    }
+    return smaller(first, larger(room / 2, minus(room, follow)));
+}
+
+static Flow flow_for(SetsDrawing *drawing, Area area) {
+    const Sets *sets = drawing->sets;
+    const App *app = drawing->scene->app;
+    drawing->name_width = smaller(sets->widths[0], area.width / (is_by_rule(sets) ? 2 : 3));
+    const size_t room = minus(area.width, 1 + drawing->name_width + GRID_GAP);
+    const size_t shared = minus(room, GRID_GAP);
+    const size_t first = app->veil != NULL ? shared / 2 : first_set_width(sets, shared);
+    return (Flow){.row_count = row_count(app, sets),
+                  .widths = {drawing->name_width, is_by_rule(sets) ? room : first, shared - first},
+                  .gaps = {GRID_GAP, GRID_GAP},
+                  .row = row_of,
+                  .context = drawing,
+                  .cursor = sets->cursor,
+                  .marks_cursor = drawing->scene->spotlight.subject.kind != SUBJECT_NONE,
+                  .on_click = click};
+}
+
+size_t sets_height(const Scene *scene, Area area) {
+    SetsDrawing drawing = {.scene = scene, .sets = view_state(scene->app, &SETS_VIEW)};
+    const Flow flow = flow_for(&drawing, area);
+    return 1 + flow_height(area, &flow, area.height);
+}
+
+static Overflow draw(const Scene *scene, void *state, Area area) {
+    Sets *sets = state;
+    SetsDrawing drawing = {.scene = scene, .sets = sets};
+    const Flow flow = flow_for(&drawing, area);
+    const Area heading = area_right_of(area_row(area, 0), 1 + flow.widths[0] + GRID_GAP);
+    if (is_by_rule(sets)) {
+        draw_string(heading, "LOOKAHEAD", (Style){ROLE_HEADING, LIGHT_NONE});
+    } else {
+        draw_string(heading, "FIRST", (Style){ROLE_FROM_FIRST, LIGHT_NONE});
+        draw_string(area_right_of(heading, flow.widths[1] + GRID_GAP), "FOLLOW",
+                    (Style){ROLE_FROM_FOLLOW, LIGHT_NONE});
+    }
+    sets->page = minus(area.height, 2);
+    return draw_flow(area_below(area, 1), &flow, &sets->scroll);
+}
+
+static Subject selected(Arena *arena, const App *app, const Sets *sets) {
+    const SubjectList members = members_of_row(arena, app, sets, sets->cursor.row);
+    return members.items[smaller(sets->cursor.column, members.count - 1)];
+}
+
+/* Selects in a row the member that is most like the subject. */
+static void select_near(const App *app, Sets *sets, size_t row, Subject subject) {
+    const SubjectList members = members_of_row(app->scratch, app, sets, row);
+    size_t best_score = 0;
+    sets->cursor = (GridPlace){row, 0};
+    for (size_t i = 0; i < members.count; i++) {
+        const Subject member = members.items[i];
+        const bool same_column = column_of_member(member) == column_of_member(subject);
+        const size_t score = (subject.kind != SUBJECT_CELL && same_column ? 2U : 0U) +
+                             (member.terminal == subject.terminal ? 1U : 0U);
+        if (score > best_score) {
+            best_score = score;
+            sets->cursor.column = i;
+        }
+    }
+}
+
+static bool act(App *app, void *state, Action action) {
+    Sets *sets = state;
+    if (action == ACTION_LEFT || action == ACTION_RIGHT) {
+        const size_t count = members_of_row(app->scratch, app, sets, sets->cursor.row).count;
+        sets->cursor.column = move_in_list(sets->cursor.column, count, 1,
+                                           action == ACTION_LEFT ? ACTION_UP : ACTION_DOWN);
+        return true;
+    }
+    const size_t row = move_in_list(sets->cursor.row, row_count(app, sets), sets->page, action);
+    if (row != NONE) {
+        select_near(app, sets, row, selected(app->scratch, app, sets));
+    }
+    return row != NONE;
+}
+
+static Spotlight spotlight(App *app, void *state, Arena *arena) {
+    return explained(arena, app->analysis, selected(arena, app, state));
+}
+
+static void aim(const App *app, void *state, const Spotlight *on) {
+    const Production *rule = leading_rule(app->analysis, on);
+    if (on->subject.kind != SUBJECT_NONE && rule != NULL) {
+        const size_t row = is_by_rule(state) ? rule->index : on->subject.nonterminal->index;
+        select_near(app, state, row, on->subject);
+    }
+}
+
+static const Hint HINTS[] = {{ACTION_ENTER, N_("why"), 0}, {ACTION_FIND, N_("find"), 0}, {0}};
+
+const View SETS_VIEW = {
+    .name = N_("Sets"),
+    .pane = PANE_SETS,
+    .hints = HINTS,
+    .state_size = sizeof(Sets),
+    .prepare = prepare_sets,
+    .draw = draw,
+    .act = act,
+    .spotlight = spotlight,
+    .aim = aim,
+};
+
+const View LOOKAHEAD_VIEW = {
+    .name = N_("Lookahead"),
+    .pane = PANE_SETS,
+    .needs = NEEDS_HEIGHT | NEEDS_WIDTH,
+    .hints = HINTS,
+    .state_size = sizeof(Sets),
+    .prepare = prepare_lookahead,
+    .draw = draw,
+    .act = act,
+    .spotlight = spotlight,
+    .aim = aim,
+};

@@ -1,0 +1,84 @@
+/* The parser's stack, standing up, as it is at this moment of the animation. */
+#include "tui/state/run.h"
+#include "tui/views/pieces.h"
+#include "tui/views/views.h"
+
+enum { NARROWEST_NAME = 3, WIDEST_NAME = 14, AROUND_NAME = 9 };
+
+typedef struct {
+    const StackNode *top;
+    size_t lit_count; /* from the top */
+    Light light;
+} StackPicture;
+
+size_t stack_width(const App *app) {
+    const Grammar *grammar = app->analysis->grammar;
+    const Spelling spelling = app_spelling(app);
+    const size_t name =
+        larger(widest_name(app->scratch, grammar->nonterminals, spelling, WIDEST_NAME),
+               widest_name(app->scratch, grammar->terminals, spelling, WIDEST_NAME));
+    return larger(name, NARROWEST_NAME + 1) + AROUND_NAME;
+}
+
+static StackPicture picture_of(const App *app) {
+    const Player *player = &app->run.player;
+    const Step *step = current_step(app);
+    const bool is_animating = player_is_animating(player);
+    if (step != NULL &&
+        ((is_animating && player->phase < PHASE_POP) || player->position == player->count)) {
+        return (StackPicture){step->stack, 1, LIGHT_CURRENT};
+    }
+    StackPicture picture = {app->run.trace->steps.items[resting_step(app)].stack, 0, LIGHT_LINKED};
+    if (step == NULL || step->kind != STEP_PREDICT) {
+        return picture;
+    }
+    picture.lit_count = step->rule->rhs.count;
+    while (is_animating && picture.lit_count > player->phase - PHASE_POP) {
+        picture.top = picture.top->below;
+        picture.lit_count--;
+    }
+    return picture;
+}
+
+static void draw_slot(Area row, Text text, Light light) {
+    const Style wall = {ROLE_FAINT, LIGHT_NONE};
+    const Area inside = area_part(row, 1, 0, minus(row.width, 2), 1);
+    draw_string(row, "│", wall);
+    draw_string(area_right_of(row, minus(row.width, 1)), "│", wall);
+    fill_area(inside, (Style){ROLE_PLAIN, light});
+    draw_text(area_inset(inside, 1, 0), text, light);
+}
+
+static void draw_floor(Area row) {
+    StringBuilder floor = {.arena = row.surface->arena};
+    string_append(&floor, "└");
+    string_append_repeated(&floor, "─", minus(row.width, 2));
+    string_append(&floor, "┘");
+    draw_string(row, string_built(&floor), (Style){ROLE_FAINT, LIGHT_NONE});
+}
+
+void draw_stack(const Scene *scene, Area box) {
+    const Area inside = area_inset(box, 1, 1);
+    if (inside.height < 3) {
+        return;
+    }
+    const Area column = area_part(inside, 1, 0, minus(inside.width, 3), inside.height);
+    const StackPicture picture = picture_of(scene->app);
+    const size_t floor = column.height - 1;
+    const size_t height = picture.top->height;
+    const size_t shown_count = height <= floor ? height : floor - 1;
+    const size_t top = floor - smaller(height, floor);
+    draw_floor(area_row(column, floor));
+    draw_slot(area_row(column, minus(top, 1)), (Text){0}, LIGHT_NONE);
+    const StackNode *node = picture.top;
+    for (size_t i = 0; i < shown_count; i++, node = node->below) {
+        draw_slot(area_row(column, top + i), symbol_text(scene->arena, node->symbol),
+                  i < picture.lit_count ? picture.light : LIGHT_NONE);
+    }
+    if (shown_count < height) {
+        const Text more = SAY(scene->arena, "+{0}", height - shown_count);
+        draw_slot(area_row(column, floor - 1), text_with_role(scene->arena, more, ROLE_FAINT),
+                  LIGHT_NONE);
+    }
+    draw_string(area_part(inside, 1 + column.width, top, 1, 1), "◂", (Style){ROLE_STRONG, 0});
+}

@@ -1,0 +1,31 @@
+/* What kind of grammar this is. */
+#include "report/analysis/summary_report.h"
+#include "tui/draw/page.h"
+#include "tui/views/views.h"
+
+static void prepare(App *app, void *state, Arena *arena) {
+    Page *page = state;
+    Budget budget = app_budget(app);
+    *page = page_create(arena);
+    add_summary(&page->document, app->analysis, &budget);
+}
+
+static Overflow draw(const Scene *scene, void *state, Area area) {
+    (void)scene;
+    return draw_page(area, state, NULL);
+}
+
+static bool act(App *app, void *state, Action action) {
+    (void)app;
+    return page_act(state, action);
+}
+
+const View SUMMARY_VIEW = {
+    .name = N_("Summary"),
+    .pane = PANE_GRAMMAR,
+    .needs = NEEDS_WIDTH,
+    .state_size = sizeof(Page),
+    .prepare = prepare,
+    .draw = draw,
+    .act = act,
+};

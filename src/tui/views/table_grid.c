@@ -1,0 +1,187 @@
+#include "tui/views/table_grid.h"
+
+#include "engine/analyse/sets.h"
+#include "report/analysis/table_report.h"
+#include "tui/views/pieces.h"
+
+enum { MOST_MEASURED_ENTRIES = 6000, WIDEST_COLUMN = 36, WIDEST_HEADING = 14, UNMEASURED = 16 };
+
+typedef struct {
+    const Scene *scene;
+    const Veil *veil;
+    TableStyle style;
+} TableDrawing;
+
+static Text entry_text(Arena *arena, const Analysis *analysis, Cell cell, ProductionList rules,
+                       TableStyle style) {
+    const TableCell entry = table_entry(arena, analysis, cell, rules, style);
+    return entry.tint == ROLE_PLAIN ? entry.text : text_with_role(arena, entry.text, entry.tint);
+}
+
+static size_t column_width(const App *app, const Symbol *terminal, bool numbers) {
+    const SymbolList rows = app->analysis->grammar->nonterminals;
+    Arena *scratch = arena_create();
+    size_t width = smaller(name_width(scratch, terminal, app_spelling(app)), WIDEST_HEADING);
+    for (size_t row = 0; row < rows.count; row++) {
+        const Cell cell = {rows.items[row], terminal};
+        const Text text =
+            entry_text(scratch, app->analysis, cell, cell_rules(scratch, app->analysis, cell),
+                       (TableStyle){.numbers = numbers});
+        width = larger(width, text_width(displayable_text(scratch, text, app_spelling(app))));
+    }
+    arena_destroy(scratch);
+    return smaller(width, WIDEST_COLUMN);
+}
+
+/* Room for one rule's number, or in a column with a conflict for the mark and two of them. */
+static void estimate_number_widths(const App *app, TableGrid *table) {
+    const Analysis *analysis = app->analysis;
+    const Grammar *grammar = analysis->grammar;
+    const size_t digits = digit_count(grammar->productions.count);
+    const Bitset clashing = terminal_set(app->scratch, grammar);
+    for (size_t row = 0; row < grammar->nonterminals.count; row++) {
+        bitset_unite(clashing, analysis->conflicts[row]);
+    }
+    for (size_t i = 0; i < grammar->terminals.count; i++) {
+        const size_t name =
+            name_width(app->scratch, grammar->terminals.items[i], app_spelling(app));
+        table->number_widths[i] = larger(smaller(name, WIDEST_HEADING),
+                                         bitset_has(clashing, i) ? 2 * digits + 3 : digits);
+    }
+}
+
+void measure_table(const App *app, TableGrid *table, Arena *arena) {
+    const Grammar *grammar = app->analysis->grammar;
+    const size_t count = grammar->terminals.count;
+    table->name_width = widest_name(arena, grammar->nonterminals, app_spelling(app), NONE);
+    table->number_widths = NEW_ARRAY(arena, size_t, count);
+    if (grammar->productions.count * count > MOST_MEASURED_ENTRIES) {
+        estimate_number_widths(app, table);
+        return;
+    }
+    table->rule_widths = NEW_ARRAY(arena, size_t, count);
+    for (size_t i = 0; i < count; i++) {
+        table->rule_widths[i] = column_width(app, grammar->terminals.items[i], false);
+        table->number_widths[i] = column_width(app, grammar->terminals.items[i], true);
+    }
+}
+
+static size_t total_width(const size_t *widths, size_t count) {
+    size_t total = 0;
+    for (size_t i = 0; i < count; i++) {
+        total += widths[i] + GRID_GAP;
+    }
+    return total - GRID_GAP;
+}
+
+/* Equal columns look best, and under a veil they give nothing away. */
+static void even_out(size_t *widths, size_t count, size_t room, bool must) {
+    size_t widest = 0;
+    for (size_t i = 0; i < count; i++) {
+        widest = larger(widest, widths[i]);
+    }
+    const size_t share = minus((room + GRID_GAP) / count, GRID_GAP);
+    const size_t spare = minus(room, total_width(widths, count)) / count;
+    for (size_t i = 0; i < count; i++) {
+        const bool is_even = must || share >= widest;
+        widths[i] = is_even ? clamp(share, widest, widest + GRID_GAP + 1) : widths[i] + spare;
+    }
+}
+
+static size_t *choose_widths(const Scene *scene, TableGrid *table, Area area) {
+    const App *app = scene->app;
+    const size_t count = scene->analysis->grammar->terminals.count;
+    size_t *widths = NEW_ARRAY(scene->arena, size_t, count + 1);
+    widths[0] = smaller(table->name_width, area.width / 3);
+    const size_t room = minus(area.width, 1 + widths[0] + GRID_GAP);
+    const bool rules_fit =
+        table->rule_widths != NULL && total_width(table->rule_widths, count) <= room;
+    table->shows_numbers =
+        app->settings.of[SETTING_CELLS] == 1 || !(rules_fit || app->insists_on_rules);
+    const size_t *measured = table->shows_numbers ? table->number_widths : table->rule_widths;
+    const size_t least = app->run.options.recover ? string_width(_("synch")) : 1;
+    for (size_t i = 0; i < count; i++) {
+        widths[i + 1] = larger(measured == NULL ? UNMEASURED : measured[i], least);
+    }
+    even_out(widths + 1, count, room, app->veil != NULL);
+    return widths;
+}
+
+static GridCell heading(const Scene *scene, const Symbol *symbol) {
+    const Subject subject = scene->spotlight.subject;
+    const bool is_lit = subject.kind == SUBJECT_CELL &&
+                        (subject.nonterminal == symbol || subject.terminal == symbol);
+    return (GridCell){symbol_text(scene->arena, symbol), is_lit ? LIGHT_LINKED : LIGHT_NONE, false};
+}
+
+static GridCell grid_cell(const void *context, size_t row, size_t column) {
+    const TableDrawing *drawing = context;
+    const Scene *scene = drawing->scene;
+    const Grammar *grammar = scene->analysis->grammar;
+    if (row == NONE) {
+        return column == 0 ? (GridCell){0} : heading(scene, grammar->terminals.items[column - 1]);
+    }
+    if (column == 0) {
+        return heading(scene, grammar->nonterminals.items[row]);
+    }
+    const Cell cell = {grammar->nonterminals.items[row], grammar->terminals.items[column - 1]};
+    const bool is_hidden = veil_hides_cell(drawing->veil, cell);
+    const ProductionList rules = visible_rules(scene->arena, drawing->veil, scene->analysis, cell);
+    const Light light = light_for(scene->analysis, &scene->spotlight, cell_subject(cell));
+    if (is_hidden && rules.count == 0) {
+        return (GridCell){text_of(scene->arena, ROLE_FAINT, "?"),
+                          light == LIGHT_CURRENT ? light : LIGHT_NONE, false};
+    }
+    const Text text = entry_text(scene->arena, scene->analysis, cell, rules, drawing->style);
+    return (GridCell){text.count > 0 ? text : text_of(scene->arena, ROLE_FAINT, "·"), light, false};
+}
+
+static void point_to_conflicts(const Analysis *analysis, GridWindow *window) {
+    Beyond *past = window->overflow.past;
+    for (size_t row = 0; row < analysis->grammar->nonterminals.count; row++) {
+        const Bitset conflicts = analysis->conflicts[row];
+        const size_t first = bitset_next(conflicts, 0);
+        if (first == NONE) {
+            continue;
+        }
+        if (row < window->first.row || row >= window->end.row) {
+            past[row < window->first.row ? SIDE_UP : SIDE_DOWN] = BEYOND_CONFLICT;
+        }
+        if (first + 1 < window->first.column) {
+            past[SIDE_LEFT] = BEYOND_CONFLICT;
+        }
+        if (bitset_next(conflicts, window->end.column - 1) != NONE) {
+            past[SIDE_RIGHT] = BEYOND_CONFLICT;
+        }
+    }
+}
+
+Overflow draw_table(const Scene *scene, TableGrid *table, const Veil *veil, Area area,
+                    ClickHandler *on_click) {
+    const Grammar *grammar = scene->analysis->grammar;
+    const size_t *widths = choose_widths(scene, table, area);
+    const TableDrawing drawing = {
+        scene, veil, {.numbers = table->shows_numbers, .synch = scene->app->run.options.recover}};
+    const bool has_cursor = scene->spotlight.subject.kind != SUBJECT_NONE;
+    const Grid grid = {.row_count = grammar->nonterminals.count,
+                       .column_count = grammar->terminals.count + 1,
+                       .fixed_columns = 1,
+                       .widths = widths,
+                       .cell = grid_cell,
+                       .context = &drawing,
+                       .cursor = {has_cursor ? table->cursor.row : NONE, table->cursor.column + 1},
+                       .on_click = on_click};
+    table->page = minus(area.height, 2);
+    GridWindow window = draw_grid(area, &grid, &table->scroll);
+    if (veil == NULL) {
+        point_to_conflicts(scene->analysis, &window);
+    }
+    return window.overflow;
+}
+
+size_t first_column_of(const App *app, const Production *rule, size_t otherwise) {
+    const Bitset lookahead = terminal_set(app->scratch, app->analysis->grammar);
+    assign_lookahead(app->analysis, rule, lookahead);
+    const size_t first = bitset_next(lookahead, 0);
+    return first == NONE ? otherwise : first;
+}

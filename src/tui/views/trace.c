@@ -1,0 +1,149 @@
+/* The steps taken so far, a row each. */
+#include "tui/state/run.h"
+#include "tui/views/pieces.h"
+#include "tui/views/playback.h"
+#include "tui/views/views.h"
+
+enum { COLUMN_NUMBER, COLUMN_STACK, COLUMN_INPUT, COLUMN_ACTION, COLUMN_COUNT };
+enum { MOST_MEASURED_STEPS = 150, MOST_MEASURED_SYMBOLS = 30, NARROWEST_COLUMN = 12 };
+
+typedef struct {
+    GridPlace scroll;
+    size_t wanted[COLUMN_COUNT];
+} TraceRows;
+
+typedef struct {
+    const Scene *scene;
+    Area area;
+    size_t widths[COLUMN_COUNT];
+} TraceDrawing;
+
+static bool backtracks(const App *app) {
+    return app->run.options.parser == PARSER_BACKTRACK;
+}
+
+static Text column_text(Arena *arena, const App *app, size_t row, size_t column, size_t most) {
+    const Trace *trace = app->run.trace;
+    const Step *step = &trace->steps.items[row];
+    if (column == COLUMN_STACK) {
+        return backtracks(app) ? text_with_mark(arena, step_form_text(arena, trace, step, most), 0)
+                               : stack_text(arena, step, stack_side(app), most);
+    }
+    if (column == COLUMN_INPUT) {
+        return backtracks(app) ? pointer_text(arena, trace, step, most)
+                               : remaining_text(arena, trace, step, most);
+    }
+    return action_text(arena, trace, row);
+}
+
+static void prepare(App *app, void *state, Arena *arena) {
+    (void)arena;
+    TraceRows *rows = state;
+    const size_t count = app->run.player.count;
+    for (size_t row = 0; row < count; row += count / MOST_MEASURED_STEPS + 1) {
+        Arena *scratch = arena_create();
+        for (size_t column = COLUMN_STACK; column < COLUMN_COUNT; column++) {
+            const Text text = column_text(scratch, app, row, column, MOST_MEASURED_SYMBOLS);
+            const size_t width = text_width(displayable_text(scratch, text, app_spelling(app)));
+            rows->wanted[column] = larger(rows->wanted[column], larger(width, NARROWEST_COLUMN));
+        }
+        arena_destroy(scratch);
+    }
+}
+
+/* The narrowest columns get what they want, and the others share the rest. */
+static void share_width(TraceDrawing *drawing, const TraceRows *rows, size_t count) {
+    size_t *widths = drawing->widths;
+    widths[COLUMN_NUMBER] = larger(digit_count(count), 2);
+    size_t room = minus(drawing->area.width, 1 + widths[COLUMN_NUMBER] + 3 * (size_t)GRID_GAP);
+    for (bool grows = true; grows;) {
+        grows = false;
+        for (size_t column = COLUMN_ACTION; column > COLUMN_NUMBER && room > 0; column--) {
+            if (widths[column] < rows->wanted[column] + (column == COLUMN_ACTION ? 0 : GRID_GAP)) {
+                widths[column]++;
+                room--;
+                grows = true;
+            }
+        }
+    }
+    widths[COLUMN_ACTION] += room;
+}
+
+/* As many whole symbols as fit, since the ones that matter are not always at the left. */
+static Text fitted_text(const TraceDrawing *drawing, size_t row, size_t column) {
+    const Scene *scene = drawing->scene;
+    const size_t width = drawing->widths[column];
+    size_t most = width / 2 + 1;
+    for (;;) {
+        const Text text = column_text(scene->arena, scene->app, row, column, most);
+        const size_t needed = shown_width(drawing->area, text);
+        if (needed <= width || most == 1 || column == COLUMN_ACTION) {
+            return text;
+        }
+        most = clamp(smaller(most, text.count / 2 + 1) * width / needed + 1, 1, most - 1);
+    }
+}
+
+static GridCell cell(const void *context, size_t row, size_t column) {
+    static const char *const HEADINGS[] = {"#", N_("Stack"), N_("Input"), N_("Action")};
+    const TraceDrawing *drawing = context;
+    const App *app = drawing->scene->app;
+    Arena *arena = drawing->scene->arena;
+    const Player *player = &app->run.player;
+    const bool is_stack = column == COLUMN_STACK;
+    const bool aligns_right =
+        column == COLUMN_NUMBER || (column == COLUMN_INPUT && !backtracks(app));
+    if (row == NONE) {
+        GridCell heading =
+            heading_cell(arena, is_stack && backtracks(app) ? _("Form") : _(HEADINGS[column]));
+        heading.aligns_right = aligns_right;
+        return heading;
+    }
+    const bool is_current = row + 1 == player->position;
+    const bool has_action = row < player->position &&
+                            !(is_current && player_is_animating(player) && player->phase == 0);
+    if (column == COLUMN_ACTION && !has_action) {
+        return (GridCell){0};
+    }
+    const Text text =
+        column == COLUMN_NUMBER ? faint_number(arena, row + 1) : fitted_text(drawing, row, column);
+    const bool is_lit = is_current && column == COLUMN_ACTION && text.items[0].role != ROLE_ERROR;
+    return (GridCell){text, is_lit ? LIGHT_LINKED : LIGHT_NONE, aligns_right};
+}
+
+static void click(App *app, size_t row, size_t column) {
+    (void)column;
+    player_seek(&app->run.player, row + 1);
+    run_moved(app, PLAYER_JUMPED);
+}
+
+static Overflow draw(const Scene *scene, void *state, Area area) {
+    TraceRows *rows = state;
+    const Player *player = &scene->app->run.player;
+    TraceDrawing drawing = {.scene = scene, .area = draw_tape(scene, area)};
+    share_width(&drawing, rows, player->count);
+    /* Before the first step, and while a lesson asks for the next, that row waits for its action.
+     */
+    const bool awaits = player->position == 0 || scene->app->veil != NULL;
+    const size_t count = smaller(player->position + (awaits ? 1 : 0), player->count);
+    const Grid grid = {.row_count = count,
+                       .column_count = COLUMN_COUNT,
+                       .fixed_columns = COLUMN_COUNT,
+                       .widths = drawing.widths,
+                       .cell = cell,
+                       .context = &drawing,
+                       .cursor = {count - 1, NONE},
+                       .on_click = click};
+    return draw_grid(drawing.area, &grid, &rows->scroll).overflow;
+}
+
+const View TRACE_VIEW = {
+    .name = N_("Trace"),
+    .pane = PANE_TRACE,
+    .hints = PARSE_HINTS,
+    .state_size = sizeof(TraceRows),
+    .prepare = prepare,
+    .draw = draw,
+    .status = parse_status,
+    .spotlight = parse_spotlight,
+};

@@ -1,0 +1,132 @@
+/* The parse tree as it grows: top-down with branches, or as an outline. */
+#include "report/parse/views.h"
+#include "report/tree/drawing.h"
+#include "tui/state/run.h"
+#include "tui/views/growth.h"
+#include "tui/views/playback.h"
+#include "tui/views/views.h"
+
+enum { PAN_COLUMNS = 8, PAN_ROWS = 2 };
+
+typedef struct {
+    Growth growth;
+    const TreeLayout *layout;
+    bool lambda;
+    TreeArea window;
+    /* The node and the size that the window last panned for, so that the arrows can pan it too. */
+    size_t followed_node;
+    size_t followed_room;
+} Tree;
+
+static void release(void *state) {
+    Tree *tree = state;
+    release_growth(&tree->growth);
+}
+
+static TreeDrawing current_drawing(const App *app, Tree *tree, TreeStyle style) {
+    const Spelling spelling = app_spelling(app);
+    const Player *player = &app->run.player;
+    const bool lags = player_is_animating(player) && player->phase < PHASE_POP;
+    const size_t step = lags ? player->position - 1 : resting_step(app);
+    if (update_growth(&tree->growth, app, step) || tree->lambda != spelling.lambda) {
+        Arena *arena = tree->growth.arena;
+        const LabelledTree labels = label_tree(arena, tree->growth.tree, app->run.trace->input);
+        tree->layout = lay_out_tree(arena, labels, spelling);
+        tree->lambda = spelling.lambda;
+    }
+    return (TreeDrawing){tree->layout, style, tree->growth.done};
+}
+
+/* Moves a window along one axis as little as it takes to show a stretch with some room around. */
+static size_t panned(size_t first, size_t size, size_t begin, size_t length) {
+    const size_t margin = minus(size, length) / 3;
+    return smaller(larger(first, minus(begin + length + margin, size)), minus(begin, margin));
+}
+
+static void follow(Tree *tree, TreeDrawing drawing) {
+    TreeArea *window = &tree->window;
+    const size_t room = window->width * window->height;
+    if (tree->followed_node != drawing.done || tree->followed_room != room) {
+        const TreeArea node = tree_node_area(drawing, drawing.done);
+        window->row = panned(window->row, window->height, node.row, 1);
+        window->column = panned(window->column, window->width, node.column, node.width);
+        tree->followed_node = drawing.done;
+        tree->followed_room = room;
+    }
+}
+
+static Overflow draw_as(const Scene *scene, Tree *tree, Area area, TreeStyle style) {
+    const TreeDrawing drawing = current_drawing(scene->app, tree, style);
+    const TreeArea extent = tree_extent(drawing);
+    TreeArea *window = &tree->window;
+    area = area_right_of(area, 1);
+    window->width = area.width;
+    window->height = area.height;
+    follow(tree, drawing);
+    window->row = smaller(window->row, minus(extent.height, area.height));
+    window->column = smaller(window->column, minus(extent.width, area.width));
+
+    const size_t indent = style == TREE_TOP_DOWN ? minus(area.width, extent.width) / 2 : 0;
+    const TextList lines = tree_lines(scene->arena, drawing, *window);
+    for (size_t y = 0; y < lines.count; y++) {
+        draw_window(area_right_of(area_row(area, y), indent), lines.items[y], 0, LIGHT_NONE);
+    }
+    Overflow overflow = rows_overflow(window->row, area.height, extent.height);
+    const Overflow sideways = rows_overflow(window->column, area.width, extent.width);
+    overflow.past[SIDE_LEFT] = sideways.past[SIDE_UP];
+    overflow.past[SIDE_RIGHT] = sideways.past[SIDE_DOWN];
+    return overflow;
+}
+
+Overflow draw_tree_beside(const Scene *scene, Area area) {
+    return draw_as(scene, view_state(scene->app, &TREE_VIEW), area, TREE_TOP_DOWN);
+}
+
+static Overflow draw_top_down(const Scene *scene, void *state, Area area) {
+    return draw_as(scene, state, draw_tape(scene, area), TREE_TOP_DOWN);
+}
+
+static Overflow draw_outline(const Scene *scene, void *state, Area area) {
+    return draw_as(scene, state, draw_tape(scene, area), TREE_OUTLINE);
+}
+
+static bool act(App *app, void *state, Action action) {
+    (void)app;
+    TreeArea *window = &((Tree *)state)->window;
+    if (action == ACTION_UP || action == ACTION_DOWN) {
+        window->row = action == ACTION_UP ? minus(window->row, PAN_ROWS) : window->row + PAN_ROWS;
+        return true;
+    }
+    if (action == ACTION_LEFT || action == ACTION_RIGHT) {
+        window->column = action == ACTION_LEFT ? minus(window->column, PAN_COLUMNS)
+                                               : window->column + PAN_COLUMNS;
+        return true;
+    }
+    return false;
+}
+
+const View TREE_VIEW = {
+    .name = N_("Tree"),
+    .pane = PANE_TRACE,
+    .needs = NEEDS_HEIGHT,
+    .hints = PARSE_HINTS,
+    .state_size = sizeof(Tree),
+    .release = release,
+    .draw = draw_top_down,
+    .status = parse_status,
+    .act = act,
+    .spotlight = parse_spotlight,
+};
+
+const View OUTLINE_VIEW = {
+    .name = N_("Outline"),
+    .pane = PANE_TRACE,
+    .needs = NEEDS_HEIGHT,
+    .hints = PARSE_HINTS,
+    .state_size = sizeof(Tree),
+    .release = release,
+    .draw = draw_outline,
+    .status = parse_status,
+    .act = act,
+    .spotlight = parse_spotlight,
+};

@@ -1,0 +1,13 @@
+#include "tui/views/views.h"
+
+// clang-format off
+const View *const VIEWS[] = {
+    &RULES_VIEW, &SOURCE_VIEW, &SUMMARY_VIEW,
+    &SETS_VIEW, &LOOKAHEAD_VIEW, &PASSES_VIEW,
+    &TABLE_VIEW, &CONFLICTS_VIEW, &FILLING_VIEW,
+    &TRACE_VIEW, &TREE_VIEW, &TWO_TREES_VIEW, &CHART_VIEW, &INPUT_VIEW,
+    &LEFTMOST_VIEW, &RIGHTMOST_VIEW, &REDUCTIONS_VIEW, &OUTLINE_VIEW, &CODE_VIEW,
+};
+// clang-format on
+
+const size_t VIEW_COUNT = COUNT_OF(VIEWS);

@@ -1,10 +1,7 @@
 #include "report/generate/generate.h"
 #include "cli/load.h"
 #include "report/explain/problem_report.h"
-#include "report/format/layout.h"
 #include "report/model/say.h"
-
-enum { MESSAGE_WIDTH = 80 };
 
 /* On standard error, because standard output is likely to be a source file. */
 static Status refuse(const Invocation *invocation, const Analysis *analysis, Budget *budget) {
@@ -12,12 +9,7 @@ static Status refuse(const Invocation *invocation, const Analysis *analysis, Bud
     Document document = {.arena = arena};
     add_paragraph(&document, generation_refusal(arena, analysis));
     add_problems(&document, analysis, 2, budget);
-    const Layout layout = lay_out(arena, &document, MESSAGE_WIDTH, (Spelling){0});
-    TextList lines = {0};
-    for (size_t i = 0; i < layout.count; i++) {
-        ARRAY_PUSH(arena, &lines, layout.items[i].text);
-    }
-    print_messages(invocation, lines);
+    print_document(invocation, &document);
     return STATUS_NO;
 }
 

@@ -12,8 +12,20 @@ size_t next_line(const Code *code) {
     return code->parser->lines.count;
 }
 
-static const char *spaces(Arena *arena, size_t count) {
-    return string_format(arena, "%*s", (int)count, "");
+/* A copy that lasts as long as the parser, after so many spaces. */
+static Text kept_line(const Code *code, size_t spaces, Text text) {
+    Arena *arena = code->parser_arena;
+    const size_t margin = spaces > 0 && text.count > 0 ? 1 : 0;
+    const Text line = {NEW_ARRAY(arena, Span, margin + text.count), margin + text.count, 0};
+    if (margin > 0) {
+        char *blank = NEW_ARRAY(arena, char, spaces + 1);
+        line.items[0].string = memset(blank, ' ', spaces);
+    }
+    for (size_t i = 0; i < text.count; i++) {
+        line.items[margin + i] = text.items[i];
+        line.items[margin + i].string = string_copy(arena, text.items[i].string);
+    }
+    return line;
 }
 
 void write_line(Code *code, Text text) {
@@ -21,15 +33,10 @@ void write_line(Code *code, Text text) {
     for (size_t i = 0; i < text.count; i++) {
         work += WORK_PER_SPAN + strlen(text.items[i].string) / BYTES_PER_WORK;
     }
-    if (!budget_spend(code->budget, work)) {
-        return;
+    if (budget_spend(code->budget, work)) {
+        ARRAY_PUSH(code->parser_arena, &code->parser->lines,
+                   kept_line(code, code->indent * INDENT_WIDTH, text));
     }
-    Text line = text;
-    if (code->indent > 0 && text.count > 0) {
-        line = plain_text(code->arena, spaces(code->arena, code->indent * INDENT_WIDTH));
-        text_append(code->arena, &line, text);
-    }
-    ARRAY_PUSH(code->arena, &code->parser->lines, line);
 }
 
 void write_blank_lines(Code *code, size_t count) {
@@ -122,8 +129,7 @@ void annotate_line(Code *code, Text text) {
         write_comment(code, text);
         return;
     }
-    text_add(code->arena, line, ROLE_PLAIN, "  ");
-    text_append(code->arena, line, comment);
+    *line = kept_line(code, 0, SAY(code->arena, "{0}  {1}", *line, comment));
 }
 
 static bool is_visible(Arena *arena, const char *bytes, size_t length) {

@@ -18,7 +18,9 @@ enum {
 typedef struct Dialect Dialect;
 
 typedef struct {
+    /* For temporaries; each function has its own. Lines are copied to `parser_arena`. */
     Arena *arena;
+    Arena *parser_arena;
     const Analysis *analysis;
     const Dialect *dialect;
     Spelling spelling;

@@ -5,6 +5,9 @@
 #include "engine/parse/choice.h"
 #include "report/generate/wording.h"
 
+/* Spent before a rule is put into words, which may take much memory for a single line. */
+enum { WORK_PER_SYMBOL = 32 };
+
 static const Dialect *const DIALECTS[] = {
     [TARGET_C] = &C_DIALECT, [TARGET_PYTHON] = &PYTHON_DIALECT};
 
@@ -61,7 +64,11 @@ static void write_rules(Code *code, const Symbol *nonterminal) {
     Arena *arena = code->arena;
     TextList sides = {0};
     for (size_t i = 0; i < nonterminal->rules.count; i++) {
-        ARRAY_PUSH(arena, &sides, symbols_text(arena, nonterminal->rules.items[i]->rhs));
+        const SymbolList rhs = nonterminal->rules.items[i]->rhs;
+        if (!budget_spend(code->budget, rhs.count * WORK_PER_SYMBOL)) {
+            return;
+        }
+        ARRAY_PUSH(arena, &sides, symbols_text(arena, rhs));
     }
     const Text together = SAY(arena, "{0} → {1}", nonterminal, text_join(arena, sides, " | "));
     if (text_width(together) + INDENT_WIDTH < CODE_WIDTH) {
@@ -130,7 +137,7 @@ static void write_right_side(Code *code, SymbolList rhs, size_t *places) {
 static void write_case(const Writer *writer, const Production *rule) {
     Code *code = writer->code;
     const size_t place_count = larger(rule->rhs.count, 1);
-    size_t *places = NEW_ARRAY(code->arena, size_t, place_count);
+    size_t *places = NEW_ARRAY(code->parser_arena, size_t, place_count);
     writer->rules[rule->index] = (RulePlace){.label = next_line(code), .symbols = places};
     const TextList labels = case_labels(writer, rule);
     if (labels.count == 0) {
@@ -209,6 +216,7 @@ const GeneratedParser *generate_parser(Arena *arena, const Analysis *analysis, T
                                        Spelling spelling, Budget *budget) {
     const Grammar *grammar = analysis->grammar;
     Code code = {.arena = arena,
+                 .parser_arena = arena,
                  .analysis = analysis,
                  .dialect = DIALECTS[target],
                  .spelling = spelling,
@@ -225,7 +233,10 @@ const GeneratedParser *generate_parser(Arena *arena, const Analysis *analysis, T
     code.dialect->write_opening(&code);
     for (size_t i = 0; i < grammar->nonterminals.count && !budget_is_over(budget); i++) {
         write_blank_lines(&code, code.dialect->lines_between_functions);
+        code.arena = arena_create();
         write_function(&writer, grammar->nonterminals.items[i]);
+        arena_destroy(code.arena);
+        code.arena = arena;
     }
     write_blank_lines(&code, code.dialect->lines_between_functions);
     code.dialect->write_main(&code);

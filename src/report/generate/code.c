@@ -6,7 +6,7 @@
 #include "report/model/wrap.h"
 
 /* The work of a line follows the memory that it takes. */
-enum { WORK_PER_SPAN = 4, BYTES_PER_WORK = 4 };
+enum { WORK_PER_SPAN = 2, BYTES_PER_WORK = 4 };
 
 size_t next_line(const Code *code) {
     return code->parser->lines.count;

@@ -41,11 +41,10 @@ static size_t append_displayable(StringBuilder *builder, const char *string, Spe
         string_append_format(builder, "\\x%02X", (unsigned char)*string);
         return 1;
     }
-    if (could_steer_terminal(codepoint)) {
-        append_escape(builder, codepoint);
-    } else if (!spelling.ascii || length == 1) {
+    const bool is_safe = !could_steer_terminal(codepoint);
+    if (is_safe && (!spelling.ascii || length == 1)) {
         string_append_bytes(builder, string, length);
-    } else if (!append_ascii_twin(builder, codepoint)) {
+    } else if (!is_safe || !append_ascii_twin(builder, codepoint)) {
         append_escape(builder, codepoint);
     }
     return length;

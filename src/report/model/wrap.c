@@ -77,10 +77,15 @@ static void add_breakable(Wrapper *wrapper, Span span) {
     }
 }
 
-/* The spans from `begin` on that cite the same rule, or the same none. */
+static bool is_citation(Span span) {
+    return span.rule != NULL || span.role == ROLE_CODE;
+}
+
+/* The span at `begin`, with those after it that cite the same rule. */
 static Text citation_at(Text text, size_t begin) {
     size_t end = begin + 1;
-    while (end < text.count && text.items[end].rule == text.items[begin].rule) {
+    while (end < text.count && text.items[end].rule != NULL &&
+           text.items[end].rule == text.items[begin].rule) {
         end++;
     }
     return (Text){text.items + begin, end - begin, 0};
@@ -95,7 +100,7 @@ TextList text_wrapped(Arena *arena, Text text, size_t width) {
     }
     for (size_t i = 0; i < text.count;) {
         const Text run = citation_at(text, i);
-        if (run.items[0].rule != NULL && text_width(run) <= width / 2) {
+        if (is_citation(run.items[0]) && text_width(run) <= width * 2 / 3) {
             text_append(arena, &wrapper.word, run);
         } else {
             for (size_t span = 0; span < run.count; span++) {

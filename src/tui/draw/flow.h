@@ -26,6 +26,8 @@ typedef struct {
     /* A row, and the choice in it that is kept in view. */
     GridPlace cursor;
     bool marks_cursor;
+    /* Cuts every row but the cursor's to one line. */
+    bool abridges;
     ClickHandler *on_click;
 } Flow;
 

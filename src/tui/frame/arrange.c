@@ -4,7 +4,7 @@
 #include "tui/views/views.h"
 
 enum { FULL_WIDTH = 80, FULL_HEIGHT = 24, WIDE_WIDTH = 120, TALL_HEIGHT = 32 };
-enum { NARROWEST_GRAMMAR = 36, NARROWEST_WITH_STACK = 56 };
+enum { NARROWEST_GRAMMAR = 36, NARROWEST_SETS = 32, NARROWEST_WITH_STACK = 56 };
 enum { SHORTEST_BAND = 4, SHORTEST_TRACE = 5, TALL_BAND = 11, MOST_NOTE_LINES = 4 };
 
 typedef enum { BAND_TOP, BAND_TABLE, BAND_TRACE, BAND_COUNT } Band;
@@ -30,10 +30,20 @@ static bool uses_table(const App *app) {
     return app->run.options.parser == PARSER_TABLE || app->veil != NULL;
 }
 
+/* The sets keep their room if they can be shown whole; otherwise the focus decides. */
 static size_t grammar_width(const Scene *scene, size_t width) {
-    const size_t wanted = scene->analysis == NULL ? width : rules_width(scene->app) + 3;
-    const size_t least = larger(NARROWEST_GRAMMAR + 1, width * 2 / 5);
-    return clamp(wanted, least, width * 11 / 20);
+    const size_t most = width * 3 / 5;
+    if (scene->analysis == NULL) {
+        return most;
+    }
+    const size_t usual = larger(NARROWEST_GRAMMAR + 1, width * 2 / 5);
+    const size_t wanted = clamp(rules_width(scene->app) + 3, usual, most);
+    const size_t spare = minus(width, larger(sets_width(scene->app), NARROWEST_SETS) + 1);
+    if (spare >= usual) {
+        return smaller(wanted, spare);
+    }
+    const PaneId focus = scene->app->focus;
+    return focus == PANE_GRAMMAR ? wanted : focus == PANE_SETS ? width * 3 / 8 : usual;
 }
 
 static Heights wanted_heights(const Scene *scene, Area body) {
@@ -121,7 +131,10 @@ static void add_side_boxes(const Scene *scene, Arrangement *boxes, unsigned need
     const bool is_wide = trace->width >= WIDE_WIDTH;
     if (uses_table(scene->app) && (is_wide || view != &CODE_VIEW)) {
         boxes->stack = take_from_right(trace, stack_width(scene->app));
-        if (table->height > 0 && (!is_wide || trace->height < TALL_BAND)) {
+        const bool table_needs_room =
+            scene->app->focus == PANE_TABLE &&
+            table_width(scene->app) + boxes->stack.width + 2 > table->width;
+        if (table->height > 0 && trace->height < TALL_BAND + 2 && !table_needs_room) {
             take_from_right(table, boxes->stack.width);
             boxes->stack.y = table->y;
             boxes->stack.height += table->height - 1;

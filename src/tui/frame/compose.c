@@ -91,6 +91,10 @@ void compose(App *app, size_t width, size_t height) {
     Scene scene = {.app = app, .arena = arena, .spotlight = find_spotlight(app, arena)};
     scene.analysis = app->analysis;
     aim_other_panes(app, &scene.spotlight);
+    if (scene.spotlight.is_pending) {
+        scene.spotlight.subject = (Subject){0};
+        scene.spotlight.cited.count = 0;
+    }
     scene.arrangement = arrange(&scene, screen, note_lines(screen, &scene.spotlight));
     draw_layers(&scene);
     draw_note(&scene);

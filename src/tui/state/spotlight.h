@@ -16,6 +16,8 @@ typedef struct {
     ProductionList cited;
     /* A lesson is asking about the subject, so nothing that follows from it may be lit. */
     bool is_secret;
+    /* The other panes scroll to the subject, but do not light it yet. */
+    bool is_pending;
     /* The other panes do not scroll to the subject. */
     bool holds_panes_still;
     /* A line being typed under the note, or NULL. */

@@ -111,6 +111,7 @@ static int run_on_file(Host *host, const char *command, const char *path) {
     const pid_t child = fork();
     if (child == 0) {
         (void)signal(SIGPIPE, SIG_DFL);
+        (void)signal(SIGXFSZ, SIG_DFL);
         sigprocmask(SIG_SETMASK, signals_open_mask(), NULL);
         dup2(terminal, STDIN_FILENO);
         dup2(terminal, STDOUT_FILENO);

@@ -106,10 +106,10 @@ static Text introduction(App *app, Arena *arena) {
                    start);
     }
     if (app->run.options.parser == PARSER_TABLE) {
-        return SAY(arena,
-                   _("The stack starts as {0} over {1}. Press Space to play the parse, or n "
-                     "to take one step."),
-                   start, app->analysis->grammar->end);
+        return SAY(
+            arena,
+            _("The stack starts as {0} over {1}. Space plays the parse, and n takes one step."),
+            start, app->analysis->grammar->end);
     }
     if (chart == NULL || !parse_is_accepted(app)) {
         return plain_text(arena, _("Earley's parser follows all rules at once, so it works for "
@@ -123,10 +123,7 @@ static Text introduction(App *app, Arena *arena) {
 }
 
 static Subject subject_of_step(const App *app, const Step *step) {
-    const Player *player = &app->run.player;
-    if (player_is_animating(player) && player->phase < PHASE_CELL) {
-        return (Subject){0};
-    }
+
     const Cell cell = step_cell(app->run.trace, step);
     if (app->run.options.parser == PARSER_TABLE && cell.nonterminal != NULL) {
         return (Subject){SUBJECT_CELL, cell.nonterminal, cell.terminal, step->rule};
@@ -140,16 +137,13 @@ Spotlight parse_spotlight(App *app, void *state, Arena *arena) {
     if (step == NULL) {
         return spotlight_on(arena, (Subject){0}, introduction(app, arena));
     }
-    const Run *run = &app->run;
+    const Player *player = &app->run.player;
+    const Trace *trace = app->run.trace;
     Spotlight spotlight = {.subject = subject_of_step(app, step),
-                           .note = step_reasons(arena, run->trace, run->player.position - 1)};
-    if (run->player.position == run->player.count && step->kind != STEP_CONFLICT) {
-        const TextList outcome = outcome_texts(arena, run->trace);
-        const bool needs_reason = step->kind == STEP_ERROR || outcome.count < 2;
-        spotlight.note.count = needs_reason ? smaller(spotlight.note.count, 2) : 0;
-        for (size_t i = 0; i < outcome.count; i++) {
-            ARRAY_PUSH(arena, &spotlight.note, outcome.items[i]);
-        }
+                           .note = step_reasons(arena, trace, player->position - 1),
+                           .is_pending = player_is_animating(player) && player->phase < PHASE_CELL};
+    if (player->position == player->count && trace->parser == PARSER_BACKTRACK) {
+        ARRAY_PUSH(arena, &spotlight.note, table_comparison_text(arena, trace));
     }
     return spotlight;
 }

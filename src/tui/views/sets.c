@@ -4,7 +4,7 @@
 #include "tui/views/pieces.h"
 #include "tui/views/views.h"
 
-enum { MOST_MEASURED_ROWS = 60, NARROWEST_SET = 8 };
+enum { MOST_MEASURED_ROWS = 60, NARROWEST_SET = 8, NARROWEST_WRAPPED = 60 };
 
 typedef ARRAY(Subject) SubjectList;
 
@@ -187,6 +187,12 @@ static Flow flow_for(SetsDrawing *drawing, Area area) {
                   .on_click = click};
 }
 
+size_t sets_width(App *app) {
+    const Sets *sets = view_state(app, &SETS_VIEW);
+    return 1 + sets->widths[0] + GRID_GAP + larger(sets->widths[1], NARROWEST_SET) + GRID_GAP +
+           larger(sets->widths[2], NARROWEST_SET);
+}
+
 size_t sets_height(const Scene *scene, Area area) {
     SetsDrawing drawing = {.scene = scene, .sets = view_state(scene->app, &SETS_VIEW)};
     const Flow flow = flow_for(&drawing, area);
@@ -196,7 +202,10 @@ size_t sets_height(const Scene *scene, Area area) {
 static Overflow draw(const Scene *scene, void *state, Area area) {
     Sets *sets = state;
     SetsDrawing drawing = {.scene = scene, .sets = sets};
-    const Flow flow = flow_for(&drawing, area);
+    Flow flow = flow_for(&drawing, area);
+    /* In a narrow pane a few wrapped rows would crowd out all the others. */
+    flow.abridges =
+        area.width < NARROWEST_WRAPPED && flow_height(area, &flow, area.height) == area.height;
     const Area heading = area_right_of(area_row(area, 0), 1 + flow.widths[0] + GRID_GAP);
     if (is_by_rule(sets)) {
         draw_string(heading, "LOOKAHEAD", (Style){ROLE_HEADING, LIGHT_NONE});

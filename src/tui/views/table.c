@@ -7,6 +7,10 @@ static void prepare(App *app, void *state, Arena *arena) {
     measure_table(app, state, arena);
 }
 
+size_t table_width(App *app) {
+    return natural_width(app, view_state(app, &TABLE_VIEW));
+}
+
 bool table_shows_numbers(App *app) {
     const TableGrid *table = view_state(app, &TABLE_VIEW);
     return table->shows_numbers;

@@ -74,6 +74,13 @@ static size_t total_width(const size_t *widths, size_t count) {
     return total - GRID_GAP;
 }
 
+size_t natural_width(const App *app, const TableGrid *table) {
+    const size_t count = app->analysis->grammar->terminals.count;
+    return table->rule_widths == NULL
+               ? UINT16_MAX
+               : 1 + table->name_width + GRID_GAP + total_width(table->rule_widths, count);
+}
+
 /* Equal columns look best, and under a veil they give nothing away. */
 static void even_out(size_t *widths, size_t count, size_t room, bool must) {
     size_t widest = 0;

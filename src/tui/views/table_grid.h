@@ -17,6 +17,8 @@ typedef struct {
 } TableGrid;
 
 void measure_table(const App *app, TableGrid *table, Arena *arena);
+/* With right sides in its cells; for a table too large to measure, more than any screen has. */
+size_t natural_width(const App *app, const TableGrid *table);
 /* A click reports the column of the grid, which is one more than the terminal's. */
 Overflow draw_table(const Scene *scene, TableGrid *table, const Veil *veil, Area area,
                     ClickHandler *on_click);

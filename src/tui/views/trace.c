@@ -53,20 +53,24 @@ static void prepare(App *app, void *state, Arena *arena) {
 
 /* The narrowest columns get what they want, and the others share the rest. */
 static void share_width(TraceDrawing *drawing, const TraceRows *rows, size_t count) {
+    /* The input is on the line above as well, so it has the fewest turns. */
+    static const size_t TURNS[] = {COLUMN_ACTION, COLUMN_STACK,  COLUMN_INPUT,
+                                   COLUMN_ACTION, COLUMN_STACK,  COLUMN_ACTION,
+                                   COLUMN_INPUT,  COLUMN_ACTION, COLUMN_STACK};
     size_t *widths = drawing->widths;
     widths[COLUMN_NUMBER] = larger(digit_count(count), 2);
     size_t room = minus(drawing->area.width, 1 + widths[COLUMN_NUMBER] + 3 * (size_t)GRID_GAP);
-    for (bool grows = true; grows;) {
-        grows = false;
-        for (size_t column = COLUMN_ACTION; column > COLUMN_NUMBER && room > 0; column--) {
-            if (widths[column] < rows->wanted[column] + (column == COLUMN_ACTION ? 0 : GRID_GAP)) {
-                widths[column]++;
-                room--;
-                grows = true;
-            }
+    for (size_t before = NONE; room != before;) {
+        before = room;
+        for (size_t turn = 0; turn < COUNT_OF(TURNS) && room > 0; turn++) {
+            const size_t one = widths[TURNS[turn]] < rows->wanted[TURNS[turn]] ? 1 : 0;
+            widths[TURNS[turn]] += one;
+            room -= one;
         }
     }
-    widths[COLUMN_ACTION] += room;
+    const size_t slack = smaller(room / 2, GRID_GAP);
+    widths[COLUMN_STACK] += slack;
+    widths[COLUMN_ACTION] += room - slack;
 }
 
 /* As many whole symbols as fit, since the ones that matter are not always at the left. */

@@ -1,5 +1,7 @@
 #include "report/analysis/set_text.h"
 
+#include <string.h>
+
 #include "engine/base/string_builder.h"
 #include "report/model/say.h"
 
@@ -7,6 +9,7 @@ enum {
     MOST_MEMBERS_IN_A_SENTENCE = 10,
     MOST_SYMBOLS_IN_A_SENTENCE = 24,
     MOST_TOKENS_IN_A_SENTENCE = 90,
+    MOST_BYTES_IN_A_SHORT_RULE = 52,
     /* A larger set is written as one span, which takes a tenth of the memory. */
     MOST_STYLED_MEMBERS = 100,
 };
@@ -31,12 +34,51 @@ Text short_tokens(Arena *arena, SymbolList tokens) {
     return abridged(arena, tokens, MOST_TOKENS_IN_A_SENTENCE);
 }
 
-Text short_rule(Arena *arena, const Production *rule) {
-    const Text text = SAY(arena, "{0} → {1}", rule->lhs, short_symbols(arena, rule->rhs));
+static Text citing(const Production *rule, Text text) {
     for (size_t i = 0; i < text.count; i++) {
         text.items[i].rule = rule;
     }
     return text;
+}
+
+Text short_rule(Arena *arena, const Production *rule) {
+    return citing(rule, SAY(arena, "{0} → {1}", rule->lhs, short_symbols(arena, rule->rhs)));
+}
+
+Text rule_by_number(Arena *arena, const Production *rule) {
+    return citing(rule, SAY(arena, _("rule {0}"), production_number(rule)));
+}
+
+bool is_long_rule(const Production *rule) {
+    size_t length = strlen(rule->lhs->name);
+    for (size_t i = 0; i < rule->rhs.count && length <= MOST_BYTES_IN_A_SHORT_RULE; i++) {
+        length += 1 + strlen(rule->rhs.items[i]->name);
+    }
+    return length > MOST_BYTES_IN_A_SHORT_RULE;
+}
+
+Text rule_reference(Arena *arena, const Production *rule) {
+    return is_long_rule(rule) ? rule_by_number(arena, rule) : rule_text(arena, rule);
+}
+
+Text prose_symbol(Arena *arena, const Symbol *symbol) {
+    const bool is_punctuation = symbol->name[strspn(symbol->name, ",.;:")] == '\0';
+    return SAY(arena, is_punctuation ? "“{0}”" : "{0}", symbol);
+}
+
+static TextList terminal_texts(Arena *arena, const Grammar *grammar, Bitset set, size_t most) {
+    Arena *scratch = arena_create();
+    const SymbolList terminals = grammar_terminals_in(scratch, grammar, set);
+    const TextList texts = symbol_texts(arena, terminals, most);
+    for (size_t i = 0; i < texts.count - (texts.count < terminals.count ? 1 : 0); i++) {
+        texts.items[i] = prose_symbol(arena, terminals.items[i]);
+    }
+    arena_destroy(scratch);
+    return texts;
+}
+
+Text terminals_or(Arena *arena, const Grammar *grammar, Bitset terminals, size_t most) {
+    return say_one_of(arena, terminal_texts(arena, grammar, terminals, most));
 }
 
 Text first_of_name(Arena *arena, SymbolList symbols) {
@@ -48,7 +90,7 @@ Text lookahead_name(Arena *arena, const Production *rule) {
 }
 
 Text cell_name(Arena *arena, Cell cell) {
-    return SAY(arena, "M[{0}, {1}]", cell.nonterminal, cell.terminal);
+    return SAY(arena, "M[{0}, {1}]", cell.nonterminal, prose_symbol(arena, cell.terminal));
 }
 
 static Text terminals_as_one_span(Arena *arena, const Grammar *grammar, Bitset set) {
@@ -101,13 +143,10 @@ Text braced_members(Arena *arena, const Grammar *grammar, Members members) {
 }
 
 Text members_series(Arena *arena, const Grammar *grammar, Members members) {
-    Arena *scratch = arena_create();
-    const SymbolList terminals = grammar_terminals_in(scratch, grammar, members.terminals);
-    TextList parts = symbol_texts(arena, terminals, MOST_IN_A_SERIES);
+    TextList parts = terminal_texts(arena, grammar, members.terminals, MOST_IN_A_SERIES);
     if (members.has_epsilon) {
         ARRAY_PUSH(arena, &parts, epsilon_text(arena));
     }
-    arena_destroy(scratch);
     return say_all_of(arena, parts);
 }
 

@@ -27,11 +27,22 @@ Text marked_members(Arena *arena, const Grammar *grammar, Members members, Membe
 Text members_series(Arena *arena, const Grammar *grammar, Members members);
 Text symbols_series(Arena *arena, SymbolList symbols);
 
+/* A symbol standing alone in a sentence. One that would pass for punctuation is quoted. */
+Text prose_symbol(Arena *arena, const Symbol *symbol);
+/* "a, b or c", for terminals. */
+Text terminals_or(Arena *arena, const Grammar *grammar, Bitset terminals, size_t most);
+
 /* As symbols_text and rule_text, but the middle of a very long list gives way to an ellipsis. */
 Text short_symbols(Arena *arena, SymbolList symbols);
 Text short_rule(Arena *arena, const Production *rule);
 /* For input, which is worth more room. */
 Text short_tokens(Arena *arena, SymbolList tokens);
+/* "rule 7", which cites the rule without showing it. */
+Text rule_by_number(Arena *arena, const Production *rule);
+/* Whether it is too long to be repeated in sentence after sentence. */
+bool is_long_rule(const Production *rule);
+/* The rule itself, or its number if it is long. */
+Text rule_reference(Arena *arena, const Production *rule);
 /* A Text for each rule; past `most` of them, the last says how many more there are. */
 TextList rule_texts(Arena *arena, ProductionList rules, size_t most);
 

@@ -47,5 +47,6 @@ Text empty_cell_reason(Arena *arena, const Analysis *analysis, Cell cell) {
                                  "∉ FOLLOW({1}).")
                              : _("{0} is empty: {2} ∉ FIRST({1}), and {1} cannot vanish.");
     }
-    return SAY(arena, pattern, cell_name(arena, cell), cell.nonterminal, cell.terminal);
+    return SAY(arena, pattern, cell_name(arena, cell), cell.nonterminal,
+               prose_symbol(arena, cell.terminal));
 }

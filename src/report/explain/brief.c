@@ -54,7 +54,7 @@ static Text lookahead_brief(Arena *arena, const Analysis *analysis, Subject subj
         entry_origin(analysis, rule, subject.terminal) == ENTRY_ABSENT) {
         return rule_brief(arena, analysis, subject);
     }
-    return SAY(arena, _("{0} calls for {1} because {2}."), subject.terminal,
+    return SAY(arena, _("{0} calls for {1} because {2}."), prose_symbol(arena, subject.terminal),
                short_rule(arena, rule), entry_reason(arena, analysis, rule, subject.terminal));
 }
 

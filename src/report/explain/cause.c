@@ -80,8 +80,8 @@ static const Symbol *meeting_point(const Analysis *useful, const Conflict *confl
 }
 
 static Text common_prefix_text(Arena *arena, const Analysis *useful, const Conflict *conflict) {
-    const Text first = short_rule(arena, conflict->pair[0]);
-    const Text second = short_rule(arena, conflict->pair[1]);
+    const Text first = rule_reference(arena, conflict->pair[0]);
+    const Text second = rule_reference(arena, conflict->pair[1]);
     if (conflict->shared_length > 0) {
         const SymbolList shared =
             symbols_between(conflict->pair[0]->rhs, 0, conflict->shared_length);
@@ -93,7 +93,7 @@ static Text common_prefix_text(Arena *arena, const Analysis *useful, const Confl
     return SAY(arena,
                _("A common prefix through nonterminals: {0} and {1} look different, but once "
                  "expanded both can begin with {2}."),
-               first, second, meeting_point(useful, conflict));
+               first, second, prose_symbol(arena, meeting_point(useful, conflict)));
 }
 
 static Text why_useless(Arena *arena, const Analysis *analysis, const Production *rule) {
@@ -116,7 +116,7 @@ static Text useless_rule_text(Arena *arena, const Analysis *analysis, const Anal
                 "conflict about.")
             : _("Only a useless rule: {0} is in this cell because of {1}, which no sentence uses, "
                 "since {2}. No input can bring this conflict about.");
-    return SAY(arena, pattern, short_rule(arena, conflict->pair[1]), short_rule(arena, culprit),
+    return SAY(arena, pattern, rule_reference(arena, conflict->pair[1]), short_rule(arena, culprit),
                why_useless(arena, analysis, culprit));
 }
 
@@ -133,12 +133,13 @@ Text cause_text(Arena *arena, const Analysis *analysis, const Analysis *useful,
                    _("A vanishing rule against what follows: {1} can begin {0}, and can also come "
                      "right after it. On seeing {1}, the parser cannot tell whether it belongs to "
                      "this {0}, or whether this {0} is empty."),
-                   cell.nonterminal, cell.terminal);
+                   cell.nonterminal, prose_symbol(arena, cell.terminal));
     case PROBLEM_TWO_WAYS_TO_VANISH:
         return SAY(arena,
                    _("Two ways to vanish: {0} and {1} both derive the empty string, and no token "
                      "can tell which of them did."),
-                   short_rule(arena, conflict->pair[0]), short_rule(arena, conflict->pair[1]));
+                   rule_reference(arena, conflict->pair[0]),
+                   rule_reference(arena, conflict->pair[1]));
     default:
         return useless_rule_text(arena, analysis, useful, conflict);
     }

@@ -49,14 +49,10 @@ static const Wording *wording_of(const Reason *reason) {
     return &WORDINGS[reason->kind][!reason->source->is_terminal][reason->vanishing.count > 0];
 }
 
-Text membership_text(Arena *arena, const Symbol *terminal, Text set) {
-    return SAY(arena, "{0} ∈ {1}", terminal, set);
-}
-
 Text reason_text(Arena *arena, const Reason *reason, const Symbol *terminal) {
     const Text rule = reason->rule == NULL ? (Text){0} : short_rule(arena, reason->rule);
-    return SAY(arena, _(wording_of(reason)->sentence), terminal, reason->nonterminal, rule,
-               reason->source, short_symbols(arena, reason->vanishing));
+    return SAY(arena, _(wording_of(reason)->sentence), prose_symbol(arena, terminal),
+               reason->nonterminal, rule, reason->source, short_symbols(arena, reason->vanishing));
 }
 
 Text vanishing_text(Arena *arena, const Production *rule) {

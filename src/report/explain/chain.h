@@ -5,8 +5,6 @@
 #include "engine/explain/reasons.h"
 #include "report/model/document.h"
 
-/* "a ∈ FIRST(A)", for a set with this name. */
-Text membership_text(Arena *arena, const Symbol *terminal, Text set);
 /* One link, as a sentence. */
 Text reason_text(Arena *arena, const Reason *reason, const Symbol *terminal);
 /* The sentence for one of why_nullable's rules. */

@@ -27,8 +27,11 @@ static void add_entry(const Account *account, const Conflict *conflict, const Pr
                                    ? inquiry->useful
                                    : inquiry->analysis;
     add_item(document, 0,
-             SAY(document->arena, _("{0}, because {1}."), short_rule(document->arena, rule),
-                 entry_reason(document->arena, analysis, rule, terminal)));
+             SAY(document->arena,
+                 is_long_rule(rule) ? _("{0} ({2}), because {1}.") : _("{0}, because {1}."),
+                 short_rule(document->arena, rule),
+                 entry_reason(document->arena, analysis, rule, terminal),
+                 rule_by_number(document->arena, rule)));
     link_last_block(document, (Subject){SUBJECT_LOOKAHEAD, rule->lhs, terminal, rule});
     if (deserves_chain(conflict, rule)) {
         add_entry_chain(document, analysis, rule, terminal, (ChainStyle){.level = 1});
@@ -67,7 +70,8 @@ static Text situation_text(Arena *arena, const Witness *witness, Cell cell) {
          _("After reading all of “{0}”, with {1} on top, either rule leads to acceptance:")},
     };
     return SAY(arena, patterns[witness->prefix.count > 0][cell.terminal->is_end],
-               short_tokens(arena, witness->prefix), cell.nonterminal, cell.terminal);
+               short_tokens(arena, witness->prefix), cell.nonterminal,
+               prose_symbol(arena, cell.terminal));
 }
 
 static void add_witness(Document *document, const Witness *witness, Cell cell) {
@@ -84,7 +88,7 @@ static void add_witness(Document *document, const Witness *witness, Cell cell) {
                                   ? _("{0} leads to the same sentence.")
                                   : _("{0} leads to “{1}”.");
         add_item(document, 0,
-                 SAY(arena, pattern, short_rule(arena, witness->rules[side]),
+                 SAY(arena, pattern, rule_reference(arena, witness->rules[side]),
                      short_tokens(arena, witness->sentences[side])));
     }
 }
@@ -102,8 +106,9 @@ static void add_ambiguity(Document *document, const Witness *proof) {
                  SAY(arena,
                      _("“{0}” has two trees, which part where one takes {1} and the other {2}. No "
                        "amount of lookahead can choose between them."),
-                     short_tokens(arena, proof->sentences[0]), short_rule(arena, proof->rules[0]),
-                     short_rule(arena, proof->rules[1])));
+                     short_tokens(arena, proof->sentences[0]),
+                     rule_reference(arena, proof->rules[0]),
+                     rule_reference(arena, proof->rules[1])));
     if (larger(proof->derivations[0].count, proof->derivations[1].count) +
             proof->sentences[0].count >
         MOST_TREE_NODES) {
@@ -121,11 +126,6 @@ static void add_ambiguity(Document *document, const Witness *proof) {
     add_trees(document, labelled, COUNT_OF(labelled));
 }
 
-static Text next_tokens(Arena *arena, const Grammar *grammar, Bitset set) {
-    return say_one_of(
-        arena, symbol_texts(arena, grammar_terminals_in(arena, grammar, set), MOST_IN_A_SERIES));
-}
-
 static Text separation_text(Arena *arena, const Grammar *grammar, const Separation *separation) {
     if (separation->kind == SEPARATION_OUT_OF_WORK) {
         return plain_text(
@@ -135,15 +135,15 @@ static Text separation_text(Arena *arena, const Grammar *grammar, const Separati
         return plain_text(
             arena, _("More tokens do not help: a left-recursive grammar is not LL(k) for any k."));
     }
-    const Text first = short_rule(arena, separation->rules[0]);
-    const Text second = short_rule(arena, separation->rules[1]);
+    const Text first = rule_reference(arena, separation->rules[0]);
+    const Text second = rule_reference(arena, separation->rules[1]);
     if (separation->kind == SEPARATION_FOUND) {
         return SAY(arena,
                    _("{0} tokens settle it (strong LL({0})). After “{1}” the next token is {2} for "
                      "{3}, but {4} for {5}."),
                    separation->shared.count + 1, separation->shared,
-                   next_tokens(arena, grammar, separation->next[0]), first,
-                   next_tokens(arena, grammar, separation->next[1]), second);
+                   terminals_or(arena, grammar, separation->next[0], MOST_IN_A_SERIES), first,
+                   terminals_or(arena, grammar, separation->next[1], MOST_IN_A_SERIES), second);
     }
     const char *pattern = separation->kind == SEPARATION_NEVER
                               ? _("No k makes it strong LL(k): the lookahead “{1}” runs to the end "

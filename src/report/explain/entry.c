@@ -16,12 +16,17 @@ const char *conflict_kind_name(ConflictKind kind) {
     return NAMES[kind];
 }
 
-Text entry_membership(Arena *arena, const Analysis *analysis, const Production *rule,
-                      const Symbol *terminal) {
-    return membership_text(arena, terminal,
-                           first_has(analysis, rule->rhs, terminal)
-                               ? first_of_name(arena, rule->rhs)
-                               : set_name(arena, SET_FOLLOW, rule->lhs));
+static Text entry_membership(Arena *arena, const Analysis *analysis, const Production *rule,
+                             const Symbol *terminal) {
+    const SymbolList corners =
+        symbols_between(rule->rhs, 0, left_corner_count(analysis, rule->rhs));
+    Text set = first_of_name(arena, rule->rhs);
+    if (!first_has(analysis, corners, terminal)) {
+        set = set_name(arena, SET_FOLLOW, rule->lhs);
+    } else if (is_long_rule(rule) && corners.count < rule->rhs.count) {
+        set = SAY(arena, "FIRST({0} …)", short_symbols(arena, corners));
+    }
+    return SAY(arena, "{0} ∈ {1}", prose_symbol(arena, terminal), set);
 }
 
 Text entry_reason(Arena *arena, const Analysis *analysis, const Production *rule,

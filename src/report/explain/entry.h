@@ -7,11 +7,7 @@
 /* "FIRST/FOLLOW" */
 const char *conflict_kind_name(ConflictKind kind);
 
-/* "a ∈ FIRST(α)", or "a ∈ FOLLOW(A)" if the rule is there only because it can vanish. */
-Text entry_membership(Arena *arena, const Analysis *analysis, const Production *rule,
-                      const Symbol *terminal);
-/* The same as a clause that can follow "because", saying that the rule can vanish where it has to.
- */
+/* A clause that can follow "because": "a ∈ FIRST(α)", or "it can vanish and a ∈ FOLLOW(A)". */
 Text entry_reason(Arena *arena, const Analysis *analysis, const Production *rule,
                   const Symbol *terminal);
 /* The chain behind entry_reason. It is empty where the rule itself begins with the terminal. */

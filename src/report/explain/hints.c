@@ -1,3 +1,4 @@
+/* Hints cite rules by number: written out, a rule would often show the answer. */
 #include "report/explain/hints.h"
 
 #include "engine/analyse/sets.h"
@@ -5,15 +6,6 @@
 #include "engine/explain/reasons.h"
 #include "report/analysis/set_text.h"
 #include "report/model/say.h"
-
-/* Rules are cited by number here: written out, they would often show the answer. */
-static Text rule_number(Arena *arena, const Production *rule) {
-    const Text text = SAY(arena, _("rule {0}"), production_number(rule));
-    for (size_t i = 0; i < text.count; i++) {
-        text.items[i].rule = rule;
-    }
-    return text;
-}
 
 /* {0} is the nonterminal, {1} the rule, {2} the source and {3} what vanishes. */
 static const char *pointer_pattern(const Reason *reason) {
@@ -38,7 +30,7 @@ static const char *pointer_pattern(const Reason *reason) {
 }
 
 static Text pointer_to(Arena *arena, const Reason *reason) {
-    const Text rule = reason->rule == NULL ? (Text){0} : rule_number(arena, reason->rule);
+    const Text rule = reason->rule == NULL ? (Text){0} : rule_by_number(arena, reason->rule);
     return SAY(arena, pointer_pattern(reason), reason->nonterminal, rule, reason->source,
                short_symbols(arena, reason->vanishing));
 }
@@ -55,7 +47,7 @@ static Text vanishing_hint(Arena *arena, const Analysis *analysis, const Symbol 
     const Production *rule =
         why_nullable(arena, analysis, (SymbolList){&nonterminal, 1, 0}).items[0];
     return SAY(arena, _("Look at {0}: what is the shortest string that it derives?"),
-               rule_number(arena, rule));
+               rule_by_number(arena, rule));
 }
 
 static Text solid_hint(Arena *arena, const Analysis *analysis, const Symbol *nonterminal) {
@@ -65,7 +57,7 @@ static Text solid_hint(Arena *arena, const Analysis *analysis, const Symbol *non
             return SAY(arena,
                        _("In {0}, {1} can vanish, but can all the rest? {2} needs a whole right "
                          "side to vanish."),
-                       rule_number(arena, rule), rule->rhs.items[0], epsilon_text(arena));
+                       rule_by_number(arena, rule), rule->rhs.items[0], epsilon_text(arena));
         }
     }
     return SAY(arena,
@@ -90,7 +82,7 @@ static Text extra_in_first(Arena *arena, const Analysis *analysis, const Symbol 
         if (blocker != NULL) {
             return SAY(arena,
                        _("Something does not belong. In {0}, can anything after {1} come first?"),
-                       rule_number(arena, rule), blocker);
+                       rule_by_number(arena, rule), blocker);
         }
     }
     const char *pattern = follow_has(analysis, nonterminal, terminal)
@@ -112,7 +104,7 @@ static Text extra_in_follow(Arena *arena, const Analysis *analysis, const Symbol
             return SAY(arena,
                        _("Something does not belong. In {0}, what comes after {1} cannot vanish, "
                          "so nothing further on can follow it."),
-                       rule_number(arena, use.production), nonterminal);
+                       rule_by_number(arena, use.production), nonterminal);
         }
     }
     const char *pattern = can_begin_with(analysis, nonterminal, terminal)
@@ -167,7 +159,8 @@ static Text misplaced_rule_hint(Arena *arena, const Analysis *analysis, Cell cel
         pattern =
             _("{1} can follow {2}, but that counts only for a rule that can vanish. Can {0}?");
     }
-    return SAY(arena, pattern, rule_number(arena, rule), cell.terminal, cell.nonterminal);
+    return SAY(arena, pattern, rule_by_number(arena, rule), prose_symbol(arena, cell.terminal),
+               cell.nonterminal);
 }
 
 static Text missing_rule_hint(Arena *arena, const Analysis *analysis, Cell cell,
@@ -176,14 +169,14 @@ static Text missing_rule_hint(Arena *arena, const Analysis *analysis, Cell cell,
         first_has(analysis, rule->rhs, cell.terminal)
             ? _("Work out FIRST of each right side of {0}: which have {1}?")
             : _("{1} is in FOLLOW({0}): what does that mean for a rule that can vanish?");
-    return SAY(arena, pattern, cell.nonterminal, cell.terminal);
+    return SAY(arena, pattern, cell.nonterminal, prose_symbol(arena, cell.terminal));
 }
 
 Text cell_hint(Arena *arena, const Analysis *analysis, Cell cell, Mistake mistake) {
     switch (mistake.kind) {
     case MISTAKE_OTHER_ROW:
         return SAY(arena, _("This row takes only rules of {0}, and {1} is a rule of {2}."),
-                   cell.nonterminal, rule_number(arena, mistake.rule), mistake.rule->lhs);
+                   cell.nonterminal, rule_by_number(arena, mistake.rule), mistake.rule->lhs);
     case MISTAKE_SHOULD_BE_EMPTY:
         return sentences_joined(arena, misplaced_rule_hint(arena, analysis, cell, mistake.rule),
                                 plain_text(arena, _("Not every cell has a rule.")));

@@ -19,16 +19,11 @@ static Conflict first_conflict(Arena *arena, const Analysis *analysis, const Pro
                              problem_cells(arena, problem, 1).items[0]);
 }
 
-static Members columns_of(const Problem *problem) {
-    return (Members){problem->rows.items[0].terminals, false};
-}
-
 static Text conflicts_line(Arena *arena, const Analysis *analysis, const Problem *problem) {
     const Symbol *row = problem->nonterminals.items[0];
     const Conflict conflict = first_conflict(arena, analysis, problem);
-    const SymbolList columns =
-        grammar_terminals_in(arena, analysis->grammar, columns_of(problem).terminals);
-    const Text tokens = say_one_of(arena, symbol_texts(arena, columns, MOST_IN_A_SERIES / 2));
+    const Text tokens = terminals_or(arena, analysis->grammar, problem->rows.items[0].terminals,
+                                     MOST_IN_A_SERIES / 2);
     switch (problem->kind) {
     case PROBLEM_COMMON_PREFIX:
         return conflict.shared_length == 0
@@ -41,7 +36,7 @@ static Text conflicts_line(Arena *arena, const Analysis *analysis, const Problem
     case PROBLEM_TWO_WAYS_TO_VANISH:
         return SAY(arena, _("{0} can vanish in two ways"), row);
     default:
-        return SAY(arena, _("the useless rule {1} makes rules of {0} clash"), row,
+        return SAY(arena, _("rules of {0} clash only through the useless rule {1}"), row,
                    short_rule(arena, useless_culprit(analysis, problem->useful, &conflict)));
     }
 }

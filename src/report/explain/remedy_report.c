@@ -78,6 +78,8 @@ static Text effect_text(Arena *arena, const Rewrite *rewrite) {
     } else if (is_layering(rewrite->step.kind) && !rewrite_helps(rewrite)) {
         pattern = _("{0} does this. It settles how the operators group, and leaves the other "
                     "conflicts for later.");
+    } else if (!rewrite_helps(rewrite)) {
+        pattern = _("{0} does this, but that alone is not enough.");
     } else if (after == before) {
         pattern = _("{0} does this, and leaves as many conflicts as before.");
     }
@@ -137,7 +139,7 @@ static Text dead_end_text(Arena *arena, const Analysis *analysis, const Study *s
                _("The usual way out is to let {0} win, which gives {1} to the innermost {2}, as "
                  "with a dangling else; llscope's parser does so. Otherwise change the language, "
                  "say with a closing keyword."),
-               short_rule(arena, rule), cell.terminal, cell.nonterminal);
+               rule_reference(arena, rule), prose_symbol(arena, cell.terminal), cell.nonterminal);
 }
 
 /* What the automatic rewrite makes of a conflict that one step does not remove. */
@@ -177,20 +179,27 @@ static Text step_title(Arena *arena, const Conflict *conflict, RewriteStep step)
                : rewrite_title(arena, step);
 }
 
+/* A cure that the courses teach is worth showing even where it leads nowhere. Another is shown only
+ * if the automatic rewrite does remove the conflict. */
+static bool is_worth_showing(Account *account, const Rewrite *rewrite, Cell cell) {
+    const RewriteKind kind = rewrite->step.kind;
+    return rewrite->after != NULL &&
+           ((kind != REWRITE_ABSORB && kind != REWRITE_EXPOSE) ||
+            conflict_is_gone(rewrite->before, cell, automatic_rewriting(account)->result));
+}
+
 void add_conflict_remedy(Account *account, const Study *study) {
     Document *document = account->document;
     const Analysis *analysis = account->inquiry->analysis;
     const Conflict *conflict = &study->conflict;
     const RewriteStep step = step_for_conflict(analysis, conflict);
+    const Text title = step_title(document->arena, conflict, step);
     Arena *scratch = arena_create();
     const Rewrite *rewrite = try_step(scratch, account, step);
-    const bool helps = rewrite_helps(rewrite);
-    /* A cure that the courses teach is worth showing even where it is not enough. */
-    const bool is_taught = step.kind != REWRITE_ABSORB && step.kind != REWRITE_EXPOSE;
-    if (helps || (is_taught && rewrite->after != NULL)) {
-        const bool is_enough = helps && conflict_is_gone(analysis, conflict->cell, rewrite->after);
-        add_step(document, rewrite, step_title(document->arena, conflict, step),
-                 is_enough ? (Text){0} : outlook_text(account, study));
+    if (rewrite_helps(rewrite) && conflict_is_gone(analysis, conflict->cell, rewrite->after)) {
+        add_step(document, rewrite, title, (Text){0});
+    } else if (is_worth_showing(account, rewrite, conflict->cell)) {
+        add_step(document, rewrite, title, outlook_text(account, study));
     } else {
         add_labelled(document, _("Fix."), outlook_text(account, study));
     }

@@ -87,7 +87,7 @@ static void explain_member(Document *document, const Analysis *analysis, SetKind
         return;
     }
     Arena *scratch = arena_create();
-    add_member_heading(document, symbol_text(arena, terminal), set_name(arena, set, nonterminal));
+    add_member_heading(document, prose_symbol(arena, terminal), set_name(arena, set, nonterminal));
     add_chain(document, why_in_set(scratch, analysis, set, nonterminal, terminal), terminal,
               IN_FULL);
     arena_destroy(scratch);
@@ -121,7 +121,7 @@ static void explain_lookahead(Document *document, const Analysis *analysis, Subj
         explain_rule(document, analysis, subject.rule);
         return;
     }
-    add_member_heading(document, symbol_text(arena, subject.terminal),
+    add_member_heading(document, prose_symbol(arena, subject.terminal),
                        lookahead_name(arena, subject.rule));
     add_brief(document, analysis, subject);
     add_entry_chain(document, analysis, subject.rule, subject.terminal, IN_FULL);
@@ -139,7 +139,7 @@ static void explain_cell(Document *document, const Analysis *analysis, Subject s
         add_paragraph(document, SAY(arena,
                                     _("No rule of {0} has {1} in its LOOKAHEAD, so a parser that "
                                       "comes here reports a syntax error."),
-                                    cell.nonterminal, cell.terminal));
+                                    cell.nonterminal, prose_symbol(arena, cell.terminal)));
         add_rule_items(document, analysis, cell.nonterminal->rules);
     } else if (rules.count == 1) {
         add_heading(document, HEADING_LEVEL,

@@ -17,6 +17,8 @@ enum {
     DETOUR_COST = 2 * TOKEN_COST,
     MOST_RULES_PAIRED = 16,
     MOST_CELLS_SEARCHED = 4,
+    /* However large the budget, so that the search does not fill the memory. */
+    MOST_WORK = 20000000,
 };
 
 typedef enum { STEP_BEGIN, STEP_EXPAND, STEP_SHARE, STEP_CLIMB } StepKind;
@@ -247,15 +249,16 @@ static const Witness *witness_of(Arena *arena, const Search *search, size_t last
 const Witness *find_ambiguity(Arena *arena, const Inquiry *inquiry, Cell cell, Budget *budget) {
     const Grammar *grammar = inquiry->analysis->grammar;
     Arena *scratch = arena_create();
+    Budget share = budget_share(budget, MOST_WORK);
     Search search = {.scratch = scratch,
                      .inquiry = inquiry,
                      .terminal = cell.terminal,
-                     .budget = budget,
+                     .budget = &share,
                      .seen = {.arena = scratch},
                      .next = {terminal_set(scratch, grammar), terminal_set(scratch, grammar)}};
     const Witness *witness = NULL;
     begin(&search, cell);
-    while (search.waiting.count > 0 && !budget_is_over(budget)) {
+    while (search.waiting.count > 0 && !budget_is_over(&share)) {
         const size_t best = heap_pop(&search.waiting).index;
         const State *state = &search.states.items[best];
         if (state->stacks[0].count == 0 && state->stacks[1].count == 0) {

@@ -5,7 +5,7 @@
 #include "engine/explain/witness.h"
 
 /* A witness whose two sentences are equal, and short; or NULL if none was found. As ambiguity is
- * undecidable, the search may take all of the budget, and memory in proportion. */
+ * undecidable, the search may take all of the budget. */
 const Witness *find_ambiguity(Arena *arena, const Inquiry *inquiry, Cell cell, Budget *budget);
 /* The same for the first of these cells that has one. Only a few of them are searched, as the
  * cells of one cause are much alike, and a few are better searched well than all badly. */

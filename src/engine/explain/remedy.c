@@ -1,5 +1,7 @@
 #include "engine/explain/remedy.h"
 
+#include <string.h>
+
 RewriteStep step_for_conflict(const Analysis *analysis, const Conflict *conflict) {
     if (conflict->cause == PROBLEM_USELESS_RULE) {
         return (RewriteStep){.kind = REWRITE_USELESS};
@@ -14,22 +16,57 @@ bool rewrite_helps(const Rewrite *rewrite) {
                              after->left_recursive_count < before->left_recursive_count);
 }
 
-static bool was_another_conflict(const Analysis *before, Cell cell, const char *row_text) {
-    const Symbol *row = grammar_nonterminal(before->grammar, row_text);
-    return row != NULL && row != cell.nonterminal &&
-           is_conflict(before, (Cell){row, cell.terminal});
+static bool is_among(const Map *texts, const Symbol *symbol) {
+    return symbol != NULL && !symbol->is_terminal &&
+           map_get(texts, symbol->text, strlen(symbol->text)) != NONE;
 }
 
-bool conflict_is_gone(const Analysis *before, Cell cell, const Analysis *after) {
-    const Grammar *grammar = after->grammar;
-    const Symbol *column =
-        cell.terminal->is_end ? grammar->end : grammar_terminal(grammar, cell.terminal->text);
-    for (size_t i = 0; column != NULL && i < grammar->nonterminals.count; i++) {
-        const Symbol *row = grammar->nonterminals.items[i];
-        if (is_conflict(after, (Cell){row, column}) &&
-            !was_another_conflict(before, cell, row->text)) {
-            return false;
+static void admit(Map *texts, const Symbol *symbol) {
+    *map_slot(texts, symbol->text, strlen(symbol->text)) = 0;
+}
+
+/* The texts of a nonterminal and of the new ones that were made out of it. */
+static Map family_of(Arena *arena, const Rewriting *rewriting, const Symbol *nonterminal) {
+    Map family = {.arena = arena};
+    admit(&family, nonterminal);
+    for (size_t step = 0; step < rewriting->steps.count; step++) {
+        const Rewrite *rewrite = rewriting->steps.items[step];
+        for (size_t i = 0; i < rewrite->moves.count; i++) {
+            const Move *move = &rewrite->moves.items[i];
+            if (move->other != NULL && is_among(&family, move->nonterminal) &&
+                grammar_nonterminal(rewrite->before->grammar, move->other->text) == NULL) {
+                admit(&family, move->other);
+            }
         }
     }
-    return true;
+    return family;
+}
+
+/* Whether a row of the result holds what may be the conflict. */
+static bool holds_conflict(const Rewriting *rewriting, Cell cell, const Map *family,
+                           const Symbol *row) {
+    const Analysis *after = rewriting->result;
+    const Symbol *old_row = grammar_nonterminal(rewriting->original->grammar, row->text);
+    if (old_row == NULL && is_among(family, row)) {
+        return true;
+    }
+    const Symbol *column = cell.terminal->is_end
+                               ? after->grammar->end
+                               : grammar_terminal(after->grammar, cell.terminal->text);
+    const bool had_its_own = old_row != NULL && old_row != cell.nonterminal &&
+                             is_conflict(rewriting->original, (Cell){old_row, cell.terminal});
+    return column != NULL && is_conflict(after, (Cell){row, column}) && !had_its_own;
+}
+
+bool conflict_is_gone(const Rewriting *rewriting, Cell cell) {
+    const SymbolList rows = rewriting->result->grammar->nonterminals;
+    Arena *scratch = arena_create();
+    const Map family = family_of(scratch, rewriting, cell.nonterminal);
+    bool is_gone = true;
+    for (size_t i = 0; i < rows.count && is_gone; i++) {
+        is_gone = bitset_is_empty(rewriting->result->conflicts[i]) ||
+                  !holds_conflict(rewriting, cell, &family, rows.items[i]);
+    }
+    arena_destroy(scratch);
+    return is_gone;
 }

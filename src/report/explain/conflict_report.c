@@ -139,8 +139,8 @@ static Text separation_text(Arena *arena, const Grammar *grammar, const Separati
     const Text second = rule_reference(arena, separation->rules[1]);
     if (separation->kind == SEPARATION_FOUND) {
         return SAY(arena,
-                   _("{0} tokens settle it (strong LL({0})). After “{1}” the next token is {2} for "
-                     "{3}, but {4} for {5}."),
+                   _("{0} tokens settle it (strong LL({0})). After “{1}”, the token {2} calls for "
+                     "{3}, and {4} calls for {5}."),
                    separation->shared.count + 1, separation->shared,
                    terminals_or(arena, grammar, separation->next[0], MOST_IN_A_SERIES), first,
                    terminals_or(arena, grammar, separation->next[1], MOST_IN_A_SERIES), second);

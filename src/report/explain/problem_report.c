@@ -12,7 +12,12 @@
  * An account tries a rewrite, which takes time for each rule of the grammar. */
 enum { WORK_PER_ACCOUNT = 50000, WORK_PER_LINE = 10000, WORK_PER_RULE = 60 };
 
-enum { MOST_CELLS_STUDIED = 1000, MOST_CELLS_NAMED = 8, MOST_RULES_IN_A_LINE = 2 };
+enum {
+    MOST_CELLS_STUDIED = 1000,
+    MOST_CELLS_NAMED = 4,
+    MOST_RULES_LISTED = 8,
+    MOST_RULES_IN_A_LINE = 2
+};
 
 static Conflict first_conflict(Arena *arena, const Analysis *analysis, const Problem *problem) {
     return diagnose_conflict(arena, analysis, problem->useful,
@@ -97,7 +102,7 @@ static void add_unproductive(Document *document, const Analysis *analysis, Symbo
     size_t listed = 0;
     for (size_t i = 0; i < symbols.count; i++) {
         const ProductionList rules = symbols.items[i]->rules;
-        for (size_t choice = 0; choice < rules.count && listed++ < MOST_CELLS_NAMED; choice++) {
+        for (size_t choice = 0; choice < rules.count && listed++ < MOST_RULES_LISTED; choice++) {
             const Production *rule = rules.items[choice];
             add_item(document, 0,
                      SAY(arena, _("{0} needs {1}."), short_rule(arena, rule),
@@ -105,7 +110,7 @@ static void add_unproductive(Document *document, const Analysis *analysis, Symbo
             link_last_block(document, rule_subject(rule));
         }
     }
-    if (listed > MOST_CELLS_NAMED) {
+    if (listed > MOST_RULES_LISTED) {
         add_item(document, 0, plain_text(arena, "…"));
     }
     add_labelled(

@@ -155,7 +155,7 @@ static Text outlook_text(Account *account, const Study *study) {
                           "Left to choose its own steps, {0} reaches LL(1) in {1} steps.", count),
                    command, count);
     }
-    if (conflict_is_gone(analysis, study->conflict.cell, rewriting->result)) {
+    if (conflict_is_gone(rewriting, study->conflict.cell)) {
         return SAY(arena,
                    _("Left to choose its own steps, {0} removes this conflict, though the grammar "
                      "does not become LL(1)."),
@@ -179,13 +179,21 @@ static Text step_title(Arena *arena, const Conflict *conflict, RewriteStep step)
                : rewrite_title(arena, step);
 }
 
+static bool is_enough(Arena *scratch, const Rewrite *rewrite, Cell cell) {
+    if (!rewrite_helps(rewrite)) {
+        return false;
+    }
+    Rewriting alone = rewriting_from(rewrite->before);
+    rewriting_add(scratch, &alone, rewrite);
+    return conflict_is_gone(&alone, cell);
+}
+
 /* A cure that the courses teach is worth showing even where it leads nowhere. Another is shown only
  * if the automatic rewrite does remove the conflict. */
 static bool is_worth_showing(Account *account, const Rewrite *rewrite, Cell cell) {
     const RewriteKind kind = rewrite->step.kind;
-    return rewrite->after != NULL &&
-           ((kind != REWRITE_ABSORB && kind != REWRITE_EXPOSE) ||
-            conflict_is_gone(rewrite->before, cell, automatic_rewriting(account)->result));
+    return rewrite->after != NULL && ((kind != REWRITE_ABSORB && kind != REWRITE_EXPOSE) ||
+                                      conflict_is_gone(automatic_rewriting(account), cell));
 }
 
 void add_conflict_remedy(Account *account, const Study *study) {
@@ -196,7 +204,7 @@ void add_conflict_remedy(Account *account, const Study *study) {
     const Text title = step_title(document->arena, conflict, step);
     Arena *scratch = arena_create();
     const Rewrite *rewrite = try_step(scratch, account, step);
-    if (rewrite_helps(rewrite) && conflict_is_gone(analysis, conflict->cell, rewrite->after)) {
+    if (is_enough(scratch, rewrite, conflict->cell)) {
         add_step(document, rewrite, title, (Text){0});
     } else if (is_worth_showing(account, rewrite, conflict->cell)) {
         add_step(document, rewrite, title, outlook_text(account, study));

@@ -1,0 +1,174 @@
+/* The commands check, sets and table, through the real program. */
+#include "support/test.h"
+
+#include <jansson.h>
+#include <stdlib.h>
+
+#include "engine/base/string_builder.h"
+#include "support/command.h"
+
+#define DANGLING "S -> if S P | go\nP -> else S | ε"
+#define UNFACTORED_DANGLING "S -> if S | if S else S | go"
+#define PALINDROMES "S -> 1 S 1 | 0 S 0 | 1 | 0 | ε"
+#define BACKTRACKING "S -> c A d\nA -> a b | a"
+
+/* A field of the first conflict, in compact JSON. */
+static const char *conflict_field(Arena *arena, const char *output, const char *key) {
+    json_t *object = json_loads(output, 0, NULL);
+    const json_t *conflict = json_array_get(json_object_get(object, "conflicts"), 0);
+    char *dumped = json_dumps(json_object_get(conflict, key), JSON_COMPACT | JSON_ENCODE_ANY);
+    assert_non_null(dumped);
+    const char *copy = string_copy(arena, dumped);
+    free(dumped);
+    json_decref(object);
+    return copy;
+}
+
+static void each_conflict_has_its_kind_cause_lookahead_and_proof(void **state) {
+    static const char *const KEYS[] = {"kind", "cause", "lookahead", "ambiguous_sentence"};
+    static const struct {
+        const char *grammar;
+        const char *values[COUNT_OF(KEYS)];
+    } CASES[] = {
+        {BACKTRACKING, {"\"FIRST/FIRST\"", "\"common-prefix\"", "2", "null"}},
+        {"S -> A | B\nA -> x y a\nB -> x y b",
+         {"\"FIRST/FIRST\"", "\"common-prefix\"", "3", "null"}},
+        {PALINDROMES, {"\"FIRST/FIRST\"", "\"common-prefix\"", "null", "null"}},
+        {"E -> E + n | n", {"\"FIRST/FIRST\"", "\"left-recursion\"", "null", "null"}},
+        {"E -> E + E | n",
+         {"\"FIRST/FIRST\"", "\"left-recursion\"", "null", "[\"n\",\"+\",\"n\",\"+\",\"n\"]"}},
+        {DANGLING,
+         {"\"FIRST/FOLLOW\"", "\"vanishing-rule\"", "null",
+          "[\"if\",\"if\",\"go\",\"else\",\"go\"]"}},
+        {"S -> X k\nX -> Y | ε\nY -> ε",
+         {"\"FOLLOW/FOLLOW\"", "\"two-ways-to-vanish\"", "null", "[\"k\"]"}},
+        {"S -> X y\nX -> x | ε\nU -> X x",
+         {"\"FIRST/FOLLOW\"", "\"useless-rule\"", "null", "null"}},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const CommandResult result =
+            LLSCOPE(*state, CASES[i].grammar, "check", "-", "--format", "json");
+        assert_int_equal(result.status, 1);
+        for (size_t key = 0; key < COUNT_OF(KEYS); key++) {
+            assert_string_equal(conflict_field(*state, result.out, KEYS[key]),
+                                CASES[i].values[key]);
+        }
+    }
+}
+
+static void the_witness_gives_the_prefix_and_both_sentences(void **state) {
+    const CommandResult result = LLSCOPE(*state, BACKTRACKING, "check", "-", "--format", "json");
+    assert_string_equal(conflict_field(*state, result.out, "witness"),
+                        "{\"prefix\":[\"c\"],\"sentences\":[[\"c\",\"a\",\"b\",\"d\"],[\"c\",\"a\","
+                        "\"d\"]],\"productions\":[2,3]}");
+}
+
+static void the_account_says_what_is_wrong_and_what_to_do(void **state) {
+    static const struct {
+        const char *grammar, *expected;
+    } CASES[] = {
+        {BACKTRACKING, "<stdin>:2:12: error: rules of A share the prefix a"},
+        {BACKTRACKING, "Not LL(1), but strong LL(2)."},
+        {BACKTRACKING, "llscope rewrite --step factor:A does this, and makes the grammar LL(1)."},
+        {"S' -> a | a b", "llscope rewrite --step \"factor:S'\" does this"},
+        {"S -> A x | y\nA -> S z",
+         "Indirect left recursion: S ⇒ A x ⇒ S z x, by S → A x and A → S z."},
+        {"S -> N S x | y\nN -> n | ε", "Hidden left recursion: N can vanish, so S ⇒ N S x ⇒+ S x"},
+        {"S -> x | U\nU -> S S | U", "warning: U can derive just itself"},
+        {"S -> A | B\nA -> C a\nB -> C b\nC -> c", "once expanded both can begin with C."},
+        {"L -> L x | L y", "L has no base case"},
+        {"S -> x S", "warning: the language is empty"},
+        {"S -> L , x\nL -> , y L | ε", "On seeing “,”, the parser"},
+        {DANGLING, "“if if go else go” has two trees"},
+        {DANGLING, "None of the rewrites that llscope tries removes this conflict."},
+        {UNFACTORED_DANGLING, "None of the rewrites that llscope tries removes this conflict."},
+        {PALINDROMES, "A conflict does not prove ambiguity"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        assert_contains(LLSCOPE(*state, CASES[i].grammar, "check", "-").out, CASES[i].expected);
+    }
+}
+
+static void one_bad_file_does_not_stop_the_rest(void **state) {
+    const CommandResult result = run_script(
+        *state,
+        "folder=$(mktemp -d) && cd \"$folder\" && echo 'S -> a' > good && echo 'S -> a | a b' > "
+        "bad && "
+        "llscope check --quiet good missing bad; status=$?; rm -r \"$folder\"; exit $status");
+    assert_string_equal(
+        result.out, "good: ✓ LL(1)\nmissing: could not be read\nbad: ✗ 1 conflict, so not LL(1)\n"
+                    "3 files: 1 LL(1), 1 not LL(1), 1 not read.\n");
+    assert_contains(result.err, "missing: error:");
+    assert_int_equal(result.status, 2);
+}
+
+static void a_witness_of_astronomical_length_is_given_up(void **state) {
+    StringBuilder grammar = {.arena = *state};
+    string_append(&grammar, "S -> A0 X\nX -> x | x y\nA80 -> a\n");
+    for (size_t i = 0; i < 80; i++) {
+        string_append_format(&grammar, "A%zu -> A%zu A%zu\n", i, i + 1, i + 1);
+    }
+    const CommandResult result =
+        LLSCOPE(*state, string_built(&grammar), "check", "-", "--work", "100000");
+    assert_contains(result.out, "Some input meets this conflict, but none was built");
+    assert_int_equal(result.status, 1);
+}
+
+static void problems_past_the_work_limit_are_counted(void **state) {
+    const CommandResult result =
+        LLSCOPE(*state, "S -> a | a b | c | c d | e | e f", "check", "-", "--work", "15000");
+    assert_contains(result.out,
+                    "Of 3 problems, the work limit allowed 2 to be named and 1 to be explained");
+}
+
+static void sets_and_table_give_the_documented_json(void **state) {
+    assert_string_equal(LLSCOPE(*state, DANGLING, "sets", "-", "--format", "json").out,
+                        "{\"first\": {\"S\": [\"if\", \"go\"], \"P\": [\"else\", \"ε\"]}, "
+                        "\"follow\": {\"S\": [\"else\", \"$\"], \"P\": [\"else\", \"$\"]}, "
+                        "\"lookahead\": {\"1\": [\"if\"], \"2\": [\"go\"], \"3\": [\"else\"], "
+                        "\"4\": [\"else\", \"$\"]}, "
+                        "\"nullable\": [\"P\"]}\n");
+    assert_string_equal(LLSCOPE(*state, DANGLING, "table", "-", "--format", "json").out,
+                        "{\"table\": {\"S\": {\"if\": [1], \"go\": [2]}, \"P\": {\"else\": [3, 4], "
+                        "\"$\": [4]}}}\n");
+}
+
+static void a_conflict_shows_in_the_table_without_colour(void **state) {
+    assert_contains(LLSCOPE(*state, DANGLING, "table", "-").out, "! else S | ε");
+    assert_contains(LLSCOPE(*state, DANGLING, "table", "-", "--numbers").out, "! 3,4");
+}
+
+static void sets_explains_a_symbol_or_names_the_known_ones(void **state) {
+    assert_contains(LLSCOPE(*state, DANGLING, "sets", "-", "--why", "$").out,
+                    "$ ∈ FOLLOW(P) because P ends S → if S P, and $ ∈ FOLLOW(S).");
+    assert_contains(LLSCOPE(*state, DANGLING, "sets", "-", "--why", "P", "--format", "json").out,
+                    "\"member\": \"ε\", \"chain\": [{\"clause\": \"vanishes\", \"nonterminal\": "
+                    "\"P\", \"production\": 4}]");
+    const CommandResult unknown = LLSCOPE(*state, DANGLING, "sets", "-", "--why", "Q");
+    assert_contains(unknown.err, "the grammar has no symbol Q");
+    assert_int_equal(unknown.status, 2);
+}
+
+static void the_passes_are_counted_as_on_the_board(void **state) {
+    const CommandResult result =
+        LLSCOPE(*state, NULL, "sets", "--passes", "--example", "expression-left-recursive");
+    assert_contains(result.out, "FIRST is complete after 3 passes");
+    assert_contains(result.out, "FOLLOW is complete after 2 passes");
+    assert_contains(result.out, "termo: + - * $  fator: + - * ) $");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        TEST(each_conflict_has_its_kind_cause_lookahead_and_proof),
+        TEST(the_witness_gives_the_prefix_and_both_sentences),
+        TEST(the_account_says_what_is_wrong_and_what_to_do),
+        TEST(one_bad_file_does_not_stop_the_rest),
+        TEST(a_witness_of_astronomical_length_is_given_up),
+        TEST(problems_past_the_work_limit_are_counted),
+        TEST(sets_and_table_give_the_documented_json),
+        TEST(a_conflict_shows_in_the_table_without_colour),
+        TEST(sets_explains_a_symbol_or_names_the_known_ones),
+        TEST(the_passes_are_counted_as_on_the_board),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -5,7 +5,7 @@
 
 #include "engine/base/heap.h"
 
-enum { ITEM_WORK = 8 };
+enum { ITEM_WORK = 8, PREFIX_WORK = 24 };
 
 typedef ARRAY(PrefixItem) ItemList;
 
@@ -192,6 +192,7 @@ static Closure start_prefix(PrefixTree *tree, size_t length) {
     Arena *scratch = arena_create();
     Prefix *prefix = NEW(tree->arena, Prefix);
     prefix->length = length;
+    budget_spend(tree->budget, PREFIX_WORK);
     return (Closure){.scratch = scratch,
                      .tree = tree,
                      .prefix = prefix,

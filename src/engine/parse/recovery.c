@@ -17,6 +17,7 @@ enum {
     TRUSTED_LENGTH = 12,
     /* Recovery earns work as it goes, so that a long file is treated as well as a short one. */
     WORK_PER_TOKEN = 200,
+    MOST_EARNING_TOKENS = 1000000,
 };
 
 void report_error(Machine *machine) {
@@ -115,8 +116,8 @@ static Repair plan_repair(Recovery *recovery, Machine *machine, Budget *budget) 
 }
 
 static Repair plan_within_work(Recovery *recovery, Machine *machine) {
-    Budget budget =
-        budget_of(machine->budget->limit / 2 + (uint64_t)machine->position * WORK_PER_TOKEN);
+    const uint64_t earned = smaller(machine->position, MOST_EARNING_TOKENS) * WORK_PER_TOKEN;
+    Budget budget = budget_of(machine->budget->limit / 2 + earned);
     if (!budget_spend(&budget, recovery->work)) {
         recovery->doubtful_until = machine->position + SLIP_LENGTH + 1;
         return (Repair){.is_panic_mode = true};

@@ -118,7 +118,7 @@ static Text cycle_text(Arena *arena, const Trace *trace) {
     for (size_t i = 0; i < links.count; i++) {
         add_rule_text(arena, &rules, links.items[i].production, links.count);
     }
-    return SAY(arena, _("The cycle is {0}: {1} comes back to the front with no input read."),
+    return SAY(arena, _("The cycle is {0}: {1} comes back with no input read."),
                say_all_of(arena, rules), brief_symbol(arena, nonterminal));
 }
 

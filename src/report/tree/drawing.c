@@ -72,7 +72,7 @@ static void put(Line *line, size_t column, Text text) {
     line->column += blank + width;
 }
 
-/* `cells` has the directions for the window's columns. */
+/* Begins the line. `cells` has the directions for the window's columns. */
 static void put_branches(Line *line, const uint8_t *cells, size_t count) {
     while (count > 0 && cells[count - 1] == 0) {
         count--;
@@ -83,7 +83,10 @@ static void put_branches(Line *line, const uint8_t *cells, size_t count) {
     }
     const char *branches =
         displayable(line->arena, string_built(&builder), line->drawing.layout->spelling);
-    put(line, line->begin, text_of(line->arena, ROLE_FAINT, branches));
+    if (count > 0) {
+        text_add(line->arena, &line->text, ROLE_FAINT, branches);
+        line->column += count;
+    }
 }
 
 static size_t centre_of(const TreeLayout *layout, size_t node) {

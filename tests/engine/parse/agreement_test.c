@@ -1,0 +1,280 @@
+/* The parsers and the sentence search against brute force, on random grammars. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "engine/base/string_builder.h"
+#include "engine/parse/derivation.h"
+#include "engine/parse/earley.h"
+#include "engine/parse/parse.h"
+#include "engine/parse/sentences.h"
+#include "support/brute_force.h"
+#include "support/random.h"
+#include "support/test.h"
+
+enum { GRAMMARS = 400, INPUTS = 6, LONGEST = 5, WORK = 6000, MOST_TREES = 6 };
+
+typedef struct {
+    Arena *arena;
+    Random *random;
+    const Analysis *analysis;
+    Language language;
+    SymbolList sentence;
+    bool is_sentence;
+} Sample;
+
+static void draw_input(Sample *sample, bool from_language) {
+    const Grammar *grammar = sample->analysis->grammar;
+    const StringList known = sample->language.sentences;
+    sample->sentence = (SymbolList){0};
+    const char *letters = from_language && known.count > 0
+                              ? known.items[random_below(sample->random, known.count)]
+                              : NULL;
+    const size_t length =
+        letters != NULL ? strlen(letters) : random_below(sample->random, LONGEST + 1);
+    for (size_t i = 0; i < length && grammar->end->index > 0; i++) {
+        ARRAY_PUSH(
+            sample->arena, &sample->sentence,
+            letters != NULL
+                ? grammar_terminal(grammar, (const char[]){letters[i], '\0'})
+                : grammar->terminals.items[random_below(sample->random, grammar->end->index)]);
+    }
+    sample->is_sentence =
+        language_has(&sample->language, sentence_string(sample->arena, sample->sentence));
+}
+
+static void for_each_sample(size_t inputs, void (*check)(const Sample *)) {
+    Random random = {4};
+    for (size_t i = 0; i < GRAMMARS; i++) {
+        Sample sample = {.arena = arena_create(), .random = &random};
+        sample.analysis = analyse(sample.arena, random_grammar(sample.arena, &random));
+        sample.language = language_up_to(sample.arena, sample.analysis->grammar, LONGEST);
+        for (size_t input = 0; input < inputs; input++) {
+            draw_input(&sample, input % 2 == 0);
+            check(&sample);
+        }
+        arena_destroy(sample.arena);
+    }
+}
+
+static const Trace *parse_sentence(const Sample *sample, SymbolList sentence,
+                                   ParseOptions options) {
+    Budget budget = budget_of(options.parser == PARSER_BACKTRACK ? WORK : DEFAULT_WORK);
+    const Input *input = input_of_sentence(sample->arena, sample->analysis->grammar, sentence);
+    return parse(sample->arena, sample->analysis, input, options, &budget);
+}
+
+/* Each node must be what its parent's rule calls for, and the leaves the sentence. */
+static void check_tree(const Sample *sample, ParseTree tree) {
+    SymbolList wanted = {0};
+    SymbolList leaves = {0};
+    ARRAY_PUSH(sample->arena, &wanted, sample->analysis->grammar->start);
+    for (size_t i = 0; i < tree.count; i++) {
+        const TreeNode node = tree.items[i];
+        if (node.symbol == NULL) {
+            assert_int_equal(tree.items[i - 1].rule->rhs.count, 0);
+            continue;
+        }
+        assert_ptr_equal(node.symbol, ARRAY_POP(&wanted));
+        if (node.symbol->is_terminal) {
+            assert_int_equal(node.token, leaves.count);
+            ARRAY_PUSH(sample->arena, &leaves, node.symbol);
+            continue;
+        }
+        assert_ptr_equal(node.rule->lhs, node.symbol);
+        assert_int_equal(tree.items[i + 1].depth, node.depth + 1);
+        for (size_t child = node.rule->rhs.count; child-- > 0;) {
+            ARRAY_PUSH(sample->arena, &wanted, node.rule->rhs.items[child]);
+        }
+    }
+    assert_int_equal(wanted.count, 0);
+    assert_true(symbols_equal(leaves, sample->sentence));
+}
+
+static void check_derivation(const Sample *sample, ParseTree tree, DerivationOrder order) {
+    const Derivation derivation = derive(sample->arena, tree, order);
+    const Form *last = &ARRAY_LAST(&derivation.forms);
+    const SymbolList symbols = form_symbols(sample->arena, &derivation, last, 0, form_length(last));
+    assert_int_equal(symbols.count, sample->sentence.count);
+    for (size_t i = 0; i < symbols.count; i++) {
+        assert_ptr_equal(symbols.items[order == DERIVE_LEFTMOST ? i : symbols.count - 1 - i],
+                         sample->sentence.items[i]);
+    }
+    for (size_t i = 1; i < derivation.forms.count; i++) {
+        assert_ptr_equal(derivation.forms.items[i].rule->lhs,
+                         derivation.forms.items[i - 1].rest->symbol);
+    }
+}
+
+static void check_verdicts(const Sample *sample) {
+    const Membership truth = sample->is_sentence ? MEMBERSHIP_YES : MEMBERSHIP_NO;
+    for (ParserKind parser = PARSER_TABLE; parser <= PARSER_EARLEY; parser++) {
+        const Trace *trace =
+            parse_sentence(sample, sample->sentence, (ParseOptions){.parser = parser});
+        const Trace *quiet = parse_sentence(sample, sample->sentence,
+                                            (ParseOptions){.parser = parser, .quiet = true});
+        assert_int_equal(quiet->outcome, trace->outcome);
+        assert_true(trace->membership == truth ||
+                    (parser == PARSER_BACKTRACK && trace->membership == MEMBERSHIP_UNKNOWN));
+        if (parser == PARSER_EARLEY || (parser == PARSER_TABLE && is_ll1(sample->analysis))) {
+            assert_int_equal(trace->outcome,
+                             sample->is_sentence ? OUTCOME_ACCEPTED : OUTCOME_REJECTED);
+        }
+        if (trace->outcome == OUTCOME_ACCEPTED) {
+            const ParseTree tree = tree_at_step(sample->arena, trace, trace->steps.count - 1);
+            check_tree(sample, tree);
+            check_derivation(sample, tree, DERIVE_LEFTMOST);
+            check_derivation(sample, tree, DERIVE_RIGHTMOST);
+        }
+    }
+}
+
+static void the_parsers_agree_with_brute_force_and_their_trees_yield_the_input(void **state) {
+    (void)state;
+    for_each_sample(INPUTS, check_verdicts);
+}
+
+static void check_trees(const Sample *sample) {
+    const Trace *trace =
+        parse_sentence(sample, sample->sentence, (ParseOptions){.parser = PARSER_EARLEY});
+    const size_t count = smaller(chart_tree_count(trace->chart).exact, MOST_TREES);
+    assert_int_equal(count > 0, sample->is_sentence);
+    Budget budget = budget_of(DEFAULT_WORK);
+    ParseTree trees[MOST_TREES];
+    for (size_t i = 0; i < count; i++) {
+        trees[i] = chart_tree(sample->arena, trace->chart, i, &budget);
+        check_tree(sample, trees[i]);
+        for (size_t other = 0; other < i; other++) {
+            assert_int_not_equal(trees_part_at(trees[other], trees[i]), NONE);
+        }
+    }
+    assert_int_equal(
+        find_two_trees(sample->arena, sample->analysis, sample->sentence, trees, &budget),
+        count > 1);
+}
+
+static void the_trees_of_a_chart_all_differ(void **state) {
+    (void)state;
+    for_each_sample(INPUTS, check_trees);
+}
+
+/* Earley's parser without its filter, asked about each terminal in turn, is the reference. */
+static void check_error(const Sample *sample, const ParseError *error) {
+    const Grammar *grammar = sample->analysis->grammar;
+    const size_t position = (error->found.range.offset + 1) / 2;
+    for (size_t i = 0; i < grammar->terminals.count; i++) {
+        SymbolList longer = symbols_between(sample->sentence, 0, position);
+        if (i < grammar->end->index) {
+            ARRAY_PUSH(sample->arena, &longer, grammar->terminals.items[i]);
+        }
+        const Trace *trace =
+            parse_sentence(sample, longer, (ParseOptions){.parser = PARSER_EARLEY});
+        const bool can_come =
+            trace->errors.count == 0 || ARRAY_LAST(&trace->steps).position > position;
+        assert_int_equal(bitset_has(error->expected, i), can_come);
+    }
+}
+
+static void check_errors(const Sample *sample) {
+    for (ParserKind parser = PARSER_TABLE; parser <= PARSER_EARLEY; parser++) {
+        const Trace *trace = parse_sentence(sample, sample->sentence,
+                                            (ParseOptions){.parser = parser, .quiet = true});
+        if (trace->outcome == OUTCOME_REJECTED &&
+            (trace->choice_count == 0 ||
+             trace->furthest.column == trace->errors.items[0].place.column)) {
+            check_error(sample, &trace->errors.items[0]);
+        }
+    }
+}
+
+static void an_error_expects_exactly_what_could_have_come(void **state) {
+    (void)state;
+    for_each_sample(INPUTS, check_errors);
+}
+
+static void check_step(const Sample *sample, const Trace *trace, size_t index) {
+    const Step *step = &trace->steps.items[index];
+    const ParseTree tree = tree_at_step(sample->arena, trace, index);
+    const ParseTree fullest = tree_at_step(sample->arena, trace, fullest_step(trace, index));
+    for (size_t i = 0; i < smaller(step->node + 1, tree.count); i++) {
+        assert_ptr_equal(tree.items[i].symbol, fullest.items[i].symbol);
+        assert_int_equal(tree.items[i].depth, fullest.items[i].depth);
+    }
+    if (step->kind == STEP_PREDICT) {
+        assert_ptr_equal(step->rule->lhs, step->stack->symbol);
+    } else if (step->kind == STEP_MATCH) {
+        assert_ptr_equal(step_token(trace, step).terminal, step->stack->symbol);
+    } else if (step->kind == STEP_UNDO && index + 1 < trace->steps.count) {
+        const Step *undone = step;
+        while (undone->stack != step[1].stack || undone->rule != step->rule ||
+               undone->kind != STEP_PREDICT) {
+            undone = &trace->steps.items[undone->previous];
+        }
+        assert_int_equal(step[1].position, undone->position);
+        assert_int_equal(step[1].node, undone->node);
+    }
+}
+
+static void check_steps(const Sample *sample) {
+    static const ParseOptions OPTIONS[] = {
+        {.recover = true}, {.parser = PARSER_BACKTRACK}, {.parser = PARSER_EARLEY}};
+    for (size_t i = 0; i < COUNT_OF(OPTIONS); i++) {
+        const Trace *trace = parse_sentence(sample, sample->sentence, OPTIONS[i]);
+        assert_int_equal(trace->steps.count, trace->step_count);
+        assert_true(trace->parser == PARSER_BACKTRACK || trace->outcome != OUTCOME_OUT_OF_WORK);
+        for (size_t step = smaller(trace->steps.count, 40); step-- > 0;) {
+            check_step(sample, trace, step);
+        }
+    }
+}
+
+static void every_step_keeps_its_state_and_an_undo_restores_one(void **state) {
+    (void)state;
+    for_each_sample(INPUTS, check_steps);
+}
+
+static int compare_sentences(const void *a, const void *b) {
+    const char *first = *(const char *const *)a;
+    const char *second = *(const char *const *)b;
+    return strlen(first) != strlen(second) ? (int)strlen(first) - (int)strlen(second)
+                                           : strcmp(first, second);
+}
+
+static void check_sentences(const Sample *sample) {
+    const StringList known = sample->language.sentences;
+    if (known.count > 0) {
+        qsort((void *)known.items, known.count, sizeof(const char *), compare_sentences);
+    }
+    Budget budget = budget_of(DEFAULT_WORK);
+    const SentenceList list =
+        shortest_sentences(sample->arena, sample->analysis, known.count + 1, &budget);
+    for (size_t i = 0; i < known.count; i++) {
+        assert_string_equal(sentence_string(sample->arena, list.sentences.items[i]),
+                            known.items[i]);
+    }
+    assert_true(list.sentences.count == known.count ? list.is_whole_language
+                                                    : ARRAY_LAST(&list.sentences).count > LONGEST);
+
+    SymbolList shown = {0};
+    assert_int_equal(sample_sentence(sample->arena, sample->analysis, &shown),
+                     list.sentences.count > 0);
+    if (list.sentences.count > 0) {
+        assert_int_equal(sentence_membership(sample->analysis, shown, &budget), MEMBERSHIP_YES);
+        assert_int_equal(shown.count > 0, ARRAY_LAST(&list.sentences).count > 0);
+    }
+}
+
+static void the_shortest_sentences_are_those_of_brute_force_in_order(void **state) {
+    (void)state;
+    for_each_sample(1, check_sentences);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        TEST(the_parsers_agree_with_brute_force_and_their_trees_yield_the_input),
+        TEST(the_trees_of_a_chart_all_differ),
+        TEST(an_error_expects_exactly_what_could_have_come),
+        TEST(every_step_keeps_its_state_and_an_undo_restores_one),
+        TEST(the_shortest_sentences_are_those_of_brute_force_in_order),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

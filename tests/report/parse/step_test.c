@@ -1,0 +1,107 @@
+#include "report/parse/step.h"
+
+#include "report/model/display.h"
+#include "report/parse/reason.h"
+#include "support/parsing.h"
+#include "support/test.h"
+
+#define EXPRESSION "E -> T E'\nE' -> + T E' | ε\nT -> F T'\nT' -> * F T' | ε\nF -> ( E ) | id\n"
+#define CAD "S -> c A d\nA -> a b | a\n"
+
+static void long_stacks_and_inputs_are_cut_away_from_the_action(void **state) {
+    Arena *arena = *state;
+    const Trace *trace = trace_from(arena, EXPRESSION, "a + b * c + d", (ParseOptions){0});
+    const Step *step = &trace->steps.items[11];
+    assert_string_equal(text_string(arena, stack_text(arena, step, STACK_TOP_LEFT, 9)),
+                        "* F T' E' $");
+    assert_string_equal(text_string(arena, stack_text(arena, step, STACK_TOP_RIGHT, 2)), "… F *");
+    assert_string_equal(text_string(arena, remaining_text(arena, trace, step, 2)), "* id …");
+    assert_string_equal(text_string(arena, pointer_text(arena, trace, step, 3)), "… id ↑* id …");
+    assert_string_equal(text_string(arena, step_form_text(arena, trace, step, 3)), "… id * F …");
+    assert_string_equal(text_string(arena, action_text(arena, trace, 9)), "match id:b");
+}
+
+static void each_step_says_why_in_two_short_lines(void **state) {
+    static const struct {
+        const char *grammar;
+        const char *input;
+        ParseOptions options;
+        size_t step;
+        const char *reason;
+    } CASES[] = {
+        {EXPRESSION,
+         "id + id * id",
+         {0},
+         11,
+         "T' is on top and the next token is *, so M[T', *] gives T' → * F T'. "
+         "That rule is in this cell because * ∈ FIRST(* F T')."},
+        {EXPRESSION,
+         "id",
+         {0},
+         5,
+         "T' is on top and the next token is $, so M[T', $] gives T' → ε. "
+         "That rule is in this cell because it can vanish and $ ∈ FOLLOW(T')."},
+        {EXPRESSION,
+         "x y",
+         {0},
+         5,
+         "Line 1, column 3: found id:y but expected +, * or the end of the input. "
+         "T' is on top and the next token is id, but M[T', id] is empty."},
+        {EXPRESSION,
+         "x * + y ) * z @",
+         {.recover = true},
+         8,
+         "M[F, +] is a synch cell, because + ∈ FOLLOW(F). "
+         "F is popped, so that what lies under it can read +."},
+        {CAD,
+         "cad",
+         {.parser = PARSER_BACKTRACK},
+         6,
+         "The latest choice that has another rule to try is A → a b. "
+         "What it added to the tree is removed, and the input goes back 1 token."},
+        {"S -> A a\nA -> a | ε",
+         "a",
+         {0},
+         4,
+         "Line 1, column 2: found the end of the input but expected a. "
+         "The input is in the language, but was lost by the choice in M[A, a]."},
+        {"S -> S a | ε",
+         "a",
+         {0},
+         1,
+         "S is on top and the next token is a. "
+         "M[S, a] holds S → S a and S → ε; always taking rule 1 would loop."},
+        {"S -> A a\nA -> S b | c",
+         "c",
+         {.parser = PARSER_BACKTRACK},
+         7,
+         "Undecided: stopped by left recursion after 7 steps and 0 undone choices. "
+         "The cycle is S → A a and A → S b: S comes back with no input read."},
+        {"S -> S S | a",
+         "aaa",
+         {.parser = PARSER_EARLEY},
+         9,
+         "The stack and the input are both down to $. "
+         "Accepted, with 2 parse trees: the grammar is ambiguous."},
+    };
+    Arena *arena = *state;
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const Trace *trace = trace_from(arena, CASES[i].grammar, CASES[i].input, CASES[i].options);
+        const TextList reason = step_reasons(arena, trace, CASES[i].step - 1);
+        assert_string_equal(text_string(arena, text_join(arena, reason, " ")), CASES[i].reason);
+        for (size_t step = 0; step < trace->steps.count; step++) {
+            const TextList lines = step_reasons(arena, trace, step);
+            assert_in_range(lines.count, 1, 2);
+            assert_in_range(larger(text_width(lines.items[0]), text_width(ARRAY_LAST(&lines))), 1,
+                            78);
+        }
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        TEST(long_stacks_and_inputs_are_cut_away_from_the_action),
+        TEST(each_step_says_why_in_two_short_lines),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -12,7 +12,8 @@ enum {
     DOUBT_HORIZON = 100000,
     /* How many tokens one slip can spoil, as swapping two does. */
     SLIP_LENGTH = 2,
-    /* A repair is trusted if it is as small as replacing a token, and parses this many. */
+    /* A repair is trusted if it is as small as replacing a token, and parses this many. One
+     * move of plain panic mode is trusted at once. */
     TRUSTED_COST = 2,
     TRUSTED_LENGTH = 12,
     /* Recovery earns work as it goes, so that a long file is treated as well as a short one. */
@@ -110,8 +111,9 @@ static Repair plan_repair(Recovery *recovery, Machine *machine, Budget *budget) 
     if (recovery->is_in_doubt && recovery->clear_until == position + HORIZON) {
         recovery->clear_until = position + clear_length(machine, DOUBT_HORIZON, budget);
     }
+    const size_t trial_length = repair.is_panic_mode && repair.cost == 1 ? 0 : TRUSTED_LENGTH;
     recovery->doubtful_until =
-        smaller(recovery->is_in_doubt ? NONE : position + TRUSTED_LENGTH, recovery->clear_until);
+        smaller(recovery->is_in_doubt ? NONE : position + trial_length, recovery->clear_until);
     return repair;
 }
 

@@ -135,6 +135,11 @@ static Repair choose(const Search *search, Repair panic) {
         /* Drop a token and look again, unless there is none to drop. */
         return sees_end && search->ahead.count == 1 ? panic : (Repair){.skips = 1, .cost = 1};
     }
+    /* Extra pops that only spare an error at the very end hide a second mistake. */
+    if (sees_end && panic.cost == 1 && panic.reach + 1 == search->ahead.count && best.cost > 1 &&
+        best.skips == 0 && best.inserted == NULL) {
+        return panic;
+    }
     const size_t allowance =
         sees_end && panic.reach == search->ahead.count ? PANIC_MODE_ALLOWANCE : 0;
     return panic.reach >= best.reach && panic.cost <= best.cost + allowance ? panic : best;

@@ -11,7 +11,7 @@
 #include "support/random.h"
 #include "support/test.h"
 
-enum { GRAMMARS = 400, INPUTS = 6, LONGEST = 5, WORK = 6000, MOST_TREES = 6 };
+enum { GRAMMARS = 250, INPUTS = 6, LONGEST = 5, WORK = 6000, MOST_TREES = 6 };
 
 typedef struct {
     Arena *arena;

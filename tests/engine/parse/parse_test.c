@@ -51,12 +51,17 @@ static void the_parsers_take_the_textbook_steps(void **state) {
          {.recover = true},
          OUTCOME_REJECTED,
          "1 4 8 m 5 m error pop 6 2 m 4 8 m 6 3 finish"},
-        {EXPRESSION, "id id", {.recover = true}, OUTCOME_REJECTED, "1 4 8 m error skip 6 3 finish"},
         {EXPRESSION,
-         "id ) * id",
+         "( id * + id",
          {.recover = true},
          OUTCOME_REJECTED,
-         "1 4 8 m 6 3 error undo skip 5 m 8 m 6 3 finish"},
+         "1 4 7 m 1 4 8 m 5 m error pop 6 2 m 4 8 m 6 3 error pop 6 3 finish"},
+        {EXPRESSION, "id id", {.recover = true}, OUTCOME_REJECTED, "1 4 8 m error skip 6 3 finish"},
+        {EXPRESSION,
+         "id ) * id * id",
+         {.recover = true},
+         OUTCOME_REJECTED,
+         "1 4 8 m 6 3 error undo skip 5 m 8 m 5 m 8 m 6 3 finish"},
         {DANGLING_ELSE, "if if x else x", {0}, OUTCOME_ACCEPTED, "1 m 1 m 2 m 3 m 2 m 4 accept"},
         {DANGLING_ELSE, "if x else x", {.ask_always = true}, OUTCOME_CONFLICT, "1 m 2 m conflict"},
         {DANGLING_ELSE, "if x else", {0}, OUTCOME_REJECTED, "1 m 2 m 3 m error"},
@@ -190,11 +195,11 @@ static void searches_that_run_out_say_so(void **state) {
     assert_false(list.is_whole_language);
 }
 
-static void the_sample_sentence_uses_both_operators(void **state) {
+static void the_sample_sentence_shows_off_several_rules(void **state) {
     const Analysis *analysis = analysis_from(*state, EXPRESSION);
     SymbolList sample = {0};
     assert_true(sample_sentence(*state, analysis, &sample));
-    assert_string_equal(sentence_as_input(*state, analysis->grammar, sample), "id * id + id");
+    assert_string_equal(sentence_as_input(*state, analysis->grammar, sample), "( id ) + id");
 }
 
 int main(void) {
@@ -206,7 +211,7 @@ int main(void) {
         TEST(trees_are_counted_exactly),
         TEST(earley_is_linear_on_a_long_right_recursive_list),
         TEST(searches_that_run_out_say_so),
-        TEST(the_sample_sentence_uses_both_operators),
+        TEST(the_sample_sentence_shows_off_several_rules),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

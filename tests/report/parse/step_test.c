@@ -48,7 +48,7 @@ static void each_step_says_why_in_two_short_lines(void **state) {
          "Line 1, column 3: found id:y but expected +, * or the end of the input. "
          "T' is on top and the next token is id, but M[T', id] is empty."},
         {EXPRESSION,
-         "x * + y ) * z @",
+         "x * + y * z @ + a * b + c ) * d * e",
          {.recover = true},
          8,
          "M[F, +] is a synch cell, because + ∈ FOLLOW(F). "

@@ -135,9 +135,9 @@ static Repair choose(const Search *search, Repair panic) {
         /* Drop a token and look again, unless there is none to drop. */
         return sees_end && search->ahead.count == 1 ? panic : (Repair){.skips = 1, .cost = 1};
     }
-    /* Extra pops that only spare an error at the very end hide a second mistake. */
+    /* Closing a bracket early only to spare an error at the very end hides a second mistake. */
     if (sees_end && panic.cost == 1 && panic.reach + 1 == search->ahead.count && best.cost > 1 &&
-        best.skips == 0 && best.inserted == NULL) {
+        best.skips == 0) {
         return panic;
     }
     const size_t allowance =

@@ -42,7 +42,7 @@ Text parse_error_text(Arena *arena, const Trace *trace, const ParseError *error)
         return SAY(arena, _("found {0} where no token can come"), found);
     }
     return SAY(arena,
-               error->found.terminal == NULL ? _("{0} is no token of this grammar; expected {1}")
+               error->found.terminal == NULL ? _("{0} is no token; expected {1}")
                                              : _("found {0} but expected {1}"),
                found, expected);
 }

@@ -9,7 +9,8 @@ typedef struct {
     ARRAY(Symbol *) symbols;
 } SymbolTable;
 
-/* Until builder_finish, a symbol's index is its place in one of the two tables. */
+/* Until builder_finish, a symbol's index is its place in one of the two tables, and its
+ * `rules` and `uses` have no items: their capacities count how many they will need. */
 struct GrammarBuilder {
     Arena *arena;
     Grammar *grammar;
@@ -69,11 +70,10 @@ Production *builder_add_rule(GrammarBuilder *builder, const Symbol *lhs, SymbolL
     for (size_t i = 0; i < rhs.count; i++) {
         production->rhs.items[i] = rhs.items[i];
         if (!rhs.items[i]->is_terminal) {
-            ARRAY_PUSH(arena, &nonterminals[rhs.items[i]->index]->uses,
-                       (Occurrence){production, i});
+            nonterminals[rhs.items[i]->index]->uses.capacity++;
         }
     }
-    ARRAY_PUSH(arena, &nonterminals[lhs->index]->rules, production);
+    nonterminals[lhs->index]->rules.capacity++;
     ARRAY_PUSH(arena, &builder->grammar->productions, production);
     return production;
 }
@@ -93,6 +93,28 @@ void builder_add_precedence(GrammarBuilder *builder, PrecedenceLevel level) {
         ARRAY_PUSH(builder->arena, &copy.operators, text);
     }
     ARRAY_PUSH(builder->arena, &builder->grammar->precedence, copy);
+}
+
+static void index_rules(const GrammarBuilder *builder) {
+    Symbol **nonterminals = builder->nonterminals.symbols.items;
+    for (size_t i = 0; i < builder->nonterminals.symbols.count; i++) {
+        Symbol *symbol = nonterminals[i];
+        symbol->rules.items = NEW_ARRAY(builder->arena, const Production *, symbol->rules.capacity);
+        symbol->uses.items = NEW_ARRAY(builder->arena, Occurrence, symbol->uses.capacity);
+    }
+    const ProductionList productions = builder->grammar->productions;
+    for (size_t i = 0; i < productions.count; i++) {
+        const Production *production = productions.items[i];
+        ProductionList *rules = &nonterminals[production->lhs->index]->rules;
+        rules->items[rules->count++] = production;
+        for (size_t position = 0; position < production->rhs.count; position++) {
+            const Symbol *symbol = production->rhs.items[position];
+            if (!symbol->is_terminal) {
+                OccurrenceList *uses = &nonterminals[symbol->index]->uses;
+                uses->items[uses->count++] = (Occurrence){production, position};
+            }
+        }
+    }
 }
 
 /* The final order of the symbols, as it is being decided. */
@@ -143,8 +165,10 @@ static void mention_all(const Ordering *ordering) {
 static Map renumber(SymbolTable *table, const size_t *places) {
     for (size_t i = 0; i < table->symbols.count; i++) {
         Symbol *symbol = table->symbols.items[i];
-        symbol->index = places[i];
-        *map_slot(&table->by_text, symbol->text, strlen(symbol->text)) = places[i];
+        if (symbol->index != places[i]) {
+            symbol->index = places[i];
+            *map_slot(&table->by_text, symbol->text, strlen(symbol->text)) = places[i];
+        }
     }
     return table->by_text;
 }
@@ -170,6 +194,7 @@ static void add_end_marker(Arena *arena, Grammar *grammar) {
 const Grammar *builder_finish(GrammarBuilder *builder, const Symbol *start) {
     Grammar *grammar = builder->grammar;
     grammar->start = start;
+    index_rules(builder);
     const Ordering ordering = {builder, no_places(builder->arena, &builder->terminals),
                                no_places(builder->arena, &builder->nonterminals)};
     mention_all(&ordering);

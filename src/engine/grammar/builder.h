@@ -7,7 +7,8 @@ typedef struct GrammarBuilder GrammarBuilder;
 
 GrammarBuilder *builder_create(Arena *arena);
 
-/* These intern a symbol. One that no rule or pattern mentions is left out of the grammar. */
+/* These intern a symbol. One that no rule or pattern mentions is left out of the grammar.
+ * A symbol's index, rules and uses are not to be read before builder_finish. */
 const Symbol *builder_terminal(GrammarBuilder *builder, const char *text);
 const Symbol *builder_nonterminal(GrammarBuilder *builder, const char *text);
 const Symbol *builder_helper(GrammarBuilder *builder, const char *text);

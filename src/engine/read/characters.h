@@ -33,7 +33,7 @@ static inline bool is_letter(char byte) {
 }
 
 static inline bool is_ascii_name_character(char byte) {
-    return is_letter(byte) || is_digit(byte) || byte == '_';
+    return is_small_letter((char)(byte | ('a' - 'A'))) || is_digit(byte) || byte == '_';
 }
 
 static inline bool is_ascii(char byte) {

@@ -11,10 +11,11 @@ Sketch sketch_create(Arena *scratch, Arena *result_arena, const Source *source) 
                     .result_arena = result_arena,
                     .source = source,
                     .text = source->text,
-                    .word_by_spelling = {.arena = scratch}};
+                    .word_by_spelling = {.arena = scratch},
+                    .recent = NEW_ARRAY(scratch, RecentWord, 1U << RECENT_WORD_BITS)};
 }
 
-Word *sketch_word(Sketch *sketch, WordKind kind, const char *spelling, size_t length) {
+static Word *intern(Sketch *sketch, WordKind kind, const char *spelling, size_t length) {
     size_t *index = map_slot(&sketch->word_by_spelling, spelling, length);
     if (*index == NONE) {
         *index = sketch->words.count;
@@ -24,6 +25,22 @@ Word *sketch_word(Sketch *sketch, WordKind kind, const char *spelling, size_t le
         ARRAY_PUSH(sketch->arena, &sketch->words, word);
     }
     return sketch->words.items[*index];
+}
+
+Word *sketch_word(Sketch *sketch, WordKind kind, const char *spelling, size_t length) {
+    if (length == 0 || length > sizeof(uint64_t)) {
+        return intern(sketch, kind, spelling, length);
+    }
+    uint64_t packed = 0;
+    for (size_t i = 0; i < length; i++) {
+        packed = packed << 8U | (unsigned char)spelling[i];
+    }
+    RecentWord *recent =
+        &sketch->recent[packed * UINT64_C(0x9e3779b97f4a7c15) >> (64U - RECENT_WORD_BITS)];
+    if (recent->packed != packed) {
+        *recent = (RecentWord){packed, intern(sketch, kind, spelling, length)};
+    }
+    return recent->word;
 }
 
 Word *find_word(const Sketch *sketch, const char *spelling) {

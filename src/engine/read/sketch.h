@@ -71,6 +71,14 @@ typedef struct {
     uint32_t in_source;
 } Anchor;
 
+enum { RECENT_WORD_BITS = 11 };
+
+/* A short spelling, packed into a number. Most words are found again by that, without the map. */
+typedef struct {
+    uint64_t packed;
+    Word *word;
+} RecentWord;
+
 typedef struct {
     Arena *arena; /* for all that is not part of the result */
     Arena *result_arena;
@@ -80,6 +88,7 @@ typedef struct {
     ARRAY(Anchor) anchors;
 
     Map word_by_spelling;
+    RecentWord *recent;
     ARRAY(Word *) words;
     RuleList rules;
     Token start; /* with no word if the file names none */

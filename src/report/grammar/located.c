@@ -5,7 +5,7 @@
 #include "report/model/say.h"
 
 /* In characters: with the gutter and two ellipses, an excerpt fits 80 columns. */
-enum { WINDOW = 68, WINDOW_BEFORE_RANGE = 40 };
+enum { WINDOW = 66, WINDOW_BEFORE_RANGE = 40 };
 
 static const struct {
     const char *name;

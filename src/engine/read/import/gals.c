@@ -76,12 +76,12 @@ static void read_definition(GalsReader *reader, const char *line) {
 
 static const char *token_pattern(const GalsReader *reader, const char *colon) {
     Arena *arena = reader->sketch->arena;
-    const char *expression = skip_blanks(colon + 1);
+
     if (*colon != ':' || reader->general.count + reader->sketch->patterns.count >= MOST_PATTERNS) {
         return NULL;
     }
     const char *pattern =
-        translate_gals_pattern(&reader->definitions, expression + (colon[1] == '!' ? 1 : 0));
+        translate_gals_pattern(&reader->definitions, colon + (colon[1] == '!' ? 2 : 1));
     size_t offset = 0;
     if (pattern == NULL || pattern_fault(arena, pattern, &offset) != NULL) {
         return NULL;

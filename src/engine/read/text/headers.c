@@ -32,13 +32,15 @@ static const struct {
 };
 
 static bool may_be_in_keyword(const Word *word) {
-    return word->kind == WORD_NAME || word->kind == WORD_DIRECTIVE || is_sign_in(word, "%");
+    return (word->kind == WORD_NAME && *word->text != '_') || word->kind == WORD_DIRECTIVE ||
+           is_sign_in(word, "%");
 }
 
 Header match_header(const Sketch *sketch, Phrase line) {
     Header header = {.section = SECTION_NONE};
     StringBuilder keyword = {.arena = sketch->arena};
-    const size_t most = smaller(phrase_length(line), MOST_KEYWORD_TOKENS);
+    const bool is_directive = line.begin->word->kind == WORD_DIRECTIVE;
+    const size_t most = is_directive ? 1 : smaller(phrase_length(line), MOST_KEYWORD_TOKENS);
     for (size_t count = 1; count <= most && may_be_in_keyword(line.begin[count - 1].word);
          count++) {
         string_append(&keyword, folded(sketch->arena, line.begin[count - 1].word->text));

@@ -27,6 +27,13 @@ bool is_fence(const Sketch *sketch, Phrase line) {
     return string_starts_with(text, "```") || string_starts_with(text, "~~~");
 }
 
+/* That of P = { S -> a } is the second. */
+static const Word *arrow_of(Phrase rule) {
+    const bool opens_set = phrase_length(rule) > 3 && is_sign_in(rule.begin[2].word, "{") &&
+                           starts_strong_rule((Phrase){rule.begin + 3, rule.end});
+    return rule.begin[opens_set && rule.begin[1].word->arrow == ARROW_WEAK ? 4 : 1].word;
+}
+
 static const Word *main_arrow(Arena *arena, const Page *page) {
     ARRAY(Candidate) candidates = {0};
     Candidate best = {0};
@@ -35,7 +42,7 @@ static const Word *main_arrow(Arena *arena, const Page *page) {
         if (!starts_rule(line)) {
             continue;
         }
-        const Word *arrow = line.begin[1].word;
+        const Word *arrow = arrow_of(line);
         size_t place = 0;
         while (place < candidates.count && candidates.items[place].arrow != arrow) {
             place++;

@@ -70,6 +70,9 @@ size_t match_name(Cursor *cursor) {
         while (is_ascii_name_character(*at)) {
             at++;
         }
+        if (*at == ' ') {
+            return (size_t)(at - name);
+        }
         size_t more = is_ascii(*at) ? 0 : name_character_length(at);
         if (at > name && (*at == '\'' ? !opens_quoted_sign(cursor, at) : joins_name(name, at))) {
             more = 1;

@@ -158,7 +158,7 @@ static void scan_word(Lexer *lexer) {
     } else {
         add_token(lexer, shape->kind, length);
     }
-    lexer->cursor.at += length;
+    lexer->cursor.at += length + (lexer->cursor.at[length] == ' ' ? 1 : 0);
 }
 
 static Page finish(Lexer *lexer) {

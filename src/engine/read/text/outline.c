@@ -156,8 +156,7 @@ static bool is_header(const Outliner *outliner, const Line *line, Header header)
     const bool has_values = phrase_length(header.values) > 0;
     const bool has_rule_arrow = header.separator == outliner->layout->arrow;
     if (header.is_letter) {
-        const bool lists_rules = starts_strong_rule(unbraced(header.values));
-        return header.separator != NULL && (!has_rule_arrow || lists_rules) &&
+        return header.separator != NULL && !has_rule_arrow &&
                (has_brace(header) || (outliner->has_had_header && header.section == SECTION_START));
     }
     if (first_word(line)->kind != WORD_NAME) {

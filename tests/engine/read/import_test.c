@@ -1,0 +1,110 @@
+/* Other tools' files. */
+#include "engine/scan/input.h"
+#include "report/model/text.h"
+#include "support/grammars.h"
+#include "support/readings.h"
+#include "support/test.h"
+
+static void yacc_files_lose_their_code(void **state) {
+    static const ReadingCase CASES[] = {
+        {"%{\n/* %% */\n%}\n%union { int n; }\n%token <n> NUM\n%start sum\n%%\natom : NUM { "
+         "f(\"}\", '}'); /* } */ } ;\nsum[r] : sum '+' { x; } atom %prec '+' | %empty\n%%\nint "
+         "main(void) { ",
+         "atom: NUM  sum: sum + atom %prec + ¦ ε  start sum",
+         .diagnostics = {{NOTE_CODE_DROPPED, 8, 12}}},
+        {"%token PLUS 300 \"+\" empty\n%%\ne : e \"+\" t | t\nt : empty | error '\\n' ; | ;",
+         .rules = "e: e PLUS t ¦ t  t: empty ¦ error \\n ¦ ε"},
+        {"%%\ns : NUM ;", "s: NUM", .diagnostics = {{WARNING_UNDECLARED, 2, 5}}},
+        {"%%\ns : 'a' = ;\nt -> x ;\nu : { x ;", NULL,
+         .diagnostics = {{ERROR_UNEXPECTED, 2, 9},
+                         {ERROR_UNEXPECTED, 3, 1},
+                         {ERROR_UNCLOSED, 4, 5}}},
+        {"%token A\n%%\n", NULL, .diagnostics = {{ERROR_NO_RULES, 1, 1}}},
+    };
+    CHECK_READINGS(CASES);
+}
+
+static void each_character_of_a_jflap_rule_is_a_symbol(void **state) {
+    static const ReadingCase CASES[] = {
+        {"<?xml "
+         "version=\"1.0\"?><structure>\n<type>grammar</type>\n<production><left>S</"
+         "left><right>aS&lt;A</right></production>\n<production><left>S</left><right/></"
+         "production>\n<production><left>A</left><right>λ</right></"
+         "production>\n<production><left>A</left><right>|e</right></production>\n</structure>",
+         .rules = "S: a S < A ¦ ε  A: ε ¦ | e"},
+        {"<?xml "
+         "version=\"1.0\"?><structure>\n<type>grammar</type>\n<production><left>S</left><right>aB</"
+         "right></production>\n</structure>",
+         "S: a B", .diagnostics = {{WARNING_DECLARED_NO_RULES, 3, 34}}},
+        {"<?xml "
+         "version=\"1.0\"?><structure>\n<type>grammar</type>\n<production><left>S</left><right>a</"
+         "right></production>\n<production><left>aB</left><right>b</right></production>\n</"
+         "structure>",
+         NULL, .diagnostics = {{ERROR_NOT_CONTEXT_FREE, 4, 19}}},
+        {"<?xml version=\"1.0\"?><structure>\n<type>fa</type>\n<automaton/></structure>", NULL,
+         .diagnostics = {{ERROR_JFLAP_TYPE, 2, 7}}},
+        {"<?xml version=\"1.0\"?><structure>\n<type>grammar</type>\n</structure>", NULL,
+         .diagnostics = {{ERROR_NO_GRAMMAR_INSIDE, 2, 7}}},
+        {"<?xml version=\"1.0\"?><structure>\n<type>grammar</type>\n<left></structure>", NULL,
+         .diagnostics = {{ERROR_BAD_XML, 3, 9}}},
+        {"S -> a", NULL, .diagnostics = {{ERROR_BAD_XML, 1, 1}}, .options = {.file_name = "a.JFF"}},
+        {"<structure> ::= a", .rules = "<structure>: a"},
+    };
+    CHECK_READINGS(CASES);
+}
+
+static void gals_files_start_at_their_first_nonterminal(void **state) {
+    static const ReadingCase CASES[] = {
+        {"#Options\n#Tokens\ne\n\";\"\n#NonTerminals\n<s>\n<l>\n#Grammar\n<l> ::= e#1 \";\"<l>\n#2 "
+         "| î; // rest\n<s>::=<l>;",
+         "<l>: e ; <l> ¦ ε  <s>: <l>  start <s>", .diagnostics = {{NOTE_ACTIONS_DROPPED, 9, 10}}},
+        {"#Options\n#Tokens\nid : {missing}\n#Grammar\n<s> ::= id x ;", "<s>: id x",
+         .diagnostics = {{WARNING_TOKEN_NOT_IMPORTED, 3, 1}, {WARNING_UNDECLARED, 5, 12}}},
+        {"#Options\n#Tokens\n#Grammar\n<s> ::= <t>\n<t> ::= î ;", NULL,
+         .diagnostics = {{ERROR_UNEXPECTED, 5, 5}}},
+        {"#Options\n#Tokens\nid : a", NULL, .diagnostics = {{ERROR_NO_GRAMMAR_INSIDE, 1, 1}}},
+        {"#Options\n#Tokens\nend = id", NULL,
+         .diagnostics = {{ERROR_NO_GRAMMAR_INSIDE, 1, 1}, {WARNING_TOKEN_NOT_IMPORTED, 3, 1}}},
+        {"#Grammar\nS -> a", .rules = "S: a"},
+    };
+    CHECK_READINGS(CASES);
+}
+
+static void yacc_precedence_is_kept_under_the_tokens_names(void **state) {
+    const Reading *reading = read_grammar(
+        *state, bytes_of("%token POW \"**\"\n%left '+'\n%right \"**\"\n%%\ne : e POW e | 'x' ;"),
+        (ReadOptions){0});
+    assert_true(reading_is_imported(reading));
+    assert_int_equal(reading->grammar->precedence.count, 2);
+    assert_int_equal(reading->grammar->precedence.items[1].associativity, ASSOCIATES_RIGHT);
+    assert_string_equal(reading->grammar->precedence.items[1].operators.items[0], "POW");
+}
+
+static void gals_tokens_scan_real_text(void **state) {
+    static const char TEXT[] = "FIM fims x_1 (* skip *) 'a b'";
+    const Grammar *grammar =
+        grammar_from(*state, "#Options\nScannerCaseSensitive = false\n"
+                             "#RegularDefinitions\nL : [a-z A-Z]\nD : [0-9]\n"
+                             "#Tokens\nid : {L} ({L} | {D} | _)* // names\n"
+                             "end = id : \"fim\"\ntext : ' [^'\\n]* '\n"
+                             ": [\\s\\t\\10]\n:! \"(*\" [^*]* \"*)\"\n"
+                             "#NonTerminals\n<s>\n#Grammar\n<s> ::= end id id text ;");
+    const Input *input = scan_input(*state, grammar, source_create(*state, TEXT, sizeof TEXT - 1));
+    SymbolList terminals = {0};
+    for (size_t i = 0; i < input->tokens.count; i++) {
+        assert_non_null(input->tokens.items[i].terminal);
+        ARRAY_PUSH(*state, &terminals, input->tokens.items[i].terminal);
+    }
+    assert_string_equal(text_string(*state, symbols_text(*state, terminals)), "end id id text $");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        TEST(yacc_files_lose_their_code),
+        TEST(each_character_of_a_jflap_rule_is_a_symbol),
+        TEST(gals_files_start_at_their_first_nonterminal),
+        TEST(yacc_precedence_is_kept_under_the_tokens_names),
+        TEST(gals_tokens_scan_real_text),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -8,12 +8,12 @@ Status run_table(const Invocation *invocation) {
         return STATUS_FAILED;
     }
     const Analysis *analysis = analyse(invocation->arena, grammar);
-    if (invocation->format == FORMAT_JSON) {
-        emit_json(invocation, table_json(analysis));
-        return STATUS_OK;
-    }
     const TableStyle style = {.numbers = has_option(invocation, OPTION_NUMBERS),
                               .synch = has_option(invocation, OPTION_RECOVER)};
+    if (invocation->format == FORMAT_JSON) {
+        emit_json(invocation, table_json(analysis, style));
+        return STATUS_OK;
+    }
     Document document = {.arena = invocation->arena};
     add_parsing_table(&document, analysis, style);
     if (style.numbers && invocation->format != FORMAT_CSV) {

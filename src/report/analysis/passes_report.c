@@ -53,8 +53,8 @@ static const char *follow_pattern(Arena *arena, const Analysis *analysis, const 
         return _("{3} ends {0}, so {1} gains {2} from {5}.");
     }
     if (adds_more_than_first(arena, analysis, event, rest)) {
-        return _("In {0}, {3} is followed by {4}, which can vanish, so {1} gains {2} from "
-                 "FIRST({4}) and {5}.");
+        return _(
+            "In {0}, what comes after {3} can vanish, so {1} gains {2} from FIRST({4}) and {5}.");
     }
     return rest.items[0]->is_terminal
                ? _("In {0}, {3} is followed by {2}, which joins {1}.")

@@ -85,6 +85,19 @@ static void add_columns_by_rule(Document *document, const Analysis *analysis, Ta
     }
 }
 
+static Text legend_text(Arena *arena, TableStyle style) {
+    const Text entries =
+        SAY(arena,
+            _("A rule stands under {0} of its right side and, if it can vanish, under {1} of its "
+              "left side."),
+            text_of(arena, ROLE_FROM_FIRST, "FIRST"), text_of(arena, ROLE_FROM_FOLLOW, "FOLLOW"));
+    const Text synch =
+        SAY(arena,
+            _("At {0}, error recovery pops the nonterminal; at an empty cell it skips the token."),
+            text_of(arena, ROLE_FAINT, _("synch")));
+    return sentences_joined(arena, entries, style.synch ? synch : (Text){0});
+}
+
 void add_parsing_table(Document *document, const Analysis *analysis, TableStyle style) {
     Arena *arena = document->arena;
     const Grammar *grammar = analysis->grammar;
@@ -92,6 +105,7 @@ void add_parsing_table(Document *document, const Analysis *analysis, TableStyle 
         add_columns_by_rule(document, analysis, style);
     } else {
         add_grid(document, analysis, style);
+        add_paragraph(document, legend_text(arena, style));
     }
     const size_t count = analysis->conflict_count;
     if (count > 0) {
@@ -171,7 +185,26 @@ static void enter_rule(json_t *row, const Analysis *analysis, const Production *
     json_decref(number);
 }
 
-json_t *table_json(const Analysis *analysis) {
+static json_t *synch_json(const Analysis *analysis) {
+    const Grammar *grammar = analysis->grammar;
+    Arena *scratch = arena_create();
+    const Members cells = {terminal_set(scratch, grammar), false};
+    json_t *names = terminal_names_json(grammar);
+    json_t *object = json_object();
+    for (size_t i = 0; i < grammar->nonterminals.count; i++) {
+        /* A nonterminal that can vanish has a rule under all of its FOLLOW set. */
+        bitset_assign(cells.terminals, analysis->follow[i]);
+        bitset_subtract(cells.terminals,
+                        analysis->nullable[i] ? analysis->follow[i] : analysis->first[i]);
+        json_object_set_new(object, grammar->nonterminals.items[i]->name,
+                            members_json(names, cells));
+    }
+    json_decref(names);
+    arena_destroy(scratch);
+    return object;
+}
+
+json_t *table_json(const Analysis *analysis, TableStyle style) {
     const SymbolList nonterminals = analysis->grammar->nonterminals;
     Arena *scratch = arena_create();
     const Bitset columns = terminal_set(scratch, analysis->grammar);
@@ -186,5 +219,6 @@ json_t *table_json(const Analysis *analysis) {
         json_object_set_new(table, nonterminals.items[i]->name, row);
     }
     arena_destroy(scratch);
-    return json_pack("{so}", "table", table);
+    return json_pack("{so so*}", "table", table, "synch",
+                     style.synch ? synch_json(analysis) : NULL);
 }

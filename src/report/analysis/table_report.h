@@ -24,5 +24,5 @@ void add_parsing_table(Document *document, const Analysis *analysis, TableStyle 
 /* The table is filled rule by rule, in order: says which cells this rule enters, and why. */
 Text filling_text(Arena *arena, const Analysis *analysis, const Production *rule);
 
-/* {"table"}. The caller owns the result. */
-json_t *table_json(const Analysis *analysis);
+/* {"table"}, and "synch" if the style asks for it. The caller owns the result. */
+json_t *table_json(const Analysis *analysis, TableStyle style);

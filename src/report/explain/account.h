@@ -3,6 +3,7 @@
 
 #include "engine/explain/inquiry.h"
 #include "engine/rewrite/rewriting.h"
+#include "report/explain/command_text.h"
 #include "report/model/document.h"
 
 typedef struct {
@@ -12,6 +13,8 @@ typedef struct {
     Budget *budget;
     /* What each account may spend on searches. */
     uint64_t search_work;
+    /* For the commands that are suggested; empty at the start. */
+    GrammarWords grammar_words;
     /* The automatic rewrite, once an account has needed it. */
     const Rewriting *rewriting;
 } Account;

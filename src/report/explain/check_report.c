@@ -19,11 +19,8 @@ void add_check(Document *document, const CheckedFile *file, Budget *budget) {
         return;
     }
     add_summary(document, file->analysis, budget);
-    Arena *scratch = arena_create();
     const Place place = {.file_name = file->file_name, .source = file->reading->source};
-    add_located_problems(document, file->analysis, find_problems(scratch, file->analysis), place,
-                         budget);
-    arena_destroy(scratch);
+    add_located_problems(document, file->analysis, place, file->words, budget);
 }
 
 Text check_tally(Arena *arena, size_t ll1, size_t not_ll1, size_t unread) {

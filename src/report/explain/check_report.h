@@ -6,10 +6,12 @@
 #include "engine/analyse/analysis.h"
 #include "engine/base/budget.h"
 #include "engine/read/read.h"
+#include "report/explain/command_text.h"
 #include "report/model/document.h"
 
 typedef struct {
     const char *file_name;
+    GrammarWords words;
     const Reading *reading;
     /* NULL if the reading has no grammar. */
     const Analysis *analysis;

@@ -5,14 +5,18 @@
 #include "engine/explain/followers.h"
 #include "report/analysis/set_text.h"
 #include "report/explain/absence.h"
+#include "report/model/display.h"
 #include "report/model/say.h"
 
-enum { MOST_SOURCES = 4 };
+enum { MOST_SOURCES = 4, MOST_COLUMNS = 144 };
+
+typedef Text (*Citation)(Arena *arena, const Production *rule);
 
 /* Goes through a set's sources, and names each that brings something new. */
 typedef struct {
     Arena *arena;
     const Analysis *analysis;
+    Citation cite;
     Members known;
     Members offered;
     TextList parts;
@@ -31,7 +35,7 @@ static void gather(Gathering *gathering, const char *pattern, const Production *
     if (bitset_unite(gathering->known.terminals, offered->terminals) || offered->has_epsilon) {
         if (gathering->parts.count < MOST_SOURCES) {
             const Text members = members_series(arena, gathering->analysis->grammar, *offered);
-            const Text cited = rule == NULL ? (Text){0} : short_rule(arena, rule);
+            const Text cited = rule == NULL ? (Text){0} : gathering->cite(arena, rule);
             ARRAY_PUSH(arena, &gathering->parts,
                        SAY(arena, pattern, members, cited, short_symbols(arena, symbols)));
         } else {
@@ -58,8 +62,8 @@ static void gather_follow(Gathering *gathering, const Followers *followers) {
     if (next.count > 0) {
         add_first(gathering->analysis, next, gathering->offered.terminals);
         gather(gathering,
-               next.items[0]->is_terminal ? _("{0} comes after it in {1}")
-                                          : _("{0} from FIRST({2}), next in {1}"),
+               next.items[0]->is_terminal ? _("{0}, which is next in {1}")
+                                          : _("{0} from FIRST({2}), which is next in {1}"),
                rule, next);
     }
     if (followers->can_end_rule) {
@@ -98,11 +102,12 @@ static void gather_all_follow(Gathering *gathering, const Symbol *nonterminal) {
     }
 }
 
-Text whole_set_reason(Arena *arena, const Analysis *analysis, SetKind set,
-                      const Symbol *nonterminal) {
+static Text reason_citing(Arena *arena, const Analysis *analysis, SetKind set,
+                          const Symbol *nonterminal, Citation cite) {
     const Grammar *grammar = analysis->grammar;
     Gathering gathering = {.arena = arena,
                            .analysis = analysis,
+                           .cite = cite,
                            .known = {terminal_set(arena, grammar), false},
                            .offered = {terminal_set(arena, grammar), false}};
     (set == SET_FIRST ? gather_all_first : gather_all_follow)(&gathering, nonterminal);
@@ -112,6 +117,13 @@ Text whole_set_reason(Arena *arena, const Analysis *analysis, SetKind set,
     if (gathering.has_more) {
         ARRAY_PUSH(arena, &gathering.parts, plain_text(arena, _("and so on")));
     }
-    return SAY(arena, "{0}: {1}.", set_name(arena, set, nonterminal),
+    return SAY(arena, _("{0} gets {1}."), set_name(arena, set, nonterminal),
                text_join(arena, gathering.parts, "; "));
+}
+
+Text whole_set_reason(Arena *arena, const Analysis *analysis, SetKind set,
+                      const Symbol *nonterminal) {
+    const Text text = reason_citing(arena, analysis, set, nonterminal, short_rule);
+    const bool fits = text_width(displayable_text(arena, text, (Spelling){0})) <= MOST_COLUMNS;
+    return fits ? text : reason_citing(arena, analysis, set, nonterminal, rule_by_number);
 }

@@ -120,24 +120,28 @@ static void add_unproductive(Document *document, const Analysis *analysis, Symbo
             say_one_of(arena, symbol_texts(arena, symbols, MOST_IN_A_SERIES))));
 }
 
-static void add_unreachable(Document *document, const Analysis *analysis, SymbolList symbols) {
+static void add_unreachable(const Account *account, SymbolList symbols) {
+    Document *document = account->document;
+    const RewriteStep step = {.kind = REWRITE_USELESS};
     Arena *arena = document->arena;
     add_paragraph(document, SAY(arena,
                                 _("The start symbol {0} never leads to {1}, so no sentence uses "
                                   "those rules. They still count towards FOLLOW and the table."),
-                                analysis->grammar->start,
+                                account->inquiry->analysis->grammar->start,
                                 say_one_of(arena, symbol_texts(arena, symbols, MOST_IN_A_SERIES))));
     add_labelled(document, _("Fix."),
                  SAY(arena,
                      _("Look for a misspelt name, choose another start symbol with {0}, or drop "
                        "the rules with {1}."),
                      text_of(arena, ROLE_CODE, "--start"),
-                     text_of(arena, ROLE_CODE, "llscope rewrite --step useless")));
+                     rewrite_command(arena, account->grammar_words, &step)));
 }
 
-static void add_cycle(Document *document, const Analysis *analysis, const Symbol *nonterminal) {
+static void add_cycle(const Account *account, const Symbol *nonterminal) {
+    Document *document = account->document;
+    const RewriteStep step = {.kind = REWRITE_LEFT_RECURSION};
     Arena *arena = document->arena;
-    const LeftCycle cycle = bare_cycle(arena, analysis, nonterminal);
+    const LeftCycle cycle = bare_cycle(arena, account->inquiry->analysis, nonterminal);
     add_paragraph(document,
                   SAY(arena,
                       _("{0} ⇒+ {0}, by {1}. A tree can go round this cycle any number of times, "
@@ -147,7 +151,7 @@ static void add_cycle(Document *document, const Analysis *analysis, const Symbol
                  SAY(arena,
                      _("The cycle adds nothing to the language; {0} removes it along with the left "
                        "recursion."),
-                     text_of(arena, ROLE_CODE, "llscope rewrite --step left-recursion")));
+                     rewrite_command(arena, account->grammar_words, &step)));
 }
 
 static void add_body(Account *account, const Problem *problem) {
@@ -166,9 +170,9 @@ static void add_body(Account *account, const Problem *problem) {
         add_step_remedy(account, (RewriteStep){REWRITE_LEFT_RECURSION,
                                                .nonterminal = problem->nonterminals.items[0]});
     } else if (problem->kind == PROBLEM_CYCLE) {
-        add_cycle(document, analysis, problem->nonterminals.items[0]);
+        add_cycle(account, problem->nonterminals.items[0]);
     } else if (problem->kind == PROBLEM_UNREACHABLE) {
-        add_unreachable(document, analysis, problem->nonterminals);
+        add_unreachable(account, problem->nonterminals);
     } else {
         add_unproductive(document, analysis, problem->nonterminals);
     }
@@ -179,6 +183,7 @@ static void add_body(Account *account, const Problem *problem) {
 typedef struct {
     const Place *file;
     size_t level;
+    GrammarWords grammar_words;
 } Titles;
 
 static const Production *rule_to_point_at(Arena *arena, const Analysis *analysis,
@@ -220,6 +225,7 @@ static void add_titled_problems(Document *document, const Analysis *analysis, Pr
     const size_t named =
         smaller(problems.count, 1 + (budget->limit / (WORK_PER_LINE + rule_count)));
     Account account = start_account(document, analysis, in_full, budget);
+    account.grammar_words = titles.grammar_words;
     size_t explained = 0;
     for (size_t i = 0; i < named; i++) {
         add_title(document, analysis, &problems.items[i], titles);
@@ -252,7 +258,9 @@ void add_problems(Document *document, const Analysis *analysis, size_t level, Bu
     arena_destroy(scratch);
 }
 
-void add_located_problems(Document *document, const Analysis *analysis, ProblemList problems,
-                          Place file, Budget *budget) {
-    add_titled_problems(document, analysis, problems, (Titles){.file = &file}, budget);
+void add_located_problems(Document *document, const Analysis *analysis, Place file,
+                          GrammarWords grammar_words, Budget *budget) {
+    const Titles titles = {.file = &file, .grammar_words = grammar_words};
+    add_titled_problems(document, analysis, find_problems(document->arena, analysis), titles,
+                        budget);
 }

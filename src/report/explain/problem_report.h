@@ -3,6 +3,7 @@
 
 #include "engine/base/budget.h"
 #include "engine/explain/problems.h"
+#include "report/explain/command_text.h"
 #include "report/grammar/located.h"
 #include "report/model/document.h"
 
@@ -18,5 +19,5 @@ void add_problem(Document *document, const Analysis *analysis, const Problem *pr
 void add_problems(Document *document, const Analysis *analysis, size_t level, Budget *budget);
 /* The same, with a compiler's diagnostic in place of each heading. The place's range is not used.
  */
-void add_located_problems(Document *document, const Analysis *analysis, ProblemList problems,
-                          Place file, Budget *budget);
+void add_located_problems(Document *document, const Analysis *analysis, Place file,
+                          GrammarWords grammar_words, Budget *budget);

@@ -1,7 +1,5 @@
 #include "report/explain/remedy_report.h"
 
-#include <string.h>
-
 #include "engine/base/string_builder.h"
 #include "engine/explain/remedy.h"
 #include "engine/parse/choice.h"
@@ -40,36 +38,12 @@ static bool add_short_changes(Document *document, Arena *scratch, const Rewrite 
     return true;
 }
 
-/* As a shell takes it, so that it can be pasted whatever the nonterminal is called. */
-static const char *shell_word(Arena *arena, const char *word) {
-    static const char PLAIN[] =
-        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-.:";
-    if (word[strspn(word, PLAIN)] == '\0') {
-        return word;
-    }
-    if (strpbrk(word, "\"$`\\!") == NULL) {
-        return string_format(arena, "\"%s\"", word);
-    }
-    StringBuilder quoted = {.arena = arena};
-    string_append(&quoted, "'");
-    for (; *word != '\0'; word++) {
-        string_append_bytes(&quoted, *word == '\'' ? "'\\''" : word, *word == '\'' ? 4 : 1);
-    }
-    string_append(&quoted, "'");
-    return string_built(&quoted);
-}
-
-static Text command_for(Arena *arena, RewriteStep step) {
-    return text_of(arena, ROLE_CODE,
-                   string_format(arena, "llscope rewrite --step %s",
-                                 shell_word(arena, rewrite_argument(arena, step))));
-}
-
 static bool is_layering(RewriteKind kind) {
     return kind == REWRITE_PRECEDENCE || kind == REWRITE_USUAL_PRECEDENCE;
 }
 
-static Text effect_text(Arena *arena, const Rewrite *rewrite) {
+static Text effect_text(const Account *account, const Rewrite *rewrite) {
+    Arena *arena = account->document->arena;
     const size_t before = rewrite->before->conflict_count;
     const size_t after = rewrite->after->conflict_count;
     const char *pattern = _("{0} does this, and takes the number of conflicts from {1} to {2}.");
@@ -83,11 +57,13 @@ static Text effect_text(Arena *arena, const Rewrite *rewrite) {
     } else if (after == before) {
         pattern = _("{0} does this, and leaves as many conflicts as before.");
     }
-    return SAY(arena, pattern, command_for(arena, rewrite->step), before, after);
+    return SAY(arena, pattern, rewrite_command(arena, account->grammar_words, &rewrite->step),
+               before, after);
 }
 
 /* `outlook` may be empty. */
-static void add_step(Document *document, const Rewrite *rewrite, Text title, Text outlook) {
+static void add_step(const Account *account, const Rewrite *rewrite, Text title, Text outlook) {
+    Document *document = account->document;
     Arena *arena = document->arena;
     Arena *scratch = arena_create();
     const RewriteKind kind = rewrite->step.kind;
@@ -95,7 +71,7 @@ static void add_step(Document *document, const Rewrite *rewrite, Text title, Tex
     if (!add_short_changes(document, scratch, rewrite) || is_layering(kind)) {
         add_paragraph(document, rewrite_idea(arena, kind));
     }
-    add_paragraph(document, sentences_joined(arena, effect_text(arena, rewrite), outlook));
+    add_paragraph(document, sentences_joined(arena, effect_text(account, rewrite), outlook));
     arena_destroy(scratch);
 }
 
@@ -112,7 +88,7 @@ void add_step_remedy(Account *account, RewriteStep step) {
         const Text reason = rewrite_refusal_text(scratch, step, rewrite->refusal);
         add_labelled(document, _("Fix."), detached(document->arena, reason));
     } else {
-        add_step(document, rewrite, rewrite_title(document->arena, step), (Text){0});
+        add_step(account, rewrite, rewrite_title(document->arena, step), (Text){0});
     }
     arena_destroy(scratch);
 }
@@ -147,7 +123,7 @@ static Text outlook_text(Account *account, const Study *study) {
     Arena *arena = account->document->arena;
     const Analysis *analysis = account->inquiry->analysis;
     const Rewriting *rewriting = automatic_rewriting(account);
-    const Text command = text_of(arena, ROLE_CODE, "llscope rewrite");
+    const Text command = rewrite_command(arena, account->grammar_words, NULL);
     const size_t count = rewriting->steps.count;
     if (is_ll1(rewriting->result)) {
         return SAY(arena,
@@ -205,9 +181,9 @@ void add_conflict_remedy(Account *account, const Study *study) {
     Arena *scratch = arena_create();
     const Rewrite *rewrite = try_step(scratch, account, step);
     if (is_enough(scratch, rewrite, conflict->cell)) {
-        add_step(document, rewrite, title, (Text){0});
+        add_step(account, rewrite, title, (Text){0});
     } else if (is_worth_showing(account, rewrite, conflict->cell)) {
-        add_step(document, rewrite, title, outlook_text(account, study));
+        add_step(account, rewrite, title, outlook_text(account, study));
     } else {
         add_labelled(document, _("Fix."), outlook_text(account, study));
     }

@@ -90,14 +90,12 @@ static void the_account_says_what_is_wrong_and_what_to_do(void **state) {
 }
 
 static void one_bad_file_does_not_stop_the_rest(void **state) {
-    const CommandResult result = run_script(
-        *state,
-        "folder=$(mktemp -d) && cd \"$folder\" && echo 'S -> a' > good && echo 'S -> a | a b' > "
-        "bad && "
-        "llscope check --quiet good missing bad; status=$?; rm -r \"$folder\"; exit $status");
-    assert_string_equal(
-        result.out, "good: ✓ LL(1)\nmissing: could not be read\nbad: ✗ 1 conflict, so not LL(1)\n"
-                    "3 files: 1 LL(1), 1 not LL(1), 1 not read.\n");
+    const CommandResult result =
+        run_script(*state, "folder=$(mktemp -d) && cd \"$folder\" && echo 'S -> a' > good && echo "
+                           "'S -> a | a b' > bad && llscope check --quiet good missing bad; "
+                           "status=$?; rm -r \"$folder\"; exit $status");
+    assert_string_equal(result.out, "good: ✓ LL(1)\nmissing: could not be read\nbad: ✗ 1 conflict, "
+                                    "so not LL(1)\n3 files: 1 LL(1), 1 not LL(1), 1 not read.\n");
     assert_contains(result.err, "missing: error:");
     assert_int_equal(result.status, 2);
 }
@@ -122,15 +120,24 @@ static void problems_past_the_work_limit_are_counted(void **state) {
 }
 
 static void sets_and_table_give_the_documented_json(void **state) {
-    assert_string_equal(LLSCOPE(*state, DANGLING, "sets", "-", "--format", "json").out,
-                        "{\"first\": {\"S\": [\"if\", \"go\"], \"P\": [\"else\", \"ε\"]}, "
-                        "\"follow\": {\"S\": [\"else\", \"$\"], \"P\": [\"else\", \"$\"]}, "
-                        "\"lookahead\": {\"1\": [\"if\"], \"2\": [\"go\"], \"3\": [\"else\"], "
-                        "\"4\": [\"else\", \"$\"]}, "
-                        "\"nullable\": [\"P\"]}\n");
+    assert_string_equal(
+        LLSCOPE(*state, DANGLING, "sets", "-", "--format", "json").out,
+        "{\"first\": {\"S\": [\"if\", \"go\"], \"P\": [\"else\", \"ε\"]}, \"follow\": {\"S\": "
+        "[\"else\", \"$\"], \"P\": [\"else\", \"$\"]}, \"lookahead\": {\"1\": [\"if\"], \"2\": "
+        "[\"go\"], \"3\": [\"else\"], \"4\": [\"else\", \"$\"]}, \"nullable\": [\"P\"]}\n");
     assert_string_equal(LLSCOPE(*state, DANGLING, "table", "-", "--format", "json").out,
                         "{\"table\": {\"S\": {\"if\": [1], \"go\": [2]}, \"P\": {\"else\": [3, 4], "
                         "\"$\": [4]}}}\n");
+}
+
+static void recovery_adds_the_synch_cells(void **state) {
+    assert_contains(LLSCOPE(*state, DANGLING, "table", "-", "--recover", "--format", "json").out,
+                    "\"synch\": {\"S\": [\"else\", \"$\"], \"P\": []}");
+}
+
+static void the_suggested_command_names_the_grammar(void **state) {
+    assert_contains(LLSCOPE(*state, NULL, "check", "--example", "prefix").out,
+                    "llscope rewrite --example prefix --step factor:B does this");
 }
 
 static void a_conflict_shows_in_the_table_without_colour(void **state) {
@@ -166,6 +173,8 @@ int main(void) {
         TEST(a_witness_of_astronomical_length_is_given_up),
         TEST(problems_past_the_work_limit_are_counted),
         TEST(sets_and_table_give_the_documented_json),
+        TEST(recovery_adds_the_synch_cells),
+        TEST(the_suggested_command_names_the_grammar),
         TEST(a_conflict_shows_in_the_table_without_colour),
         TEST(sets_explains_a_symbol_or_names_the_known_ones),
         TEST(the_passes_are_counted_as_on_the_board),

@@ -187,10 +187,10 @@ static void the_lesson_takes_each_set_after_those_it_needs(void **state) {
     assert_string_equal(sentence_string(*state, teaching_order(*state, analysis, SET_FOLLOW)),
                         "EE'TT'F");
     assert_text(*state, whole_set_reason(*state, analysis, SET_FIRST, rows.items[1]),
-                "FIRST(E'): + from E' → + T E'; ε from E' → ε.");
+                "FIRST(E') gets + from E' → + T E'; ε from E' → ε.");
     assert_text(*state, whole_set_reason(*state, analysis, SET_FOLLOW, rows.items[2]),
-                "FOLLOW(T): + from FIRST(E'), next in E → T E'; ) and $ from FOLLOW(E), as it can "
-                "end E → T E'.");
+                "FOLLOW(T) gets + from FIRST(E'), which is next in E → T E'; ) and $ from "
+                "FOLLOW(E), as it can end E → T E'.");
 }
 
 /* Each character is a terminal, and 0 stands for ε. */

@@ -1,0 +1,38 @@
+#include "report/explain/command_text.h"
+
+#include <string.h>
+
+#include "engine/base/string_builder.h"
+#include "report/rewrite/steps.h"
+
+/* As a shell takes it, so that it can be pasted whatever a symbol or a file is called. */
+static const char *shell_word(Arena *arena, const char *word) {
+    static const char PLAIN[] =
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-.:/";
+    if (word[strspn(word, PLAIN)] == '\0') {
+        return word;
+    }
+    if (strpbrk(word, "\"$`\\!") == NULL) {
+        return string_format(arena, "\"%s\"", word);
+    }
+    StringBuilder quoted = {.arena = arena};
+    string_append(&quoted, "'");
+    for (; *word != '\0'; word++) {
+        string_append_bytes(&quoted, *word == '\'' ? "'\\''" : word, *word == '\'' ? 4 : 1);
+    }
+    string_append(&quoted, "'");
+    return string_built(&quoted);
+}
+
+Text rewrite_command(Arena *arena, GrammarWords grammar, const RewriteStep *step) {
+    StringBuilder command = {.arena = arena};
+    string_append(&command, "llscope rewrite");
+    for (size_t i = 0; i < grammar.count; i++) {
+        string_append_format(&command, " %s", shell_word(arena, grammar.items[i]));
+    }
+    if (step != NULL) {
+        string_append_format(&command, " --step %s",
+                             shell_word(arena, rewrite_argument(arena, *step)));
+    }
+    return text_of(arena, ROLE_CODE, string_built(&command));
+}

@@ -1,0 +1,11 @@
+/* Command lines that an explanation suggests, quoted so that they can be pasted into a shell. */
+#pragma once
+
+#include "engine/rewrite/step.h"
+#include "report/model/text.h"
+
+/* How the command line names the grammar: a path, or "--example" and a name. It may be empty. */
+typedef StringList GrammarWords;
+
+/* `llscope rewrite`, with one step, or choosing its own if `step` is NULL. */
+Text rewrite_command(Arena *arena, GrammarWords grammar, const RewriteStep *step);

@@ -16,6 +16,7 @@
 
 Workspace *workspace_of_reading(const Reading *reading, const char *path, ReadOptions options) {
     const char *text = reading->source->text;
+options.file_name = path;
     Workspace *workspace =
         workspace_create(path == NULL ? "<stdin>" : base_name(path), text, options);
     if (path != NULL && is_regular_file(path)) {

@@ -50,7 +50,8 @@ void ask_for_rule(App *app) {
         const Production *rule = rules->items[i];
         const bool loops = choice_loops(app->analysis, rule, cell.terminal);
         add_choice(menu, rule_text(arena, rule),
-                   loops ? plain_text(arena, _("comes back here")) : (Text){0});
+                   SAY(arena, loops ? _("rule {0}, comes back here") : _("rule {0}"),
+                       production_number(rule)));
     }
 }
 

@@ -1,9 +1,7 @@
 /* What the keys do while the four panes are showing, with no mode over them. */
 #pragma once
 
-#include "tui/state/mode.h"
+#include "tui/state/app.h"
 
 /* False passes the action on. */
 bool workbench_act(App *app, Action action);
-/* Most useful first. */
-HintList workbench_hints(const Scene *scene);

@@ -2,8 +2,8 @@
 
 #include "report/model/wrap.h"
 #include "tui/control/dispatch.h"
-#include "tui/control/workbench.h"
 #include "tui/edit/typing.h"
+#include "tui/frame/hints.h"
 #include "tui/state/mode.h"
 
 enum { MOST_MEASURED_LINES = 8, HINT_GAP = 2, PROGRESS_CELLS = 20 };

@@ -128,7 +128,8 @@ void open_editor(App *app) {
     Workspace *workspace = app->workspace;
     if (!workspace_is_stale(workspace) && workspace->latest->reading->kind == FILE_JFLAP) {
         buffer_set(&workspace->buffer, write_grammar(app->scratch, app->analysis->grammar));
-        workspace->buffer.caret = 0;
+        workspace_drop_overrides(workspace);
+workspace->buffer.caret = 0;
         notify(app, plain_text(app->scratch, _("The JFLAP file is shown in the plain notation. "
                                                "Saving will ask for a new name.")));
     } else {

@@ -101,7 +101,7 @@ static void draw(const Scene *scene, void *state) {
         smaller(2 + question_lines + flow_height(room, &flow, room.height), room.height);
     const Area box =
         menu->keeps_trace_in_view
-            ? area_part(room, minus(room.width, width + 1), 0, width, height)
+            ? area_part(room, minus(room.width, width + 2), 0, width, height)
             : area_part(room, (room.width - width) / 2, (room.height - height) / 2, width, height);
     fill_area(box, (Style){0});
     draw_box(box, ROLE_NONTERMINAL);

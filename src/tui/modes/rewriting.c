@@ -1,8 +1,9 @@
 #include "tui/modes/rewriting.h"
 
 #include "engine/compare/compare.h"
-#include "engine/read/write.h"
+
 #include "engine/rewrite/automatic.h"
+#include "engine/rewrite/splice/splice.h"
 #include "report/grammar/listing.h"
 #include "report/rewrite/comparison.h"
 #include "report/rewrite/rewriting.h"
@@ -16,11 +17,22 @@
 enum { TRIAL_SHARE = 400 };
 
 static void adopt(App *app, const Analysis *result, Text effect) {
-    notify(app, SAY(app->scratch,
-                    _("{0} Press u to undo, or = to check that the language is the "
-                      "same."),
-                    effect));
-    buffer_set(&app->workspace->buffer, write_grammar(app->scratch, result->grammar));
+    static const char *const REMARKS[] = {
+        [SPLICE_IN_PLACE] = N_("Press u to undo, or = to check that the language is the same."),
+        [SPLICE_PLAIN] = N_("The text is now in the plain notation, with its comments at the top. "
+                            "Press u to undo."),
+        [SPLICE_PLAIN_WITHOUT_COMMENTS] = N_(
+            "The text is now in the plain notation, and holds only the grammar. Press u to undo."),
+    };
+    Arena *arena = app->scratch;
+    Workspace *workspace = app->workspace;
+    const Splice splice = splice_grammar(arena, workspace->good->reading,
+                                         workspace_read_options(workspace), result->grammar);
+    notify(app, SAY(arena, "{0} {1}", effect, _(REMARKS[splice.kind])));
+    buffer_set(&workspace->buffer, splice.text);
+    if (splice.kind != SPLICE_IN_PLACE) {
+        workspace_drop_overrides(workspace);
+    }
     close_all_modes(app);
 }
 
@@ -41,7 +53,7 @@ static void open_preview(App *app, RewriteStep step) {
     const Rewrite *rewrite = apply_rewrite(document->arena, app->analysis, step, &budget);
     add_heading(document, 2, rewrite_title(document->arena, step));
     add_rewrite_preview(document, rewrite);
-    viewer->fills_screen = true;
+
     if (rewrite->after != NULL) {
         viewer->note =
             plain_text(document->arena, _("This is a preview: nothing has changed yet."));
@@ -96,7 +108,7 @@ void open_make_ll1(App *app) {
     Budget budget = app_budget(app);
     const Rewriting *rewriting = make_ll1(arena, app->analysis, &budget);
     viewer->context = rewriting;
-    viewer->fills_screen = true;
+
     show_page(viewer, 0);
     if (rewriting->steps.count > 0) {
         viewer->note = rewriting_verdict_text(arena, rewriting);
@@ -190,7 +202,7 @@ void open_rewrites(App *app) {
 void compare_with_opened(App *app) {
     Arena *arena = app->scratch;
     const Workspace *workspace = app->workspace;
-    const Grammar *opened = workspace_read(arena, workspace, workspace->opened_text)->grammar;
+    const Grammar *opened = workspace_read_opened(arena, workspace)->grammar;
     if (opened == NULL) {
         notify(app, plain_text(arena, _("There was no grammar at the start to compare with.")));
         return;

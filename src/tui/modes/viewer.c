@@ -34,8 +34,9 @@ static void draw(const Scene *scene, void *state) {
         return;
     }
     const Area lower = scene->arrangement.lower;
-    const bool is_long =
-        viewer->fills_screen || page_length(&viewer->page, box_interior(lower)) > 2 * lower.height;
+    /* Seeing the cited rules lit is worth some scrolling. */
+    const size_t room = box_interior(lower).height * (viewer->subject.kind == SUBJECT_NONE ? 1 : 2);
+    const bool is_long = page_length(&viewer->page, box_interior(lower)) > room;
     const Area box = is_long != viewer->is_zoomed ? scene->arrangement.body : lower;
     draw_panel(box);
     draw_overflow(box, draw_page(box_interior(box), &viewer->page, follow_link));

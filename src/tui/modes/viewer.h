@@ -12,8 +12,7 @@ struct Viewer {
     Page page;
     Subject subject;
     Text note;
-    /* Even if it is short. The zoom key turns the choice of size around. */
-    bool fills_screen;
+    /* The zoom key turns the choice of size around. */
     bool is_zoomed;
     /* Optional: more hints, and what sees each action first and returns true if it took it. */
     const Hint *hints;

@@ -58,7 +58,9 @@ bool view_applies(const App *app, const View *view) {
 }
 
 const View *shown_view(const App *app, PaneId pane) {
-    return view_applies(app, app->views[pane]) ? app->views[pane] : VIEWS[first_view_index(pane)];
+    const View *view = app->views[pane];
+    const bool has_its_room = pane == app->focus || (view->needs & NEEDS_WIDTH) == 0;
+    return has_its_room && view_applies(app, view) ? view : VIEWS[first_view_index(pane)];
 }
 
 const View *focused_view(const App *app) {

@@ -43,7 +43,7 @@ void *view_state(App *app, const View *view);
 void forget_views(App *app, PaneId from);
 
 bool view_applies(const App *app, const View *view);
-/* The pane's view, or its first if that one does not apply just now. */
+/* The pane's view, or its first if that one does not apply or lacks its room just now. */
 const View *shown_view(const App *app, PaneId pane);
 const View *focused_view(const App *app);
 const View *neighbouring_view(const App *app, PaneId pane, bool forward);

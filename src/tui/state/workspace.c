@@ -11,7 +11,7 @@ Workspace *workspace_create(const char *name, const char *text, ReadOptions opti
     Workspace *workspace = NEW(arena, Workspace);
     workspace->arena = arena;
     workspace->name = string_copy(arena, name);
-    workspace->options = (ReadOptions){.encoding = copy_or_null(arena, options.encoding),
+    workspace->options = (ReadOptions){.file_name = copy_or_null(arena, options.file_name), .encoding = copy_or_null(arena, options.encoding),
                                        .start = copy_or_null(arena, options.start),
                                        .epsilon = copy_or_null(arena, options.epsilon),
                                        .notation = copy_or_null(arena, options.notation)};
@@ -52,10 +52,34 @@ bool workspace_file_has_changed(const Workspace *workspace) {
            !stamps_equal(file_stamp(workspace->path), workspace->stamp);
 }
 
-const Reading *workspace_read(Arena *arena, const Workspace *workspace, const char *text) {
-    ReadOptions options = workspace->options;
+static ReadOptions in_utf8(ReadOptions options) {
     options.encoding = "UTF-8";
-    return read_grammar(arena, bytes_of(string_copy(arena, text)), options);
+    return options;
+}
+
+static bool has_dropped_overrides(const Workspace *workspace) {
+    const Buffer *buffer = &workspace->buffer;
+    for (size_t i = 0; i < buffer->applied; i++) {
+        if (buffer->history.items[i].inserted == workspace->plain_since) {
+            return true;
+        }
+    }
+    return false;
+}
+
+ReadOptions workspace_read_options(const Workspace *workspace) {
+    return in_utf8(has_dropped_overrides(workspace) ? (ReadOptions){0} : workspace->options);
+}
+
+void workspace_drop_overrides(Workspace *workspace) {
+    const Buffer *buffer = &workspace->buffer;
+    if (buffer->applied > 0 && !has_dropped_overrides(workspace)) {
+        workspace->plain_since = buffer->history.items[buffer->applied - 1].inserted;
+    }
+}
+
+const Reading *workspace_read_opened(Arena *arena, const Workspace *workspace) {
+    return read_grammar(arena, bytes_of(workspace->opened_text), in_utf8(workspace->options));
 }
 
 bool workspace_study(Workspace *workspace) {
@@ -68,7 +92,8 @@ bool workspace_study(Workspace *workspace) {
     Arena *arena = arena_create();
     Study *study = NEW(arena, Study);
     study->arena = arena;
-    study->reading = workspace_read(arena, workspace, buffer_text(&workspace->buffer));
+    const char *text = string_copy(arena, buffer_text(&workspace->buffer));
+    study->reading = read_grammar(arena, bytes_of(text), workspace_read_options(workspace));
     workspace->latest = study;
     workspace->studied_revision = workspace->buffer.revision;
     if (study->reading->grammar == NULL) {

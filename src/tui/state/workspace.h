@@ -20,6 +20,8 @@ typedef struct {
     FileKind kind;    /* of the file */
     Encoding encoding;
     ReadOptions options;
+    /* What the edit inserted with which the options stopped holding, or NULL. */
+    const char *plain_since;
     FileStamp stamp;
     /* The recovery copy that the text came from, to delete once it is saved or given up. */
     const char *recovery_path;
@@ -44,8 +46,12 @@ void workspace_set_format(Workspace *workspace, FileKind kind, Encoding encoding
 /* Whether its file exists, and is not as it was when last read or written. */
 bool workspace_file_has_changed(const Workspace *workspace);
 
-/* Reads a text with the workspace's options. The result copies it. */
-const Reading *workspace_read(Arena *arena, const Workspace *workspace, const char *text);
+/* How the text is read as it now stands. */
+ReadOptions workspace_read_options(const Workspace *workspace);
+/* The options for the user's dialect do not hold for text that llscope has written. This drops them
+ * from the present edit on; undoing that edit brings them back. */
+void workspace_drop_overrides(Workspace *workspace);
+const Reading *workspace_read_opened(Arena *arena, const Workspace *workspace);
 /* Studies the text if it has changed. Tells whether `good` was replaced, which frees the old. */
 bool workspace_study(Workspace *workspace);
 bool workspace_is_stale(const Workspace *workspace);

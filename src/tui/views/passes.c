@@ -3,159 +3,205 @@
 #include "tui/views/pieces.h"
 #include "tui/views/views.h"
 
-enum { WIDEST_RULE = 28, WIDEST_PASS = 40, MOST_MEASURED = 400 };
+enum { MOST_MEASURED = 400, UNMEASURED_WIDTH = 36 };
+
+/* One set's table. A rule takes as many lines as the most sets that it changes in one pass. */
+typedef struct {
+    SetKind set;
+    Passes passes;
+    /* By line: the rule's row. FOLLOW has a first row for the start symbol's $, which comes from no
+     * rule. */
+    IndexList rows;
+    size_t *event_lines;
+    size_t column_count;
+    size_t *widths;
+} Board;
 
 /* Each set has a step for each of its events, and then one that sums up. */
 typedef struct {
-    Passes of[2];
+    Board boards[2];
     Player player;
     GridPlace scroll;
 } PassesState;
 
 typedef struct {
-    Arena *arena;
-    const Analysis *analysis;
-    const Passes *passes;
-    SetKind set;
+    const Board *board;
     size_t done;              /* how many events have happened */
     const PassEvent *current; /* NULL at the start and while summing up */
-} Board;
+} Moment;
 
-static void prepare(App *app, void *state, Arena *arena) {
-    PassesState *passes = state;
-    for (SetKind set = SET_FIRST; set <= SET_FOLLOW; set++) {
-        Budget budget = app_budget(app);
-        passes->of[set] = run_passes(arena, app->analysis, set, &budget);
-        passes->player.count += passes->of[set].events.count + 1;
-    }
+typedef struct {
+    Arena *arena;
+    const Grammar *grammar;
+    Moment moment;
+} PassesDrawing;
+
+static size_t first_rule_row(const Board *board) {
+    return board->set == SET_FOLLOW ? 1 : 0;
 }
 
-static Board board_of(Arena *arena, const Analysis *analysis, const PassesState *state) {
-    const size_t first_steps = state->of[SET_FIRST].events.count + 1;
-    const SetKind set = state->player.position > first_steps ? SET_FOLLOW : SET_FIRST;
-    const size_t step = state->player.position - (set == SET_FOLLOW ? first_steps : 0);
-    const Passes *passes = &state->of[set];
-    const bool is_event = step > 0 && step <= passes->events.count;
-    return (Board){arena,
-                   analysis,
-                   passes,
-                   set,
-                   smaller(step, passes->events.count),
-                   is_event ? &passes->events.items[step - 1] : NULL};
-}
-
-/* FOLLOW has a first row for the start symbol's $, which comes from no rule. */
 static size_t row_of_event(const Board *board, const PassEvent *event) {
-    return event->rule == NULL ? 0 : event->rule->index + (board->set == SET_FOLLOW ? 1 : 0);
+    return event->rule == NULL ? 0 : first_rule_row(board) + event->rule->index;
 }
 
 static size_t column_of_event(const PassEvent *event) {
     return larger(event->pass, 1);
 }
 
-static size_t first_event_from(const Board *board, size_t row, size_t column) {
+static Text row_name(Arena *arena, const Grammar *grammar, const Board *board, size_t row) {
+    if (row < first_rule_row(board)) {
+        return text_of(arena, ROLE_FAINT, _("start symbol"));
+    }
+    return short_rule_text(arena, grammar->productions.items[row - first_rule_row(board)]);
+}
+
+static void assign_lines(Arena *arena, Board *board, size_t row_count) {
+    const PassEvent *events = board->passes.events.items;
+    const size_t count = board->passes.events.count;
+    size_t *last_lines = NEW_ARRAY(arena, size_t, row_count);
+    size_t *first_lines = NEW_ARRAY(arena, size_t, row_count);
+    board->event_lines = NEW_ARRAY(arena, size_t, count);
+    for (size_t i = 1; i < count; i++) {
+        if (events[i].rule == events[i - 1].rule && events[i].pass == events[i - 1].pass) {
+            const size_t row = row_of_event(board, &events[i]);
+            board->event_lines[i] = board->event_lines[i - 1] + 1;
+            last_lines[row] = larger(last_lines[row], board->event_lines[i]);
+        }
+    }
+    for (size_t row = 0; row < row_count; row++) {
+        first_lines[row] = board->rows.count;
+        for (size_t line = 0; line <= last_lines[row]; line++) {
+            ARRAY_PUSH(arena, &board->rows, row);
+        }
+    }
+    for (size_t i = 0; i < count; i++) {
+        board->event_lines[i] += first_lines[row_of_event(board, &events[i])];
+    }
+}
+
+static void widen(const App *app, size_t *width, Text text) {
+    *width = larger(*width, text_width(displayable_text(app->scratch, text, app_spelling(app))));
+}
+
+static Text pass_name(Arena *arena, size_t column) {
+    return text_with_role(arena, SAY(arena, _("pass {0}"), column), ROLE_FAINT);
+}
+
+static void measure(const App *app, Board *board) {
+    const Grammar *grammar = app->analysis->grammar;
+    const size_t count = board->passes.events.count;
+    board->widths[0] = sizeof "FOLLOW";
+    for (size_t line = 0; line < smaller(board->rows.count, MOST_MEASURED); line++) {
+        widen(app, &board->widths[0],
+              row_name(app->scratch, grammar, board, board->rows.items[line]));
+    }
+    for (size_t column = 1; column < board->column_count; column++) {
+        board->widths[column] = count > MOST_MEASURED ? UNMEASURED_WIDTH : 0;
+        widen(app, &board->widths[column], pass_name(app->scratch, column));
+    }
+    for (size_t i = 0; i < smaller(count, MOST_MEASURED); i++) {
+        const PassEvent *event = &board->passes.events.items[i];
+        widen(app, &board->widths[column_of_event(event)],
+              pass_event_text(app->scratch, grammar, event));
+    }
+}
+
+static void prepare(App *app, void *state, Arena *arena) {
+    PassesState *passes = state;
+    for (SetKind set = SET_FIRST; set <= SET_FOLLOW; set++) {
+        Board *board = &passes->boards[set];
+        Budget budget = app_budget(app);
+        board->set = set;
+        board->passes = run_passes(arena, app->analysis, set, &budget);
+        const size_t count = board->passes.events.count;
+        board->column_count =
+            1 + (count == 0 ? 1 : column_of_event(&board->passes.events.items[count - 1]));
+        board->widths = NEW_ARRAY(arena, size_t, board->column_count);
+        assign_lines(arena, board,
+                     first_rule_row(board) + app->analysis->grammar->productions.count);
+        measure(app, board);
+        passes->player.count += count + 1;
+    }
+}
+
+static Moment moment_of(const PassesState *state) {
+    const size_t first_steps = state->boards[SET_FIRST].passes.events.count + 1;
+    const SetKind set = state->player.position > first_steps ? SET_FOLLOW : SET_FIRST;
+    const size_t step = state->player.position - (set == SET_FOLLOW ? first_steps : 0);
+    const Board *board = &state->boards[set];
+    const size_t count = board->passes.events.count;
+    return (Moment){board, smaller(step, count),
+                    step > 0 && step <= count ? &board->passes.events.items[step - 1] : NULL};
+}
+
+/* The event that has filled a cell by now, or NULL. Events are in order of column, then line. */
+static const PassEvent *event_at(Moment moment, size_t line, size_t column) {
+    const Board *board = moment.board;
     size_t low = 0;
-    size_t high = board->done;
+    size_t high = moment.done;
     while (low < high) {
         const size_t middle = low + (high - low) / 2;
-        const PassEvent *event = &board->passes->events.items[middle];
+        const PassEvent *event = &board->passes.events.items[middle];
         const size_t at = column_of_event(event);
-        if (at < column || (at == column && row_of_event(board, event) < row)) {
-            low = middle + 1;
-        } else {
-            high = middle;
+        if (at == column && board->event_lines[middle] == line) {
+            return event;
         }
+        const bool is_before = at < column || (at == column && board->event_lines[middle] < line);
+        low = is_before ? middle + 1 : low;
+        high = is_before ? high : middle;
     }
-    return low;
+    return NULL;
 }
 
-/* Without `whole`, a cell that holds the current event begins with it, so that it is never cut. */
-static Text events_text(const Board *board, size_t row, size_t column, bool whole) {
-    const size_t end = first_event_from(board, row + 1, column);
-    TextList parts = {0};
-    for (size_t i = first_event_from(board, row, column); i < end; i++) {
-        const PassEvent *event = &board->passes->events.items[i];
-        const Text text = pass_event_text(board->arena, board->analysis->grammar, event);
-        if (event == board->current && !whole && parts.count > 0) {
-            parts = (TextList){0};
-            ARRAY_PUSH(board->arena, &parts, text_of(board->arena, ROLE_FAINT, "…"));
-        }
-        ARRAY_PUSH(board->arena, &parts,
-                   event == board->current ? text : text_with_mark(board->arena, text, MARK_NONE));
-    }
-    return text_join(board->arena, parts, ", ");
-}
-
-typedef struct {
-    Board board;
-    Area area;
-    const size_t *widths;
-} PassesDrawing;
-
-static Text row_name(const Board *board, size_t row) {
-    if (board->set == SET_FOLLOW && row == 0) {
-        return text_of(board->arena, ROLE_FAINT, _("start symbol"));
-    }
-    const size_t index = row - (board->set == SET_FOLLOW ? 1 : 0);
-    return short_rule_text(board->arena, board->analysis->grammar->productions.items[index]);
-}
-
-static GridCell cell(const void *context, size_t row, size_t column) {
-    const PassesDrawing *drawing = context;
-    const Board *board = &drawing->board;
-    Arena *arena = board->arena;
-    if (row == NONE && column == 0) {
+static GridCell name_cell(const PassesDrawing *drawing, size_t line) {
+    const Board *board = drawing->moment.board;
+    const PassEvent *current = drawing->moment.current;
+    if (line == NONE) {
         const bool is_first = board->set == SET_FIRST;
-        return (GridCell){.text = text_of(arena, is_first ? ROLE_FROM_FIRST : ROLE_FROM_FOLLOW,
-                                          is_first ? "FIRST" : "FOLLOW")};
+        return (GridCell){.text =
+                              text_of(drawing->arena, is_first ? ROLE_FROM_FIRST : ROLE_FROM_FOLLOW,
+                                      is_first ? "FIRST" : "FOLLOW")};
     }
-    if (row == NONE) {
-        return heading_cell(arena, text_string(arena, SAY(arena, _("pass {0}"), column)));
+    const size_t row = board->rows.items[line];
+    if (line > 0 && board->rows.items[line - 1] == row) {
+        return (GridCell){0};
     }
-    if (column == 0) {
-        const bool is_current =
-            board->current != NULL && row_of_event(board, board->current) == row;
-        return (GridCell){row_name(board, row), is_current ? LIGHT_LINKED : LIGHT_NONE, false};
-    }
-    const Text whole = events_text(board, row, column, true);
-    const bool fits = shown_width(drawing->area, whole) <= drawing->widths[column];
-    return (GridCell){.text = fits ? whole : events_text(board, row, column, false)};
+    const bool is_current = current != NULL && row_of_event(board, current) == row;
+    return (GridCell){row_name(drawing->arena, drawing->grammar, board, row),
+                      is_current ? LIGHT_LINKED : LIGHT_NONE, false};
 }
 
-static const size_t *measure(Board board, Area area, size_t row_count, size_t column_count) {
-    size_t *widths = NEW_ARRAY(board.arena, size_t, column_count);
-    const size_t widest_rule = smaller(larger(WIDEST_RULE, area.width / 4), area.width / 3);
-    for (size_t row = 0; row < smaller(row_count, MOST_MEASURED); row++) {
-        widths[0] = clamp(shown_width(area, row_name(&board, row)), widths[0], widest_rule);
+static GridCell cell(const void *context, size_t line, size_t column) {
+    const PassesDrawing *drawing = context;
+    Arena *arena = drawing->arena;
+    if (column == 0) {
+        return name_cell(drawing, line);
     }
-    widths[0] = larger(widths[0], sizeof "FOLLOW");
-    board.done = board.passes->events.count;
-    const bool measures = board.done <= MOST_MEASURED;
-    const size_t widest = minus(area.width, 1 + widths[0] + GRID_GAP);
-    for (size_t column = 1; column < column_count; column++) {
-        widths[column] = smaller(measures ? sizeof "passo 00" : WIDEST_PASS, widest);
+    if (line == NONE) {
+        return (GridCell){.text = pass_name(arena, column)};
     }
-    for (size_t i = 0; measures && i < board.done; i++) {
-        const PassEvent *event = &board.passes->events.items[i];
-        const size_t column = column_of_event(event);
-        const Text text = events_text(&board, row_of_event(&board, event), column, true);
-        widths[column] = clamp(shown_width(area, text), widths[column], widest);
-    }
-    return widths;
+    const PassEvent *event = event_at(drawing->moment, line, column);
+    const Text text = event == NULL ? (Text){0} : pass_event_text(arena, drawing->grammar, event);
+    return (GridCell){
+        .text = event == drawing->moment.current ? text : text_with_mark(arena, text, MARK_NONE)};
 }
 
 static Overflow draw(const Scene *scene, void *state, Area area) {
     PassesState *passes = state;
-    const Board board = board_of(scene->arena, scene->analysis, passes);
-    const size_t row_count =
-        scene->analysis->grammar->productions.count + (board.set == SET_FOLLOW ? 1 : 0);
-    const size_t column_count = 1 + larger(board.passes->pass_count, 1);
-    const PassesDrawing drawing = {board, area, measure(board, area, row_count, column_count)};
-    Grid grid = {row_count, column_count, 1, drawing.widths, cell, &drawing, {NONE, NONE}, NULL};
-    if (board.current != NULL) {
-        grid.cursor = (GridPlace){row_of_event(&board, board.current),
-                                  smaller(column_of_event(board.current), column_count - 1)};
-    } else if (board.done == 0) {
+    const PassesDrawing drawing = {scene->arena, scene->analysis->grammar, moment_of(passes)};
+    const Board *board = drawing.moment.board;
+    size_t *widths = NEW_ARRAY(scene->arena, size_t, board->column_count);
+    widths[0] = smaller(board->widths[0], area.width / 3);
+    for (size_t column = 1; column < board->column_count; column++) {
+        widths[column] =
+            smaller(board->widths[column], minus(area.width, 1 + widths[0] + GRID_GAP));
+    }
+    Grid grid = {board->rows.count, board->column_count, 1,   widths, cell,
+                 &drawing,          {NONE, NONE},        NULL};
+    if (drawing.moment.current != NULL) {
+        grid.cursor = (GridPlace){board->event_lines[drawing.moment.done - 1],
+                                  column_of_event(drawing.moment.current)};
+    } else if (drawing.moment.done == 0) {
         passes->scroll = (GridPlace){0, 0};
     }
     return draw_grid(area, &grid, &passes->scroll).overflow;
@@ -168,18 +214,18 @@ static Text status(const Scene *scene, const void *state) {
 
 static Spotlight spotlight(App *app, void *state, Arena *arena) {
     const PassesState *passes = state;
-    const Board board = board_of(arena, app->analysis, passes);
-    if (board.current != NULL) {
-        const Production *rule = board.current->rule;
+    const Moment moment = moment_of(passes);
+    if (moment.current != NULL) {
+        const Production *rule = moment.current->rule;
         return spotlight_on(arena, rule == NULL ? (Subject){0} : rule_subject(rule),
-                            pass_event_reason(arena, app->analysis, board.current));
+                            pass_event_reason(arena, app->analysis, moment.current));
     }
     const char *introduction = _("The sets start empty. The rules are visited in order, again and "
                                  "again, until a whole pass changes nothing.");
     return spotlight_on(arena, (Subject){0},
                         passes->player.position == 0
                             ? plain_text(arena, introduction)
-                            : passes_outcome(arena, board.passes, board.set));
+                            : passes_outcome(arena, &moment.board->passes, moment.board->set));
 }
 
 static Player *player(void *state) {

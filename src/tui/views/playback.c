@@ -89,7 +89,8 @@ Text parse_status(const Scene *scene, const void *state) {
         ARRAY_PUSH(arena, &parts, parse_verdict_text(arena, run->trace));
     }
     if (run->options.parser != PARSER_TABLE) {
-        ARRAY_PUSH(arena, &parts, plain_text(arena, parser_name(run->options.parser)));
+        const bool backtracks = run->options.parser == PARSER_BACKTRACK;
+ARRAY_PUSH(arena, &parts, plain_text(arena, backtracks ? _("backtracking") : "Earley"));
     } else if (run->options.recover) {
         ARRAY_PUSH(arena, &parts, plain_text(arena, _("recovery on")));
     }

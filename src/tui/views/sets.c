@@ -267,7 +267,11 @@ static void aim(const App *app, void *state, const Spotlight *on) {
     }
 }
 
-static const Hint HINTS[] = {{ACTION_ENTER, N_("why"), 0}, {ACTION_FIND, N_("find"), 0}, {0}};
+static const Hint HINTS[] = {{ACTION_ENTER, N_("why"), 0},
+                             {ACTION_FIND, N_("find"), 0},
+                             {ACTION_REVEAL, N_("reveal"), 0},
+                             {ACTION_PRACTISE, N_("practise"), 0},
+                             {0}};
 
 const View SETS_VIEW = {
     .name = N_("Sets"),

@@ -36,34 +36,39 @@ static Text column_text(Arena *arena, const App *app, size_t row, size_t column,
     return action_text(arena, trace, row);
 }
 
-static void prepare(App *app, void *state, Arena *arena) {
-    (void)arena;
-    TraceRows *rows = state;
-    const size_t count = app->run.player.count;
-    for (size_t row = 0; row < count; row += count / MOST_MEASURED_STEPS + 1) {
+static void measure_rows(const App *app, size_t begin, size_t end, size_t wanted[COLUMN_COUNT]) {
+    for (size_t row = begin; row < end; row += (end - begin) / MOST_MEASURED_STEPS + 1) {
         Arena *scratch = arena_create();
         for (size_t column = COLUMN_STACK; column < COLUMN_COUNT; column++) {
             const Text text = column_text(scratch, app, row, column, MOST_MEASURED_SYMBOLS);
             const size_t width = text_width(displayable_text(scratch, text, app_spelling(app)));
-            rows->wanted[column] = larger(rows->wanted[column], larger(width, NARROWEST_COLUMN));
+            wanted[column] = larger(wanted[column], larger(width, NARROWEST_COLUMN));
         }
         arena_destroy(scratch);
     }
 }
 
-/* The narrowest columns get what they want, and the others share the rest. */
-static void share_width(TraceDrawing *drawing, const TraceRows *rows, size_t count) {
+static void prepare(App *app, void *state, Arena *arena) {
+    (void)arena;
+    TraceRows *rows = state;
+    measure_rows(app, 0, app->run.player.count, rows->wanted);
+}
+
+/* The narrowest columns get what they want, and the others share the rest. Tells whether all did.
+ */
+static bool share_width(TraceDrawing *drawing, const size_t wanted[COLUMN_COUNT], size_t count) {
     /* The input is on the line above as well, so it has the fewest turns. */
     static const size_t TURNS[] = {COLUMN_ACTION, COLUMN_STACK,  COLUMN_INPUT,
                                    COLUMN_ACTION, COLUMN_STACK,  COLUMN_ACTION,
                                    COLUMN_INPUT,  COLUMN_ACTION, COLUMN_STACK};
     size_t *widths = drawing->widths;
+    widths[COLUMN_STACK] = widths[COLUMN_INPUT] = widths[COLUMN_ACTION] = 0;
     widths[COLUMN_NUMBER] = larger(digit_count(count), 2);
     size_t room = minus(drawing->area.width, 1 + widths[COLUMN_NUMBER] + 3 * (size_t)GRID_GAP);
     for (size_t before = NONE; room != before;) {
         before = room;
         for (size_t turn = 0; turn < COUNT_OF(TURNS) && room > 0; turn++) {
-            const size_t one = widths[TURNS[turn]] < rows->wanted[TURNS[turn]] ? 1 : 0;
+            const size_t one = widths[TURNS[turn]] < wanted[TURNS[turn]] ? 1 : 0;
             widths[TURNS[turn]] += one;
             room -= one;
         }
@@ -71,6 +76,7 @@ static void share_width(TraceDrawing *drawing, const TraceRows *rows, size_t cou
     const size_t slack = smaller(room / 2, GRID_GAP);
     widths[COLUMN_STACK] += slack;
     widths[COLUMN_ACTION] += room - slack;
+    return room > 0;
 }
 
 /* As many whole symbols as fit, since the ones that matter are not always at the left. */
@@ -125,11 +131,18 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
     TraceRows *rows = state;
     const Player *player = &scene->app->run.player;
     TraceDrawing drawing = {.scene = scene, .area = draw_tape(scene, area)};
-    share_width(&drawing, rows, player->count);
+
     /* Before the first step, and while a lesson asks for the next, that row waits for its action.
      */
     const bool awaits = player->position == 0 || scene->app->veil != NULL;
     const size_t count = smaller(player->position + (awaits ? 1 : 0), player->count);
+    /* Columns keep their widths for the whole parse if they can, and else fit what is in view. */
+    if (!share_width(&drawing, rows->wanted, player->count)) {
+        size_t wanted[COLUMN_COUNT] = {0};
+        measure_rows(scene->app, grid_first_row(drawing.area, count, count - 1, rows->scroll.row),
+                     count, wanted);
+        share_width(&drawing, wanted, player->count);
+    }
     const Grid grid = {.row_count = count,
                        .column_count = COLUMN_COUNT,
                        .fixed_columns = COLUMN_COUNT,

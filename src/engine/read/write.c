@@ -25,6 +25,7 @@ typedef enum {
 typedef struct {
     Arena *arena;
     const Grammar *grammar;
+    const char *empty;
     Quoting quoting;
     bool states_start;
     Map remarked; /* the texts that diagnostics have pointed at */
@@ -133,7 +134,10 @@ static void write_token_directives(Writer *writer) {
 
 static const char *alternative_text(const Writer *writer, const Production *rule) {
     StringBuilder text = {.arena = writer->arena};
-    string_append(&text, rule->rhs.count == 0 ? "ε" : "");
+    if (rule->rhs.count == 0) {
+        const bool is_known = writer->quoting != QUOTING_EXACT || *writer->empty == '%';
+        string_append(&text, is_known ? writer->empty : "ε");
+    }
     for (size_t i = 0; i < rule->rhs.count; i++) {
         string_append(&text, i > 0 ? " " : "");
         string_append(&text, spelling_of(writer, rule->rhs.items[i]));
@@ -224,7 +228,12 @@ static void remember_remarks(Writer *writer, const Reading *reading) {
 }
 
 const char *write_grammar(Arena *arena, const Grammar *grammar) {
+    return write_grammar_spelling(arena, grammar, "ε");
+}
+
+const char *write_grammar_spelling(Arena *arena, const Grammar *grammar, const char *empty) {
     Writer writer = {.grammar = grammar,
+                     .empty = empty,
                      .states_start = grammar->start->index != 0,
                      .remarked = {.arena = arena_create()}};
     const char *result = NULL;

@@ -45,6 +45,12 @@ static void plain_grammars_come_back_as_they_were_written(void **state) {
     }
 }
 
+static void the_empty_string_takes_the_spelling_asked_for(void **state) {
+    const Grammar *grammar = grammar_from(*state, "S -> 'λ' S | ε");
+    assert_string_equal(write_grammar_spelling(*state, grammar, "λ"), "S -> 'λ' S | λ\n");
+    assert_string_equal(write_grammar_spelling(*state, grammar, "%empty"), "S -> λ S | %empty\n");
+}
+
 static const char *awkward_name(Random *random) {
     return AWKWARD_NAMES[random_below(random, COUNT_OF(AWKWARD_NAMES))];
 }
@@ -118,6 +124,7 @@ static void grammars_that_differ_anywhere_are_not_equal(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(plain_grammars_come_back_as_they_were_written),
+        TEST(the_empty_string_takes_the_spelling_asked_for),
         TEST(any_names_read_back_with_nothing_guessed),
         TEST(grammars_that_differ_anywhere_are_not_equal),
     };

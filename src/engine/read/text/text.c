@@ -11,7 +11,7 @@
 #include "engine/read/text/symbols.h"
 #include "engine/read/text/tidy.h"
 
-static Page page_of(Sketch *sketch, const Dialect *dialect) {
+Page page_of(Sketch *sketch, const Dialect *dialect) {
     if (!is_exact(dialect)) {
         tidy(sketch);
     }

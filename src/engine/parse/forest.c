@@ -101,10 +101,11 @@ static int compare_ways_backwards(const void *a, const void *b) {
  * only the oldest ways are sure to end. */
 static void list_ways(Arena *scratch, const Forest *forest, Vertex vertex, WayList *ways) {
     ways->count = 0;
-    for (uint32_t i = forest->newest_ways.items[vertex]; i != NO_WAY;
-         i = forest->ways.items[i].older) {
-        ARRAY_PUSH(scratch, ways, forest->ways.items[i]);
-    }
+    uint32_t next = forest->newest_ways.items[vertex];
+    do {
+        ARRAY_PUSH(scratch, ways, forest->ways.items[next]);
+        next = forest->ways.items[next].older;
+    } while (next != NO_WAY);
     if (ways->count > 1 && !forest->counts[vertex].is_infinite) {
         qsort(ways->items, ways->count, sizeof(Way), compare_ways_backwards);
     }

@@ -52,7 +52,7 @@ static void apply(Recorder *recorder, StepKind kind, const Production *rule) {
 /* Counts a step, and adds it in the present state if there is room. */
 static bool add_step(Recorder *recorder, StepKind kind, const Production *rule, Basis basis) {
     Trace *trace = recorder->trace;
-    const size_t size = 1 + (kind == STEP_PREDICT ? rule->rhs.count : 0);
+    const size_t size = 1 + (rule == NULL || kind == STEP_UNDO ? 0 : rule->rhs.count);
     trace->step_count++;
     recorder->is_recording = recorder->is_recording &&
                              (size <= recorder->room || trace->steps.count == 0) &&

@@ -1,6 +1,7 @@
 #include "engine/scan/scanner.h"
 
 #include "engine/base/string_builder.h"
+#include "engine/read/characters.h"
 #include "engine/scan/literals.h"
 #include "engine/scan/pattern.h"
 #include "engine/scan/words.h"
@@ -144,7 +145,7 @@ static bool is_end_sign(const Scanner *scanner, size_t offset, bool is_first) {
     const char *text = scanner->source->text + offset;
     const bool is_empty_sign = string_starts_with(text, "ε") || string_starts_with(text, "λ");
     return (text[0] == '$' || (is_first && is_empty_sign)) &&
-           only_skipped_from(scanner, offset + character_length(text));
+           only_skipped_from(scanner, offset + codepoint_length(text));
 }
 
 static Token token_at(const Symbol *terminal, size_t offset, size_t length) {
@@ -155,7 +156,7 @@ static Token token_at(const Symbol *terminal, size_t offset, size_t length) {
 static Token unknown_token(const Scanner *scanner, size_t offset) {
     const char *text = scanner->source->text + offset;
     const size_t word = larger(name_length(text), number_length(text));
-    return token_at(NULL, offset, larger(word, character_length(text)));
+    return token_at(NULL, offset, larger(word, larger(codepoint_length(text), 1)));
 }
 
 Token scan_token(const Scanner *scanner, size_t offset) {

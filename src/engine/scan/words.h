@@ -11,5 +11,3 @@ const Symbol *number_terminal(Arena *arena, const Grammar *grammar);
 size_t name_length(const char *text);
 size_t number_length(const char *text);
 size_t space_length(const char *text);
-/* Never 0. */
-size_t character_length(const char *text);

@@ -100,13 +100,20 @@ static void tell_prediction(Telling *telling) {
 }
 
 static void tell_match(Telling *telling) {
+    if (telling->trace->parser == PARSER_BACKTRACK) {
+        tell(telling, _("The form needs {0} next, and that is the next token."));
+        tell(telling, _("The input pointer moves past it."));
+        return;
+    }
     tell(telling, _("The terminal {0} is on top, and it is also the next token."));
     tell(telling, _("It leaves the stack, and the input moves on."));
 }
 
 static void tell_acceptance(Telling *telling) {
     const TextList outcome = outcome_texts(telling->arena, telling->trace);
-    tell(telling, _("The stack and the input are both down to {0}."));
+    tell(telling, telling->trace->parser == PARSER_BACKTRACK
+                      ? _("The form and the input are used up together.")
+                      : _("The stack and the input are both down to {0}."));
     ARRAY_PUSH(telling->arena, &telling->sentences, outcome.items[0]);
 }
 

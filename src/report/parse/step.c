@@ -4,18 +4,19 @@
 #include "report/model/say.h"
 #include "report/parse/brief.h"
 
-/* In a pattern {0} is the top of the stack, {1} the next token and {2} the rule. */
+/* In a pattern {0} is the top of the stack, {1} the next token, {2} the rule, and {3} the token
+ * with its lexeme. */
 static const struct {
     const char *pattern;
     Role role; /* of the pattern's own words */
 } ACTIONS[] = {
     [STEP_PREDICT] = {NULL, ROLE_PLAIN},
-    [STEP_MATCH] = {N_("match {1}"), ROLE_PLAIN},
+    [STEP_MATCH] = {N_("match {3}"), ROLE_PLAIN},
     [STEP_ACCEPT] = {N_("accept"), ROLE_GOOD},
     [STEP_ERROR] = {N_("error"), ROLE_ERROR},
     [STEP_MISMATCH] = {N_("mismatch: {0} ≠ {1}"), ROLE_ERROR},
     [STEP_UNDO] = {N_("undo {2}"), ROLE_WARNING},
-    [STEP_SKIP] = {N_("skip {1}"), ROLE_WARNING},
+    [STEP_SKIP] = {N_("skip {3}"), ROLE_WARNING},
     [STEP_POP] = {N_("pop {0}"), ROLE_WARNING},
     [STEP_RESTART] = {N_("start again"), ROLE_WARNING},
     [STEP_FINISH] = {N_("end, with errors"), ROLE_ERROR},
@@ -55,8 +56,10 @@ Text action_text(Arena *arena, const Trace *trace, size_t step) {
     }
     const char *pattern =
         taken->basis == BASIS_CASCADE ? _("still recovering") : _(ACTIONS[taken->kind].pattern);
+    const Token token = step_token(trace, taken);
     Text text = SAY(arena, pattern, brief_symbol(arena, taken->stack->symbol),
-                    token_with_lexeme(arena, trace->input, step_token(trace, taken)), rule);
+                    token_text(arena, trace->input, token), rule,
+                    token_with_lexeme(arena, trace->input, token));
     for (size_t i = 0; i < text.count; i++) {
         if (text.items[i].role == ROLE_PLAIN && text.items[i].rule == NULL) {
             text.items[i].role = ACTIONS[taken->kind].role;
@@ -67,11 +70,11 @@ Text action_text(Arena *arena, const Trace *trace, size_t step) {
 
 Text stack_text(Arena *arena, const Step *step, StackSide side, size_t most) {
     SymbolList symbols = {0};
-    for (const StackNode *node = step->stack; node != NULL && symbols.count < most;
-         node = node->below) {
+    const StackNode *node = step->stack;
+    for (; node != NULL && symbols.count < most; node = node->below) {
         ARRAY_PUSH(arena, &symbols, node->symbol);
     }
-    const bool is_cut = symbols.count < step->stack->height;
+    const bool is_cut = node != NULL;
     Text text = {0};
     add_ellipsis_if(arena, &text, is_cut && side == STACK_TOP_RIGHT);
     for (size_t i = 0; i < symbols.count; i++) {

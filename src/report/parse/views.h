@@ -8,6 +8,10 @@
 /* Leaves show lexemes, unless `input` is NULL. To draw a trace's tree growing, lay out the tree
  * of fullest_step once, and draw it with the step's `node` as `done`. */
 LabelledTree label_tree(Arena *arena, ParseTree tree, const Input *input);
+/* Two different trees of one sentence, made narrow: what both have is folded into its tokens, and
+ * neighbouring tokens share a label. Where they part is marked as current. */
+void label_differences(Arena *arena, const ParseTree trees[2], const Input *input,
+                       LabelledTree labelled[2]);
 
 /* The form, with the nonterminal that is rewritten next marked as current. */
 Text form_text(Arena *arena, const Derivation *derivation, size_t form, size_t most);

@@ -151,7 +151,7 @@ static void fix_columns(TreeLayout *layout, const Packer *packer) {
 
 static void measure_node(Arena *arena, Arena *scratch, TreeLayout *layout, size_t node) {
     const TreeLabel label = layout->tree.items[node];
-    if (label.depth == layout->levels.count) {
+    while (label.depth >= layout->levels.count) {
         ARRAY_PUSH(arena, &layout->levels, (IndexList){0});
     }
     ARRAY_PUSH(arena, &layout->levels.items[label.depth], node);

@@ -31,72 +31,57 @@ static const char *steps_of(Arena *arena, const Trace *trace) {
     return string_built(&text);
 }
 
+static const struct {
+    const char *grammar;
+    const char *input;
+    ParseOptions options;
+    Outcome outcome;
+    const char *steps;
+} CASES[] = {
+    {EXPRESSION, "id + id * id", {0}, OUTCOME_ACCEPTED, "1 4 8 m 6 2 m 4 8 m 5 m 8 m 6 3 accept"},
+    {EXPRESSION, "( id", {0}, OUTCOME_REJECTED, "1 4 7 m 1 4 8 m 6 3 error"},
+    {EXPRESSION, "id @", {0}, OUTCOME_REJECTED, "1 4 8 m error"},
+    {EXPRESSION,
+     "id * + id",
+     {.recover = true},
+     OUTCOME_REJECTED,
+     "1 4 8 m 5 m error pop 6 2 m 4 8 m 6 3 finish"},
+    {EXPRESSION,
+     "( id * + id",
+     {.recover = true},
+     OUTCOME_REJECTED,
+     "1 4 7 m 1 4 8 m 5 m error pop 6 2 m 4 8 m 6 3 error pop 6 3 finish"},
+    {EXPRESSION, "id id", {.recover = true}, OUTCOME_REJECTED, "1 4 8 m error skip 6 3 finish"},
+    {EXPRESSION,
+     "id ) * id * id",
+     {.recover = true},
+     OUTCOME_REJECTED,
+     "1 4 8 m 6 3 error undo skip 5 m 8 m 5 m 8 m 6 3 finish"},
+    {DANGLING_ELSE, "if if x else x", {0}, OUTCOME_ACCEPTED, "1 m 1 m 2 m 3 m 2 m 4 accept"},
+    {DANGLING_ELSE, "if x else x", {.ask_always = true}, OUTCOME_CONFLICT, "1 m 2 m conflict"},
+    {DANGLING_ELSE, "if x else", {0}, OUTCOME_REJECTED, "1 m 2 m 3 m error"},
+    {"S -> A a\nA -> a | ε", "a", {0}, OUTCOME_LOST_BY_CHOICE, "1 2 m error"},
+    {"S -> S a | ε", "a", {0}, OUTCOME_CONFLICT, "conflict"},
+    {CAD, "cad", {0}, OUTCOME_CONFLICT, "1 m conflict"},
+    {CAD, "cad", {.parser = PARSER_BACKTRACK}, OUTCOME_ACCEPTED, "1 m 2 m miss undo 3 m m accept"},
+    {CAD, "cd", {.parser = PARSER_BACKTRACK}, OUTCOME_REJECTED, "1 m 2 miss undo 3 miss error"},
+    {AMBIGUOUS, "id", {.parser = PARSER_BACKTRACK}, OUTCOME_LEFT_RECURSION, "1 1 1 loop"},
+    {"S -> a | S a",
+     "aa",
+     {.parser = PARSER_BACKTRACK},
+     OUTCOME_ACCEPTED,
+     "1 m miss undo 2 1 m m accept"},
+    {PALINDROMES, "11011", {.parser = PARSER_EARLEY}, OUTCOME_ACCEPTED, "1 m 1 m 4 m m m accept"},
+    {PALINDROMES, "1011", {.parser = PARSER_EARLEY}, OUTCOME_REJECTED, "1 m 2 m 1 m 1 m error"},
+    {AMBIGUOUS, "a+b+c", {.parser = PARSER_EARLEY}, OUTCOME_ACCEPTED, "1 1 2 m m 2 m m 2 m accept"},
+    {AMBIGUOUS,
+     "a+b+c",
+     {.parser = PARSER_EARLEY, .tree_index = 9},
+     OUTCOME_ACCEPTED,
+     "1 2 m m 1 2 m m 2 m accept"},
+};
+
 static void the_parsers_take_the_textbook_steps(void **state) {
-    static const struct {
-        const char *grammar;
-        const char *input;
-        ParseOptions options;
-        Outcome outcome;
-        const char *steps;
-    } CASES[] = {
-        {EXPRESSION,
-         "id + id * id",
-         {0},
-         OUTCOME_ACCEPTED,
-         "1 4 8 m 6 2 m 4 8 m 5 m 8 m 6 3 accept"},
-        {EXPRESSION, "( id", {0}, OUTCOME_REJECTED, "1 4 7 m 1 4 8 m 6 3 error"},
-        {EXPRESSION, "id @", {0}, OUTCOME_REJECTED, "1 4 8 m error"},
-        {EXPRESSION,
-         "id * + id",
-         {.recover = true},
-         OUTCOME_REJECTED,
-         "1 4 8 m 5 m error pop 6 2 m 4 8 m 6 3 finish"},
-        {EXPRESSION,
-         "( id * + id",
-         {.recover = true},
-         OUTCOME_REJECTED,
-         "1 4 7 m 1 4 8 m 5 m error pop 6 2 m 4 8 m 6 3 error pop 6 3 finish"},
-        {EXPRESSION, "id id", {.recover = true}, OUTCOME_REJECTED, "1 4 8 m error skip 6 3 finish"},
-        {EXPRESSION,
-         "id ) * id * id",
-         {.recover = true},
-         OUTCOME_REJECTED,
-         "1 4 8 m 6 3 error undo skip 5 m 8 m 5 m 8 m 6 3 finish"},
-        {DANGLING_ELSE, "if if x else x", {0}, OUTCOME_ACCEPTED, "1 m 1 m 2 m 3 m 2 m 4 accept"},
-        {DANGLING_ELSE, "if x else x", {.ask_always = true}, OUTCOME_CONFLICT, "1 m 2 m conflict"},
-        {DANGLING_ELSE, "if x else", {0}, OUTCOME_REJECTED, "1 m 2 m 3 m error"},
-        {"S -> A a\nA -> a | ε", "a", {0}, OUTCOME_LOST_BY_CHOICE, "1 2 m error"},
-        {"S -> S a | ε", "a", {0}, OUTCOME_CONFLICT, "conflict"},
-        {CAD, "cad", {0}, OUTCOME_CONFLICT, "1 m conflict"},
-        {CAD,
-         "cad",
-         {.parser = PARSER_BACKTRACK},
-         OUTCOME_ACCEPTED,
-         "1 m 2 m miss undo 3 m m accept"},
-        {CAD, "cd", {.parser = PARSER_BACKTRACK}, OUTCOME_REJECTED, "1 m 2 miss undo 3 miss error"},
-        {AMBIGUOUS, "id", {.parser = PARSER_BACKTRACK}, OUTCOME_LEFT_RECURSION, "1 1 1 loop"},
-        {"S -> a | S a",
-         "aa",
-         {.parser = PARSER_BACKTRACK},
-         OUTCOME_ACCEPTED,
-         "1 m miss undo 2 1 m m accept"},
-        {PALINDROMES,
-         "11011",
-         {.parser = PARSER_EARLEY},
-         OUTCOME_ACCEPTED,
-         "1 m 1 m 4 m m m accept"},
-        {PALINDROMES, "1011", {.parser = PARSER_EARLEY}, OUTCOME_REJECTED, "1 m 2 m 1 m 1 m error"},
-        {AMBIGUOUS,
-         "a+b+c",
-         {.parser = PARSER_EARLEY},
-         OUTCOME_ACCEPTED,
-         "1 1 2 m m 2 m m 2 m accept"},
-        {AMBIGUOUS,
-         "a+b+c",
-         {.parser = PARSER_EARLEY, .tree_index = 9},
-         OUTCOME_ACCEPTED,
-         "1 2 m m 1 2 m m 2 m accept"},
-    };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         const Trace *trace = trace_from(*state, CASES[i].grammar, CASES[i].input, CASES[i].options);
         assert_string_equal(steps_of(*state, trace), CASES[i].steps);

@@ -21,69 +21,70 @@ static void long_stacks_and_inputs_are_cut_away_from_the_action(void **state) {
     assert_string_equal(text_string(arena, action_text(arena, trace, 9)), "match id:b");
 }
 
+static const struct {
+    const char *grammar;
+    const char *input;
+    ParseOptions options;
+    size_t step;
+    const char *reason;
+} CASES[] = {
+    {EXPRESSION,
+     "id + id * id",
+     {0},
+     11,
+     "T' is on top and the next token is *, so M[T', *] gives T' → * F T'. "
+     "That rule is in this cell because * ∈ FIRST(* F T')."},
+    {EXPRESSION,
+     "id",
+     {0},
+     5,
+     "T' is on top and the next token is $, so M[T', $] gives T' → ε. "
+     "That rule is in this cell because it can vanish and $ ∈ FOLLOW(T')."},
+    {EXPRESSION,
+     "x y",
+     {0},
+     5,
+     "Line 1, column 3: found id:y but expected +, * or the end of the input. "
+     "T' is on top and the next token is id, but M[T', id] is empty."},
+    {EXPRESSION,
+     "x * + y * z @ + a * b + c ) * d * e",
+     {.recover = true},
+     8,
+     "M[F, +] is a synch cell, because + ∈ FOLLOW(F). "
+     "F is popped, so that what lies under it can read +."},
+    {CAD,
+     "cad",
+     {.parser = PARSER_BACKTRACK},
+     6,
+     "The latest choice that has another rule to try is A → a b. "
+     "What it added to the tree is removed, and the input goes back 1 token."},
+    {"S -> A a\nA -> a | ε",
+     "a",
+     {0},
+     4,
+     "Line 1, column 2: found the end of the input but expected a. "
+     "The input is in the language, but was lost by the choice in M[A, a]."},
+    {"S -> S a | ε",
+     "a",
+     {0},
+     1,
+     "S is on top and the next token is a. "
+     "M[S, a] holds S → S a and S → ε; always taking rule 1 would loop."},
+    {"S -> A a\nA -> S b | c",
+     "c",
+     {.parser = PARSER_BACKTRACK},
+     7,
+     "Undecided: stopped by left recursion after 7 steps and 0 undone choices. "
+     "The cycle is S → A a and A → S b: S comes back with no input read."},
+    {"S -> S S | a",
+     "aaa",
+     {.parser = PARSER_EARLEY},
+     9,
+     "The stack and the input are both down to $. "
+     "Accepted, with 2 parse trees: the grammar is ambiguous."},
+};
+
 static void each_step_says_why_in_two_short_lines(void **state) {
-    static const struct {
-        const char *grammar;
-        const char *input;
-        ParseOptions options;
-        size_t step;
-        const char *reason;
-    } CASES[] = {
-        {EXPRESSION,
-         "id + id * id",
-         {0},
-         11,
-         "T' is on top and the next token is *, so M[T', *] gives T' → * F T'. "
-         "That rule is in this cell because * ∈ FIRST(* F T')."},
-        {EXPRESSION,
-         "id",
-         {0},
-         5,
-         "T' is on top and the next token is $, so M[T', $] gives T' → ε. "
-         "That rule is in this cell because it can vanish and $ ∈ FOLLOW(T')."},
-        {EXPRESSION,
-         "x y",
-         {0},
-         5,
-         "Line 1, column 3: found id:y but expected +, * or the end of the input. "
-         "T' is on top and the next token is id, but M[T', id] is empty."},
-        {EXPRESSION,
-         "x * + y * z @ + a * b + c ) * d * e",
-         {.recover = true},
-         8,
-         "M[F, +] is a synch cell, because + ∈ FOLLOW(F). "
-         "F is popped, so that what lies under it can read +."},
-        {CAD,
-         "cad",
-         {.parser = PARSER_BACKTRACK},
-         6,
-         "The latest choice that has another rule to try is A → a b. "
-         "What it added to the tree is removed, and the input goes back 1 token."},
-        {"S -> A a\nA -> a | ε",
-         "a",
-         {0},
-         4,
-         "Line 1, column 2: found the end of the input but expected a. "
-         "The input is in the language, but was lost by the choice in M[A, a]."},
-        {"S -> S a | ε",
-         "a",
-         {0},
-         1,
-         "S is on top and the next token is a. "
-         "M[S, a] holds S → S a and S → ε; always taking rule 1 would loop."},
-        {"S -> A a\nA -> S b | c",
-         "c",
-         {.parser = PARSER_BACKTRACK},
-         7,
-         "Undecided: stopped by left recursion after 7 steps and 0 undone choices. "
-         "The cycle is S → A a and A → S b: S comes back with no input read."},
-        {"S -> S S | a",
-         "aaa",
-         {.parser = PARSER_EARLEY},
-         9,
-         "The stack and the input are both down to $. "
-         "Accepted, with 2 parse trees: the grammar is ambiguous."},
-    };
     Arena *arena = *state;
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         const Trace *trace = trace_from(arena, CASES[i].grammar, CASES[i].input, CASES[i].options);

@@ -25,25 +25,25 @@ static LabelledTree small_tree(Arena *arena) {
 
 static void small_trees_are_drawn_whole_and_growing(void **state) {
     static const struct {
-        TreeStyle style;
         size_t done;
+        TreeStyle style;
         bool ascii;
         const char *picture;
     } CASES[] = {
-        {TREE_TOP_DOWN, NONE, false,
+        {NONE, TREE_TOP_DOWN, false,
          "     S\n"
          " ┌───┼───┐\n"
          " A   +   B\n"
          " │      ┌┴─┐\n"
          "a:1     b  c"},
-        {TREE_TOP_DOWN, 2, true,
+        {2, TREE_TOP_DOWN, true,
          "     S\n"
          " +---+---+\n"
          " A   +   B\n"
          " |\n"
          " a"},
-        {TREE_OUTLINE, NONE, false, "S\n├─ A\n│  └─ a:1\n├─ +\n└─ B\n   ├─ b\n   └─ c"},
-        {TREE_OUTLINE, 1, false, "S\n├─ A\n├─ +\n└─ B"},
+        {NONE, TREE_OUTLINE, false, "S\n├─ A\n│  └─ a:1\n├─ +\n└─ B\n   ├─ b\n   └─ c"},
+        {1, TREE_OUTLINE, false, "S\n├─ A\n├─ +\n└─ B"},
     };
     Arena *arena = *state;
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {

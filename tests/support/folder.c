@@ -14,10 +14,10 @@ enum { OPEN_FOLDERS = 8 };
 
 static const char *folder;
 
-int enter_test_folder(void **state) {
-    create_test_arena(state);
-    folder = mkdtemp(string_copy(*state, "/tmp/llscope-XXXXXX"));
-    return folder == NULL ? -1 : chdir(folder);
+const char *create_folder(Arena *arena) {
+    const char *path = mkdtemp(string_copy(arena, "/tmp/llscope-XXXXXX"));
+    assert_non_null(path);
+    return path;
 }
 
 static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk) {
@@ -27,9 +27,18 @@ static int remove_entry(const char *path, const struct stat *status, int kind, s
     return remove(path);
 }
 
+bool remove_folder(const char *path) {
+    return nftw(path, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS) == 0;
+}
+
+int enter_test_folder(void **state) {
+    create_test_arena(state);
+    folder = create_folder(*state);
+    return chdir(folder);
+}
+
 int leave_test_folder(void **state) {
-    const bool is_gone =
-        chdir("/") == 0 && nftw(folder, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS) == 0;
+    const bool is_gone = chdir("/") == 0 && remove_folder(folder);
     destroy_test_arena(state);
     return is_gone ? 0 : -1;
 }

@@ -3,6 +3,10 @@
 
 #include "support/test.h"
 
+/* A new, empty folder, and its removal with all that it holds. */
+const char *create_folder(Arena *arena);
+bool remove_folder(const char *path);
+
 int enter_test_folder(void **state);
 int leave_test_folder(void **state);
 

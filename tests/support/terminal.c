@@ -1,15 +1,12 @@
 /* Starting the program, talking to it and waiting for it. */
 #include "support/terminal_state.h"
 
-#include <ftw.h>
 #include <poll.h>
 #include <signal.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <unistd.h>
 
 #include "support/clock.h"
-#include "support/test.h"
+#include "support/folder.h"
 
 /* In seconds. A program that is busy, and shows its progress, never finishes its frames. */
 static const double PATIENCE = 30;
@@ -196,19 +193,12 @@ static JobPlan plan_job(const Terminal *terminal, const TerminalOptions *options
     return plan;
 }
 
-static const char *create_home(Arena *arena) {
-    const char *folder = or_else(getenv("TMPDIR"), "/tmp");
-    const char *home = mkdtemp(string_copy(arena, string_format(arena, "%s/llXXXXXX", folder)));
-    assert_non_null(home);
-    return home;
-}
-
 Terminal *terminal_open(Arena *arena, const TerminalOptions *options) {
     Terminal *terminal = NEW(arena, Terminal);
     *terminal = (Terminal){.arena = arena,
                            .columns = options->columns > 0 ? options->columns : 80,
                            .rows = options->rows > 0 ? options->rows : 24,
-                           .home = options->home != NULL ? options->home : create_home(arena),
+                           .home = options->home != NULL ? options->home : create_folder(arena),
                            .owns_home = options->home == NULL,
                            .received = {.arena = arena},
                            .unsent = {.arena = arena}};
@@ -220,17 +210,10 @@ Terminal *terminal_open(Arena *arena, const TerminalOptions *options) {
     return terminal;
 }
 
-static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *walk) {
-    (void)status;
-    (void)type;
-    (void)walk;
-    return remove(path);
-}
-
 void terminal_close(Terminal *terminal) {
     job_close(&terminal->job);
     if (terminal->owns_home) {
-        nftw(terminal->home, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+        remove_folder(terminal->home);
     }
 }
 

@@ -8,7 +8,8 @@
 static void analyse_rules(Arena *arena, Analysis *analysis) {
     Arena *scratch = arena_create();
     const Graph corners = left_corner_graph(scratch, analysis);
-    analysis->left_corners = graph_components(arena, &corners);
+    const Components components = graph_components(arena, &corners);
+    analysis->left_corners = components;
     analysis->first = compute_first(arena, analysis, &corners);
     arena_destroy(scratch);
     analysis->follow = compute_follow(arena, analysis);
@@ -16,11 +17,11 @@ static void analyse_rules(Arena *arena, Analysis *analysis) {
 
     for (size_t i = 0; i < analysis->grammar->nonterminals.count; i++) {
         analysis->conflict_count += bitset_count(analysis->conflicts[i]);
-        analysis->left_recursive_count += analysis->left_corners.on_cycle[i] ? 1 : 0;
+        analysis->left_recursive_count += components.on_cycle[i] ? 1 : 0;
     }
     /* Every cycle is left-recursive, so most grammars need not be searched for one. */
-    analysis->cyclic = analysis->left_recursive_count == 0 ? analysis->left_corners.on_cycle
-                                                           : find_cyclic(arena, analysis);
+    analysis->cyclic =
+        analysis->left_recursive_count == 0 ? components.on_cycle : find_cyclic(arena, analysis);
 }
 
 const Analysis *analyse(Arena *arena, const Grammar *grammar) {

@@ -58,15 +58,23 @@ static void pair_alike(Arena *scratch, Conflict *conflict, ProductionList rules)
     }
 }
 
+/* The last rule that is in the cell only for a useless reason, and one beside it. */
+static void pair_intruder(Conflict *conflict, const Analysis *useful) {
+    const Production *const *rules = conflict->rules.items;
+    size_t last = conflict->rules.count - 1;
+    while (entry_origin(useful, rules[last], conflict->cell.terminal) != ENTRY_ABSENT) {
+        last--;
+    }
+    set_pair(conflict, rules[last == 0 ? 1 : 0], rules[last]);
+}
+
 /* Two rules that begin with the terminal are preferred, as they clash after the shortest prefix. */
 static ProblemKind choose_pair(Arena *scratch, Conflict *conflict, const Analysis *useful) {
     const Entries entries = sort_entries(scratch, useful, conflict);
     const ProductionList beginning = entries.by_origin[ENTRY_FROM_FIRST];
     const ProductionList vanishing = entries.by_origin[ENTRY_FROM_FOLLOW];
     if (beginning.count + vanishing.count < 2) {
-        const Production *intruder = ARRAY_LAST(&entries.by_origin[ENTRY_ABSENT]);
-        set_pair(conflict, conflict->rules.items[conflict->rules.items[0] == intruder ? 1 : 0],
-                 intruder);
+        pair_intruder(conflict, useful);
         return PROBLEM_USELESS_RULE;
     }
     if (beginning.count == 1) {

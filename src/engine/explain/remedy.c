@@ -2,11 +2,9 @@
 
 #include <string.h>
 
-RewriteStep step_for_conflict(const Analysis *analysis, const Conflict *conflict) {
-    if (conflict->cause == PROBLEM_USELESS_RULE) {
-        return (RewriteStep){.kind = REWRITE_USELESS};
-    }
-    return rewrite_for_conflict(analysis, conflict->cell);
+RewriteStep step_for_conflict(const Analysis *analysis, const Analysis *useful, Cell cell) {
+    return is_conflict(useful, cell) ? rewrite_for_conflict(analysis, cell)
+                                     : (RewriteStep){.kind = REWRITE_USELESS};
 }
 
 bool rewrite_helps(const Rewrite *rewrite) {

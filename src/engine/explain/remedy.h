@@ -1,11 +1,10 @@
 /* The rewrite that addresses a problem. It is tried before it is recommended. */
 #pragma once
 
-#include "engine/explain/conflict.h"
 #include "engine/rewrite/rewriting.h"
 
-/* The step to try on a conflict. */
-RewriteStep step_for_conflict(const Analysis *analysis, const Conflict *conflict);
+/* The step to try on a conflict. `useful` is the useful_part of the analysis. */
+RewriteStep step_for_conflict(const Analysis *analysis, const Analysis *useful, Cell cell);
 
 /* Whether the step was made, and left fewer conflicts or less left recursion. */
 bool rewrite_helps(const Rewrite *rewrite);

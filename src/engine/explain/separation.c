@@ -153,7 +153,8 @@ static void explore(Search *search, ColumnList columns, size_t depth, const Symb
     Arena *scratch = arena_create();
     const ColumnList scanned = scan(scratch, search, columns, token);
     search->read[depth] = token;
-    if (budget_is_over(search->budget)) {
+    /* A column is missing only if the scan was cut short. */
+    if (scanned.count < 2 || budget_is_over(search->budget)) {
         search->result.kind = SEPARATION_OUT_OF_WORK;
     } else if (token->is_end || depth + 1 == MAX_LOOKAHEAD) {
         search->result.kind = token->is_end ? SEPARATION_NEVER : SEPARATION_PAST_BOUND;

@@ -176,7 +176,7 @@ void add_conflict_remedy(Account *account, const Study *study) {
     Document *document = account->document;
     const Analysis *analysis = account->inquiry->analysis;
     const Conflict *conflict = &study->conflict;
-    const RewriteStep step = step_for_conflict(analysis, conflict);
+    const RewriteStep step = step_for_conflict(analysis, account->inquiry->useful, conflict->cell);
     const Text title = step_title(document->arena, conflict, step);
     Arena *scratch = arena_create();
     const Rewrite *rewrite = try_step(scratch, account, step);

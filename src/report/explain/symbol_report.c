@@ -52,14 +52,10 @@ static SubjectList memberships_of(Arena *arena, const Analysis *analysis, const 
     return list;
 }
 
-/* How many of them the budget pays for; always the first. */
-static size_t affordable_count(const Analysis *analysis, size_t count, Budget *budget) {
+/* Pays for one more chain. The first is free, so that there is always an answer. */
+static bool can_afford(const Analysis *analysis, size_t done, Budget *budget) {
     const uint64_t work = WORK_PER_CHAIN + (WORK_PER_RULE * analysis->grammar->productions.count);
-    size_t paid = smaller(count, 1);
-    while (paid < count && budget_spend(budget, work)) {
-        paid++;
-    }
-    return paid;
+    return done == 0 || budget_spend(budget, work);
 }
 
 static Text set_equation(Arena *arena, const Analysis *analysis, SetKind set,
@@ -82,11 +78,11 @@ void add_symbol_explanation(Document *document, const Analysis *analysis, const 
                                       "and never comes right after a nonterminal."),
                                     symbol));
     }
-    const size_t count = affordable_count(analysis, subjects.count, budget);
-    for (size_t i = 0; i < count; i++) {
-        add_explanation(document, analysis, subjects.items[i], budget);
+    size_t done = 0;
+    for (; done < subjects.count && can_afford(analysis, done, budget); done++) {
+        add_explanation(document, analysis, subjects.items[done], budget);
     }
-    const size_t rest = subjects.count - count;
+    const size_t rest = subjects.count - done;
     if (rest > 0) {
         add_paragraph(
             document,
@@ -135,14 +131,15 @@ static json_t *membership_json(const Analysis *analysis, Subject subject) {
 json_t *symbol_explanation_json(const Analysis *analysis, const Symbol *symbol, Budget *budget) {
     Arena *scratch = arena_create();
     const SubjectList subjects = memberships_of(scratch, analysis, symbol);
-    const size_t count = affordable_count(analysis, subjects.count, budget);
     json_t *members = json_array();
-    for (size_t i = 0; i < count; i++) {
-        if (subjects.items[i].terminal != NULL || subjects.items[i].kind == SUBJECT_NULLABLE) {
-            json_array_append_new(members, membership_json(analysis, subjects.items[i]));
+    size_t done = 0;
+    for (; done < subjects.count && can_afford(analysis, done, budget); done++) {
+        const Subject subject = subjects.items[done];
+        if (subject.terminal != NULL || subject.kind == SUBJECT_NULLABLE) {
+            json_array_append_new(members, membership_json(analysis, subject));
         }
     }
     arena_destroy(scratch);
-    return json_pack("{ss sb so}", "symbol", symbol->name, "complete", count == subjects.count,
+    return json_pack("{ss sb so}", "symbol", symbol->name, "complete", done == subjects.count,
                      "members", members);
 }

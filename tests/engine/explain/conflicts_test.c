@@ -80,8 +80,8 @@ typedef struct {
     size_t fewest[MOST_SYMBOLS][MOST_SYMBOLS];
 } Exploration;
 
-static void explore_stack(Exploration *exploration, SymbolList stack,
-                          size_t read) { // NOLINT(misc-no-recursion)
+// NOLINTNEXTLINE(misc-no-recursion): the stacks are few, as they are short
+static void explore_stack(Exploration *exploration, SymbolList stack, size_t read) {
     const Grammar *grammar = exploration->useful->grammar;
     if (stack.count == 0 || stack.count > TALLEST_STACK ||
         !map_add(&exploration->seen, (const void *)stack.items,

@@ -3,11 +3,6 @@
 
 #include "benchmark/benchmark.h"
 
-_Noreturn void out_of_memory(void) {
-    fputs("benchmark: out of memory\n", stderr);
-    exit(2);
-}
-
 static int compare_samples(const void *a, const void *b) {
     const double left = *(const double *)a;
     const double right = *(const double *)b;

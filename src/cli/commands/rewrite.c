@@ -1,10 +1,8 @@
 #include <string.h>
 
 #include "cli/load.h"
-#include "cli/output.h"
 #include "engine/base/string_builder.h"
 #include "engine/read/write.h"
-#include "report/format/layout.h"
 #include "report/model/say.h"
 #include "report/rewrite/changes.h"
 #include "report/rewrite/rewriting.h"
@@ -97,12 +95,7 @@ static void print_remarks(const Invocation *invocation, const Rewriting *rewriti
     } else {
         add_rewriting_warnings(&remarks, rewriting);
     }
-    const Layout layout = lay_out(remarks.arena, &remarks, NONE, chosen_spelling(invocation));
-    TextList lines = {0};
-    for (size_t i = 0; i < layout.count; i++) {
-        ARRAY_PUSH(remarks.arena, &lines, layout.items[i].text);
-    }
-    print_messages(invocation, lines);
+    print_document(invocation, &remarks);
 }
 
 static void emit_rewriting(const Invocation *invocation, const Rewriting *rewriting) {

@@ -126,6 +126,28 @@ static bool advance(Attempt *attempt, SymbolList rows) {
     return false;
 }
 
+/* Those that the table parser cannot settle as it does a dangling else. */
+static size_t hard_conflicts(const Attempt *attempt, const Analysis *analysis) {
+    size_t count = 0;
+    for (Cell cell = {0}; next_conflict(analysis, &cell) &&
+                          budget_spend(attempt->budget, cell.nonterminal->rules.count);) {
+        count += conflict_kind(analysis, cell) == CONFLICT_FIRST_FOLLOW ? 0 : 1;
+    }
+    return count;
+}
+
+static bool is_better(const Attempt *attempt, const Analysis *best, bool is_cleared) {
+    const Analysis *current = attempt->trial.result;
+    if (current->conflict_count > best->conflict_count) {
+        return false;
+    }
+    const size_t gain = best->conflict_count - current->conflict_count;
+    const bool is_modest =
+        grammar_size(current->grammar) <= grammar_size(best->grammar) + SYMBOLS_PER_CONFLICT * gain;
+    return gain > 0 ? is_cleared || is_modest
+                    : is_modest && hard_conflicts(attempt, current) < hard_conflicts(attempt, best);
+}
+
 /* How many of the steps taken are worth keeping. */
 static size_t search(Attempt *attempt, size_t most_symbols) {
     const Analysis *best = attempt->trial.original;
@@ -134,15 +156,11 @@ static size_t search(Attempt *attempt, size_t most_symbols) {
     while (attempt->trial.steps.count < smaller(MOST_STEPS, best_count + PATIENCE) &&
            advance(attempt, rows)) {
         const Analysis *current = attempt->trial.result;
-        const size_t size = grammar_size(current->grammar);
         rows = open_rows(attempt);
-        if (size > most_symbols) {
+        if (grammar_size(current->grammar) > most_symbols) {
             break;
         }
-        if (current->conflict_count < best->conflict_count &&
-            (rows.count == 0 ||
-             size <= grammar_size(best->grammar) +
-                         SYMBOLS_PER_CONFLICT * (best->conflict_count - current->conflict_count))) {
+        if (is_better(attempt, best, rows.count == 0)) {
             best = current;
             best_count = attempt->trial.steps.count;
         }

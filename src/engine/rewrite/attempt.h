@@ -5,7 +5,8 @@
 
 #include "engine/rewrite/rewriting.h"
 
-/* Adds steps only if they leave fewer conflicts, and at most `most_symbols` in the grammar. */
+/* Adds steps only if they leave fewer conflicts or milder ones, and at most `most_symbols` in the
+ * grammar. */
 bool attempt_row(Arena *arena, Rewriting *rewriting, const Symbol *nonterminal, size_t most_symbols,
                  Budget *budget);
 

@@ -20,7 +20,9 @@ typedef struct {
 
 typedef enum {
     ALWAYS,
+    /* Where the start symbol leads. */
     IF_IT_HELPS,
+    IF_IT_SUCCEEDS,
     IF_HARMLESS,
     /* And if it merges away none of the user's own nonterminals. */
     IF_IT_TIDIES,
@@ -52,12 +54,25 @@ static size_t faults(const Analysis *analysis) {
     return analysis->conflict_count + analysis->left_recursive_count;
 }
 
+static size_t reachable_faults(const Analysis *analysis) {
+    size_t count = 0;
+    for (size_t i = 0; i < analysis->grammar->nonterminals.count; i++) {
+        if (analysis->reachable[i]) {
+            count +=
+                bitset_count(analysis->conflicts[i]) + (analysis->left_corners.on_cycle[i] ? 1 : 0);
+        }
+    }
+    return count;
+}
+
 static bool meets(const Plan *plan, const Rewrite *rewrite, Criterion criterion) {
     const size_t before = faults(rewrite->before);
     const size_t after = faults(rewrite->after);
     switch (criterion) {
     case IF_IT_HELPS:
-        return after < before;
+        return after < reachable_faults(rewrite->before);
+    case IF_IT_SUCCEEDS:
+        return after == 0;
     case IF_HARMLESS:
         return after <= before;
     case IF_IT_TIDIES:
@@ -116,11 +131,14 @@ static const Symbol *best_host(const Plan *plan, const Symbol *first) {
     return best;
 }
 
-static void remove_recursion_at(const Plan *plan, const Symbol *host) {
-    const Refusal refusal = take_if(plan, ALWAYS, REWRITE_LEFT_RECURSION, host);
-    if (plan->rewriting->obstacle.kind == REFUSAL_NONE) {
+static void note_obstacle(const Plan *plan, Refusal refusal) {
+    if (plan->rewriting->obstacle.kind == REFUSAL_NONE && refusal.kind != REFUSAL_NOTHING_TO_DO) {
         plan->rewriting->obstacle = refusal;
     }
+}
+
+static void remove_recursion_at(const Plan *plan, const Symbol *host) {
+    note_obstacle(plan, take_if(plan, ALWAYS, REWRITE_LEFT_RECURSION, host));
 }
 
 static void remove_recursion(const Plan *plan) {
@@ -214,13 +232,22 @@ static void drop_harmful_rules(const Plan *plan) {
 }
 
 static void layer_operators(const Plan *plan) {
-    take_if(plan, ALWAYS, REWRITE_PRECEDENCE, NULL);
-    take_if(plan, ALWAYS, REWRITE_USUAL_PRECEDENCE, NULL);
+    const Refusal refusal = take_if(plan, ALWAYS, REWRITE_PRECEDENCE, NULL);
+    if (take_if(plan, ALWAYS, REWRITE_USUAL_PRECEDENCE, NULL).kind != REFUSAL_NONE) {
+        note_obstacle(plan, refusal);
+    }
+}
+
+/* Rules that the start symbol does not lead to may be work in progress, so they are mended like any
+ * others, and go only if nothing else is in the way. */
+static void drop_hopeless_rules(const Plan *plan) {
+    take_if(plan, IF_IT_SUCCEEDS, REWRITE_USELESS, NULL);
 }
 
 const Rewriting *make_ll1(Arena *arena, const Analysis *analysis, Budget *budget) {
     static void (*const STAGES[])(const Plan *plan) = {
-        drop_harmful_rules, layer_operators, remove_recursion, factor_rows, search_rows,
+        drop_harmful_rules, layer_operators, remove_recursion,
+        factor_rows,        search_rows,     drop_hopeless_rules,
     };
     Rewriting *rewriting = NEW(arena, Rewriting);
     *rewriting = rewriting_from(analysis);

@@ -30,6 +30,7 @@ typedef enum {
     MOVE_LEVEL_UNARY,      /* A holds the prefix or postfix operators alphas[0] */
     MOVE_TIGHTEN,          /* the unary rule A → alphas[0] binds tighter than declared */
     MOVE_JOIN,             /* the new A stands for the two symbols alphas[0] */
+    MOVE_DROP_ECHO,        /* A always ends in the repetition B, so A B became A */
     MOVE_MERGE,            /* B says the same as A, and gave way to it */
     MOVE_MERGE_AS_EARLIER, /* the same, as B has the rules that A had some steps before */
     MOVE_KIND_COUNT,

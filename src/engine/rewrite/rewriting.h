@@ -11,7 +11,7 @@ typedef struct {
     const Analysis *result;
     /* Whether make_ll1 chose the steps. */
     bool is_automatic;
-    /* What kept left recursion from being removed, or the search from finishing; or REFUSAL_NONE.
+    /* Why a step that was needed was refused, or the search cut short; or REFUSAL_NONE.
      */
     Refusal obstacle;
 } Rewriting;

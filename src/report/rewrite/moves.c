@@ -37,6 +37,9 @@ static const struct {
                          "sentences would be lost."),
                       .is_warning = true},
     [MOVE_JOIN] = {.pattern = N_("{0} stands for {2}.")},
+    [MOVE_DROP_ECHO] = {N_("{0} already ends in any number of what {1} repeats, so {0} {1} becomes "
+                           "{0}. This settles an ambiguity by grouping to the right."),
+                        .is_warning = true},
     [MOVE_MERGE] = {.pattern = N_("{1} says the same as {0}, which takes its place.")},
     [MOVE_MERGE_AS_EARLIER] =
         {.pattern = N_("{1} has the rules that {0} had earlier, so {0} takes its place.")},

@@ -56,18 +56,18 @@ static Text row_text(Arena *arena, const Analysis *analysis, const Symbol *row) 
     const Cell cell = {row, columns.items[0]};
     const Text rules = rival_rules(arena, cell_rules(arena, analysis, cell));
     if (columns.count > 1) {
-        return SAY(arena, _("{0} has conflicts on {1}. On {2}, it could be {3}."), row,
+        return SAY(arena, _("{0} has conflicts on {1}. With {2} next, it could take {3}."), row,
                    say_all_of(arena, symbol_texts(arena, columns, MOST_NAMES)), cell.terminal,
                    rules);
     }
     const Production *settled = settled_rule(analysis, cell);
     if (settled != NULL) {
         return SAY(arena,
-                   _("On {0}, it could be {1}. The table parser takes {2}, as it does for a "
+                   _("With {0} next, the parser could take {1}. It prefers {2}, as it does for a "
                      "dangling else."),
                    cell.terminal, rules, settled);
     }
-    return SAY(arena, _("On {0}, it could be {1}."), cell.terminal, rules);
+    return SAY(arena, _("With {0} next, the parser could take {1}."), cell.terminal, rules);
 }
 
 static void add_remaining_rows(Document *document, const Analysis *analysis) {
@@ -97,6 +97,9 @@ void add_rewriting_warnings(Document *document, const Rewriting *rewriting) {
         const Rewrite *rewrite = rewriting->steps.items[i];
         if (rewrite->step.kind == REWRITE_USUAL_PRECEDENCE) {
             add_paragraph(document, rewrite_idea(document->arena, rewrite->step.kind));
+        }
+        if (rewrite->step.kind == REWRITE_USELESS && rewriting->is_automatic) {
+            add_moves(document, rewrite);
         }
         for (size_t j = 0; j < rewrite->moves.count; j++) {
             const Text warning = move_warning(document->arena, &rewrite->moves.items[j]);

@@ -9,7 +9,7 @@
 /* One sentence on what was reached. */
 Text rewriting_verdict_text(Arena *arena, const Rewriting *rewriting);
 /* What a reader of the result alone must know: where precedence was assumed or could not be kept,
- * and where the language was narrowed. Often nothing. */
+ * where the language was narrowed, and which useless rules went unasked. Often nothing. */
 void add_rewriting_warnings(Document *document, const Rewriting *rewriting);
 /* The verdict, what remains and why, and the warnings. */
 void add_rewriting_outcome(Document *document, const Rewriting *rewriting);

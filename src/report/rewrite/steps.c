@@ -158,3 +158,13 @@ void add_rewrite_preview(Document *document, const Rewrite *rewrite) {
     add_changes(document, rewrite->before->grammar, rewrite->after->grammar);
     add_paragraph(document, rewrite_effect_text(arena, rewrite));
 }
+
+Text splice_warning(Arena *arena, SpliceKind kind) {
+    if (kind == SPLICE_IN_PLACE) {
+        return (Text){0};
+    }
+    return plain_text(
+        arena, kind == SPLICE_PLAIN
+                   ? _("The text is now in the plain notation, with any comments at the top.")
+                   : _("The text is now in the plain notation, without its comments."));
+}

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/rewrite/rewrite.h"
+#include "engine/rewrite/splice/splice.h"
 #include "report/model/document.h"
 
 /* For a menu or a heading: "Remove the left recursion of E". */
@@ -18,3 +19,6 @@ Text rewrite_effect_text(Arena *arena, const Rewrite *rewrite);
 /* Without a heading: the pattern with its α and β, the changed rules before and after, and the
  * effect. For a refused step, the reason. */
 void add_rewrite_preview(Document *document, const Rewrite *rewrite);
+
+/* What to tell the user about a splice that could not keep their layout. Empty if it could. */
+Text splice_warning(Arena *arena, SpliceKind kind);

@@ -49,6 +49,9 @@ static void add_token(Survey *survey, Token token) {
     if (token.word->kind == WORD_QUOTED && map_add(&manuscript->quoted, text, strlen(text))) {
         ARRAY_PUSH(survey->arena, &manuscript->quoted_ranges, token.range);
     }
+    if (token.word->kind == WORD_ACTION) {
+        ARRAY_PUSH(survey->arena, &manuscript->comments, token.range);
+    }
     if (token.word->kind == WORD_DIRECTIVE &&
         is_listed(text, "%left %right %nonassoc %precedence")) {
         ARRAY_PUSH(survey->arena, &manuscript->precedence_lines,

@@ -24,6 +24,7 @@ typedef struct {
     const Source *source;
     /* In text order, without EBNF helpers. Empty if they could not be told apart. */
     ARRAY(Statement) statements;
+    /* With the #actions, which are no part of the grammar either. */
     RangeList comments;
     RangeList precedence_lines;
     /* Where the text first has each quoted word, by what is between the quotes. */

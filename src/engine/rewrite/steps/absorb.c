@@ -20,6 +20,7 @@ typedef struct {
     const bool *is_recursive;
     /* The new nonterminals, in order, by the pair that each stands for. */
     Map pairs;
+    Map echoes;
     ARRAY(Unfinished) pending;
     SymbolList substituted;
     Bitset first;
@@ -100,10 +101,49 @@ static void postpone(Absorption *absorption, SymbolList front, Alternatives back
     }
 }
 
+/* Whether it is A → α A | β A | ε, so that A A has the sentences of A. */
+static bool is_repetition(const Symbol *symbol) {
+    size_t empty_rules = 0;
+    size_t repeating_rules = 0;
+    for (size_t i = 0; i < symbol->rules.count; i++) {
+        const SymbolList rhs = symbol->rules.items[i]->rhs;
+        empty_rules += rhs.count == 0 ? 1 : 0;
+        repeating_rules += rhs.count > 0 && ARRAY_LAST(&rhs) == symbol ? 1 : 0;
+    }
+    return empty_rules > 0 && empty_rules + repeating_rules == symbol->rules.count;
+}
+
+/* Whether the follower adds nothing, as in E E' where E → T E'. Dropping it keeps the language as
+ * long as nothing is left-recursive, but would group operators against any declared precedence. */
+static bool is_echo(Draft *draft, const Symbol *symbol, const Symbol *follower) {
+    bool ends_in_follower =
+        draft->analysis->left_recursive_count == 0 && draft->grammar->precedence.count == 0 &&
+        draft_spend(draft, symbol->rules.count + follower->rules.count) && is_repetition(follower);
+    for (size_t i = 0; ends_in_follower && symbol != follower && i < symbol->rules.count; i++) {
+        const SymbolList rhs = symbol->rules.items[i]->rhs;
+        ends_in_follower = rhs.count > 0 && ARRAY_LAST(&rhs) == follower;
+    }
+    return ends_in_follower;
+}
+
+static void drop_echo(Absorption *absorption, SymbolList rhs, size_t at) {
+    SymbolList back = symbols_from(rhs, at + 2);
+    postpone(absorption, symbols_between(rhs, 0, at + 1), (Alternatives){&back, 1, 0}, at);
+    const size_t known = absorption->echoes.count;
+    if (intern_symbols(&absorption->echoes, symbols_between(rhs, at, at + 2)) == known) {
+        draft_note(absorption->draft,
+                   (Move){MOVE_DROP_ECHO, rhs.items[at], .other = rhs.items[at + 1]});
+    }
+}
+
 static void resolve(Absorption *absorption, SymbolList rhs, size_t at, Map *seen) {
     Draft *draft = absorption->draft;
     const Symbol *symbol = rhs.items[at];
     const SymbolList front = symbols_between(rhs, 0, at);
+    if (is_echo(draft, symbol, rhs.items[at + 1])) {
+        drop_echo(absorption, rhs, at);
+        return;
+    }
     if (absorption->is_recursive[symbol->index]) {
         const Symbol *joined = pair_nonterminal(absorption, symbols_between(rhs, at, at + 2));
         SymbolList back = draft_join(draft, draft_single(draft, joined), symbols_from(rhs, at + 2));
@@ -151,6 +191,7 @@ void absorb_followers(Draft *draft) {
     Absorption absorption = {.draft = draft,
                              .clashing = find_clashing(draft),
                              .pairs = {.arena = draft->scratch},
+                             .echoes = {.arena = draft->scratch},
                              .first = terminal_set(draft->scratch, draft->grammar)};
     absorption.is_recursive = find_recursive(draft, absorption.clashing);
     for (size_t i = 0; i < draft->entries.count && !draft_is_refused(draft); i++) {

@@ -142,7 +142,7 @@ ProblemList find_problems(Arena *arena, const Analysis *analysis) {
         }
     }
     const bool is_empty = !analysis->productive[grammar->start->index];
-    warn_about(&grouping, PROBLEM_CYCLE, analysis->cyclic, true);
+    warn_about(&grouping, PROBLEM_CYCLE, grouping.useful->cyclic, true);
     warn_about(&grouping, is_empty ? PROBLEM_EMPTY_LANGUAGE : PROBLEM_UNPRODUCTIVE,
                analysis->productive, false);
     warn_about(&grouping, PROBLEM_UNREACHABLE, analysis->reachable, false);

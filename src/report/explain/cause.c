@@ -82,6 +82,10 @@ static const Symbol *meeting_point(const Analysis *useful, const Conflict *confl
 static Text common_prefix_text(Arena *arena, const Analysis *useful, const Conflict *conflict) {
     const Text first = rule_reference(arena, conflict->pair[0]);
     const Text second = rule_reference(arena, conflict->pair[1]);
+    if (symbols_equal(conflict->pair[0]->rhs, conflict->pair[1]->rhs)) {
+        return SAY(arena, _("A repeated rule: {0} is written twice. Delete one of the two."),
+                   first);
+    }
     if (conflict->shared_length > 0) {
         const SymbolList shared =
             symbols_between(conflict->pair[0]->rhs, 0, conflict->shared_length);

@@ -183,7 +183,13 @@ void add_conflict_remedy(Account *account, const Study *study) {
     if (is_enough(scratch, rewrite, conflict->cell)) {
         add_step(account, rewrite, title, (Text){0});
     } else if (is_worth_showing(account, rewrite, conflict->cell)) {
-        add_step(account, rewrite, title, outlook_text(account, study));
+        Text outlook = outlook_text(account, study);
+        if (rewrite_helps(rewrite)) {
+            outlook = sentences_joined(
+                document->arena, plain_text(document->arena, _("But the new rules still clash.")),
+                outlook);
+        }
+        add_step(account, rewrite, title, outlook);
     } else {
         add_labelled(document, _("Fix."), outlook_text(account, study));
     }

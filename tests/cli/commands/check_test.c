@@ -76,6 +76,8 @@ static void the_account_says_what_is_wrong_and_what_to_do(void **state) {
         {"S -> N S x | y\nN -> n | ε", "Hidden left recursion: N can vanish, so S ⇒ N S x ⇒+ S x"},
         {"S -> x | U\nU -> S S | U", "warning: U can derive just itself"},
         {"S -> A | B\nA -> C a\nB -> C b\nC -> c", "once expanded both can begin with C."},
+        {"S -> a | a", "A repeated rule: S → a is written twice."},
+        {"S -> N S x | y\nN -> n | ε", "But the new rules still clash."},
         {"L -> L x | L y", "L has no base case"},
         {"S -> x S", "warning: the language is empty"},
         {"S -> L , x\nL -> , y L | ε", "On seeing “,”, the parser"},

@@ -17,18 +17,14 @@
 enum { TRIAL_SHARE = 400 };
 
 static void adopt(App *app, const Analysis *result, Text effect) {
-    static const char *const REMARKS[] = {
-        [SPLICE_IN_PLACE] = N_("Press u to undo, or = to check that the language is the same."),
-        [SPLICE_PLAIN] = N_("The text is now in the plain notation, with its comments at the top. "
-                            "Press u to undo."),
-        [SPLICE_PLAIN_WITHOUT_COMMENTS] = N_(
-            "The text is now in the plain notation, and holds only the grammar. Press u to undo."),
-    };
     Arena *arena = app->scratch;
     Workspace *workspace = app->workspace;
     const Splice splice = splice_grammar(arena, workspace->good->reading,
                                          workspace_read_options(workspace), result->grammar);
-    notify(app, SAY(arena, "{0} {1}", effect, _(REMARKS[splice.kind])));
+    const Text advice =
+        plain_text(arena, _("Press u to undo, or = to check that the language is the same."));
+    notify(app, SAY(arena, "{0} {1}", effect,
+                    splice.kind == SPLICE_IN_PLACE ? advice : splice_warning(arena, splice.kind)));
     buffer_set(&workspace->buffer, splice.text);
     if (splice.kind != SPLICE_IN_PLACE) {
         workspace_drop_overrides(workspace);

@@ -90,7 +90,7 @@ Text parse_status(const Scene *scene, const void *state) {
     }
     if (run->options.parser != PARSER_TABLE) {
         const bool backtracks = run->options.parser == PARSER_BACKTRACK;
-ARRAY_PUSH(arena, &parts, plain_text(arena, backtracks ? _("backtracking") : "Earley"));
+        ARRAY_PUSH(arena, &parts, plain_text(arena, backtracks ? _("backtracking") : "Earley"));
     } else if (run->options.recover) {
         ARRAY_PUSH(arena, &parts, plain_text(arena, _("recovery on")));
     }
@@ -145,6 +145,13 @@ Spotlight parse_spotlight(App *app, void *state, Arena *arena) {
                            .is_pending = player_is_animating(player) && player->phase < PHASE_CELL};
     if (player->position == player->count && trace->parser == PARSER_BACKTRACK) {
         ARRAY_PUSH(arena, &spotlight.note, table_comparison_text(arena, trace));
+    }
+    if (step->kind == STEP_FINISH) {
+        const size_t count = trace->errors.count;
+        ARRAY_PUSH(arena, &spotlight.note,
+                   SAY(arena,
+                       PLURAL("Enter shows the {0} error.", "Enter lists all {0} errors.", count),
+                       count));
     }
     return spotlight;
 }

@@ -1,0 +1,118 @@
+/* Parses playing out on the real program's screen. */
+#include "support/terminal.h"
+#include "support/test.h"
+
+static void a_parse_plays_to_its_end(void **state) {
+    Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "expression"});
+    terminal_press(terminal, "+ + + Space");
+    terminal_expect(terminal, "step 17 of 17 · accepted");
+    terminal_close(terminal);
+}
+
+static void a_right_side_is_pushed_last_symbol_first(void **state) {
+    Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "expression"});
+    terminal_press(terminal, "- - n");
+    terminal_expect_gone(terminal, "│ E    │");
+    terminal_expect(terminal, "│ E'   │◂");
+    terminal_expect(terminal, "│ T    │◂");
+    terminal_close(terminal);
+}
+
+static void stepping_back_restores_the_screen(void **state) {
+    Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "expression"});
+    terminal_press(terminal, "n n n n n n n p");
+    terminal_expect(terminal, "step 6 of 17");
+    terminal_settle(terminal);
+    const char *before = terminal_screen(terminal);
+    terminal_press(terminal, "PageDown PageDown PageDown PageUp PageUp PageUp");
+    terminal_settle(terminal);
+    assert_string_equal(terminal_screen(terminal), before);
+    terminal_close(terminal);
+}
+
+static void an_error_says_what_was_found_and_expected(void **state) {
+    Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "expression"});
+    terminal_press(terminal, "i Ctrl-U");
+    terminal_type(terminal, "x+*2");
+    terminal_press(terminal, "Backspace y Enter End");
+    terminal_expect(terminal, "column 3: found * but expected ( or id");
+    terminal_press(terminal, "y End");
+    terminal_expect(terminal, "synch");
+    terminal_expect(terminal, "end, with errors");
+    terminal_close(terminal);
+}
+
+static void the_input_line_offers_sentences(void **state) {
+    Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "counted"});
+    terminal_press(terminal, "i Tab Tab Enter End");
+    terminal_expect(terminal, "step 5 of 5 · accepted");
+    terminal_close(terminal);
+}
+
+static void the_user_settles_a_conflict_and_can_think_again(void **state) {
+    Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "backtracking"});
+    terminal_press(terminal, "End");
+    terminal_expect(terminal, "Which rule for M[A, a]?");
+    terminal_press(terminal, "1 End");
+    terminal_expect(terminal, "found d but expected b");
+    terminal_press(terminal, "Home End 2 End");
+    terminal_expect(terminal, "accepted");
+    terminal_close(terminal);
+}
+
+static void backtracking_shrinks_the_tree(void **state) {
+    Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "backtracking"});
+    terminal_press(terminal, "m n n n n n");
+    terminal_expect(terminal, "mismatch: b ≠ d");
+    assert_true(terminal_shows(terminal, "a  b"));
+    terminal_press(terminal, "n");
+    terminal_expect_gone(terminal, "a  b");
+    terminal_press(terminal, "End");
+    terminal_expect(terminal, "10 steps and 1 undone choice");
+    terminal_close(terminal);
+}
+
+static void two_trees_stand_side_by_side(void **state) {
+    Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "expression-ambiguous"});
+    terminal_press(terminal, "T");
+    terminal_expect(terminal, "The derivations part at step 2");
+    assert_true(terminal_shows(terminal, "id:x  -  num:2                         num:2  *   id:y"));
+    terminal_close(terminal);
+}
+
+static void the_code_view_shows_the_calls(void **state) {
+    Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "expression"});
+    terminal_press(terminal, "V n n n n n n n n n");
+    terminal_expect(terminal, "main › E › E' › T › F");
+    assert_true(terminal_shows(terminal, "▸    case TOKEN_ID:"));
+    terminal_close(terminal);
+}
+
+static void a_long_search_shows_progress_and_is_cancelled(void **state) {
+    Terminal *terminal =
+        TERMINAL(*state,
+                 .arguments = {"-", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaac", "--work",
+                               "900000000000"},
+                 .piped_input = "S -> a S | a S b | a | c c\n");
+    terminal_press(terminal, "m");
+    terminal_expect(terminal, "Searching");
+    terminal_press(terminal, "Escape");
+    terminal_expect(terminal, "backtracking");
+    terminal_close(terminal);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        TEST(a_parse_plays_to_its_end),
+        TEST(a_right_side_is_pushed_last_symbol_first),
+        TEST(stepping_back_restores_the_screen),
+        TEST(an_error_says_what_was_found_and_expected),
+        TEST(the_input_line_offers_sentences),
+        TEST(the_user_settles_a_conflict_and_can_think_again),
+        TEST(backtracking_shrinks_the_tree),
+        TEST(two_trees_stand_side_by_side),
+        TEST(the_code_view_shows_the_calls),
+        TEST(a_long_search_shows_progress_and_is_cancelled),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

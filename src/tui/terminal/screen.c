@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
+#include <term.h>
 
 /* Clicks and the wheel, in SGR form, and bracketed paste. Curses is not told of them. */
 static const char MODES_ON[] = "\033[?1000h\033[?1006h\033[?2004h";
@@ -35,16 +36,27 @@ static ColourDepth start_colours(void) {
     return COLORS == 256 ? COLOURS_256 : COLOURS_8;
 }
 
-static ScreenStatus start_curses(Screen *screen) {
-    const char *type = getenv("TERM");
-    screen->curses = type == NULL ? NULL : newterm(type, screen->tty, screen->tty);
-    if (screen->curses == NULL) {
+/* Asked before newterm, which leaks when it fails, and passes a terminal that cannot be drawn on.
+ */
+static ScreenStatus check_type(const char *type, int descriptor) {
+    int problem = 0;
+    if (type == NULL || setupterm(type, descriptor, &problem) == ERR) {
         return SCREEN_UNKNOWN_TYPE;
     }
-    if (tigetstr("cup") == NULL) {
-        endwin();
-        delscreen(screen->curses);
-        return SCREEN_TOO_SIMPLE;
+    const bool moves_cursor = tigetstr("cup") != NULL;
+    del_curterm(cur_term);
+    return moves_cursor ? SCREEN_OPENED : SCREEN_TOO_SIMPLE;
+}
+
+static ScreenStatus start_curses(Screen *screen) {
+    const char *type = getenv("TERM");
+    const ScreenStatus status = check_type(type, screen_descriptor(screen));
+    if (status != SCREEN_OPENED) {
+        return status;
+    }
+    screen->curses = newterm(type, screen->tty, screen->tty);
+    if (screen->curses == NULL) {
+        return SCREEN_UNKNOWN_TYPE;
     }
     raw();
     noecho();

@@ -8,6 +8,9 @@
 enum {
     /* How far ahead repairs are tried. */
     HORIZON = 2000,
+    FIRST_LOOK = 32,
+    LOOK_GROWTH = 8,
+    LOOK_WORK = 200,
     /* How far from a doubtful repair its cascades are recognized. */
     DOUBT_HORIZON = 100000,
     /* How many tokens one slip can spoil, as swapping two does. */
@@ -17,8 +20,8 @@ enum {
     TRUSTED_COST = 2,
     TRUSTED_LENGTH = 12,
     /* Recovery earns work as it goes, so that a long file is treated as well as a short one. */
-    WORK_PER_TOKEN = 200,
-    MOST_EARNING_TOKENS = 1000000,
+    WORK_PER_TOKEN = 400,
+    MOST_EARNING_TOKENS = 250000,
 };
 
 void report_error(Machine *machine) {
@@ -45,11 +48,17 @@ static SymbolList terminals_ahead(Arena *arena, const Machine *machine, size_t m
  * must not skip over that error, and cannot be blamed for it. */
 static size_t clear_length(const Machine *machine, size_t most, Budget *budget) {
     Arena *scratch = arena_create();
-    const SymbolList ahead = terminals_ahead(scratch, machine, most);
-    const size_t slip = smaller(SLIP_LENGTH, ahead.count);
-    const size_t length = fragment_length(machine->analysis, symbols_from(ahead, slip), budget);
+    size_t length = 0;
+    /* It looks further only while all is clear, since errors often come close together. */
+    for (size_t seen = 0; length == seen && seen < most;) {
+        seen = smaller(larger(seen * LOOK_GROWTH, FIRST_LOOK), most);
+        const SymbolList ahead = terminals_ahead(scratch, machine, seen);
+        const size_t slip = smaller(SLIP_LENGTH, ahead.count);
+        budget_spend(budget, LOOK_WORK + ahead.count);
+        length = slip + fragment_length(machine->analysis, symbols_from(ahead, slip), budget);
+    }
     arena_destroy(scratch);
-    return slip + length;
+    return length;
 }
 
 static void take_back_run(Machine *machine) {

@@ -39,12 +39,15 @@ typedef struct {
     JsonSink sink;
     StringBuilder piece; /* its arena lasts until the piece is written */
     size_t written;
+    /* The symbols' names as JSON, made when first needed: terminals, then nonterminals. */
+    Arena *arena;
+    const char **names;
     /* What the array being written is about. */
     ParseTree tree;
     Derivation derivation;
 } Writer;
 
-typedef json_t *Element(const Writer *writer, size_t index);
+typedef void Element(Writer *writer, size_t index);
 
 static void flush(Writer *writer) {
     writer->sink.write(string_built(&writer->piece), writer->sink.context);
@@ -58,9 +61,6 @@ static void append_json(Writer *writer, json_t *json, size_t cut) {
     const char *line = json_line(writer->piece.arena, json, writer->sink.ascii);
     string_append_bytes(&writer->piece, line, strlen(line) - strlen("\n") - cut);
     json_decref(json);
-    if (writer->piece.length >= PIECE_BYTES) {
-        flush(writer);
-    }
 }
 
 static void write_array(Writer *writer, const char *key, size_t count, Element *element) {
@@ -68,7 +68,10 @@ static void write_array(Writer *writer, const char *key, size_t count, Element *
     size_t index = 0;
     for (; index < smaller(count, MOST_ELEMENTS) && writer->written < MOST_BYTES; index++) {
         string_append(&writer->piece, index > 0 ? ", " : "");
-        append_json(writer, element(writer, index), 0);
+        element(writer, index);
+        if (writer->piece.length >= PIECE_BYTES) {
+            flush(writer);
+        }
     }
     string_append(&writer->piece, "]");
     if (index < count) {
@@ -88,7 +91,7 @@ static json_t *lexeme_json(const Trace *trace, Token token) {
     return json_stringn(trace->input->source->text + token.range.offset, token.range.length);
 }
 
-static json_t *error_json(const Writer *writer, size_t index) {
+static void write_error(Writer *writer, size_t index) {
     const Trace *trace = writer->trace;
     const ParseError *error = &trace->errors.items[index];
     json_t *expected = json_array();
@@ -98,53 +101,79 @@ static json_t *error_json(const Writer *writer, size_t index) {
                               json_string(trace->analysis->grammar->terminals.items[i]->name));
     }
     const Symbol *found = error->found.terminal;
-    return json_pack("{so so so so so sb}", "line", number_json(error->place.line), "column",
-                     number_json(error->place.column), "found",
-                     found == NULL ? lexeme_json(trace, error->found) : json_string(found->name),
-                     "expected", expected, "text", lexeme_json(trace, error->found), "is_token",
-                     found != NULL);
+    json_t *json = json_pack(
+        "{so so so so so sb}", "line", number_json(error->place.line), "column",
+        number_json(error->place.column), "found",
+        found == NULL ? lexeme_json(trace, error->found) : json_string(found->name), "expected",
+        expected, "text", lexeme_json(trace, error->found), "is_token", found != NULL);
+    append_json(writer, json, 0);
 }
 
-static json_t *step_json(const Writer *writer, size_t index) {
-    const Step *step = &writer->trace->steps.items[index];
-    const size_t room = ALL_STACKS_BYTES / writer->trace->steps.count;
-    json_t *stack = json_array();
-    const StackNode *node = step->stack;
-    for (size_t bytes = 0; node != NULL && bytes <= room; node = node->below) {
-        json_array_append_new(stack, json_string(node->symbol->name));
-        bytes += strlen(node->symbol->name) + strlen("\"\", ");
+static const char *quoted_name(Writer *writer, const Symbol *symbol) {
+    const size_t terminals = writer->trace->analysis->grammar->terminals.count;
+    const char **name = &writer->names[symbol->index + (symbol->is_terminal ? 0 : terminals)];
+    if (*name == NULL) {
+        json_t *array = json_pack("[s]", symbol->name);
+        const char *line = json_line(writer->arena, array, writer->sink.ascii);
+        *name = string_copy_bytes(writer->arena, line + strlen("["), strlen(line) - strlen("[]\n"));
+        json_decref(array);
     }
-    return json_pack("{ss so so so so*}", "action",
-                     step->basis == BASIS_CASCADE ? "cascade" : ACTIONS[step->kind], "production",
-                     rule_json(step->rule), "position", number_json(step->position), "stack", stack,
-                     "stack_omitted", node == NULL ? NULL : number_json(node->height));
+    return *name;
 }
 
-static json_t *node_json(const Writer *writer, size_t index) {
+/* Stacks are nearly all of the output, so their names are quoted once and then copied. */
+static void write_stack(Writer *writer, const StackNode *top) {
+    const size_t end = writer->piece.length + ALL_STACKS_BYTES / writer->trace->steps.count;
+    const StackNode *node = top;
+    for (; node != NULL && writer->piece.length <= end; node = node->below) {
+        string_append(&writer->piece, node == top ? ", \"stack\": [" : ", ");
+        string_append(&writer->piece, quoted_name(writer, node->symbol));
+    }
+    string_append(&writer->piece, "]");
+    if (node != NULL) {
+        string_append_format(&writer->piece, ", \"stack_omitted\": %zu", (size_t)node->height);
+    }
+}
+
+static void write_step(Writer *writer, size_t index) {
+    const Step *step = &writer->trace->steps.items[index];
+    const char *action = step->basis == BASIS_CASCADE ? "cascade" : ACTIONS[step->kind];
+    append_json(writer,
+                json_pack("{ss so so}", "action", action, "production", rule_json(step->rule),
+                          "position", number_json(step->position)),
+                strlen("}"));
+    write_stack(writer, step->stack);
+    string_append(&writer->piece, "}");
+}
+
+static void write_node(Writer *writer, size_t index) {
     const TreeNode node = writer->tree.items[index];
     const Trace *trace = writer->trace;
-    return json_pack(
+    json_t *json = json_pack(
         "{ss so so* so* so*}", "symbol", node.symbol == NULL ? "ε" : node.symbol->name, "depth",
         number_json(node.depth), "production", node.rule == NULL ? NULL : rule_json(node.rule),
         "text",
         node.token == NO_TOKEN ? NULL : lexeme_json(trace, trace->input->tokens.items[node.token]),
         "missing", node.is_missing ? json_true() : NULL);
+    append_json(writer, json, 0);
 }
 
-static json_t *derivation_json(const Writer *writer, size_t index) {
-    return json_pack("{so}", "production",
-                     rule_json(writer->derivation.forms.items[index + 1].rule));
+static void write_rule_used(Writer *writer, size_t index) {
+    json_t *json =
+        json_pack("{so}", "production", rule_json(writer->derivation.forms.items[index + 1].rule));
+    append_json(writer, json, 0);
 }
 
-static json_t *reduction_json(const Writer *writer, size_t index) {
-    return derivation_json(writer, writer->derivation.forms.count - 2 - index);
+static void write_reduction(Writer *writer, size_t index) {
+    write_rule_used(writer, writer->derivation.forms.count - 2 - index);
 }
 
-static json_t *item_json(const Writer *writer, size_t index) {
+static void write_item(Writer *writer, size_t index) {
     const ChartItem item = chart_item(writer->trace->chart, index);
-    return json_pack("{so so so so}", "set", number_json(item.set), "production",
-                     rule_json(item.rule), "dot", number_json(item.dot), "origin",
-                     number_json(item.origin));
+    json_t *json =
+        json_pack("{so so so so}", "set", number_json(item.set), "production", rule_json(item.rule),
+                  "dot", number_json(item.dot), "origin", number_json(item.origin));
+    append_json(writer, json, 0);
 }
 
 static json_t *tree_count_json(const Chart *chart) {
@@ -185,41 +214,46 @@ static void write_derivation(Writer *writer, Arena *arena, ParseView view) {
     writer->derivation =
         derive(arena, writer->tree, view == SHOW_LEFTMOST ? DERIVE_LEFTMOST : DERIVE_RIGHTMOST);
     write_array(writer, KEYS[view], is_whole ? writer->derivation.forms.count - 1 : 0,
-                view == SHOW_REDUCTIONS ? reduction_json : derivation_json);
+                view == SHOW_REDUCTIONS ? write_reduction : write_rule_used);
 }
 
 static void write_view(Writer *writer, const ParseReport *report, ParseView view) {
     const Chart *chart = writer->trace->chart;
     if (view == SHOW_CHART) {
-        write_array(writer, "chart", chart == NULL ? 0 : chart_item_count(chart), item_json);
+        write_array(writer, "chart", chart == NULL ? 0 : chart_item_count(chart), write_item);
         return;
     }
     Arena *scratch = arena_create();
     writer->tree = final_tree(scratch, writer->trace);
     if (view == SHOW_TREE) {
-        write_array(writer, "tree", writer->tree.count, node_json);
+        write_array(writer, "tree", writer->tree.count, write_node);
     } else {
         write_derivation(writer, scratch, view);
     }
     if (view == SHOW_TREE && report->other_tree.count > 0) {
         writer->tree = report->other_tree;
-        write_array(writer, "other_tree", writer->tree.count, node_json);
+        write_array(writer, "other_tree", writer->tree.count, write_node);
     }
     arena_destroy(scratch);
 }
 
 void write_parse_json(const ParseReport *report, JsonSink sink) {
     const Trace *trace = report->trace;
-    Writer writer = {.trace = trace, .sink = sink, .piece = {.arena = arena_create()}};
+    Writer writer = {
+        .trace = trace, .sink = sink, .piece = {.arena = arena_create()}, .arena = arena_create()};
+    const Grammar *grammar = trace->analysis->grammar;
+    writer.names = NEW_ARRAY(writer.arena, const char *,
+                             grammar->terminals.count + grammar->nonterminals.count);
     append_json(&writer, summary_json(trace), strlen("}"));
-    write_array(&writer, "errors", trace->errors.count, error_json);
+    write_array(&writer, "errors", trace->errors.count, write_error);
     for (size_t i = 0; i < report->views.count; i++) {
         if (report->views.items[i] != SHOW_TRACE) {
             write_view(&writer, report, report->views.items[i]);
         }
     }
-    write_array(&writer, "steps", trace->steps.count, step_json);
+    write_array(&writer, "steps", trace->steps.count, write_step);
     string_append(&writer.piece, "}\n");
     flush(&writer);
     arena_destroy(writer.piece.arena);
+    arena_destroy(writer.arena);
 }

@@ -1,4 +1,7 @@
 /* The visualizer on a pseudo-terminal: from a key going in to the last byte of its frame. */
+#include <limits.h>
+#include <unistd.h>
+
 #include "benchmark/benchmark.h"
 #include "support/terminal.h"
 
@@ -45,11 +48,15 @@ static void add_frames(Results *results, const char *work, Samples times, size_t
                "under 16 ms", slow < FRAME_TARGET);
 }
 
+/* The program runs in a new folder, away from the user's settings. */
+static const char *workload(Arena *arena, const char *name) {
+    char folder[PATH_MAX];
+    return string_format(arena, "%s/%s", getcwd(folder, sizeof folder) ? folder : ".", name);
+}
+
 static Terminal *open_settled(Arena *arena, TerminalOptions options) {
     options.columns = COLUMNS;
     options.rows = ROWS;
-    options.home = ".";
-    options.environment[0] = "XDG_CONFIG_HOME=/dev/null";
     Terminal *terminal = terminal_open(arena, &options);
     terminal_expect(terminal, "Trace");
     terminal_settle(terminal);
@@ -59,11 +66,12 @@ static Terminal *open_settled(Arena *arena, TerminalOptions options) {
 static void keys_on_large_grammar(Results *results, const char *shape) {
     Arena *arena = arena_create();
     Terminal *terminal = open_settled(
-        arena, (TerminalOptions){.arguments = {string_format(arena, "%s-1000.bnf", shape)}});
+        arena, (TerminalOptions){
+                   .arguments = {workload(arena, string_format(arena, "%s-1000.bnf", shape))}});
     add_frames(results, string_format(arena, "Key to repaint, %s, 1,000 productions", shape),
                time_keys(arena, terminal, BROWSING, COUNT_OF(BROWSING)), 99);
     terminal_press(terminal, "1 e");
-    terminal_settle(terminal);
+    terminal_expect(terminal, "Editing");
     add_frames(results, string_format(arena, "Edit to repaint, %s, 1,000 productions", shape),
                time_keys(arena, terminal, EDITING, COUNT_OF(EDITING)), 99);
     terminal_close(terminal);
@@ -87,9 +95,9 @@ static void start_up(Results *results) {
 
 static void jumps_in_long_trace(Results *results) {
     Arena *arena = arena_create();
-    Terminal *terminal =
-        open_settled(arena, (TerminalOptions){.arguments = {"--example", "expression",
-                                                            "--input-file", "names-100000.txt"}});
+    Terminal *terminal = open_settled(
+        arena, (TerminalOptions){.arguments = {"--example", "expression", "--input-file",
+                                               workload(arena, "names-100000.txt")}});
     terminal_press(terminal, "4 End");
     terminal_expect(terminal, "accept");
     terminal_press(terminal, "Home");
@@ -101,9 +109,9 @@ static void jumps_in_long_trace(Results *results) {
 }
 
 void measure_screen(Results *results) {
+    start_up(results);
     keys_on_large_grammar(results, "wide");
     keys_on_large_grammar(results, "chain");
     keys_on_large_grammar(results, "ladder");
-    start_up(results);
     jumps_in_long_trace(results);
 }

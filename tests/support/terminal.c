@@ -13,9 +13,9 @@ static const double PATIENCE = 30;
 static const double FRAME_PATIENCE = 0.5;
 
 /* What the person running the tests may have set, and the program would heed. */
-static const char *const PERSONAL_VARIABLES[] = {"COLORTERM", "COLUMNS",  "EDITOR",
-                                                 "LANG",      "LANGUAGE", "LINES",
-                                                 "NO_COLOR",  "VISUAL",   "XDG_CONFIG_HOME"};
+static const char *const PERSONAL_VARIABLES[] = {
+    "COLORTERM", "COLUMNS", "EDITOR",          "LANG",          "LANGUAGE", "LINES",
+    "NO_COLOR",  "VISUAL",  "XDG_CONFIG_HOME", "XDG_STATE_HOME"};
 
 /* Takes in what the program has done, waiting a little for it. Tells whether there was news. */
 static bool receive(Terminal *terminal, int milliseconds) {

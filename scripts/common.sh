@@ -22,6 +22,7 @@ is_present() {
     command) command -v "$2" ;;
     library) pkg-config --exists "$2" ;;
     header) printf '#include <%s>\n' "$2" | "${CC:-cc}" -E - ;;
+    file) [ -f "$2" ] ;;
     runtime) [ -f "$(clang -print-resource-dir)/$2" ] ;;
     esac >/dev/null 2>&1
 }

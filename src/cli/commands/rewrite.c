@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "cli/load.h"
+#include "cli/output.h"
 #include "engine/base/string_builder.h"
 #include "engine/read/write.h"
 #include "report/model/say.h"
@@ -98,6 +99,13 @@ static void print_remarks(const Invocation *invocation, const Rewriting *rewriti
     print_document(invocation, &remarks);
 }
 
+static void emit_grammar(const Invocation *invocation, const Grammar *grammar) {
+    const Spelling spelling = chosen_spelling(invocation);
+    const char *sign = spelling.lambda ? "λ" : "ε";
+    emit_string(invocation, write_grammar_spelling(invocation->arena, grammar,
+                                                   spelling.ascii ? "%empty" : sign));
+}
+
 static void emit_rewriting(const Invocation *invocation, const Rewriting *rewriting) {
     Document document = {.arena = invocation->arena};
     if (invocation->format == FORMAT_JSON) {
@@ -107,7 +115,7 @@ static void emit_rewriting(const Invocation *invocation, const Rewriting *rewrit
         emit_document(invocation, &document);
         return;
     } else if (invocation->format == FORMAT_TEXT) {
-        emit_string(invocation, write_grammar(invocation->arena, rewriting->result->grammar));
+        emit_grammar(invocation, rewriting->result->grammar);
     } else {
         add_grouped_rules(&document, rewriting->result->grammar);
         emit_document(invocation, &document);
@@ -126,7 +134,7 @@ Status run_rewrite(const Invocation *invocation) {
                                      ? take_steps(invocation, analysis, &budget)
                                      : make_ll1(invocation->arena, analysis, &budget);
     if (rewriting == NULL) {
-        return STATUS_FAILED;
+        return budget_is_over(&budget) ? STATUS_UNDECIDED : STATUS_FAILED;
     }
     emit_rewriting(invocation, rewriting);
     return rewriting->is_automatic && !is_ll1(rewriting->result) ? STATUS_NO : STATUS_OK;

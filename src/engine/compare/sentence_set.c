@@ -2,7 +2,7 @@
 
 #include "engine/base/map.h"
 
-enum { WORK_PER_TASK = 12, WORK_PER_EDGE = 1 };
+enum { WORK_PER_TASK = 32, WORK_PER_EDGE = 1 };
 
 static const uint32_t NO_TOKEN = UINT32_MAX;
 

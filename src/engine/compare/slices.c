@@ -7,7 +7,7 @@
 #include "engine/base/graph.h"
 #include "engine/base/heap.h"
 
-enum { WORK_PER_PART = 2 };
+enum { WORK_PER_PART = 4 };
 
 typedef struct {
     /* A tail is this symbol before the next part, or before nothing if that is NONE. For a

@@ -6,7 +6,7 @@
 #include "engine/grammar/builder.h"
 #include "engine/rewrite/relations.h"
 
-enum { WORK_PER_RULE = 6, WORK_PER_SYMBOL = 3 };
+enum { WORK_PER_NONTERMINAL = 16, WORK_PER_RULE = 10, WORK_PER_SYMBOL = 4 };
 
 typedef struct {
     Draft *draft;
@@ -37,7 +37,7 @@ static void drop_orphans(Draft *draft) {
 
 static size_t work_to_build(const Draft *draft) {
     const size_t set_words = draft->grammar->terminals.count / BITSET_WORD_BITS;
-    size_t work = draft->entries.count * set_words;
+    size_t work = draft->entries.count * (WORK_PER_NONTERMINAL + set_words);
     for (size_t i = 0; i < draft->entries.count; i++) {
         const Alternatives rules = draft->entries.items[i].rules;
         for (size_t j = 0; j < rules.count; j++) {

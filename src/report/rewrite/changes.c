@@ -7,6 +7,7 @@
 
 enum {
     LINE_WIDTH = 74,
+    SIGNS_WIDTH = 5, /* the + or - and the arrow, with their spaces */
     /* Longer names are not aligned, since they would leave no room for the rules. */
     WIDEST_ALIGNED_NAME = 24,
     MOST_CHANGES_SHOWN = 200,
@@ -15,6 +16,7 @@ enum {
 typedef struct {
     Arena *arena;
     size_t name_width;
+    size_t rule_width; /* of the widest right side that fits a line */
     TextList lines;
 } Sheet;
 
@@ -25,9 +27,8 @@ typedef struct {
     const Grammar *other;
 } Side;
 
-static size_t aligned_width(size_t so_far, const Symbol *nonterminal) {
-    const size_t width = string_width(nonterminal->name);
-    return width <= WIDEST_ALIGNED_NAME ? larger(so_far, width) : so_far;
+static size_t widest(size_t so_far, size_t width, size_t most) {
+    return width <= most ? larger(so_far, width) : so_far;
 }
 
 static const char *spaces(Arena *arena, size_t count) {
@@ -81,8 +82,16 @@ static void add_side(Sheet *sheet, Side side, SymbolList nonterminals) {
 
 static void make_room(Sheet *sheet, SymbolList nonterminals) {
     for (size_t i = 0; i < nonterminals.count; i++) {
-        sheet->name_width = aligned_width(sheet->name_width, nonterminals.items[i]);
+        const Symbol *nonterminal = nonterminals.items[i];
+        sheet->name_width =
+            widest(sheet->name_width, string_width(nonterminal->name), WIDEST_ALIGNED_NAME);
+        for (size_t j = 0; j < nonterminal->rules.count; j++) {
+            const size_t width =
+                text_width(symbols_text(sheet->arena, nonterminal->rules.items[j]->rhs));
+            sheet->rule_width = widest(sheet->rule_width, width, LINE_WIDTH - SIGNS_WIDTH);
+        }
     }
+    sheet->name_width = smaller(sheet->name_width, LINE_WIDTH - SIGNS_WIDTH - sheet->rule_width);
 }
 
 void add_grouped_rules(Document *document, const Grammar *grammar) {

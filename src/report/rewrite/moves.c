@@ -12,13 +12,13 @@ static const struct {
     bool lists_names;
     bool is_warning;
 } WORDINGS[MOVE_KIND_COUNT] = {
-    [MOVE_SUBSTITUTE] = {N_("In {0}, the rules of {2} are put in place."), .lists_names = true},
+    [MOVE_SUBSTITUTE] = {N_("In {0}, substitute the rules of {2}."), .lists_names = true},
     [MOVE_INLINE] = {.pattern = N_("{0} is only ever {2}, which takes its place.")},
     [MOVE_DROP_BARREN] = {.pattern = N_(
                               "{0} derives no sentence, so it goes, with the rules that use it.")},
-    [MOVE_TURN_RECURSION] = {.pattern = N_("In {0}, α is {2}, and β is {3}.")},
+    [MOVE_TURN_RECURSION] = {.pattern = N_("In {0}, α = {2} and β = {3}")},
     [MOVE_DROP_LOOP] = {.pattern = N_("{0} → {0} adds nothing, so it goes.")},
-    [MOVE_FACTOR] = {.pattern = N_("In {0}, α is {2}, and {1} takes the endings {3}.")},
+    [MOVE_FACTOR] = {.pattern = N_("For {1}, α = {2} and β | γ = {3}")},
     [MOVE_DROP_REPEAT] = {.pattern = N_("{0} → {2} is there twice, and once is enough.")},
     [MOVE_REMOVE_EPSILON] = {.pattern =
                                  N_("{0} no longer vanishes; its uses come with and without it.")},
@@ -75,8 +75,8 @@ static void add_unused(Document *document, SymbolList unused) {
     if (unused.count > 0) {
         add_item(document, 0,
                  SAY(arena,
-                     PLURAL("No sentence needs {0}, so it goes.",
-                            "No sentence needs {0}, so they go.", unused.count),
+                     PLURAL("The start symbol does not lead to {0}, so it goes.",
+                            "The start symbol does not lead to {0}, so they go.", unused.count),
                      say_all_of(arena, symbol_texts(arena, unused, MOST_NAMES))));
     }
 }

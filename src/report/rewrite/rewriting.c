@@ -114,6 +114,11 @@ static void add_remainder(Document *document, const Rewriting *rewriting) {
     Arena *arena = document->arena;
     add_paragraph(document, rewriting_verdict_text(arena, rewriting));
     add_remaining_rows(document, rewriting->result);
+    const Symbol *start = rewriting->result->grammar->start;
+    if (!rewriting->result->productive[start->index] && rewriting->obstacle.kind == REFUSAL_NONE) {
+        add_paragraph(document,
+                      SAY(arena, _("The language is empty: {0} derives no sentence."), start));
+    }
     if (rewriting->obstacle.kind != REFUSAL_NONE) {
         const RewriteStep step = {.kind = REWRITE_LEFT_RECURSION};
         add_paragraph(document, rewrite_refusal_text(arena, step, rewriting->obstacle));

@@ -68,7 +68,8 @@ static const struct {
                          N_("No nonterminal hides a prefix that two rules share.")}},
     [REWRITE_ABSORB] = {{N_("Join {0} to what follows it"),
                          N_("Join vanishing rules to what follows")},
-                        N_("A → B t with B → t β | ε becomes A → t β t | t, ready to factor."),
+                        N_("A rule vanishes before a token that another rule begins with. Moving "
+                           "what follows into the rules turns that into a common prefix."),
                         {N_("{0} has no vanishing rule that clashes with what follows it."),
                          N_("No vanishing rule clashes with what follows it.")}},
     [REWRITE_MERGE] =

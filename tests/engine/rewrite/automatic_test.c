@@ -2,7 +2,7 @@
 
 #include "engine/compare/compare.h"
 #include "support/grammars.h"
-#include "support/rules.h"
+#include "support/readings.h"
 #include "support/test.h"
 
 static const Rewriting *rewritten(Arena *arena, const char *text, uint64_t work) {
@@ -16,27 +16,30 @@ static const struct {
     const char *after;
 } CASES[] = {
     {"E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id", 0,
-     "E -> T E'; E' -> + T E' | ε; T -> F T'; T' -> * F T' | ε; F -> ( E ) | id"},
+     "E: T E'  E': + T E' ¦ ε  T: F T'  T': * F T' ¦ ε  F: ( E ) ¦ id"},
     {"E -> T + E | T\nT -> int | int * T | ( E )", 0,
-     "E -> T E'; E' -> + E | ε; T -> int T' | ( E ); T' -> * T | ε"},
-    {"S -> S S + | S S * | a", 0, "S -> a S'; S' -> S S'' | ε; S'' -> + S' | * S'"},
+     "E: T E'  E': + E ¦ ε  T: int T' ¦ ( E )  T': * T ¦ ε"},
+    {"S -> S S + | S S * | a", 0, "S: a S'  S': S S'' ¦ ε  S'': + S' ¦ * S'"},
     {"%left +\n%left *\nE -> E * E | E + E | id", 0,
-     "E -> E1 E'; E' -> + E1 E' | ε; E1 -> E2 E1'; E1' -> * E2 E1' | ε; E2 -> id"},
-    {"S -> S S | ( S ) | ε", 0, "S -> S1 S | ε; S1 -> ( S )"},
-    {"L -> L x | ε", 0, "L -> x L | ε"},
-    {"S -> A a | b\nA -> S d | c", 0, "S -> c a S' | b S'; S' -> d a S' | ε"},
-    {"S -> L = R | R\nL -> * R | id\nR -> L", 0, "S -> L S'; S' -> = R | ε; L -> * R | id; R -> L"},
-    {"S -> A a b\nA -> a | ε", 0, "S -> a S'; S' -> a b | b"},
-    {"S -> A | B\nA -> a A | b\nB -> a B | c", 0, "S -> a S | b | c"},
-    {"S -> [ L ] | [ L , ]\nL -> L , x | x", 0, "S -> [ x L''; L'' -> , L' | ]; L' -> x L'' | ]"},
-    {"S -> X y\nX -> x | ε\nU -> X x", 0, "S -> X y; X -> x | ε"},
+     "E: E1 E'  E': + E1 E' ¦ ε  E1: E2 E1'  E1': * E2 E1' ¦ ε  E2: id"},
+    {"S -> S S | ( S ) | ε", 0, "S: S1 S ¦ ε  S1: ( S )"},
+    {"L -> L x | ε", 0, "L: x L ¦ ε"},
+    {"S -> A a | b\nA -> S d | c", 0, "S: c a S' ¦ b S'  S': d a S' ¦ ε"},
+    {"S -> L = R | R\nL -> * R | id\nR -> L", 0, "S: L S'  S': = R ¦ ε  L: * R ¦ id  R: L"},
+    {"S -> A a b\nA -> a | ε", 0, "S: a S'  S': a b ¦ b"},
+    {"S -> A | B\nA -> a A | b\nB -> a B | c", 0, "S: a S ¦ b ¦ c"},
+    {"S -> [ L ] | [ L , ]\nL -> L , x | x", 0, "S: [ x L''  L'': , L' ¦ ]  L': x L'' ¦ ]"},
+    {"S -> X y\nX -> x | ε\nU -> X x", 0, "S: X y  X: x ¦ ε"},
+    {"E -> T E'\nE' -> + E E' | ε\nT -> id", 0, "E: T E'  E': + E ¦ ε  T: id"},
+    {"S -> a\nU -> b | b c", 0, "S: a  U: b U'  U': c ¦ ε"},
+    {"S -> a\nU -> b U b | ε", 0, "S: a"},
     /* What does no harm is left alone. */
-    {"S -> a S | B\nB -> b\nU -> u", 0, "S -> a S | B; B -> b; U -> u"},
+    {"S -> a S | B\nB -> b\nU -> u", 0, "S: a S ¦ B  B: b  U: u"},
     /* These languages have no LL(1) grammar. */
-    {"S -> i E t S | i E t S e S | a\nE -> b", 1, "S -> i E t S S' | a; S' -> e S | ε; E -> b"},
-    {"S -> 1 S 1 | 0 S 0 | 1 | 0 | ε", 2, "S -> 1 S 1 | 0 S 0 | 1 | 0 | ε"},
-    {"S -> A | B\nA -> a A b | 0\nB -> a B b b | 1", 1,
-     "S -> A | B; A -> a A b | 0; B -> a B b b | 1"},
+    {"S -> i E t S | i E t S e S | a\nE -> b", 1, "S: i E t S S' ¦ a  S': e S ¦ ε  E: b"},
+    {"S -> I | J | o\nI -> if S\nJ -> if S else S", 1, "S: if S S' ¦ o  S': else S ¦ ε"},
+    {"S -> 1 S 1 | 0 S 0 | 1 | 0 | ε", 2, "S: 1 S 1 ¦ 0 S 0 ¦ 1 ¦ 0 ¦ ε"},
+    {"S -> A | B\nA -> a A b | 0\nB -> a B b b | 1", 1, "S: A ¦ B  A: a A b ¦ 0  B: a B b b ¦ 1"},
 };
 
 static void textbook_grammars_get_a_careful_students_answer(void **state) {

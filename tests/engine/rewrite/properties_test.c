@@ -4,7 +4,7 @@
 #include "support/brute_force.h"
 #include "support/grammars.h"
 #include "support/random.h"
-#include "support/rules.h"
+#include "support/readings.h"
 #include "support/test.h"
 
 enum { ROUNDS = 120, LENGTH = 4, WORK = 20000 };

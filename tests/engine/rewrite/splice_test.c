@@ -3,7 +3,7 @@
 #include "engine/read/write.h"
 #include "engine/rewrite/automatic.h"
 #include "support/random.h"
-#include "support/rules.h"
+#include "support/readings.h"
 #include "support/test.h"
 
 static const Grammar *made_ll1(Arena *arena, const Reading *reading) {
@@ -33,8 +33,8 @@ static const struct {
     {"%left +  # loose\nE -> E + E | id\n", SPLICE_IN_PLACE,
      "# loose\nE -> E1 E'\nE' -> + E1 E' | ε\nE1 -> id\n"},
     {"S->Sa|b\nT->aS\n", SPLICE_IN_PLACE, "S-> b S'\nS' -> a S' | ε\nT->aS\n"},
-    {"(* lists *)\ns = 'a' [ 'b' ] 'b' ;\n", SPLICE_PLAIN,
-     "# (* lists *)\n\ns  -> a b s'\ns' -> b | ε\n"},
+    {"(* lists *)\ns = 'a' { 'b' } | 'a' 'c' ;\n", SPLICE_PLAIN,
+     "# (* lists *)\n\ns     -> a s'\ns'    -> s_rep | c\ns_rep -> b s_rep | ε\n"},
     {"%%\nl : l 'x' { count++; } | ;\n%%\n", SPLICE_PLAIN_WITHOUT_COMMENTS, "l -> x l | ε\n"},
 };
 

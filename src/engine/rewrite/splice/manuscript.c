@@ -4,7 +4,9 @@
 
 #include "engine/base/string_builder.h"
 #include "engine/read/characters.h"
-#include "engine/read/text/text.h"
+#include "engine/read/text/dialect.h"
+#include "engine/read/text/lexer.h"
+#include "engine/read/text/tidy.h"
 
 typedef struct {
     Arena *arena;
@@ -57,11 +59,17 @@ static void add_token(Survey *survey, Token token) {
     }
 }
 
+/* Rule numbers stay among the tokens here, or they would pass for comments. */
 static void scan(Survey *survey, ReadOptions options) {
     Sketch sketch = sketch_create(survey->arena, survey->arena, survey->manuscript->source);
     const Dialect dialect = stated_dialect(&sketch, options.notation);
 
-    const Page page = page_of(&sketch, &dialect);
+    if (!is_exact(&dialect)) {
+        tidy(&sketch);
+    }
+    const size_t length = strlen(sketch.text);
+    const Page page = split_into_lines(&sketch, sketch.text, sketch.text + length,
+                                       is_exact(&dialect) ? LEXICON_EXACT : LEXICON_TYPED);
     size_t passed = 0;
     for (size_t i = 0; i < page.lines.count; i++) {
         const Phrase line = page.lines.items[i].tokens;
@@ -71,7 +79,7 @@ static void scan(Survey *survey, ReadOptions options) {
             passed = end_of(token->range);
         }
     }
-    add_comment(survey, &sketch, passed, strlen(sketch.text));
+    add_comment(survey, &sketch, passed, length);
 }
 
 /* The first token that ends after the offset. Offsets must come in ascending order. */

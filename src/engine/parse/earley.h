@@ -22,8 +22,6 @@ typedef struct {
     double approximate;
 } TreeCount;
 
-/* These take a sentence without the end marker, and keep nothing of the chart. */
-Membership sentence_membership(const Analysis *analysis, SymbolList sentence, Budget *budget);
 /* Fills in two different trees, and tells whether it found them. If not, and the budget is not
  * over, the sentence has at most one. */
 bool find_two_trees(Arena *arena, const Analysis *analysis, SymbolList sentence, ParseTree trees[2],

@@ -77,7 +77,3 @@ const char *sentence_as_input(Arena *arena, const Grammar *grammar, SymbolList s
     arena_destroy(scratch);
     return text;
 }
-
-const char *token_lexeme(Arena *arena, const Input *input, Token token) {
-    return string_copy_bytes(arena, input->source->text + token.range.offset, token.range.length);
-}

@@ -31,6 +31,3 @@ const Input *whole_input(Arena *arena, const Grammar *grammar, const Input *inpu
 const Input *input_of_sentence(Arena *arena, const Grammar *grammar, SymbolList sentence);
 /* Text that scans back to the sentence. */
 const char *sentence_as_input(Arena *arena, const Grammar *grammar, SymbolList sentence);
-
-/* The text of a token as it was typed. */
-const char *token_lexeme(Arena *arena, const Input *input, Token token);

@@ -258,7 +258,8 @@ static void check_sentences(const Sample *sample) {
     assert_int_equal(sample_sentence(sample->arena, sample->analysis, &shown),
                      list.sentences.count > 0);
     if (list.sentences.count > 0) {
-        assert_int_equal(sentence_membership(sample->analysis, shown, &budget), MEMBERSHIP_YES);
+        const Trace *trace = parse_sentence(sample, shown, (ParseOptions){.parser = PARSER_EARLEY});
+        assert_int_equal(trace->outcome, OUTCOME_ACCEPTED);
         assert_int_equal(shown.count > 0, ARRAY_LAST(&list.sentences).count > 0);
     }
 }

@@ -24,10 +24,10 @@ static const char *scanned(Arena *arena, const Grammar *grammar, const char *tex
     for (size_t i = 0; i < input->tokens.count; i++) {
         const Token token = input->tokens.items[i];
         string_append(&names, i > 0 ? " " : "");
-        string_append(&names,
-                      token.terminal != NULL
-                          ? token.terminal->name
-                          : string_format(arena, "{%s}", token_lexeme(arena, input, token)));
+        string_append(&names, token.terminal != NULL
+                                  ? token.terminal->name
+                                  : string_format(arena, "{%.*s}", (int)token.range.length,
+                                                  text + token.range.offset));
     }
     return string_built(&names);
 }

@@ -54,9 +54,10 @@ static size_t add_tails(Slices *slices, SymbolList rhs) {
 
 static void add_parts(Slices *slices) {
     const Grammar *grammar = slices->grammar;
+    slices->parts.count = grammar->nonterminals.count;
+    slices->parts.items = NEW_ARRAY(slices->arena, Part, slices->parts.count);
     for (size_t i = 0; i < grammar->nonterminals.count; i++) {
-        const Part part = {NULL, NONE, slices->yields.length[i], .debut = ENDLESS};
-        ARRAY_PUSH(slices->arena, &slices->parts, part);
+        slices->parts.items[i] = (Part){NULL, NONE, slices->yields.length[i], .debut = ENDLESS};
     }
     slices->part_of_rule = NEW_ARRAY(slices->arena, size_t, grammar->productions.count);
     for (size_t i = 0; i < grammar->productions.count; i++) {

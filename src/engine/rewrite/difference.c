@@ -48,11 +48,11 @@ bool have_same_rules(const Symbol *nonterminal, const Symbol *other) {
     return is_same;
 }
 
-SymbolList changed_nonterminals(Arena *arena, const Grammar *grammar, const Grammar *other) {
+SymbolList changed_nonterminals(Arena *arena, const Grammar *a, const Grammar *b) {
     SymbolList changed = {0};
-    for (size_t i = 0; i < grammar->nonterminals.count; i++) {
-        const Symbol *nonterminal = grammar->nonterminals.items[i];
-        if (!have_same_rules(nonterminal, grammar_nonterminal(other, nonterminal->text))) {
+    for (size_t i = 0; i < a->nonterminals.count; i++) {
+        const Symbol *nonterminal = a->nonterminals.items[i];
+        if (!have_same_rules(nonterminal, grammar_nonterminal(b, nonterminal->text))) {
             ARRAY_PUSH(arena, &changed, nonterminal);
         }
     }

@@ -8,5 +8,5 @@ bool are_spelt_alike(SymbolList a, SymbolList b);
 const bool *shared_rules(Arena *arena, const Symbol *nonterminal, const Symbol *other);
 /* Whether they have the same right sides in the same order. `other` may be NULL. */
 bool have_same_rules(const Symbol *nonterminal, const Symbol *other);
-/* The nonterminals of `grammar` that `other` lacks, or gives other rules. */
-SymbolList changed_nonterminals(Arena *arena, const Grammar *grammar, const Grammar *other);
+/* The nonterminals of `a` that `b` lacks, or gives other rules. */
+SymbolList changed_nonterminals(Arena *arena, const Grammar *a, const Grammar *b);

@@ -29,6 +29,8 @@ static const struct {
     {"1. S -> a B\n2. B -> b\n3. S -> a c  # late", SPLICE_IN_PLACE,
      "1. S -> a S'\n   S' -> B | c\n2. B -> b\n# late\n"},
     {"S -> A | a c\nA -> a b  // goes\n", SPLICE_IN_PLACE, "S -> a S'\nS' -> b | c\n// goes\n"},
+    {"S -> #push a b | #save a c\nT -> #keep S\n", SPLICE_IN_PLACE,
+     "#save\nS -> #push a S'\nS' -> b | c\nT -> #keep S\n"},
     {"L -> | L x", SPLICE_IN_PLACE, "L -> x L | ε"},
     {"%left +  # loose\nE -> E + E | id\n", SPLICE_IN_PLACE,
      "# loose\nE -> E1 E'\nE' -> + E1 E' | ε\nE1 -> id\n"},

@@ -101,7 +101,8 @@ static bool open_statement(const Survey *survey, const Production *rule, size_t 
     const Token *tokens = survey->tokens.items;
     size_t after_arrow = first + (is_unwritten(rule, &tokens[first]) ? 1 : 0);
     const size_t body = after_arrow > first ? end_of(rule->range) : rule->range.offset;
-    if (after_arrow > 0 && tokens[after_arrow - 1].word->kind == WORD_BAR) {
+    while (after_arrow > 0 && (tokens[after_arrow - 1].word->kind == WORD_BAR ||
+                               tokens[after_arrow - 1].word->kind == WORD_ACTION)) {
         after_arrow--;
     }
     if (after_arrow < 2 || tokens[after_arrow - 1].word->arrow == ARROW_NONE) {

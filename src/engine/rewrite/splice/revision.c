@@ -153,7 +153,8 @@ static void write_statement(Revision *revision, const Symbol *nonterminal, const
     const size_t name_end = indent + width_of(nonterminal->text, strlen(nonterminal->text));
     const size_t arrow_column =
         larger(smaller(column_of(revision, model->arrow), LINE_WIDTH), name_end + 1);
-    string_append(text, text->bytes[text->length - 1] == '\n' ? "" : "\n");
+    string_append(text,
+                  text->length == 0 || string_built(text)[text->length - 1] == '\n' ? "" : "\n");
     string_append(text, is_set_apart(revision, model) ? "\n" : "");
     string_append_repeated(text, " ", indent);
     string_append(text, nonterminal->text);

@@ -40,10 +40,12 @@ static TierList sort_into_tiers(const Draft *draft, OperatorRules rules) {
     TierList tiers = {0};
     for (size_t i = 0; i < rules.count; i++) {
         const size_t key = tier_key(&rules.items[i]);
-        if (map_add(&tier_by_key, &key, sizeof key)) {
+        size_t *place = map_slot(&tier_by_key, &key, sizeof key);
+        if (*place >= tiers.count) {
+            *place = tiers.count;
             ARRAY_PUSH(draft->scratch, &tiers, (Tier){0});
         }
-        Tier *tier = &tiers.items[map_get(&tier_by_key, &key, sizeof key)];
+        Tier *tier = &tiers.items[*place];
         ARRAY_PUSH(draft->scratch, &tier->rules, rules.items[i]);
     }
     if (tiers.count > 1) {

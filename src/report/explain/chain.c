@@ -62,10 +62,6 @@ Text vanishing_text(Arena *arena, const Production *rule) {
     return SAY(arena, pattern, rule->lhs, short_rule(arena, rule));
 }
 
-Subject rule_subject(const Production *rule) {
-    return (Subject){.kind = SUBJECT_RULE, .nonterminal = rule->lhs, .rule = rule};
-}
-
 static Subject premise_of(const Reason *reason, const Symbol *terminal) {
     if (reason->source->is_terminal) {
         return reason->rule == NULL ? (Subject){.kind = SUBJECT_NONE} : rule_subject(reason->rule);

@@ -22,5 +22,3 @@ void add_chain(Document *document, ReasonList chain, const Symbol *terminal, Cha
 /* The same for why these symbols can vanish. */
 void add_vanishing_chain(Document *document, const Analysis *analysis, SymbolList symbols,
                          ChainStyle style);
-
-Subject rule_subject(const Production *rule);

@@ -11,17 +11,6 @@
 
 enum { MOST_CHANGED_LINES = 16, AUTOMATIC_SPLIT = 4 };
 
-/* A copy that can outlive the rewritten grammar, which is too large to keep for every problem. */
-static Text detached(Arena *arena, Text text) {
-    Text copy = {0};
-    text_append(arena, &copy, text);
-    for (size_t i = 0; i < copy.count; i++) {
-        copy.items[i].string = string_copy(arena, copy.items[i].string);
-        copy.items[i].rule = NULL;
-    }
-    return copy;
-}
-
 /* Adds nothing, and fails, if the changes are too many to take in at a glance. */
 static bool add_short_changes(Document *document, Arena *scratch, const Rewrite *rewrite) {
     Document draft = {.arena = scratch};
@@ -32,7 +21,7 @@ static bool add_short_changes(Document *document, Arena *scratch, const Rewrite 
     }
     TextList copies = {0};
     for (size_t i = 0; i < lines.count; i++) {
-        ARRAY_PUSH(document->arena, &copies, detached(document->arena, lines.items[i]));
+        ARRAY_PUSH(document->arena, &copies, text_copy(document->arena, lines.items[i]));
     }
     add_lines(document, copies);
     return true;
@@ -86,7 +75,7 @@ void add_step_remedy(Account *account, RewriteStep step) {
     const Rewrite *rewrite = try_step(scratch, account, step);
     if (rewrite->after == NULL) {
         const Text reason = rewrite_refusal_text(scratch, step, rewrite->refusal);
-        add_labelled(document, _("Fix."), detached(document->arena, reason));
+        add_labelled(document, _("Fix."), text_copy(document->arena, reason));
     } else {
         add_step(account, rewrite, rewrite_title(document->arena, step), (Text){0});
     }

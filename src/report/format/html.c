@@ -11,6 +11,7 @@ static Escapes ESCAPES = {['<'] = "&lt;", ['>'] = "&gt;", ['&'] = "&amp;"};
 
 static const char *const MARK_CLASSES[] = {[MARK_NONE] = "",
                                            [MARK_CURRENT] = " current",
+                                           [MARK_LINKED] = " current",
                                            [MARK_ADDED] = " added",
                                            [MARK_REMOVED] = " removed"};
 

@@ -102,8 +102,10 @@ static const char *const FACE_COMMANDS[] = {[FACE_PROSE] = "",
                                             [FACE_ITALIC] = "\\itshape",
                                             [FACE_MONO] = "\\ttfamily"};
 
-static const char *const MARK_COMMANDS[] = {
-    [MARK_CURRENT] = "\\llmarked{", [MARK_ADDED] = "\\llmarked{", [MARK_REMOVED] = "\\llremoved{"};
+static const char *const MARK_COMMANDS[] = {[MARK_CURRENT] = "\\llmarked{",
+                                            [MARK_LINKED] = "\\llmarked{",
+                                            [MARK_ADDED] = "\\llmarked{",
+                                            [MARK_REMOVED] = "\\llremoved{"};
 
 void write_latex_styles(StringBuilder *out) {
     for (const Look *look = LOOKS + 1; look < LOOKS + ROLE_COUNT; look++) {

@@ -1,4 +1,5 @@
 #include "report/format/page.h"
+#include "report/model/language.h"
 #include "report/tree/drawing.h"
 
 /* Even where no width is set, a wider tree reads better as an outline. */
@@ -36,22 +37,38 @@ static void put_picture(const Page *page, Picture picture) {
     }
 }
 
+typedef ARRAY(Picture) PictureList;
+
+/* Trees share a shelf for as long as they fit the room. */
+static PictureList shelve(Arena *arena, const Page *page, TreeList trees) {
+    const size_t room = page->width == NONE ? WIDEST_TOP_DOWN : page->width;
+    PictureList shelves = {0};
+    for (size_t i = 0; i < trees.count; i++) {
+        const Picture picture = draw(arena, page, trees.items[i], room);
+        if (i > 0 && ARRAY_LAST(&shelves).width + TREE_GAP + picture.width <= room) {
+            place_beside(arena, &ARRAY_LAST(&shelves), picture);
+        } else {
+            ARRAY_PUSH(arena, &shelves, picture);
+        }
+    }
+    return shelves;
+}
+
 void lay_out_trees(const Page *page, const Block *block) {
     Arena *scratch = arena_create();
-    const size_t room = page->width == NONE ? WIDEST_TOP_DOWN : page->width;
-    Picture shelf = {0};
-    for (size_t i = 0; i < block->trees.count; i++) {
-        const Picture picture = draw(scratch, page, block->trees.items[i], room);
-        if (i > 0 && shelf.width + TREE_GAP + picture.width <= room) {
-            place_beside(scratch, &shelf, picture);
-            continue;
-        }
+    const PictureList shelves = shelve(scratch, page, block->trees);
+    const PictureList narrow = shelve(scratch, page, block->narrow_trees);
+    if (shelves.count > 1 && narrow.count == 1) {
+        put_picture(page, narrow.items[0]);
+        put_line(page, (Text){0});
+        put_line(page, displayable_text(scratch, text_of(scratch, ROLE_FAINT, _("In full:")),
+                                        page->spelling));
+    }
+    for (size_t i = 0; i < shelves.count; i++) {
         if (i > 0) {
-            put_picture(page, shelf);
             put_line(page, (Text){0});
         }
-        shelf = picture;
+        put_picture(page, shelves.items[i]);
     }
-    put_picture(page, shelf);
     arena_destroy(scratch);
 }

@@ -3,8 +3,11 @@
 #include "report/format/palette.h"
 #include "report/format/writers.h"
 
-static const char *const MARK_CODES[] = {
-    [MARK_NONE] = "", [MARK_CURRENT] = ";7", [MARK_ADDED] = ";1;4", [MARK_REMOVED] = ";9"};
+static const char *const MARK_CODES[] = {[MARK_NONE] = "",
+                                         [MARK_CURRENT] = ";7",
+                                         [MARK_LINKED] = ";4",
+                                         [MARK_ADDED] = ";1;4",
+                                         [MARK_REMOVED] = ";9"};
 
 typedef struct {
     StringBuilder *out;

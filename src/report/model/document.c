@@ -28,6 +28,13 @@ void add_trees(Document *document, const LabelledTree *trees, size_t count) {
     add_block(document, block);
 }
 
+void add_narrow_trees(Document *document, const LabelledTree *trees) {
+    Block *block = &ARRAY_LAST(&document->blocks);
+    for (size_t i = 0; i < block->trees.count; i++) {
+        ARRAY_PUSH(document->arena, &block->narrow_trees, trees[i]);
+    }
+}
+
 void link_last_block(Document *document, Subject link) {
     ARRAY_LAST(&document->blocks).link = link;
 }

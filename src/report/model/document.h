@@ -30,6 +30,7 @@ typedef struct {
 
 /* A tree's nodes in preorder. */
 typedef ARRAY(TreeLabel) LabelledTree;
+typedef ARRAY(LabelledTree) TreeList;
 
 typedef enum {
     BLOCK_HEADING,   /* text; level 1 is the title */
@@ -46,7 +47,10 @@ typedef struct {
     Text text;
     TextList lines;
     const Table *table;
-    ARRAY(LabelledTree) trees;
+    TreeList trees;
+    /* Abridged twins of the trees, or none. A page too narrow to set the trees side by side shows
+     * these first. */
+    TreeList narrow_trees;
     /* What the screen explains if the reader follows this block. */
     Subject link;
 } Block;
@@ -62,6 +66,8 @@ void add_paragraph(Document *document, Text text);
 void add_item(Document *document, size_t level, Text text);
 void add_lines(Document *document, TextList lines);
 void add_trees(Document *document, const LabelledTree *trees, size_t count);
+/* Gives the last block, of trees, an abridged twin for each. */
+void add_narrow_trees(Document *document, const LabelledTree *trees);
 /* Gives the last block a link. */
 void link_last_block(Document *document, Subject link);
 

@@ -21,3 +21,7 @@ typedef struct {
     const Symbol *terminal;
     const Production *rule;
 } Subject;
+
+static inline Subject rule_subject(const Production *rule) {
+    return (Subject){SUBJECT_RULE, rule->lhs, NULL, rule};
+}

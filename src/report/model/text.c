@@ -47,6 +47,16 @@ Text text_with_mark(Arena *arena, Text text, Mark mark) {
     return copy;
 }
 
+Text text_copy(Arena *arena, Text text) {
+    Text copy = {0};
+    text_append(arena, &copy, text);
+    for (size_t i = 0; i < copy.count; i++) {
+        copy.items[i].string = string_copy(arena, copy.items[i].string);
+        copy.items[i].rule = NULL;
+    }
+    return copy;
+}
+
 const char *text_string(Arena *arena, Text text) {
     StringBuilder builder = {.arena = arena};
     for (size_t i = 0; i < text.count; i++) {

@@ -23,7 +23,7 @@ typedef enum {
     ROLE_COUNT,
 } Role;
 
-/* Set apart from its neighbours, whatever its role. MARK_LINKED is for the screen only. */
+/* Set apart from its neighbours, whatever its role.  */
 typedef enum { MARK_NONE, MARK_CURRENT, MARK_LINKED, MARK_ADDED, MARK_REMOVED } Mark;
 
 /* The string is borrowed, and raw: it may hold anything that a user typed, so every output
@@ -49,6 +49,8 @@ Text text_join(Arena *arena, TextList parts, const char *separator);
 /* Copies with every span's role or mark replaced. */
 Text text_with_role(Arena *arena, Text text, Role role);
 Text text_with_mark(Arena *arena, Text text, Mark mark);
+/* A copy that borrows nothing and cites no rule, and so can outlive its grammar. */
+Text text_copy(Arena *arena, Text text);
 /* Without its styles. */
 const char *text_string(Arena *arena, Text text);
 

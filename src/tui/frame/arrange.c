@@ -67,8 +67,9 @@ static Heights wanted_heights(const Scene *scene, Area body) {
  * the others have the least that is of use. What nobody wants goes to the last band. */
 static Heights deal(Heights wanted, size_t rows, Band favoured) {
     Heights given = {{0}};
+    const size_t least = larger(SHORTEST_BAND, rows / 5);
     for (Band band = 0; band < BAND_COUNT; band++) {
-        given.of[band] = smaller(wanted.of[band], SHORTEST_BAND);
+        given.of[band] = smaller(wanted.of[band], least);
         rows -= given.of[band] + (given.of[band] > 0 ? 1 : 0);
     }
     if (favoured != BAND_COUNT) {

@@ -2,6 +2,7 @@
 
 #include "engine/compare/compare.h"
 
+#include "engine/explain/remedy.h"
 #include "engine/rewrite/automatic.h"
 #include "engine/rewrite/splice/splice.h"
 #include "report/grammar/listing.h"
@@ -142,7 +143,8 @@ static RewriteStepList steps_for(Arena *arena, const Analysis *analysis, Subject
     RewriteStepList steps = {0};
     if (is_conflict_subject(analysis, subject)) {
         ARRAY_PUSH(arena, &steps,
-                   rewrite_for_conflict(analysis, (Cell){subject.nonterminal, subject.terminal}));
+                   step_for_conflict(analysis, useful_part(arena, analysis),
+                                     (Cell){subject.nonterminal, subject.terminal}));
     }
     if (!is_ll1(analysis)) {
         ARRAY_PUSH(arena, &steps, AUTOMATIC);

@@ -90,16 +90,6 @@ void app_refresh(App *app) {
     parse_afresh(app);
 }
 
-Text text_copy(Arena *arena, Text text) {
-    Text copy = {0};
-    text_append(arena, &copy, text);
-    for (size_t i = 0; i < copy.count; i++) {
-        copy.items[i].string = string_copy(arena, copy.items[i].string);
-        copy.items[i].rule = NULL;
-    }
-    return copy;
-}
-
 void notify(App *app, Text message) {
     app_retire(app, app->message_arena);
     app->message_arena = arena_create();

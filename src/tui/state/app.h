@@ -105,6 +105,3 @@ void notify_failure(App *app, Text message);
 /* For a search that shows its progress and that Esc cancels. */
 Budget app_budget(const App *app);
 Spelling app_spelling(const App *app);
-
-/* A copy that borrows nothing and cites no rule. */
-Text text_copy(Arena *arena, Text text);

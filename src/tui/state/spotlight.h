@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/analyse/table.h"
-#include "report/explain/chain.h"
+#include "report/model/subject.h"
 #include "tui/draw/style.h"
 #include "tui/edit/buffer.h"
 

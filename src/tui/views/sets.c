@@ -4,7 +4,7 @@
 #include "tui/views/pieces.h"
 #include "tui/views/views.h"
 
-enum { MOST_MEASURED_ROWS = 60, NARROWEST_SET = 8, NARROWEST_WRAPPED = 60 };
+enum { MOST_MEASURED_ROWS = 60, NARROWEST_SET = 8, LOWEST_WRAPPED = 16 };
 
 typedef ARRAY(Subject) SubjectList;
 
@@ -203,9 +203,9 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
     Sets *sets = state;
     SetsDrawing drawing = {.scene = scene, .sets = sets};
     Flow flow = flow_for(&drawing, area);
-    /* In a narrow pane a few wrapped rows would crowd out all the others. */
+    /* In a low pane a few wrapped rows would crowd out all the others. */
     flow.abridges =
-        area.width < NARROWEST_WRAPPED && flow_height(area, &flow, area.height) == area.height;
+        area.height < LOWEST_WRAPPED && flow_height(area, &flow, area.height) == area.height;
     const Area heading = area_right_of(area_row(area, 0), 1 + flow.widths[0] + GRID_GAP);
     if (is_by_rule(sets)) {
         draw_string(heading, "LOOKAHEAD", (Style){ROLE_HEADING, LIGHT_NONE});

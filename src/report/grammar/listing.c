@@ -24,6 +24,9 @@ static Text rule_line(Arena *arena, const Production *rule, int digits, size_t l
     text_append(arena, &line, symbol_text(arena, rule->lhs));
     text_add(arena, &line, ROLE_PLAIN, string_format(arena, "%*s → ", padding, ""));
     text_append(arena, &line, symbols_text(arena, rule->rhs));
+    if (rule->precedence != NULL) {
+        text_add(arena, &line, ROLE_FAINT, string_format(arena, "  %%prec %s", rule->precedence));
+    }
     return line;
 }
 

@@ -36,6 +36,7 @@ static void rules_go_on_over_lines(void **state) {
         {"S ->\n  a S | b", .rules = "S: a S ¦ b"},
         {"S -> a S |\nA -> b", .rules = "S: a S ¦ ε  A: b"},
         {"S -> x |\n  id = S", .rules = "S: x ¦ id = S"},
+        {"S -> a S |\n\n  b", .rules = "S: a S ¦ b"},
         {"S -> a\n  S | b", "S: a S ¦ b", .diagnostics = {{WARNING_LINE_JOINED, 2, 3}}},
         {"S -> a S | b\n\nThat is all.", "S: a S ¦ b",
          .diagnostics = {{WARNING_LINE_SKIPPED, 3, 1}}},
@@ -152,6 +153,8 @@ static void every_error_is_reported_with_its_place(void **state) {
                          {ERROR_UNKNOWN_START, 3, 8},
                          {ERROR_PATTERN_FOR_RULES, 5, 1},
                          {ERROR_BAD_DIRECTIVE, 5, 9}}},
+        {"%token a, b + (\n%token c [a-z]\nS -> a", NULL,
+         .diagnostics = {{ERROR_BAD_DIRECTIVE, 2, 1}}},
         {"%notation tidy\nS -> a", NULL, .diagnostics = {{ERROR_UNKNOWN_NOTATION, 1, 11}}},
         {"%strat S\nS -> a", "S: a", .diagnostics = {{WARNING_UNKNOWN_DIRECTIVE, 1, 1}}},
     };

@@ -102,6 +102,9 @@ static void compact_text_is_split(void **state) {
         {"S -> aB | b", "S: aB ¦ b", .diagnostics = {{WARNING_LOOKS_COMPACT, 1, 6}}},
         {"S -> aSb | ab", "S: aSb ¦ ab", .options = {.notation = "spaced"}},
         {"S -> ab", "S: a b", .options = {.notation = "compact"}},
+        {"E -> T E | Epsilon\nT -> True", .rules = "E: T E ¦ ε  T: True"},
+        {"E -> T E | x R\nT -> constEnt R\nR -> y", "E: T E ¦ x R  T: constEnt R  R: y",
+         .diagnostics = {{WARNING_LOOKS_COMPACT, 2, 6}}},
         {"S -> aSBC | aBC\nCB -> BC", NULL, .diagnostics = {{ERROR_NOT_CONTEXT_FREE, 2, 1}}},
     };
     CHECK_READINGS(CASES);

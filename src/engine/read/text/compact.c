@@ -6,13 +6,20 @@
 #include "engine/read/characters.h"
 #include "engine/read/text/epsilon.h"
 
-enum { LONGEST_KNOWN_NAME = 32, LONGEST_CONTEXT = 4, LONGEST_LIKELY_RUN = 2 };
+enum {
+    LONGEST_KNOWN_NAME = 32,
+    LONGEST_CONTEXT = 4,
+    LONGEST_LIKELY_RUN = 2,
+    FEWEST_SPACED_PAIRS = 3,
+    SHORTEST_CAMEL_NAME = 4
+};
 
 typedef struct {
     Sketch *sketch;
     const Dialect *dialect;
     size_t longest_known;
     bool has_single_capitals_only;
+    bool is_spaced;
     TokenList pieces;
 } Splitter;
 
@@ -118,8 +125,12 @@ static Phrase pieces_of(Splitter *splitter, Word *word) {
     return phrase_of(splitter->pieces);
 }
 
-static bool may_split(const Word *word) {
-    return word->kind == WORD_NAME && word->uses > 0 && !is_known(word);
+/* True and Epsilon are words, whether or not T and E have rules. */
+static bool may_split(const Splitter *splitter, const Word *word) {
+    const char *text = word->text;
+    return word->kind == WORD_NAME && word->uses > 0 && !is_known(word) &&
+           !(is_capital(text[0]) && is_small_letter(text[1]) && text[2] != '\0' &&
+             stays_whole(splitter, text));
 }
 
 static bool has_capital(const char *text) {
@@ -148,9 +159,26 @@ static Makeup makeup_of(Phrase pieces) {
     return makeup;
 }
 
+/* Whether nonterminals often stand apart from the name before them. */
+static bool is_mostly_spaced(const Sketch *sketch) {
+    size_t count = 0;
+    for (size_t i = 0; i < sketch->rules.count; i++) {
+        const Phrase body = sketch->rules.items[i].body;
+        for (size_t j = 1; j < phrase_length(body); j++) {
+            count += body.begin[j].word->has_rules && is_name(body.begin[j - 1].word) ? 1 : 0;
+        }
+    }
+    return count >= FEWEST_SPACED_PAIRS && count * 3 >= sketch->rules.count;
+}
+
+/* In spaced text, a word such as opRel or constEnt is a name in camel case. */
 static bool shows_compact_text(Splitter *splitter, Word *word) {
     const Makeup makeup = makeup_of(pieces_of(splitter, word));
-    return makeup.nonterminals > 0 && makeup.unknown_capitals == 0;
+    if (makeup.nonterminals == 0 || makeup.unknown_capitals > 0) {
+        return false;
+    }
+    return !splitter->is_spaced || makeup.longest_run < 2 ||
+           strlen(word->text) < SHORTEST_CAMEL_NAME;
 }
 
 /* Such as aB, or aSb in a file with longer left sides: too little to go by, but worth a warning. */
@@ -167,7 +195,7 @@ static Word *find_glued_word(Splitter *splitter, bool (*test)(Splitter *splitter
     const size_t count = splitter->sketch->words.count;
     for (size_t i = 0; i < count; i++) {
         Word *word = splitter->sketch->words.items[i];
-        if (may_split(word) && has_capital(word->text) && test(splitter, word)) {
+        if (may_split(splitter, word) && has_capital(word->text) && test(splitter, word)) {
             return word;
         }
     }
@@ -189,7 +217,7 @@ static bool is_capital_terminal(const Splitter *splitter, const Word *word, Phra
 static void append_symbols(Splitter *splitter, Token token) {
     TokenList *symbols = &splitter->pieces;
     const size_t count = symbols->count;
-    if (may_split(token.word)) {
+    if (may_split(splitter, token.word)) {
         append_pieces(splitter, token);
         const Phrase pieces = {symbols->items + count, symbols->items + symbols->count};
         if (!is_capital_terminal(splitter, token.word, pieces)) {
@@ -234,6 +262,7 @@ static void refuse_contexts(Sketch *sketch) {
 }
 
 static bool is_compact(Splitter *splitter) {
+    splitter->is_spaced = is_mostly_spaced(splitter->sketch);
     Word *evidence =
         splitter->has_single_capitals_only ? find_glued_word(splitter, shows_compact_text) : NULL;
     if (evidence != NULL) {

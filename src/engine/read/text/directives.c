@@ -46,8 +46,10 @@ static bool read_token(const Directive *directive) {
         return is_symbol(arguments.begin->word);
     }
     for (const Token *token = arguments.begin; token != arguments.end; token++) {
-        if (!is_name(token->word) && token->word->kind != WORD_QUOTED &&
-            !is_sign_in(token->word, ",;")) {
+        const bool could_be_pattern =
+            (are_glued(token - 1, token) && !is_sign_in(token->word, ",;")) ||
+            !is_symbol(token->word);
+        if (could_be_pattern && !is_sign_in(token[-1].word, ",")) {
             return false;
         }
         token->word->declaration = DECLARED_TERMINAL;

@@ -7,8 +7,8 @@
 
 /* A token each: N is a number, R a label such as r1 or P2, L a letter and B a bullet. */
 static const char *const LABELS[] = {
-    "N",  "N.", "N)",  "N:", "N-",  "N.-", "N.)", "(N)",  "[N]", "R:",
-    "R.", "R)", "(R)", "L)", "(L)", "B",   "BN.", "B[L]", "B[]",
+    "N",  "N.", "N)", "N:",  "N-", "N.-", "N.)", "(N)", "[N]",  "R",
+    "R:", "R.", "R)", "(R)", "L)", "(L)", "B",   "BN.", "B[L]", "B[]",
 };
 static const char *const TRAILING_LABELS[] = {"(N)", "[N]"};
 static const char BULLETS[] = "- * + > • ◦ ▪ ▫ ■ □ ● ○ ‣ ∙ · ➢ ➤ ► ▶ ✓ ❖ §";

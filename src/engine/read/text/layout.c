@@ -17,9 +17,14 @@ bool starts_sure_rule(const Layout *layout, Phrase phrase) {
     return starts_rule(phrase) && is_sure_arrow(layout, phrase.begin[1].word);
 }
 
-bool is_prose(const Line *line) {
-    const Word *first = line->tokens.begin->word;
-    return line->follows_gap && first->kind == WORD_NAME && first->occurrences == 1;
+bool is_prose(const Sketch *sketch, const Line *line) {
+    const Token *first = line->tokens.begin;
+    bool fits = line->follows_gap && first->word->kind == WORD_NAME &&
+                first->word->occurrences == 1 && sketch->text[first->range.offset - 1] == '\n';
+    for (const Token *token = first; fits && token != line->tokens.end; token++) {
+        fits = token->word->kind != WORD_BAR && token->word->kind != WORD_BRACKETED;
+    }
+    return fits;
 }
 
 bool is_fence(const Sketch *sketch, Phrase line) {
@@ -83,7 +88,7 @@ static Endings count_endings(const Sketch *sketch, const Layout *layout, const P
         if (starts_sure_rule(layout, line)) {
             endings.rules++;
             is_open = true;
-        } else if (is_prose(&page->lines.items[i]) || is_fence(sketch, line)) {
+        } else if (is_prose(sketch, &page->lines.items[i]) || is_fence(sketch, line)) {
             is_open = false;
         }
         for (const Token *token = line.begin; is_open && token != line.end; token++) {

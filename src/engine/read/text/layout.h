@@ -18,6 +18,6 @@ static inline bool is_sure_arrow(const Layout *layout, const Word *word) {
 
 /* Whether a symbol and a sure arrow begin the phrase. */
 bool starts_sure_rule(const Layout *layout, Phrase phrase);
-/* A paragraph of its own, which begins with a name that the file has nowhere else. */
-bool is_prose(const Line *line);
+/* A new paragraph that begins, at the margin, with a name that the file has nowhere else. */
+bool is_prose(const Sketch *sketch, const Line *line);
 bool is_fence(const Sketch *sketch, Phrase line);

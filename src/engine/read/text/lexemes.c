@@ -264,14 +264,17 @@ size_t match_line_comment(Cursor *cursor) {
     if (cursor->count == 0) {
         return line_length(at);
     }
+    const bool is_detached =
+        follows_space(cursor) || (*at != ';' && at[-1] == ';') || (*at == '/' && is_blank(at[2]));
+    if (!is_detached) {
+        return 0;
+    }
     const char *after = at + (*at == '#' ? strspn(at, "#") : 2);
     const char *next = skip_blanks(after);
-    const bool is_detached =
-        follows_space(cursor) || (*at != ';' && at[-1] == ';') || (*at == '/' && is_blank(*after));
     const bool is_alone =
         ends_line(*next) || is_one_of(*next, "|;)]}") || (*next == '.' && is_space(next[1]));
     const bool is_action = *at == '#' && next == after && cursor->is_past_head;
-    return is_detached && !is_alone && !is_action ? line_length(at) : 0;
+    return is_alone || is_action ? 0 : line_length(at);
 }
 
 size_t match_block_comment(Cursor *cursor) {

@@ -19,11 +19,11 @@ typedef struct {
     const Line *head; /* of the rule that the next line may continue, or NULL */
     const Line *tail; /* that rule's last line so far */
     bool has_had_header;
-    Section open_list; /* of the header whose values the next line may hold */
-    bool has_values;
-    bool has_open_brace;
-    bool is_in_set;
-    SourceRange title;
+    Section open_list;   /* of the header whose values the next line may hold */
+    bool has_values;     /* that header has had some */
+    bool has_open_brace; /* that header's line left one open */
+    bool is_in_set;      /* within P = { … } */
+    SourceRange title;   /* its first line */
     size_t title_lines;
 } Outliner;
 
@@ -291,8 +291,8 @@ static bool read_bad_rule(Outliner *outliner, Line *line) {
 }
 
 static bool read_awaited(Outliner *outliner, Line *line) {
-    return (is_awaited(outliner) || is_unterminated(outliner)) && !is_prose(line) &&
-           take(outliner, line, LINE_CONTINUED);
+    return (is_awaited(outliner) || is_unterminated(outliner)) &&
+           !is_prose(outliner->sketch, line) && take(outliner, line, LINE_CONTINUED);
 }
 
 static size_t indentation(const Sketch *sketch, const Line *line) {
@@ -335,14 +335,15 @@ static bool read_odd_rule(Outliner *outliner, Line *line) {
 
 static bool read_stray_line(Outliner *outliner, Line *line) {
     const bool announces_rule = is_sign_in(last_word(line), ":") && precedes_rule(outliner, line);
-    if (outliner->head == NULL || outliner->layout->terminator != NULL || is_prose(line) ||
-        announces_rule) {
+    if (outliner->head == NULL || outliner->layout->terminator != NULL ||
+        is_prose(outliner->sketch, line) || announces_rule) {
         outliner->head = NULL;
         return skip(outliner, line);
     }
     return take(outliner, line, LINE_WRAPPED);
 }
 
+/* In order of trial. The last takes any line. */
 static LineReader *const LINE_READERS[] = {
     read_plain_rule,        read_decoration,    read_known_directive, read_header, read_sure_rule,
     read_unknown_directive, read_listed_values, read_alternative,     read_remark, read_bad_rule,
@@ -354,13 +355,16 @@ void outline(Sketch *sketch, Dialect *dialect, Layout *layout, Page *page) {
         return;
     }
     Outliner outliner = {sketch, dialect, layout, .end = page->lines.items + page->lines.count};
+    /* Known in advance, these left sides help to judge the doubtful lines. */
     for (const Line *line = page->lines.items; line != outliner.end; line++) {
         if (starts_strong_rule(line->tokens)) {
             define(*line->tokens.begin);
         }
     }
     for (Line *line = page->lines.items; line != outliner.end; line++) {
-        for (size_t i = 0; !LINE_READERS[i](&outliner, line); i++) {
+        LineReader *const *reader = LINE_READERS;
+        while (!(*reader)(&outliner, line)) {
+            reader++;
         }
     }
     if (outliner.title_lines > 0 && outliner.has_had_rule) {

@@ -11,7 +11,7 @@
 #include "engine/read/text/symbols.h"
 #include "engine/read/text/tidy.h"
 
-Page page_of(Sketch *sketch, const Dialect *dialect) {
+static Page page_of(Sketch *sketch, const Dialect *dialect) {
     if (!is_exact(dialect)) {
         tidy(sketch);
     }

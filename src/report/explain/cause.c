@@ -103,7 +103,7 @@ static Text common_prefix_text(Arena *arena, const Analysis *useful, const Confl
 static Text why_useless(Arena *arena, const Analysis *analysis, const Production *rule) {
     const Symbol *barren = first_unproductive(rule->rhs, analysis->productive);
     if (barren != NULL) {
-        return SAY(arena, _("{0} derives no sentence"), barren);
+        return SAY(arena, PLURAL("{0} derives no sentence", "{0} derive no sentence", 1), barren);
     }
     const char *pattern = analysis->reachable[rule->lhs->index]
                               ? _("{0} is reached only by rules that never finish")

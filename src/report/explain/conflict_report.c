@@ -5,7 +5,7 @@
 #include "report/explain/entry.h"
 #include "report/explain/remedy_report.h"
 #include "report/model/say.h"
-#include "report/parse/views.h"
+#include "report/parse/sections.h"
 
 enum { MOST_RULES_LISTED = 8, MOST_TREE_NODES = 150 };
 
@@ -93,13 +93,6 @@ static void add_witness(Document *document, const Witness *witness, Cell cell) {
     }
 }
 
-static LabelledTree marked_tree(Arena *arena, ParseTree tree, size_t parting) {
-    const LabelledTree labelled = label_tree(arena, tree, NULL);
-    labelled.items[parting].label =
-        text_with_mark(arena, labelled.items[parting].label, MARK_CURRENT);
-    return labelled;
-}
-
 static void add_ambiguity(Document *document, const Witness *proof) {
     Arena *arena = document->arena;
     add_labelled(document, _("Ambiguous."),
@@ -120,10 +113,7 @@ static void add_ambiguity(Document *document, const Witness *proof) {
     }
     const ParseTree trees[] = {tree_of_derivation(arena, proof->derivations[0]),
                                tree_of_derivation(arena, proof->derivations[1])};
-    const size_t parting = trees_part_at(trees[0], trees[1]);
-    const LabelledTree labelled[] = {marked_tree(arena, trees[0], parting),
-                                     marked_tree(arena, trees[1], parting)};
-    add_trees(document, labelled, COUNT_OF(labelled));
+    add_tree_pair(document, trees, NULL);
 }
 
 static Text separation_text(Arena *arena, const Grammar *grammar, const Separation *separation) {

@@ -20,6 +20,8 @@ ParseTree final_tree(Arena *arena, const Trace *trace);
 void add_parse_tree(Document *document, ParseTree tree, const Input *input);
 void add_derivation(Document *document, ParseTree tree, DerivationOrder order);
 void add_reductions(Document *document, ParseTree tree);
-/* Two different trees of one sentence, their leftmost derivations and where they part. The input
- * may be NULL. */
+/* Two different trees of one sentence, with the node where they part marked. The input may be NULL.
+ */
+void add_tree_pair(Document *document, const ParseTree trees[2], const Input *input);
+/* The same with their leftmost derivations, and a sentence on where they part. */
 void add_two_trees(Document *document, const ParseTree trees[2], const Input *input);

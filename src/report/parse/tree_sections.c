@@ -119,7 +119,7 @@ static void add_two_derivations(Document *document, const ParseTree trees[2]) {
     note_rows_left_out(document, count);
 }
 
-void add_two_trees(Document *document, const ParseTree trees[2], const Input *input) {
+void add_tree_pair(Document *document, const ParseTree trees[2], const Input *input) {
     const size_t parting = trees_part_at(trees[0], trees[1]);
     LabelledTree labelled[2];
     for (size_t i = 0; i < 2; i++) {
@@ -130,6 +130,14 @@ void add_two_trees(Document *document, const ParseTree trees[2], const Input *in
         }
     }
     add_trees(document, labelled, 2);
+    if (labelled[0].count == trees[0].count && labelled[1].count == trees[1].count) {
+        label_differences(document->arena, trees, input, labelled);
+        add_narrow_trees(document, labelled);
+    }
+}
+
+void add_two_trees(Document *document, const ParseTree trees[2], const Input *input) {
+    add_tree_pair(document, trees, input);
     note_nodes_left_out(document, trees[0]);
     add_two_derivations(document, trees);
     add_paragraph(document, parting_text(document->arena, trees));

@@ -58,6 +58,9 @@ static ScreenStatus start_curses(Screen *screen) {
     if (screen->curses == NULL) {
         return SCREEN_UNKNOWN_TYPE;
     }
+    /* Until its first endwin, ncurses writes at every move of the cursor, and frames tear. */
+    endwin();
+    refresh();
     raw();
     noecho();
     nonl();

@@ -36,9 +36,13 @@ void draw_box(Area box, Role role) {
 void draw_panel(Area box) {
     fill_area(area_below(box, 1), (Style){0});
     for (size_t x = 0; x < box.width && box.height > 0; x++) {
-        const Glyph *above = box.y == 0 ? NULL : area_glyph(box, x, 0) - box.surface->width;
+        Glyph *glyph = area_glyph(box, x, 0);
+        /* Either end of such a line may be hidden by a title or a mark. */
+        const bool comes_from_above =
+            (glyph->lines & UP) != 0 ||
+            (box.y > 0 && ((glyph - box.surface->width)->lines & DOWN) != 0);
         fill_area(area_part(box, x, 0, 1, 1), (Style){0});
-        area_glyph(box, x, 0)->lines = above != NULL && (above->lines & DOWN) != 0 ? UP : 0;
+        glyph->lines = comes_from_above ? UP : 0;
     }
     draw_box(box, ROLE_FAINT);
 }

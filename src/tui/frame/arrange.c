@@ -4,8 +4,16 @@
 #include "tui/views/views.h"
 
 enum { FULL_WIDTH = 80, FULL_HEIGHT = 24, WIDE_WIDTH = 120, TALL_HEIGHT = 32 };
-enum { NARROWEST_GRAMMAR = 36, NARROWEST_SETS = 32, NARROWEST_WITH_STACK = 56 };
+enum {
+    NARROWEST_GRAMMAR = 36,
+    NARROWEST_SETS = 32,
+    NARROWEST_TREE = 20,
+    NARROWEST_WITH_STACK = 56
+};
 enum { SHORTEST_BAND = 4, SHORTEST_TRACE = 5, TALL_BAND = 11, MOST_NOTE_LINES = 4 };
+
+/* The columns of a box that are not its interior. */
+enum { BORDERS = 3 };
 
 typedef enum { BAND_TOP, BAND_TABLE, BAND_TRACE, BAND_COUNT } Band;
 
@@ -37,7 +45,7 @@ static size_t grammar_width(const Scene *scene, size_t width) {
         return most;
     }
     const size_t usual = larger(NARROWEST_GRAMMAR + 1, width * 2 / 5);
-    const size_t wanted = clamp(rules_width(scene->app) + 3, usual, most);
+    const size_t wanted = clamp(rules_width(scene->app) + BORDERS, usual, most);
     const size_t spare = minus(width, larger(sets_width(scene->app), NARROWEST_SETS) + 1);
     if (spare >= usual) {
         return smaller(wanted, spare);
@@ -119,31 +127,49 @@ static Area take_from_right(Area *box, size_t width) {
     return (Area){box->surface, box->x + box->width - 1, box->y, width, box->height};
 }
 
-/* The stack stands beside the table and the trace, and on a wide screen the tree beside the
- * trace. A parser that has no table shows its tree in place of the stack. */
-static void add_side_boxes(const Scene *scene, Arrangement *boxes, unsigned needs) {
+/* The stack stands beside the trace; and beside the table too, if the trace is low and the table
+ * can spare the room. */
+static void add_stack(App *app, Arrangement *boxes) {
     Area *table = &boxes->panes[PANE_TABLE];
+    Area *trace = &boxes->panes[PANE_TRACE];
+    boxes->stack = take_from_right(trace, stack_width(app));
+    const bool table_needs_room =
+        app->focus == PANE_TABLE && table_width(app) + BORDERS > trace->width;
+    if (table->height > 0 && trace->height < TALL_BAND + 2 && !table_needs_room) {
+        take_from_right(table, boxes->stack.width);
+        boxes->stack.y = table->y;
+        boxes->stack.height += table->height - 1;
+    }
+}
+
+/* On a wide screen the tree always stands beside the trace. On a narrow one it takes the place of
+ * the stack for a parser that has no table, if the trace is still whole. */
+static size_t tree_width(App *app, const Arrangement *boxes) {
+    const size_t width = boxes->panes[PANE_TRACE].width;
+    const View *view = shown_view(app, PANE_TRACE);
+    if (view == &TREE_VIEW || view == &OUTLINE_VIEW || app->veil != NULL) {
+        return 0;
+    }
+    const size_t spare = view == &TRACE_VIEW ? minus(width, trace_width(app) + BORDERS) : 0;
+    if (boxes->body.width >= WIDE_WIDTH) {
+        return clamp(spare, width * 2 / 5, width / 2);
+    }
+    return uses_table(app) || spare < NARROWEST_TREE ? 0 : smaller(spare, width / 2);
+}
+
+static void add_side_boxes(const Scene *scene, Arrangement *boxes) {
     Area *trace = &boxes->panes[PANE_TRACE];
     const View *view = shown_view(scene->app, PANE_TRACE);
     if (scene->analysis == NULL || trace->height == 0 || trace->width < NARROWEST_WITH_STACK ||
         view->player != NULL || (view->needs & NEEDS_WIDTH) != 0) {
         return;
     }
-    const bool is_wide = trace->width >= WIDE_WIDTH;
-    if (uses_table(scene->app) && (is_wide || view != &CODE_VIEW)) {
-        boxes->stack = take_from_right(trace, stack_width(scene->app));
-        const bool table_needs_room =
-            scene->app->focus == PANE_TABLE &&
-            table_width(scene->app) + boxes->stack.width + 2 > table->width;
-        if (table->height > 0 && trace->height < TALL_BAND + 2 && !table_needs_room) {
-            take_from_right(table, boxes->stack.width);
-            boxes->stack.y = table->y;
-            boxes->stack.height += table->height - 1;
-        }
+    if (uses_table(scene->app) && (trace->width >= WIDE_WIDTH || view != &CODE_VIEW)) {
+        add_stack(scene->app, boxes);
     }
-    const bool has_room = is_wide || (!uses_table(scene->app) && (needs & NEEDS_HEIGHT) == 0);
-    if (has_room && view != &TREE_VIEW && view != &OUTLINE_VIEW && scene->app->veil == NULL) {
-        boxes->tree = take_from_right(trace, trace->width * (is_wide ? 9 : 7) / 20);
+    const size_t width = tree_width(scene->app, boxes);
+    if (width > 0) {
+        boxes->tree = take_from_right(trace, width);
     }
 }
 
@@ -211,7 +237,7 @@ Arrangement arrange(const Scene *scene, Area screen, size_t note_lines) {
     } else {
         place_bands(scene, &boxes, band_heights(scene, boxes.body, needs), needs);
     }
-    add_side_boxes(scene, &boxes, needs);
+    add_side_boxes(scene, &boxes);
     lend_to_note(&boxes, minus(smaller(note_lines, MOST_NOTE_LINES), usual_lines));
     return boxes;
 }

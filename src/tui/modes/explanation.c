@@ -91,7 +91,10 @@ void explain_step(App *app) {
     add_heading(document, 2,
                 SAY(arena, _("Step {0}: {1}"), run->player.position,
                     action_text(arena, run->trace, index)));
-    add_paragraph(document, text_join(arena, step_reasons(arena, run->trace, index), " "));
+    /* The reason for any other last step is the outcome, which follows. */
+    if (step->kind != STEP_ACCEPT && step->kind < STEP_FINISH) {
+        add_paragraph(document, text_join(arena, step_reasons(arena, run->trace, index), " "));
+    }
     if (run->player.position == run->player.count) {
         add_ending(document, run->trace);
     }

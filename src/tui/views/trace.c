@@ -5,7 +5,7 @@
 #include "tui/views/views.h"
 
 enum { COLUMN_NUMBER, COLUMN_STACK, COLUMN_INPUT, COLUMN_ACTION, COLUMN_COUNT };
-enum { MOST_MEASURED_STEPS = 150, MOST_MEASURED_SYMBOLS = 30, NARROWEST_COLUMN = 12 };
+enum { MOST_MEASURED_STEPS = 150, MOST_MEASURED_SYMBOLS = 30, NARROWEST_COLUMN = 8 };
 
 typedef struct {
     GridPlace scroll;
@@ -54,6 +54,20 @@ static void prepare(App *app, void *state, Arena *arena) {
     measure_rows(app, 0, app->run.player.count, rows->wanted);
 }
 
+static size_t number_width(size_t step_count) {
+    return larger(digit_count(step_count), 2);
+}
+
+static size_t fixed_width(size_t step_count) {
+    return 1 + number_width(step_count) + (size_t)(COLUMN_COUNT - 1) * GRID_GAP;
+}
+
+size_t trace_width(App *app) {
+    const TraceRows *rows = view_state(app, &TRACE_VIEW);
+    return fixed_width(app->run.player.count) + rows->wanted[COLUMN_STACK] +
+           rows->wanted[COLUMN_INPUT] + rows->wanted[COLUMN_ACTION];
+}
+
 /* The narrowest columns get what they want, and the others share the rest. Tells whether all did.
  */
 static bool share_width(TraceDrawing *drawing, const size_t wanted[COLUMN_COUNT], size_t count) {
@@ -63,8 +77,8 @@ static bool share_width(TraceDrawing *drawing, const size_t wanted[COLUMN_COUNT]
                                    COLUMN_INPUT,  COLUMN_ACTION, COLUMN_STACK};
     size_t *widths = drawing->widths;
     widths[COLUMN_STACK] = widths[COLUMN_INPUT] = widths[COLUMN_ACTION] = 0;
-    widths[COLUMN_NUMBER] = larger(digit_count(count), 2);
-    size_t room = minus(drawing->area.width, 1 + widths[COLUMN_NUMBER] + 3 * (size_t)GRID_GAP);
+    widths[COLUMN_NUMBER] = number_width(count);
+    size_t room = minus(drawing->area.width, fixed_width(count));
     for (size_t before = NONE; room != before;) {
         before = room;
         for (size_t turn = 0; turn < COUNT_OF(TURNS) && room > 0; turn++) {

@@ -27,10 +27,11 @@ extern const View REDUCTIONS_VIEW;
 extern const View OUTLINE_VIEW;
 extern const View CODE_VIEW;
 
-/* The columns that the rules, the sets and the table would like to have. */
+/* The columns that the rules, the sets, the table and the trace would like to have. */
 size_t rules_width(App *app);
 size_t sets_width(App *app);
 size_t table_width(App *app);
+size_t trace_width(App *app);
 /* The lines that the rules, and the sets, would take in an area; counted up to its height. */
 size_t rules_height(const Scene *scene, Area area);
 size_t sets_height(const Scene *scene, Area area);

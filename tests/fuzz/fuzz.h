@@ -3,8 +3,8 @@
 
 #include "engine/read/file.h"
 
-int LLVMFuzzerTestOneInput(const uint8_t *data,
-                           size_t size); // NOLINT(readability-identifier-naming)
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 /* Aborts, so that libFuzzer keeps the input. */
 void require(bool holds, const char *claim);

@@ -110,12 +110,26 @@ static const char *unmarked_utf16(Bytes bytes) {
     return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
+/* A file with a stray byte is better refused there than read whole in another encoding. */
+static bool is_mostly_utf8(Bytes bytes) {
+    size_t characters = 0;
+    size_t strays = 0;
+    for (size_t at = 0; at < bytes.length; at++) {
+        const size_t end = at + valid_utf8_length((Bytes){bytes.data + at, bytes.length - at});
+        for (; at < end; at++) {
+            characters += (unsigned char)bytes.data[at] >= 0xC0U ? 1 : 0;
+        }
+        strays += end < bytes.length ? 1 : 0;
+    }
+    return characters > strays;
+}
+
 static const char *guessed_encoding(Arena *arena, Bytes bytes) {
     const char *wide = unmarked_utf16(bytes);
     if (wide != NULL) {
         return wide;
     }
-    if (valid_utf8_length(bytes) == bytes.length) {
+    if (valid_utf8_length(bytes) == bytes.length || is_mostly_utf8(bytes)) {
         return UTF8;
     }
     /* Windows-1252 leaves five bytes undefined; ISO-8859-1, its subset otherwise, has them all. */

@@ -128,30 +128,39 @@ static bool is_slip(const Census *census, const Word *terminal, const Word *nont
     return letters >= fewest && !are_relatives(typed, meant) && !is_customary_token(arena, typed);
 }
 
+/* The suspects are in the index's order. A name that differs only in case or accents wins. */
+static void offer_name(const Census *census, const NameIndex *index, Suspect *const *suspects,
+                       const Word *nonterminal) {
+    Arena *arena = census->sketch->arena;
+    const char *name = folded(arena, nonterminal->text);
+    const IndexList near = *name != '\0' ? find_near_names(arena, index, name) : (IndexList){0};
+    for (size_t i = 0; i < near.count; i++) {
+        Suspect *suspect = suspects[near.items[i]];
+        const bool is_better =
+            suspect->meant == NULL || string_equals(name, index->names.items[near.items[i]]);
+        if (is_better && is_slip(census, suspect->word, nonterminal)) {
+            suspect->meant = nonterminal;
+        }
+    }
+}
+
 static void find_meant_names(Census *census) {
     Sketch *sketch = census->sketch;
     NameIndex index = {.variants = {.arena = sketch->arena}};
     ARRAY(Suspect *) indexed = {0};
+    size_t fewest_letters = FEWEST_LETTERS;
     for (size_t i = 0; i < census->suspects.count; i++) {
         const Word *word = census->suspects.items[i].word;
         if (letter_count(word->text) >= FEWEST_LETTERS || word->kind == WORD_BRACKETED) {
+            fewest_letters = smaller(fewest_letters, letter_count(word->text));
             index_name(&index, folded(sketch->arena, word->text));
             ARRAY_PUSH(sketch->arena, &indexed, &census->suspects.items[i]);
         }
     }
     for (size_t i = 0; i < sketch->words.count && indexed.count > 0; i++) {
         const Word *word = sketch->words.items[i];
-        const char *name =
-            word->has_rules && !word->is_helper ? folded(sketch->arena, word->text) : "";
-        const IndexList near =
-            *name != '\0' ? find_near_names(sketch->arena, &index, name) : (IndexList){0};
-        for (size_t j = 0; j < near.count; j++) {
-            Suspect *suspect = indexed.items[near.items[j]];
-            const bool is_better =
-                suspect->meant == NULL || string_equals(name, index.names.items[near.items[j]]);
-            if (is_better && is_slip(census, suspect->word, word)) {
-                suspect->meant = word;
-            }
+        if (word->has_rules && !word->is_helper && letter_count(word->text) >= fewest_letters) {
+            offer_name(census, &index, indexed.items, word);
         }
     }
 }

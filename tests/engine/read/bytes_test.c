@@ -42,6 +42,7 @@ static void bad_bytes_are_refused_where_they_stand(void **state) {
         {BYTES("S -> \xE9"), "UTF-8", ERROR_BAD_BYTES, 5},
         {BYTES("\xEF\xBB\xBFS -> \xE9"), NULL, ERROR_BAD_BYTES, 5},
         {BYTES("\xFF\xFES\0:"), NULL, ERROR_BAD_BYTES, 1},
+        {BYTES("S → ε \xE9"), NULL, ERROR_BAD_BYTES, 9},
         {BYTES("S -> a\0b c d e"), NULL, ERROR_NOT_TEXT, 6},
         {BYTES("S -> a"), "no such encoding", ERROR_UNKNOWN_ENCODING, 0},
     };

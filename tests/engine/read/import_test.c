@@ -14,7 +14,7 @@ static void yacc_files_lose_their_code(void **state) {
          .diagnostics = {{NOTE_CODE_DROPPED, 8, 12}}},
         {"%token PLUS 300 \"+\" empty\n%%\ne : e \"+\" t | t\nt : empty | error '\\n' ; | ;",
          .rules = "e: e PLUS t ¦ t  t: empty ¦ error \\n ¦ ε"},
-        {"%%\ns : NUM ;", "s: NUM", .diagnostics = {{WARNING_UNDECLARED, 2, 5}}},
+        {"%%\ns :\u00A0NUM ;", "s: NUM", .diagnostics = {{WARNING_UNDECLARED, 2, 5}}},
         {"%%\ns : 'a' = ;\nt -> x ;\nu : { x ;", NULL,
          .diagnostics = {{ERROR_UNEXPECTED, 2, 9},
                          {ERROR_UNEXPECTED, 3, 1},

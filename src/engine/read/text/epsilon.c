@@ -50,14 +50,18 @@ static bool count_lone_words(const Sketch *sketch) {
     bool has_empty = false;
     for (size_t i = 0; i < sketch->rules.count; i++) {
         const Rule *rule = &sketch->rules.items[i];
-        const size_t length = phrase_length(rule->body);
-        Word *first = length > 0 ? rule->body.begin->word : NULL;
-        has_empty = has_empty || first == NULL || first->kind == WORD_OMISSION;
-        if (length == 1) {
+        if (phrase_length(rule->body) == 0) {
+            has_empty = true;
+            continue;
+        }
+        Word *first = rule->body.begin->word;
+        has_empty = has_empty || first->kind == WORD_OMISSION;
+        if (phrase_length(rule->body) == 1) {
             first->lone_uses++;
             rule->left->lone_terminals += first->has_rules ? 0 : 1;
         }
-        if (first != NULL && first->kind == WORD_SIGN && is_listed(first->text, "< > <= >= =")) {
+        if (first->kind == WORD_SIGN && is_one_of(*first->text, "<>=") &&
+            !string_equals(first->text, "<>")) {
             rule->left->lists_comparisons = true;
         }
     }

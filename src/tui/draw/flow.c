@@ -25,11 +25,13 @@ void flow_add(Arena *arena, FlowRow *row, size_t column, Text text) {
     ARRAY_PUSH(arena, row, (FlowItem){text, column, LIGHT_NONE, NONE, false});
 }
 
-static void lay_item(Area area, LaidRow *laid, Pen *pen, FlowItem item) {
+/* Returns the line on which the item begins. */
+static size_t lay_item(Area area, LaidRow *laid, Pen *pen, FlowItem item) {
     Arena *arena = area.surface->arena;
     const Text text = text_shortened(arena, shown(area, item.text),
                                      pen->width * area.surface->height, area.surface->spelling);
     const TextList lines = text_wrapped(arena, text, pen->width);
+
     for (size_t i = 0; i < lines.count; i++) {
         const size_t width = text_width(lines.items[i]);
         if (pen->x > 0 && (i > 0 || item.starts_line || pen->x + width > pen->width)) {
@@ -41,6 +43,7 @@ static void lay_item(Area area, LaidRow *laid, Pen *pen, FlowItem item) {
         pen->x += width + 1;
     }
     laid->height = larger(laid->height, pen->y + 1);
+    return pen->y + 1 - lines.count;
 }
 
 /* Keeps what fits the line, and ends it in an ellipsis if anything does not. */
@@ -78,10 +81,9 @@ static LaidRow lay_row(Area area, const Flow *flow, size_t row) {
             lay_abridged(area, &laid, &pens[item.column], item, is_last);
             continue;
         }
-        const size_t first_piece = laid.pieces.count;
-        lay_item(area, &laid, &pens[item.column], item);
+        const size_t y = lay_item(area, &laid, &pens[item.column], item);
         if (item.choice != NONE && item.choice == flow->cursor.column) {
-            laid.cursor_y = laid.pieces.items[first_piece].y;
+            laid.cursor_y = y;
         }
     }
     return laid;

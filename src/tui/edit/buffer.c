@@ -23,7 +23,9 @@ static void splice(Buffer *buffer, size_t offset, const char *removed, const cha
     string_append(text, inserted);
     char *place = text->bytes + offset;
     memmove(place + inserted_length, place + removed_length, tail_length);
-    memmove(place, inserted, inserted_length);
+    for (size_t i = 0; i < inserted_length; i++) {
+        place[i] = inserted[i];
+    }
     text->length -= removed_length;
     text->bytes[text->length] = '\0';
     buffer->caret = offset + inserted_length;

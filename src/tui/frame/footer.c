@@ -90,7 +90,7 @@ static HintList current_hints(const Scene *scene) {
 
 /* Help and quit keep the right end; the rest are shown in order, as far as they fit. */
 void draw_hints(const Scene *scene) {
-    const Hint last[] = {{ACTION_HELP, N_("help"), 0}, {ACTION_QUIT, N_("quit"), 0}};
+    const Hint last[] = {{N_("help"), ACTION_HELP, 0}, {N_("quit"), ACTION_QUIT, 0}};
     const bool typing = is_typing(scene->app);
     const size_t last_count = typing ? 1 : COUNT_OF(last);
     Area room = area_inset(scene->arrangement.hints, 1, 0);
@@ -118,6 +118,6 @@ void draw_progress(Area line, const Budget *budget) {
     string_append_repeated(&bar, "░", PROGRESS_CELLS - done);
     const Text text = SAY(arena, "{0} {1}  {2}", text_of(arena, ROLE_STRONG, _("Searching")),
                           text_of(arena, ROLE_NOTE, string_built(&bar)),
-                          hint_text(arena, (Hint){ACTION_BACK, N_("cancel"), 0}, false));
+                          hint_text(arena, (Hint){N_("cancel"), ACTION_BACK, 0}, false));
     draw_text(area_inset(line, 1, 0), text, LIGHT_NONE);
 }

@@ -6,14 +6,14 @@
 static void add_conflict_hints(const Scene *scene, HintList *hints) {
     if (is_conflict_subject(scene->analysis, scene->spotlight.subject)) {
         add_hints(scene->arena, hints,
-                  (const Hint[]){{ACTION_WITNESS, N_("watch it"), 0},
-                                 {ACTION_REWRITE, N_("fix"), 0},
-                                 {ACTION_NEXT_CONFLICT, N_("next"), 0},
+                  (const Hint[]){{N_("watch it"), ACTION_WITNESS, 0},
+                                 {N_("fix"), ACTION_REWRITE, 0},
+                                 {N_("next"), ACTION_NEXT_CONFLICT, 0},
                                  {0}});
     } else if (!is_ll1(scene->analysis)) {
         add_hints(scene->arena, hints,
-                  (const Hint[]){{ACTION_NEXT_CONFLICT, N_("conflict"), 0},
-                                 {ACTION_REWRITE, N_("fix"), 0},
+                  (const Hint[]){{N_("conflict"), ACTION_NEXT_CONFLICT, 0},
+                                 {N_("fix"), ACTION_REWRITE, 0},
                                  {0}});
     }
 }
@@ -36,48 +36,48 @@ static void add_ending_hints(const Scene *scene, HintList *hints) {
     if (run->player.position < run->player.count) {
         return;
     }
-    ARRAY_PUSH(scene->arena, hints, (Hint){ACTION_PLAY, N_("replay"), 0});
-    ARRAY_PUSH(scene->arena, hints, (Hint){ACTION_BACKWARD, N_("back"), 0});
-    ARRAY_PUSH(scene->arena, hints, (Hint){ACTION_INPUT, N_("input"), 0});
+    ARRAY_PUSH(scene->arena, hints, (Hint){N_("replay"), ACTION_PLAY, 0});
+    ARRAY_PUSH(scene->arena, hints, (Hint){N_("back"), ACTION_BACKWARD, 0});
+    ARRAY_PUSH(scene->arena, hints, (Hint){N_("input"), ACTION_INPUT, 0});
     if (run->trace->errors.count > 0 && !run->options.recover) {
-        ARRAY_PUSH(scene->arena, hints, (Hint){ACTION_RECOVERY, N_("recover"), 0});
+        ARRAY_PUSH(scene->arena, hints, (Hint){N_("recover"), ACTION_RECOVERY, 0});
     }
-    ARRAY_PUSH(scene->arena, hints, (Hint){ACTION_PARSER, N_("parser"), 0});
+    ARRAY_PUSH(scene->arena, hints, (Hint){N_("parser"), ACTION_PARSER, 0});
 }
 
 HintList workbench_hints(const Scene *scene) {
     static const Hint GENERAL[] = {
-        {ACTION_NEXT_PANE, N_("pane"), 0},    {ACTION_ENTER, N_("why"), 0},
-        {ACTION_EDIT, N_("edit"), 0},         {ACTION_ZOOM, N_("zoom"), 0},
-        {ACTION_NEXT_VIEW, N_("view"), 0},    {ACTION_PARSER, N_("parser"), 0},
-        {ACTION_OPEN, N_("open"), 0},         {ACTION_REVEAL, N_("reveal"), 0},
-        {ACTION_PRACTISE, N_("practise"), 0}, {ACTION_EXPORT, N_("export"), 0},
-        {ACTION_THEME, N_("theme"), 0},       {0}};
+        {N_("pane"), ACTION_NEXT_PANE, 0},    {N_("why"), ACTION_ENTER, 0},
+        {N_("edit"), ACTION_EDIT, 0},         {N_("zoom"), ACTION_ZOOM, 0},
+        {N_("view"), ACTION_NEXT_VIEW, 0},    {N_("parser"), ACTION_PARSER, 0},
+        {N_("open"), ACTION_OPEN, 0},         {N_("reveal"), ACTION_REVEAL, 0},
+        {N_("practise"), ACTION_PRACTISE, 0}, {N_("export"), ACTION_EXPORT, 0},
+        {N_("theme"), ACTION_THEME, 0},       {0}};
     App *app = scene->app;
     Arena *arena = scene->arena;
     const View *view = focused_view(app);
     HintList hints = {0};
     if (active_player(app)->is_playing) {
-        ARRAY_PUSH(arena, &hints, (Hint){ACTION_PLAY, N_("pause"), 0});
-        ARRAY_PUSH(arena, &hints, (Hint){ACTION_FASTER, N_("speed"), ACTION_SLOWER});
+        ARRAY_PUSH(arena, &hints, (Hint){N_("pause"), ACTION_PLAY, 0});
+        ARRAY_PUSH(arena, &hints, (Hint){N_("speed"), ACTION_FASTER, ACTION_SLOWER});
     }
     if (app->is_zoomed) {
-        ARRAY_PUSH(arena, &hints, (Hint){ACTION_ZOOM, N_("all panes"), 0});
+        ARRAY_PUSH(arena, &hints, (Hint){N_("all panes"), ACTION_ZOOM, 0});
     }
     if (view->hints == PARSE_HINTS) {
         add_ending_hints(scene, &hints);
     }
     add_hints(arena, &hints, view->hints);
     if (view->hints == PARSE_HINTS && view_applies(app, &TWO_TREES_VIEW)) {
-        ARRAY_PUSH(arena, &hints, (Hint){ACTION_TWO_TREES, N_("two trees"), 0});
+        ARRAY_PUSH(arena, &hints, (Hint){N_("two trees"), ACTION_TWO_TREES, 0});
     }
     add_conflict_hints(scene, &hints);
     if (workspace_is_modified(app->workspace)) {
-        ARRAY_PUSH(arena, &hints, (Hint){ACTION_SAVE, N_("save"), 0});
+        ARRAY_PUSH(arena, &hints, (Hint){N_("save"), ACTION_SAVE, 0});
     }
     if (view == &TABLE_VIEW) {
         ARRAY_PUSH(arena, &hints,
-                   (Hint){ACTION_CELLS, table_shows_numbers(app) ? N_("rules") : N_("numbers"), 0});
+                   (Hint){table_shows_numbers(app) ? N_("rules") : N_("numbers"), ACTION_CELLS, 0});
     }
     add_hints(arena, &hints, GENERAL);
     return without_repeats(arena, hints);

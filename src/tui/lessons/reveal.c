@@ -4,7 +4,7 @@
 #include "report/analysis/set_text.h"
 #include "report/analysis/table_report.h"
 #include "report/explain/lesson.h"
-#include "tui/frame/compose.h"
+
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
 #include "tui/views/pieces.h"
@@ -77,8 +77,8 @@ static void go_to(App *app, Reveal *reveal, size_t position) {
     reveal->veil.entered_rules = shown_count(beat, PART_TABLE, reveal->rule_count);
     app->veil = beat.part < PART_VERDICT ? &reveal->veil : NULL;
     show_first_views(app);
-    const View *const VIEW_OF_PART[] = {&RULES_VIEW, &SETS_VIEW, &SETS_VIEW, &TABLE_VIEW,
-                                        &TABLE_VIEW};
+    static const View *const VIEW_OF_PART[] = {&RULES_VIEW, &SETS_VIEW, &SETS_VIEW, &TABLE_VIEW,
+                                               &TABLE_VIEW};
     if (beat.part == PART_PARSE) {
         app->focus = PANE_TRACE;
     } else {
@@ -91,10 +91,14 @@ static bool stands_aside(const void *state) {
     return reveal->position == parse_position(reveal);
 }
 
+static Spotlight table_spotlight(App *app, Arena *arena) {
+    return TABLE_VIEW.spotlight(app, view_state(app, &TABLE_VIEW), arena);
+}
+
 static void uncover_selected_cell(App *app, void *state) {
     Reveal *reveal = state;
     if (app->focus == PANE_TABLE) {
-        const Subject subject = pane_spotlight(app, app->scratch).subject;
+        const Subject subject = table_spotlight(app, app->scratch).subject;
         veil_uncover_cell(&reveal->veil, (Cell){subject.nonterminal, subject.terminal});
         reveal->is_pointing = true;
     } else {
@@ -145,7 +149,7 @@ static bool act(App *app, void *state, Action action) {
 }
 
 static Spotlight pointed_cell(App *app, Arena *arena) {
-    Spotlight on = pane_spotlight(app, arena);
+    Spotlight on = table_spotlight(app, arena);
     const Cell cell = {on.subject.nonterminal, on.subject.terminal};
     if (veil_hides_cell(app->veil, cell)) {
         on = spotlight_on(
@@ -209,10 +213,10 @@ static void lift_veil(App *app, void *state) {
 static const ModeType REVEAL = {
     .state_size = sizeof(Reveal),
     .clicked = uncover_selected_cell,
-    .hints = (const Hint[]){{ACTION_PAGE_DOWN, N_("next"), 0},
-                            {ACTION_PAGE_UP, N_("back"), 0},
-                            {ACTION_LEFT, N_("point at a cell"), ACTION_RIGHT},
-                            {ACTION_BACK, N_("show all"), 0},
+    .hints = (const Hint[]){{N_("next"), ACTION_PAGE_DOWN, 0},
+                            {N_("back"), ACTION_PAGE_UP, 0},
+                            {N_("point at a cell"), ACTION_LEFT, ACTION_RIGHT},
+                            {N_("show all"), ACTION_BACK, 0},
                             {0}},
     .stands_aside = stands_aside,
     .act = act,

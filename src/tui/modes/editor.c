@@ -99,11 +99,11 @@ static const ModeType EDITOR = {
     .covers = 1U << PANE_GRAMMAR,
     .is_typing = true,
     .allows_reload = true,
-    .hints = (const Hint[]){{ACTION_BACK, N_("done"), 0},
-                            {ACTION_TYPE_EPSILON, "ε", 0},
-                            {ACTION_UNDO, N_("undo"), 0},
-                            {ACTION_REDO, N_("redo"), 0},
-                            {ACTION_SAVE, N_("save"), 0},
+    .hints = (const Hint[]){{N_("done"), ACTION_BACK, 0},
+                            {"ε", ACTION_TYPE_EPSILON, 0},
+                            {N_("undo"), ACTION_UNDO, 0},
+                            {N_("redo"), ACTION_REDO, 0},
+                            {N_("save"), ACTION_SAVE, 0},
                             {0}},
     .act = act,
     .take_text = take_text,
@@ -129,7 +129,7 @@ void open_editor(App *app) {
     if (!workspace_is_stale(workspace) && workspace->latest->reading->kind == FILE_JFLAP) {
         buffer_set(&workspace->buffer, write_grammar(app->scratch, app->analysis->grammar));
         workspace_drop_overrides(workspace);
-workspace->buffer.caret = 0;
+        workspace->buffer.caret = 0;
         notify(app, plain_text(app->scratch, _("The JFLAP file is shown in the plain notation. "
                                                "Saving will ask for a new name.")));
     } else {

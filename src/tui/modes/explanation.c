@@ -28,7 +28,7 @@ static bool act_on_conflict(App *app, Viewer *viewer, Action action) {
 
 static Document *open_explanation(App *app, Subject subject) {
     static const Hint CONFLICT_HINTS[] = {
-        {ACTION_WITNESS, N_("watch it"), 0}, {ACTION_REWRITE, N_("fix"), 0}, {0}};
+        {N_("watch it"), ACTION_WITNESS, 0}, {N_("fix"), ACTION_REWRITE, 0}, {0}};
     Viewer *viewer = open_viewer(app);
     Arena *arena = viewer->page.document.arena;
     viewer->subject = subject;

@@ -151,9 +151,9 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
 static const ModeType FIND = {
     .state_size = sizeof(Find),
     .is_typing = true,
-    .hints = (const Hint[]){{ACTION_ENTER, N_("done"), 0},
-                            {ACTION_UP, N_("other matches"), ACTION_DOWN},
-                            {ACTION_BACK, N_("cancel"), 0},
+    .hints = (const Hint[]){{N_("done"), ACTION_ENTER, 0},
+                            {N_("other matches"), ACTION_UP, ACTION_DOWN},
+                            {N_("cancel"), ACTION_BACK, 0},
                             {0}},
     .act = act,
     .take_text = take_text,

@@ -111,12 +111,13 @@ static GridCell cell(const void *context, size_t row, size_t column) {
             .text = text_of(arena, ROLE_FAINT, column == 0 ? _("Grammar") : _("What it teaches"))};
     }
     const Example *example = drawing->gallery->entries.items[row];
+    const bool is_own = row < FIRST_EXAMPLE;
     if (column == 1) {
-        return (GridCell){
-            .text = plain_text(arena, _(example ? example->lesson : OWN_ENTRIES[row][1]))};
+        return (GridCell){.text =
+                              plain_text(arena, _(is_own ? OWN_ENTRIES[row][1] : example->lesson))};
     }
-    return (GridCell){example != NULL ? text_of(arena, ROLE_NONTERMINAL, example->name)
-                                      : text_of(arena, ROLE_STRONG, _(OWN_ENTRIES[row][0])),
+    return (GridCell){!is_own ? text_of(arena, ROLE_NONTERMINAL, example->name)
+                              : text_of(arena, ROLE_STRONG, _(OWN_ENTRIES[row][0])),
                       row == drawing->gallery->cursor ? LIGHT_CURRENT : LIGHT_NONE, false};
 }
 
@@ -193,11 +194,11 @@ static HintList choose_hints(App *app, void *state, Arena *arena) {
     (void)state;
     HintList hints = {0};
     add_hints(arena, &hints,
-              (const Hint[]){{ACTION_UP, N_("move"), ACTION_DOWN},
-                             {ACTION_ENTER, N_("open"), 0},
-                             {ACTION_EDIT, N_("new"), 0},
-                             {ACTION_OPEN, N_("file"), 0},
-                             {app->analysis == NULL ? ACTION_NONE : ACTION_BACK, N_("back"), 0},
+              (const Hint[]){{N_("move"), ACTION_UP, ACTION_DOWN},
+                             {N_("open"), ACTION_ENTER, 0},
+                             {N_("new"), ACTION_EDIT, 0},
+                             {N_("file"), ACTION_OPEN, 0},
+                             {N_("back"), app->analysis == NULL ? ACTION_NONE : ACTION_BACK, 0},
                              {0}});
     return hints;
 }

@@ -24,12 +24,17 @@ static const struct {
     {"▲ ▼ ◀ ▶", ROLE_STRONG, MARK_NONE, N_("there is more that way; with !, there are conflicts")},
 };
 
-static void add_legend(Document *document) {
-    Arena *arena = document->arena;
+static Table *add_two_columns(Document *document, const char *left, const char *right) {
     Table *table = add_table(document, 0);
     table_row(table);
-    table_cell(table, plain_text(arena, _("Sign")));
-    table_cell(table, plain_text(arena, _("Meaning")));
+    table_cell(table, plain_text(document->arena, left));
+    table_cell(table, plain_text(document->arena, right));
+    return table;
+}
+
+static void add_legend(Document *document) {
+    Arena *arena = document->arena;
+    Table *table = add_two_columns(document, _("Sign"), _("Meaning"));
     for (size_t i = 0; i < COUNT_OF(LEGEND); i++) {
         table_row(table);
         table_cell(table, text_with_mark(arena, text_of(arena, LEGEND[i].role, LEGEND[i].sample),
@@ -52,10 +57,7 @@ static Text keys_text(Arena *arena, const Binding *binding) {
 
 static void add_keys(Document *document) {
     Arena *arena = document->arena;
-    Table *table = add_table(document, 0);
-    table_row(table);
-    table_cell(table, plain_text(arena, _("Key")));
-    table_cell(table, plain_text(arena, _("Action")));
+    Table *table = add_two_columns(document, _("Key"), _("Action"));
     for (size_t i = 0; i < BINDING_COUNT; i++) {
         const KeyGroup group = BINDINGS[i].group;
         if (i > 0 && group != BINDINGS[i - 1].group) {
@@ -87,7 +89,7 @@ static void add_views(Document *document) {
     }
 }
 
-static const Hint HINTS[] = {{ACTION_PAGE_DOWN, N_("more"), 0}, {0}};
+static const Hint HINTS[] = {{N_("more"), ACTION_PAGE_DOWN, 0}, {0}};
 
 void open_help(App *app) {
     if (top_viewer(app) != NULL && top_viewer(app)->hints == HINTS) {

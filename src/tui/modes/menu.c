@@ -120,9 +120,9 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
 
 static const ModeType MENU = {
     .state_size = sizeof(Menu),
-    .hints = (const Hint[]){{ACTION_UP, N_("move"), ACTION_DOWN},
-                            {ACTION_ENTER, N_("choose"), 0},
-                            {ACTION_BACK, N_("back"), 0},
+    .hints = (const Hint[]){{N_("move"), ACTION_UP, ACTION_DOWN},
+                            {N_("choose"), ACTION_ENTER, 0},
+                            {N_("back"), ACTION_BACK, 0},
                             {0}},
     .act = act,
     .spotlight = spotlight,

@@ -43,7 +43,7 @@ static bool act_on_preview(App *app, Viewer *viewer, Action action) {
 }
 
 static void open_preview(App *app, RewriteStep step) {
-    static const Hint HINTS[] = {{ACTION_ENTER, N_("apply"), 0}, {0}};
+    static const Hint HINTS[] = {{N_("apply"), ACTION_ENTER, 0}, {0}};
     Viewer *viewer = open_viewer(app);
     Document *document = &viewer->page.document;
     Budget budget = app_budget(app);
@@ -99,7 +99,7 @@ static bool act_on_walk(App *app, Viewer *viewer, Action action) {
 
 void open_make_ll1(App *app) {
     static const Hint HINTS[] = {
-        {ACTION_FORWARD, N_("step"), ACTION_BACKWARD}, {ACTION_ENTER, N_("apply all"), 0}, {0}};
+        {N_("step"), ACTION_FORWARD, ACTION_BACKWARD}, {N_("apply all"), ACTION_ENTER, 0}, {0}};
     Viewer *viewer = open_viewer(app);
     Arena *arena = viewer->page.document.arena;
     Budget budget = app_budget(app);

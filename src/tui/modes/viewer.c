@@ -4,6 +4,8 @@
 #include "tui/modes/explanation.h"
 #include "tui/state/mode.h"
 
+static bool is_viewer(const Mode *mode);
+
 static void follow_link(App *app, size_t block, size_t column) {
     (void)column;
     Viewer *viewer = mode_state(app);
@@ -30,7 +32,7 @@ static bool act(App *app, void *state, Action action) {
 
 static void draw(const Scene *scene, void *state) {
     Viewer *viewer = state;
-    if (top_viewer(scene->app) != NULL && top_viewer(scene->app) != viewer) {
+    if (is_viewer(top_mode(scene->app)) && mode_state(scene->app) != viewer) {
         return;
     }
     const Area lower = scene->arrangement.lower;
@@ -67,14 +69,14 @@ static HintList choose_hints(App *app, void *state, Arena *arena) {
     const Page *page = &viewer->page;
     HintList hints = {0};
     add_hints(arena, &hints, viewer->hints);
-    ARRAY_PUSH(arena, &hints, (Hint){ACTION_BACK, N_("back"), 0});
+    ARRAY_PUSH(arena, &hints, (Hint){N_("back"), ACTION_BACK, 0});
     if (page_selection(page) != NULL) {
-        ARRAY_PUSH(arena, &hints, (Hint){ACTION_UP, N_("move"), ACTION_DOWN});
-        ARRAY_PUSH(arena, &hints, (Hint){ACTION_ENTER, N_("and why that?"), 0});
+        ARRAY_PUSH(arena, &hints, (Hint){N_("move"), ACTION_UP, ACTION_DOWN});
+        ARRAY_PUSH(arena, &hints, (Hint){N_("and why that?"), ACTION_ENTER, 0});
     } else if (page->lines.count > page->height) {
-        ARRAY_PUSH(arena, &hints, (Hint){ACTION_UP, N_("scroll"), ACTION_DOWN});
+        ARRAY_PUSH(arena, &hints, (Hint){N_("scroll"), ACTION_UP, ACTION_DOWN});
     }
-    ARRAY_PUSH(arena, &hints, (Hint){ACTION_ZOOM, N_("zoom"), 0});
+    ARRAY_PUSH(arena, &hints, (Hint){N_("zoom"), ACTION_ZOOM, 0});
     return hints;
 }
 
@@ -93,7 +95,10 @@ Viewer *open_viewer(App *app) {
     return viewer;
 }
 
+static bool is_viewer(const Mode *mode) {
+    return mode != NULL && mode->type == &VIEWER;
+}
+
 Viewer *top_viewer(const App *app) {
-    const Mode *mode = top_mode(app);
-    return mode != NULL && mode->type == &VIEWER ? mode->state : NULL;
+    return is_viewer(top_mode(app)) ? mode_state(app) : NULL;
 }

@@ -94,8 +94,8 @@ extern const char *const KEY_GROUP_TITLES[KEY_GROUP_COUNT]; /* untranslated */
 
 /* A reminder on the last line. A list of them ends in a zeroed one. */
 typedef struct {
-    Action action;
     const char *label; /* untranslated */
+    Action action;
     /* A second action that shares the label, as in "n/p step". */
     Action twin;
 } Hint;

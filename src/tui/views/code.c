@@ -67,7 +67,7 @@ static size_t running_line(const GeneratedParser *parser, const Step *step, Occu
     if (top->is_end) {
         return step->kind == STEP_ACCEPT ? parser->accept : parser->end_check;
     }
-    if (top->is_terminal) {
+    if (top->is_terminal && calls.count > 0) {
         return line_of_call(parser, calls.items[0]);
     }
     return step->rule != NULL ? parser->rules[step->rule->index].label

@@ -126,7 +126,7 @@ static void aim(const App *app, void *state, const Spotlight *on) {
 const View CONFLICTS_VIEW = {
     .name = N_("Conflicts"),
     .pane = PANE_TABLE,
-    .hints = (const Hint[]){{ACTION_ENTER, N_("why"), 0}, {0}},
+    .hints = (const Hint[]){{N_("why"), ACTION_ENTER, 0}, {0}},
     .state_size = sizeof(Conflicts),
     .prepare = prepare,
     .draw = draw,

@@ -62,7 +62,7 @@ Spotlight explained(Arena *arena, const Analysis *analysis, Subject subject) {
     return spotlight_on(arena, subject, brief_reason(arena, analysis, subject));
 }
 
-const Hint PLAYING_HINTS[] = {{ACTION_PLAY, N_("play"), 0},
-                              {ACTION_FORWARD, N_("step"), ACTION_BACKWARD},
-                              {ACTION_HOME, N_("ends"), ACTION_END},
+const Hint PLAYING_HINTS[] = {{N_("play"), ACTION_PLAY, 0},
+                              {N_("step"), ACTION_FORWARD, ACTION_BACKWARD},
+                              {N_("ends"), ACTION_HOME, ACTION_END},
                               {0}};

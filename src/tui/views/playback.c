@@ -6,9 +6,9 @@
 #include "tui/state/run.h"
 #include "tui/views/pieces.h"
 
-const Hint PARSE_HINTS[] = {{ACTION_PLAY, N_("play"), 0},
-                            {ACTION_FORWARD, N_("step"), ACTION_BACKWARD},
-                            {ACTION_INPUT, N_("input"), 0},
+const Hint PARSE_HINTS[] = {{N_("play"), ACTION_PLAY, 0},
+                            {N_("step"), ACTION_FORWARD, ACTION_BACKWARD},
+                            {N_("input"), ACTION_INPUT, 0},
                             {0}};
 
 bool parse_is_accepted(const App *app) {

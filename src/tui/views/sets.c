@@ -267,10 +267,10 @@ static void aim(const App *app, void *state, const Spotlight *on) {
     }
 }
 
-static const Hint HINTS[] = {{ACTION_ENTER, N_("why"), 0},
-                             {ACTION_FIND, N_("find"), 0},
-                             {ACTION_REVEAL, N_("reveal"), 0},
-                             {ACTION_PRACTISE, N_("practise"), 0},
+static const Hint HINTS[] = {{N_("why"), ACTION_ENTER, 0},
+                             {N_("find"), ACTION_FIND, 0},
+                             {N_("reveal"), ACTION_REVEAL, 0},
+                             {N_("practise"), ACTION_PRACTISE, 0},
                              {0}};
 
 const View SETS_VIEW = {

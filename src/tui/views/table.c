@@ -72,7 +72,7 @@ static void aim(const App *app, void *state, const Spotlight *on) {
 const View TABLE_VIEW = {
     .name = N_("Table"),
     .pane = PANE_TABLE,
-    .hints = (const Hint[]){{ACTION_ENTER, N_("why"), 0}, {ACTION_ZOOM, N_("zoom"), 0}, {0}},
+    .hints = (const Hint[]){{N_("why"), ACTION_ENTER, 0}, {N_("zoom"), ACTION_ZOOM, 0}, {0}},
     .state_size = sizeof(TableGrid),
     .prepare = prepare,
     .draw = draw,

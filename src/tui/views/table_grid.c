@@ -83,8 +83,8 @@ size_t natural_width(const App *app, const TableGrid *table) {
 
 /* Equal columns look best, and under a veil they give nothing away. */
 static void even_out(size_t *widths, size_t count, size_t room, bool must) {
-    size_t widest = 0;
-    for (size_t i = 0; i < count; i++) {
+    size_t widest = widths[0];
+    for (size_t i = 1; i < count; i++) {
         widest = larger(widest, widths[i]);
     }
     const size_t share = minus((room + GRID_GAP) / count, GRID_GAP);

@@ -66,16 +66,24 @@ static Text status(const Scene *scene, const void *state) {
                tree_count_text(scene->arena, chart_tree_count(trace->chart)));
 }
 
+/* The next tree in that direction, round from the last to the first. */
+static uint64_t neighbour(const App *app, uint64_t tree, bool forward) {
+    const uint64_t count = tree_count(app);
+    if (forward) {
+        return tree + 1 < count ? tree + 1 : 0;
+    }
+    const uint64_t last = count == UINT64_MAX ? app->run.trace->tree_index + 1 : count - 1;
+    return tree > 0 ? tree - 1 : last;
+}
+
 static bool act(App *app, void *state, Action action) {
     TwoTrees *two = state;
     if (action != ACTION_NEXT_RIVAL && action != ACTION_PREVIOUS_RIVAL) {
         return page_act(&two->page, action);
     }
-    const uint64_t count = tree_count(app);
     uint64_t rival = rival_tree(app);
     do {
-        const uint64_t last = count == UINT64_MAX ? app->run.trace->tree_index + 1 : count - 1;
-        rival = action == ACTION_NEXT_RIVAL ? (rival + 1) % count : rival == 0 ? last : rival - 1;
+        rival = neighbour(app, rival, action == ACTION_NEXT_RIVAL);
     } while (rival == app->run.trace->tree_index);
     app->run.rival_index = rival;
     forget_views(app, PANE_TRACE);
@@ -92,9 +100,9 @@ const View TWO_TREES_VIEW = {
     .name = N_("Two trees"),
     .pane = PANE_TRACE,
     .needs = NEEDS_HEIGHT | NEEDS_WIDTH,
-    .hints = (const Hint[]){{ACTION_UP, N_("scroll"), ACTION_DOWN},
-                            {ACTION_PREVIOUS_TREE, N_("first tree"), ACTION_NEXT_TREE},
-                            {ACTION_PREVIOUS_RIVAL, N_("second"), ACTION_NEXT_RIVAL},
+    .hints = (const Hint[]){{N_("scroll"), ACTION_UP, ACTION_DOWN},
+                            {N_("first tree"), ACTION_PREVIOUS_TREE, ACTION_NEXT_TREE},
+                            {N_("second"), ACTION_PREVIOUS_RIVAL, ACTION_NEXT_RIVAL},
                             {0}},
     .state_size = sizeof(TwoTrees),
     .applies = applies,

@@ -32,6 +32,8 @@ static void brackets_are_ebnf_only_on_evidence(void **state) {
         {"a = 'x' [\n  'y' ]", "a: x a_opt  a_opt: y ¦ ε", .diagnostics = {{NOTE_EBNF, 1, 9}}},
         {"E -> E + T | T\nT -> 'id' | ( E )", .rules = "E: E + T ¦ T  T: id ¦ ( E )"},
         {"B -> { L }\nL -> x [ L ] | ε", .rules = "B: { L }  L: x [ L ] ¦ ε"},
+        {"R -> R '|' R | R * | { R }", .rules = "R: R | R ¦ R * ¦ { R }"},
+        {"a: b ('|' b)*", "a: b a_rep  a_rep: | b a_rep ¦ ε", .diagnostics = {{NOTE_EBNF, 1, 13}}},
         {"L -> x { , x }", "L: x { , x }", .diagnostics = {{NOTE_LOOKS_LIKE_EBNF, 1, 8}}},
         {"E -> x ( + | - ) x", "E: x ( + ¦ - ) x", .diagnostics = {{NOTE_LOOKS_LIKE_EBNF, 1, 8}}},
         {"a: ( 'x' 'y'", "a: ( x y", .diagnostics = {{NOTE_LOOKS_LIKE_EBNF, 1, 4}}},

@@ -161,6 +161,16 @@ static bool leaves_signs_bare(const Survey *survey, bool has_commas) {
            (is_used(survey->sketch, ",") && !has_commas);
 }
 
+/* The plain notation needs quotes on a bar too, as in R -> R '|' R | R* | ( R ), so those alone
+ * count only beside a telling group. */
+static bool quotes_terminals(const Survey *survey, Punctuation punctuation) {
+    const Token *telling = survey->telling;
+    const bool has_telling_group = telling != NULL && !(is_sign_in(telling->word, EBNF_POSTFIXES) &&
+                                                        is_name(telling[-1].word));
+    const bool quotes_bar = is_used(survey->sketch, "'|'") || is_used(survey->sketch, "\"|\"");
+    return punctuation.quoted > (quotes_bar && !has_telling_group ? 1 : 0);
+}
+
 EbnfStyle find_ebnf_style(Sketch *sketch, const Dialect *dialect, bool is_compact) {
     const Choice choice = dialect->choices[TRAIT_EBNF];
     const Punctuation punctuation = punctuation_of(sketch, dialect);
@@ -180,12 +190,12 @@ EbnfStyle find_ebnf_style(Sketch *sketch, const Dialect *dialect, bool is_compac
     if (has_commas && survey.neighbours == 0) {
         keep_first(&survey.purposeful, survey.first_comma);
     }
-    if (survey.purposeful != NULL && punctuation.quoted > 0 && punctuation.other_signs == 0 &&
-        !leaves_signs_bare(&survey, has_commas)) {
+    if (survey.purposeful != NULL && quotes_terminals(&survey, punctuation) &&
+        punctuation.other_signs == 0 && !leaves_signs_bare(&survey, has_commas)) {
         report_at(sketch, NOTE_EBNF, survey.purposeful->range);
         return style;
     }
-    if (punctuation.quoted > punctuation.other_signs) {
+    if (quotes_terminals(&survey, punctuation) && punctuation.quoted > punctuation.other_signs) {
         keep_first(&survey.telling,
                    survey.purposeful != NULL ? survey.purposeful : survey.unclosed);
     }

@@ -16,7 +16,7 @@
 
 Workspace *workspace_of_reading(const Reading *reading, const char *path, ReadOptions options) {
     const char *text = reading->source->text;
-options.file_name = path;
+    options.file_name = path;
     Workspace *workspace =
         workspace_create(path == NULL ? "<stdin>" : base_name(path), text, options);
     if (path != NULL && is_regular_file(path)) {
@@ -33,7 +33,7 @@ void open_workspace(App *app, Workspace *workspace, const char *input) {
     if (app->analysis == NULL) {
         open_editor(app);
     } else if (diagnostic != NULL) {
-        notify(app, SAY(app->scratch, _("{0}. Press 1 and then v to see how the text was read."),
+        notify(app, SAY(app->scratch, _("{0} Press 1 and then v to see how the text was read."),
                         diagnostic_note(app->scratch, reading, diagnostic)));
     }
 }

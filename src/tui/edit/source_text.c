@@ -113,9 +113,14 @@ const Diagnostic *gravest_diagnostic(const Reading *reading) {
 }
 
 Text diagnostic_note(Arena *arena, const Reading *reading, const Diagnostic *diagnostic) {
-    return SAY(arena, _("Line {0}: {1}: {2}"), line_of(reading, diagnostic),
-               level_text(arena, diagnostic_level(diagnostic)),
-               diagnostic_message(arena, diagnostic));
+    const Text message = diagnostic_message(arena, diagnostic);
+    Text note = SAY(arena, _("Line {0}: {1}: {2}"), line_of(reading, diagnostic),
+                    level_text(arena, diagnostic_level(diagnostic)), message);
+    const Span last = ARRAY_LAST(&note);
+    if (last.role != ROLE_PLAIN || !string_ends_with(last.string, "?")) {
+        text_add(arena, &note, ROLE_PLAIN, ".");
+    }
+    return note;
 }
 
 Text level_sign(Arena *arena, Level level) {

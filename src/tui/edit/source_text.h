@@ -29,7 +29,7 @@ AccentList diagnostic_accents(Arena *arena, const Reading *reading, size_t first
 const Diagnostic *diagnostic_on_line(const Reading *reading, size_t line);
 /* The first of the gravest in the whole reading, or NULL. */
 const Diagnostic *gravest_diagnostic(const Reading *reading);
-/* "line 3: warning: ..." */
+/* A whole sentence: "Line 3: warning: ..." */
 Text diagnostic_note(Arena *arena, const Reading *reading, const Diagnostic *diagnostic);
 /* One character in the level's role, for a margin. */
 Text level_sign(Arena *arena, Level level);

@@ -12,6 +12,8 @@ enum {
 };
 enum { SHORTEST_BAND = 4, SHORTEST_TRACE = 5, TALL_BAND = 11, MOST_NOTE_LINES = 4 };
 
+/* A larger tree is laid out only when its own view is asked for, so that no key waits for it. */
+enum { MOST_STEPS_WITH_TREE_BESIDE = 20000 };
 /* The columns of a box that are not its interior. */
 enum { BORDERS = 3 };
 
@@ -142,12 +144,13 @@ static void add_stack(App *app, Arrangement *boxes) {
     }
 }
 
-/* On a wide screen the tree always stands beside the trace. On a narrow one it takes the place of
+/* On a wide screen the tree stands beside the trace. On a narrow one it takes the place of
  * the stack for a parser that has no table, if the trace is still whole. */
 static size_t tree_width(App *app, const Arrangement *boxes) {
     const size_t width = boxes->panes[PANE_TRACE].width;
     const View *view = shown_view(app, PANE_TRACE);
-    if (view == &TREE_VIEW || view == &OUTLINE_VIEW || app->veil != NULL) {
+    if (view == &TREE_VIEW || view == &OUTLINE_VIEW || app->veil != NULL ||
+        app->run.player.count > MOST_STEPS_WITH_TREE_BESIDE) {
         return 0;
     }
     const size_t spare = view == &TRACE_VIEW ? minus(width, trace_width(app) + BORDERS) : 0;

@@ -6,7 +6,7 @@
 
 typedef struct {
     const char *label; /* untranslated */
-    const char *word;  /* for the file's name */
+    const char *word;  /* for the file's name; untranslated */
     /* It is offered first while this view has the focus. May be NULL. */
     const View *view;
     bool (*applies)(const App *app); /* NULL if it always does */

@@ -88,8 +88,9 @@ static const struct {
     const char *key;
     const char *label;
 } KEY_LABELS[] = {
-    {"Space", N_("Space")}, {"Up", "↑"},        {"Down", "↓"},        {"Left", "←"},
-    {"Right", "→"},         {"PageUp", "PgUp"}, {"PageDown", "PgDn"},
+    {"Space", N_("Space")},   {"Up", "↑"},        {"Down", "↓"},        {"Left", "←"},
+    {"Right", "→"},           {"PageUp", "PgUp"}, {"PageDown", "PgDn"}, {"Ctrl-Left", "Ctrl-←"},
+    {"Ctrl-Right", "Ctrl-→"},
 };
 
 StringList binding_keys(Arena *arena, const Binding *binding) {

@@ -141,6 +141,9 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
         draw_wrapped(area_right_of(area, 1), code->refusal);
         return (Overflow){0};
     }
+    if (refuse_large_tree(scene->app, area)) {
+        return (Overflow){0};
+    }
     const Step *step = current_step(scene->app);
     update_growth(&code->growth, scene->app, minus(scene->app->run.player.position, 1));
     const OccurrenceList calls =

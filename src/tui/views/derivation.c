@@ -77,6 +77,9 @@ static Overflow draw_forms(const Scene *scene, Forms *forms, Area area, size_t c
 static Overflow draw_leftmost(const Scene *scene, void *state, Area area) {
     Forms *forms = state;
     Growth *growth = &forms->growth;
+    if (refuse_large_tree(scene->app, area)) {
+        return (Overflow){0};
+    }
     if (update_growth(growth, scene->app, resting_step(scene->app))) {
         forms->derivation = derive(growth->arena, growth->tree, DERIVE_LEFTMOST);
     }
@@ -91,6 +94,10 @@ static Overflow draw_leftmost(const Scene *scene, void *state, Area area) {
 static void release(void *state) {
     Forms *forms = state;
     release_growth(&forms->growth);
+}
+
+static bool has_finished_tree(const App *app) {
+    return parse_is_accepted(app) && has_drawable_tree(app);
 }
 
 static void prepare_rightmost(App *app, void *state, Arena *arena) {
@@ -158,7 +165,7 @@ const View RIGHTMOST_VIEW = {
     .needs = NEEDS_HEIGHT,
     .hints = PLAYING_HINTS,
     .state_size = sizeof(Forms),
-    .applies = parse_is_accepted,
+    .applies = has_finished_tree,
     .prepare = prepare_rightmost,
     .draw = draw_finished,
     .status = status,
@@ -172,7 +179,7 @@ const View REDUCTIONS_VIEW = {
     .needs = NEEDS_HEIGHT,
     .hints = PLAYING_HINTS,
     .state_size = sizeof(Forms),
-    .applies = parse_is_accepted,
+    .applies = has_finished_tree,
     .prepare = prepare_reductions,
     .draw = draw_finished,
     .status = status,

@@ -19,3 +19,16 @@ void release_growth(Growth *growth) {
     arena_destroy(growth->arena);
     growth->arena = NULL;
 }
+
+bool has_drawable_tree(const App *app) {
+    return app->run.player.count <= MOST_STEPS_WITH_TREE;
+}
+
+bool refuse_large_tree(const App *app, Area area) {
+    if (!has_drawable_tree(app)) {
+        draw_wrapped(area_right_of(area, 1),
+                     SAY(area.surface->arena, _("This view shows parses of up to {0} steps."),
+                         (size_t)MOST_STEPS_WITH_TREE));
+    }
+    return !has_drawable_tree(app);
+}

@@ -5,6 +5,9 @@
 #include "engine/parse/tree.h"
 #include "tui/state/app.h"
 
+/* A longer parse has a tree that is of no use on a screen, and would take hundreds of megabytes. */
+enum { MOST_STEPS_WITH_TREE = 1000000 };
+
 /* A zeroed one is ready. */
 typedef struct {
     Arena *arena; /* holds the tree, and is for whatever is made of it */
@@ -17,3 +20,7 @@ typedef struct {
 /* Tells whether the tree was replaced, which frees the arena of the one before. */
 bool update_growth(Growth *growth, const App *app, size_t step);
 void release_growth(Growth *growth);
+
+bool has_drawable_tree(const App *app);
+/* If the tree is not drawable, says so in the area and returns true. */
+bool refuse_large_tree(const App *app, Area area);

@@ -56,6 +56,9 @@ static void follow(Tree *tree, TreeDrawing drawing) {
 }
 
 static Overflow draw_as(const Scene *scene, Tree *tree, Area area, TreeStyle style) {
+    if (refuse_large_tree(scene->app, area)) {
+        return (Overflow){0};
+    }
     const TreeDrawing drawing = current_drawing(scene->app, tree, style);
     const TreeArea extent = tree_extent(drawing);
     TreeArea *window = &tree->window;

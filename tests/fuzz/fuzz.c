@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "engine/base/string_builder.h"
+#include "engine/read/characters.h"
 
 _Noreturn void out_of_memory(void) {
     abort();
@@ -17,7 +18,7 @@ void require(bool holds, const char *claim) {
 }
 
 static bool starts_character(const Source *source, size_t offset) {
-    return offset <= source->length && ((unsigned char)source->text[offset] & 0xC0U) != 0x80U;
+    return offset <= source->length && !continues_character(source->text[offset]);
 }
 
 void require_range(const Source *source, SourceRange range) {

@@ -40,6 +40,15 @@ static inline bool is_ascii(char byte) {
     return (unsigned char)byte < 0x80U;
 }
 
+static inline bool continues_character(char byte) {
+    return ((unsigned char)byte & 0xC0U) == 0x80U;
+}
+
+/* Whether a character beyond ASCII begins with it. */
+static inline bool begins_wide_character(char byte) {
+    return !is_ascii(byte) && !continues_character(byte);
+}
+
 /* NUL is in no set. */
 bool is_one_of(char byte, const char *set);
 const char *skip_blanks(const char *text);

@@ -117,7 +117,7 @@ static bool is_mostly_utf8(Bytes bytes) {
     for (size_t at = 0; at < bytes.length; at++) {
         const size_t end = at + valid_utf8_length((Bytes){bytes.data + at, bytes.length - at});
         for (; at < end; at++) {
-            characters += (unsigned char)bytes.data[at] >= 0xC0U ? 1 : 0;
+            characters += begins_wide_character(bytes.data[at]) ? 1 : 0;
         }
         strays += end < bytes.length ? 1 : 0;
     }

@@ -40,7 +40,7 @@ typedef struct {
 static size_t letter_count(const char *name) {
     size_t count = 0;
     for (const char *at = name; *at != '\0'; at++) {
-        count += is_letter(*at) || (unsigned char)*at >= 0xC0U ? 1 : 0;
+        count += is_letter(*at) || begins_wide_character(*at) ? 1 : 0;
     }
     return count;
 }

@@ -1,6 +1,7 @@
 #include "report/grammar/located.h"
 
 #include "engine/base/string_builder.h"
+#include "engine/read/characters.h"
 #include "report/model/display.h"
 #include "report/model/say.h"
 
@@ -22,10 +23,6 @@ Role level_role(Level level) {
 
 Text level_text(Arena *arena, Level level) {
     return text_of(arena, LEVELS[level].role, _(LEVELS[level].name));
-}
-
-static bool continues_character(char byte) {
-    return ((unsigned char)byte & 0xC0U) == 0x80U;
 }
 
 /* The offset `count` characters from `offset` towards `bound`, or the bound if that is nearer. */

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "engine/base/string_builder.h"
+#include "engine/read/characters.h"
 #include "engine/read/text/headers.h"
 #include "engine/scan/pattern.h"
 
@@ -27,7 +28,7 @@ static void add_pattern(Sketch *sketch, const char *terminal, const Token *token
     const char *fault = pattern_fault(sketch->arena, pattern, &offset);
     if (fault != NULL) {
         size_t at = token->range.offset + 1 + larger(offset, strlen(flags)) - strlen(flags);
-        while (((unsigned char)sketch->text[at] & 0xC0U) == 0x80U) {
+        while (continues_character(sketch->text[at])) {
             at--;
         }
         report_diagnostic(sketch,

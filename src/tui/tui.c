@@ -4,6 +4,7 @@
 
 #include "tui/control/disk.h"
 #include "tui/control/dispatch.h"
+#include "tui/control/rescue.h"
 #include "tui/frame/compose.h"
 #include "tui/lessons/reveal.h"
 #include "tui/modes/gallery.h"
@@ -42,7 +43,7 @@ static void apply_conventions(App *app, Conventions conventions) {
 static void start(App *app, const VisualizerOptions *options) {
     const Example *example = options->example;
     app->ascii = options->ascii;
-    app->run.options.parser = options->parser;
+    app->run.parser_to_return_to = app->run.options.parser = options->parser;
     app->run.options.recover = options->recover;
     apply_conventions(app, options->conventions);
     if (options->reading == NULL) {

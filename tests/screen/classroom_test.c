@@ -70,6 +70,27 @@ static void practice_shows_no_conflict_in_advance(void **state) {
     terminal_close(terminal);
 }
 
+static void hidden_columns_are_no_wider_than_what_they_show(void **state) {
+    Terminal *terminal = TERMINAL(*state, .arguments = {"-", "--reveal"}, .piped_input = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n");
+    terminal_expect(terminal, "│ E  ?         ?         ?         ?         ?         ?");
+    press_often(terminal, "PageDown", 8);
+    terminal_expect(terminal, "! E + T | T");
+    assert_false(terminal_shows(terminal, "▶"));
+    terminal_close(terminal);
+}
+
+static void the_lecture_fits_in_portuguese(void **state) {
+    Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "expression", "--reveal", "--lang", "pt"});
+    for (size_t step = 0; step < 37; step++) {
+        terminal_press(terminal, "PageDown");
+        terminal_settle(terminal);
+        assert_false(terminal_shows(terminal, "…"));
+    }
+    terminal_expect(terminal, "passo 17 de 17");
+    assert_true(terminal_shows(terminal, "Pilha") && terminal_shows(terminal, "Ação"));
+    terminal_close(terminal);
+}
+
 static void conventions_are_remembered(void **state) {
     Terminal *first =
         TERMINAL(*state, .arguments = {"--example", "expression", "--empty", "lambda"});
@@ -90,7 +111,7 @@ int main(void) {
         TEST(a_click_uncovers_one_cell),
         TEST(practice_hints_before_it_tells),
         TEST(practice_shows_no_conflict_in_advance),
-        TEST(conventions_are_remembered),
+        TEST(hidden_columns_are_no_wider_than_what_they_show), TEST(the_lecture_fits_in_portuguese), TEST(conventions_are_remembered),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

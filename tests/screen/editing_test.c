@@ -105,6 +105,36 @@ static void a_file_changed_on_disk_reloads_unless_there_are_edits(void **state) 
     terminal_close(terminal);
 }
 
+static void an_unanswered_change_on_disk_is_asked_about_again(void **state) {
+    Terminal *terminal = open_text(*state, "S -> one\n");
+    terminal_press(terminal, "e End s Escape");
+    terminal_expect(terminal, "S → ones");
+    replace_by_renaming("S -> two\n");
+    terminal_expect(terminal, "Changed on disk");
+    terminal_press(terminal, "Escape Ctrl-S");
+    terminal_expect(terminal, "Overwrite?");
+    assert_string_equal(file_text(*state, "g.bnf"), "S -> two\n");
+    terminal_close(terminal);
+}
+
+static void a_deleted_file_counts_as_unsaved(void **state) {
+    Terminal *terminal = open_text(*state, LIST);
+    assert_int_equal(unlink("g.bnf"), 0);
+    terminal_press(terminal, "q 1");
+    terminal_expect_exit(terminal, 0);
+    assert_string_equal(file_text(*state, "g.bnf"), LIST);
+    terminal_close(terminal);
+}
+
+static void pasted_input_leaves_the_grammar_alone(void **state) {
+    Terminal *terminal = open_text(*state, "S -> id = num\n");
+    terminal_paste(terminal, "x = 1");
+    terminal_expect(terminal, "id:x = num:1 $");
+    terminal_paste(terminal, "T = 'a' T | 'b'");
+    terminal_expect(terminal, "T → a T | b");
+    terminal_close(terminal);
+}
+
 static void quitting_asks_about_unsaved_edits(void **state) {
     Terminal *terminal = open_text(*state, LIST);
     terminal_press(terminal, "e Enter Escape q");
@@ -151,7 +181,7 @@ static void the_outside_editor_gets_the_name_as_text(void **state) {
 static void a_rewrite_is_previewed_and_keeps_comments(void **state) {
     Terminal *terminal = open_text(*state, LIST);
     terminal_press(terminal, "c r Enter");
-    terminal_expect(terminal, "α is , x");
+    terminal_expect(terminal, "α = , x");
     assert_true(terminal_shows(terminal, "Conflicts: 1 → 0"));
     terminal_press(terminal, "Enter");
     terminal_expect(terminal, "✓ LL(1)");
@@ -198,7 +228,7 @@ int main(void) {
         FOLDER_TEST(saving_keeps_the_files_ways),
         FOLDER_TEST(a_failed_write_says_why_and_keeps_the_text),
         FOLDER_TEST(a_file_changed_on_disk_reloads_unless_there_are_edits),
-        FOLDER_TEST(quitting_asks_about_unsaved_edits),
+        FOLDER_TEST(an_unanswered_change_on_disk_is_asked_about_again), FOLDER_TEST(a_deleted_file_counts_as_unsaved), FOLDER_TEST(pasted_input_leaves_the_grammar_alone), FOLDER_TEST(quitting_asks_about_unsaved_edits),
         FOLDER_TEST(edits_survive_a_hang_up),
         FOLDER_TEST(the_outside_editor_gets_the_name_as_text),
         FOLDER_TEST(a_rewrite_is_previewed_and_keeps_comments),

@@ -32,7 +32,7 @@ static void the_expression_grammar_fits_whole(void **state) {
         "│ 7,8  F  → ( E ) | id              │▸T'  * ε               + ) $              │\n"
         "│                                   │ F   ( id              + * ) $            │\n"
         "├ 3 Table ──────────────────────────┴──────────────────────────────┬ Stack ────┤\n"
-        "│     +         *         (         )         id        $          │           │\n"
+        "│     +         *         (         )         id        $          │ after #11 │\n"
         "│ E   ·         ·         T E'      ·         T E'      ·          │           │\n"
         "│ E'  + T E'    ·         ·         ε         ·         ε          │           │\n"
         "│ T   ·         ·         F T'      ·         F T'      ·          │           │\n"

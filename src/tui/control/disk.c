@@ -5,11 +5,11 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "report/explain/problem_report.h"
 #include "report/format/file.h"
 #include "report/grammar/diagnostics.h"
 #include "tui/edit/source_text.h"
 #include "tui/files/paths.h"
-#include "tui/files/recovery.h"
 #include "tui/modes/editor.h"
 #include "tui/modes/menu.h"
 #include "tui/state/mode.h"
@@ -26,16 +26,31 @@ Workspace *workspace_of_reading(const Reading *reading, const char *path, ReadOp
     return workspace;
 }
 
+static Text problem_remark(Arena *arena, const Analysis *analysis) {
+    const ProblemList problems = find_problems(arena, analysis);
+    if (problems.count == 0) {
+        return (Text){0};
+    }
+    const Problem *first = &problems.items[0];
+    const char *pattern = breaks_ll1(first)
+                              ? _("Not LL(1): {0}. Press c to see it, or r to fix it.")
+                              : _("Warning: {0}. Press 3 and then v for more.");
+    return SAY(arena, pattern, problem_text(arena, analysis, first));
+}
+
 void open_workspace(App *app, Workspace *workspace, const char *input) {
     app_open(app, workspace, input);
-    const Reading *reading = workspace->latest->reading;
-    const Diagnostic *diagnostic = gravest_diagnostic(reading);
     if (app->analysis == NULL) {
         open_editor(app);
-    } else if (diagnostic != NULL) {
-        notify(app, SAY(app->scratch, _("{0} Press 1 and then v to see how the text was read."),
-                        diagnostic_note(app->scratch, reading, diagnostic)));
+        return;
     }
+    Arena *arena = app->scratch;
+    const Reading *reading = workspace->latest->reading;
+    const Diagnostic *diagnostic = gravest_diagnostic(reading);
+    notify(app, diagnostic == NULL
+                    ? problem_remark(arena, app->analysis)
+                    : SAY(arena, _("{0} Press 1 and then v to see how the text was read."),
+                          diagnostic_note(arena, reading, diagnostic)));
 }
 
 /* The file's text in `decoded`, or the reason why there is none. */
@@ -72,6 +87,7 @@ Workspace *load_file(App *app, const char *path) {
 
 static void take_version(App *app, void *context, size_t index) {
     (void)context;
+    app->workspace->is_contested = false;
     if (index == 1) {
         buffer_set(&app->workspace->buffer, app->workspace->saved_text);
     }
@@ -79,6 +95,7 @@ static void take_version(App *app, void *context, size_t index) {
 
 static void ask_which_version(App *app) {
     Menu *menu = open_menu(app, take_version);
+    app->workspace->is_contested = true;
     menu->title = plain_text(menu->arena, _("Changed on disk"));
     menu->question = SAY(menu->arena,
                          _("{0} was changed by another program, and you have unsaved "
@@ -170,69 +187,4 @@ void edit_elsewhere(App *app) {
         run_editor(app, workspace->path);
         follow_disk(app);
     }
-}
-
-void drop_recovery_copy(Workspace *workspace) {
-    if (workspace->recovery_path != NULL) {
-        unlink(workspace->recovery_path);
-        workspace->recovery_path = NULL;
-    }
-}
-
-const char *keep_unsaved_edits(Arena *arena, const App *app) {
-    Workspace *workspace = app->workspace;
-    if (!workspace_is_modified(workspace)) {
-        return NULL;
-    }
-    const char *path = write_recovery_copy(arena, workspace->path, buffer_text(&workspace->buffer));
-    if (path != NULL) {
-        drop_recovery_copy(workspace);
-    }
-    return path;
-}
-
-static void restore(App *app, const RecoveryCopy *copy) {
-    const char *open_path = app->workspace->path;
-    if (copy->original == NULL || open_path == NULL || !is_same_file(copy->original, open_path)) {
-        Workspace *workspace = copy->original == NULL ? NULL : load_file(app, copy->original);
-        app_open(app,
-                 workspace != NULL ? workspace
-                                   : workspace_create(_("new grammar"), "", (ReadOptions){0}),
-                 NULL);
-    }
-    close_all_modes(app);
-    app->workspace->recovery_path = string_copy(app->workspace->arena, copy->path);
-    buffer_set(&app->workspace->buffer, copy->text);
-    app_refresh(app);
-    if (workspace_is_stale(app->workspace)) {
-        open_editor(app);
-    }
-    notify(app, plain_text(app->scratch, _("The edits are back, and still unsaved.")));
-}
-
-static void decide_on_copy(App *app, void *context, size_t index) {
-    const RecoveryCopy *copy = context;
-    if (index == 0) {
-        restore(app, copy);
-    } else if (index == 2) {
-        unlink(copy->path);
-    }
-}
-
-void offer_recovery(App *app) {
-    Menu *menu = open_menu(app, decide_on_copy);
-    RecoveryCopy *copy = find_recovery_copy(menu->arena, app->workspace->path);
-    if (copy == NULL) {
-        close_mode(app);
-        return;
-    }
-    menu->context = copy;
-    menu->title = plain_text(menu->arena, _("Recover unsaved edits?"));
-    menu->question = SAY(menu->arena,
-                         _("llscope was stopped while {0} had unsaved edits. It kept a "
-                           "recovery copy."),
-                         copy->original == NULL ? _("a grammar") : base_name(copy->original));
-    add_answer(menu, _("Restore the edits"));
-    add_answer(menu, _("Ask me next time"));
-    add_answer(menu, _("Delete the copy"));
 }

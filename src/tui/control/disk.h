@@ -1,12 +1,12 @@
-/* Text that comes from outside the screen: files, other editors and recovery copies. */
+/* Text that comes from outside the screen: files and other editors. */
 #pragma once
 
 #include "tui/state/app.h"
 
 /* A workspace for a file that was read; `path` is NULL for standard input. */
 Workspace *workspace_of_reading(const Reading *reading, const char *path, ReadOptions options);
-/* Opens it in place of the present grammar, and says what the reader guessed. One that does not
- * read opens in the editor. */
+/* Opens it in place of the present grammar, and says what the reader guessed or what is wrong with
+ * it. One that does not read opens in the editor. */
 void open_workspace(App *app, Workspace *workspace, const char *input);
 /* NULL if the file is not text that can be read, after saying why. */
 Workspace *load_file(App *app, const char *path);
@@ -16,9 +16,3 @@ Workspace *load_file(App *app, const char *path);
 bool follow_disk(App *app);
 /* Edits in $VISUAL or $EDITOR. */
 void edit_elsewhere(App *app);
-
-/* If there are unsaved edits, writes a recovery copy. Returns its path, or NULL. */
-const char *keep_unsaved_edits(Arena *arena, const App *app);
-void offer_recovery(App *app);
-/* Deletes the copy that the text was recovered from, now that it is saved or given up. */
-void drop_recovery_copy(Workspace *workspace);

@@ -2,6 +2,7 @@
 
 #include "tui/control/conventions.h"
 #include "tui/control/parsing.h"
+#include "tui/control/paste.h"
 #include "tui/control/workbench.h"
 #include "tui/modes/gallery.h"
 #include "tui/modes/help.h"
@@ -39,7 +40,7 @@ static void take_text(App *app, const Event *event) {
     if (mode != NULL && mode->type->take_text != NULL) {
         mode->type->take_text(app, mode->state, event->text);
     } else if (mode == NULL) {
-        open_pasted(app, event->text);
+        take_paste(app, event->text);
     }
 }
 

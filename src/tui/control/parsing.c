@@ -4,6 +4,7 @@
 #include "engine/parse/earley.h"
 #include "report/analysis/set_text.h"
 #include "report/parse/outcome.h"
+#include "tui/control/dispatch.h"
 #include "tui/modes/menu.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
@@ -22,17 +23,30 @@ static void take_rule(App *app, void *context, size_t index) {
     }
 }
 
-/* A presenter's remote has only the page keys, so here they choose and step back. */
+/* A presenter's remote has only the page keys, so here they choose and step back. The keys for the
+ * ways out of a conflict work too. */
 static bool step_from_menu(App *app, Action action) {
     if (action == ACTION_PAGE_DOWN) {
         choose_from_menu(app);
         return true;
     }
-    if (action != ACTION_BACKWARD && action != ACTION_PAGE_UP) {
-        return false;
+    static const Action LEAVING[] = {ACTION_BACKWARD, ACTION_PAGE_UP,  ACTION_NEXT_CONFLICT,
+                                     ACTION_WITNESS,  ACTION_REWRITE,  ACTION_PARSER,
+                                     ACTION_INPUT,    ACTION_TWO_TREES};
+    for (size_t i = 0; i < COUNT_OF(LEAVING); i++) {
+        if (action == LEAVING[i]) {
+            close_mode(app);
+            perform(app, action);
+            return true;
+        }
     }
-    close_mode(app);
-    return play(app, action);
+    if (action == ACTION_FORWARD || action == ACTION_PLAY) {
+        notify(app, plain_text(app->scratch,
+                               _("The table cannot choose here, so you must: pick a rule. Or press "
+                                 "r to fix the grammar, or m for another parser.")));
+        return true;
+    }
+    return false;
 }
 
 void ask_for_rule(App *app) {
@@ -50,7 +64,7 @@ void ask_for_rule(App *app) {
         const Production *rule = rules->items[i];
         const bool loops = choice_loops(app->analysis, rule, cell.terminal);
         add_choice(menu, rule_text(arena, rule),
-                   SAY(arena, loops ? _("rule {0}, comes back here") : _("rule {0}"),
+                   SAY(arena, loops ? _("rule {0}, left-recursive") : _("rule {0}"),
                        production_number(rule)));
     }
 }
@@ -87,6 +101,7 @@ static void restart(App *app) {
 void next_parser(App *app) {
     ParseOptions *options = &app->run.options;
     options->parser = options->parser == PARSER_EARLEY ? PARSER_TABLE : options->parser + 1;
+    app->run.parser_to_return_to = options->parser;
     restart(app);
     app->views[PANE_TRACE] = shown_view(app, PANE_TRACE);
 }
@@ -110,6 +125,8 @@ void show_two_trees(App *app) {
     restart(app);
     if (view_applies(app, &TWO_TREES_VIEW)) {
         show_view(app, &TWO_TREES_VIEW);
+        app->run.parser_to_return_to =
+            before == PARSER_EARLEY ? app->run.parser_to_return_to : before;
         return;
     }
     const Membership membership = app->run.trace->membership;
@@ -121,6 +138,13 @@ void show_two_trees(App *app) {
     app->run.options.parser = before;
     app->run.player.position = position;
     parse_afresh(app);
+}
+
+void leave_two_trees(App *app) {
+    if (focused_view(app) == &TWO_TREES_VIEW) {
+        app->run.options.parser = app->run.parser_to_return_to;
+        restart(app);
+    }
 }
 
 void show_neighbouring_tree(App *app, bool forward) {

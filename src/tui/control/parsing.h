@@ -12,7 +12,9 @@ void ask_for_rule(App *app);
 
 void next_parser(App *app);
 void toggle_recovery(App *app);
+/* Showing them takes Earley's parser; leaving brings back the one before. */
 void show_two_trees(App *app);
+void leave_two_trees(App *app);
 void show_neighbouring_tree(App *app, bool forward);
 /* Loads a sentence that leads to the conflict; if that one is loaded, its twin. */
 void watch_conflict(App *app, Cell cell);

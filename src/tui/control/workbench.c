@@ -11,6 +11,7 @@
 #include "tui/modes/find.h"
 #include "tui/modes/gallery.h"
 #include "tui/modes/input_line.h"
+#include "tui/modes/rewrite_menu.h"
 #include "tui/modes/rewriting.h"
 #include "tui/modes/saving.h"
 #include "tui/state/run.h"
@@ -41,6 +42,7 @@ static void go_back(App *app) {
         app->is_zoomed = false;
     } else {
         active_player(app)->is_playing = false;
+        leave_two_trees(app);
         show_first_views(app);
     }
 }

@@ -3,10 +3,10 @@
 enum { SAME = -2 };
 enum { BLACK, RED, GREEN, YELLOW, BLUE, MAGENTA, CYAN, WHITE };
 
-/* A colour in each theme on a terminal of 256 colours, and then in all of them on one of 8. */
+/* A colour in each theme: on a terminal of 256 colours, and on one of 8. */
 typedef struct {
-    short of_theme[THEME_COUNT];
-    short of_eight;
+    short of_256[THEME_COUNT];
+    short of_8[THEME_COUNT];
 } Colour;
 
 typedef struct {
@@ -17,51 +17,54 @@ typedef struct {
 } Paint;
 
 // clang-format off
-#define KEEP {{SAME, SAME, SAME}, SAME}
+#define ALL(colour) {colour, colour, colour}
+#define KEEP {ALL(SAME), ALL(SAME)}
 
-static const Colour INK   = {{TERMINAL_COLOUR,  16, 231}, TERMINAL_COLOUR};
-static const Colour PAPER = {{TERMINAL_COLOUR, 231,  16}, TERMINAL_COLOUR};
+static const Paint BLANK = {{{TERMINAL_COLOUR,  16, 231}, {TERMINAL_COLOUR, BLACK, WHITE}},
+                            {{TERMINAL_COLOUR, 231,  16}, {TERMINAL_COLOUR, WHITE, BLACK}}, 0, 0};
 
 /* The default theme cannot know the background, so its inks are of middle lightness, and whatever
  * sets a background sets the ink too. No meaning rests on hue alone. */
 static const Paint ROLE_PAINTS[ROLE_COUNT] = {
-    [ROLE_PLAIN]       = {KEEP,                       KEEP, 0, 0},
-    [ROLE_FAINT]       = {{{244, 240, 250}, SAME},    KEEP, 0, LOOK_DIM},
-    [ROLE_STRONG]      = {KEEP,                       KEEP, LOOK_BOLD, 0},
-    [ROLE_HEADING]     = {KEEP,                       KEEP, LOOK_BOLD, 0},
-    [ROLE_NONTERMINAL] = {{{ 32,  19,  87}, CYAN},    KEEP, LOOK_BOLD, 0},
-    [ROLE_TERMINAL]    = {{{166,  88, 222}, SAME},    KEEP, 0, 0},
-    [ROLE_SPECIAL]     = {{{168,  89, 218}, MAGENTA}, KEEP, 0, 0},
-    [ROLE_CODE]        = {KEEP,                       KEEP, LOOK_BOLD, 0},
-    [ROLE_FROM_FIRST]  = {{{ 29,  22, 120}, GREEN},   KEEP, LOOK_BOLD, 0},
-    [ROLE_FROM_FOLLOW] = {{{ 99,  55, 183}, MAGENTA}, KEEP, LOOK_BOLD | LOOK_UNDERLINE, 0},
-    [ROLE_CONFLICT]    = {{{231, 231, 231}, WHITE},   {{160, 124, 160}, RED},
+    [ROLE_PLAIN]       = {KEEP,                                     KEEP, 0, 0},
+    [ROLE_FAINT]       = {{{244, 240, 250}, ALL(SAME)},             KEEP, 0, LOOK_DIM},
+    [ROLE_STRONG]      = {KEEP,                                     KEEP, LOOK_BOLD, 0},
+    [ROLE_HEADING]     = {KEEP,                                     KEEP, LOOK_BOLD, 0},
+    [ROLE_NONTERMINAL] = {{{ 32,  19,  87}, {SAME, BLUE, CYAN}},    KEEP, LOOK_BOLD, 0},
+    [ROLE_TERMINAL]    = {{{166,  88, 222}, {SAME, SAME, YELLOW}},  KEEP, 0, 0},
+    [ROLE_SPECIAL]     = {{{168,  89, 218}, ALL(MAGENTA)},          KEEP, 0, 0},
+    [ROLE_CODE]        = {KEEP,                                     KEEP, LOOK_BOLD, 0},
+    [ROLE_FROM_FIRST]  = {{{ 29,  22, 120}, {GREEN, SAME, GREEN}},  KEEP, LOOK_BOLD, 0},
+    [ROLE_FROM_FOLLOW] = {{{ 99,  55, 183}, ALL(MAGENTA)},          KEEP,
+                          LOOK_BOLD | LOOK_UNDERLINE, 0},
+    [ROLE_CONFLICT]    = {{ALL(231), ALL(WHITE)}, {{160, 124, 160}, ALL(RED)},
                           LOOK_BOLD, LOOK_REVERSE},
-    [ROLE_GOOD]        = {{{ 29,  22, 120}, GREEN},   KEEP, LOOK_BOLD, 0},
-    [ROLE_NOTE]        = {{{ 31,  24, 117}, CYAN},    KEEP, 0, 0},
-    [ROLE_WARNING]     = {{{136,  94, 220}, MAGENTA}, KEEP, LOOK_BOLD, 0},
-    [ROLE_ERROR]       = {{{196, 124, 210}, RED},     KEEP, LOOK_BOLD, 0},
+    [ROLE_GOOD]        = {{{ 29,  22, 120}, {GREEN, BLUE, GREEN}},  KEEP, LOOK_BOLD, 0},
+    [ROLE_NOTE]        = {{{ 31,  24, 117}, {SAME, BLUE, CYAN}},    KEEP, 0, 0},
+    [ROLE_WARNING]     = {{{136,  94, 220}, ALL(MAGENTA)},          KEEP, LOOK_BOLD, 0},
+    [ROLE_ERROR]       = {{{196, 124, 210}, ALL(RED)},              KEEP, LOOK_BOLD, 0},
 };
 
 static const Paint LIGHT_PAINTS[LIGHT_COUNT] = {
-    [LIGHT_NONE]    = {KEEP,                     KEEP, 0, 0},
-    [LIGHT_LINKED]  = {{{ 16,  16,  16}, BLACK}, {{229, 228, 230}, CYAN},
+    [LIGHT_NONE]    = {KEEP, KEEP, 0, 0},
+    [LIGHT_LINKED]  = {{ALL(16), ALL(BLACK)}, {{229, 228, 230}, ALL(CYAN)},
                        0, LOOK_BOLD | LOOK_UNDERLINE},
-    [LIGHT_CURRENT] = {{{ 16, 231,  16}, BLACK}, {{220,  16, 226}, YELLOW},
+    [LIGHT_CURRENT] = {{ALL(16), ALL(BLACK)}, {{220, 214, 220}, ALL(YELLOW)},
                        LOOK_BOLD, LOOK_REVERSE},
-    [LIGHT_FOCUS]   = {{{231, 231,  16}, WHITE}, {{ 25,  19,  87}, BLUE}, LOOK_BOLD, LOOK_REVERSE},
-    [LIGHT_ADDED]   = {{{ 16,  16,  16}, BLACK}, {{157, 157, 157}, GREEN}, LOOK_BOLD, LOOK_REVERSE},
-    [LIGHT_REMOVED] = {{{ 16,  16,  16}, BLACK}, {{224, 224, 224}, RED}, LOOK_UNDERLINE, 0},
+    [LIGHT_FOCUS]   = {{{231, 231, 16}, ALL(WHITE)}, {{25, 19, 87}, ALL(BLUE)},
+                       LOOK_BOLD, LOOK_REVERSE},
+    [LIGHT_ADDED]   = {{ALL(16), ALL(BLACK)}, {ALL(157), ALL(GREEN)}, LOOK_BOLD, LOOK_REVERSE},
+    [LIGHT_REMOVED] = {{ALL(16), ALL(BLACK)}, {ALL(224), ALL(RED)}, LOOK_UNDERLINE, 0},
 };
 
-/* A conflict stays red when it is lit. */
+/* A conflict keeps its red when it is lit. */
 static const Paint LINKED_CONFLICT  = {KEEP, KEEP, LOOK_UNDERLINE, 0};
-static const Paint CURRENT_CONFLICT = {{{160, 226, 160}, RED}, {{220, 16, 226}, YELLOW},
+static const Paint CURRENT_CONFLICT = {{ALL(160), ALL(RED)}, {ALL(220), ALL(YELLOW)},
                                        LOOK_UNDERLINE, 0};
 // clang-format on
 
 static short pick(Colour colour, Theme theme, ColourDepth depth, short otherwise) {
-    const short picked = (short)(depth == COLOURS_256 ? colour.of_theme[theme] : colour.of_eight);
+    const short picked = (short)(depth == COLOURS_256 ? colour.of_256[theme] : colour.of_8[theme]);
     return (short)(depth == COLOURS_NONE || picked == SAME ? otherwise : picked);
 }
 
@@ -71,14 +74,6 @@ static Look painted(Look look, const Paint *paint, Theme theme, ColourDepth dept
     look.attributes |= paint->attributes;
     look.attributes |= depth == COLOURS_NONE ? paint->attributes_without_colour : 0;
     return look;
-}
-
-static Look blank_look(Theme theme, ColourDepth depth) {
-    if (depth == COLOURS_8 && theme != THEME_DEFAULT) {
-        return theme == THEME_LIGHT ? (Look){BLACK, WHITE, 0} : (Look){WHITE, BLACK, 0};
-    }
-    return (Look){pick(INK, theme, depth, TERMINAL_COLOUR),
-                  pick(PAPER, theme, depth, TERMINAL_COLOUR), 0};
 }
 
 static const Paint *light_paint(Style style) {
@@ -92,10 +87,11 @@ static const Paint *light_paint(Style style) {
 }
 
 Look theme_look(Theme theme, ColourDepth depth, Style style) {
-    Look look = painted(blank_look(theme, depth), &ROLE_PAINTS[style.role], theme, depth);
+    Look look = painted((Look){TERMINAL_COLOUR, TERMINAL_COLOUR, 0}, &BLANK, theme, depth);
+    look = painted(look, &ROLE_PAINTS[style.role], theme, depth);
     look = painted(look, light_paint(style), theme, depth);
-    /* Many terminals turn the first colour, black, into grey when it is bold. */
-    if (look.foreground == BLACK) {
+    /* Many terminals make the first eight colours paler when they are bold. */
+    if (look.foreground == BLACK || look.foreground == GREEN || look.foreground == BLUE) {
         look.attributes &= ~(unsigned)LOOK_BOLD;
     }
     return look;

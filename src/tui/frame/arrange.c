@@ -10,7 +10,7 @@ enum {
     NARROWEST_TREE = 20,
     NARROWEST_WITH_STACK = 56
 };
-enum { SHORTEST_BAND = 4, SHORTEST_TRACE = 5, TALL_BAND = 11, MOST_NOTE_LINES = 4 };
+enum { SHORTEST_BAND = 4, SHORTEST_TRACE = 5, TALL_BAND = 11, MOST_NOTE_LINES = 5 };
 
 /* A larger tree is laid out only when its own view is asked for, so that no key waits for it. */
 enum { MOST_STEPS_WITH_TREE_BESIDE = 20000 };
@@ -113,7 +113,7 @@ static Heights band_heights(const Scene *scene, Area body, unsigned needs) {
         return deal(wanted, rows, focus == BAND_TRACE ? BAND_COUNT : focus);
     }
     if (focus == BAND_TOP) {
-        const size_t other = smaller(wanted.of[BAND_TABLE], minus(rows, TALL_HEIGHT - 8) / 2);
+        const size_t other = smaller(wanted.of[BAND_TABLE], minus(rows, FULL_HEIGHT) / 2);
         return other < SHORTEST_BAND ? (Heights){{rows - 1, 0, 0}}
                                      : (Heights){{rows - other - 2, other, 0}};
     }
@@ -134,7 +134,7 @@ static Area take_from_right(Area *box, size_t width) {
 static void add_stack(App *app, Arrangement *boxes) {
     Area *table = &boxes->panes[PANE_TABLE];
     Area *trace = &boxes->panes[PANE_TRACE];
-    boxes->stack = take_from_right(trace, stack_width(app));
+    boxes->stack = take_from_right(trace, stack_width(app, boxes->body.width));
     const bool table_needs_room =
         app->focus == PANE_TABLE && table_width(app) + BORDERS > trace->width;
     if (table->height > 0 && trace->height < TALL_BAND + 2 && !table_needs_room) {
@@ -224,23 +224,34 @@ static void lend_to_note(Arrangement *boxes, size_t lines) {
     boxes->note.height += lines;
 }
 
-Arrangement arrange(const Scene *scene, Area screen, size_t note_lines) {
+static bool is_small(Area screen) {
+    return screen.width < FULL_WIDTH || screen.height < FULL_HEIGHT;
+}
+
+static Arrangement arrange_above(const Scene *scene, Area screen, size_t usual_lines) {
     const App *app = scene->app;
-    const size_t usual_lines = screen.height < TALL_BAND ? screen.height / 5 : 2;
     const size_t body_height = minus(screen.height, usual_lines + 1);
     Arrangement boxes = {.body = area_part(screen, 0, 0, screen.width, body_height),
                          .note = area_part(screen, 0, body_height, screen.width, usual_lines),
                          .hints = area_row(screen, minus(screen.height, 1))};
     const unsigned needs = focus_needs(app);
-    const bool is_small = screen.width < FULL_WIDTH || screen.height < FULL_HEIGHT;
+
     const bool wants_all = app->focus == PANE_TRACE && needs == (NEEDS_HEIGHT | NEEDS_WIDTH) &&
                            screen.height < TALL_HEIGHT;
-    if (app->is_zoomed || is_small || wants_all) {
+    if (app->is_zoomed || is_small(screen) || wants_all) {
         boxes.panes[app->focus] = boxes.lower = boxes.body;
     } else {
         place_bands(scene, &boxes, band_heights(scene, boxes.body, needs), needs);
     }
     add_side_boxes(scene, &boxes);
-    lend_to_note(&boxes, minus(smaller(note_lines, MOST_NOTE_LINES), usual_lines));
     return boxes;
+}
+
+Arrangement arrange(const Scene *scene, Area screen, size_t note_lines) {
+    const size_t usual_lines = screen.height < TALL_BAND ? screen.height / 5 : 2;
+    const size_t lines = smaller(note_lines, MOST_NOTE_LINES);
+    Arrangement boxes = arrange_above(scene, screen, usual_lines);
+    lend_to_note(&boxes, minus(lines, usual_lines));
+    const bool is_short = boxes.note.height < lines && !is_small(screen);
+    return is_short ? arrange_above(scene, screen, lines) : boxes;
 }

@@ -4,5 +4,6 @@
 
 #include "tui/state/scene.h"
 
-/* The note gets the lines that it asks for, as far as the bottom band can spare them. */
+/* The note gets the lines that it asks for, from the bottom band alone if that can spare them, so
+ * that the rest keeps still. */
 Arrangement arrange(const Scene *scene, Area screen, size_t note_lines);

@@ -71,6 +71,9 @@ HintList workbench_hints(const Scene *scene) {
     if (view->hints == PARSE_HINTS && view_applies(app, &TWO_TREES_VIEW)) {
         ARRAY_PUSH(arena, &hints, (Hint){N_("two trees"), ACTION_TWO_TREES, 0});
     }
+    if (app->focus == PANE_TRACE && app->run.options.parser != PARSER_TABLE) {
+        ARRAY_PUSH(arena, &hints, (Hint){N_("parser"), ACTION_PARSER, 0});
+    }
     add_conflict_hints(scene, &hints);
     if (workspace_is_modified(app->workspace)) {
         ARRAY_PUSH(arena, &hints, (Hint){N_("save"), ACTION_SAVE, 0});

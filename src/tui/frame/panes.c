@@ -15,7 +15,10 @@ static Text verdict(const Scene *scene) {
     if (app->veil != NULL) {
         return text_of(arena, ROLE_FAINT, "LL(1)?");
     }
-    const Text text = verdict_text(arena, scene->analysis);
+    Text text = verdict_text(arena, scene->analysis);
+    if (!scene->analysis->productive[scene->analysis->grammar->start->index]) {
+        text = SAY(arena, "{0} {1}", text_of(arena, ROLE_WARNING, _("no sentences!")), text);
+    }
     if (!workspace_is_stale(app->workspace)) {
         return text;
     }

@@ -9,6 +9,8 @@
 #include "tui/views/views.h"
 
 enum { HINTS_BEFORE_ANSWER = 2 };
+/* In a table of more cells than this, the empty ones are not asked for. */
+enum { MOST_CELLS_ASKED_IN_FULL = 60 };
 
 typedef enum { SCORE_AT_ONCE, SCORE_AFTER_HINT, SCORE_SHOWN, SCORE_COUNT } Score;
 
@@ -40,11 +42,14 @@ static Question current_question(const App *app, const Practice *practice) {
     const Grammar *grammar = app->analysis->grammar;
     const size_t index = practice->index;
     Question question = {.stage = practice->stage, .step = index};
-    if (practice->stage == STAGE_TABLE) {
+    if (practice->stage == STAGE_MOVES) {
+        const Cell cell = step_cell(app->run.trace, &app->run.trace->steps.items[index]);
+        question.subject = cell.nonterminal == NULL ? (Subject){0} : cell_subject(cell);
+    } else if (practice->stage == STAGE_TABLE) {
         const size_t columns = grammar->terminals.count;
         question.subject = cell_subject((Cell){grammar->nonterminals.items[index / columns],
                                                grammar->terminals.items[index % columns]});
-    } else if (practice->stage != STAGE_MOVES) {
+    } else {
         const bool is_first = practice->stage == STAGE_FIRST;
         question.subject.kind = is_first ? SUBJECT_FIRST : SUBJECT_FOLLOW;
         question.subject.nonterminal =
@@ -79,6 +84,12 @@ static void show_tally(App *app, const Practice *practice) {
         right += practice->tally[stage][SCORE_AT_ONCE];
     }
     add_paragraph(document, SAY(arena, _("Right at the first try: {0} of {1}."), right, asked));
+    if (practice->stage == STAGE_COUNT &&
+        question_count(app, STAGE_MOVES) < app->run.player.count) {
+        add_paragraph(document,
+                      plain_text(arena, _("The moves ended early: the table cannot decide the next "
+                                          "one, since the grammar is not LL(1).")));
+    }
     top_viewer(app)->note = text_copy(arena, practice->feedback);
 }
 
@@ -101,23 +112,47 @@ static void uncover(App *app, Practice *practice) {
     }
 }
 
+static bool is_skipped(const App *app, const Practice *practice) {
+    const size_t count = question_count(app, STAGE_TABLE);
+    if (practice->stage != STAGE_TABLE || count <= MOST_CELLS_ASKED_IN_FULL ||
+        practice->index >= count) {
+        return false;
+    }
+    const Subject cell = current_question(app, practice).subject;
+    return cell_rules(app->scratch, app->analysis, (Cell){cell.nonterminal, cell.terminal}).count ==
+           0;
+}
+
+/* Moves on to the first question that there is to ask, and tells whether that began a stage. */
+static bool find_question(App *app, Practice *practice) {
+    bool begins_stage = practice->index == 0;
+    while (practice->stage < STAGE_COUNT) {
+        if (is_skipped(app, practice)) {
+            practice->index++;
+        } else if (practice->index >= question_count(app, practice->stage)) {
+            uncover(app, practice);
+            practice->stage++;
+            practice->index = 0;
+            begins_stage = true;
+        } else {
+            break;
+        }
+    }
+    return begins_stage;
+}
+
 static void ask(App *app, Practice *practice, size_t index) {
     practice->index = index;
     practice->wrong_tries = 0;
     practice->reads_grammar = false;
     practice->answer = buffer_create(practice->arena, "");
-    while (practice->stage < STAGE_COUNT &&
-           practice->index >= question_count(app, practice->stage)) {
-        uncover(app, practice);
-        practice->stage++;
-        practice->index = 0;
-    }
+    const bool begins_stage = find_question(app, practice);
     if (practice->stage == STAGE_COUNT) {
         show_tally(app, practice);
         return;
     }
     uncover(app, practice);
-    if (practice->index == 0) {
+    if (begins_stage) {
         const Text how = instructions(practice->arena, practice->stage);
         practice->feedback = practice->feedback.count == 0
                                  ? how
@@ -177,6 +212,7 @@ static bool act(App *app, void *state, Action action) {
     } else if (action == ACTION_UP || action == ACTION_DOWN) {
         RULES_VIEW.act(app, view_state(app, &RULES_VIEW), action);
         practice->reads_grammar = true;
+        app->focus = PANE_GRAMMAR;
     } else {
         return typing_act(&practice->answer, action);
     }
@@ -194,13 +230,17 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
     const Question question = current_question(app, practice);
     Spotlight on = spotlight_on(arena, question.subject, practice->feedback);
     on.is_secret = true;
+    /* For a move, the cell comes into view, but the student has to find it. */
+    on.is_pending = practice->stage == STAGE_MOVES && practice->wrong_tries < HINTS_BEFORE_ANSWER;
     on.holds_panes_still = practice->reads_grammar;
     on.field = &practice->answer;
-    on.field_label = SAY(arena, "{0}  {1}",
-                         text_of(arena, ROLE_FAINT,
-                                 string_format(arena, "%zu/%zu", practice->index + 1,
-                                               question_count(app, practice->stage))),
-                         question_label(arena, question));
+    on.field_label = question_label(arena, question);
+    if (practice->stage != STAGE_MOVES) {
+        const Text progress =
+            SAY(arena, "{0}/{1}", practice->index + 1, question_count(app, practice->stage));
+        on.field_label =
+            SAY(arena, "{0}  {1}", text_with_role(arena, progress, ROLE_FAINT), on.field_label);
+    }
     if (practice->wrong_tries > 0) {
         cite_rules_of(arena, &on, practice->feedback);
     }

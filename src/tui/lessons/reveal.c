@@ -217,6 +217,7 @@ static const ModeType REVEAL = {
                             {N_("back"), ACTION_PAGE_UP, 0},
                             {N_("point at a cell"), ACTION_LEFT, ACTION_RIGHT},
                             {N_("show all"), ACTION_BACK, 0},
+                            {N_("theme"), ACTION_THEME, 0},
                             {0}},
     .stands_aside = stands_aside,
     .act = act,

@@ -6,7 +6,7 @@
 #include "report/parse/reason.h"
 #include "report/parse/sections.h"
 #include "tui/control/parsing.h"
-#include "tui/modes/rewriting.h"
+#include "tui/modes/rewrite_menu.h"
 #include "tui/modes/viewer.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"

@@ -97,10 +97,14 @@ static void ask_for_format(App *app, Export *export) {
     menu->title = plain_text(menu->arena, _("In which format?"));
     export->formats.count = 0;
     for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
-        if (format_holds(FORMATS[i].format, &export->document)) {
+        const Format format = FORMATS[i].format;
+        /* These two would leave out most of the whole solution. */
+        const bool is_partial =
+            export->what == &EXPORTABLES[0] && (format == FORMAT_CSV || format == FORMAT_DOT);
+        if (!is_partial && format_holds(format, &export->document)) {
             ARRAY_PUSH(export->arena, &export->formats, i);
             add_choice(menu, plain_text(menu->arena, _(FORMATS[i].label)),
-                       plain_text(menu->arena, format_extension(FORMATS[i].format)));
+                       plain_text(menu->arena, format_extension(format)));
         }
     }
 }

@@ -15,5 +15,6 @@ typedef struct {
     Target target;
 } Exportable;
 
+/* The whole solution comes first. */
 extern const Exportable EXPORTABLES[];
 extern const size_t EXPORTABLE_COUNT;

@@ -38,10 +38,14 @@ static void start_with_example(App *app, const char *name) {
                    example->input);
 }
 
+static void open_path(App *app, void *context, const char *path);
+
 static void start_with_file(App *app, const char *path) {
     Workspace *workspace = load_file(app, path);
     if (workspace != NULL) {
         open_workspace(app, workspace, NULL);
+    } else {
+        open_path_prompt(app, _("Open file:"), path, open_path);
     }
 }
 

@@ -114,7 +114,7 @@ static void draw(const Scene *scene, void *state) {
     InputLine *line = state;
     const Area box = scene->arrangement.panes[PANE_TRACE];
     const Area inside = box_interior(box);
-    draw_pane_title(scene, PANE_TRACE, _("Input"), (Text){0});
+    draw_pane_title(scene, PANE_TRACE, _("Editing"), plain_text(scene->arena, _("the input")));
     if (has_several_lines(line)) {
         const Source *source =
             source_create(scene->arena, buffer_text(&line->buffer), line->buffer.text.length);

@@ -2,20 +2,15 @@
 
 #include "engine/compare/compare.h"
 
-#include "engine/explain/remedy.h"
 #include "engine/rewrite/automatic.h"
 #include "engine/rewrite/splice/splice.h"
 #include "report/grammar/listing.h"
 #include "report/rewrite/comparison.h"
 #include "report/rewrite/rewriting.h"
 #include "report/rewrite/steps.h"
-#include "tui/frame/compose.h"
-#include "tui/modes/menu.h"
 #include "tui/modes/viewer.h"
 #include "tui/state/mode.h"
-
-/* The menu tries each step, to show its effect, with this small a part of the work. */
-enum { TRIAL_SHARE = 400 };
+#include "tui/state/run.h"
 
 static void adopt(App *app, const Analysis *result, Text effect) {
     Arena *arena = app->scratch;
@@ -26,6 +21,8 @@ static void adopt(App *app, const Analysis *result, Text effect) {
         plain_text(arena, _("Press u to undo, or = to check that the language is the same."));
     notify(app, SAY(arena, "{0} {1}", effect,
                     splice.kind == SPLICE_IN_PLACE ? advice : splice_warning(arena, splice.kind)));
+    /* The sample sentence becomes the input, to be seen before and after. */
+    set_input(app, app->run.trace->input->source->text);
     buffer_set(&workspace->buffer, splice.text);
     if (splice.kind != SPLICE_IN_PLACE) {
         workspace_drop_overrides(workspace);
@@ -42,7 +39,7 @@ static bool act_on_preview(App *app, Viewer *viewer, Action action) {
     return action == ACTION_ENTER;
 }
 
-static void open_preview(App *app, RewriteStep step) {
+void open_rewrite_preview(App *app, RewriteStep step) {
     static const Hint HINTS[] = {{N_("apply"), ACTION_ENTER, 0}, {0}};
     Viewer *viewer = open_viewer(app);
     Document *document = &viewer->page.document;
@@ -91,6 +88,8 @@ static bool act_on_walk(App *app, Viewer *viewer, Action action) {
         show_page(viewer, smaller(viewer->position + 1, rewriting->steps.count));
     } else if (action == ACTION_BACKWARD || (action == ACTION_PAGE_UP && page->top == 0)) {
         show_page(viewer, minus(viewer->position, 1));
+    } else if (action == ACTION_HOME || action == ACTION_END) {
+        show_page(viewer, action == ACTION_HOME ? 0 : rewriting->steps.count);
     } else {
         return false;
     }
@@ -111,89 +110,6 @@ void open_make_ll1(App *app) {
         viewer->note = rewriting_verdict_text(arena, rewriting);
         viewer->hints = HINTS;
         viewer->act = act_on_walk;
-    }
-}
-
-/* In the menu, a step of this kind stands for "Make it LL(1)". */
-static const RewriteStep AUTOMATIC = {.kind = REWRITE_KIND_COUNT};
-
-static void preview_choice(App *app, void *context, size_t index) {
-    const RewriteStep step = ((const RewriteStepList *)context)->items[index];
-    if (step.kind == AUTOMATIC.kind) {
-        open_make_ll1(app);
-    } else {
-        open_preview(app, step);
-    }
-}
-
-static void add_new_steps(Arena *arena, RewriteStepList *steps, RewriteStepList more) {
-    for (size_t i = 0; i < more.count; i++) {
-        bool is_new = true;
-        for (size_t k = 0; k < steps->count; k++) {
-            is_new &= steps->items[k].kind != more.items[i].kind ||
-                      steps->items[k].nonterminal != more.items[i].nonterminal;
-        }
-        if (is_new) {
-            ARRAY_PUSH(arena, steps, more.items[i]);
-        }
-    }
-}
-
-static RewriteStepList steps_for(Arena *arena, const Analysis *analysis, Subject subject) {
-    RewriteStepList steps = {0};
-    if (is_conflict_subject(analysis, subject)) {
-        ARRAY_PUSH(arena, &steps,
-                   step_for_conflict(analysis, useful_part(arena, analysis),
-                                     (Cell){subject.nonterminal, subject.terminal}));
-    }
-    if (!is_ll1(analysis)) {
-        ARRAY_PUSH(arena, &steps, AUTOMATIC);
-    }
-    if (subject.kind != SUBJECT_NONE) {
-        add_new_steps(arena, &steps, applicable_rewrites(arena, analysis, subject.nonterminal));
-    }
-    add_new_steps(arena, &steps, applicable_rewrites(arena, analysis, NULL));
-    return steps;
-}
-
-static Text effect_of(Arena *arena, const App *app, RewriteStep step) {
-    Arena *scratch = arena_create();
-    Budget budget = budget_of(app->work / TRIAL_SHARE);
-    const Analysis *after = apply_rewrite(scratch, app->analysis, step, &budget)->after;
-    const size_t before = app->analysis->conflict_count;
-    const Text effect = after == NULL || before + after->conflict_count == 0
-                            ? (Text){0}
-                            : SAY(arena, _("conflicts {0} → {1}"), before, after->conflict_count);
-    arena_destroy(scratch);
-    return effect;
-}
-
-void open_rewrites(App *app) {
-    const Subject subject = pane_spotlight(app, app->scratch).subject;
-    Menu *menu = open_menu(app, preview_choice);
-    Arena *arena = menu->arena;
-    RewriteStepList *steps = NEW(arena, RewriteStepList);
-    *steps = steps_for(arena, app->analysis, subject);
-    if (steps->count == 0) {
-        close_mode(app);
-        notify(app, plain_text(app->scratch, _("No rewrite has anything to do on this grammar.")));
-        return;
-    }
-    menu->context = steps;
-    menu->stays_open = true;
-    menu->title = plain_text(arena, _("Rewrite"));
-    menu->spotlight =
-        spotlight_on(arena, subject,
-                     plain_text(arena, _("Each choice opens a preview first. Select a "
-                                         "rule or a cell to get the steps for it.")));
-    for (size_t i = 0; i < steps->count; i++) {
-        const RewriteStep step = steps->items[i];
-        if (step.kind == AUTOMATIC.kind) {
-            add_choice(menu, text_of(arena, ROLE_STRONG, _("Make it LL(1)")),
-                       plain_text(arena, _("chooses the steps")));
-        } else {
-            add_choice(menu, rewrite_title(arena, step), effect_of(arena, app, step));
-        }
     }
 }
 

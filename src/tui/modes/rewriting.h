@@ -2,9 +2,9 @@
  * not be stale. */
 #pragma once
 
+#include "engine/rewrite/step.h"
 #include "tui/state/app.h"
 
-/* Lists the steps that apply, the one for the selected conflict first. */
-void open_rewrites(App *app);
+void open_rewrite_preview(App *app, RewriteStep step);
 void open_make_ll1(App *app);
 void compare_with_opened(App *app);

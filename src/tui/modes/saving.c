@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "report/format/file.h"
-#include "tui/control/disk.h"
+#include "tui/control/rescue.h"
 #include "tui/files/paths.h"
 #include "tui/modes/menu.h"
 #include "tui/modes/path_prompt.h"
@@ -23,7 +23,7 @@ static PendingSave *pending_save(Arena *arena, const char *path, Errand errand) 
     return pending;
 }
 
-static void ask_for_name(App *app, Errand errand, Text reason);
+static void ask_for_name(App *app, const PendingSave *pending, Text reason);
 
 static Text saved_text(App *app, bool has_changed_encoding) {
     const Workspace *workspace = app->workspace;
@@ -39,7 +39,7 @@ static void write_grammar_file(App *app, const PendingSave *pending, Overwrite o
 static void overwrite_if_agreed(App *app, void *context, size_t index) {
     const PendingSave *pending = context;
     if (index == 0) {
-        ask_for_name(app, pending->errand, (Text){0});
+        ask_for_name(app, pending, (Text){0});
     } else {
         write_grammar_file(app, pending, REPLACE_EXISTING);
     }
@@ -69,7 +69,7 @@ static void write_grammar_file(App *app, const PendingSave *pending, Overwrite o
     if (error == EEXIST) {
         ask_to_overwrite(app, pending, _("{0} already exists."));
     } else if (error != 0) {
-        ask_for_name(app, pending->errand,
+        ask_for_name(app, pending,
                      SAY(app->scratch, _("{0} Could not write {1}: {2}. The text is still here."),
                          text_of(app->scratch, ROLE_ERROR, "✗"), base_name(pending->path),
                          strerror(error)));
@@ -113,7 +113,7 @@ static void save_as(App *app, void *context, const char *path) {
         has_left_its_notation(workspace) && is_same_file(path, workspace->path);
     if (is_the_import ||
         (is_other_tools_name(path) && workspace->latest->reading->kind == FILE_TEXT)) {
-        ask_for_name(app, pending->errand, import_warning(app, path));
+        ask_for_name(app, pending, import_warning(app, path));
     } else {
         write_grammar_file(app, &(PendingSave){path, pending->errand}, KEEP_EXISTING);
     }
@@ -132,20 +132,23 @@ static const char *suggested_name(App *app) {
                : workspace->path;
 }
 
-static void ask_for_name(App *app, Errand errand, Text reason) {
-    PathPrompt *prompt = open_path_prompt(app, _("Save as:"), suggested_name(app), save_as);
+static void ask_for_name(App *app, const PendingSave *pending, Text reason) {
+    const bool was_tried =
+        pending->path != NULL && pending->path[0] != '\0' && !is_other_tools_name(pending->path);
+    PathPrompt *prompt = open_path_prompt(app, _("Save as:"),
+                                          was_tried ? pending->path : suggested_name(app), save_as);
     prompt->note = text_copy(prompt->arena, reason);
-    prompt->context = pending_save(prompt->arena, NULL, errand);
+    prompt->context = pending_save(prompt->arena, NULL, pending->errand);
 }
 
 static void save_and_then(App *app, Errand errand) {
     const Workspace *workspace = app->workspace;
     const PendingSave pending = {workspace->path, errand};
     if (workspace->path == NULL) {
-        ask_for_name(app, errand, (Text){0});
+        ask_for_name(app, &pending, (Text){0});
     } else if (has_left_its_notation(workspace)) {
-        ask_for_name(app, errand, import_warning(app, workspace->path));
-    } else if (workspace_file_has_changed(workspace)) {
+        ask_for_name(app, &pending, import_warning(app, workspace->path));
+    } else if (workspace->is_contested || workspace_file_has_changed(workspace)) {
         ask_to_overwrite(app, &pending, _("{0} was changed by another program."));
     } else {
         write_grammar_file(app, &pending, REPLACE_EXISTING);

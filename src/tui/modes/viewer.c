@@ -72,7 +72,7 @@ static HintList choose_hints(App *app, void *state, Arena *arena) {
     ARRAY_PUSH(arena, &hints, (Hint){N_("back"), ACTION_BACK, 0});
     if (page_selection(page) != NULL) {
         ARRAY_PUSH(arena, &hints, (Hint){N_("move"), ACTION_UP, ACTION_DOWN});
-        ARRAY_PUSH(arena, &hints, (Hint){N_("and why that?"), ACTION_ENTER, 0});
+        ARRAY_PUSH(arena, &hints, (Hint){N_("follow"), ACTION_ENTER, 0});
     } else if (page->lines.count > page->height) {
         ARRAY_PUSH(arena, &hints, (Hint){N_("scroll"), ACTION_UP, ACTION_DOWN});
     }

@@ -33,7 +33,8 @@ typedef struct {
     Arena *input_arena;
     const char *text; /* NULL for a sample sentence */
     ParseOptions options;
-    uint64_t rival_index; /* the tree to set beside the one that is replayed */
+    uint64_t rival_index;           /* the tree to set beside the one that is replayed */
+    ParserKind parser_to_return_to; /* from the two trees */
     Arena *arena;
     const Trace *trace; /* NULL while there is no grammar */
     Player player;

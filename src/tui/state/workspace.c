@@ -11,7 +11,8 @@ Workspace *workspace_create(const char *name, const char *text, ReadOptions opti
     Workspace *workspace = NEW(arena, Workspace);
     workspace->arena = arena;
     workspace->name = string_copy(arena, name);
-    workspace->options = (ReadOptions){.file_name = copy_or_null(arena, options.file_name), .encoding = copy_or_null(arena, options.encoding),
+    workspace->options = (ReadOptions){.file_name = copy_or_null(arena, options.file_name),
+                                       .encoding = copy_or_null(arena, options.encoding),
                                        .start = copy_or_null(arena, options.start),
                                        .epsilon = copy_or_null(arena, options.epsilon),
                                        .notation = copy_or_null(arena, options.notation)};
@@ -38,6 +39,7 @@ void workspace_set_file(Workspace *workspace, const char *path, const char *text
     workspace->path = full_path(workspace->arena, path);
     workspace->name = base_name(workspace->path);
     workspace->stamp = file_stamp(workspace->path);
+    workspace->is_contested = false;
     workspace->saved_text = string_copy(workspace->arena, text);
 }
 
@@ -110,5 +112,6 @@ bool workspace_is_stale(const Workspace *workspace) {
 }
 
 bool workspace_is_modified(const Workspace *workspace) {
-    return !string_equals(buffer_text(&workspace->buffer), workspace->saved_text);
+    return !string_equals(buffer_text(&workspace->buffer), workspace->saved_text) ||
+           (workspace->path != NULL && !is_regular_file(workspace->path));
 }

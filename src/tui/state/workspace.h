@@ -23,6 +23,8 @@ typedef struct {
     /* What the edit inserted with which the options stopped holding, or NULL. */
     const char *plain_since;
     FileStamp stamp;
+    /* Another program changed the file, and the user has not yet said which version to keep. */
+    bool is_contested;
     /* The recovery copy that the text came from, to delete once it is saved or given up. */
     const char *recovery_path;
 
@@ -55,4 +57,5 @@ const Reading *workspace_read_opened(Arena *arena, const Workspace *workspace);
 /* Studies the text if it has changed. Tells whether `good` was replaced, which frees the old. */
 bool workspace_study(Workspace *workspace);
 bool workspace_is_stale(const Workspace *workspace);
+/* Whether the text is not what its file holds, or the file is gone. */
 bool workspace_is_modified(const Workspace *workspace);

@@ -94,7 +94,9 @@ static bool act(App *app, void *state, Action action) {
 static Spotlight spotlight(App *app, void *state, Arena *arena) {
     const Conflicts *conflicts = state;
     if (conflicts->problems.count == 0) {
-        return (Spotlight){0};
+        return spotlight_on(arena, (Subject){0},
+                            plain_text(arena, _("In every row, the rules' lookahead sets have no "
+                                                "member in common, so one token always decides.")));
     }
     return explained(arena, app->analysis,
                      subject_of(arena, &conflicts->problems.items[conflicts->cursor]));

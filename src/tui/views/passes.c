@@ -1,5 +1,6 @@
 /* FIRST and then FOLLOW being computed: a row per rule and a column per pass, a change per step. */
 #include "report/analysis/passes_report.h"
+#include "report/analysis/set_text.h"
 #include "tui/views/pieces.h"
 #include "tui/views/views.h"
 
@@ -34,6 +35,8 @@ typedef struct {
     Arena *arena;
     const Grammar *grammar;
     Moment moment;
+    Area area;
+    size_t *widths;
 } PassesDrawing;
 
 static size_t first_rule_row(const Board *board) {
@@ -171,6 +174,18 @@ static GridCell name_cell(const PassesDrawing *drawing, size_t line) {
                       is_current ? LIGHT_LINKED : LIGHT_NONE, false};
 }
 
+/* A set too long for its column gives way to what was added to it. */
+static Text fitted_event(const PassesDrawing *drawing, const PassEvent *event, size_t width) {
+    Arena *arena = drawing->arena;
+    const Text whole = pass_event_text(arena, drawing->grammar, event);
+    if (shown_width(drawing->area, whole) <= width) {
+        return whole;
+    }
+    return SAY(
+        arena, "{0} += {1}", event->nonterminal,
+        text_with_mark(arena, members_text(arena, drawing->grammar, event->added), MARK_ADDED));
+}
+
 static GridCell cell(const void *context, size_t line, size_t column) {
     const PassesDrawing *drawing = context;
     Arena *arena = drawing->arena;
@@ -181,27 +196,42 @@ static GridCell cell(const void *context, size_t line, size_t column) {
         return (GridCell){.text = pass_name(arena, column)};
     }
     const PassEvent *event = event_at(drawing->moment, line, column);
-    const Text text = event == NULL ? (Text){0} : pass_event_text(arena, drawing->grammar, event);
+    const Text text =
+        event == NULL ? (Text){0} : fitted_event(drawing, event, drawing->widths[column]);
     return (GridCell){
         .text = event == drawing->moment.current ? text : text_with_mark(arena, text, MARK_NONE)};
 }
 
+/* Where not all passes fit, two at a time do. */
+static size_t *fitted_widths(Arena *arena, const Board *board, size_t width) {
+    size_t *widths = NEW_ARRAY(arena, size_t, board->column_count);
+    size_t total = 0;
+    for (size_t column = 0; column < board->column_count; column++) {
+        total += board->widths[column] + GRID_GAP;
+    }
+    const bool fits = total <= width + 1;
+    widths[0] = fits ? board->widths[0] : smaller(board->widths[0], width * 2 / 7);
+    const size_t room = minus(width, 1 + widths[0] + GRID_GAP);
+    const size_t most = fits || board->column_count == 2 ? room : minus(room, GRID_GAP) / 2;
+    for (size_t column = 1; column < board->column_count; column++) {
+        widths[column] = smaller(board->widths[column], most);
+    }
+    return widths;
+}
+
 static Overflow draw(const Scene *scene, void *state, Area area) {
     PassesState *passes = state;
-    const PassesDrawing drawing = {scene->arena, scene->analysis->grammar, moment_of(passes)};
-    const Board *board = drawing.moment.board;
-    size_t *widths = NEW_ARRAY(scene->arena, size_t, board->column_count);
-    widths[0] = smaller(board->widths[0], area.width / 3);
-    for (size_t column = 1; column < board->column_count; column++) {
-        widths[column] =
-            smaller(board->widths[column], minus(area.width, 1 + widths[0] + GRID_GAP));
-    }
-    Grid grid = {board->rows.count, board->column_count, 1,   widths, cell,
+    const Moment moment = moment_of(passes);
+    const Board *board = moment.board;
+    const PassesDrawing drawing = {scene->arena, scene->analysis->grammar, moment, area,
+                                   fitted_widths(scene->arena, board, area.width)};
+    Grid grid = {board->rows.count, board->column_count, 1,   drawing.widths, cell,
                  &drawing,          {NONE, NONE},        NULL};
-    if (drawing.moment.current != NULL) {
-        grid.cursor = (GridPlace){board->event_lines[drawing.moment.done - 1],
-                                  column_of_event(drawing.moment.current)};
-    } else if (drawing.moment.done == 0) {
+    if (moment.done > 0) {
+        const size_t last = moment.done - 1;
+        grid.cursor = (GridPlace){board->event_lines[last],
+                                  column_of_event(&board->passes.events.items[last])};
+    } else {
         passes->scroll = (GridPlace){0, 0};
     }
     return draw_grid(area, &grid, &passes->scroll).overflow;

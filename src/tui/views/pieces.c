@@ -16,6 +16,18 @@ size_t widest_name(Arena *arena, SymbolList symbols, Spelling spelling, size_t m
     return smaller(width, most);
 }
 
+Text short_name(Arena *arena, const Symbol *symbol, size_t width, Spelling spelling) {
+    const Text name = displayable_text(arena, symbol_text(arena, symbol), spelling);
+    const size_t whole = text_width(name);
+    if (whole <= width) {
+        return name;
+    }
+    const size_t tail = width * 2 / 5;
+    Text text = text_shortened(arena, name, width - tail, spelling);
+    text_append(arena, &text, text_columns(arena, name, whole - tail, whole));
+    return text;
+}
+
 size_t digit_count(size_t number) {
     size_t digits = 1;
     for (; number >= 10; number /= 10) {

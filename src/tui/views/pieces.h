@@ -8,6 +8,8 @@
 size_t name_width(Arena *arena, const Symbol *symbol, Spelling spelling);
 /* The widest name in the list, up to `most`. */
 size_t widest_name(Arena *arena, SymbolList symbols, Spelling spelling, size_t most);
+/* Displayable. A long name loses its middle, since primes and numbers at its end tell it apart. */
+Text short_name(Arena *arena, const Symbol *symbol, size_t width, Spelling spelling);
 size_t digit_count(size_t number);
 
 /* A right side; of an enormous one, the beginning. */

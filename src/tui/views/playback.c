@@ -6,6 +6,8 @@
 #include "tui/state/run.h"
 #include "tui/views/pieces.h"
 
+enum { NARROWEST_FULL_STATUS = 60 };
+
 const Hint PARSE_HINTS[] = {{N_("play"), ACTION_PLAY, 0},
                             {N_("step"), ACTION_FORWARD, ACTION_BACKWARD},
                             {N_("input"), ACTION_INPUT, 0},
@@ -84,7 +86,11 @@ Text parse_status(const Scene *scene, const void *state) {
     if (scene->app->veil != NULL) {
         return (Text){0};
     }
-    ARRAY_PUSH(arena, &parts, player_status(arena, &run->player));
+    const bool is_cramped = scene->arrangement.panes[PANE_TRACE].width < NARROWEST_FULL_STATUS &&
+                            run->player.position == run->player.count;
+    ARRAY_PUSH(arena, &parts,
+               is_cramped ? SAY(arena, "{0}/{0}", run->player.count)
+                          : player_status(arena, &run->player));
     if (run->player.position == run->player.count && !player_is_animating(&run->player)) {
         ARRAY_PUSH(arena, &parts, parse_verdict_text(arena, run->trace));
     }
@@ -147,11 +153,8 @@ Spotlight parse_spotlight(App *app, void *state, Arena *arena) {
         ARRAY_PUSH(arena, &spotlight.note, table_comparison_text(arena, trace));
     }
     if (step->kind == STEP_FINISH) {
-        const size_t count = trace->errors.count;
         ARRAY_PUSH(arena, &spotlight.note,
-                   SAY(arena,
-                       PLURAL("Enter shows the {0} error.", "Enter lists all {0} errors.", count),
-                       count));
+                   plain_text(arena, _("Press Enter for each error's place and cause.")));
     }
     return spotlight;
 }

@@ -5,7 +5,7 @@
 #include "tui/views/pieces.h"
 #include "tui/views/views.h"
 
-enum { MOST_PACKED_RULES = 80, MOST_MEASURED_RULES = 300, WIDEST_NAME = 22 };
+enum { MOST_PACKED_RULES = 80, MOST_MEASURED_RULES = 300 };
 
 typedef struct {
     size_t rule; /* the cursor */
@@ -15,6 +15,7 @@ typedef struct {
     /* The first rule of each run that shares a left side, and then the count of rules. */
     IndexList runs;
     size_t name_width;
+    size_t widest_symbol;
     size_t numbers_width;
     size_t packed_width; /* of the right sides */
 } Rules;
@@ -23,7 +24,8 @@ typedef struct {
     const Scene *scene;
     const Rules *rules;
     bool is_packed;
-    size_t name_width;
+    /* The right sides have a column of their own. Otherwise each follows its left side. */
+    bool is_aligned;
     size_t top;
 } RulesDrawing;
 
@@ -61,7 +63,9 @@ static void prepare(App *app, void *state, Arena *arena) {
     for (size_t run = 0; rules->runs.items[run] < smaller(all.count, MOST_MEASURED_RULES); run++) {
         measure_run(app, rules, run);
     }
-    rules->name_width = widest_name(arena, grammar->nonterminals, app_spelling(app), WIDEST_NAME);
+    rules->name_width = widest_name(arena, grammar->nonterminals, app_spelling(app), NONE);
+    rules->widest_symbol =
+        larger(rules->name_width, widest_name(arena, grammar->terminals, app_spelling(app), NONE));
 }
 
 static size_t arrow_width(Spelling spelling) {
@@ -96,9 +100,10 @@ static Text head_text(Arena *arena, const RulesDrawing *drawing, const Productio
     const ProductionList all = drawing->scene->analysis->grammar->productions;
     const bool continues = !drawing->is_packed && rule->index > drawing->top &&
                            all.items[rule->index - 1]->lhs == rule->lhs;
-    const Text name = displayable_text(arena, symbol_text(arena, rule->lhs), spelling);
-    Text head = continues ? (Text){0} : text_shortened(arena, name, drawing->name_width, spelling);
-    const size_t padding = drawing->name_width - text_width(head) + (continues && spelling.ascii);
+    Text head = continues ? (Text){0} : symbol_text(arena, rule->lhs);
+    const size_t used = continues ? 0 : name_width(arena, rule->lhs, spelling);
+    const size_t padding =
+        drawing->is_aligned ? drawing->rules->name_width - used + (continues && spelling.ascii) : 0;
     text_add(arena, &head, ROLE_PLAIN,
              string_format(arena, "%*s %s", (int)padding, "", continues ? "|" : "→"));
     return head;
@@ -122,7 +127,8 @@ static FlowRow row_of(Arena *arena, const void *context, size_t row) {
         const Light light =
             light_for(scene->analysis, &scene->spotlight, rule_subject(all.items[i]));
         ARRAY_PUSH(arena, &items,
-                   (FlowItem){right_side_text(arena, all.items[i]), 2, light, i, false});
+                   (FlowItem){right_side_text(arena, all.items[i]), drawing->is_aligned ? 2 : 1,
+                              light, i, false});
     }
     return items;
 }
@@ -138,13 +144,14 @@ static Flow flow_for(RulesDrawing *drawing, Area area) {
     const Rules *rules = drawing->rules;
     const size_t count = app->analysis->grammar->productions.count;
     drawing->is_packed = can_pack(app, rules, area);
-    drawing->name_width =
-        drawing->is_packed ? rules->name_width : smaller(rules->name_width, area.width * 2 / 5);
     const size_t numbers = drawing->is_packed ? rules->numbers_width : digit_count(count);
-    const size_t head = drawing->name_width + arrow_width(app_spelling(app));
+    const size_t room = minus(area.width, 1 + numbers + GRID_GAP);
+    const size_t head = rules->name_width + arrow_width(app_spelling(app));
+    const size_t rest = minus(room, head + 1);
+    drawing->is_aligned = drawing->is_packed || (rest >= rules->widest_symbol && rest >= room / 2);
     return (Flow){
         .row_count = drawing->is_packed ? rules->runs.count - 1 : count,
-        .widths = {numbers, head, minus(area.width, 1 + numbers + GRID_GAP + head + 1)},
+        .widths = {numbers, drawing->is_aligned ? head : room, rest},
         .gaps = {GRID_GAP, 1},
         .row = row_of,
         .context = drawing,
@@ -222,6 +229,7 @@ const View RULES_VIEW = {
                             {N_("rewrite"), ACTION_REWRITE, 0},
                             {N_("open"), ACTION_OPEN, 0},
                             {N_("export"), ACTION_EXPORT, 0},
+                            {"$EDITOR", ACTION_EDIT_ELSEWHERE, 0},
                             {0}},
     .state_size = sizeof(Rules),
     .prepare = prepare,

@@ -140,10 +140,9 @@ static FlowRow row_of(Arena *arena, const void *context, size_t row) {
     const Scene *scene = drawing->scene;
     const Spelling spelling = app_spelling(scene->app);
     const SubjectList members = members_of_row(arena, scene->app, drawing->sets, row);
-    Text name = displayable_text(arena, row_name(arena, scene->app, drawing->sets, row), spelling);
-    if (!is_by_rule(drawing->sets)) {
-        name = text_shortened(arena, name, drawing->name_width, spelling);
-    }
+    const Text name = is_by_rule(drawing->sets) ? row_name(arena, scene->app, drawing->sets, row)
+                                                : short_name(arena, members.items[0].nonterminal,
+                                                             drawing->name_width, spelling);
     FlowRow items = {0};
     flow_add(arena, &items, 0, name);
     for (size_t i = 0; i < members.count; i++) {

@@ -3,7 +3,7 @@
 #include "tui/views/pieces.h"
 #include "tui/views/views.h"
 
-enum { NARROWEST_NAME = 3, WIDEST_NAME = 14, AROUND_NAME = 9 };
+enum { NARROWEST_NAME = 3, WIDEST_NAME = 18, AROUND_NAME = 9 };
 
 typedef struct {
     const StackNode *top;
@@ -11,12 +11,12 @@ typedef struct {
     Light light;
 } StackPicture;
 
-size_t stack_width(const App *app) {
+size_t stack_width(const App *app, size_t screen_width) {
+    const size_t most = smaller(screen_width / 7, WIDEST_NAME);
     const Grammar *grammar = app->analysis->grammar;
     const Spelling spelling = app_spelling(app);
-    const size_t name =
-        larger(widest_name(app->scratch, grammar->nonterminals, spelling, WIDEST_NAME),
-               widest_name(app->scratch, grammar->terminals, spelling, WIDEST_NAME));
+    const size_t name = larger(widest_name(app->scratch, grammar->nonterminals, spelling, most),
+                               widest_name(app->scratch, grammar->terminals, spelling, most));
     return larger(name, NARROWEST_NAME + 1) + AROUND_NAME;
 }
 
@@ -57,6 +57,19 @@ static void draw_floor(Area row) {
     draw_string(row, string_built(&floor), (Style){ROLE_FAINT, LIGHT_NONE});
 }
 
+/* The trace's row and the note tell of the stack before the step, so this says that it is after. */
+static void draw_caption(const App *app, Area row) {
+    const Player *player = &app->run.player;
+    if (player->position == 0 || player->position == player->count || player_is_animating(player)) {
+        return;
+    }
+    Arena *arena = row.surface->arena;
+    const Text caption = SAY(arena, _("after #{0}"), player->position);
+    if (shown_width(row, caption) <= row.width) {
+        draw_text(row, text_with_role(arena, caption, ROLE_FAINT), LIGHT_NONE);
+    }
+}
+
 void draw_stack(const Scene *scene, Area box) {
     const Area inside = area_inset(box, 1, 1);
     if (inside.height < 3) {
@@ -69,10 +82,15 @@ void draw_stack(const Scene *scene, Area box) {
     const size_t shown_count = height <= floor ? height : floor - 1;
     const size_t top = floor - smaller(height, floor);
     draw_floor(area_row(column, floor));
+    if (top > 1) {
+        draw_caption(scene->app, area_right_of(area_row(inside, 0), 1));
+    }
     draw_slot(area_row(column, minus(top, 1)), (Text){0}, LIGHT_NONE);
     const StackNode *node = picture.top;
     for (size_t i = 0; i < shown_count; i++, node = node->below) {
-        draw_slot(area_row(column, top + i), symbol_text(scene->arena, node->symbol),
+        draw_slot(area_row(column, top + i),
+                  short_name(scene->arena, node->symbol, minus(column.width, 4),
+                             app_spelling(scene->app)),
                   i < picture.lit_count ? picture.light : LIGHT_NONE);
     }
     if (shown_count < height) {

@@ -20,6 +20,14 @@ static bool act(App *app, void *state, Action action) {
     return page_act(state, action);
 }
 
+static Spotlight spotlight(App *app, void *state, Arena *arena) {
+    (void)app;
+    (void)state;
+    return spotlight_on(arena, (Subject){0},
+                        plain_text(arena, _("Strong LL(k) means that the next k tokens always tell "
+                                            "a nonterminal's rules apart, wherever it stands.")));
+}
+
 const View SUMMARY_VIEW = {
     .name = N_("Summary"),
     .pane = PANE_GRAMMAR,
@@ -28,4 +36,5 @@ const View SUMMARY_VIEW = {
     .prepare = prepare,
     .draw = draw,
     .act = act,
+    .spotlight = spotlight,
 };

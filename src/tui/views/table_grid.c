@@ -10,6 +10,7 @@ typedef struct {
     const Scene *scene;
     const Veil *veil;
     TableStyle style;
+    const size_t *widths;
 } TableDrawing;
 
 static Text entry_text(Arena *arena, const Analysis *analysis, Cell cell, ProductionList rules,
@@ -18,15 +19,15 @@ static Text entry_text(Arena *arena, const Analysis *analysis, Cell cell, Produc
     return entry.tint == ROLE_PLAIN ? entry.text : text_with_role(arena, entry.text, entry.tint);
 }
 
-static size_t column_width(const App *app, const Symbol *terminal, bool numbers) {
+static size_t column_width(const App *app, const Veil *veil, const Symbol *terminal, bool numbers) {
     const SymbolList rows = app->analysis->grammar->nonterminals;
     Arena *scratch = arena_create();
     size_t width = smaller(name_width(scratch, terminal, app_spelling(app)), WIDEST_HEADING);
     for (size_t row = 0; row < rows.count; row++) {
         const Cell cell = {rows.items[row], terminal};
-        const Text text =
-            entry_text(scratch, app->analysis, cell, cell_rules(scratch, app->analysis, cell),
-                       (TableStyle){.numbers = numbers});
+        const Text text = entry_text(scratch, app->analysis, cell,
+                                     visible_rules(scratch, veil, app->analysis, cell),
+                                     (TableStyle){.numbers = numbers});
         width = larger(width, text_width(displayable_text(scratch, text, app_spelling(app))));
     }
     arena_destroy(scratch);
@@ -61,8 +62,8 @@ void measure_table(const App *app, TableGrid *table, Arena *arena) {
     }
     table->rule_widths = NEW_ARRAY(arena, size_t, count);
     for (size_t i = 0; i < count; i++) {
-        table->rule_widths[i] = column_width(app, grammar->terminals.items[i], false);
-        table->number_widths[i] = column_width(app, grammar->terminals.items[i], true);
+        table->rule_widths[i] = column_width(app, NULL, grammar->terminals.items[i], false);
+        table->number_widths[i] = column_width(app, NULL, grammar->terminals.items[i], true);
     }
 }
 
@@ -81,18 +82,34 @@ size_t natural_width(const App *app, const TableGrid *table) {
                : 1 + table->name_width + GRID_GAP + total_width(table->rule_widths, count);
 }
 
-/* Equal columns look best, and under a veil they give nothing away. */
-static void even_out(size_t *widths, size_t count, size_t room, bool must) {
-    size_t widest = widths[0];
-    for (size_t i = 1; i < count; i++) {
+static size_t widest_of(const size_t *widths, size_t count) {
+    size_t widest = 0;
+    for (size_t i = 0; i < count; i++) {
         widest = larger(widest, widths[i]);
     }
-    const size_t share = minus((room + GRID_GAP) / count, GRID_GAP);
-    const size_t spare = minus(room, total_width(widths, count)) / count;
+    return widest;
+}
+
+/* Columns are made equal, up to `most`, if the room allows; otherwise they share what is spare. */
+static void even_out(size_t *widths, size_t count, size_t room, size_t most) {
+    const size_t widest = widest_of(widths, count);
+    const size_t share = minus((room + GRID_GAP) / larger(count, 1), GRID_GAP);
+    const size_t spare = minus(room, total_width(widths, count)) / larger(count, 1);
     for (size_t i = 0; i < count; i++) {
-        const bool is_even = must || share >= widest;
-        widths[i] = is_even ? clamp(share, widest, widest + GRID_GAP + 1) : widths[i] + spare;
+        widths[i] = share >= widest ? smaller(share, larger(most, widest)) : widths[i] + spare;
     }
+}
+
+/* Under a lesson's veil a column is as wide as what it shows, so that it gives nothing away. */
+static size_t visible_width(const App *app, const TableGrid *table, size_t column) {
+    const Grammar *grammar = app->analysis->grammar;
+    const Symbol *terminal = grammar->terminals.items[column];
+    const size_t digits = digit_count(grammar->productions.count);
+    if (table->rule_widths != NULL) {
+        return larger(column_width(app, app->veil, terminal, table->shows_numbers), digits);
+    }
+    return clamp(name_width(app->scratch, terminal, app_spelling(app)), 2 * digits + 3,
+                 WIDEST_HEADING);
 }
 
 static size_t *choose_widths(const Scene *scene, TableGrid *table, Area area) {
@@ -108,17 +125,20 @@ static size_t *choose_widths(const Scene *scene, TableGrid *table, Area area) {
     const size_t *measured = table->shows_numbers ? table->number_widths : table->rule_widths;
     const size_t least = app->run.options.recover ? string_width(_("synch")) : 1;
     for (size_t i = 0; i < count; i++) {
-        widths[i + 1] = larger(measured == NULL ? UNMEASURED : measured[i], least);
+        const size_t usual = measured == NULL ? UNMEASURED : measured[i];
+        widths[i + 1] = larger(app->veil == NULL ? usual : visible_width(app, table, i), least);
     }
-    even_out(widths + 1, count, room, app->veil != NULL);
+    even_out(widths + 1, count, room,
+             measured == NULL ? 0 : widest_of(measured, count) + GRID_GAP + 1);
     return widths;
 }
 
-static GridCell heading(const Scene *scene, const Symbol *symbol) {
+static GridCell heading(const Scene *scene, const Symbol *symbol, size_t width) {
     const Subject subject = scene->spotlight.subject;
     const bool is_lit = subject.kind == SUBJECT_CELL &&
                         (subject.nonterminal == symbol || subject.terminal == symbol);
-    return (GridCell){symbol_text(scene->arena, symbol), is_lit ? LIGHT_LINKED : LIGHT_NONE, false};
+    return (GridCell){short_name(scene->arena, symbol, width, app_spelling(scene->app)),
+                      is_lit ? LIGHT_LINKED : LIGHT_NONE, false};
 }
 
 static GridCell grid_cell(const void *context, size_t row, size_t column) {
@@ -126,10 +146,12 @@ static GridCell grid_cell(const void *context, size_t row, size_t column) {
     const Scene *scene = drawing->scene;
     const Grammar *grammar = scene->analysis->grammar;
     if (row == NONE) {
-        return column == 0 ? (GridCell){0} : heading(scene, grammar->terminals.items[column - 1]);
+        return column == 0
+                   ? (GridCell){0}
+                   : heading(scene, grammar->terminals.items[column - 1], drawing->widths[column]);
     }
     if (column == 0) {
-        return heading(scene, grammar->nonterminals.items[row]);
+        return heading(scene, grammar->nonterminals.items[row], drawing->widths[0]);
     }
     const Cell cell = {grammar->nonterminals.items[row], grammar->terminals.items[column - 1]};
     const bool is_hidden = veil_hides_cell(drawing->veil, cell);
@@ -168,7 +190,10 @@ Overflow draw_table(const Scene *scene, TableGrid *table, const Veil *veil, Area
     const Grammar *grammar = scene->analysis->grammar;
     const size_t *widths = choose_widths(scene, table, area);
     const TableDrawing drawing = {
-        scene, veil, {.numbers = table->shows_numbers, .synch = scene->app->run.options.recover}};
+        scene,
+        veil,
+        {.numbers = table->shows_numbers, .synch = scene->app->run.options.recover},
+        widths};
     const bool has_cursor = scene->spotlight.subject.kind != SUBJECT_NONE;
     const Grid grid = {.row_count = grammar->nonterminals.count,
                        .column_count = grammar->terminals.count + 1,

@@ -6,7 +6,7 @@
 #include "tui/views/playback.h"
 #include "tui/views/views.h"
 
-enum { PAN_COLUMNS = 8, PAN_ROWS = 2 };
+enum { PAN_COLUMNS = 8, PAN_ROWS = 2, MOST_NODES_LAID_OUT_ANEW = 3000 };
 
 typedef struct {
     Growth growth;
@@ -23,18 +23,29 @@ static void release(void *state) {
     release_growth(&tree->growth);
 }
 
-static TreeDrawing current_drawing(const App *app, Tree *tree, TreeStyle style) {
-    const Spelling spelling = app_spelling(app);
+static const TreeLayout *layout_of(Arena *arena, const App *app, ParseTree tree) {
+    return lay_out_tree(arena, label_tree(arena, tree, app->run.trace->input), app_spelling(app));
+}
+
+/* Nodes stand in their final places if the whole tree fits. Otherwise those places would leave the
+ * window to bare branches, so what has grown so far is drawn close together. */
+static TreeDrawing current_drawing(const Scene *scene, Tree *tree, TreeStyle style) {
+    const App *app = scene->app;
     const Player *player = &app->run.player;
     const bool lags = player_is_animating(player) && player->phase < PHASE_POP;
     const size_t step = lags ? player->position - 1 : resting_step(app);
-    if (update_growth(&tree->growth, app, step) || tree->lambda != spelling.lambda) {
-        Arena *arena = tree->growth.arena;
-        const LabelledTree labels = label_tree(arena, tree->growth.tree, app->run.trace->input);
-        tree->layout = lay_out_tree(arena, labels, spelling);
-        tree->lambda = spelling.lambda;
+    if (update_growth(&tree->growth, app, step) || tree->lambda != app_spelling(app).lambda) {
+        tree->layout = layout_of(tree->growth.arena, app, tree->growth.tree);
+        tree->lambda = app_spelling(app).lambda;
     }
-    return (TreeDrawing){tree->layout, style, tree->growth.done};
+    TreeDrawing drawing = {tree->layout, style, tree->growth.done};
+    const TreeArea extent = tree_extent(drawing);
+    if ((extent.width > tree->window.width || extent.height > tree->window.height) &&
+        tree->growth.tree.count <= MOST_NODES_LAID_OUT_ANEW) {
+        drawing.layout =
+            layout_of(scene->arena, app, tree_at_step(scene->arena, app->run.trace, step));
+    }
+    return drawing;
 }
 
 /* Moves a window along one axis as little as it takes to show a stretch with some room around. */
@@ -59,12 +70,13 @@ static Overflow draw_as(const Scene *scene, Tree *tree, Area area, TreeStyle sty
     if (refuse_large_tree(scene->app, area)) {
         return (Overflow){0};
     }
-    const TreeDrawing drawing = current_drawing(scene->app, tree, style);
-    const TreeArea extent = tree_extent(drawing);
+
     TreeArea *window = &tree->window;
     area = area_right_of(area, 1);
     window->width = area.width;
     window->height = area.height;
+    const TreeDrawing drawing = current_drawing(scene, tree, style);
+    const TreeArea extent = tree_extent(drawing);
     follow(tree, drawing);
     window->row = smaller(window->row, minus(extent.height, area.height));
     window->column = smaller(window->column, minus(extent.width, area.width));

@@ -39,7 +39,7 @@ size_t sets_height(const Scene *scene, Area area);
 bool table_shows_numbers(App *app);
 /* The stack, in its own box. */
 void draw_stack(const Scene *scene, Area box);
-size_t stack_width(const App *app);
+size_t stack_width(const App *app, size_t screen_width);
 /* The tree alone, for a box beside the trace. */
 Overflow draw_tree_beside(const Scene *scene, Area area);
 /* Adds what TWO_TREES_VIEW shows, which must apply. Fails if the trees are too large. */

@@ -155,6 +155,7 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
         size_t wanted[COLUMN_COUNT] = {0};
         measure_rows(scene->app, grid_first_row(drawing.area, count, count - 1, rows->scroll.row),
                      count, wanted);
+        wanted[COLUMN_ACTION] = player->position == 0 ? NARROWEST_COLUMN : wanted[COLUMN_ACTION];
         share_width(&drawing, wanted, player->count);
     }
     const Grid grid = {.row_count = count,

@@ -6,7 +6,7 @@
 #include "tui/control/dispatch.h"
 #include "tui/control/rescue.h"
 #include "tui/frame/compose.h"
-#include "tui/lessons/reveal.h"
+
 #include "tui/modes/gallery.h"
 #include "tui/terminal/session.h"
 #include "tui/terminal/signals.h"
@@ -43,6 +43,7 @@ static void apply_conventions(App *app, Conventions conventions) {
 static void start(App *app, const VisualizerOptions *options) {
     const Example *example = options->example;
     app->ascii = options->ascii;
+    app->reveals = options->reveal;
     app->run.parser_to_return_to = app->run.options.parser = options->parser;
     app->run.options.recover = options->recover;
     apply_conventions(app, options->conventions);
@@ -57,9 +58,7 @@ static void start(App *app, const VisualizerOptions *options) {
                        workspace_of_reading(options->reading, options->path, options->read_options),
                        options->input);
     }
-    if (options->reveal && app->analysis != NULL) {
-        open_reveal(app);
-    }
+
     offer_recovery(app);
 }
 

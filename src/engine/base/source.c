@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "engine/base/string_builder.h"
+
 const Source *source_create(Arena *arena, const char *text, size_t length) {
     Source *source = NEW(arena, Source);
     source->text = text;
@@ -27,10 +29,6 @@ size_t source_line_at(const Source *source, size_t offset) {
         }
     }
     return low + 1;
-}
-
-static bool continues_character(char byte) {
-    return ((unsigned char)byte & 0xC0U) == 0x80U;
 }
 
 SourcePosition source_position(const Source *source, size_t offset) {

@@ -32,3 +32,8 @@ const char *string_format(Arena *arena, const char *format, ...)
 bool string_equals(const char *a, const char *b);
 bool string_starts_with(const char *string, const char *prefix);
 bool string_ends_with(const char *string, const char *suffix);
+
+/* Whether a byte of UTF-8 is not the first of its character. */
+static inline bool continues_character(char byte) {
+    return ((unsigned char)byte & 0xC0U) == 0x80U;
+}

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/base/array.h"
+#include "engine/base/string_builder.h"
 
 static inline bool is_blank(char byte) {
     /* 0x1A ends files that were saved under DOS. */
@@ -38,10 +39,6 @@ static inline bool is_ascii_name_character(char byte) {
 
 static inline bool is_ascii(char byte) {
     return (unsigned char)byte < 0x80U;
-}
-
-static inline bool continues_character(char byte) {
-    return ((unsigned char)byte & 0xC0U) == 0x80U;
 }
 
 /* Whether a character beyond ASCII begins with it. */

@@ -10,9 +10,12 @@
 #include "report/grammar/diagnostics.h"
 #include "tui/edit/source_text.h"
 #include "tui/files/paths.h"
+#include "tui/lessons/reveal.h"
 #include "tui/modes/editor.h"
 #include "tui/modes/menu.h"
 #include "tui/state/mode.h"
+
+enum { CHOICE_KEEP_EDITS, CHOICE_LOAD_FILE };
 
 Workspace *workspace_of_reading(const Reading *reading, const char *path, ReadOptions options) {
     const char *text = reading->source->text;
@@ -42,6 +45,10 @@ void open_workspace(App *app, Workspace *workspace, const char *input) {
     app_open(app, workspace, input);
     if (app->analysis == NULL) {
         open_editor(app);
+        return;
+    }
+    if (app->reveals) {
+        open_reveal(app);
         return;
     }
     Arena *arena = app->scratch;
@@ -88,7 +95,7 @@ Workspace *load_file(App *app, const char *path) {
 static void take_version(App *app, void *context, size_t index) {
     (void)context;
     app->workspace->is_contested = false;
-    if (index == 1) {
+    if (index == CHOICE_LOAD_FILE) {
         buffer_set(&app->workspace->buffer, app->workspace->saved_text);
     }
 }

@@ -68,10 +68,6 @@ void buffer_insert(Buffer *buffer, const char *inserted) {
     buffer_replace(buffer, buffer->caret, buffer->caret, inserted);
 }
 
-static bool continues_character(char byte) {
-    return ((unsigned char)byte & 0xC0U) == 0x80U;
-}
-
 void buffer_set(Buffer *buffer, const char *text) {
     if (string_equals(buffer_text(buffer), text)) {
         return;

@@ -2,7 +2,7 @@
 
 #include "engine/explain/order.h"
 #include "tui/edit/typing.h"
-#include "tui/lessons/questions.h"
+#include "tui/lessons/tally.h"
 #include "tui/modes/viewer.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
@@ -12,15 +12,13 @@ enum { HINTS_BEFORE_ANSWER = 2 };
 /* In a table of more cells than this, the empty ones are not asked for. */
 enum { MOST_CELLS_ASKED_IN_FULL = 60 };
 
-typedef enum { SCORE_AT_ONCE, SCORE_AFTER_HINT, SCORE_SHOWN, SCORE_COUNT } Score;
-
 typedef struct {
     Arena *arena;
     SymbolList order[2];
     Stage stage;
     size_t index; /* within the stage */
     size_t wrong_tries;
-    size_t tally[STAGE_COUNT][SCORE_COUNT];
+    Tally tally;
     Veil veil;
     Buffer answer;
     Text feedback;
@@ -58,39 +56,18 @@ static Question current_question(const App *app, const Practice *practice) {
     return question;
 }
 
-static void show_tally(App *app, const Practice *practice) {
-    static const char *const STAGES[] = {"FIRST", "FOLLOW", N_("Table"), N_("Moves")};
-    static const char *const SCORES[] = {N_("Right at once"), N_("After a hint"), N_("Shown")};
+static void finish(App *app, const Practice *practice) {
     close_mode(app);
-    Document *document = &open_viewer(app)->page.document;
-    Arena *arena = document->arena;
-    add_heading(document, 2, plain_text(arena, _("Practice: your tally")));
-    Table *table = add_table(document, 1);
-    table_row(table);
-    table_cell(table, (Text){0});
-    for (Score score = 0; score < SCORE_COUNT; score++) {
-        table_cell(table, plain_text(arena, _(SCORES[score])))->aligns_right = true;
-    }
-    size_t right = 0;
-    size_t asked = 0;
-    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
-        table_row(table);
-        table_cell(table, plain_text(arena, _(STAGES[stage])));
-        for (Score score = 0; score < SCORE_COUNT; score++) {
-            table_cell(table, number_text(arena, practice->tally[stage][score]))->aligns_right =
-                true;
-            asked += practice->tally[stage][score];
-        }
-        right += practice->tally[stage][SCORE_AT_ONCE];
-    }
-    add_paragraph(document, SAY(arena, _("Right at the first try: {0} of {1}."), right, asked));
+    Viewer *viewer = open_viewer(app);
+    Document *document = &viewer->page.document;
+    viewer->note = text_copy(document->arena, practice->feedback);
+    add_tally(document, &practice->tally);
     if (practice->stage == STAGE_COUNT &&
         question_count(app, STAGE_MOVES) < app->run.player.count) {
-        add_paragraph(document,
-                      plain_text(arena, _("The moves ended early: the table cannot decide the next "
-                                          "one, since the grammar is not LL(1).")));
+        add_paragraph(document, plain_text(document->arena,
+                                           _("The moves ended early: the table cannot decide the "
+                                             "next one, since the grammar is not LL(1).")));
     }
-    top_viewer(app)->note = text_copy(arena, practice->feedback);
 }
 
 /* Uncovers all that comes before the current question. */
@@ -148,7 +125,7 @@ static void ask(App *app, Practice *practice, size_t index) {
     practice->answer = buffer_create(practice->arena, "");
     const bool begins_stage = find_question(app, practice);
     if (practice->stage == STAGE_COUNT) {
-        show_tally(app, practice);
+        finish(app, practice);
         return;
     }
     uncover(app, practice);
@@ -168,7 +145,7 @@ static void ask(App *app, Practice *practice, size_t index) {
 
 static void give_answer(App *app, Practice *practice) {
     Arena *arena = practice->arena;
-    practice->tally[practice->stage][SCORE_SHOWN]++;
+    practice->tally.of[practice->stage][SCORE_SHOWN]++;
     practice->feedback = SAY(arena, "{0} {1}", text_of(arena, ROLE_WARNING, _("The answer:")),
                              solution(arena, app, current_question(app, practice)));
     ask(app, practice, practice->index + 1);
@@ -180,8 +157,8 @@ static void check_answer(App *app, Practice *practice) {
     const Marking marking = mark_answer(arena, app, current_question(app, practice),
                                         buffer_text(&practice->answer), &remark);
     if (marking == MARKED_RIGHT) {
-        practice->tally[practice->stage]
-                       [practice->wrong_tries == 0 ? SCORE_AT_ONCE : SCORE_AFTER_HINT]++;
+        practice->tally
+            .of[practice->stage][practice->wrong_tries == 0 ? SCORE_AT_ONCE : SCORE_AFTER_HINT]++;
         practice->feedback = text_of(arena, ROLE_GOOD, _("✓ Right."));
         ask(app, practice, practice->index + 1);
     } else if (marking == MARKED_UNREADABLE) {
@@ -208,7 +185,7 @@ static bool act(App *app, void *state, Action action) {
         ask(app, practice, question_count(app, practice->stage));
     } else if (action == ACTION_BACK) {
         practice->feedback = (Text){0};
-        show_tally(app, practice);
+        finish(app, practice);
     } else if (action == ACTION_UP || action == ACTION_DOWN) {
         RULES_VIEW.act(app, view_state(app, &RULES_VIEW), action);
         practice->reads_grammar = true;
@@ -247,11 +224,6 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
     return on;
 }
 
-static void lift_veil(App *app, void *state) {
-    (void)state;
-    app->veil = NULL;
-}
-
 static const ModeType PRACTICE = {
     .state_size = sizeof(Practice),
     .is_typing = true,
@@ -265,7 +237,7 @@ static const ModeType PRACTICE = {
     .act = act,
     .take_text = take_text,
     .spotlight = spotlight,
-    .close = lift_veil,
+    .owns_veil = true,
 };
 
 void open_practice(App *app) {

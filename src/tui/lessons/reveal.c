@@ -205,11 +205,6 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
     }
 }
 
-static void lift_veil(App *app, void *state) {
-    (void)state;
-    app->veil = NULL;
-}
-
 static const ModeType REVEAL = {
     .state_size = sizeof(Reveal),
     .clicked = uncover_selected_cell,
@@ -222,7 +217,7 @@ static const ModeType REVEAL = {
     .stands_aside = stands_aside,
     .act = act,
     .spotlight = spotlight,
-    .close = lift_veil,
+    .owns_veil = true,
 };
 
 void open_reveal(App *app) {

@@ -35,7 +35,7 @@ static void write_export(App *app, Export *export, Overwrite overwrite);
 
 static void overwrite_if_agreed(App *app, void *context, size_t index) {
     Export *export = context;
-    if (index == 0) {
+    if (index == CHOICE_OTHER_NAME) {
         ask_for_name(app, export, export->path);
     } else {
         write_export(app, export, REPLACE_EXISTING);
@@ -45,12 +45,8 @@ static void overwrite_if_agreed(App *app, void *context, size_t index) {
 static void write_export(App *app, Export *export, Overwrite overwrite) {
     const int error = write_file(export->path, export->content, strlen(export->content), overwrite);
     if (error == EEXIST) {
-        Menu *menu = open_menu(app, overwrite_if_agreed);
-        menu->context = export;
-        menu->title = plain_text(menu->arena, _("Overwrite?"));
-        menu->question = SAY(menu->arena, _("{0} already exists."), base_name(export->path));
-        add_answer(menu, _("Choose another name"));
-        add_answer(menu, _("Overwrite it"));
+        ask_to_overwrite(app, _("{0} already exists."), export->path, overwrite_if_agreed)
+            ->context = export;
     } else if (error != 0) {
         ask_for_name(app, export, export->path);
         notify_failure(app, SAY(app->scratch, _("Could not write {0}: {1}."),

@@ -94,3 +94,12 @@ PathPrompt *open_path_prompt(App *app, const char *label, const char *suggestion
     prompt->buffer.caret = prompt->buffer.text.length;
     return prompt;
 }
+
+Menu *ask_to_overwrite(App *app, const char *pattern, const char *path, Chosen *chosen) {
+    Menu *menu = open_menu(app, chosen);
+    menu->title = plain_text(menu->arena, _("Overwrite?"));
+    menu->question = SAY(menu->arena, pattern, string_copy(menu->arena, base_name(path)));
+    add_answer(menu, _("Choose another name"));
+    add_answer(menu, _("Overwrite it"));
+    return menu;
+}

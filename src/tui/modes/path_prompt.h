@@ -1,7 +1,7 @@
 /* Asks for a file's name on the line under the panes. Tab completes it. */
 #pragma once
 
-#include "tui/state/scene.h"
+#include "tui/modes/menu.h"
 
 /* Called, with an absolute path, once the prompt has closed. */
 typedef void PathEntered(App *app, void *context, const char *path);
@@ -17,3 +17,8 @@ typedef struct {
 
 PathPrompt *open_path_prompt(App *app, const char *label, const char *suggestion,
                              PathEntered *entered);
+
+enum { CHOICE_OTHER_NAME, CHOICE_OVERWRITE };
+/* Asks what to do about a file that is in the way; the pattern is given its name. The caller sets
+ * the menu's context. */
+Menu *ask_to_overwrite(App *app, const char *pattern, const char *path, Chosen *chosen);

@@ -10,6 +10,8 @@
 #include "tui/modes/path_prompt.h"
 #include "tui/state/mode.h"
 
+enum { CHOICE_SAVE, CHOICE_DISCARD };
+
 typedef struct {
     const char *path;
     Errand errand;
@@ -38,20 +40,16 @@ static void write_grammar_file(App *app, const PendingSave *pending, Overwrite o
 
 static void overwrite_if_agreed(App *app, void *context, size_t index) {
     const PendingSave *pending = context;
-    if (index == 0) {
+    if (index == CHOICE_OTHER_NAME) {
         ask_for_name(app, pending, (Text){0});
     } else {
         write_grammar_file(app, pending, REPLACE_EXISTING);
     }
 }
 
-static void ask_to_overwrite(App *app, const PendingSave *pending, const char *question) {
-    Menu *menu = open_menu(app, overwrite_if_agreed);
+static void ask_before_writing(App *app, const PendingSave *pending, const char *question) {
+    Menu *menu = ask_to_overwrite(app, question, pending->path, overwrite_if_agreed);
     menu->context = pending_save(menu->arena, pending->path, pending->errand);
-    menu->title = plain_text(menu->arena, _("Overwrite?"));
-    menu->question = SAY(menu->arena, question, string_copy(menu->arena, base_name(pending->path)));
-    add_answer(menu, _("Choose another name"));
-    add_answer(menu, _("Overwrite it"));
 }
 
 static void write_grammar_file(App *app, const PendingSave *pending, Overwrite overwrite) {
@@ -67,7 +65,7 @@ static void write_grammar_file(App *app, const PendingSave *pending, Overwrite o
     const int error =
         write_file(pending->path, encoded.bytes.data, encoded.bytes.length, overwrite);
     if (error == EEXIST) {
-        ask_to_overwrite(app, pending, _("{0} already exists."));
+        ask_before_writing(app, pending, _("{0} already exists."));
     } else if (error != 0) {
         ask_for_name(app, pending,
                      SAY(app->scratch, _("{0} Could not write {1}: {2}. The text is still here."),
@@ -149,7 +147,7 @@ static void save_and_then(App *app, Errand errand) {
     } else if (has_left_its_notation(workspace)) {
         ask_for_name(app, &pending, import_warning(app, workspace->path));
     } else if (workspace->is_contested || workspace_file_has_changed(workspace)) {
-        ask_to_overwrite(app, &pending, _("{0} was changed by another program."));
+        ask_before_writing(app, &pending, _("{0} was changed by another program."));
     } else {
         write_grammar_file(app, &pending, REPLACE_EXISTING);
     }
@@ -161,9 +159,9 @@ void save(App *app) {
 
 static void decide_on_edits(App *app, void *context, size_t index) {
     const PendingSave *pending = context;
-    if (index == 0) {
+    if (index == CHOICE_SAVE) {
         save_and_then(app, pending->errand);
-    } else if (index == 1) {
+    } else if (index == CHOICE_DISCARD) {
         drop_recovery_copy(app->workspace);
         pending->errand.run(app, pending->errand.argument);
     }

@@ -60,6 +60,8 @@ struct App {
     size_t speed;
     /* Show right sides even in a table that is too wide for them. */
     bool insists_on_rules;
+    /* Each grammar that is opened starts with its answers hidden. */
+    bool reveals;
 
     Workspace *workspace;
     /* Of the last text that read; NULL if none has. */

@@ -11,8 +11,8 @@ void *open_mode(App *app, const ModeType *type) {
 void close_mode(App *app) {
     const Mode mode = ARRAY_POP(&app->modes);
     app_retire(app, mode.arena);
-    if (mode.type->close != NULL) {
-        mode.type->close(app, mode.state);
+    if (mode.type->owns_veil) {
+        app->veil = NULL;
     }
 }
 

@@ -16,6 +16,8 @@ struct ModeType {
     bool is_typing;
     /* Nothing in it points into the grammar, which may therefore change beneath it. */
     bool allows_reload;
+    /* The App's veil is part of its state, and so is lifted when it closes. */
+    bool owns_veil;
     /* Clicks still move the panes' cursors, and then `clicked` is called. */
     void (*clicked)(App *app, void *state);
     const Hint *hints;
@@ -32,7 +34,6 @@ struct ModeType {
     void (*draw)(const Scene *scene, void *state);
     /* Whether it needs the room of the panes that it does not cover. */
     bool (*needs_height)(const void *state);
-    void (*close)(App *app, void *state);
 };
 
 /* Returns the mode's zeroed state. */

@@ -33,6 +33,9 @@ static void parse_again(App *app) {
     Budget budget = app_budget(app);
     budget.limit /= is_typing(app) ? TYPING_SHARE : 1;
     run->trace = parse(arena, app->analysis, scan(app, arena), run->options, &budget);
+    if (budget.cancelled) {
+        notify(app, plain_text(app->scratch, _("The search was cancelled.")));
+    }
     app_retire(app, run->arena);
     run->arena = arena;
     run->player.count = run->trace->steps.count;

@@ -118,3 +118,7 @@ size_t move_in_list(size_t cursor, size_t count, size_t page, Action action) {
         return NONE;
     }
 }
+
+size_t move_in_row(size_t cursor, size_t count, Action action) {
+    return move_in_list(cursor, count, 1, action == ACTION_LEFT ? ACTION_UP : ACTION_DOWN);
+}

@@ -57,3 +57,5 @@ void show_subject(App *app, const View *view, Subject subject);
 Player *active_player(App *app);
 /* Where a moving action takes a cursor in a list; NONE for any other action. */
 size_t move_in_list(size_t cursor, size_t count, size_t page, Action action);
+/* The same along a row, for Left and Right. */
+size_t move_in_row(size_t cursor, size_t count, Action action);

@@ -197,8 +197,7 @@ static bool act(App *app, void *state, Action action) {
     Rules *rules = state;
     const size_t count = app->analysis->grammar->productions.count;
     if (action == ACTION_LEFT || action == ACTION_RIGHT) {
-        rules->rule =
-            move_in_list(rules->rule, count, 1, action == ACTION_LEFT ? ACTION_UP : ACTION_DOWN);
+        rules->rule = move_in_row(rules->rule, count, action);
         return true;
     }
     const size_t row = rules->is_packed ? move_in_list(run_of(rules, rules->rule),

@@ -243,8 +243,7 @@ static bool act(App *app, void *state, Action action) {
     Sets *sets = state;
     if (action == ACTION_LEFT || action == ACTION_RIGHT) {
         const size_t count = members_of_row(app->scratch, app, sets, sets->cursor.row).count;
-        sets->cursor.column = move_in_list(sets->cursor.column, count, 1,
-                                           action == ACTION_LEFT ? ACTION_UP : ACTION_DOWN);
+        sets->cursor.column = move_in_row(sets->cursor.column, count, action);
         return true;
     }
     const size_t row = move_in_list(sets->cursor.row, row_count(app, sets), sets->page, action);

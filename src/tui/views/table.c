@@ -34,8 +34,7 @@ static bool act(App *app, void *state, Action action) {
     TableGrid *table = state;
     const Grammar *grammar = app->analysis->grammar;
     if (action == ACTION_LEFT || action == ACTION_RIGHT) {
-        table->cursor.column = move_in_list(table->cursor.column, grammar->terminals.count, 1,
-                                            action == ACTION_LEFT ? ACTION_UP : ACTION_DOWN);
+        table->cursor.column = move_in_row(table->cursor.column, grammar->terminals.count, action);
         return true;
     }
     if (action == ACTION_HOME || action == ACTION_END) {

@@ -1,5 +1,4 @@
-/* Shares the screen among the panes. They lie in three bands: the grammar beside the sets, the
- * table, and the trace. */
+/* Places the panes, the stack, the tree and the note on the screen. */
 #pragma once
 
 #include "tui/state/scene.h"

@@ -200,15 +200,29 @@ static void note_odd_ones(const Census *census) {
     }
 }
 
+/* For expr-term, where both have rules, "expr - term". Otherwise NULL. */
+static const char *as_difference(const Sketch *sketch, const char *name) {
+    const char *hyphen = strchr(name, '-');
+    if (hyphen == NULL) {
+        return NULL;
+    }
+    const Word *left =
+        find_word(sketch, string_copy_bytes(sketch->arena, name, (size_t)(hyphen - name)));
+    const Word *right = find_word(sketch, hyphen + 1);
+    const bool is_difference = left != NULL && left->has_rules && right != NULL && right->has_rules;
+    return is_difference ? string_format(sketch->arena, "%s - %s", left->text, right->text) : NULL;
+}
+
 void warn_of_misspellings(Sketch *sketch, const Grammar *grammar) {
     Census census = take_census(sketch, grammar);
     find_meant_names(&census);
     for (size_t i = 0; i < census.suspects.count; i++) {
         const Word *word = census.suspects.items[i].word;
-        const Word *meant = census.suspects.items[i].meant;
+        const Word *near = census.suspects.items[i].meant;
+        const char *meant = near != NULL ? near->text : as_difference(sketch, word->text);
         if (meant != NULL) {
             report_diagnostic(sketch, (Diagnostic){WARNING_NEARLY_A_NAME, word->first_use,
-                                                   word->text, .detail = meant->text});
+                                                   word->text, .detail = meant});
         } else if (word->declaration == DECLARED_NONTERMINAL) {
             report_at(sketch, WARNING_DECLARED_NO_RULES, word->first_use);
         } else if (sketch->lists_terminals) {

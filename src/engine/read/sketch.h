@@ -35,8 +35,9 @@ typedef struct {
     SourceRange first_use;
     SourceRange definition; /* its first place as a left side */
     bool has_rules;
+    bool precedes_arrow; /* at the start of a line, which may yet prove to be no rule */
     bool has_pattern;
-    bool lists_comparisons; /* one of its alternatives begins with <, = or the like */
+    bool lists_comparisons; /* one of its alternatives is <, = or the like */
     bool is_helper;
     bool is_epsilon;
     const Symbol *symbol; /* once it is built */

@@ -5,21 +5,15 @@
 #include "engine/base/string_builder.h"
 #include "engine/read/characters.h"
 #include "engine/read/text/epsilon.h"
+#include "engine/read/text/lexemes.h"
 
-enum {
-    LONGEST_KNOWN_NAME = 32,
-    LONGEST_CONTEXT = 4,
-    LONGEST_LIKELY_RUN = 2,
-    FEWEST_SPACED_PAIRS = 3,
-    SHORTEST_CAMEL_NAME = 4
-};
+enum { LONGEST_KNOWN_NAME = 32, LONGEST_CONTEXT = 4, LONGEST_LIKELY_RUN = 2 };
 
 typedef struct {
     Sketch *sketch;
     const Dialect *dialect;
     size_t longest_known;
     bool has_single_capitals_only;
-    bool is_spaced;
     TokenList pieces;
 } Splitter;
 
@@ -34,7 +28,7 @@ static bool is_single_capital(const char *name) {
         return false;
     }
     const char *at = name + 1;
-    while (is_digit(*at) || *at == '\'' || (!is_ascii(*at) && is_subscript(at))) {
+    while (is_digit(*at) || is_prime(*at) || (!is_ascii(*at) && is_subscript(at))) {
         at += codepoint_length(at);
     }
     return *at == '\0' || (*at == '_' && at[1] != '\0' && (at[2] == '\0' || is_digit(at[1])));
@@ -98,7 +92,7 @@ static size_t piece_length(const Splitter *splitter, const char *word, const cha
     size_t length =
         larger(larger(known, customary_length(splitter, word, at)), codepoint_length(at));
     const bool is_numbered = length > 1 && is_digit(at[length - 1]);
-    while (at[length] == '\'' || (is_numbered && is_digit(at[length])) ||
+    while (is_prime(at[length]) || (is_numbered && is_digit(at[length])) ||
            (!is_ascii(at[length]) && is_subscript(at + length))) {
         length += codepoint_length(at + length);
     }
@@ -143,6 +137,7 @@ static bool has_capital(const char *text) {
 typedef struct {
     size_t nonterminals;
     size_t unknown_capitals;
+    size_t underscores;
     size_t longest_run; /* of small letters */
 } Makeup;
 
@@ -153,32 +148,16 @@ static Makeup makeup_of(Phrase pieces) {
         const Word *word = piece->word;
         makeup.nonterminals += word->has_rules ? 1 : 0;
         makeup.unknown_capitals += !is_known(word) && is_capital(*word->text) ? 1 : 0;
+        makeup.underscores += *word->text == '_' ? 1 : 0;
         run = !word->has_rules && is_small_letter(*word->text) ? run + 1 : 0;
         makeup.longest_run = larger(makeup.longest_run, run);
     }
     return makeup;
 }
 
-/* Whether nonterminals often stand apart from the name before them. */
-static bool is_mostly_spaced(const Sketch *sketch) {
-    size_t count = 0;
-    for (size_t i = 0; i < sketch->rules.count; i++) {
-        const Phrase body = sketch->rules.items[i].body;
-        for (size_t j = 1; j < phrase_length(body); j++) {
-            count += body.begin[j].word->has_rules && is_name(body.begin[j - 1].word) ? 1 : 0;
-        }
-    }
-    return count >= FEWEST_SPACED_PAIRS && count * 3 >= sketch->rules.count;
-}
-
-/* In spaced text, a word such as opRel or constEnt is a name in camel case. */
 static bool shows_compact_text(Splitter *splitter, Word *word) {
     const Makeup makeup = makeup_of(pieces_of(splitter, word));
-    if (makeup.nonterminals == 0 || makeup.unknown_capitals > 0) {
-        return false;
-    }
-    return !splitter->is_spaced || makeup.longest_run < 2 ||
-           strlen(word->text) < SHORTEST_CAMEL_NAME;
+    return makeup.nonterminals > 0 && makeup.unknown_capitals == 0 && makeup.underscores == 0;
 }
 
 /* Such as aB, or aSb in a file with longer left sides: too little to go by, but worth a warning. */
@@ -262,7 +241,6 @@ static void refuse_contexts(Sketch *sketch) {
 }
 
 static bool is_compact(Splitter *splitter) {
-    splitter->is_spaced = is_mostly_spaced(splitter->sketch);
     Word *evidence =
         splitter->has_single_capitals_only ? find_glued_word(splitter, shows_compact_text) : NULL;
     if (evidence != NULL) {

@@ -20,6 +20,7 @@ typedef struct {
     bool has_stray_operator; /* with no operand before it */
     bool has_infix_operator; /* between two operands */
     bool has_postfix_operator;
+    bool has_idle_group; /* parentheses that would do nothing in EBNF */
     size_t commas;
     size_t neighbours; /* pairs of operands with no comma between them */
     ARRAY(Bracket) open;
@@ -83,8 +84,12 @@ static void survey_closer(Survey *survey, Phrase body, const Token *closer) {
     }
     const Bracket bracket = ARRAY_POP(&survey->open);
     const Token *opener = bracket.opener;
-    if (closer - opener < 2 || opener[1].word->kind == WORD_BAR ||
-        (is_sign_in(opener->word, "(") && !bracket.has_choices)) {
+    if (closer - opener < 2 || opener[1].word->kind == WORD_BAR) {
+        return;
+    }
+    if (is_sign_in(opener->word, "(") && !bracket.has_choices) {
+        survey->has_idle_group |=
+            closer + 1 == body.end || !is_sign_in(closer[1].word, EBNF_POSTFIXES);
         return;
     }
     keep_first(&survey->purposeful, opener);
@@ -162,13 +167,10 @@ static bool leaves_signs_bare(const Survey *survey, bool has_commas) {
 }
 
 /* The plain notation needs quotes on a bar too, as in R -> R '|' R | R* | ( R ), so those alone
- * count only beside a telling group. */
+ * do not count beside parentheses that only make sense as terminals. */
 static bool quotes_terminals(const Survey *survey, Punctuation punctuation) {
-    const Token *telling = survey->telling;
-    const bool has_telling_group = telling != NULL && !(is_sign_in(telling->word, EBNF_POSTFIXES) &&
-                                                        is_name(telling[-1].word));
     const bool quotes_bar = is_used(survey->sketch, "'|'") || is_used(survey->sketch, "\"|\"");
-    return punctuation.quoted > (quotes_bar && !has_telling_group ? 1 : 0);
+    return punctuation.quoted > (quotes_bar && survey->has_idle_group ? 1 : 0);
 }
 
 EbnfStyle find_ebnf_style(Sketch *sketch, const Dialect *dialect, bool is_compact) {

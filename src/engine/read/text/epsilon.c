@@ -44,6 +44,10 @@ bool could_spell_epsilon(Arena *arena, const Dialect *dialect, const char *text)
            (dialect->epsilon != NULL && string_equals(text, dialect->epsilon));
 }
 
+static bool is_comparison(const Word *word) {
+    return is_one_of(*word->text, "<>=") && is_listed(word->text, "< <= > >= = ==");
+}
+
 /* Counts, for each word, the alternatives that it makes up alone, and for each left side, those of
  * its alternatives that are one terminal. Tells whether some alternative is empty. */
 static bool count_lone_words(const Sketch *sketch) {
@@ -59,10 +63,7 @@ static bool count_lone_words(const Sketch *sketch) {
         if (phrase_length(rule->body) == 1) {
             first->lone_uses++;
             rule->left->lone_terminals += first->has_rules ? 0 : 1;
-        }
-        if (first->kind == WORD_SIGN && is_one_of(*first->text, "<>=") &&
-            !string_equals(first->text, "<>")) {
-            rule->left->lists_comparisons = true;
+            rule->left->lists_comparisons |= is_comparison(first);
         }
     }
     return has_empty;
@@ -84,18 +85,25 @@ static bool lists_comparisons(const Word *left) {
     return left->lists_comparisons;
 }
 
+static bool lists_no_comparisons(const Word *left) {
+    return !left->lists_comparisons;
+}
+
 static bool is_no_list(const Word *left) {
     return left->lone_terminals < SHORTEST_LIST;
 }
 
 static bool word_means_epsilon(Sketch *sketch, const Word *word) {
-    if (string_equals(word->text, "<>") && is_alternative_where(sketch, word, lists_comparisons)) {
-        return false;
+    const bool is_operator =
+        string_equals(word->text, "<>") && is_alternative_where(sketch, word, lists_comparisons);
+    if (!is_operator && word->lone_uses == word->uses) {
+        return true;
     }
-    if (word->lone_uses > 0 && word->lone_uses < word->uses) {
+    if (is_operator ? is_alternative_where(sketch, word, lists_no_comparisons)
+                    : word->lone_uses > 0) {
         report_at(sketch, NOTE_TAKEN_AS_TERMINAL, word->first_use);
     }
-    return word->lone_uses == word->uses;
+    return false;
 }
 
 static bool mark_sure_spellings(Sketch *sketch, bool takes_words) {

@@ -28,7 +28,7 @@ static const struct {
     {SECTION_RULES,
      "rules productions productionrules grammar regras producoes regrasdeproducao gramatica "
      "reglas producciones reglasdeproduccion",
-     "p r"},
+     "p r g"},
 };
 
 static bool may_be_in_keyword(const Word *word) {

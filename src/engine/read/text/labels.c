@@ -5,13 +5,16 @@
 #include "engine/base/string_builder.h"
 #include "engine/read/characters.h"
 
-/* A token each: N is a number, R a label such as r1 or P2, L a letter and B a bullet. */
+/* A token each: N is a number, W a word for "rule", R a label such as r1 or P2, L a letter or a
+ * Roman numeral, and B a bullet. */
 static const char *const LABELS[] = {
-    "N",  "N.", "N)", "N:",  "N-", "N.-", "N.)", "(N)", "[N]",  "R",
-    "R:", "R.", "R)", "(R)", "L)", "(L)", "B",   "BN.", "B[L]", "B[]",
+    "N",   "N.", "N)",  "N:", "N-",  "N.-",  "N.)", "(N)", "[N]", "R",   "R:",  "R.",  "R)",
+    "(R)", "L)", "(L)", "B",  "BN.", "B[L]", "B[]", "L.",  "{N}", "WN:", "WN.", "WN)", "WN-",
 };
 static const char *const TRAILING_LABELS[] = {"(N)", "[N]"};
 static const char BULLETS[] = "- * + > • ◦ ▪ ▫ ■ □ ● ○ ‣ ∙ · ➢ ➤ ► ▶ ✓ ❖ §";
+
+static const char RULE_WORDS[] = "r p rule regra regla production producao produccion";
 
 static bool is_number(const char *text) {
     return is_digit(*text) && text[strspn(text, "0123456789.")] == '\0';
@@ -20,8 +23,12 @@ static bool is_number(const char *text) {
 static bool is_rule_label(const Sketch *sketch, const char *text) {
     const size_t letters = strcspn(text, "0123456789");
     const char *stem = string_copy_bytes(sketch->arena, text, letters);
-    return is_number(text + letters) &&
-           is_listed(folded(sketch->arena, stem), "r p rule regra regla");
+    return is_number(text + letters) && is_listed(folded(sketch->arena, stem), RULE_WORDS);
+}
+
+static bool is_letter_or_numeral(const char *text) {
+    return (is_letter(text[0]) && text[1] == '\0') || text[strspn(text, "ivx")] == '\0' ||
+           text[strspn(text, "IVX")] == '\0';
 }
 
 static bool fits(const Sketch *sketch, const Word *word, char wanted) {
@@ -32,7 +39,10 @@ static bool fits(const Sketch *sketch, const Word *word, char wanted) {
         return word->kind == WORD_NAME && is_one_of(*word->text, "rRpP") &&
                is_rule_label(sketch, word->text);
     case 'L':
-        return word->kind == WORD_NAME && is_letter(word->text[0]) && word->text[1] == '\0';
+        return word->kind == WORD_NAME && is_letter_or_numeral(word->text);
+    case 'W':
+        return word->kind == WORD_NAME && is_one_of(*word->text, "rRpP") &&
+               is_listed(folded(sketch->arena, word->text), RULE_WORDS);
     case 'B':
         return word->kind == WORD_SIGN && is_listed(word->text, BULLETS);
     default:

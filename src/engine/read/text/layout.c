@@ -65,7 +65,8 @@ typedef struct {
     size_t rules;
     size_t ended; /* rules that end in the mark */
     const Token *first_end;
-    bool precedes_bar;
+    size_t bars;
+    size_t marked_bars; /* that follow the mark */
     bool is_doubled;
 } Endings;
 
@@ -92,7 +93,8 @@ static Endings count_endings(const Sketch *sketch, const Layout *layout, const P
             is_open = false;
         }
         for (const Token *token = line.begin; is_open && token != line.end; token++) {
-            endings.precedes_bar |= token->word == mark && token[1].word->kind == WORD_BAR;
+            endings.bars += token[1].word->kind == WORD_BAR ? 1 : 0;
+            endings.marked_bars += token->word == mark && token[1].word->kind == WORD_BAR ? 1 : 0;
             endings.is_doubled |= token->word == mark && token[1].word == mark;
         }
         if (is_open && line.end[-1].word == mark && may_end_rule(sketch, layout, page, i)) {
@@ -103,13 +105,15 @@ static Endings count_endings(const Sketch *sketch, const Layout *layout, const P
     return endings;
 }
 
-/* A mark that ends other alternatives too is a terminal, unless some rule ends in it twice. */
+/* A mark that ends most other alternatives too is a terminal, unless some rule ends in it twice. */
 static bool is_terminator(Endings endings, const Word *mark) {
     const bool is_nowhere_else = mark->occurrences == endings.ended;
     const bool is_nearly_everywhere =
         endings.ended * 5 >= endings.rules * 4 ||
         (is_nowhere_else && endings.ended + 1 == endings.rules && endings.rules > 3);
-    return is_nearly_everywhere && (!endings.precedes_bar || endings.is_doubled) &&
+    const bool ends_alternatives =
+        endings.marked_bars > 0 && endings.marked_bars * 2 >= endings.bars;
+    return is_nearly_everywhere && (!ends_alternatives || endings.is_doubled) &&
            (*mark->text != ',' || endings.ended > 1);
 }
 

@@ -7,24 +7,26 @@
 
 static const char QUOTES[] = "'\"`";
 
+/* Arrows only if they stand between spaces, as E->>T is also E -> > T. */
+static const char SPACED_ARROWS[] = "::== :== ::- :- ->> ----> ===>";
+
 /* What stays whole even when it is glued to its neighbours. The first match counts. */
 static const struct {
     const char *spelling;
     ArrowKind arrow;
 } OPERATORS[] = {
-    {"->", ARROW_STRONG},   {"→", ARROW_STRONG},   {"::=", ARROW_STRONG}, {"--->", ARROW_STRONG},
-    {"-->", ARROW_STRONG},  {"⟶", ARROW_STRONG},   {"-→", ARROW_STRONG},  {"⇒", ARROW_STRONG},
-    {"⟹", ARROW_STRONG},    {"↦", ARROW_STRONG},   {"➔", ARROW_STRONG},   {"➝", ARROW_STRONG},
-    {"🡪", ARROW_STRONG}, {"==>", ARROW_STRONG}, {"=>", ARROW_STRONG},  {">>>", ARROW_STRONG},
-    {":=", ARROW_WEAK},     {"===", ARROW_NONE},   {"!==", ARROW_NONE},   {"<<=", ARROW_NONE},
-    {">>=", ARROW_NONE},    {"...", ARROW_NONE},   {"..", ARROW_NONE},    {"::", ARROW_NONE},
-    {"==", ARROW_NONE},     {"!=", ARROW_NONE},    {"<=", ARROW_NONE},    {">=", ARROW_NONE},
-    {"<>", ARROW_NONE},     {"<-", ARROW_NONE},    {"<<", ARROW_NONE},    {">>", ARROW_NONE},
-    {"&&", ARROW_NONE},     {"||", ARROW_NONE},    {"++", ARROW_NONE},    {"--", ARROW_NONE},
-    {"**", ARROW_NONE},     {"//", ARROW_NONE},    {"+=", ARROW_NONE},    {"-=", ARROW_NONE},
-    {"*=", ARROW_NONE},     {"/=", ARROW_NONE},    {"%=", ARROW_NONE},    {"&=", ARROW_NONE},
-    {"|=", ARROW_NONE},     {"^=", ARROW_NONE},    {":", ARROW_WEAK},     {"=", ARROW_WEAK},
-    {">", ARROW_WEAK},
+    {"->", ARROW_STRONG},  {"→", ARROW_STRONG}, {"::=", ARROW_STRONG}, {"--->", ARROW_STRONG},
+    {"-->", ARROW_STRONG}, {"⟶", ARROW_STRONG}, {"-→", ARROW_STRONG},  {"⇒", ARROW_STRONG},
+    {"⟹", ARROW_STRONG},   {"↦", ARROW_STRONG}, {"==>", ARROW_STRONG}, {"=>", ARROW_STRONG},
+    {">>>", ARROW_STRONG}, {":=", ARROW_WEAK},  {"===", ARROW_NONE},   {"!==", ARROW_NONE},
+    {"<<=", ARROW_NONE},   {">>=", ARROW_NONE}, {"...", ARROW_NONE},   {"..", ARROW_NONE},
+    {"::", ARROW_NONE},    {"==", ARROW_NONE},  {"!=", ARROW_NONE},    {"<=", ARROW_NONE},
+    {">=", ARROW_NONE},    {"<>", ARROW_NONE},  {"<-", ARROW_NONE},    {"<<", ARROW_NONE},
+    {">>", ARROW_NONE},    {"&&", ARROW_NONE},  {"||", ARROW_NONE},    {"++", ARROW_NONE},
+    {"--", ARROW_NONE},    {"**", ARROW_NONE},  {"//", ARROW_NONE},    {"+=", ARROW_NONE},
+    {"-=", ARROW_NONE},    {"*=", ARROW_NONE},  {"/=", ARROW_NONE},    {"%=", ARROW_NONE},
+    {"&=", ARROW_NONE},    {"|=", ARROW_NONE},  {"^=", ARROW_NONE},    {":", ARROW_WEAK},
+    {"=", ARROW_WEAK},     {">", ARROW_WEAK},
 };
 
 static size_t operator_at(const char *at) {
@@ -39,7 +41,10 @@ static size_t operator_at(const char *at) {
 ArrowKind arrow_kind(const char *sign) {
     const size_t index = operator_at(sign);
     const bool is_whole = index != NONE && string_equals(sign, OPERATORS[index].spelling);
-    return is_whole ? OPERATORS[index].arrow : ARROW_NONE;
+    if (is_whole) {
+        return OPERATORS[index].arrow;
+    }
+    return is_listed(sign, SPACED_ARROWS) ? ARROW_WEAK : ARROW_NONE;
 }
 
 bool follows_space(const Cursor *cursor) {
@@ -55,7 +60,7 @@ static bool starts_alternative(const Cursor *cursor) {
 /* In id'='E the quote is no prime: nothing but signs stands before the next one. */
 static bool opens_quoted_sign(const Cursor *cursor, const char *quote) {
     const size_t signs = strspn(quote + 1, "!#$%&()*+,-./:;<=>?@[]^{}~");
-    return cursor->is_past_head && signs > 0 && quote[1 + signs] == '\'';
+    return cursor->is_past_head && signs > 0 && quote[1 + signs] == *quote;
 }
 
 /* A hyphen or a dot joins the parts of a name, but not a rule's number to its left side. */
@@ -74,7 +79,7 @@ size_t match_name(Cursor *cursor) {
             return (size_t)(at - name);
         }
         size_t more = is_ascii(*at) ? 0 : name_character_length(at);
-        if (at > name && (*at == '\'' ? !opens_quoted_sign(cursor, at) : joins_name(name, at))) {
+        if (at > name && (is_prime(*at) ? !opens_quoted_sign(cursor, at) : joins_name(name, at))) {
             more = 1;
         }
         if (more == 0) {
@@ -193,10 +198,15 @@ static size_t spaced_operator_length(const Cursor *cursor) {
     return ends_rule ? length - 1 : length;
 }
 
+static bool is_spaced_arrow(const char *at, size_t length) {
+    char sign[sizeof SPACED_ARROWS] = "";
+    memcpy(sign, at, smaller(length, sizeof sign - 1));
+    return is_listed(sign, SPACED_ARROWS);
+}
+
 size_t match_sign(Cursor *cursor) {
-    const bool stands_apart = cursor->is_past_head && follows_space(cursor);
-    const size_t spaced = stands_apart ? spaced_operator_length(cursor) : 0;
-    if (spaced > 0) {
+    const size_t spaced = follows_space(cursor) ? spaced_operator_length(cursor) : 0;
+    if (spaced > 0 && (cursor->is_past_head || is_spaced_arrow(cursor->at, spaced))) {
         return spaced;
     }
     const size_t index = operator_at(cursor->at);

@@ -24,6 +24,11 @@ Lexeme match_name, match_bracketed, match_quoted, match_bar, match_sign;
 Lexeme match_action, match_directive, match_pattern;
 Lexeme match_line_comment, match_block_comment;
 
+/* Some keyboards make a backquote the easier prime to type. */
+static inline bool is_prime(char byte) {
+    return byte == '\'' || byte == '`';
+}
+
 /* Whether a space or the start of a line comes before the cursor. */
 bool follows_space(const Cursor *cursor);
 bool expects_pattern(const Cursor *cursor);

@@ -135,10 +135,17 @@ static bool has_header_values(const Outliner *outliner, const Line *line, Header
     return header.section != SECTION_START || phrase_length(values) <= 1;
 }
 
-/* "start: E" among rules with colons is a rule, unless other headers keep it company. */
-static bool has_header_company(const Outliner *outliner, const Line *line) {
-    if (outliner->has_had_header || line + 1 == outliner->end) {
-        return outliner->has_had_header;
+/* "start: expr" among rules with colons is a rule. It is a header if its keyword is several words,
+ * if it names a nonterminal of one letter, or if other headers keep it company. */
+static bool names_start_symbol(const Outliner *outliner, const Line *line, Header header) {
+    const bool names_letter = phrase_length(header.values) == 1 &&
+                              strlen(header.values.begin->word->text) == 1 &&
+                              header.values.begin->word->precedes_arrow;
+    if (phrase_length(header.keyword) > 1 || names_letter || outliner->has_had_header) {
+        return true;
+    }
+    if (line + 1 == outliner->end) {
+        return false;
     }
     const Header next = match_header(outliner->sketch, line[1].tokens);
     return next.section != SECTION_NONE && !next.is_letter &&
@@ -149,6 +156,32 @@ static bool has_brace(Header header) {
     return phrase_length(header.values) > 0 && is_sign_in(header.values.begin->word, "{");
 }
 
+/* As in "a, b", and unlike "id , list". */
+static bool is_comma_list(Phrase values) {
+    for (size_t i = 1; i < phrase_length(values); i++) {
+        if (is_sign_in(values.begin[i].word, ",") &&
+            are_glued(values.begin + i - 1, values.begin + i)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A letter of G = (V, T, P, S) could be a nonterminal, so its values must show what it is. */
+static bool is_letter_header(const Outliner *outliner, Header header) {
+    if (header.separator == NULL || header.separator == outliner->layout->arrow) {
+        return false;
+    }
+    if (has_brace(header) || header.section == SECTION_RULES) {
+        return true;
+    }
+    if (header.section == SECTION_START) {
+        return outliner->has_had_header;
+    }
+    return header.keyword.begin->word->occurrences == 1 &&
+           (outliner->has_had_header || is_comma_list(header.values));
+}
+
 static bool is_header(const Outliner *outliner, const Line *line, Header header) {
     if (header.section == SECTION_NONE || !has_header_values(outliner, line, header)) {
         return false;
@@ -156,8 +189,7 @@ static bool is_header(const Outliner *outliner, const Line *line, Header header)
     const bool has_values = phrase_length(header.values) > 0;
     const bool has_rule_arrow = header.separator == outliner->layout->arrow;
     if (header.is_letter) {
-        return header.separator != NULL && !has_rule_arrow &&
-               (has_brace(header) || (outliner->has_had_header && header.section == SECTION_START));
+        return is_letter_header(outliner, header);
     }
     if (first_word(line)->kind != WORD_NAME) {
         return true;
@@ -166,7 +198,8 @@ static bool is_header(const Outliner *outliner, const Line *line, Header header)
         return !outliner->has_had_rule &&
                (!has_values || has_brace(header) || outliner->has_had_header);
     }
-    return !has_rule_arrow || header.section != SECTION_START || has_header_company(outliner, line);
+    return !has_rule_arrow || header.section != SECTION_START ||
+           names_start_symbol(outliner, line, header);
 }
 
 static void begin_rules(Outliner *outliner, Line *line, Header header) {
@@ -310,21 +343,26 @@ static bool hangs_under_rule(const Outliner *outliner, const Line *line) {
            indentation(outliner->sketch, line) > indentation(outliner->sketch, outliner->head);
 }
 
-/* A line with a weak arrow that the other rules do not use is a rule if its left side recurs, or
- * if it mentions a left side and is no list. Otherwise it is like "Author: Ana". */
+/* As against "Author: Ana", or "Symbols: S, A". */
+static bool looks_like_rule(Phrase line) {
+    const Word *left = line.begin->word;
+    const Phrase body = {line.begin + 2, line.end};
+    bool has_rule_parts = false;
+    for (const Token *token = body.begin; token != body.end; token++) {
+        has_rule_parts |= token->word->precedes_arrow || token->word->kind == WORD_BAR;
+    }
+    return left->occurrences > 1 || left->kind == WORD_BRACKETED ||
+           strlen(line.begin[1].word->text) > 1 || (has_rule_parts && !is_comma_list(body));
+}
+
+/* A line with a weak arrow that the other rules do not use. */
 static bool read_odd_rule(Outliner *outliner, Line *line) {
     const Phrase tokens = line->tokens;
     if (!starts_rule(tokens) || (phrase_length(tokens) == 2 && precedes_rule(outliner, line)) ||
         hangs_under_rule(outliner, line)) {
         return false;
     }
-    bool mentions_rule = false;
-    bool is_list = false;
-    for (const Token *token = tokens.begin + 2; token != tokens.end; token++) {
-        mentions_rule = mentions_rule || token->word->has_rules;
-        is_list = is_list || is_sign_in(token->word, ",");
-    }
-    if (first_word(line)->occurrences == 1 && (!mentions_rule || is_list)) {
+    if (!looks_like_rule(tokens)) {
         return skip(outliner, line);
     }
     report_diagnostic(outliner->sketch,
@@ -350,16 +388,26 @@ static LineReader *const LINE_READERS[] = {
     read_awaited,           read_odd_rule,      read_stray_line,
 };
 
+/* What is known in advance helps to judge the doubtful lines: the left sides, and that the
+ * "terminals" of "non terminals:" is no use of a symbol. */
+static void survey_line(const Sketch *sketch, Phrase line) {
+    if (starts_rule(line)) {
+        line.begin->word->precedes_arrow = true;
+    } else if (line.begin->word->kind == WORD_NAME) {
+        const Header header = match_header(sketch, line);
+        for (size_t i = 1; header.separator != NULL && i < phrase_length(header.keyword); i++) {
+            header.keyword.begin[i].word->occurrences--;
+        }
+    }
+}
+
 void outline(Sketch *sketch, Dialect *dialect, Layout *layout, Page *page) {
     if (page->lines.count == 0) {
         return;
     }
     Outliner outliner = {sketch, dialect, layout, .end = page->lines.items + page->lines.count};
-    /* Known in advance, these left sides help to judge the doubtful lines. */
     for (const Line *line = page->lines.items; line != outliner.end; line++) {
-        if (starts_strong_rule(line->tokens)) {
-            define(*line->tokens.begin);
-        }
+        survey_line(sketch, line->tokens);
     }
     for (Line *line = page->lines.items; line != outliner.end; line++) {
         LineReader *const *reader = LINE_READERS;

@@ -115,8 +115,13 @@ void note_glued_signs(Sketch *sketch) {
     }
 }
 
+/* As in [a-z], in 'a'..'z' and in a | b | ... | z. */
 static bool is_character_range(const Sketch *sketch, const Word *word) {
     const char *before = sketch->text + word->first_use.offset - 1;
+    if (word->kind == WORD_SIGN && is_listed(word->text, ".. ... …")) {
+        const bool precedes_bar = *skip_blanks(before + 1 + word->first_use.length) == '|';
+        return is_one_of(*before, "'\"") || (word->lone_uses == word->uses && precedes_bar);
+    }
     return word->kind == WORD_NAME && *before == '[' && word->text[1] == '-' && !word->has_rules;
 }
 
@@ -125,7 +130,11 @@ static bool is_unclosed_quote(const Sketch *sketch, const Word *word) {
     return is_sign_in(word, "'\"") && !(is_space(at[-1]) && is_space(at[1]));
 }
 
-static bool holds_only_symbols(const Sketch *sketch, SourceRange comment) {
+/* Whether it holds a bar, or else the grammar's symbols and no other names. */
+static bool looks_like_rule(const Sketch *sketch, SourceRange comment) {
+    if (strstr(range_text(sketch, comment), " | ") != NULL) {
+        return true;
+    }
     const char *at = sketch->text + comment.offset;
     at = skip_blanks(at + strspn(at, "#/;"));
     bool has_name = false;
@@ -157,7 +166,7 @@ void warn_of_doubtful_signs(Sketch *sketch, const Layout *layout, const Page *pa
     }
     for (size_t i = 0; i < page->close_comments.count; i++) {
         const SourceRange comment = page->close_comments.items[i];
-        if (holds_only_symbols(sketch, comment)) {
+        if (looks_like_rule(sketch, comment)) {
             const uint32_t marker_length = sketch->text[comment.offset] == '#' ? 1 : 2;
             report_at(sketch, WARNING_DOUBTFUL_COMMENT,
                       (SourceRange){comment.offset, marker_length});

@@ -14,49 +14,60 @@ static const struct {
     int32_t last;
     const char *plain;
 } LOOKALIKES[] = {
-    {0x0085, 0x0085, "\n"},  /* next line */
-    {0x00A0, 0x00A0, " "},   /* no-break space */
-    {0x00A6, 0x00A6, "|"},   /* ¦ */
-    {0x00AD, 0x00AD, ""},    /* soft hyphen */
-    {0x00B4, 0x00B4, "'"},   /* ´ */
-    {0x01C0, 0x01C0, "|"},   /* ǀ */
-    {0x02B9, 0x02B9, "'"},   /* ʹ */
-    {0x02BC, 0x02BC, "'"},   /* ʼ */
-    {0x2000, 0x200A, " "},   /* spaces of every width */
-    {0x200B, 0x200F, ""},    /* zero-width spaces, joiners and direction marks */
-    {0x2010, 0x2015, "-"},   /* hyphens and dashes */
-    {0x2018, 0x201B, "'"},   /* ‘ ’ */
-    {0x201C, 0x201F, "\""},  /* “ ” */
-    {0x2028, 0x2029, "\n"},  /* line and paragraph separators */
-    {0x202A, 0x202E, ""},    /* direction marks */
-    {0x202F, 0x202F, " "},   /* narrow no-break space */
-    {0x2032, 0x2032, "'"},   /* ′ */
-    {0x2033, 0x2033, "''"},  /* ″ */
-    {0x2034, 0x2034, "'''"}, /* ‴ */
-    {0x205F, 0x205F, " "},   /* mathematical space */
-    {0x2060, 0x2069, ""},    /* invisible operators and direction marks */
-    {0x210E, 0x210E, "h"},   /* the italic h, which the mathematical letters lack */
-    {0x2212, 0x2212, "-"},   /* − */
-    {0x2217, 0x2217, "*"},   /* ∗ */
-    {0x2223, 0x2223, "|"},   /* ∣ */
-    {0x2237, 0x2237, "::"},  /* ∷ */
-    {0x2254, 0x2254, ":="},  /* ≔ */
-    {0x2329, 0x2329, "<"},   /* angle brackets */
-    {0x232A, 0x232A, ">"},    {0x23D0, 0x23D0, "|"}, /* ⏐ */
-    {0x2502, 0x2503, "|"},                           /* │ ┃ */
-    {0x27E8, 0x27E8, "<"},                           /* ⟨ */
-    {0x27E9, 0x27E9, ">"},                           /* ⟩ */
-    {0x2A74, 0x2A74, "::="},                         /* ⩴ */
-    {0x3000, 0x3000, " "},                           /* ideographic space */
-    {0x3008, 0x3008, "<"},                           /* 〈 */
-    {0x3009, 0x3009, ">"},                           /* 〉 */
-    {0xF065, 0xF065, "ε"}, /* from here on, the Symbol and Wingdings fonts of slides */
-    {0xF06C, 0xF06C, "λ"},    {0xF07C, 0xF07C, "|"}, {0xF0A2, 0xF0A2, "'"},  {0xF0AE, 0xF0AE, "→"},
-    {0xF0B7, 0xF0B7, "•"},    {0xF0E0, 0xF0E0, "→"}, {0xFB00, 0xFB06, NULL}, /* ligatures */
+    {0x0085, 0x0085, "\n"},   /* next line */
+    {0x00A0, 0x00A0, " "},    /* no-break space */
+    {0x00A6, 0x00A6, "|"},    /* ¦ */
+    {0x00AD, 0x00AD, ""},     /* soft hyphen */
+    {0x00B4, 0x00B4, "'"},    /* ´ */
+    {0x01C0, 0x01C0, "|"},    /* ǀ */
+    {0x02B9, 0x02B9, "'"},    /* ʹ */
+    {0x02BC, 0x02BC, "'"},    /* ʼ */
+    {0x2000, 0x200A, " "},    /* spaces of every width */
+    {0x200B, 0x200F, ""},     /* zero-width spaces, joiners and direction marks */
+    {0x2010, 0x2015, "-"},    /* hyphens and dashes */
+    {0x2018, 0x201B, "'"},    /* ‘ ’ */
+    {0x201C, 0x201F, "\""},   /* “ ” */
+    {0x2028, 0x2029, "\n"},   /* line and paragraph separators */
+    {0x202A, 0x202E, ""},     /* direction marks */
+    {0x202F, 0x202F, " "},    /* narrow no-break space */
+    {0x2032, 0x2032, "'"},    /* ′ */
+    {0x2033, 0x2033, "''"},   /* ″ */
+    {0x2034, 0x2034, "'''"},  /* ‴ */
+    {0x205F, 0x205F, " "},    /* mathematical space */
+    {0x2060, 0x2069, ""},     /* invisible operators and direction marks */
+    {0x210E, 0x210E, "h"},    /* the italic h, which the mathematical letters lack */
+    {0x21FE, 0x21FE, "→"},    /* ⇾ */
+    {0x2212, 0x2212, "-"},    /* − */
+    {0x2217, 0x2217, "*"},    /* ∗ */
+    {0x2223, 0x2223, "|"},    /* ∣ */
+    {0x2237, 0x2237, "::"},   /* ∷ */
+    {0x2254, 0x2254, ":="},   /* ≔ */
+    {0x2329, 0x2329, "<"},    /* left angle bracket */
+    {0x232A, 0x232A, ">"},    /* right angle bracket */
+    {0x23D0, 0x23D0, "|"},    /* ⏐ */
+    {0x2502, 0x2503, "|"},    /* │ ┃ */
+    {0x2794, 0x2794, "→"},    /* ➔ */
+    {0x2799, 0x27A1, "→"},    /* ➙ to ➡ */
+    {0x27E8, 0x27E8, "<"},    /* ⟨ */
+    {0x27E9, 0x27E9, ">"},    /* ⟩ */
+    {0x2A74, 0x2A74, "::="},  /* ⩴ */
+    {0x2B62, 0x2B62, "→"},    /* ⭢ */
+    {0x3000, 0x3000, " "},    /* ideographic space */
+    {0x3008, 0x3008, "<"},    /* 〈 */
+    {0x3009, 0x3009, ">"},    /* 〉 */
+    {0xF065, 0xF065, "ε"},    /* e in the Symbol font of slides */
+    {0xF06C, 0xF06C, "λ"},    /* Symbol */
+    {0xF07C, 0xF07C, "|"},    /* Symbol */
+    {0xF0A2, 0xF0A2, "'"},    /* Symbol */
+    {0xF0AE, 0xF0AE, "→"},    /* Symbol */
+    {0xF0B7, 0xF0B7, "•"},    /* Symbol */
+    {0xF0E0, 0xF0E0, "→"},    /* Wingdings */
+    {0xFB00, 0xFB06, NULL},   /* ligatures */
     {0xFE00, 0xFE0F, ""},     /* variation selectors */
     {0xFEFF, 0xFEFF, ""},     /* a stray byte order mark */
     {0xFF01, 0xFF5E, NULL},   /* full-width forms */
     {0x1D400, 0x1D7FF, NULL}, /* mathematical letters and digits */
+    {0x1F86A, 0x1F86A, "→"},  /* the arrow that Word makes of --> */
 };
 
 static Replacement normalised(Arena *arena, const char *at, size_t length, utf8proc_option_t form) {

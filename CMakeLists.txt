@@ -15,6 +15,7 @@ include(GNUInstallDirs)
 option(BUILD_TESTING "Build the tests, which need cmocka and libvterm" ON)
 option(LLSCOPE_STRICT "Treat warnings as errors" OFF)
 option(LLSCOPE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(LLSCOPE_STATIC "Link libraries statically where possible, for a quicker start" ON)
 
 add_compile_definitions(_XOPEN_SOURCE=700 LLSCOPE_VERSION="${PROJECT_VERSION}")
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes
@@ -29,18 +30,7 @@ if(LLSCOPE_SANITIZE)
     add_link_options(-fsanitize=address,undefined)
 endif()
 
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
-pkg_check_modules(PCRE2 REQUIRED IMPORTED_TARGET libpcre2-8)
-pkg_check_modules(EXPAT REQUIRED IMPORTED_TARGET expat)
-pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)
-pkg_check_modules(NCURSES REQUIRED IMPORTED_TARGET ncursesw)
-pkg_check_modules(TERMKEY REQUIRED IMPORTED_TARGET termkey)
-
-# ncurses asks for an older _XOPEN_SOURCE, which would clash with ours.
-get_target_property(ncurses_options PkgConfig::NCURSES INTERFACE_COMPILE_OPTIONS)
-list(FILTER ncurses_options EXCLUDE REGEX "_XOPEN_SOURCE|NOTFOUND")
-set_target_properties(PkgConfig::NCURSES PROPERTIES INTERFACE_COMPILE_OPTIONS "${ncurses_options}")
+include(cmake/libraries.cmake)
 
 # A layer is a folder of src/. It can include only its own headers and those of the layers that
 # it links, because each layer's include path holds nothing but a link to its own folder.

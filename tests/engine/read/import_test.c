@@ -19,6 +19,9 @@ static void yacc_files_lose_their_code(void **state) {
          .diagnostics = {{ERROR_UNEXPECTED, 2, 9},
                          {ERROR_UNEXPECTED, 3, 1},
                          {ERROR_UNCLOSED, 4, 5}}},
+        {"%token A\n  %%\ns : A | ε ;", .rules = "s: A ¦ ε"},
+        {"e : e '+' N { $$ = $1 + $3; } | N ;", "e: e + N ¦ N",
+         .diagnostics = {{NOTE_CODE_DROPPED, 1, 13}}},
         {"%token A\n%%\n", NULL, .diagnostics = {{ERROR_NO_RULES, 1, 1}}},
     };
     CHECK_READINGS(CASES);

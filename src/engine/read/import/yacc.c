@@ -13,16 +13,35 @@ typedef struct {
     Map token_by_alias; /* the "+" of %token PLUS "+" */
 } YaccReader;
 
-bool looks_like_yacc(const Source *source) {
-    for (const char *at = strchr(source->text, '%'); at != NULL; at = strchr(at + 1, '%')) {
-        if (at[1] == '%' && (at == source->text || at[-1] == '\n')) {
-            const char *rest = skip_blanks(at + 2);
-            if (ends_line(*rest) || (rest[0] == '/' && is_one_of(rest[1], "/*"))) {
-                return true;
-            }
+static bool has_separator_line(const char *text) {
+    for (const char *at = strstr(text, "%%"); at != NULL; at = strstr(at + 2, "%%")) {
+        const char *line = at;
+        while (line > text && is_blank(line[-1])) {
+            line--;
+        }
+        const char *rest = skip_blanks(at + 2);
+        if ((line == text || line[-1] == '\n') &&
+            (ends_line(*rest) || (rest[0] == '/' && is_one_of(rest[1], "/*")))) {
+            return true;
         }
     }
     return false;
+}
+
+/* Rules that were copied out of a yacc file have no %% line, but { $$ = gives them away. */
+static bool has_value_action(const char *text) {
+    for (const char *at = strchr(text, '{'); at != NULL; at = strchr(at + 1, '{')) {
+        const char *code = skip_blanks(at + 1);
+        if (string_starts_with(code, "$$") && *skip_blanks(code + 2) == '=') {
+            return strstr(text, "::=") == NULL && strstr(text, "%notation") == NULL &&
+                   memchr(text, ':', (size_t)(at - text)) != NULL;
+        }
+    }
+    return false;
+}
+
+bool looks_like_yacc(const Source *source) {
+    return has_separator_line(source->text) || has_value_action(source->text);
 }
 
 static bool is_symbol(const Word *word) {
@@ -154,20 +173,26 @@ static void read_rules(YaccReader *reader) {
     }
 }
 
+static void read_declarations(YaccReader *reader, const Word *separator) {
+    while (reader->next != reader->last && reader->next->word != separator) {
+        if (reader->next->word->kind == WORD_DIRECTIVE) {
+            read_declaration(reader);
+        } else {
+            reader->next++;
+        }
+    }
+    reader->next += reader->next != reader->last ? 1 : 0;
+}
+
 void read_yacc(Sketch *sketch) {
     const TokenList tokens = scan_yacc(sketch);
     YaccReader reader = {sketch, tokens.items, &ARRAY_LAST(&tokens), {.arena = sketch->arena}};
     const Word *separator = find_word(sketch, "%%");
     sketch_word(sketch, WORD_NAME, "error", strlen("error"))->declaration = DECLARED_TERMINAL;
-    while (reader.next != reader.last && reader.next->word != separator) {
-        if (reader.next->word->kind == WORD_DIRECTIVE) {
-            read_declaration(&reader);
-        } else {
-            reader.next++;
-        }
+    if (separator != NULL) {
+        read_declarations(&reader, separator);
+        sketch->lists_terminals = true;
     }
-    reader.next += reader.next != reader.last ? 1 : 0;
     read_rules(&reader);
-    sketch->lists_terminals = true;
     count_uses(sketch);
 }

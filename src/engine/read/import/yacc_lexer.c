@@ -137,8 +137,8 @@ static Token token_at(Sketch *sketch, const Shape *shape, const char *at, size_t
     Word *word = sketch_word(sketch, shape->kind, at, spelt);
     if (word->occurrences++ == 0 && shape->kind == WORD_QUOTED) {
         word->text = unquoted(sketch->arena, at, length);
-        word->is_epsilon = *word->text == '\0';
     }
+    word->is_epsilon = string_equals(word->text, shape->kind == WORD_QUOTED ? "" : "ε");
     return (Token){word, range_of(sketch, at, length)};
 }
 

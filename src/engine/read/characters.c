@@ -52,6 +52,14 @@ int32_t codepoint_at(const char *text) {
     return codepoint;
 }
 
+size_t width_of(const char *text) {
+    size_t width = 0;
+    for (const char *at = text; *at != '\0'; at += codepoint_length(at)) {
+        width += is_ascii(*at) ? 1 : (size_t)utf8proc_charwidth(codepoint_at(at));
+    }
+    return width;
+}
+
 size_t name_character_length(const char *text) {
     if (is_ascii(*text)) {
         return is_ascii_name_character(*text) ? 1 : 0;

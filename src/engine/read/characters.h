@@ -56,6 +56,8 @@ size_t ascii_length(const char *text, size_t length);
 
 size_t codepoint_length(const char *text);
 int32_t codepoint_at(const char *text);
+/* In columns, for lining up the rules of a file. */
+size_t width_of(const char *text);
 /* Of a letter, digit, accent or underscore, in any script. */
 size_t name_character_length(const char *text);
 

@@ -1,7 +1,6 @@
 #include "engine/read/write.h"
 
 #include <string.h>
-#include <utf8proc.h>
 
 #include "engine/base/string_builder.h"
 #include "engine/grammar/equality.h"
@@ -31,14 +30,6 @@ typedef struct {
     Map remarked; /* the texts that diagnostics have pointed at */
     StringBuilder text;
 } Writer;
-
-static size_t width_of(const char *text) {
-    size_t width = 0;
-    for (const char *at = text; *at != '\0'; at += codepoint_length(at)) {
-        width += is_ascii(*at) ? 1 : (size_t)utf8proc_charwidth(codepoint_at(at));
-    }
-    return width;
-}
 
 static bool is_one_word(const char *text) {
     Cursor cursor = {.text = text, .at = text, .is_past_head = true};

@@ -50,7 +50,7 @@ static SymbolList open_rows(const Attempt *attempt) {
     return rows;
 }
 
-static bool take(Attempt *attempt, RewriteStep step) {
+static bool try_step(Attempt *attempt, RewriteStep step) {
     const Analysis *current = attempt->trial.result;
     const Rewrite *rewrite = apply_rewrite(attempt->arena, current, step, attempt->budget);
     if (rewrite->after == NULL ||
@@ -102,7 +102,7 @@ static bool merge_with_earlier(Attempt *attempt, const Symbol *row) {
         const Symbol *earlier = attempt->trial.steps.items[i]->step.nonterminal;
         const Symbol *twin = namesake(current, earlier);
         if (twin != row && lasts_since(attempt, i, earlier) && had_same_rules(attempt, i, row)) {
-            return take(attempt, (RewriteStep){REWRITE_MERGE, row, twin});
+            return try_step(attempt, (RewriteStep){REWRITE_MERGE, row, twin});
         }
     }
     return false;
@@ -118,7 +118,7 @@ static bool advance(Attempt *attempt, SymbolList rows) {
     }
     for (size_t cure = 0; cure < COUNT_OF(CURES); cure++) {
         for (size_t i = 0; i < rows.count && !budget_is_over(attempt->budget); i++) {
-            if (take(attempt, (RewriteStep){CURES[cure], .nonterminal = rows.items[i]})) {
+            if (try_step(attempt, (RewriteStep){CURES[cure], .nonterminal = rows.items[i]})) {
                 return true;
             }
         }

@@ -40,7 +40,7 @@ bool are_spelt_alike(SymbolList a, SymbolList b) {
     return is_same;
 }
 
-bool have_same_rules(const Symbol *nonterminal, const Symbol *other) {
+static bool have_same_rules(const Symbol *nonterminal, const Symbol *other) {
     bool is_same = other != NULL && nonterminal->rules.count == other->rules.count;
     for (size_t i = 0; is_same && i < nonterminal->rules.count; i++) {
         is_same = are_spelt_alike(nonterminal->rules.items[i]->rhs, other->rules.items[i]->rhs);

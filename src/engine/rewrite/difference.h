@@ -6,7 +6,5 @@
 bool are_spelt_alike(SymbolList a, SymbolList b);
 /* For each rule of the nonterminal, whether `other`, which may be NULL, has the same right side. */
 const bool *shared_rules(Arena *arena, const Symbol *nonterminal, const Symbol *other);
-/* Whether they have the same right sides in the same order. `other` may be NULL. */
-bool have_same_rules(const Symbol *nonterminal, const Symbol *other);
-/* The nonterminals of `a` that `b` lacks, or gives other rules. */
+/* The nonterminals of `a` that `b` lacks, or gives other rules or another order of them. */
 SymbolList changed_nonterminals(Arena *arena, const Grammar *a, const Grammar *b);

@@ -1,6 +1,7 @@
 /* The generated parser in C11. */
 #include <string.h>
 
+#include "engine/analyse/sets.h"
 #include "report/generate/wording.h"
 
 enum { SHORTEST_WORD_BUFFER = 255 };
@@ -180,6 +181,23 @@ static void write_parser_helpers(Code *code) {
                      "}\n\n");
 }
 
+/* Whether some nonterminal derives nothing, or some rule may be chosen by no token. */
+static bool has_dead_ends(const Code *code) {
+    const Analysis *analysis = code->analysis;
+    const Bitset labels = terminal_set(code->arena, analysis->grammar);
+    for (size_t i = 0; i < analysis->grammar->productions.count; i++) {
+        const Production *rule = analysis->grammar->productions.items[i];
+        assign_lookahead(analysis, rule, labels);
+        if (all_nullable(analysis, rule->rhs)) {
+            bitset_subtract(labels, analysis->conflicts[rule->lhs->index]);
+        }
+        if (bitset_is_empty(labels) || !analysis->productive[rule->lhs->index]) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void write_opening(Code *code) {
     write_introduction(code, "cc -o parser parser.c && ./parser < input.txt");
     write_code(code, "#include <stdio.h>\n"
@@ -188,6 +206,12 @@ static void write_opening(Code *code) {
     write_scanner(code);
     write_tree(code);
     write_parser_helpers(code);
+    if (has_dead_ends(code)) {
+        write_remark(code, REMARK_DEAD_ENDS);
+        write_code(code, "#if defined(__clang__) || __GNUC__ >= 12\n"
+                         "#pragma GCC diagnostic ignored \"-Winfinite-recursion\"\n"
+                         "#endif\n\n");
+    }
     write_remark(code, REMARK_FUNCTIONS);
     const SymbolList nonterminals = code->analysis->grammar->nonterminals;
     for (size_t i = 0; i < nonterminals.count; i++) {
@@ -214,7 +238,7 @@ static void write_main(Code *code) {
                      "}");
 }
 
-const Dialect C_DIALECT = {
+const Syntax C_SYNTAX = {
     .comment = "//",
     .append_escape = append_escape,
     .token = token,

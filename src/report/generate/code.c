@@ -105,13 +105,13 @@ static bool ends_in_backslash(const char *string) {
 static Text as_comment(const Code *code, Text text) {
     const char *string = text_string(code->arena, text);
     return text_of(code->arena, ROLE_FAINT,
-                   string_format(code->arena, "%s%s%s%s", code->dialect->comment,
+                   string_format(code->arena, "%s%s%s%s", code->syntax->comment,
                                  *string == '\0' ? "" : " ", string,
                                  ends_in_backslash(string) ? " //" : ""));
 }
 
 void write_comment(Code *code, Text text) {
-    const size_t width = room(code) - strlen(code->dialect->comment) - 1;
+    const size_t width = room(code) - strlen(code->syntax->comment) - 1;
     const TextList lines =
         text_wrapped(code->arena, displayable_text(code->arena, text, code->spelling), width);
     for (size_t i = 0; i < lines.count; i++) {
@@ -150,7 +150,7 @@ const char *string_literal(const Code *code, const char *string) {
         const size_t length = decoded > 0 ? (size_t)decoded : 1;
         const bool could_be_trigraph = *cursor == '?' && cursor > string && cursor[-1] == '?';
         if (could_be_trigraph || !is_visible(code->arena, cursor, length)) {
-            code->dialect->append_escape(&literal, cursor, length, codepoint);
+            code->syntax->append_escape(&literal, cursor, length, codepoint);
         } else {
             string_append(&literal, *cursor == '"' || *cursor == '\\' ? "\\" : "");
             string_append_bytes(&literal, cursor, length);

@@ -15,14 +15,14 @@ enum {
     MAX_GENERATED_INDENT = 40,
 };
 
-typedef struct Dialect Dialect;
+typedef struct Syntax Syntax;
 
 typedef struct {
     /* For temporaries; each function has its own. Lines are copied to `parser_arena`. */
     Arena *arena;
     Arena *parser_arena;
     const Analysis *analysis;
-    const Dialect *dialect;
+    const Syntax *syntax;
     Spelling spelling;
     Budget *budget;
     Names names;
@@ -43,7 +43,7 @@ typedef struct {
 } ListStyle;
 
 /* The strings are patterns for SAY, and write nothing if they are empty. */
-struct Dialect {
+struct Syntax {
     const char *comment;
     /* For a character that cannot stand in a string literal as it is. */
     void (*append_escape)(StringBuilder *literal, const char *bytes, size_t length,
@@ -68,8 +68,8 @@ struct Dialect {
     const char *block_end;
 };
 
-extern const Dialect C_DIALECT;
-extern const Dialect PYTHON_DIALECT;
+extern const Syntax C_SYNTAX;
+extern const Syntax PYTHON_SYNTAX;
 
 /* The index that the next line will have. */
 size_t next_line(const Code *code);

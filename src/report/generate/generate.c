@@ -8,8 +8,7 @@
 /* Spent before a rule is put into words, which may take much memory for a single line. */
 enum { WORK_PER_SYMBOL = 32 };
 
-static const Dialect *const DIALECTS[] = {
-    [TARGET_C] = &C_DIALECT, [TARGET_PYTHON] = &PYTHON_DIALECT};
+static const Syntax *const SYNTAXES[] = {[TARGET_C] = &C_SYNTAX, [TARGET_PYTHON] = &PYTHON_SYNTAX};
 
 static const Symbol *first_left_recursive(const Analysis *analysis) {
     const SymbolList nonterminals = analysis->grammar->nonterminals;
@@ -115,21 +114,21 @@ static Text label_literal(const Code *code, Role role, const char *label) {
 }
 
 static void write_right_side(Code *code, SymbolList rhs, size_t *places) {
-    const Dialect *dialect = code->dialect;
+    const Syntax *syntax = code->syntax;
     if (rhs.count == 0) {
         const Text epsilon =
             displayable_text(code->arena, epsilon_text(code->arena), code->spelling);
         places[0] = next_line(code);
-        WRITE(code, dialect->leaf, "node",
+        WRITE(code, syntax->leaf, "node",
               label_literal(code, ROLE_SPECIAL, text_string(code->arena, epsilon)));
     }
     for (size_t i = 0; i < rhs.count && !budget_is_over(code->budget); i++) {
         const Symbol *symbol = rhs.items[i];
         places[i] = next_line(code);
         if (symbol->is_terminal) {
-            WRITE(code, dialect->consume, code->tokens[symbol->index]);
+            WRITE(code, syntax->consume, code->tokens[symbol->index]);
         } else {
-            WRITE(code, dialect->call, function_text(code, symbol));
+            WRITE(code, syntax->call, function_text(code, symbol));
         }
     }
 }
@@ -147,13 +146,13 @@ static void write_case(const Writer *writer, const Production *rule) {
         write_comment(code, SAY(code->arena, _("No token chooses {0}."), rule));
         return;
     }
-    write_list(code, labels, &code->dialect->labels);
+    write_list(code, labels, &code->syntax->labels);
     code->indent++;
     if (rule->lhs->rules.count > 1) {
         annotate_line(code, rule_text(code->arena, rule));
     }
     write_right_side(code, rule->rhs, places);
-    write_code(code, code->dialect->case_end);
+    write_code(code, code->syntax->case_end);
     code->indent--;
 }
 
@@ -164,40 +163,40 @@ static void write_node(Code *code, const Symbol *nonterminal) {
     const Text label = label_literal(code, ROLE_PLAIN, nonterminal->name);
     if (bitset_count(analysis->first[index]) > 0 ||
         (analysis->nullable[index] && bitset_count(analysis->follow[index]) > 0)) {
-        WRITE(code, code->dialect->new_node, label);
+        WRITE(code, code->syntax->new_node, label);
     } else {
-        WRITE(code, code->dialect->leaf, "parent", label);
+        WRITE(code, code->syntax->leaf, "parent", label);
     }
 }
 
 static void write_function(const Writer *writer, const Symbol *nonterminal) {
     Code *code = writer->code;
-    const Dialect *dialect = code->dialect;
+    const Syntax *syntax = code->syntax;
     FunctionPlace *place = &writer->functions[nonterminal->index];
     place->comment = next_line(code);
     write_rules(code, nonterminal);
     write_settled_conflicts(code, nonterminal);
     place->head = next_line(code);
-    WRITE(code, dialect->function_head, function_text(code, nonterminal));
+    WRITE(code, syntax->function_head, function_text(code, nonterminal));
 
     code->indent = 1;
     write_node(code, nonterminal);
     place->choice = next_line(code);
-    write_code(code, dialect->choice);
-    code->indent += dialect->case_indent;
+    write_code(code, syntax->choice);
+    code->indent += syntax->case_indent;
     bitset_clear(writer->row);
     for (size_t i = 0; i < nonterminal->rules.count && !budget_is_over(code->budget); i++) {
         write_case(writer, nonterminal->rules.items[i]);
     }
-    write_code(code, dialect->otherwise);
+    write_code(code, syntax->otherwise);
     code->indent++;
     place->error = next_line(code);
-    WRITE(code, dialect->error, string_literal(code, expectation(code, writer->row)));
+    WRITE(code, syntax->error, string_literal(code, expectation(code, writer->row)));
 
     code->indent = 1;
-    write_code(code, dialect->block_end);
+    write_code(code, syntax->block_end);
     code->indent = 0;
-    write_code(code, dialect->block_end);
+    write_code(code, syntax->block_end);
     place->last = next_line(code) - 1;
 }
 
@@ -206,8 +205,7 @@ static const Text *token_texts(const Code *code) {
     Text *texts = NEW_ARRAY(code->arena, Text, terminals.count);
     for (size_t i = 0; i < terminals.count; i++) {
         const Symbol *terminal = terminals.items[i];
-        texts[i] =
-            text_of(code->arena, symbol_role(terminal), code->dialect->token(code, terminal));
+        texts[i] = text_of(code->arena, symbol_role(terminal), code->syntax->token(code, terminal));
     }
     return texts;
 }
@@ -218,7 +216,7 @@ const GeneratedParser *generate_parser(Arena *arena, const Analysis *analysis, T
     Code code = {.arena = arena,
                  .parser_arena = arena,
                  .analysis = analysis,
-                 .dialect = DIALECTS[target],
+                 .syntax = SYNTAXES[target],
                  .spelling = spelling,
                  .budget = budget,
                  .names = choose_names(arena, grammar),
@@ -230,16 +228,16 @@ const GeneratedParser *generate_parser(Arena *arena, const Analysis *analysis, T
                            .rules = NEW_ARRAY(arena, RulePlace, grammar->productions.count),
                            .labels = terminal_set(arena, grammar),
                            .row = terminal_set(arena, grammar)};
-    code.dialect->write_opening(&code);
+    code.syntax->write_opening(&code);
     for (size_t i = 0; i < grammar->nonterminals.count && !budget_is_over(budget); i++) {
-        write_blank_lines(&code, code.dialect->lines_between_functions);
+        write_blank_lines(&code, code.syntax->lines_between_functions);
         code.arena = arena_create();
         write_function(&writer, grammar->nonterminals.items[i]);
         arena_destroy(code.arena);
         code.arena = arena;
     }
-    write_blank_lines(&code, code.dialect->lines_between_functions);
-    code.dialect->write_main(&code);
+    write_blank_lines(&code, code.syntax->lines_between_functions);
+    code.syntax->write_main(&code);
     code.parser->functions = writer.functions;
     code.parser->rules = writer.rules;
     return budget_is_over(budget) ? NULL : code.parser;

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "engine/base/string_builder.h"
+#include "engine/read/characters.h"
 #include "report/model/display.h"
 
 enum { LONGEST_IDENTIFIER = 48 };
@@ -18,20 +19,15 @@ static const char *const SIGN_NAMES[] = {
     ['|'] = "bar",           ['}'] = "right_brace", ['~'] = "tilde",
 };
 
-/* Not <ctype.h>, whose answers depend on the locale. */
-static bool is_lower_case(char byte) {
-    return byte >= 'a' && byte <= 'z';
-}
-
 static bool is_letter_or_digit(char byte) {
-    return is_lower_case(byte) || (byte >= 'A' && byte <= 'Z') || (byte >= '0' && byte <= '9');
+    return is_letter(byte) || is_digit(byte);
 }
 
 /* NULL for what only separates words, as the hyphen of else-part does. */
 static const char *sign_name(const char *string, size_t i) {
     const bool joins_words = i > 0 && is_letter_or_digit(string[i - 1]) &&
                              is_letter_or_digit(string[i + 1]) && strchr("-.", string[i]) != NULL;
-    const bool starts_escape = string[i] == '\\' && is_lower_case(string[i + 1]);
+    const bool starts_escape = string[i] == '\\' && is_small_letter(string[i + 1]);
     return joins_words || starts_escape ? NULL : SIGN_NAMES[(size_t)string[i]];
 }
 
@@ -54,7 +50,7 @@ static const char *identifier(Arena *arena, const char *prefix, const char *text
 static const char *upper_case(Arena *arena, const char *string) {
     char *copy = string_copy(arena, string);
     for (char *cursor = copy; *cursor != '\0'; cursor++) {
-        if (is_lower_case(*cursor)) {
+        if (is_small_letter(*cursor)) {
             *cursor = (char)(*cursor - 'a' + 'A');
         }
     }
@@ -72,7 +68,7 @@ static const char *without_angle_brackets(Arena *arena, const char *text) {
 }
 
 /* The map holds, for each name that is taken, the last number that was tried after it. */
-static bool take(Map *taken, const char *name) {
+static bool claim(Map *taken, const char *name) {
     size_t *number = map_slot(taken, name, strlen(name));
     const bool is_free = *number == NONE;
     *number = is_free ? 1 : *number;
@@ -81,7 +77,7 @@ static bool take(Map *taken, const char *name) {
 
 static const char *unique(Map *taken, const char *wanted) {
     const char *name = wanted;
-    while (!take(taken, name)) {
+    while (!claim(taken, name)) {
         const size_t number = ++*map_slot(taken, wanted, strlen(wanted));
         name = string_format(taken->arena, "%s_%zu", wanted, number);
     }
@@ -126,7 +122,7 @@ static const char *const *input_words(Arena *arena, const Grammar *grammar) {
     for (size_t i = 0; i < grammar->end->index; i++) {
         const char *text = grammar->terminals.items[i]->text;
         words[i] = as_one_word(arena, text);
-        take(&taken, text);
+        claim(&taken, text);
     }
     for (size_t i = 0; i < grammar->end->index; i++) {
         if (!string_equals(words[i], grammar->terminals.items[i]->text)) {

@@ -123,7 +123,7 @@ static void write_main(Code *code) {
                      "    main()");
 }
 
-const Dialect PYTHON_DIALECT = {
+const Syntax PYTHON_SYNTAX = {
     .comment = "#",
     .append_escape = append_escape,
     .token = token,

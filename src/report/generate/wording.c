@@ -18,6 +18,8 @@ static const char *const REMARKS[] = {
         N_("Each nonterminal has a function, which is its row of the LL(1) table. The next token "
            "chooses a rule, and each rule is taken on the tokens of its LOOKAHEAD set. The rule "
            "then reads from left to right: a call for a nonterminal, a match for a terminal."),
+    [REMARK_DEAD_ENDS] = N_("In this grammar a function may have no way out but a syntax error, "
+                            "which compilers take for endless recursion."),
     [REMARK_HOLDER] = N_("The root of the tree will be the only child of this node."),
 };
 
@@ -36,7 +38,7 @@ void write_section(Code *code, Section section) {
     string_append_format(&title, "--- %s ", _(SECTIONS[section]));
     const size_t width = string_width(string_built(&title)) + INDENT_WIDTH;
     string_append_repeated(&title, "-", CODE_WIDTH - smaller(width, CODE_WIDTH));
-    write_blank_lines(code, code->dialect->lines_between_functions);
+    write_blank_lines(code, code->syntax->lines_between_functions);
     write_comment(code, plain_text(code->arena, string_built(&title)));
     write_blank_lines(code, 1);
 }

@@ -13,6 +13,7 @@ typedef enum {
     REMARK_ADD_NODE,
     REMARK_CONSUME,
     REMARK_FUNCTIONS,
+    REMARK_DEAD_ENDS,
     REMARK_HOLDER,
 } Remark;
 

@@ -69,6 +69,8 @@ static void a_mark_that_ends_nearly_every_rule_is_no_symbol(void **state) {
         {"S : a\n  S\n  | b\n  ;", "S: a S ¦ b", .diagnostics = {{NOTE_TERMINATOR, 4, 3}}},
         {"S -> a A. A -> .", "S: a A  A: ε", .diagnostics = {{NOTE_TERMINATOR, 1, 16}}},
         {"S -> a ; | b ; ;", "S: a ; ¦ b ;", .diagnostics = {{NOTE_TERMINATOR, 1, 16}}},
+        {"S -> A.\nA -> a | <>.  # none", "S: A  A: a ¦ ε",
+         .diagnostics = {{NOTE_TERMINATOR, 1, 7}}},
         {"S -> a ;\n | b ;", .rules = "S: a ; ¦ b ;"},
         {"S -> a ; | E ;\nE -> x | y | z ;", "S: a ; ¦ E  E: x ¦ y ¦ z",
          .diagnostics = {{NOTE_TERMINATOR, 1, 14}}},

@@ -207,6 +207,18 @@ static void useless_rules_still_compile(void **state) {
                       "token 3: expected a, but found the end of the input\nstatus 1\n");
 }
 
+/* Only an optimising compiler sees that syntax_error never returns. */
+static void a_function_that_can_only_fail_compiles_without_warnings(void **state) {
+    static const char *const GRAMMARS[] = {"S -> b | a L\nL -> a L\n", "S -> b\nU -> a U | ε\n",
+                                           "S -> R a\nR -> a R | ε\n"};
+    for (size_t i = 0; i < COUNT_OF(GRAMMARS); i++) {
+        const Analysis *analysis = analysis_from(*state, GRAMMARS[i]);
+        put_file("parser.c", generated_source(*state, generate(*state, analysis, TARGET_C)));
+        assert_string_equal(
+            run_script(*state, "${CC:-cc} -std=c11 -O1 -Wall -Wextra -S parser.c").err, "");
+    }
+}
+
 static void assert_line(Arena *arena, const GeneratedParser *parser, size_t line,
                         const char *text) {
     const char *string = text_string(arena, parser->lines.items[line]);
@@ -264,6 +276,7 @@ int main(void) {
         FOLDER_TEST(nesting_is_an_error_only_past_the_limit),
         FOLDER_TEST(random_grammars_give_the_trees_and_errors_of_the_table_parser),
         FOLDER_TEST(useless_rules_still_compile),
+        FOLDER_TEST(a_function_that_can_only_fail_compiles_without_warnings),
         TEST(each_place_names_its_line),
         TEST(identifiers_spell_their_symbols_and_differ),
     };

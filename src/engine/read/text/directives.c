@@ -14,7 +14,7 @@ typedef struct {
     Phrase arguments;
 } Directive;
 
-static bool is_symbol(const Word *word) {
+static bool could_be_terminal(const Word *word) {
     return word->kind != WORD_PATTERN && word->text[0] != '\0';
 }
 
@@ -44,12 +44,12 @@ static bool read_token(const Directive *directive) {
         arguments.begin->word->declaration = DECLARED_TERMINAL;
         arguments.begin->word->has_pattern = true;
         add_pattern(directive->sketch, arguments.begin->word->text, &arguments.begin[1]);
-        return is_symbol(arguments.begin->word);
+        return could_be_terminal(arguments.begin->word);
     }
     for (const Token *token = arguments.begin; token != arguments.end; token++) {
         const bool could_be_pattern =
             (are_glued(token - 1, token) && !is_sign_in(token->word, ",;")) ||
-            !is_symbol(token->word);
+            !could_be_terminal(token->word);
         if (could_be_pattern && !is_sign_in(token[-1].word, ",")) {
             return false;
         }
@@ -73,7 +73,7 @@ static bool read_precedence(const Directive *directive) {
     PrecedenceLevel level = {.associativity = associativity_of(directive->name->text)};
     for (const Token *token = arguments.begin; token != arguments.end; token++) {
         const bool separates = is_sign_in(token->word, ",") && are_glued(token - 1, token);
-        if (!separates && is_symbol(token->word)) {
+        if (!separates && could_be_terminal(token->word)) {
             ARRAY_PUSH(arena, &level.operators, token->word->text);
         }
     }

@@ -30,18 +30,18 @@ static void keep_first(const Token **first, const Token *token) {
     *first = *first != NULL ? *first : token;
 }
 
-static bool is_symbol(const Word *word) {
+static bool is_operand(const Word *word) {
     return is_name(word) || word->kind == WORD_QUOTED;
 }
 
 static bool follows_operand(Phrase body, const Token *token) {
     return token != body.begin &&
-           (is_symbol(token[-1].word) || is_sign_in(token[-1].word, EBNF_CLOSERS EBNF_POSTFIXES));
+           (is_operand(token[-1].word) || is_sign_in(token[-1].word, EBNF_CLOSERS EBNF_POSTFIXES));
 }
 
 static bool precedes_operand(Phrase body, const Token *token) {
     return token + 1 != body.end &&
-           (is_symbol(token[1].word) || is_sign_in(token[1].word, EBNF_OPENERS));
+           (is_operand(token[1].word) || is_sign_in(token[1].word, EBNF_OPENERS));
 }
 
 static bool is_quoted_somewhere(const Sketch *sketch, const Word *sign) {
@@ -109,7 +109,7 @@ static void survey_rule(Survey *survey, Phrase body) {
     survey->open.count = 0;
     for (const Token *token = body.begin; token != body.end; token++) {
         const Word *word = token->word;
-        if (follows_operand(body, token) && (is_symbol(word) || is_sign_in(word, EBNF_OPENERS))) {
+        if (follows_operand(body, token) && (is_operand(word) || is_sign_in(word, EBNF_OPENERS))) {
             survey->neighbours++;
         }
         if (word->kind == WORD_BAR) {
@@ -173,6 +173,17 @@ static bool quotes_terminals(const Survey *survey, Punctuation punctuation) {
     return punctuation.quoted > (quotes_bar && survey->has_idle_group ? 1 : 0);
 }
 
+/* The sign that makes a file look like EBNF although it is not, or NULL. Where most punctuation is
+ * quoted, any that would have a purpose does. */
+static const Token *likeness_to_ebnf(const Survey *survey, Punctuation punctuation) {
+    const bool is_mostly_quoted =
+        quotes_terminals(survey, punctuation) && punctuation.quoted > punctuation.other_signs;
+    if (survey->telling != NULL || !is_mostly_quoted) {
+        return survey->telling;
+    }
+    return survey->purposeful != NULL ? survey->purposeful : survey->unclosed;
+}
+
 EbnfStyle find_ebnf_style(Sketch *sketch, const Dialect *dialect, bool is_compact) {
     const Choice choice = dialect->choices[TRAIT_EBNF];
     const Punctuation punctuation = punctuation_of(sketch, dialect);
@@ -197,12 +208,9 @@ EbnfStyle find_ebnf_style(Sketch *sketch, const Dialect *dialect, bool is_compac
         report_at(sketch, NOTE_EBNF, survey.purposeful->range);
         return style;
     }
-    if (quotes_terminals(&survey, punctuation) && punctuation.quoted > punctuation.other_signs) {
-        keep_first(&survey.telling,
-                   survey.purposeful != NULL ? survey.purposeful : survey.unclosed);
-    }
-    if (survey.telling != NULL && !is_compact) {
-        report_at(sketch, NOTE_LOOKS_LIKE_EBNF, survey.telling->range);
+    const Token *likeness = is_compact ? NULL : likeness_to_ebnf(&survey, punctuation);
+    if (likeness != NULL) {
+        report_at(sketch, NOTE_LOOKS_LIKE_EBNF, likeness->range);
     }
     return EBNF_NONE;
 }

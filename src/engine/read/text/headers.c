@@ -4,6 +4,7 @@
 
 #include "engine/base/string_builder.h"
 #include "engine/read/characters.h"
+#include "engine/read/text/labels.h"
 
 enum { MOST_KEYWORD_TOKENS = 4 };
 
@@ -58,6 +59,90 @@ Header match_header(const Sketch *sketch, Phrase line) {
         header.separator = header.values.begin++->word;
     }
     return header;
+}
+
+static bool has_rule_arrow(const HeaderContext *context, Header header) {
+    return header.separator == context->layout->arrow;
+}
+
+static bool has_header_values(const HeaderContext *context, Header header) {
+    const Phrase values = unbraced(header.values);
+    if (header.section == SECTION_RULES) {
+        return starts_strong_rule(values) ||
+               (phrase_length(values) == 0 &&
+                (!has_rule_arrow(context, header) || context->precedes_rule));
+    }
+    for (const Token *token = values.begin; token != values.end; token++) {
+        if (token->word->kind == WORD_BAR && has_rule_arrow(context, header)) {
+            return false;
+        }
+    }
+    return header.section != SECTION_START || phrase_length(values) <= 1;
+}
+
+/* "start: expr" among rules with colons is a rule. It is a header if its keyword is several words,
+ * if it names a nonterminal that is one capital, or if other headers keep it company. */
+static bool names_start_symbol(const HeaderContext *context, Header header) {
+    const bool names_letter =
+        phrase_length(header.values) == 1 && strlen(header.values.begin->word->text) == 1 &&
+        is_capital(*header.values.begin->word->text) && header.values.begin->word->precedes_arrow;
+    if (phrase_length(header.keyword) > 1 || names_letter || context->has_had_header) {
+        return true;
+    }
+    if (context->next == NULL) {
+        return false;
+    }
+    const Header next = match_header(context->sketch, context->next->tokens);
+    return next.section != SECTION_NONE && !next.is_letter &&
+           next.keyword.begin->word->occurrences == 1;
+}
+
+bool has_brace(Header header) {
+    return phrase_length(header.values) > 0 && is_sign_in(header.values.begin->word, "{");
+}
+
+bool is_comma_list(Phrase values) {
+    for (size_t i = 1; i < phrase_length(values); i++) {
+        if (is_sign_in(values.begin[i].word, ",") &&
+            are_glued(values.begin + i - 1, values.begin + i)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A letter of G = (V, T, P, S) could be a nonterminal, so its values must show what it is. */
+static bool is_letter_header(const HeaderContext *context, Header header) {
+    if (header.separator == NULL || has_rule_arrow(context, header)) {
+        return false;
+    }
+    if (has_brace(header) || header.section == SECTION_RULES) {
+        return true;
+    }
+    if (header.section == SECTION_START) {
+        return context->has_had_header;
+    }
+    return header.keyword.begin->word->occurrences == 1 &&
+           (context->has_had_header || is_comma_list(header.values));
+}
+
+bool is_header(const HeaderContext *context, Header header) {
+    if (header.section == SECTION_NONE || !has_header_values(context, header)) {
+        return false;
+    }
+    const bool has_values = phrase_length(header.values) > 0;
+    if (header.is_letter) {
+        return is_letter_header(context, header);
+    }
+    if (header.keyword.begin->word->kind != WORD_NAME) {
+        return true;
+    }
+    if (header.separator == NULL) {
+        return !context->has_had_rule &&
+               (!has_values || has_brace(header) || context->has_had_header);
+    }
+    return !has_rule_arrow(context, header) || header.section != SECTION_START ||
+           names_start_symbol(context, header);
 }
 
 Phrase unbraced(Phrase values) {

@@ -20,8 +20,23 @@ typedef struct {
     bool is_letter;        /* the keyword is one of G = (V, T, P, S) */
 } Header;
 
-/* What the line would be as a header. The caller decides whether it is one. */
+/* What lies around a line that could be a header. */
+typedef struct {
+    const Sketch *sketch;
+    const Layout *layout;
+    const Line *next;   /* NULL at the end of the file */
+    bool precedes_rule; /* or the end of the file */
+    bool has_had_rule;
+    bool has_had_header;
+} HeaderContext;
+
+/* What the line would be as a header. */
 Header match_header(const Sketch *sketch, Phrase line);
+/* Whether it is one, rather than a rule for a nonterminal with a header's name. */
+bool is_header(const HeaderContext *context, Header header);
+bool has_brace(Header header);
+/* As in "a, b", and unlike "id , list". */
+bool is_comma_list(Phrase values);
 /* Records the symbols that a header lists, on its own line or on one below. */
 void read_header_values(Sketch *sketch, Section section, Phrase values);
 /* The values without the braces around them. */

@@ -47,7 +47,8 @@ ArrowKind arrow_kind(const char *sign) {
     return is_listed(sign, SPACED_ARROWS) ? ARROW_WEAK : ARROW_NONE;
 }
 
-bool follows_space(const Cursor *cursor) {
+/* Or the start of a line. */
+static bool follows_space(const Cursor *cursor) {
     return cursor->at == cursor->text || is_space(cursor->at[-1]);
 }
 
@@ -187,14 +188,20 @@ size_t match_bar(Cursor *cursor) {
     return is_assignment ? 0 : 1;
 }
 
-/* Any run of signs that has a space on each side is one operator. */
+static bool is_last_on_line(const char *after) {
+    const char *next = skip_blanks(after);
+    return ends_line(*next) || *next == '#' || (is_one_of(*next, "/;") && next[1] == *next) ||
+           (is_one_of(*next, "/(") && next[1] == '*');
+}
+
+/* Any run of signs that has a space on each side is one operator, less a dot that ends the rule. */
 static size_t spaced_operator_length(const Cursor *cursor) {
     const char *at = cursor->at;
     const size_t length = strspn(at, "!#$%&*+-./:<=>?@\\^~");
     if (length == 0 || !is_space(at[length])) {
         return 0;
     }
-    const bool ends_rule = *at != '.' && at[length - 1] == '.' && ends_line(at[length]);
+    const bool ends_rule = *at != '.' && at[length - 1] == '.' && is_last_on_line(at + length);
     return ends_rule ? length - 1 : length;
 }
 

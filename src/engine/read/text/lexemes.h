@@ -29,8 +29,6 @@ static inline bool is_prime(char byte) {
     return byte == '\'' || byte == '`';
 }
 
-/* Whether a space or the start of a line comes before the cursor. */
-bool follows_space(const Cursor *cursor);
 bool expects_pattern(const Cursor *cursor);
 /* The match of the quote at the cursor, on its line, or NULL. */
 const char *closing_quote(Cursor *cursor);

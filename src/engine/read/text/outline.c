@@ -50,7 +50,7 @@ static bool closes_set(const Outliner *outliner, Phrase line) {
     return open == 0 && phrase_length(line) > 1;
 }
 
-static bool take(Outliner *outliner, Line *line, LineRole role) {
+static bool give_role(Outliner *outliner, Line *line, LineRole role) {
     line->role = role;
     if (closes_set(outliner, line->tokens)) {
         line->tokens.end--;
@@ -96,7 +96,7 @@ static bool read_plain_rule(Outliner *outliner, Line *line) {
     const bool is_plain =
         starts_strong_rule(line->tokens) ||
         (starts_sure_rule(outliner->layout, line->tokens) && first_word(line)->occurrences > 1);
-    return is_plain && take(outliner, line, LINE_RULE);
+    return is_plain && give_role(outliner, line, LINE_RULE);
 }
 
 static bool read_decoration(Outliner *outliner, Line *line) {
@@ -120,88 +120,6 @@ static bool read_known_directive(Outliner *outliner, Line *line) {
            read_directive(outliner->sketch, outliner->dialect, line->tokens);
 }
 
-static bool has_header_values(const Outliner *outliner, const Line *line, Header header) {
-    const Phrase values = unbraced(header.values);
-    if (header.section == SECTION_RULES) {
-        const bool could_be_rule = header.separator == outliner->layout->arrow;
-        return starts_strong_rule(values) ||
-               (phrase_length(values) == 0 && (!could_be_rule || precedes_rule(outliner, line)));
-    }
-    for (const Token *token = values.begin; token != values.end; token++) {
-        if (token->word->kind == WORD_BAR && header.separator == outliner->layout->arrow) {
-            return false;
-        }
-    }
-    return header.section != SECTION_START || phrase_length(values) <= 1;
-}
-
-/* "start: expr" among rules with colons is a rule. It is a header if its keyword is several words,
- * if it names a nonterminal of one letter, or if other headers keep it company. */
-static bool names_start_symbol(const Outliner *outliner, const Line *line, Header header) {
-    const bool names_letter = phrase_length(header.values) == 1 &&
-                              strlen(header.values.begin->word->text) == 1 &&
-                              header.values.begin->word->precedes_arrow;
-    if (phrase_length(header.keyword) > 1 || names_letter || outliner->has_had_header) {
-        return true;
-    }
-    if (line + 1 == outliner->end) {
-        return false;
-    }
-    const Header next = match_header(outliner->sketch, line[1].tokens);
-    return next.section != SECTION_NONE && !next.is_letter &&
-           first_word(line + 1)->occurrences == 1;
-}
-
-static bool has_brace(Header header) {
-    return phrase_length(header.values) > 0 && is_sign_in(header.values.begin->word, "{");
-}
-
-/* As in "a, b", and unlike "id , list". */
-static bool is_comma_list(Phrase values) {
-    for (size_t i = 1; i < phrase_length(values); i++) {
-        if (is_sign_in(values.begin[i].word, ",") &&
-            are_glued(values.begin + i - 1, values.begin + i)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* A letter of G = (V, T, P, S) could be a nonterminal, so its values must show what it is. */
-static bool is_letter_header(const Outliner *outliner, Header header) {
-    if (header.separator == NULL || header.separator == outliner->layout->arrow) {
-        return false;
-    }
-    if (has_brace(header) || header.section == SECTION_RULES) {
-        return true;
-    }
-    if (header.section == SECTION_START) {
-        return outliner->has_had_header;
-    }
-    return header.keyword.begin->word->occurrences == 1 &&
-           (outliner->has_had_header || is_comma_list(header.values));
-}
-
-static bool is_header(const Outliner *outliner, const Line *line, Header header) {
-    if (header.section == SECTION_NONE || !has_header_values(outliner, line, header)) {
-        return false;
-    }
-    const bool has_values = phrase_length(header.values) > 0;
-    const bool has_rule_arrow = header.separator == outliner->layout->arrow;
-    if (header.is_letter) {
-        return is_letter_header(outliner, header);
-    }
-    if (first_word(line)->kind != WORD_NAME) {
-        return true;
-    }
-    if (header.separator == NULL) {
-        return !outliner->has_had_rule &&
-               (!has_values || has_brace(header) || outliner->has_had_header);
-    }
-    return !has_rule_arrow || header.section != SECTION_START ||
-           names_start_symbol(outliner, line, header);
-}
-
 static void begin_rules(Outliner *outliner, Line *line, Header header) {
     const bool has_rule = phrase_length(unbraced(header.values)) > 0;
     outliner->is_in_set = has_brace(header) && (has_rule || header.is_letter);
@@ -210,7 +128,7 @@ static void begin_rules(Outliner *outliner, Line *line, Header header) {
     }
     if (has_rule) {
         line->tokens.begin = unbraced(header.values).begin;
-        take(outliner, line, LINE_RULE);
+        give_role(outliner, line, LINE_RULE);
     }
 }
 
@@ -224,7 +142,13 @@ static void begin_list(Outliner *outliner, const Line *line, Header header) {
 
 static bool read_header(Outliner *outliner, Line *line) {
     const Header header = match_header(outliner->sketch, line->tokens);
-    if (!is_header(outliner, line, header)) {
+    const HeaderContext context = {.sketch = outliner->sketch,
+                                   .layout = outliner->layout,
+                                   .next = line + 1 == outliner->end ? NULL : line + 1,
+                                   .precedes_rule = precedes_rule(outliner, line),
+                                   .has_had_rule = outliner->has_had_rule,
+                                   .has_had_header = outliner->has_had_header};
+    if (!is_header(&context, header)) {
         return false;
     }
     if (first_word(line)->kind != WORD_DIRECTIVE) {
@@ -243,7 +167,7 @@ static bool read_header(Outliner *outliner, Line *line) {
 }
 
 static bool read_sure_rule(Outliner *outliner, Line *line) {
-    return starts_sure_rule(outliner->layout, line->tokens) && take(outliner, line, LINE_RULE);
+    return starts_sure_rule(outliner->layout, line->tokens) && give_role(outliner, line, LINE_RULE);
 }
 
 static bool read_unknown_directive(Outliner *outliner, Line *line) {
@@ -279,7 +203,7 @@ static bool read_alternative(Outliner *outliner, Line *line) {
     if (repeats_arrow) {
         first->word = sketch_word(outliner->sketch, WORD_BAR, "|", 1);
     }
-    return take(outliner, line, LINE_CONTINUED);
+    return give_role(outliner, line, LINE_CONTINUED);
 }
 
 /* Comments in the style of other tools, which may hold arrows. */
@@ -325,7 +249,7 @@ static bool read_bad_rule(Outliner *outliner, Line *line) {
 
 static bool read_awaited(Outliner *outliner, Line *line) {
     return (is_awaited(outliner) || is_unterminated(outliner)) &&
-           !is_prose(outliner->sketch, line) && take(outliner, line, LINE_CONTINUED);
+           !is_prose(outliner->sketch, line) && give_role(outliner, line, LINE_CONTINUED);
 }
 
 static size_t indentation(const Sketch *sketch, const Line *line) {
@@ -368,7 +292,7 @@ static bool read_odd_rule(Outliner *outliner, Line *line) {
     report_diagnostic(outliner->sketch,
                       (Diagnostic){NOTE_OTHER_ARROW, tokens.begin[1].range, first_word(line)->text,
                                    .detail = tokens.begin[1].word->text});
-    return take(outliner, line, LINE_RULE);
+    return give_role(outliner, line, LINE_RULE);
 }
 
 static bool read_stray_line(Outliner *outliner, Line *line) {
@@ -378,7 +302,7 @@ static bool read_stray_line(Outliner *outliner, Line *line) {
         outliner->head = NULL;
         return skip(outliner, line);
     }
-    return take(outliner, line, LINE_WRAPPED);
+    return give_role(outliner, line, LINE_WRAPPED);
 }
 
 /* In order of trial. The last takes any line. */

@@ -131,7 +131,7 @@ static bool is_unclosed_quote(const Sketch *sketch, const Word *word) {
 }
 
 /* Whether it holds a bar, or else the grammar's symbols and no other names. */
-static bool looks_like_rule(const Sketch *sketch, SourceRange comment) {
+static bool could_continue_rule(const Sketch *sketch, SourceRange comment) {
     if (strstr(range_text(sketch, comment), " | ") != NULL) {
         return true;
     }
@@ -166,7 +166,7 @@ void warn_of_doubtful_signs(Sketch *sketch, const Layout *layout, const Page *pa
     }
     for (size_t i = 0; i < page->close_comments.count; i++) {
         const SourceRange comment = page->close_comments.items[i];
-        if (looks_like_rule(sketch, comment)) {
+        if (could_continue_rule(sketch, comment)) {
             const uint32_t marker_length = sketch->text[comment.offset] == '#' ? 1 : 2;
             report_at(sketch, WARNING_DOUBTFUL_COMMENT,
                       (SourceRange){comment.offset, marker_length});

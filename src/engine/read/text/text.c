@@ -11,14 +11,12 @@
 #include "engine/read/text/symbols.h"
 #include "engine/read/text/tidy.h"
 
-static Page page_of(Sketch *sketch, const Dialect *dialect) {
+Page scan_text(Sketch *sketch, const Dialect *dialect) {
     if (!is_exact(dialect)) {
         tidy(sketch);
     }
-    Page page = split_into_lines(sketch, sketch->text, sketch->text + strlen(sketch->text),
-                                 is_exact(dialect) ? LEXICON_EXACT : LEXICON_TYPED);
-    strip_labels(sketch, &page);
-    return page;
+    return split_into_lines(sketch, sketch->text, sketch->text + strlen(sketch->text),
+                            is_exact(dialect) ? LEXICON_EXACT : LEXICON_TYPED);
 }
 
 /* Returns whether the rules were EBNF. */
@@ -38,7 +36,8 @@ static bool split_symbols(Sketch *sketch, const Dialect *dialect, const Layout *
 void read_text(Sketch *sketch, const ReadOptions *options) {
     Dialect dialect = stated_dialect(sketch, options->notation);
     sketch->trusts_declarations = is_exact(&dialect);
-    Page page = page_of(sketch, &dialect);
+    Page page = scan_text(sketch, &dialect);
+    strip_labels(sketch, &page);
     Layout layout = find_layout(sketch, &page, &dialect);
     outline(sketch, &dialect, &layout, &page);
     dialect.epsilon = options->epsilon != NULL ? options->epsilon : dialect.epsilon;

@@ -2,6 +2,9 @@
 #pragma once
 
 #include "engine/read/read.h"
-#include "engine/read/sketch.h"
+#include "engine/read/text/dialect.h"
+#include "engine/read/text/lexer.h"
 
 void read_text(Sketch *sketch, const ReadOptions *options);
+/* Its first stages alone: the tokens of the whole text, tidied unless the dialect is exact. */
+Page scan_text(Sketch *sketch, const Dialect *dialect);

@@ -4,9 +4,7 @@
 
 #include "engine/base/string_builder.h"
 #include "engine/read/characters.h"
-#include "engine/read/text/dialect.h"
-#include "engine/read/text/lexer.h"
-#include "engine/read/text/tidy.h"
+#include "engine/read/text/text.h"
 
 typedef struct {
     Arena *arena;
@@ -63,13 +61,7 @@ static void add_token(Survey *survey, Token token) {
 static void scan(Survey *survey, ReadOptions options) {
     Sketch sketch = sketch_create(survey->arena, survey->arena, survey->manuscript->source);
     const Dialect dialect = stated_dialect(&sketch, options.notation);
-
-    if (!is_exact(&dialect)) {
-        tidy(&sketch);
-    }
-    const size_t length = strlen(sketch.text);
-    const Page page = split_into_lines(&sketch, sketch.text, sketch.text + length,
-                                       is_exact(&dialect) ? LEXICON_EXACT : LEXICON_TYPED);
+    const Page page = scan_text(&sketch, &dialect);
     size_t passed = 0;
     for (size_t i = 0; i < page.lines.count; i++) {
         const Phrase line = page.lines.items[i].tokens;
@@ -79,7 +71,7 @@ static void scan(Survey *survey, ReadOptions options) {
             passed = end_of(token->range);
         }
     }
-    add_comment(survey, &sketch, passed, length);
+    add_comment(survey, &sketch, passed, strlen(sketch.text));
 }
 
 /* The first token that ends after the offset. Offsets must come in ascending order. */

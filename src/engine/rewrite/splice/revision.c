@@ -24,14 +24,6 @@ typedef struct {
     size_t next_precedence_line;
 } Revision;
 
-static size_t width_of(const char *text, size_t length) {
-    size_t width = 0;
-    for (size_t i = 0; i < length; i += codepoint_length(text + i)) {
-        width++;
-    }
-    return width;
-}
-
 static size_t column_of(const Revision *revision, size_t offset) {
     return source_position(revision->manuscript->source, offset).column - 1;
 }
@@ -115,7 +107,7 @@ static void write_body(Revision *revision, const Symbol *nonterminal, const Stat
     for (size_t i = 0; i < nonterminal->rules.count; i++) {
         const char *text = alternative_text(revision, nonterminal->rules.items[i]);
         ARRAY_PUSH(revision->arena, &alternatives, text);
-        width += width_of(text, strlen(text)) + strlen(i == 0 ? "" : " | ");
+        width += width_of(text) + strlen(i == 0 ? "" : " | ");
     }
     const bool is_stacked =
         width > LINE_WIDTH || spans_lines(revision, model->body, model->body_end);
@@ -147,10 +139,11 @@ static bool is_set_apart(const Revision *revision, const Statement *statement) {
 
 static void write_statement(Revision *revision, const Symbol *nonterminal, const Statement *model) {
     StringBuilder *text = &revision->text;
-    const char *arrow = revision->manuscript->source->text + model->arrow;
-    const size_t arrow_length = model->arrow_end - model->arrow;
+    const char *arrow =
+        string_copy_bytes(revision->arena, revision->manuscript->source->text + model->arrow,
+                          model->arrow_end - model->arrow);
     const size_t indent = smaller(column_of(revision, model->name), LINE_WIDTH);
-    const size_t name_end = indent + width_of(nonterminal->text, strlen(nonterminal->text));
+    const size_t name_end = indent + width_of(nonterminal->text);
     const size_t arrow_column =
         larger(smaller(column_of(revision, model->arrow), LINE_WIDTH), name_end + 1);
     string_append(text,
@@ -159,9 +152,9 @@ static void write_statement(Revision *revision, const Symbol *nonterminal, const
     string_append_repeated(text, " ", indent);
     string_append(text, nonterminal->text);
     string_append_repeated(text, " ", arrow_column - name_end);
-    string_append_bytes(text, arrow, arrow_length);
+    string_append(text, arrow);
     string_append(text, " ");
-    write_body(revision, nonterminal, model, arrow_column + width_of(arrow, arrow_length) + 1);
+    write_body(revision, nonterminal, model, arrow_column + width_of(arrow) + 1);
     string_append_format(text, "%s\n", model->terminator);
 }
 

@@ -29,7 +29,7 @@ Machine machine_create(Recorder *recorder, ParseOptions options, Budget *budget)
         .options = options,
         .cells = NEW_ARRAY(scratch, CachedCell, slots),
         .cell_mask = slots - 1,
-        .scanner = trace->input->is_whole ? NULL : scanner_create(grammar, trace->input->source),
+        .scanner = trace->input->is_whole ? NULL : scanner_create(grammar, trace->input),
         .token = trace->input->tokens.items[0],
     };
     ARRAY_PUSH(scratch, &machine.stack, grammar->end);

@@ -21,6 +21,9 @@ typedef struct {
 } ParseOptions;
 
 /* The table parser spends the budget only on recovery, on checking a failure with Earley's
- * parser, and on very long runs of predictions, so a long input alone never exhausts it. */
+ * parser, and on very long runs of predictions, so a long input alone never exhausts it.
+ *
+ * A program may have a variable called as a token is. So a rejected input is tried again as
+ * input_as_program, and that trace, with its own input, is returned unless it fails sooner. */
 const Trace *parse(Arena *arena, const Analysis *analysis, const Input *input, ParseOptions options,
                    Budget *budget);

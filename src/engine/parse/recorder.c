@@ -99,8 +99,13 @@ static SourcePosition place_of(const Trace *trace, size_t offset) {
 void record_error(Recorder *recorder, Token found, Bitset expected) {
     Trace *trace = recorder->trace;
     record(recorder, STEP_ERROR, NULL, BASIS_PLAIN);
-    const ParseError error = {found, place_of(trace, found.range.offset), expected,
-                              recorder->is_recording ? trace->steps.count - 1 : NONE};
+    const ParseError error = {
+        .found = found,
+        .place = place_of(trace, found.range.offset),
+        .expected = expected,
+        .step = recorder->is_recording ? trace->steps.count - 1 : NONE,
+        .is_past_limit = is_past_pattern_limit(trace->analysis->grammar, trace->input, found),
+    };
     ARRAY_PUSH(recorder->arena, &trace->errors, error);
 }
 

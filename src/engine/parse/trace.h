@@ -71,6 +71,8 @@ typedef struct {
     /* Exactly the terminals that could have come instead, given the input before. */
     Bitset expected;
     size_t step; /* NONE if it was not recorded */
+    /* The text may be good: a pattern passed its limits on it. */
+    bool is_past_limit;
 } ParseError;
 
 typedef enum {
@@ -80,7 +82,8 @@ typedef enum {
     OUTCOME_CONFLICT,
     OUTCOME_LEFT_RECURSION,
     OUTCOME_OUT_OF_WORK,
-    OUTCOME_TOO_LARGE, /* MAX_STACK_HEIGHT; or MAX_KEPT_TOKENS, except for the table parser */
+    /* MAX_STACK_HEIGHT; a pattern's limits; or MAX_KEPT_TOKENS, except for the table parser. */
+    OUTCOME_TOO_LARGE,
 } Outcome;
 
 typedef enum { MEMBERSHIP_UNKNOWN, MEMBERSHIP_YES, MEMBERSHIP_NO } Membership;

@@ -1,13 +1,15 @@
 #include "engine/scan/input.h"
 
+#include <string.h>
+
 #include "engine/base/string_builder.h"
 #include "engine/scan/scanner.h"
 
 static const Input *scan_up_to(Arena *arena, const Grammar *grammar, const Source *source,
-                               size_t most) {
-    Scanner *scanner = scanner_create(grammar, source);
+                               size_t most, bool is_program) {
     Input *input = NEW(arena, Input);
-    input->source = source;
+    *input = (Input){.source = source, .is_program = is_program};
+    Scanner *scanner = scanner_create(grammar, input);
     for (size_t offset = 0; !input->is_whole && input->tokens.count < most;) {
         const Token token = scan_token(scanner, offset);
         ARRAY_PUSH(arena, &input->tokens, token);
@@ -19,16 +21,66 @@ static const Input *scan_up_to(Arena *arena, const Grammar *grammar, const Sourc
 }
 
 const Input *scan_input(Arena *arena, const Grammar *grammar, const Source *source) {
-    return scan_up_to(arena, grammar, source, MAX_KEPT_TOKENS);
+    return scan_up_to(arena, grammar, source, MAX_KEPT_TOKENS, false);
 }
 
 const Input *stream_input(Arena *arena, const Grammar *grammar, const Source *source) {
-    return scan_up_to(arena, grammar, source, 1);
+    return scan_up_to(arena, grammar, source, 1, false);
+}
+
+static bool is_streamed(const Input *input) {
+    return !input->is_whole && input->tokens.count < MAX_KEPT_TOKENS;
 }
 
 const Input *whole_input(Arena *arena, const Grammar *grammar, const Input *input) {
-    const bool is_streamed = !input->is_whole && input->tokens.count < MAX_KEPT_TOKENS;
-    return is_streamed ? scan_input(arena, grammar, input->source) : input;
+    return is_streamed(input)
+               ? scan_up_to(arena, grammar, input->source, MAX_KEPT_TOKENS, input->is_program)
+               : input;
+}
+
+static bool is_written_as_name(const Source *source, Token token) {
+    const char *name = token.terminal->text;
+    return strncmp(name, source->text + token.range.offset, token.range.length) == 0 &&
+           name[token.range.length] == '\0';
+}
+
+static bool mixes_placeholders_with_lexemes(const Scanner *scanner, const Source *source) {
+    const Bitset placeholders = scanner_placeholders(scanner);
+    if (bitset_is_empty(placeholders)) {
+        return false;
+    }
+    bool has_placeholder = false;
+    bool has_lexeme = false;
+    for (Token token = scan_token(scanner, 0); token.range.length > 0;
+         token = scan_token(scanner, token_end(token))) {
+        if (token.terminal != NULL && is_written_as_name(source, token)) {
+            has_placeholder = has_placeholder || bitset_has(placeholders, token.terminal->index);
+        } else if (token.terminal != NULL) {
+            has_lexeme = true;
+        }
+    }
+    return has_placeholder && has_lexeme;
+}
+
+const Input *input_as_program(Arena *arena, const Grammar *grammar, const Input *input) {
+    if (grammar->patterns.count == 0) {
+        return NULL;
+    }
+    Scanner *scanner = scanner_create(grammar, input);
+    const bool is_mixed = mixes_placeholders_with_lexemes(scanner, input->source);
+    scanner_destroy(scanner);
+    const size_t most = is_streamed(input) ? 1 : MAX_KEPT_TOKENS;
+    return is_mixed ? scan_up_to(arena, grammar, input->source, most, true) : NULL;
+}
+
+bool is_past_pattern_limit(const Grammar *grammar, const Input *input, Token token) {
+    if (token.terminal != NULL || token_end(token) < input->source->length) {
+        return false;
+    }
+    Scanner *scanner = scanner_create(grammar, input);
+    const bool gives_up = scanner_gives_up(scanner, token.range.offset);
+    scanner_destroy(scanner);
+    return gives_up;
 }
 
 static const Input *spell_out(Arena *arena, const Grammar *grammar, SymbolList sentence,

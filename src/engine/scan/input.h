@@ -19,6 +19,8 @@ typedef struct {
      * are the first tokens of a long text, and the table parser scans the rest as it goes. */
     TokenList tokens;
     bool is_whole;
+    /* The name of a token such as num, which its own patterns do not match, is ordinary text. */
+    bool is_program;
 } Input;
 
 /* Keeps up to MAX_KEPT_TOKENS. The source is borrowed, and must be valid UTF-8. */
@@ -27,6 +29,11 @@ const Input *scan_input(Arena *arena, const Grammar *grammar, const Source *sour
 const Input *stream_input(Arena *arena, const Grammar *grammar, const Source *source);
 /* The same input, scanned again if it is streamed. It is still not whole if it is too long. */
 const Input *whole_input(Arena *arena, const Grammar *grammar, const Input *input);
+/* The input read again with `is_program`; or NULL, unless it has both a token written as such a
+ * name and a token written as a real lexeme. */
+const Input *input_as_program(Arena *arena, const Grammar *grammar, const Input *input);
+/* Whether this is no token only because a pattern passed its limits. */
+bool is_past_pattern_limit(const Grammar *grammar, const Input *input, Token token);
 /* Exactly these terminals and the end marker, over a source that spells them. */
 const Input *input_of_sentence(Arena *arena, const Grammar *grammar, SymbolList sentence);
 /* Text that scans back to the sentence. */

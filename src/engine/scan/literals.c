@@ -14,6 +14,7 @@ static const struct {
 typedef struct {
     Literals *literals;
     Map taken;
+    Bitset left_out;
 } Collector;
 
 const char *bare_text(Arena *arena, const Symbol *terminal) {
@@ -26,7 +27,8 @@ const char *bare_text(Arena *arena, const Symbol *terminal) {
 
 static void add_literal(Collector *collector, const char *text, const Symbol *terminal) {
     const size_t length = strlen(text);
-    if (terminal != NULL && length > 0 && map_add(&collector->taken, text, length)) {
+    if (terminal != NULL && !bitset_has(collector->left_out, terminal->index) && length > 0 &&
+        map_add(&collector->taken, text, length)) {
         ARRAY_PUSH(collector->taken.arena, &collector->literals->sorted,
                    (Literal){text, length, terminal});
     }
@@ -48,8 +50,8 @@ static void index_literals(Literals *literals) {
     }
 }
 
-const Literals *collect_literals(Arena *arena, const Grammar *grammar) {
-    Collector collector = {NEW(arena, Literals), {.arena = arena}};
+const Literals *collect_literals(Arena *arena, const Grammar *grammar, Bitset left_out) {
+    Collector collector = {NEW(arena, Literals), {.arena = arena}, left_out};
     const SymbolList terminals = symbols_between(grammar->terminals, 0, grammar->end->index);
     for (size_t i = 0; i < terminals.count; i++) {
         add_literal(&collector, terminals.items[i]->text, terminals.items[i]);

@@ -18,8 +18,8 @@ typedef struct {
 } Literals;
 
 /* Each terminal's text and name; and, where no other terminal is spelt so, `id` for <id> and the
- * minus and times signs of slides for - and *. */
-const Literals *collect_literals(Arena *arena, const Grammar *grammar);
+ * minus and times signs of slides for - and *. `left_out` has terminals that get none. */
+const Literals *collect_literals(Arena *arena, const Grammar *grammar, Bitset left_out);
 /* NULL if none fits. */
 const Literal *longest_literal(const Literals *literals, const char *text);
 

@@ -10,7 +10,7 @@ enum {
     FIRST_NON_ASCII = 0x80,
     MESSAGE_SIZE = 256,
     LEAST_STACK_BYTES = 32 * 1024,
-    MOST_STACK_BYTES = 128 * 1024 * 1024,
+    MOST_STACK_BYTES = MAX_PATTERN_STACK_MEBIBYTES * 1024 * 1024,
 };
 
 struct Pattern {
@@ -68,6 +68,7 @@ Matcher *matcher_create(Arena *arena, const Source *source) {
     }
     matcher->bounds = pcre2_get_ovector_pointer(matcher->match);
     pcre2_set_heap_limit(matcher->context, MOST_STACK_BYTES / 1024);
+    pcre2_set_match_limit(matcher->context, MAX_PATTERN_STEPS);
     return matcher;
 }
 
@@ -169,5 +170,12 @@ size_t pattern_match(const Matcher *matcher, const Pattern *pattern, size_t offs
     const int result = (pattern->is_native ? pcre2_jit_match : pcre2_match)(
         pattern->code, (PCRE2_SPTR)matcher->source->text, matcher->source->length, offset,
         PCRE2_NOTEMPTY_ATSTART | PCRE2_NO_UTF_CHECK, matcher->match, matcher->context);
+    if (result < 0 && result != PCRE2_ERROR_NOMATCH) {
+        return NONE;
+    }
     return result < 0 || matcher->bounds[1] < offset ? 0 : matcher->bounds[1] - offset;
+}
+
+bool pattern_matches_whole(const Matcher *matcher, const Pattern *pattern, const char *text) {
+    return match_in(matcher, pattern->code, text, strlen(text)) == strlen(text);
 }

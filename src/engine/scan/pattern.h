@@ -4,6 +4,9 @@
 
 #include "engine/base/source.h"
 
+/* What one match may take. */
+enum { MAX_PATTERN_STACK_MEBIBYTES = 128, MAX_PATTERN_STEPS = 10000000 };
+
 typedef struct Pattern Pattern;
 /* What matching needs besides a pattern. It owns the patterns compiled for it. */
 typedef struct Matcher Matcher;
@@ -19,6 +22,7 @@ void matcher_destroy(Matcher *matcher);
 const Pattern *pattern_compile(Matcher *matcher, const char *pattern);
 /* False only if no match can begin with this byte. */
 bool pattern_may_begin(const Matcher *matcher, const Pattern *pattern, unsigned char byte);
-/* The length of the match at an offset of the source. 0 if there is none, and also if PCRE2
- * gives up on a pattern that backtracks without end. */
+/* The length of the match at an offset of the source: 0 if there is none, and NONE if PCRE2 gives
+ * up at one of the limits. */
 size_t pattern_match(const Matcher *matcher, const Pattern *pattern, size_t offset);
+bool pattern_matches_whole(const Matcher *matcher, const Pattern *pattern, const char *text);

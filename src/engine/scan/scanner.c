@@ -25,12 +25,13 @@ struct Scanner {
     const Source *source;
     const Literals *literals;
     Matcher *matcher;
+    Bitset placeholders;
     Opening openings[UCHAR_MAX + 1];
 };
 
 typedef struct {
     const Symbol *terminal;
-    size_t length;
+    size_t length; /* NONE if a pattern passed its limits */
 } Match;
 
 static bool may_begin(const Scanner *scanner, Recognizer recognizer, unsigned char byte) {
@@ -50,18 +51,28 @@ static void add_recognizer(Scanner *scanner, Recognizer recognizer) {
 
 /* Tells whether any of them is for a token. */
 static bool add_patterns(Scanner *scanner) {
-    bool has_tokens = false;
-    for (size_t i = 0; i < scanner->grammar->patterns.count; i++) {
-        const TokenPattern *written = &scanner->grammar->patterns.items[i];
-        Recognizer recognizer = {.pattern = pattern_compile(scanner->matcher, written->pattern)};
-        if (written->terminal != NULL) {
-            recognizer.terminal = grammar_terminal(scanner->grammar, written->terminal);
-            has_tokens = true;
+    const Grammar *grammar = scanner->grammar;
+    const Bitset patterned = bitset_create(scanner->arena, grammar->terminals.count);
+    const Bitset keywords = bitset_create(scanner->arena, grammar->terminals.count);
+    for (size_t i = 0; i < grammar->patterns.count; i++) {
+        const TokenPattern *written = &grammar->patterns.items[i];
+        const Pattern *pattern = pattern_compile(scanner->matcher, written->pattern);
+        const Symbol *terminal =
+            written->terminal == NULL ? NULL : grammar_terminal(grammar, written->terminal);
+        if (pattern == NULL) {
+            continue;
         }
-        if (recognizer.pattern != NULL) {
-            add_recognizer(scanner, recognizer);
+        add_recognizer(scanner, (Recognizer){.terminal = terminal, .pattern = pattern});
+        if (terminal != NULL) {
+            bitset_add(patterned, terminal->index);
+        }
+        if (terminal != NULL && pattern_matches_whole(scanner->matcher, pattern, terminal->text)) {
+            bitset_add(keywords, terminal->index);
         }
     }
+    const bool has_tokens = !bitset_is_empty(patterned);
+    bitset_subtract(patterned, keywords);
+    scanner->placeholders = patterned;
     return has_tokens;
 }
 
@@ -81,18 +92,19 @@ static void find_plain_spaces(Scanner *scanner) {
     }
 }
 
-Scanner *scanner_create(const Grammar *grammar, const Source *source) {
+Scanner *scanner_create(const Grammar *grammar, const Input *input) {
     Arena *arena = arena_create();
     Scanner *scanner = NEW(arena, Scanner);
     scanner->arena = arena;
     scanner->grammar = grammar;
-    scanner->source = source;
-    scanner->literals = collect_literals(arena, grammar);
-    scanner->matcher = matcher_create(arena, source);
+    scanner->source = input->source;
+    scanner->matcher = matcher_create(arena, input->source);
     if (!add_patterns(scanner)) {
         add_word(scanner, identifier_terminal(arena, grammar), name_length);
         add_word(scanner, number_terminal(arena, grammar), number_length);
     }
+    scanner->literals =
+        collect_literals(arena, grammar, input->is_program ? scanner->placeholders : (Bitset){0});
     find_plain_spaces(scanner);
     return scanner;
 }
@@ -128,7 +140,7 @@ static Match next_match(const Scanner *scanner, size_t *offset) {
             ++*offset;
         }
         const Match match = longest_match(scanner, *offset);
-        if (match.terminal != NULL || match.length == 0) {
+        if (match.terminal != NULL || match.length == 0 || match.length == NONE) {
             return match;
         }
         *offset += match.length;
@@ -162,6 +174,9 @@ static Token unknown_token(const Scanner *scanner, size_t offset) {
 Token scan_token(const Scanner *scanner, size_t offset) {
     size_t start = offset;
     const Match match = next_match(scanner, &start);
+    if (match.length == NONE) {
+        return token_at(NULL, start, scanner->source->length - start);
+    }
     if (match.terminal != NULL) {
         return token_at(match.terminal, start, match.length);
     }
@@ -169,4 +184,12 @@ Token scan_token(const Scanner *scanner, size_t offset) {
         return token_at(scanner->grammar->end, offset, 0);
     }
     return unknown_token(scanner, start);
+}
+
+bool scanner_gives_up(const Scanner *scanner, size_t offset) {
+    return longest_match(scanner, offset).length == NONE;
+}
+
+Bitset scanner_placeholders(const Scanner *scanner) {
+    return scanner->placeholders;
 }

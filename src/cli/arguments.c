@@ -1,5 +1,6 @@
 #include "cli/arguments.h"
 
+#include <ctype.h>
 #include <getopt.h>
 #include <string.h>
 
@@ -69,12 +70,21 @@ static void take_word(Scan *scan, int code, const char *word) {
     }
 }
 
+/* No option is written as -1 or "- x" is, so such an input needs no -- before it. */
+static bool is_negated_input(const char *word) {
+    return word[0] == '-' && (isdigit((unsigned char)word[1]) || word[1] == ' ' || word[1] == '(');
+}
+
 static Scan scan_words(Invocation *invocation, int count, char **words) {
     Scan scan = {.invocation = invocation};
     const struct option *names = long_options(invocation->arena);
     const char *letters = short_options(invocation->arena);
     while (optind < count) {
         const char *word = words[optind];
+        if (is_negated_input(word)) {
+            add_operand(&scan, words[optind++], false);
+            continue;
+        }
         const int code = getopt_long(count, words, letters, names, NULL);
         if (code == -1) {
             break;

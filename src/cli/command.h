@@ -2,11 +2,10 @@
  * By the time it runs, its options and its number of arguments have been checked. */
 #pragma once
 
-#include <jansson.h>
-
 #include "cli/options.h"
 #include "engine/base/budget.h"
 #include "report/format/format.h"
+#include "report/format/json.h"
 
 typedef enum {
     STATUS_OK = 0,
@@ -51,7 +50,9 @@ Budget work_budget(const Invocation *invocation);
 /* In the chosen format, which is not JSON. Text may come as several documents; the other formats
  * take one in a run. */
 void emit_document(const Invocation *invocation, const Document *document);
-/* As one line. Takes over the reference. */
+/* An object, as one line. The caller writes its fields and calls stream_end. */
+JsonStream *begin_json(const Invocation *invocation);
+/* The same for an object that is already whole. Takes over the reference. */
 void emit_json(const Invocation *invocation, json_t *json);
 /* As it is, for a grammar or a program that another tool reads; on a terminal, control
  * characters are spelt out. */

@@ -20,6 +20,27 @@ ReadOptions read_options(const Invocation *invocation) {
                          .notation = option_value(invocation, OPTION_NOTATION)};
 }
 
+/* A grammar on standard input, or whose name looks like an option, is left for the user to add. */
+GrammarWords grammar_words(Arena *arena, const Invocation *invocation, size_t index) {
+    static const OptionId READING[] = {OPTION_START, OPTION_ENCODING, OPTION_EPSILON,
+                                       OPTION_NOTATION};
+    const GrammarArgument argument = invocation->grammars.items[index];
+    GrammarWords words = {0};
+    if (argument.is_example) {
+        ARRAY_PUSH(arena, &words, "--example");
+    }
+    if (argument.name[0] != '-') {
+        ARRAY_PUSH(arena, &words, argument.name);
+    }
+    for (size_t i = 0; i < COUNT_OF(READING); i++) {
+        if (has_option(invocation, READING[i])) {
+            ARRAY_PUSH(arena, &words, string_format(arena, "--%s", OPTIONS[READING[i]].name));
+            ARRAY_PUSH(arena, &words, option_value(invocation, READING[i]));
+        }
+    }
+    return words;
+}
+
 const Reading *read_argument(Arena *arena, const Invocation *invocation, size_t index) {
     const GrammarArgument argument = invocation->grammars.items[index];
     ReadOptions options = read_options(invocation);
@@ -49,7 +70,7 @@ const Grammar *load_grammar(const Invocation *invocation, size_t index) {
 
 const char *input_name(const Invocation *invocation) {
     const char *path = option_value(invocation, OPTION_INPUT_FILE);
-    return path == NULL ? "<input>" : name_of_path(path);
+    return path == NULL ? _("<input>") : name_of_path(path);
 }
 
 static void print_about_input(const Invocation *invocation, const Source *source,

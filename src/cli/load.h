@@ -3,11 +3,14 @@
 
 #include "cli/command.h"
 #include "engine/read/read.h"
+#include "report/explain/command_text.h"
 
 /* What messages call the grammar: its path, "<stdin>" or the example's name. */
 const char *grammar_name(const Invocation *invocation, size_t index);
 /* From --start, --encoding, --epsilon and --notation. */
 ReadOptions read_options(const Invocation *invocation);
+/* The grammar and those options, as another command would be given them. */
+GrammarWords grammar_words(Arena *arena, const Invocation *invocation, size_t index);
 
 /* Reads one of the invocation's grammars. Never NULL. */
 const Reading *read_argument(Arena *arena, const Invocation *invocation, size_t index);

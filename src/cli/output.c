@@ -8,10 +8,9 @@
 
 #include "engine/base/string_builder.h"
 #include "report/format/file.h"
-#include "report/format/json.h"
 #include "report/model/say.h"
 
-enum { USUAL_WIDTH = 80 };
+enum { USUAL_WIDTH = 80, MOST_FILE_MEBIBYTES = 256, MEBIBYTE = 1024 * 1024 };
 
 struct Output {
     StringBuilder file; /* what -o will hold */
@@ -86,12 +85,24 @@ static void stop_if_unwritten(const Invocation *invocation, const char *path, in
     exit(STATUS_FAILED);
 }
 
+/* The file is held in memory until it is whole, so that a failed run leaves the old one. */
+static void add_to_file(const Invocation *invocation, const char *string) {
+    StringBuilder *file = &invocation->output->file;
+    if ((file->length + strlen(string)) / MEBIBYTE >= MOST_FILE_MEBIBYTES) {
+        fail(invocation, SAY(invocation->arena,
+                             _("-o writes at most {0} MiB; redirect standard output instead"),
+                             (size_t)MOST_FILE_MEBIBYTES));
+        exit(STATUS_FAILED);
+    }
+    string_append(file, string);
+}
+
 static void put_result(const Invocation *invocation, const char *string) {
     invocation->output->has_result = true;
     if (output_path(invocation) == NULL) {
         stop_if_unwritten(invocation, NULL, write_all(STDOUT_FILENO, string, strlen(string)));
     } else {
-        string_append(&invocation->output->file, string);
+        add_to_file(invocation, string);
     }
 }
 
@@ -118,12 +129,19 @@ void emit_document(const Invocation *invocation, const Document *document) {
     arena_destroy(scratch);
 }
 
-void emit_json(const Invocation *invocation, json_t *json) {
-    Arena *scratch = arena_create();
+static void put_piece(const char *piece, const void *invocation) {
+    put_result(invocation, piece);
+}
+
+JsonStream *begin_json(const Invocation *invocation) {
     const Appearance appearance = appearance_for(invocation, result_reaches_terminal(invocation));
-    put_result(invocation, json_line(scratch, json, appearance.spelling.ascii));
-    json_decref(json);
-    arena_destroy(scratch);
+    return stream_begin((JsonSink){put_piece, invocation, appearance.spelling.ascii});
+}
+
+void emit_json(const Invocation *invocation, json_t *json) {
+    JsonStream *stream = begin_json(invocation);
+    stream_fields(stream, json);
+    stream_end(stream);
 }
 
 static const char *displayable_lines(Arena *arena, const char *string, Spelling spelling) {

@@ -29,7 +29,7 @@ static void bad_usage_names_the_fault_and_ends_with_status_2(void **state) {
         {"compare - -", "standard input can be read only once"},
         {"parse g", "llscope parse needs an input"},
         {"parse g id + id", "put the whole input in quotes"},
-        {"parse g '- 1'", "- 1 is not an option; if it is the input, put -- before it"},
+        {"parse g -x", "-x is not an option; if it is the input, put -- before it"},
         {"parse g id --input-file f", "not both"},
         {"generate g", "llscope generate needs --target c|python"},
         {"sentences g --count -1", "--count needs a whole number"},

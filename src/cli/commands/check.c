@@ -4,27 +4,17 @@
 /* How many files came to each status. */
 typedef size_t Tally[STATUS_FAILED + 1];
 
-/* A grammar on standard input, or whose name looks like an option, is left for the user to add. */
-static GrammarWords words_for(Arena *arena, GrammarArgument argument) {
-    GrammarWords words = {0};
-    if (argument.is_example) {
-        ARRAY_PUSH(arena, &words, "--example");
-    }
-    if (argument.name[0] != '-') {
-        ARRAY_PUSH(arena, &words, argument.name);
-    }
-    return words;
-}
-
 static Status check_file(const Invocation *invocation, size_t index, Document *document) {
     Arena *arena = document->arena;
     const Reading *reading = load_reading(arena, invocation, index);
     const CheckedFile file = {grammar_name(invocation, index),
-                              words_for(arena, invocation->grammars.items[index]), reading,
+                              grammar_words(arena, invocation, index), reading,
                               reading->grammar == NULL ? NULL : analyse(arena, reading->grammar)};
     Budget budget = work_budget(invocation);
     if (invocation->format == FORMAT_JSON) {
-        emit_json(invocation, check_json(&file, &budget));
+        JsonStream *stream = begin_json(invocation);
+        stream_check(stream, &file, &budget);
+        stream_end(stream);
     } else if (has_option(invocation, OPTION_QUIET)) {
         add_paragraph(document, check_line(arena, &file));
     } else if (file.analysis != NULL || invocation->grammars.count > 1) {

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "cli/load.h"
-#include "cli/output.h"
 #include "engine/base/string_builder.h"
 #include "report/model/say.h"
 #include "report/parse/outcome.h"
@@ -102,14 +101,11 @@ static void add_advice(Document *document, const Trace *trace) {
     }
 }
 
-static void emit_piece(const char *piece, const void *invocation) {
-    emit_string(invocation, piece);
-}
-
 static void emit_report(const Invocation *invocation, const ParseReport *report) {
     if (invocation->format == FORMAT_JSON) {
-        write_parse_json(report,
-                         (JsonSink){emit_piece, invocation, chosen_spelling(invocation).ascii});
+        JsonStream *stream = begin_json(invocation);
+        stream_parse(stream, report);
+        stream_end(stream);
     } else if (!has_option(invocation, OPTION_QUIET)) {
         Document document = {.arena = invocation->arena};
         add_parse_views(&document, report);

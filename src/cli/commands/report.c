@@ -9,6 +9,7 @@ Status run_report(const Invocation *invocation) {
     }
     const Handout handout = {
         .name = grammar_name(invocation, 0),
+        .words = grammar_words(invocation->arena, invocation, 0),
         .analysis = analyse(invocation->arena, grammar),
         .input = input,
         .parser = (ParserKind)option_choice(invocation, OPTION_PARSER),

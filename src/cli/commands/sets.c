@@ -32,19 +32,19 @@ static const Symbol *find_symbol(const Invocation *invocation, const Grammar *gr
 
 static void emit_as_json(const Invocation *invocation, const Analysis *analysis, SymbolList asked) {
     Budget budget = work_budget(invocation);
-    json_t *object = sets_json(analysis);
+    JsonStream *stream = begin_json(invocation);
+    stream_sets(stream, analysis);
     if (has_option(invocation, OPTION_PASSES)) {
-        json_object_set_new(object, "passes", passes_json(analysis, &budget));
+        stream_passes(stream, analysis, &budget);
     }
     if (asked.count > 0) {
-        json_t *answers = json_array();
+        stream_array(stream, "why");
         for (size_t i = 0; i < asked.count; i++) {
-            json_array_append_new(answers,
-                                  symbol_explanation_json(analysis, asked.items[i], &budget));
+            stream_symbol_explanation(stream, analysis, asked.items[i], &budget);
         }
-        json_object_set_new(object, "why", answers);
+        stream_close(stream);
     }
-    emit_json(invocation, object);
+    stream_end(stream);
 }
 
 static void emit_as_document(const Invocation *invocation, const Analysis *analysis,

@@ -11,7 +11,9 @@ Status run_table(const Invocation *invocation) {
     const TableStyle style = {.numbers = has_option(invocation, OPTION_NUMBERS),
                               .synch = has_option(invocation, OPTION_RECOVER)};
     if (invocation->format == FORMAT_JSON) {
-        emit_json(invocation, table_json(analysis, style));
+        JsonStream *stream = begin_json(invocation);
+        stream_table(stream, analysis, style);
+        stream_end(stream);
         return STATUS_OK;
     }
     Document document = {.arena = invocation->arena};

@@ -71,29 +71,3 @@ ShortestYields find_shortest_yields(Arena *arena, const Grammar *grammar) {
     arena_destroy(work.scratch);
     return work.yields;
 }
-
-static void push_reversed(Arena *arena, SymbolList *stack, SymbolList symbols) {
-    for (size_t i = symbols.count; i-- > 0;) {
-        ARRAY_PUSH(arena, stack, symbols.items[i]);
-    }
-}
-
-bool append_shortest_yield(Arena *arena, const ShortestYields *yields, SymbolList symbols,
-                           SymbolList *sentence, Budget *budget) {
-    if (shortest_length(yields, symbols) == ENDLESS) {
-        return false;
-    }
-    Arena *scratch = arena_create();
-    SymbolList stack = {0};
-    push_reversed(scratch, &stack, symbols);
-    while (stack.count > 0 && budget_spend(budget, 1)) {
-        const Symbol *symbol = ARRAY_POP(&stack);
-        if (symbol->is_terminal) {
-            ARRAY_PUSH(arena, sentence, symbol);
-        } else if (yields->length[symbol->index] > 0) {
-            push_reversed(scratch, &stack, yields->rule[symbol->index]->rhs);
-        }
-    }
-    arena_destroy(scratch);
-    return stack.count == 0;
-}

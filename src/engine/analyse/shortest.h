@@ -1,7 +1,6 @@
 /* A shortest string of terminals for each nonterminal (Knuth's extension of Dijkstra's method). */
 #pragma once
 
-#include "engine/base/budget.h"
 #include "engine/grammar/grammar.h"
 
 /* The length of what derives no sentence. Real lengths can be exponential in the grammar, and
@@ -20,6 +19,3 @@ ShortestYields find_shortest_yields(Arena *arena, const Grammar *grammar);
 /* A sum that keeps ENDLESS and never overflows. */
 uint64_t add_lengths(uint64_t a, uint64_t b);
 uint64_t shortest_length(const ShortestYields *yields, SymbolList symbols);
-/* Appends a shortest yield of the symbols. Fails if there is none, or the budget runs out. */
-bool append_shortest_yield(Arena *arena, const ShortestYields *yields, SymbolList symbols,
-                           SymbolList *sentence, Budget *budget);

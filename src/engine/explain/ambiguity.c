@@ -21,16 +21,16 @@ enum {
     MOST_WORK = 20000000,
 };
 
-typedef enum { STEP_BEGIN, STEP_EXPAND, STEP_SHARE, STEP_CLIMB } StepKind;
+typedef enum { BY_BEGINNING, BY_EXPANDING, BY_SHARING, BY_CLIMBING } Transition;
 
 typedef struct {
     /* How it was reached. */
-    StepKind step;
+    Transition step;
     size_t previous;
-    size_t side;                /* STEP_EXPAND */
-    const Production *rules[2]; /* STEP_BEGIN: both; STEP_EXPAND: that side's */
-    const Symbol *shared;       /* STEP_SHARE */
-    Occurrence use;             /* STEP_CLIMB */
+    size_t side;                /* BY_EXPANDING */
+    const Production *rules[2]; /* BY_BEGINNING: both; BY_EXPANDING: that side's */
+    const Symbol *shared;       /* BY_SHARING */
+    Occurrence use;             /* BY_CLIMBING */
 
     const Symbol *root;
     SymbolList stacks[2]; /* top first */
@@ -96,7 +96,7 @@ static void offer(Search *search, const State *state) {
     }
 }
 
-static State successor(const Search *search, size_t previous, StepKind step) {
+static State successor(const Search *search, size_t previous, Transition step) {
     State state = search->states.items[previous];
     state.step = step;
     state.previous = previous;
@@ -112,7 +112,7 @@ static SymbolList joined(Arena *arena, SymbolList front, SymbolList back) {
 }
 
 static void expand(Search *search, size_t from, size_t side, uint64_t cost) {
-    State state = successor(search, from, STEP_EXPAND);
+    State state = successor(search, from, BY_EXPANDING);
     const SymbolList stack = state.stacks[side];
     const ProductionList rules = stack.items[0]->rules;
     state.side = side;
@@ -128,7 +128,7 @@ static void expand(Search *search, size_t from, size_t side, uint64_t cost) {
 }
 
 static void share(Search *search, size_t from) {
-    State state = successor(search, from, STEP_SHARE);
+    State state = successor(search, from, BY_SHARING);
     state.shared = state.stacks[0].items[0];
     state.stacks[0] = symbols_from(state.stacks[0], 1);
     state.stacks[1] = symbols_from(state.stacks[1], 1);
@@ -146,7 +146,7 @@ static void climb(Search *search, size_t from) {
         if (is_ignored(search->inquiry->useful, uses.items[i].production)) {
             continue;
         }
-        State state = successor(search, from, STEP_CLIMB);
+        State state = successor(search, from, BY_CLIMBING);
         state.use = uses.items[i];
         state.root = state.use.production->lhs;
         state.cost += TOKEN_COST * tokens_before(search->inquiry, state.use);
@@ -191,7 +191,7 @@ static void begin(Search *search, Cell cell) {
     budget_spend(search->budget, cell.nonterminal->rules.count);
     for (size_t second = 1; second < smaller(rules.count, MOST_RULES_PAIRED); second++) {
         for (size_t first = 0; first < second; first++) {
-            const State state = {.step = STEP_BEGIN,
+            const State state = {.step = BY_BEGINNING,
                                  .previous = NONE,
                                  .rules = {rules.items[first], rules.items[second]},
                                  .root = cell.nonterminal,
@@ -207,17 +207,17 @@ static void replay(const Search *search, IndexList path, size_t side, Witness *w
                    Unfolding *unfolding) {
     for (size_t i = 0; i < path.count; i++) {
         State *state = &search->states.items[path.items[i]];
-        if (state->step == STEP_CLIMB) {
+        if (state->step == BY_CLIMBING) {
             unfold_down_to(unfolding, (OccurrenceList){&state->use, 1, 0});
         }
     }
     for (size_t i = path.count; i-- > 0;) {
         State *state = &search->states.items[path.items[i]];
-        if (state->step == STEP_BEGIN) {
+        if (state->step == BY_BEGINNING) {
             witness_choose(witness, unfolding, state->rules[side], search->terminal);
-        } else if (state->step == STEP_EXPAND && state->side == side) {
+        } else if (state->step == BY_EXPANDING && state->side == side) {
             unfold_rule(unfolding, state->rules[side]);
-        } else if (state->step == STEP_SHARE) {
+        } else if (state->step == BY_SHARING) {
             unfold_symbols(unfolding, (SymbolList){&state->shared, 1, 0});
         }
     }

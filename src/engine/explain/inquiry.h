@@ -4,6 +4,7 @@
 
 #include "engine/analyse/shortest.h"
 #include "engine/analyse/table.h"
+#include "engine/base/budget.h"
 
 enum { MAX_WITNESS_STEPS = 1000000 };
 

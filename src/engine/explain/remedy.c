@@ -40,30 +40,30 @@ static Map family_of(Arena *arena, const Rewriting *rewriting, const Symbol *non
     return family;
 }
 
-/* Whether a row of the result holds what may be the conflict. */
-static bool holds_conflict(const Rewriting *rewriting, Cell cell, const Map *family,
-                           const Symbol *row) {
-    const Analysis *after = rewriting->result;
-    const Symbol *old_row = grammar_nonterminal(rewriting->original->grammar, row->text);
-    if (old_row == NULL && is_among(family, row)) {
+/* Whether the row of `later`, a cell of the result in the conflict's column, holds what may be the
+ * conflict. Its terminal is NULL if the rewriting dropped it. */
+static bool holds_conflict(const Rewriting *rewriting, Cell cell, const Map *family, Cell later) {
+    const Symbol *old_row =
+        grammar_nonterminal(rewriting->original->grammar, later.nonterminal->text);
+    if (old_row == NULL && is_among(family, later.nonterminal)) {
         return true;
     }
-    const Symbol *column = cell.terminal->is_end
-                               ? after->grammar->end
-                               : grammar_terminal(after->grammar, cell.terminal->text);
     const bool had_its_own = old_row != NULL && old_row != cell.nonterminal &&
                              is_conflict(rewriting->original, (Cell){old_row, cell.terminal});
-    return column != NULL && is_conflict(after, (Cell){row, column}) && !had_its_own;
+    return later.terminal != NULL && is_conflict(rewriting->result, later) && !had_its_own;
 }
 
 bool conflict_is_gone(const Rewriting *rewriting, Cell cell) {
-    const SymbolList rows = rewriting->result->grammar->nonterminals;
+    const Grammar *result = rewriting->result->grammar;
+    const SymbolList rows = result->nonterminals;
+    const Symbol *column =
+        cell.terminal->is_end ? result->end : grammar_terminal(result, cell.terminal->text);
     Arena *scratch = arena_create();
     const Map family = family_of(scratch, rewriting, cell.nonterminal);
     bool is_gone = true;
     for (size_t i = 0; i < rows.count && is_gone; i++) {
         is_gone = bitset_is_empty(rewriting->result->conflicts[i]) ||
-                  !holds_conflict(rewriting, cell, &family, rows.items[i]);
+                  !holds_conflict(rewriting, cell, &family, (Cell){rows.items[i], column});
     }
     arena_destroy(scratch);
     return is_gone;

@@ -18,13 +18,8 @@ static const Production *only_rule(const Analysis *analysis, Cell cell, EntryOri
     return found;
 }
 
-static bool can_begin(const Analysis *analysis, const Symbol *symbol, const Symbol *terminal) {
-    return symbol->is_terminal ? symbol == terminal
-                               : bitset_has(analysis->first[symbol->index], terminal->index);
-}
-
 const Production *settled_rule(const Analysis *analysis, Cell cell) {
-    if (!can_begin(analysis, cell.nonterminal, cell.terminal)) {
+    if (!can_begin_with(analysis, cell.nonterminal, cell.terminal)) {
         return only_rule(analysis, cell, ENTRY_FROM_FOLLOW);
     }
     const Production *rule = only_rule(analysis, cell, ENTRY_FROM_FIRST);
@@ -38,7 +33,8 @@ static const Symbol *leading_symbol(const Analysis *analysis, const Production *
                                     const Symbol *terminal, const Symbol *watched) {
     const size_t corners = left_corner_count(analysis, rule->rhs);
     for (size_t i = 0; i < corners; i++) {
-        if (rule->rhs.items[i] == watched || can_begin(analysis, rule->rhs.items[i], terminal)) {
+        if (rule->rhs.items[i] == watched ||
+            can_begin_with(analysis, rule->rhs.items[i], terminal)) {
             return rule->rhs.items[i];
         }
     }
@@ -60,5 +56,5 @@ bool choice_loops(const Analysis *analysis, const Production *rule, const Symbol
 bool is_synch_cell(const Analysis *analysis, Cell cell) {
     return follow_has(analysis, cell.nonterminal, cell.terminal) &&
            !is_nullable(analysis, cell.nonterminal) &&
-           !can_begin(analysis, cell.nonterminal, cell.terminal);
+           !can_begin_with(analysis, cell.nonterminal, cell.terminal);
 }

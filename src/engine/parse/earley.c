@@ -2,27 +2,6 @@
 
 #include "engine/parse/chart.h"
 
-static Chart *chart_of_sentence(Arena *arena, const Analysis *analysis, SymbolList sentence,
-                                Budget *budget) {
-    SymbolList terminals = {0};
-    symbols_append(arena, &terminals, sentence);
-    ARRAY_PUSH(arena, &terminals, analysis->grammar->end);
-    return fill_chart(arena, analysis, terminals, true, budget);
-}
-
-bool find_two_trees(Arena *arena, const Analysis *analysis, SymbolList sentence, ParseTree trees[2],
-                    Budget *budget) {
-    Arena *scratch = arena_create();
-    const Chart *chart = chart_of_sentence(scratch, analysis, sentence, budget);
-    bool found = chart->tree_count.exact > 1;
-    for (size_t i = 0; found && i < 2; i++) {
-        trees[i] = chart_tree(arena, chart, i, budget);
-        found = trees[i].count > 0;
-    }
-    arena_destroy(scratch);
-    return found;
-}
-
 size_t chart_item_count(const Chart *chart) {
     return chart->items.count;
 }

@@ -22,11 +22,6 @@ typedef struct {
     double approximate;
 } TreeCount;
 
-/* Fills in two different trees, and tells whether it found them. If not, and the budget is not
- * over, the sentence has at most one. */
-bool find_two_trees(Arena *arena, const Analysis *analysis, SymbolList sentence, ParseTree trees[2],
-                    Budget *budget);
-
 /* The items of all sets, in the order that they were found. A rejected input has no sets past
  * its error. */
 size_t chart_item_count(const Chart *chart);

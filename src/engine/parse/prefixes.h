@@ -5,6 +5,7 @@
 
 #include "engine/analyse/analysis.h"
 #include "engine/analyse/shortest.h"
+#include "engine/base/budget.h"
 
 typedef struct Prefix Prefix;
 typedef struct PrefixTree PrefixTree;

@@ -1,30 +1,24 @@
 #include "report/analysis/json.h"
 
-#include "report/grammar/listing.h"
-
-json_t *terminal_names_json(const Grammar *grammar) {
-    return symbols_json(grammar->terminals);
+const char *set_key(SetKind set) {
+    return set == SET_FIRST ? "first" : "follow";
 }
 
-json_t *members_json(json_t *terminal_names, Members members) {
+void stream_members(JsonStream *stream, const char *key, const Grammar *grammar, Members members) {
     const Bitset set = members.terminals;
-    json_t *array = json_array();
+    stream_array(stream, key);
     for (size_t i = bitset_next(set, 0); i != NONE; i = bitset_next(set, i + 1)) {
-        json_array_append(array, json_array_get(terminal_names, i));
+        stream_symbol(stream, NULL, grammar->terminals.items[i]);
     }
     if (members.has_epsilon) {
-        json_array_append_new(array, json_string("ε"));
+        stream_value(stream, NULL, json_string("ε"));
     }
-    return array;
+    stream_close(stream);
 }
 
-json_t *flagged_json(const Grammar *grammar, const bool *flags, bool value) {
+void stream_flagged(JsonStream *stream, const char *key, const Grammar *grammar, const bool *flags,
+                    bool value) {
     Arena *scratch = arena_create();
-    json_t *array = symbols_json(nonterminals_where(scratch, grammar, flags, value));
+    stream_symbols(stream, key, nonterminals_where(scratch, grammar, flags, value));
     arena_destroy(scratch);
-    return array;
-}
-
-json_t *count_json(size_t count) {
-    return json_integer((json_int_t)count);
 }

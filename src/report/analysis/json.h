@@ -1,14 +1,12 @@
-/* Pieces of the analysis reports' JSON. */
+/* Sets in the analysis reports' JSON. Keys are as in report/format/json.h. */
 #pragma once
 
-#include <jansson.h>
-
 #include "engine/explain/passes.h"
+#include "report/format/json.h"
 
-/* The terminals' names as JSON strings, which all of a report's sets share to save memory. The
- * caller owns this, as it does the results of the other functions. */
-json_t *terminal_names_json(const Grammar *grammar);
-json_t *members_json(json_t *terminal_names, Members members);
-/* The names of the nonterminals whose flag has this value. */
-json_t *flagged_json(const Grammar *grammar, const bool *flags, bool value);
-json_t *count_json(size_t count);
+/* "first" or "follow" */
+const char *set_key(SetKind set);
+void stream_members(JsonStream *stream, const char *key, const Grammar *grammar, Members members);
+/* The nonterminals whose flag has this value. */
+void stream_flagged(JsonStream *stream, const char *key, const Grammar *grammar, const bool *flags,
+                    bool value);

@@ -2,6 +2,7 @@
 
 #include "engine/analyse/sets.h"
 #include "report/analysis/json.h"
+#include "report/analysis/room.h"
 #include "report/analysis/set_text.h"
 #include "report/model/say.h"
 
@@ -101,11 +102,13 @@ Text passes_outcome(Arena *arena, const Passes *passes, SetKind set) {
                set_title(set), count, count + 1);
 }
 
-/* The rule's number and the rule, which name a row. */
+/* The rule's number and the rule, which name a row; with NULL, the row above goes on. */
 static void start_rule_row(Table *table, const Production *rule) {
+    Arena *arena = table->arena;
     table_row(table);
-    table_cell(table, number_text(table->arena, production_number(rule)))->aligns_right = true;
-    table_cell(table, short_rule(table->arena, rule));
+    table_cell(table, rule == NULL ? (Text){0} : number_text(arena, production_number(rule)))
+        ->aligns_right = true;
+    table_cell(table, rule == NULL ? (Text){0} : short_rule(arena, rule));
 }
 
 static Table *start_table(Document *document) {
@@ -116,45 +119,55 @@ static Table *start_table(Document *document) {
     return table;
 }
 
-/* A rule that changes several sets in one pass takes a line for each. `by_pass` starts at pass 1.
- */
-static void add_rule_rows(Table *table, const Production *rule, const TextList *by_pass,
-                          size_t pass_count) {
-    size_t line_count = 1;
+typedef ARRAY(const PassEvent *) EventList;
+
+/* A rule that changes several sets in one pass takes a line for each. */
+static size_t lines_taken(const EventList *by_pass, size_t pass_count) {
+    size_t count = 1;
     for (size_t pass = 0; pass < pass_count; pass++) {
-        line_count = larger(line_count, by_pass[pass].count);
+        count = larger(count, by_pass[pass].count);
     }
-    for (size_t line = 0; line < line_count; line++) {
-        if (line == 0) {
-            start_rule_row(table, rule);
-        } else {
-            table_row(table);
-            table_cell(table, (Text){0});
-            table_cell(table, (Text){0});
-        }
-        for (size_t pass = 0; pass < pass_count; pass++) {
-            table_cell(table, line < by_pass[pass].count ? by_pass[pass].items[line] : (Text){0});
-        }
+    return count;
+}
+
+static void add_event_cells(Table *table, const Grammar *grammar, const EventList *by_pass,
+                            size_t pass_count, size_t line) {
+    for (size_t pass = 0; pass < pass_count; pass++) {
+        const EventList events = by_pass[pass];
+        table_cell(table, line < events.count
+                              ? event_cell(table->arena, grammar, events.items[line])
+                              : (Text){0});
     }
 }
 
-static void add_pass_columns(Document *document, const Grammar *grammar, const Passes *passes) {
-    Arena *arena = document->arena;
+/* For each rule in turn, a list for each pass from the first. */
+static const EventList *events_by_cell(Arena *arena, const Grammar *grammar, const Passes *passes) {
     const size_t width = passes->pass_count;
-    TextList *cells = NEW_ARRAY(arena, TextList, grammar->productions.count * width);
+    EventList *cells = NEW_ARRAY(arena, EventList, grammar->productions.count * width);
     for (size_t i = 0; i < passes->events.count; i++) {
         const PassEvent *event = &passes->events.items[i];
         if (event->rule != NULL) {
-            TextList *cell = &cells[(event->rule->index * width) + event->pass - 1];
-            ARRAY_PUSH(arena, cell, event_cell(arena, grammar, event));
+            ARRAY_PUSH(arena, &cells[(event->rule->index * width) + event->pass - 1], event);
         }
     }
+    return cells;
+}
+
+static void add_pass_columns(Document *document, const Grammar *grammar, const Passes *passes) {
+    const size_t width = passes->pass_count;
+    const EventList *cells = events_by_cell(document->arena, grammar, passes);
     Table *table = start_table(document);
     for (size_t pass = 1; pass <= width; pass++) {
-        table_cell(table, SAY(arena, _("Pass {0}"), pass));
+        table_cell(table, SAY(document->arena, _("Pass {0}"), pass));
     }
-    for (size_t i = 0; i < grammar->productions.count; i++) {
-        add_rule_rows(table, grammar->productions.items[i], &cells[i * width], width);
+    Room room = {.table = table};
+    const size_t count = grammar->productions.count;
+    for (size_t i = 0; i < count && room_for_row(&room, count - i); i++) {
+        const EventList *by_pass = &cells[i * width];
+        for (size_t line = 0; line < lines_taken(by_pass, width); line++) {
+            start_rule_row(table, line == 0 ? grammar->productions.items[i] : NULL);
+            add_event_cells(table, grammar, by_pass, width, line);
+        }
     }
 }
 
@@ -163,7 +176,9 @@ static void add_event_rows(Document *document, const Grammar *grammar, const Pas
     Table *table = start_table(document);
     table_cell(table, plain_text(arena, _("Pass")));
     table_cell(table, plain_text(arena, _("Set")));
-    for (size_t i = 0; i < passes->events.count; i++) {
+    Room room = {.table = table};
+    const size_t count = passes->events.count;
+    for (size_t i = 0; i < count && room_for_row(&room, count - i); i++) {
         const PassEvent *event = &passes->events.items[i];
         if (event->rule != NULL) {
             start_rule_row(table, event->rule);
@@ -200,29 +215,35 @@ void add_passes(Document *document, const Analysis *analysis, size_t level, Budg
     }
 }
 
-static json_t *event_json(const PassEvent *event, json_t *names) {
-    json_t *rule = event->rule == NULL ? json_null() : count_json(production_number(event->rule));
-    return json_pack("{so so ss so so}", "pass", count_json(event->pass), "production", rule,
-                     "nonterminal", event->nonterminal->name, "added",
-                     members_json(names, event->added), "set", members_json(names, event->after));
+static void stream_event(JsonStream *stream, const Grammar *grammar, const PassEvent *event) {
+    stream_object(stream, NULL);
+    stream_number(stream, "pass", event->pass);
+    stream_rule(stream, "production", event->rule);
+    stream_symbol(stream, "nonterminal", event->nonterminal);
+    stream_members(stream, "added", grammar, event->added);
+    stream_members(stream, "set", grammar, event->after);
+    stream_close(stream);
 }
 
-static json_t *set_passes_json(const Analysis *analysis, SetKind set, Budget *budget) {
+static void stream_passes_of(JsonStream *stream, const Analysis *analysis, SetKind set,
+                             Budget *budget) {
     Arena *scratch = arena_create();
     const Passes passes = passes_to_write(scratch, analysis, set, budget);
-    json_t *names = terminal_names_json(analysis->grammar);
-    json_t *events = json_array();
+    stream_object(stream, set_key(set));
+    stream_number(stream, "passes", passes.pass_count);
+    stream_value(stream, "complete", json_boolean(passes.is_complete));
+    stream_array(stream, "events");
     for (size_t i = 0; i < passes.events.count; i++) {
-        json_array_append_new(events, event_json(&passes.events.items[i], names));
+        stream_event(stream, analysis->grammar, &passes.events.items[i]);
     }
-    json_decref(names);
+    stream_close(stream);
+    stream_close(stream);
     arena_destroy(scratch);
-    return json_pack("{so sb so}", "passes", count_json(passes.pass_count), "complete",
-                     passes.is_complete, "events", events);
 }
 
-json_t *passes_json(const Analysis *analysis, Budget *budget) {
-    json_t *first = set_passes_json(analysis, SET_FIRST, budget);
-    return json_pack("{so so}", "first", first, "follow",
-                     set_passes_json(analysis, SET_FOLLOW, budget));
+void stream_passes(JsonStream *stream, const Analysis *analysis, Budget *budget) {
+    stream_object(stream, "passes");
+    stream_passes_of(stream, analysis, SET_FIRST, budget);
+    stream_passes_of(stream, analysis, SET_FOLLOW, budget);
+    stream_close(stream);
 }

@@ -1,9 +1,8 @@
 /* The passes of FIRST and FOLLOW. */
 #pragma once
 
-#include <jansson.h>
-
 #include "engine/explain/passes.h"
+#include "report/format/json.h"
 #include "report/model/document.h"
 
 /* FIRST(A) = { a b }, with what the event added marked MARK_ADDED. */
@@ -16,5 +15,5 @@ Text passes_outcome(Arena *arena, const Passes *passes, SetKind set);
 /* For each of FIRST and FOLLOW, a heading of this level and a table of rules by passes. */
 void add_passes(Document *document, const Analysis *analysis, size_t level, Budget *budget);
 
-/* {"first", "follow"}, each {"passes", "complete", "events"}. The caller owns the result. */
-json_t *passes_json(const Analysis *analysis, Budget *budget);
+/* The field "passes": {"first", "follow"}, each {"passes", "complete", "events"}. */
+void stream_passes(JsonStream *stream, const Analysis *analysis, Budget *budget);

@@ -9,6 +9,7 @@ enum {
     MOST_MEMBERS_IN_A_SENTENCE = 10,
     MOST_SYMBOLS_IN_A_SENTENCE = 24,
     MOST_TOKENS_IN_A_SENTENCE = 90,
+    MOST_SYMBOLS_IN_A_CELL = 300,
     MOST_BYTES_IN_A_SHORT_RULE = 52,
     /* A larger set is written as one span, which takes a tenth of the memory. */
     MOST_STYLED_MEMBERS = 100,
@@ -34,11 +35,8 @@ Text short_tokens(Arena *arena, SymbolList tokens) {
     return abridged(arena, tokens, MOST_TOKENS_IN_A_SENTENCE);
 }
 
-static Text citing(const Production *rule, Text text) {
-    for (size_t i = 0; i < text.count; i++) {
-        text.items[i].rule = rule;
-    }
-    return text;
+Text tabled_symbols(Arena *arena, SymbolList symbols) {
+    return abridged(arena, symbols, MOST_SYMBOLS_IN_A_CELL);
 }
 
 Text short_rule(Arena *arena, const Production *rule) {
@@ -94,12 +92,14 @@ Text cell_name(Arena *arena, Cell cell) {
 }
 
 static Text terminals_as_one_span(Arena *arena, const Grammar *grammar, Bitset set) {
-    StringBuilder names = {.arena = arena};
+    StringBuilder names = {.arena = arena_create()};
     for (size_t i = bitset_next(set, 0); i != NONE; i = bitset_next(set, i + 1)) {
         string_append(&names, names.length == 0 ? "" : " ");
         string_append(&names, grammar->terminals.items[i]->name);
     }
-    return text_of(arena, ROLE_TERMINAL, string_built(&names));
+    const Text text = text_of(arena, ROLE_TERMINAL, string_copy(arena, string_built(&names)));
+    arena_destroy(names.arena);
+    return text;
 }
 
 Text members_text(Arena *arena, const Grammar *grammar, Members members) {
@@ -107,11 +107,14 @@ Text members_text(Arena *arena, const Grammar *grammar, Members members) {
     if (count == 0) {
         return members.has_epsilon ? epsilon_text(arena) : text_of(arena, ROLE_FAINT, "∅");
     }
-    const Text terminals =
-        count > MOST_STYLED_MEMBERS
-            ? terminals_as_one_span(arena, grammar, members.terminals)
-            : symbols_text(arena, grammar_terminals_in(arena, grammar, members.terminals));
-    return members.has_epsilon ? SAY(arena, "{0} {1}", terminals, epsilon_text(arena)) : terminals;
+    Text text = count > MOST_STYLED_MEMBERS
+                    ? terminals_as_one_span(arena, grammar, members.terminals)
+                    : symbols_text(arena, grammar_terminals_in(arena, grammar, members.terminals));
+    if (members.has_epsilon) {
+        text_add(arena, &text, ROLE_PLAIN, " ");
+        text_append(arena, &text, epsilon_text(arena));
+    }
+    return text;
 }
 
 static Text marked_if(Arena *arena, Text text, bool is_added) {

@@ -37,6 +37,8 @@ Text short_symbols(Arena *arena, SymbolList symbols);
 Text short_rule(Arena *arena, const Production *rule);
 /* For input, which is worth more room. */
 Text short_tokens(Arena *arena, SymbolList tokens);
+/* For a right side in a table, which is worth more still. */
+Text tabled_symbols(Arena *arena, SymbolList symbols);
 /* "rule 7", which cites the rule without showing it. */
 Text rule_by_number(Arena *arena, const Production *rule);
 /* Whether it is too long to be repeated in sentence after sentence. */

@@ -1,13 +1,14 @@
 #include "report/analysis/table_report.h"
 
 #include "engine/analyse/sets.h"
-#include "report/analysis/json.h"
+#include "engine/parse/choice.h"
+#include "report/analysis/room.h"
 #include "report/analysis/set_text.h"
 #include "report/model/say.h"
 
 /* Of rules times terminals. Past it the grid would be almost all empty cells, and fill the memory.
  */
-enum { LARGEST_GRID = 1000000 };
+enum { LARGEST_GRID = 500000 };
 
 static Role entry_tint(const Analysis *analysis, const Production *rule, const Symbol *terminal) {
     return first_has(analysis, rule->rhs, terminal) ? ROLE_FROM_FIRST : ROLE_FROM_FOLLOW;
@@ -15,13 +16,13 @@ static Role entry_tint(const Analysis *analysis, const Production *rule, const S
 
 static Text entry_text(Arena *arena, const Production *rule, TableStyle style) {
     return style.numbers ? number_text(arena, production_number(rule))
-                         : symbols_text(arena, rule->rhs);
+                         : tabled_symbols(arena, rule->rhs);
 }
 
 TableCell table_entry(Arena *arena, const Analysis *analysis, Cell cell, ProductionList rules,
                       TableStyle style) {
     if (rules.count == 0) {
-        const bool is_synch = style.synch && follow_has(analysis, cell.nonterminal, cell.terminal);
+        const bool is_synch = style.synch && is_synch_cell(analysis, cell);
         return (TableCell){.text = is_synch ? text_of(arena, ROLE_FAINT, _("synch")) : (Text){0}};
     }
     if (rules.count == 1) {
@@ -36,6 +37,24 @@ TableCell table_entry(Arena *arena, const Analysis *analysis, Cell cell, Product
         text_append(arena, &text, entry_text(arena, rules.items[i], style));
     }
     return (TableCell){.text = text, .tint = ROLE_CONFLICT};
+}
+
+/* An entry may be repeated in every column. */
+static bool fits_a_grid(const Analysis *analysis, TableStyle style) {
+    const Grammar *grammar = analysis->grammar;
+    if (grammar->productions.count * grammar->terminals.count > LARGEST_GRID) {
+        return false;
+    }
+    Arena *scratch = arena_create();
+    const Bitset columns = terminal_set(scratch, grammar);
+    size_t weight = 0;
+    for (size_t i = 0; i < grammar->productions.count && weight <= TABLE_ROOM; i++) {
+        const Production *rule = grammar->productions.items[i];
+        assign_lookahead(analysis, rule, columns);
+        weight += larger(bitset_count(columns), 1) * text_weight(entry_text(scratch, rule, style));
+    }
+    arena_destroy(scratch);
+    return weight <= TABLE_ROOM;
 }
 
 static void add_grid(Document *document, const Analysis *analysis, TableStyle style) {
@@ -63,14 +82,12 @@ static void add_columns_by_rule(Document *document, const Analysis *analysis, Ta
     const Grammar *grammar = analysis->grammar;
     add_paragraph(document, plain_text(arena, _("The table is too large for a grid, so each rule "
                                                 "is listed with the columns that hold it.")));
-    Table *table = add_table(document, 1);
-    table_row(table);
-    table_cell(table, plain_text(arena, _("Nonterminal")));
-    table_cell(table, plain_text(arena, _("Rule")));
-    table_cell(table, plain_text(arena, _("Columns")));
-    table_cell(table, plain_text(arena, _("Conflicts")));
+    const char *const titles[] = {_("Nonterminal"), _("Rule"), _("Columns"), _("Conflicts")};
+    Table *table = add_titled_table(document, titles, COUNT_OF(titles));
     const Members columns = {terminal_set(arena, grammar), false};
-    for (size_t i = 0; i < grammar->productions.count; i++) {
+    Room room = {.table = table};
+    const size_t count = grammar->productions.count;
+    for (size_t i = 0; i < count && room_for_row(&room, count - i); i++) {
         const Production *rule = grammar->productions.items[i];
         assign_lookahead(analysis, rule, columns.terminals);
         table_row(table);
@@ -79,8 +96,9 @@ static void add_columns_by_rule(Document *document, const Analysis *analysis, Ta
         table_cell(table, members_text(arena, grammar, columns));
         bitset_intersect(columns.terminals, analysis->conflicts[rule->lhs->index]);
         if (!bitset_is_empty(columns.terminals)) {
-            table_cell(table, SAY(arena, "! {0}", members_text(arena, grammar, columns)))->tint =
-                ROLE_CONFLICT;
+            Text clashes = plain_text(arena, "! ");
+            text_append(arena, &clashes, members_text(arena, grammar, columns));
+            table_cell(table, clashes)->tint = ROLE_CONFLICT;
         }
     }
 }
@@ -100,12 +118,11 @@ static Text legend_text(Arena *arena, TableStyle style) {
 
 void add_parsing_table(Document *document, const Analysis *analysis, TableStyle style) {
     Arena *arena = document->arena;
-    const Grammar *grammar = analysis->grammar;
-    if (grammar->productions.count * grammar->terminals.count > LARGEST_GRID) {
-        add_columns_by_rule(document, analysis, style);
-    } else {
+    if (fits_a_grid(analysis, style)) {
         add_grid(document, analysis, style);
         add_paragraph(document, legend_text(arena, style));
+    } else {
+        add_columns_by_rule(document, analysis, style);
     }
     const size_t count = analysis->conflict_count;
     if (count > 0) {
@@ -164,61 +181,4 @@ static Text clash_with_earlier_rules(Arena *arena, const Analysis *analysis,
 Text filling_text(Arena *arena, const Analysis *analysis, const Production *rule) {
     return sentences_joined(arena, filling_reason(arena, analysis, rule),
                             clash_with_earlier_rules(arena, analysis, rule));
-}
-
-/* The cells that hold only this rule share one array. */
-static void enter_rule(json_t *row, const Analysis *analysis, const Production *rule,
-                       Bitset columns) {
-    json_t *number = count_json(production_number(rule));
-    json_t *alone = json_pack("[O]", number);
-    for (size_t i = bitset_next(columns, 0); i != NONE; i = bitset_next(columns, i + 1)) {
-        const char *name = analysis->grammar->terminals.items[i]->name;
-        if (!bitset_has(analysis->conflicts[rule->lhs->index], i)) {
-            json_object_set(row, name, alone);
-        } else if (json_object_get(row, name) == NULL) {
-            json_object_set_new(row, name, json_copy(alone));
-        } else {
-            json_array_append(json_object_get(row, name), number);
-        }
-    }
-    json_decref(alone);
-    json_decref(number);
-}
-
-static json_t *synch_json(const Analysis *analysis) {
-    const Grammar *grammar = analysis->grammar;
-    Arena *scratch = arena_create();
-    const Members cells = {terminal_set(scratch, grammar), false};
-    json_t *names = terminal_names_json(grammar);
-    json_t *object = json_object();
-    for (size_t i = 0; i < grammar->nonterminals.count; i++) {
-        /* A nonterminal that can vanish has a rule under all of its FOLLOW set. */
-        bitset_assign(cells.terminals, analysis->follow[i]);
-        bitset_subtract(cells.terminals,
-                        analysis->nullable[i] ? analysis->follow[i] : analysis->first[i]);
-        json_object_set_new(object, grammar->nonterminals.items[i]->name,
-                            members_json(names, cells));
-    }
-    json_decref(names);
-    arena_destroy(scratch);
-    return object;
-}
-
-json_t *table_json(const Analysis *analysis, TableStyle style) {
-    const SymbolList nonterminals = analysis->grammar->nonterminals;
-    Arena *scratch = arena_create();
-    const Bitset columns = terminal_set(scratch, analysis->grammar);
-    json_t *table = json_object();
-    for (size_t i = 0; i < nonterminals.count; i++) {
-        const ProductionList rules = nonterminals.items[i]->rules;
-        json_t *row = json_object();
-        for (size_t choice = 0; choice < rules.count; choice++) {
-            assign_lookahead(analysis, rules.items[choice], columns);
-            enter_rule(row, analysis, rules.items[choice], columns);
-        }
-        json_object_set_new(table, nonterminals.items[i]->name, row);
-    }
-    arena_destroy(scratch);
-    return json_pack("{so so*}", "table", table, "synch",
-                     style.synch ? synch_json(analysis) : NULL);
 }

@@ -1,9 +1,8 @@
 /* The LL(1) table. */
 #pragma once
 
-#include <jansson.h>
-
 #include "engine/analyse/table.h"
+#include "report/format/json.h"
 #include "report/model/document.h"
 
 typedef struct {
@@ -24,5 +23,5 @@ void add_parsing_table(Document *document, const Analysis *analysis, TableStyle 
 /* The table is filled rule by rule, in order: says which cells this rule enters, and why. */
 Text filling_text(Arena *arena, const Analysis *analysis, const Production *rule);
 
-/* {"table"}, and "synch" if the style asks for it. The caller owns the result. */
-json_t *table_json(const Analysis *analysis, TableStyle style);
+/* The field "table", and "synch" if the style asks for it. */
+void stream_table(JsonStream *stream, const Analysis *analysis, TableStyle style);

@@ -20,7 +20,8 @@ void add_check(Document *document, const CheckedFile *file, Budget *budget) {
     }
     add_summary(document, file->analysis, budget);
     const Place place = {.file_name = file->file_name, .source = file->reading->source};
-    add_located_problems(document, file->analysis, place, file->words, budget);
+    add_styled_problems(document, file->analysis,
+                        (ProblemStyle){.file = &place, .grammar_words = file->words}, budget);
 }
 
 Text check_tally(Arena *arena, size_t ll1, size_t not_ll1, size_t unread) {

@@ -1,12 +1,11 @@
 /* What `llscope check` says about a file. */
 #pragma once
 
-#include <jansson.h>
-
 #include "engine/analyse/analysis.h"
 #include "engine/base/budget.h"
 #include "engine/read/read.h"
 #include "report/explain/command_text.h"
+#include "report/format/json.h"
 #include "report/model/document.h"
 
 typedef struct {
@@ -24,5 +23,4 @@ void add_check(Document *document, const CheckedFile *file, Budget *budget);
 /* For after several files. */
 Text check_tally(Arena *arena, size_t ll1, size_t not_ll1, size_t unread);
 
-/* The caller owns the result. */
-json_t *check_json(const CheckedFile *file, Budget *budget);
+void stream_check(JsonStream *stream, const CheckedFile *file, Budget *budget);

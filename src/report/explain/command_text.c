@@ -5,11 +5,14 @@
 #include "engine/base/string_builder.h"
 #include "report/rewrite/steps.h"
 
+/* No path is longer, and a symbol that is cannot be pasted anyway. */
+enum { LONGEST_WORD = 4096 };
+
 /* As a shell takes it, so that it can be pasted whatever a symbol or a file is called. */
 static const char *shell_word(Arena *arena, const char *word) {
     static const char PLAIN[] =
-        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-.:/";
-    if (word[strspn(word, PLAIN)] == '\0') {
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-.,:/";
+    if (word[0] != '\0' && word[strspn(word, PLAIN)] == '\0') {
         return word;
     }
     if (strpbrk(word, "\"$`\\!") == NULL) {
@@ -31,8 +34,12 @@ Text rewrite_command(Arena *arena, GrammarWords grammar, const RewriteStep *step
         string_append_format(&command, " %s", shell_word(arena, grammar.items[i]));
     }
     if (step != NULL) {
+        Arena *scratch = arena_create();
+        const char *word = shell_word(scratch, rewrite_argument(scratch, *step));
+        const size_t length = strlen(word);
         string_append_format(&command, " --step %s",
-                             shell_word(arena, rewrite_argument(arena, *step)));
+                             length > LONGEST_WORD ? brief_string(scratch, word, length) : word);
+        arena_destroy(scratch);
     }
     return text_of(arena, ROLE_CODE, string_built(&command));
 }

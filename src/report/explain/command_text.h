@@ -4,7 +4,8 @@
 #include "engine/rewrite/step.h"
 #include "report/model/text.h"
 
-/* How the command line names the grammar: a path, or "--example" and a name. It may be empty. */
+/* How the command line names the grammar: a path, or "--example" and a name, and the options that
+ * say how to read it. It may be empty. */
 typedef StringList GrammarWords;
 
 /* `llscope rewrite`, with one step, or choosing its own if `step` is NULL. */

@@ -178,14 +178,6 @@ static void add_body(Account *account, const Problem *problem) {
     }
 }
 
-/* How each problem is introduced: by a diagnostic if there is a file, and otherwise by a heading.
- */
-typedef struct {
-    const Place *file;
-    size_t level;
-    GrammarWords grammar_words;
-} Titles;
-
 static const Production *rule_to_point_at(Arena *arena, const Analysis *analysis,
                                           const Problem *problem) {
     const Symbol *first = problem->kind == PROBLEM_EMPTY_LANGUAGE ? analysis->grammar->start
@@ -200,22 +192,22 @@ static const Production *rule_to_point_at(Arena *arena, const Analysis *analysis
 }
 
 static void add_title(Document *document, const Analysis *analysis, const Problem *problem,
-                      Titles titles) {
+                      ProblemStyle style) {
     Arena *arena = document->arena;
     const Text line = problem_text(arena, analysis, problem);
-    if (titles.file == NULL) {
-        add_heading(document, titles.level,
+    if (style.file == NULL) {
+        add_heading(document, style.level,
                     SAY(arena, breaks_ll1(problem) ? _("Problem: {0}") : _("Warning: {0}"), line));
         return;
     }
-    Place place = *titles.file;
+    Place place = *style.file;
     place.range = rule_to_point_at(arena, analysis, problem)->range;
     add_lines(document,
               located_lines(arena, place, breaks_ll1(problem) ? LEVEL_ERROR : LEVEL_WARNING, line));
 }
 
-static void add_titled_problems(Document *document, const Analysis *analysis, ProblemList problems,
-                                Titles titles, Budget *budget) {
+static void add_problem_list(Document *document, const Analysis *analysis, ProblemList problems,
+                             ProblemStyle style, Budget *budget) {
     if (problems.count == 0) {
         return;
     }
@@ -225,10 +217,10 @@ static void add_titled_problems(Document *document, const Analysis *analysis, Pr
     const size_t named =
         smaller(problems.count, 1 + (budget->limit / (WORK_PER_LINE + rule_count)));
     Account account = start_account(document, analysis, in_full, budget);
-    account.grammar_words = titles.grammar_words;
+    account.grammar_words = style.grammar_words;
     size_t explained = 0;
     for (size_t i = 0; i < named; i++) {
-        add_title(document, analysis, &problems.items[i], titles);
+        add_title(document, analysis, &problems.items[i], style);
         if (i == 0 || (i < in_full && !budget_is_over(budget))) {
             add_body(&account, &problems.items[i]);
             explained++;
@@ -247,20 +239,17 @@ static void add_titled_problems(Document *document, const Analysis *analysis, Pr
 void add_problem(Document *document, const Analysis *analysis, const Problem *problem,
                  Budget *budget) {
     Problem only = *problem;
-    add_titled_problems(document, analysis, (ProblemList){&only, 1, 0}, (Titles){.level = 2},
-                        budget);
+    add_problem_list(document, analysis, (ProblemList){&only, 1, 0}, (ProblemStyle){.level = 2},
+                     budget);
 }
 
-void add_problems(Document *document, const Analysis *analysis, size_t level, Budget *budget) {
+void add_styled_problems(Document *document, const Analysis *analysis, ProblemStyle style,
+                         Budget *budget) {
     Arena *scratch = arena_create();
-    add_titled_problems(document, analysis, find_problems(scratch, analysis),
-                        (Titles){.level = level}, budget);
+    add_problem_list(document, analysis, find_problems(scratch, analysis), style, budget);
     arena_destroy(scratch);
 }
 
-void add_located_problems(Document *document, const Analysis *analysis, Place file,
-                          GrammarWords grammar_words, Budget *budget) {
-    const Titles titles = {.file = &file, .grammar_words = grammar_words};
-    add_titled_problems(document, analysis, find_problems(document->arena, analysis), titles,
-                        budget);
+void add_problems(Document *document, const Analysis *analysis, size_t level, Budget *budget) {
+    add_styled_problems(document, analysis, (ProblemStyle){.level = level}, budget);
 }

@@ -17,7 +17,14 @@ void add_problem(Document *document, const Analysis *analysis, const Problem *pr
 /* Every problem in full, each under a heading of this level; nothing if there are none. When the
  * budget runs low the rest get a line each, and at last only a count. */
 void add_problems(Document *document, const Analysis *analysis, size_t level, Budget *budget);
-/* The same, with a compiler's diagnostic in place of each heading. The place's range is not used.
- */
-void add_located_problems(Document *document, const Analysis *analysis, Place file,
-                          GrammarWords grammar_words, Budget *budget);
+
+typedef struct {
+    /* If not NULL, a compiler's diagnostic stands in place of each heading. Its range is not used.
+     */
+    const Place *file;
+    size_t level;
+    GrammarWords grammar_words; /* for the commands that are suggested */
+} ProblemStyle;
+
+void add_styled_problems(Document *document, const Analysis *analysis, ProblemStyle style,
+                         Budget *budget);

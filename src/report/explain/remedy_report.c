@@ -21,7 +21,8 @@ static bool add_short_changes(Document *document, Arena *scratch, const Rewrite 
     }
     TextList copies = {0};
     for (size_t i = 0; i < lines.count; i++) {
-        ARRAY_PUSH(document->arena, &copies, text_copy(document->arena, lines.items[i]));
+        const Text line = SAY(scratch, "{0}", lines.items[i]); /* shortens enormous names */
+        ARRAY_PUSH(document->arena, &copies, text_copy(document->arena, line));
     }
     add_lines(document, copies);
     return true;

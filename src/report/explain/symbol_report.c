@@ -93,53 +93,67 @@ void add_symbol_explanation(Document *document, const Analysis *analysis, const 
     }
 }
 
-static json_t *link_json(const char *clause, const Symbol *nonterminal, const Production *rule) {
-    return json_pack("{ss ss so}", "clause", clause, "nonterminal", nonterminal->name, "production",
-                     rule == NULL ? json_null() : count_json(production_number(rule)));
+static void stream_link(JsonStream *stream, const char *clause, const Symbol *nonterminal,
+                        const Production *rule) {
+    stream_object(stream, NULL);
+    stream_value(stream, "clause", json_string(clause));
+    stream_symbol(stream, "nonterminal", nonterminal);
+    stream_rule(stream, "production", rule);
+    stream_close(stream);
 }
 
-static json_t *membership_json(const Analysis *analysis, Subject subject) {
+static void stream_chain(JsonStream *stream, const Analysis *analysis, SetKind set,
+                         Subject subject) {
     static const char *const CLAUSES[] = {[REASON_BEGINS] = "begins",
                                           [REASON_FOLLOWED] = "followed",
                                           [REASON_ENDS] = "ends",
                                           [REASON_START] = "start"};
-    const SetKind set = subject.kind == SUBJECT_FOLLOW ? SET_FOLLOW : SET_FIRST;
     Arena *scratch = arena_create();
-    json_t *links = json_array();
+    stream_array(stream, "chain");
     if (subject.kind == SUBJECT_NULLABLE) {
         const ProductionList rules =
             why_nullable(scratch, analysis, (SymbolList){&subject.nonterminal, 1, 0});
         for (size_t i = 0; i < rules.count; i++) {
-            json_array_append_new(links,
-                                  link_json("vanishes", rules.items[i]->lhs, rules.items[i]));
+            stream_link(stream, "vanishes", rules.items[i]->lhs, rules.items[i]);
         }
     } else {
         const ReasonList chain =
             why_in_set(scratch, analysis, set, subject.nonterminal, subject.terminal);
         for (size_t i = 0; i < chain.count; i++) {
             const Reason *reason = &chain.items[i];
-            json_array_append_new(
-                links, link_json(CLAUSES[reason->kind], reason->nonterminal, reason->rule));
+            stream_link(stream, CLAUSES[reason->kind], reason->nonterminal, reason->rule);
         }
     }
+    stream_close(stream);
     arena_destroy(scratch);
-    return json_pack("{ss ss ss so}", "set", set == SET_FIRST ? "first" : "follow", "nonterminal",
-                     subject.nonterminal->name, "member",
-                     subject.terminal == NULL ? "ε" : subject.terminal->name, "chain", links);
 }
 
-json_t *symbol_explanation_json(const Analysis *analysis, const Symbol *symbol, Budget *budget) {
+static void stream_membership(JsonStream *stream, const Analysis *analysis, Subject subject) {
+    const SetKind set = subject.kind == SUBJECT_FOLLOW ? SET_FOLLOW : SET_FIRST;
+    stream_object(stream, NULL);
+    stream_fields(stream, json_pack("{ss ss ss}", "set", set_key(set), "nonterminal",
+                                    subject.nonterminal->name, "member",
+                                    subject.terminal == NULL ? "ε" : subject.terminal->name));
+    stream_chain(stream, analysis, set, subject);
+    stream_close(stream);
+}
+
+void stream_symbol_explanation(JsonStream *stream, const Analysis *analysis, const Symbol *symbol,
+                               Budget *budget) {
     Arena *scratch = arena_create();
     const SubjectList subjects = memberships_of(scratch, analysis, symbol);
-    json_t *members = json_array();
+    stream_object(stream, NULL);
+    stream_symbol(stream, "symbol", symbol);
+    stream_array(stream, "members");
     size_t done = 0;
     for (; done < subjects.count && can_afford(analysis, done, budget); done++) {
         const Subject subject = subjects.items[done];
         if (subject.terminal != NULL || subject.kind == SUBJECT_NULLABLE) {
-            json_array_append_new(members, membership_json(analysis, subject));
+            stream_membership(stream, analysis, subject);
         }
     }
+    stream_close(stream);
+    stream_value(stream, "complete", json_boolean(done == subjects.count));
+    stream_close(stream);
     arena_destroy(scratch);
-    return json_pack("{ss sb so}", "symbol", symbol->name, "complete", done == subjects.count,
-                     "members", members);
 }

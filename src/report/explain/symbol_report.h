@@ -3,15 +3,14 @@
  */
 #pragma once
 
-#include <jansson.h>
-
 #include "engine/analyse/analysis.h"
 #include "engine/base/budget.h"
+#include "report/format/json.h"
 #include "report/model/document.h"
 
 void add_symbol_explanation(Document *document, const Analysis *analysis, const Symbol *symbol,
                             Budget *budget);
 
-/* {"symbol", "complete", "members": [{"set", "nonterminal", "member", "chain"}]}. The caller owns
- * the result. */
-json_t *symbol_explanation_json(const Analysis *analysis, const Symbol *symbol, Budget *budget);
+/* An element {"symbol", "members": [{"set", "nonterminal", "member", "chain"}], "complete"}. */
+void stream_symbol_explanation(JsonStream *stream, const Analysis *analysis, const Symbol *symbol,
+                               Budget *budget);

@@ -1,5 +1,7 @@
 #include "report/handout/handout.h"
 
+#include <string.h>
+
 #include "engine/parse/parse.h"
 #include "engine/parse/sentences.h"
 #include "report/analysis/passes_report.h"
@@ -12,6 +14,10 @@
 #include "report/rewrite/rewriting.h"
 
 enum { SECTION = 2, SUBSECTION = 3, SEARCHING_SECTIONS = 5, LONGEST_QUOTED_INPUT = 60 };
+
+/* About the bytes that a name takes in a document beside its letters, and the most for all names.
+ */
+enum { NAME_WEIGHT = 64, HEAVIEST_GRAMMAR = 32 * 1024 * 1024 };
 
 typedef struct {
     Document *document;
@@ -31,10 +37,39 @@ static void add_remark(const Writing *writing, const char *remark) {
     add_paragraph(writing->document, plain_text(writing->document->arena, remark));
 }
 
-static void add_grammar_section(const Writing *writing) {
+static size_t longest_name(SymbolList symbols) {
+    size_t longest = 0;
+    for (size_t i = 0; i < symbols.count; i++) {
+        longest = larger(longest, strlen(symbols.items[i]->name));
+    }
+    return longest;
+}
+
+/* The solution writes the rules and their sets several times over. */
+static bool can_be_written_out(const Analysis *analysis) {
+    const Grammar *grammar = analysis->grammar;
+    const size_t longest =
+        larger(longest_name(grammar->terminals), longest_name(grammar->nonterminals));
+    const size_t most_names = HEAVIEST_GRAMMAR / (NAME_WEIGHT + longest);
+    size_t names = 0;
+    for (size_t i = 0; i < grammar->productions.count && names <= most_names; i++) {
+        const Production *rule = grammar->productions.items[i];
+        names += 1 + rule->rhs.count + bitset_count(analysis->first[rule->lhs->index]) +
+                 bitset_count(analysis->follow[rule->lhs->index]);
+    }
+    return names <= most_names;
+}
+
+static void add_grammar_section(const Writing *writing, bool is_whole) {
     Budget budget = section_budget(writing);
     add_title(writing, SECTION, _("The grammar"));
-    add_rules(writing->document, writing->handout->analysis->grammar);
+    if (is_whole) {
+        add_rules(writing->document, writing->handout->analysis->grammar);
+    } else {
+        add_remark(writing,
+                   _("This grammar is too large to be worked out here in full. The commands "
+                     "grammar, sets, table and rewrite give the parts that are left out."));
+    }
     add_summary(writing->document, writing->handout->analysis, &budget);
 }
 
@@ -56,7 +91,8 @@ static void add_problems_section(const Writing *writing) {
     Document *document = writing->document;
     const size_t before = document->blocks.count;
     add_title(writing, SECTION, _("Problems"));
-    add_problems(document, writing->handout->analysis, SUBSECTION, &budget);
+    const ProblemStyle style = {.level = SUBSECTION, .grammar_words = writing->handout->words};
+    add_styled_problems(document, writing->handout->analysis, style, &budget);
     if (document->blocks.count == before + 1) {
         document->blocks.count = before;
     }
@@ -147,11 +183,15 @@ void add_handout(Document *document, const Handout *handout, Budget *budget) {
     const Writing writing = {document, handout, budget};
     const Analysis *original = handout->analysis;
     add_heading(document, 1, SAY(document->arena, _("LL(1) analysis of {0}"), handout->name));
-    add_grammar_section(&writing);
-    add_sets_section(&writing);
-    add_title(&writing, SECTION, _("The parsing table"));
-    add_table_of(&writing, original);
+    const bool is_whole = can_be_written_out(original);
+    add_grammar_section(&writing, is_whole);
+    if (is_whole) {
+        add_sets_section(&writing);
+        add_title(&writing, SECTION, _("The parsing table"));
+        add_table_of(&writing, original);
+    }
     add_problems_section(&writing);
-    const Analysis *rewritten = is_ll1(original) ? original : add_rewriting_section(&writing);
+    const Analysis *rewritten =
+        is_whole && !is_ll1(original) ? add_rewriting_section(&writing) : original;
     add_parse_section(&writing, handout->parser == PARSER_TABLE ? rewritten : original);
 }

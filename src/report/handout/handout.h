@@ -3,10 +3,12 @@
 
 #include "engine/base/budget.h"
 #include "report/analysis/table_report.h"
+#include "report/explain/command_text.h"
 #include "report/parse/step.h"
 
 typedef struct {
     const char *name; /* of the grammar, for the title */
+    GrammarWords words;
     const Analysis *analysis;
     /* What to parse; NULL for a short sentence of the grammar. */
     const Source *input;
@@ -17,6 +19,7 @@ typedef struct {
 } Handout;
 
 /* The rules, the sets pass by pass, the table, the problems, a rewriting if the grammar is not
- * LL(1), and a parse. Each section that searches gets a share of the budget, so that a large
- * grammar cannot starve the later ones. The document borrows the analysis and the input. */
+ * LL(1), and a parse; for a very large grammar, only the summary, the problems and the parse. Each
+ * section that searches gets a share of the budget, so that a large grammar cannot starve the later
+ * ones. The document borrows the analysis and the input. */
 void add_handout(Document *document, const Handout *handout, Budget *budget);

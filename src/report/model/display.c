@@ -17,7 +17,7 @@ static size_t decode(const char *string, int32_t *codepoint) {
     return length > 0 ? (size_t)length : 0;
 }
 
-static bool could_steer_terminal(int32_t codepoint) {
+bool could_steer_terminal(int32_t codepoint) {
     const utf8proc_category_t category = utf8proc_category(codepoint);
     return category == UTF8PROC_CATEGORY_CC || category == UTF8PROC_CATEGORY_CF ||
            category == UTF8PROC_CATEGORY_ZL || category == UTF8PROC_CATEGORY_ZP ||

@@ -10,6 +10,8 @@ typedef struct {
     bool lambda;
 } Spelling;
 
+/* A control character, or an invisible one such as a direction mark. */
+bool could_steer_terminal(int32_t codepoint);
 /* A string that is safe to print: valid UTF-8, with control characters and invisible direction
  * marks spelt out. It is the same string if nothing had to change. */
 const char *displayable(Arena *arena, const char *string, Spelling spelling);

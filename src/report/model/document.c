@@ -46,6 +46,15 @@ Table *add_table(Document *document, size_t header_columns) {
     return table;
 }
 
+Table *add_titled_table(Document *document, const char *const *titles, size_t count) {
+    Table *table = add_table(document, 1);
+    table_row(table);
+    for (size_t i = 0; i < count; i++) {
+        table_cell(table, text_of(document->arena, ROLE_PLAIN, titles[i]));
+    }
+    return table;
+}
+
 void table_row(Table *table) {
     ARRAY_PUSH(table->arena, &table->rows, (TableRow){0});
 }

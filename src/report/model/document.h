@@ -73,6 +73,8 @@ void link_last_block(Document *document, Subject link);
 
 /* Adds an empty table, to be filled with table_row and table_cell. */
 Table *add_table(Document *document, size_t header_columns);
+/* The same with its first row, of these titles; the first column names the rows. */
+Table *add_titled_table(Document *document, const char *const *titles, size_t count);
 void table_row(Table *table);
 /* Adds a cell to the last row. The result is valid until the next cell is added. */
 TableCell *table_cell(Table *table, Text text);

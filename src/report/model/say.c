@@ -1,6 +1,10 @@
 #include "report/model/say.h"
 
+#include <string.h>
+
 #include "engine/base/string_builder.h"
+
+enum { LONGEST_WHOLE_NAME = 1000 };
 
 static size_t placeholder_at(const char *pattern, size_t count) {
     if (pattern[0] != '{' || pattern[1] < '0' || pattern[1] > '9' || pattern[2] != '}') {
@@ -16,6 +20,17 @@ static void add_literal(Arena *arena, Text *text, const char *begin, const char 
     }
 }
 
+static void add_argument(Arena *arena, Text *text, Text argument) {
+    for (size_t i = 0; i < argument.count; i++) {
+        Span span = argument.items[i];
+        const bool is_name = span.role == ROLE_NONTERMINAL || span.role == ROLE_TERMINAL;
+        if (is_name && strnlen(span.string, LONGEST_WHOLE_NAME + 1) > LONGEST_WHOLE_NAME) {
+            span.string = brief_string(arena, span.string, LONGEST_WHOLE_NAME);
+        }
+        ARRAY_PUSH(arena, text, span);
+    }
+}
+
 Text say(Arena *arena, const char *pattern, const Text *arguments, size_t count) {
     Text text = {0};
     const char *literal = pattern;
@@ -27,7 +42,7 @@ Text say(Arena *arena, const char *pattern, const Text *arguments, size_t count)
             continue;
         }
         add_literal(arena, &text, literal, cursor);
-        text_append(arena, &text, arguments[index]);
+        add_argument(arena, &text, arguments[index]);
         cursor += sizeof "{0}" - 1;
         literal = cursor;
     }

@@ -3,7 +3,8 @@
  *     SAY(arena, _("{0} is in FIRST({1}) by {2}."), terminal, nonterminal, rule)
  *
  * An argument may be a symbol, a SymbolList, a rule, a size_t, a string or a Text, and is styled
- * by its type. Translators may reorder {0} to {5}; any other brace is literal. */
+ * by its type. Translators may reorder {0} to {5}; any other brace is literal. A symbol's name of
+ * enormous length ends in an ellipsis, since an explanation may repeat it thousands of times. */
 #pragma once
 
 #include "report/model/language.h"

@@ -96,16 +96,32 @@ Text symbols_text(Arena *arena, SymbolList symbols) {
     return text;
 }
 
-Text rule_text(Arena *arena, const Production *rule) {
-    Text text = symbol_text(arena, rule->lhs);
-    text_add(arena, &text, ROLE_PLAIN, " → ");
-    text_append(arena, &text, symbols_text(arena, rule->rhs));
+Text citing(const Production *rule, Text text) {
     for (size_t i = 0; i < text.count; i++) {
         text.items[i].rule = rule;
     }
     return text;
 }
 
+Text rule_text(Arena *arena, const Production *rule) {
+    Text text = symbol_text(arena, rule->lhs);
+    text_add(arena, &text, ROLE_PLAIN, " → ");
+    text_append(arena, &text, symbols_text(arena, rule->rhs));
+    return citing(rule, text);
+}
+
 Text number_text(Arena *arena, size_t number) {
     return text_of(arena, ROLE_PLAIN, string_format(arena, "%zu", number));
+}
+
+const char *brief_string(Arena *arena, const char *bytes, size_t length) {
+    size_t kept = 0;
+    while (kept < smaller(length, BRIEF_BYTES) && bytes[kept] != '\n') {
+        kept++;
+    }
+    while (kept > 0 && kept < length && ((unsigned char)bytes[kept] & 0xC0U) == 0x80U) {
+        kept--;
+    }
+    const char *start = string_copy_bytes(arena, bytes, kept);
+    return kept < length ? string_format(arena, "%s…", start) : start;
 }

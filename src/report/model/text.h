@@ -59,6 +59,13 @@ Text symbol_text(Arena *arena, const Symbol *symbol);
 Text epsilon_text(Arena *arena);
 /* Separated by spaces; ε if there are none. */
 Text symbols_text(Arena *arena, SymbolList symbols);
+/* Makes every span cite the rule, in place. */
+Text citing(const Production *rule, Text text);
 /* A → α */
 Text rule_text(Arena *arena, const Production *rule);
 Text number_text(Arena *arena, size_t number);
+
+enum { BRIEF_BYTES = 60 };
+
+/* At most that many bytes of the first line, with an ellipsis if there were more. */
+const char *brief_string(Arena *arena, const char *bytes, size_t length);

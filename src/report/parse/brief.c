@@ -2,26 +2,12 @@
 
 #include <string.h>
 
-#include "engine/base/string_builder.h"
-
-enum { MOST_BYTES = 60, MOST_RULE_SYMBOLS = 24 };
-
-const char *brief_string(Arena *arena, const char *bytes, size_t length) {
-    size_t kept = 0;
-    while (kept < smaller(length, MOST_BYTES) && bytes[kept] != '\n') {
-        kept++;
-    }
-    while (kept > 0 && kept < length && ((unsigned char)bytes[kept] & 0xC0U) == 0x80U) {
-        kept--;
-    }
-    const char *start = string_copy_bytes(arena, bytes, kept);
-    return kept < length ? string_format(arena, "%s…", start) : start;
-}
+enum { MOST_RULE_SYMBOLS = 24 };
 
 Text brief_symbol(Arena *arena, const Symbol *symbol) {
-    const size_t length = strnlen(symbol->name, MOST_BYTES + 1);
+    const size_t length = strnlen(symbol->name, BRIEF_BYTES + 1);
     return text_of(arena, symbol_role(symbol),
-                   length > MOST_BYTES ? brief_string(arena, symbol->name, length) : symbol->name);
+                   length > BRIEF_BYTES ? brief_string(arena, symbol->name, length) : symbol->name);
 }
 
 void add_word(Arena *arena, Text *text, Text word) {
@@ -50,10 +36,7 @@ Text brief_rule(Arena *arena, const Production *rule) {
     Text text = brief_symbol(arena, rule->lhs);
     text_add(arena, &text, ROLE_PLAIN, " → ");
     text_append(arena, &text, brief_symbols(arena, rule->rhs));
-    for (size_t i = 0; i < text.count; i++) {
-        text.items[i].rule = rule;
-    }
-    return text;
+    return citing(rule, text);
 }
 
 Stretch stretch_around(size_t focus, size_t count, size_t most) {

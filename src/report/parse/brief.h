@@ -4,8 +4,6 @@
 #include "engine/grammar/grammar.h"
 #include "report/model/text.h"
 
-/* A few dozen bytes at most, with an ellipsis if there were more. */
-const char *brief_string(Arena *arena, const char *bytes, size_t length);
 Text brief_symbol(Arena *arena, const Symbol *symbol);
 Text brief_symbols(Arena *arena, SymbolList symbols);
 Text brief_rule(Arena *arena, const Production *rule);

@@ -1,9 +1,10 @@
 #include "report/parse/error.h"
 
 #include "engine/base/string_builder.h"
+#include "engine/scan/pattern.h"
+#include "report/analysis/set_text.h"
 #include "report/grammar/located.h"
 #include "report/model/say.h"
-#include "report/parse/brief.h"
 #include "report/parse/step.h"
 
 enum { MOST_EXPECTED = 24, MOST_QUOTED = 100 };
@@ -17,10 +18,7 @@ static Text expected_text(Arena *arena, const Grammar *grammar, Bitset expected)
     TextList parts = {0};
     for (size_t i = bitset_next(expected, 0);
          i < grammar->end->index && parts.count < MOST_EXPECTED; i = bitset_next(expected, i + 1)) {
-        const Text name = brief_symbol(arena, grammar->terminals.items[i]);
-        /* A bare comma would vanish among the commas of the list. */
-        const bool needs_quotes = string_equals(name.items[0].string, ",");
-        ARRAY_PUSH(arena, &parts, needs_quotes ? text_of(arena, ROLE_TERMINAL, "','") : name);
+        ARRAY_PUSH(arena, &parts, prose_symbol(arena, grammar->terminals.items[i]));
     }
     const size_t others = bitset_count(expected) - parts.count - (may_end ? 1 : 0);
     if (may_end) {
@@ -32,8 +30,14 @@ static Text expected_text(Arena *arena, const Grammar *grammar, Bitset expected)
     return say_one_of(arena, parts);
 }
 
-Text parse_error_text(Arena *arena, const Trace *trace, const ParseError *error) {
+/* Without the place or a full stop. */
+static Text parse_error_text(Arena *arena, const Trace *trace, const ParseError *error) {
     const Grammar *grammar = trace->analysis->grammar;
+    if (error->is_past_limit) {
+        return SAY(arena,
+                   _("matching a pattern here takes more than the limit of {0} MiB or {1} steps"),
+                   (size_t)MAX_PATTERN_STACK_MEBIBYTES, (size_t)MAX_PATTERN_STEPS);
+    }
     const Text found = error->found.terminal == grammar->end
                            ? end_of_input(arena)
                            : token_with_lexeme(arena, trace->input, error->found);

@@ -1,15 +1,19 @@
 #include "report/parse/long_table.h"
 
+#include "report/analysis/room.h"
 #include "report/model/say.h"
 
-enum { MOST_ROWS = 10000, LAST_ROWS = 100, EXERCISE_TOKENS = 24, FEW_SYMBOLS = 8 };
+enum {
+    MOST_ROWS = 10000,
+    LAST_ROWS = 100,
+    EXERCISE_TOKENS = 24,
+    EXERCISE_ROWS = 1000,
+    FEW_SYMBOLS = 8
+};
 
 Table *add_headed_table(Document *document, const char *const *headers, size_t count) {
-    Table *table = add_table(document, 1);
-    table_row(table);
-    for (size_t i = 0; i < count; i++) {
-        table_cell(table, plain_text(document->arena, headers[i]))->aligns_right = i == 0;
-    }
+    Table *table = add_titled_table(document, headers, count);
+    table->rows.items[0].items[0].aligns_right = true;
     return table;
 }
 
@@ -32,13 +36,10 @@ void add_note(Document *document, Text note) {
 
 void note_rows_left_out(Document *document, size_t count) {
     if (count > MOST_ROWS) {
-        const size_t left_out = count - MOST_ROWS;
-        add_note(document,
-                 SAY(document->arena,
-                     PLURAL("{0} row is left out.", "{0} rows are left out.", left_out), left_out));
+        add_paragraph(document, rows_left_out_text(document->arena, count - MOST_ROWS));
     }
 }
 
-size_t symbols_per_cell(size_t tokens) {
-    return tokens <= EXERCISE_TOKENS ? MOST_SYMBOLS : FEW_SYMBOLS;
+size_t symbols_per_cell(size_t tokens, size_t rows) {
+    return tokens <= EXERCISE_TOKENS && rows <= EXERCISE_ROWS ? MOST_SYMBOLS : FEW_SYMBOLS;
 }

@@ -15,4 +15,4 @@ void note_rows_left_out(Document *document, size_t count);
 void add_note(Document *document, Text note);
 
 /* An exercise is shown whole, and a program in part. */
-size_t symbols_per_cell(size_t tokens);
+size_t symbols_per_cell(size_t tokens, size_t rows);

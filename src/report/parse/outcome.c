@@ -7,19 +7,12 @@
 #include "engine/base/string_builder.h"
 #include "engine/parse/choice.h"
 #include "engine/parse/parse.h"
+#include "report/analysis/set_text.h"
+#include "report/explain/cause.h"
 #include "report/model/say.h"
 #include "report/parse/brief.h"
 
 enum { MOST_RULES = 5 };
-
-const char *parser_name(ParserKind parser) {
-    static const char *const NAMES[] = {
-        [PARSER_TABLE] = N_("table parser"),
-        [PARSER_BACKTRACK] = N_("backtracking parser"),
-        [PARSER_EARLEY] = N_("Earley parser"),
-    };
-    return _(NAMES[parser]);
-}
 
 Text parse_verdict_text(Arena *arena, const Trace *trace) {
     const size_t errors = trace->errors.count;
@@ -54,11 +47,6 @@ Text tree_count_text(Arena *arena, TreeCount count) {
                string_copy_bytes(arena, scientific, digits), scientific + digits + strlen("e+"));
 }
 
-static Text cell_text(Arena *arena, Cell cell) {
-    return SAY(arena, "M[{0}, {1}]", brief_symbol(arena, cell.nonterminal),
-               brief_symbol(arena, cell.terminal));
-}
-
 Text blame_text(Arena *arena, const Trace *trace) {
     if (trace->membership == MEMBERSHIP_UNKNOWN) {
         return plain_text(arena,
@@ -68,7 +56,7 @@ Text blame_text(Arena *arena, const Trace *trace) {
         return trace->choice_count == 1
                    ? SAY(arena,
                          _("The input is in the language, but was lost by the choice in {0}."),
-                         cell_text(arena, trace->first_choice))
+                         cell_name(arena, trace->first_choice))
                    : plain_text(arena, _("The input is in the language, but was lost by a choice "
                                          "at a conflict."));
     }
@@ -83,43 +71,28 @@ Text blame_text(Arena *arena, const Trace *trace) {
         trace->furthest.line, trace->furthest.column);
 }
 
-static void add_rule_text(Arena *arena, TextList *texts, const Production *rule, size_t total) {
-    const size_t rest = total - texts->count;
-    const bool is_last_shown = texts->count + 1 == MOST_RULES && rest > 1;
-    if (texts->count < MOST_RULES) {
-        const Text text = is_last_shown ? SAY(arena, PLURAL("{0} other", "{0} others", rest), rest)
-                                        : brief_rule(arena, rule);
-        ARRAY_PUSH(arena, texts, text);
-    }
-}
-
 Text conflict_text(Arena *arena, const Analysis *analysis, Cell cell) {
     const ProductionList rules = cell_rules(arena, analysis, cell);
-    TextList texts = {0};
+    const TextList texts = rule_texts(arena, rules, MOST_RULES);
     const Production *looping = NULL;
     for (size_t i = 0; i < smaller(rules.count, MOST_RULES); i++) {
-        add_rule_text(arena, &texts, rules.items[i], rules.count);
         if (looping == NULL && choice_loops(analysis, rules.items[i], cell.terminal)) {
             looping = rules.items[i];
         }
     }
     if (looping != NULL) {
         return SAY(arena, _("{0} holds {1}; always taking rule {2} would loop."),
-                   cell_text(arena, cell), say_all_of(arena, texts), production_number(looping));
+                   cell_name(arena, cell), say_all_of(arena, texts), production_number(looping));
     }
-    return SAY(arena, _("{0} holds {1}, and the table cannot choose."), cell_text(arena, cell),
+    return SAY(arena, _("{0} holds {1}, and the table cannot choose."), cell_name(arena, cell),
                say_all_of(arena, texts));
 }
 
 static Text cycle_text(Arena *arena, const Trace *trace) {
     const Symbol *nonterminal = trace->stopped_at.nonterminal;
-    const OccurrenceList links = left_cycle(arena, trace->analysis, nonterminal).links;
-    TextList rules = {0};
-    for (size_t i = 0; i < links.count; i++) {
-        add_rule_text(arena, &rules, links.items[i].production, links.count);
-    }
+    const LeftCycle cycle = left_cycle(arena, trace->analysis, nonterminal);
     return SAY(arena, _("The cycle is {0}: {1} comes back with no input read."),
-               say_all_of(arena, rules), brief_symbol(arena, nonterminal));
+               cycle_rules_text(arena, cycle, MOST_RULES), brief_symbol(arena, nonterminal));
 }
 
 static Text counts_text(Arena *arena, const Trace *trace) {
@@ -171,7 +144,11 @@ static Text headline(Arena *arena, const Trace *trace) {
 }
 
 /* Empty if the headline says it all. */
-static Text cause_text(Arena *arena, const Trace *trace) {
+static Text ending_text(Arena *arena, const Trace *trace) {
+    if (trace->errors.count > 0 && trace->errors.items[0].is_past_limit) {
+        return plain_text(arena, _("A %token or %skip pattern backtracks too much; a possessive "
+                                   "repeat, such as *+, may avoid that."));
+    }
     if (trace->errors.count > 0 && trace->choice_count > 0) {
         return blame_text(arena, trace);
     }
@@ -180,7 +157,7 @@ static Text cause_text(Arena *arena, const Trace *trace) {
         return trace->choice_count == 0
                    ? (Text){0}
                    : SAY(arena, _("The grammar is not LL(1): a rule had to be chosen in {0}."),
-                         cell_text(arena, trace->first_choice));
+                         cell_name(arena, trace->first_choice));
     case OUTCOME_CONFLICT:
         return conflict_text(arena, trace->analysis, trace->stopped_at);
     case OUTCOME_LEFT_RECURSION:
@@ -207,7 +184,7 @@ static Text remark_text(Arena *arena, const Trace *trace) {
     }
     if (trace->outcome == OUTCOME_REJECTED && trace->stopped_at.nonterminal != NULL) {
         return SAY(arena, _("Recovery stopped at the conflict in {0}."),
-                   cell_text(arena, trace->stopped_at));
+                   cell_name(arena, trace->stopped_at));
     }
     if (!has_stopped || trace->membership == MEMBERSHIP_UNKNOWN) {
         return (Text){0};
@@ -221,7 +198,7 @@ static Text remark_text(Arena *arena, const Trace *trace) {
 TextList outcome_texts(Arena *arena, const Trace *trace) {
     const Role role = parse_verdict_text(arena, trace).items[0].role;
     const Text all[] = {text_with_role(arena, headline(arena, trace), role),
-                        cause_text(arena, trace), remark_text(arena, trace)};
+                        ending_text(arena, trace), remark_text(arena, trace)};
     TextList texts = {0};
     for (size_t i = 0; i < COUNT_OF(all); i++) {
         if (all[i].count > 0) {

@@ -4,8 +4,6 @@
 #include "engine/parse/earley.h"
 #include "report/parse/error.h"
 
-/* "table parser", "backtracking parser", "Earley parser" */
-const char *parser_name(ParserKind parser);
 /* A word or two, in the role that suits: "accepted", "3 errors", "undecided". */
 Text parse_verdict_text(Arena *arena, const Trace *trace);
 /* The verdict with its counts, and then any sentences that explain it. */

@@ -1,8 +1,6 @@
-#include <string.h>
-
 #include "engine/base/string_builder.h"
 #include "engine/parse/earley.h"
-#include "report/format/json.h"
+#include "report/analysis/json.h"
 #include "report/parse/parse_report.h"
 
 enum {
@@ -10,7 +8,6 @@ enum {
     MOST_BYTES = 160 * 1024 * 1024,
     /* Shared out among the steps, since whole stacks would take quadratic space. */
     ALL_STACKS_BYTES = 48 * 1024 * 1024,
-    PIECE_BYTES = 64 * 1024,
 };
 
 static const char *const PARSERS[] = {
@@ -36,144 +33,103 @@ static const char *const ACTIONS[] = {
 
 typedef struct {
     const Trace *trace;
-    JsonSink sink;
-    StringBuilder piece; /* its arena lasts until the piece is written */
-    size_t written;
-    /* The symbols' names as JSON, made when first needed: terminals, then nonterminals. */
-    Arena *arena;
-    const char **names;
+    JsonStream *stream;
     /* What the array being written is about. */
     ParseTree tree;
     Derivation derivation;
 } Writer;
 
-typedef void Element(Writer *writer, size_t index);
+/* Writes the fields of one element of an array. */
+typedef void Element(const Writer *writer, size_t index);
 
-static void flush(Writer *writer) {
-    writer->sink.write(string_built(&writer->piece), writer->sink.context);
-    writer->written += writer->piece.length;
-    arena_destroy(writer->piece.arena);
-    writer->piece = (StringBuilder){.arena = arena_create()};
-}
-
-/* Takes over the reference, and leaves off the last `cut` characters. */
-static void append_json(Writer *writer, json_t *json, size_t cut) {
-    const char *line = json_line(writer->piece.arena, json, writer->sink.ascii);
-    string_append_bytes(&writer->piece, line, strlen(line) - strlen("\n") - cut);
-    json_decref(json);
-}
-
-static void write_array(Writer *writer, const char *key, size_t count, Element *element) {
-    string_append_format(&writer->piece, ", \"%s\": [", key);
+static void write_array(const Writer *writer, const char *key, size_t count, Element *element) {
+    JsonStream *stream = writer->stream;
+    stream_array(stream, key);
     size_t index = 0;
-    for (; index < smaller(count, MOST_ELEMENTS) && writer->written < MOST_BYTES; index++) {
-        string_append(&writer->piece, index > 0 ? ", " : "");
+    for (; index < smaller(count, MOST_ELEMENTS) && stream_length(stream) < MOST_BYTES; index++) {
+        stream_object(stream, NULL);
         element(writer, index);
-        if (writer->piece.length >= PIECE_BYTES) {
-            flush(writer);
-        }
+        stream_close(stream);
     }
-    string_append(&writer->piece, "]");
+    stream_close(stream);
     if (index < count) {
-        string_append_format(&writer->piece, ", \"%s_omitted\": %zu", key, count - index);
+        Arena *scratch = arena_create();
+        stream_number(stream, string_format(scratch, "%s_omitted", key), count - index);
+        arena_destroy(scratch);
     }
-}
-
-static json_t *number_json(uint64_t number) {
-    return json_integer((json_int_t)number);
-}
-
-static json_t *rule_json(const Production *rule) {
-    return rule == NULL ? json_null() : number_json(production_number(rule));
 }
 
 static json_t *lexeme_json(const Trace *trace, Token token) {
     return json_stringn(trace->input->source->text + token.range.offset, token.range.length);
 }
 
-static void write_error(Writer *writer, size_t index) {
+static void write_error(const Writer *writer, size_t index) {
+    JsonStream *stream = writer->stream;
     const Trace *trace = writer->trace;
     const ParseError *error = &trace->errors.items[index];
-    json_t *expected = json_array();
-    for (size_t i = bitset_next(error->expected, 0); i != NONE;
-         i = bitset_next(error->expected, i + 1)) {
-        json_array_append_new(expected,
-                              json_string(trace->analysis->grammar->terminals.items[i]->name));
-    }
     const Symbol *found = error->found.terminal;
-    json_t *json = json_pack(
-        "{so so so so so sb}", "line", number_json(error->place.line), "column",
-        number_json(error->place.column), "found",
-        found == NULL ? lexeme_json(trace, error->found) : json_string(found->name), "expected",
-        expected, "text", lexeme_json(trace, error->found), "is_token", found != NULL);
-    append_json(writer, json, 0);
+    stream_number(stream, "line", error->place.line);
+    stream_number(stream, "column", error->place.column);
+    stream_value(stream, "found",
+                 found == NULL ? lexeme_json(trace, error->found) : json_string(found->name));
+    stream_members(stream, "expected", trace->analysis->grammar, (Members){error->expected, false});
+    stream_value(stream, "text", lexeme_json(trace, error->found));
+    stream_value(stream, "is_token", json_boolean(found != NULL));
 }
 
-static const char *quoted_name(Writer *writer, const Symbol *symbol) {
-    const size_t terminals = writer->trace->analysis->grammar->terminals.count;
-    const char **name = &writer->names[symbol->index + (symbol->is_terminal ? 0 : terminals)];
-    if (*name == NULL) {
-        json_t *array = json_pack("[s]", symbol->name);
-        const char *line = json_line(writer->arena, array, writer->sink.ascii);
-        *name = string_copy_bytes(writer->arena, line + strlen("["), strlen(line) - strlen("[]\n"));
-        json_decref(array);
+static void write_stack(const Writer *writer, const StackNode *node) {
+    JsonStream *stream = writer->stream;
+    stream_array(stream, "stack");
+    const size_t end = stream_length(stream) + ALL_STACKS_BYTES / writer->trace->steps.count;
+    for (; node != NULL && stream_length(stream) <= end; node = node->below) {
+        stream_symbol(stream, NULL, node->symbol);
     }
-    return *name;
-}
-
-/* Stacks are nearly all of the output, so their names are quoted once and then copied. */
-static void write_stack(Writer *writer, const StackNode *top) {
-    const size_t end = writer->piece.length + ALL_STACKS_BYTES / writer->trace->steps.count;
-    const StackNode *node = top;
-    for (; node != NULL && writer->piece.length <= end; node = node->below) {
-        string_append(&writer->piece, node == top ? ", \"stack\": [" : ", ");
-        string_append(&writer->piece, quoted_name(writer, node->symbol));
-    }
-    string_append(&writer->piece, "]");
+    stream_close(stream);
     if (node != NULL) {
-        string_append_format(&writer->piece, ", \"stack_omitted\": %zu", (size_t)node->height);
+        stream_number(stream, "stack_omitted", node->height);
     }
 }
 
-static void write_step(Writer *writer, size_t index) {
+static void write_step(const Writer *writer, size_t index) {
     const Step *step = &writer->trace->steps.items[index];
     const char *action = step->basis == BASIS_CASCADE ? "cascade" : ACTIONS[step->kind];
-    append_json(writer,
-                json_pack("{ss so so}", "action", action, "production", rule_json(step->rule),
-                          "position", number_json(step->position)),
-                strlen("}"));
+    stream_value(writer->stream, "action", json_string(action));
+    stream_rule(writer->stream, "production", step->rule);
+    stream_number(writer->stream, "position", step->position);
     write_stack(writer, step->stack);
-    string_append(&writer->piece, "}");
 }
 
-static void write_node(Writer *writer, size_t index) {
+static void write_node(const Writer *writer, size_t index) {
+    JsonStream *stream = writer->stream;
     const TreeNode node = writer->tree.items[index];
     const Trace *trace = writer->trace;
-    json_t *json = json_pack(
-        "{ss so so* so* so*}", "symbol", node.symbol == NULL ? "ε" : node.symbol->name, "depth",
-        number_json(node.depth), "production", node.rule == NULL ? NULL : rule_json(node.rule),
-        "text",
-        node.token == NO_TOKEN ? NULL : lexeme_json(trace, trace->input->tokens.items[node.token]),
-        "missing", node.is_missing ? json_true() : NULL);
-    append_json(writer, json, 0);
+    stream_value(stream, "symbol", json_string(node.symbol == NULL ? "ε" : node.symbol->name));
+    stream_number(stream, "depth", node.depth);
+    if (node.rule != NULL) {
+        stream_rule(stream, "production", node.rule);
+    }
+    if (node.token != NO_TOKEN) {
+        stream_value(stream, "text", lexeme_json(trace, trace->input->tokens.items[node.token]));
+    }
+    if (node.is_missing) {
+        stream_value(stream, "missing", json_true());
+    }
 }
 
-static void write_rule_used(Writer *writer, size_t index) {
-    json_t *json =
-        json_pack("{so}", "production", rule_json(writer->derivation.forms.items[index + 1].rule));
-    append_json(writer, json, 0);
+static void write_rule_used(const Writer *writer, size_t index) {
+    stream_rule(writer->stream, "production", writer->derivation.forms.items[index + 1].rule);
 }
 
-static void write_reduction(Writer *writer, size_t index) {
+static void write_reduction(const Writer *writer, size_t index) {
     write_rule_used(writer, writer->derivation.forms.count - 2 - index);
 }
 
-static void write_item(Writer *writer, size_t index) {
+static void write_item(const Writer *writer, size_t index) {
     const ChartItem item = chart_item(writer->trace->chart, index);
-    json_t *json =
-        json_pack("{so so so so}", "set", number_json(item.set), "production", rule_json(item.rule),
-                  "dot", number_json(item.dot), "origin", number_json(item.origin));
-    append_json(writer, json, 0);
+    stream_number(writer->stream, "set", item.set);
+    stream_rule(writer->stream, "production", item.rule);
+    stream_number(writer->stream, "dot", item.dot);
+    stream_number(writer->stream, "origin", item.origin);
 }
 
 static json_t *tree_count_json(const Chart *chart) {
@@ -237,14 +193,10 @@ static void write_view(Writer *writer, const ParseReport *report, ParseView view
     arena_destroy(scratch);
 }
 
-void write_parse_json(const ParseReport *report, JsonSink sink) {
+void stream_parse(JsonStream *stream, const ParseReport *report) {
     const Trace *trace = report->trace;
-    Writer writer = {
-        .trace = trace, .sink = sink, .piece = {.arena = arena_create()}, .arena = arena_create()};
-    const Grammar *grammar = trace->analysis->grammar;
-    writer.names = NEW_ARRAY(writer.arena, const char *,
-                             grammar->terminals.count + grammar->nonterminals.count);
-    append_json(&writer, summary_json(trace), strlen("}"));
+    Writer writer = {.trace = trace, .stream = stream};
+    stream_fields(stream, summary_json(trace));
     write_array(&writer, "errors", trace->errors.count, write_error);
     for (size_t i = 0; i < report->views.count; i++) {
         if (report->views.items[i] != SHOW_TRACE) {
@@ -252,8 +204,4 @@ void write_parse_json(const ParseReport *report, JsonSink sink) {
         }
     }
     write_array(&writer, "steps", trace->steps.count, write_step);
-    string_append(&writer.piece, "}\n");
-    flush(&writer);
-    arena_destroy(writer.piece.arena);
-    arena_destroy(writer.arena);
 }

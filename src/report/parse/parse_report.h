@@ -1,6 +1,7 @@
 /* What `llscope parse` prints: the views that were asked for, as a document or as JSON. */
 #pragma once
 
+#include "report/format/json.h"
 #include "report/parse/sections.h"
 
 typedef enum {
@@ -23,12 +24,5 @@ typedef struct {
 /* The views, under headings if there are several. */
 void add_parse_views(Document *document, const ParseReport *report);
 
-/* The steps of a long parse would not fit in memory as one object, so it comes in pieces, which
- * together make one line. */
-typedef struct {
-    void (*write)(const char *piece, const void *context);
-    const void *context;
-    bool ascii;
-} JsonSink;
-
-void write_parse_json(const ParseReport *report, JsonSink sink);
+/* An array that would be enormous ends early, and a field NAME_omitted counts the rest. */
+void stream_parse(JsonStream *stream, const ParseReport *report);

@@ -17,7 +17,7 @@ static Role step_tint(const Step *step) {
 static void add_step_row(Table *table, const Trace *trace, size_t index, StackSide side) {
     Arena *arena = table->arena;
     const Step *step = &trace->steps.items[index];
-    const size_t most = symbols_per_cell(trace->input->tokens.count);
+    const size_t most = symbols_per_cell(trace->input->tokens.count, trace->steps.count);
     start_row(table, number_text(arena, index + 1));
     if (trace->parser == PARSER_BACKTRACK) {
         table_cell(table, step_form_text(arena, trace, step, most));

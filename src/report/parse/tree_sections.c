@@ -69,7 +69,7 @@ static void add_form_cells(Table *table, const Derivation *derivation, size_t fo
     const Production *rule = derivation->forms.items[form].rule;
     table_cell(table, rule == NULL ? (Text){0} : number_text(arena, production_number(rule)))
         ->aligns_right = true;
-    const size_t most = symbols_per_cell(derivation->finished.count);
+    const size_t most = symbols_per_cell(derivation->finished.count, derivation->forms.count);
     table_cell(table, with_visible_mark(arena, form_text(arena, derivation, form, most)));
 }
 
@@ -94,7 +94,7 @@ void add_reductions(Document *document, ParseTree tree) {
     for (size_t i = 0; i < count; i = next_row(table, i, count)) {
         const Production *rule = derivation.forms.items[count - 1 - i].rule;
         start_row(table, rule == NULL ? (Text){0} : number_text(arena, i + 1));
-        const size_t most = symbols_per_cell(derivation.finished.count);
+        const size_t most = symbols_per_cell(derivation.finished.count, count);
         table_cell(table,
                    with_visible_mark(arena, handle_text(arena, &derivation, count - 1 - i, most)));
         if (rule != NULL) {

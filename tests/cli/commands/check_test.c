@@ -140,6 +140,11 @@ static void recovery_adds_the_synch_cells(void **state) {
 static void the_suggested_command_names_the_grammar(void **state) {
     assert_contains(LLSCOPE(*state, NULL, "check", "--example", "prefix").out,
                     "llscope rewrite --example prefix --step factor:B does this");
+    assert_contains(LLSCOPE(*state, NULL, "report", "--example", "prefix").out,
+                    "llscope rewrite --example prefix --step factor:B does this");
+    assert_contains(
+        LLSCOPE(*state, "S -> A\nA -> a | a b", "check", "-", "--start=A", "--epsilon=none").out,
+        "llscope rewrite --start A --epsilon none --step factor:A does this");
 }
 
 static void a_conflict_shows_in_the_table_without_colour(void **state) {

@@ -14,6 +14,8 @@ static void each_ending_has_its_status_and_its_words(void **state) {
         {"parse --example expression x --stack-top right", 0, "$ E' T' id"},
         {"parse --example expression 'x +' -q", 1,
          "<input>:1:4: error: found the end of the input"},
+        {"parse --example json -1.5", 0, "match number:-1.5"},
+        {"parse --example expression '- x' -q", 1, "1:1: error: - is no token"},
         {"parse --example backtracking cad", 3, "Add --parser earley"},
         {"parse --example backtracking cad -q", 3, "M[A, a] holds A → a b and A → a"},
         {"parse --example expression x --parser backtrack", 0, "The table parser takes 7 steps"},
@@ -66,6 +68,38 @@ static void a_sentence_that_a_choice_lost_is_not_called_rejected(void **state) {
     assert_int_equal(result.status, 3);
 }
 
+static void a_program_may_name_a_variable_as_a_token_is_named(void **state) {
+    static const struct {
+        const char *input;
+        const char *error;
+    } CASES[] = {
+        {"var num; num := num + 1.", ""},
+        {"const x = num; x := num.", ""},
+        {"var id ; id := num .", ""},
+        {"var num ; .", "1:5: error: found num but expected id"},
+        {"var num; x := .", "1:15: error: found . but"},
+        {"const x = num; x := .", "1:21: error: found . but"},
+    };
+    static const char *const PARSERS[] = {"table", "backtrack", "earley"};
+    for (size_t i = 0; i < COUNT_OF(CASES) * COUNT_OF(PARSERS); i++) {
+        const size_t row = i / COUNT_OF(PARSERS);
+        const CommandResult result =
+            LLSCOPE(*state, NULL, "parse", "--example=pl0", "-q", CASES[row].input, "--parser",
+                    PARSERS[i % COUNT_OF(PARSERS)]);
+        assert_contains(result.err, CASES[row].error);
+        assert_int_equal(result.status, *CASES[row].error != '\0');
+    }
+}
+
+static void a_pattern_that_passes_its_limits_leaves_the_parse_undecided(void **state) {
+    const CommandResult result =
+        LLSCOPE(*state, "%token word /(*LIMIT_MATCH=99)(x+x+)+[yz]/\nS -> a word", "parse", "-",
+                "a xxxxxxxxxxxxxxxxxxxxxxxx");
+    assert_contains(result.err, "1:3: error: matching a pattern here takes more than the limit");
+    assert_contains(result.out, "Undecided: the input is past a limit");
+    assert_int_equal(result.status, 3);
+}
+
 static void long_json_is_one_object_and_a_long_table_says_what_it_leaves_out(void **state) {
     StringBuilder input = {.arena = *state};
     string_append_repeated(&input, "x+", 1700);
@@ -88,6 +122,8 @@ int main(void) {
         TEST(each_ending_has_its_status_and_its_words),
         TEST(json_holds_the_verdict_the_errors_the_views_and_the_steps),
         TEST(a_sentence_that_a_choice_lost_is_not_called_rejected),
+        TEST(a_program_may_name_a_variable_as_a_token_is_named),
+        TEST(a_pattern_that_passes_its_limits_leaves_the_parse_undecided),
         TEST(long_json_is_one_object_and_a_long_table_says_what_it_leaves_out),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

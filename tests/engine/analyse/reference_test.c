@@ -157,16 +157,13 @@ static void check_shortest_sentence(Arena *arena, const Analysis *analysis,
         return;
     }
     const ShortestYields yields = find_shortest_yields(arena, analysis->grammar);
-    Budget budget = budget_of(DEFAULT_WORK);
-    SymbolList sentence = {0};
-    const bool found =
-        append_shortest_yield(arena, &yields, (SymbolList){&nonterminal, 1, 0}, &sentence, &budget);
-    assert_int_equal(found, (reference->productive & bit(nonterminal)) != 0);
-    if (found && sentence.count <= 4) {
-        const Language language = language_up_to(arena, analysis->grammar, sentence.count);
-        assert_true(language_has(&language, sentence_string(arena, sentence)));
+    const uint64_t length = yields.length[nonterminal->index];
+    assert_int_equal(length != ENDLESS, (reference->productive & bit(nonterminal)) != 0);
+    if (length <= 4) {
+        const Language language = language_up_to(arena, analysis->grammar, length);
+        assert_int_not_equal(language.sentences.count, 0);
         for (size_t i = 0; i < language.sentences.count; i++) {
-            assert_int_equal(strlen(language.sentences.items[i]), sentence.count);
+            assert_int_equal(strlen(language.sentences.items[i]), length);
         }
     }
 }

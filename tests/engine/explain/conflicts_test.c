@@ -9,6 +9,7 @@
 #include "engine/explain/conflict.h"
 #include "engine/explain/separation.h"
 #include "engine/parse/earley.h"
+#include "engine/parse/parse.h"
 #include "support/brute_force.h"
 #include "support/random.h"
 
@@ -168,8 +169,10 @@ static void check_groups(Arena *arena, const Inquiry *inquiry) {
 
 static bool has_two_trees(Arena *arena, const Analysis *analysis, SymbolList sentence) {
     Budget budget = budget_of(DEFAULT_WORK);
-    ParseTree trees[2];
-    return find_two_trees(arena, analysis, sentence, trees, &budget);
+    const Input *input = input_of_sentence(arena, analysis->grammar, sentence);
+    const Trace *trace =
+        parse(arena, analysis, input, (ParseOptions){.parser = PARSER_EARLEY}, &budget);
+    return trace->outcome == OUTCOME_ACCEPTED && chart_tree_count(trace->chart).exact > 1;
 }
 
 static bool short_sentence_is_ambiguous(Arena *arena, const Analysis *analysis) {

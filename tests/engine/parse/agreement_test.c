@@ -147,9 +147,6 @@ static void check_trees(const Sample *sample) {
             assert_int_not_equal(trees_part_at(trees[other], trees[i]), NONE);
         }
     }
-    assert_int_equal(
-        find_two_trees(sample->arena, sample->analysis, sample->sentence, trees, &budget),
-        count > 1);
 }
 
 static void the_trees_of_a_chart_all_differ(void **state) {

@@ -185,14 +185,34 @@ static void csv_needs_a_table_and_dot_a_tree(void **state) {
     assert_int_equal(format_of_path("grammar.bnf"), FORMAT_TEXT);
 }
 
+static void collect(const char *piece, const void *context) {
+    string_append(*(StringBuilder *const *)context, piece);
+}
+
+/* The string as a key and as a value, which are escaped by different means. */
+static const char *json_of(Arena *arena, const char *string, bool ascii) {
+    StringBuilder *line = &(StringBuilder){.arena = arena};
+    JsonStream *stream = stream_begin((JsonSink){collect, (const void *)&line, ascii});
+    stream_value(stream, string, json_string(string));
+    stream_end(stream);
+    return string_built(line);
+}
+
 static void json_escapes_what_could_steer_a_terminal(void **state) {
-    json_t *harmless = json_pack("[s]", "ε\x7F");
-    json_t *harmful = json_pack("[s]", "\xC2\x9B");
-    assert_string_equal(json_line(*state, harmless, false), "[\"ε\\u007F\"]\n");
-    assert_string_equal(json_line(*state, harmless, true), "[\"\\u03B5\\u007F\"]\n");
-    assert_string_equal(json_line(*state, harmful, false), "[\"\\u009B\"]\n");
-    json_decref(harmless);
-    json_decref(harmful);
+    static const struct {
+        const char *string;
+        bool ascii;
+        const char *written;
+    } CASES[] = {
+        {"ε\x7F", false, "ε\\u007F"},           {"ε😀", true, "\\u03B5\\uD83D\\uDE00"},
+        {"\xC2\x9Bε", false, "\\u009Bε"},       {"\xF3\xA0\x80\x81", false, "\\uDB40\\uDC01"},
+        {"\"\\\x1B", false, "\\\"\\\\\\u001B"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const char *written = CASES[i].written;
+        assert_string_equal(json_of(*state, CASES[i].string, CASES[i].ascii),
+                            string_format(*state, "{\"%s\": \"%s\"}\n", written, written));
+    }
 }
 
 int main(void) {

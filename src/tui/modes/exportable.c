@@ -34,10 +34,10 @@ static void add_all_passes(App *app, Document *document, Budget *budget) {
     add_passes(document, app->analysis, SECTION_LEVEL, budget);
 }
 
-static void add_shown_table(App *app, Document *document, Budget *budget) {
+static void add_final_table(App *app, Document *document, Budget *budget) {
     (void)budget;
     add_parsing_table(document, app->analysis,
-                      (TableStyle){table_shows_numbers(app), app->run.options.recover});
+                      (TableStyle){app->settings.of[SETTING_CELLS] == 1, app->run.options.recover});
 }
 
 static void add_conflicts(App *app, Document *document, Budget *budget) {
@@ -94,7 +94,7 @@ const Exportable EXPORTABLES[] = {
     {N_("The whole worked solution"), N_("report"), NULL, NULL, add_report, 0},
     {N_("Sets"), N_("sets"), &SETS_VIEW, NULL, add_final_sets, 0},
     {N_("Passes"), N_("passes"), &PASSES_VIEW, NULL, add_all_passes, 0},
-    {N_("Table"), N_("table"), &TABLE_VIEW, NULL, add_shown_table, 0},
+    {N_("Table"), N_("table"), &TABLE_VIEW, NULL, add_final_table, 0},
     {N_("Conflicts"), N_("conflicts"), &CONFLICTS_VIEW, is_not_ll1, add_conflicts, 0},
     {N_("Rewriting steps"), N_("rewriting"), NULL, is_not_ll1, add_rewrite_steps, 0},
     {N_("Trace"), N_("trace"), NULL, NULL, add_steps, 0},

@@ -42,6 +42,12 @@ static void wrapping_breaks_at_spaces_and_inside_overlong_words(void **state) {
                         "um dois/três/abcdefg/hij");
 }
 
+static void a_membership_is_not_broken(void **state) {
+    Arena *arena = *state;
+    const TextList lines = text_wrapped(arena, plain_text(arena, "because a ∈ FIRST(A)"), 14);
+    assert_string_equal(text_string(arena, text_join(arena, lines, "/")), "because/a ∈ FIRST(A)");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(arguments_are_placed_by_number_and_never_read_as_patterns),
@@ -49,7 +55,7 @@ int main(void) {
         TEST(ascii_spelling_replaces_signs_and_drops_accents),
         TEST(only_the_empty_string_is_respelt_as_lambda),
         TEST(shortening_never_splits_a_wide_character),
-        TEST(wrapping_breaks_at_spaces_and_inside_overlong_words),
+        TEST(wrapping_breaks_at_spaces_and_inside_overlong_words), TEST(a_membership_is_not_broken),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -24,6 +24,13 @@ const char *skip_blanks(const char *text) {
     return text;
 }
 
+bool begins_line(const char *text, const char *at) {
+    while (at > text && is_blank(at[-1])) {
+        at--;
+    }
+    return at == text || at[-1] == '\n';
+}
+
 size_t line_length(const char *text) {
     return strcspn(text, "\n");
 }

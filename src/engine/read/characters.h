@@ -49,6 +49,8 @@ static inline bool begins_wide_character(char byte) {
 /* NUL is in no set. */
 bool is_one_of(char byte, const char *set);
 const char *skip_blanks(const char *text);
+/* Whether only blanks stand before it on its line of the text. */
+bool begins_line(const char *text, const char *at);
 /* Up to the end of the line. */
 size_t line_length(const char *text);
 /* How many of the first `length` bytes are ASCII before the first that is not. */

@@ -101,9 +101,19 @@ static void gals_tokens_scan_real_text(void **state) {
     assert_string_equal(text_string(*state, symbols_text(*state, terminals)), "end id id text $");
 }
 
+static void what_cannot_be_seen_does_not_change_a_gals_file(void **state) {
+    static const ReadingCase CASES[] = {
+        {"  #Tokens\n  né\n  #NonTerminals\n  <s>\n  #Grammar\n<s> ::=\u00A0ne\u0301 \"–\" | "
+         "i\u0302 ;",
+         .rules = "<s>: né – ¦ ε"},
+    };
+    CHECK_READINGS(CASES);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(yacc_files_lose_their_code),
+        TEST(what_cannot_be_seen_does_not_change_a_gals_file),
         TEST(each_character_of_a_jflap_rule_is_a_symbol),
         TEST(gals_files_start_at_their_first_nonterminal),
         TEST(yacc_precedence_is_kept_under_the_tokens_names),

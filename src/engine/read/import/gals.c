@@ -9,6 +9,7 @@
 #include "engine/read/text/lexer.h"
 #include "engine/read/text/rules.h"
 #include "engine/read/text/symbols.h"
+#include "engine/read/text/tidy.h"
 #include "engine/scan/pattern.h"
 
 /* Bounds the memory that expanded definitions can take. */
@@ -46,7 +47,7 @@ static GalsSection heading_at(const char *line) {
 bool looks_like_gals(const Source *source) {
     bool has[GALS_SECTIONS + 1] = {false};
     for (const char *at = strchr(source->text, '#'); at != NULL; at = strchr(at + 1, '#')) {
-        has[at == source->text || at[-1] == '\n' ? heading_at(at) : GALS_SECTIONS] = true;
+        has[begins_line(source->text, at) ? heading_at(at) : GALS_SECTIONS] = true;
     }
     return has[GALS_TOKENS] &&
            (has[GALS_OPTIONS] || has[GALS_DEFINITIONS] || has[GALS_NONTERMINALS]);
@@ -76,7 +77,6 @@ static void read_definition(GalsReader *reader, const char *line) {
 
 static const char *token_pattern(const GalsReader *reader, const char *colon) {
     Arena *arena = reader->sketch->arena;
-
     if (*colon != ':' || reader->general.count + reader->sketch->patterns.count >= MOST_PATTERNS) {
         return NULL;
     }
@@ -177,6 +177,7 @@ void read_gals(Sketch *sketch) {
         read_option, read_definition, read_token, read_nonterminal};
     GalsReader reader = {sketch, .definitions = {.by_name = {.arena = sketch->arena}}};
     GalsSection section = GALS_OPTIONS;
+    tidy_invisibly(sketch);
     const char *line = sketch->text;
     for (; *line != '\0' && section != GALS_GRAMMAR; line += line[0] == '\n' ? 1 : 0) {
         const char *text = skip_blanks(line);

@@ -5,6 +5,7 @@
 #include "engine/base/string_builder.h"
 #include "engine/read/characters.h"
 #include "engine/read/import/yacc_lexer.h"
+#include "engine/read/text/tidy.h"
 
 typedef struct {
     Sketch *sketch;
@@ -15,12 +16,8 @@ typedef struct {
 
 static bool has_separator_line(const char *text) {
     for (const char *at = strstr(text, "%%"); at != NULL; at = strstr(at + 2, "%%")) {
-        const char *line = at;
-        while (line > text && is_blank(line[-1])) {
-            line--;
-        }
         const char *rest = skip_blanks(at + 2);
-        if ((line == text || line[-1] == '\n') &&
+        if (begins_line(text, at) &&
             (ends_line(*rest) || (rest[0] == '/' && is_one_of(rest[1], "/*")))) {
             return true;
         }
@@ -185,6 +182,7 @@ static void read_declarations(YaccReader *reader, const Word *separator) {
 }
 
 void read_yacc(Sketch *sketch) {
+    tidy_invisibly(sketch);
     const TokenList tokens = scan_yacc(sketch);
     YaccReader reader = {sketch, tokens.items, &ARRAY_LAST(&tokens), {.arena = sketch->arena}};
     const Word *separator = find_word(sketch, "%%");

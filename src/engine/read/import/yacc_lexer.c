@@ -107,7 +107,6 @@ static const Shape SHAPES[] = {
     {"/*", "*/", after_comment, .is_dropped = true},
     {"//", "", after_comment, .is_dropped = true},
     {"[", "]", after_reference, .is_dropped = true},
-    {"\u00A0", "", after_character, .is_dropped = true},
     {"%{", "%}", after_prologue, .kind = WORD_ACTION},
     {"%?{", "}", after_predicate, .kind = WORD_ACTION},
     {"{", "}", after_code, .kind = WORD_ACTION},

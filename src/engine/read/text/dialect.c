@@ -48,10 +48,7 @@ Dialect stated_dialect(Sketch *sketch, const char *option) {
     Dialect dialect = {0};
     for (const char *at = strchr(sketch->text, '%'); at != NULL;
          at = strchr(at + line_length(at), '%')) {
-        const Source *source = sketch->source;
-        const SourceRange line =
-            source_line(source, source_line_at(source, range_of(sketch, at, 0).offset));
-        if (skip_blanks(sketch->text + line.offset) == at && string_starts_with(at, DIRECTIVE) &&
+        if (begins_line(sketch->text, at) && string_starts_with(at, DIRECTIVE) &&
             is_space(at[strlen(DIRECTIVE)])) {
             choose_all(sketch, &dialect, at + strlen(DIRECTIVE), true);
         }

@@ -115,12 +115,14 @@ void note_glued_signs(Sketch *sketch) {
     }
 }
 
-/* As in [a-z], in 'a'..'z' and in a | b | ... | z. */
+/* As in [a-z], in 'a'..'z', in 'a'-'z' and in a | b | ... | z. */
 static bool is_character_range(const Sketch *sketch, const Word *word) {
     const char *before = sketch->text + word->first_use.offset - 1;
-    if (word->kind == WORD_SIGN && is_listed(word->text, ".. ... …")) {
-        const bool precedes_bar = *skip_blanks(before + 1 + word->first_use.length) == '|';
-        return is_one_of(*before, "'\"") || (word->lone_uses == word->uses && precedes_bar);
+    const char *after = before + 1 + word->first_use.length;
+    if (word->kind == WORD_SIGN && is_listed(word->text, "- .. ... …")) {
+        const bool is_ellipsis =
+            *word->text != '-' && word->lone_uses == word->uses && *skip_blanks(after) == '|';
+        return is_ellipsis || (is_one_of(*before, "'\"") && *after == *before);
     }
     return word->kind == WORD_NAME && *before == '[' && word->text[1] == '-' && !word->has_rules;
 }

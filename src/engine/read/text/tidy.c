@@ -13,6 +13,7 @@ enum { LATEST_PATTERN = 256 };
 
 typedef struct {
     Sketch *sketch;
+    Replacement (*typography)(Arena *arena, const char *at);
     Latex latex;
     Markdown markdown;
     StringBuilder text;
@@ -31,7 +32,7 @@ static bool is_in_pattern(const Source *source, size_t offset) {
 }
 
 static Replacement replacement_at(Tidier *tidier, const char *at) {
-    Replacement replacement = typography_replacement(tidier->sketch->arena, at);
+    Replacement replacement = tidier->typography(tidier->sketch->arena, at);
     if (replacement.length == 0 && tidier->latex.is_present) {
         replacement = latex_replacement(&tidier->latex, at);
     }
@@ -74,9 +75,9 @@ static size_t tidy_at(Tidier *tidier, size_t offset) {
     return offset + replacement.length;
 }
 
-void tidy(Sketch *sketch) {
-    Tidier tidier = {sketch, latex_in(sketch), markdown_in(sketch),
-                     .text = {.arena = sketch->arena}};
+static void tidy_with(Tidier tidier) {
+    Sketch *sketch = tidier.sketch;
+    tidier.text.arena = sketch->arena;
     const bool has_markup = tidier.latex.is_present || tidier.markdown.is_possible;
     const size_t length = sketch->source->length;
     for (size_t offset = 0; offset < length; offset = tidy_at(&tidier, offset)) {
@@ -91,4 +92,13 @@ void tidy(Sketch *sketch) {
         sketch->anchors.items = tidier.anchors.items;
         sketch->anchors.count = tidier.anchors.count;
     }
+}
+
+void tidy(Sketch *sketch) {
+    tidy_with((Tidier){sketch, typography_replacement, latex_in(sketch),
+                       .markdown = markdown_in(sketch)});
+}
+
+void tidy_invisibly(Sketch *sketch) {
+    tidy_with((Tidier){sketch, .typography = invisible_replacement});
 }

@@ -11,3 +11,6 @@ typedef struct {
 
 /* Sets the sketch's text and anchors. The patterns of %token and %skip are left as they are. */
 void tidy(Sketch *sketch);
+/* The same for other tools' files, where only what cannot be seen changes: odd spaces, and accents
+ * that are not composed. */
+void tidy_invisibly(Sketch *sketch);

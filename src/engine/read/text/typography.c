@@ -105,3 +105,8 @@ Replacement typography_replacement(Arena *arena, const char *at) {
     }
     return composed(arena, at);
 }
+
+Replacement invisible_replacement(Arena *arena, const char *at) {
+    const Replacement plain = typography_replacement(arena, at);
+    return plain.length > 0 && is_space(*plain.text) ? plain : composed(arena, at);
+}

@@ -127,7 +127,7 @@ static void take_turn(Visualizer *visualizer) {
     if (is_outdated) {
         compose_frame(app);
     }
-    if (had_events || is_outdated) {
+    if ((had_events || is_outdated) && session->fatal_signal == 0) {
         const int delay = tick_delay(app);
         visualizer->tick_due = delay < 0 ? -1 : session_clock() + delay;
         session->needs_frame = false;

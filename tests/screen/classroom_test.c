@@ -33,6 +33,16 @@ static void a_whole_lecture_needs_only_the_page_keys(void **state) {
     terminal_close(terminal);
 }
 
+static void the_remote_gets_past_conflicts_to_acceptance(void **state) {
+    const char *const examples[] = {"expression-left-recursive", "backtracking", "palindromes"};
+    for (size_t i = 0; i < COUNT_OF(examples); i++) {
+        Terminal *terminal = TERMINAL(*state, .arguments = {"--example", examples[i]});
+        press_often(terminal, "PageDown", 40);
+        terminal_expect(terminal, "Accepted after");
+        terminal_close(terminal);
+    }
+}
+
 static void a_click_uncovers_one_cell(void **state) {
     Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "expression", "--reveal"});
     terminal_expect(terminal, "LL(1)?");
@@ -71,7 +81,9 @@ static void practice_shows_no_conflict_in_advance(void **state) {
 }
 
 static void hidden_columns_are_no_wider_than_what_they_show(void **state) {
-    Terminal *terminal = TERMINAL(*state, .arguments = {"-", "--reveal"}, .piped_input = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n");
+    Terminal *terminal =
+        TERMINAL(*state, .arguments = {"-", "--reveal"},
+                 .piped_input = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n");
     terminal_expect(terminal, "│ E  ?         ?         ?         ?         ?         ?");
     press_often(terminal, "PageDown", 8);
     terminal_expect(terminal, "! E + T | T");
@@ -80,7 +92,8 @@ static void hidden_columns_are_no_wider_than_what_they_show(void **state) {
 }
 
 static void the_lecture_fits_in_portuguese(void **state) {
-    Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "expression", "--reveal", "--lang", "pt"});
+    Terminal *terminal =
+        TERMINAL(*state, .arguments = {"--example", "expression", "--reveal", "--lang", "pt"});
     for (size_t step = 0; step < 37; step++) {
         terminal_press(terminal, "PageDown");
         terminal_settle(terminal);
@@ -108,10 +121,13 @@ static void conventions_are_remembered(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(a_whole_lecture_needs_only_the_page_keys),
+        TEST(the_remote_gets_past_conflicts_to_acceptance),
         TEST(a_click_uncovers_one_cell),
         TEST(practice_hints_before_it_tells),
         TEST(practice_shows_no_conflict_in_advance),
-        TEST(hidden_columns_are_no_wider_than_what_they_show), TEST(the_lecture_fits_in_portuguese), TEST(conventions_are_remembered),
+        TEST(hidden_columns_are_no_wider_than_what_they_show),
+        TEST(the_lecture_fits_in_portuguese),
+        TEST(conventions_are_remembered),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,6 +2,7 @@
 #include "support/folder.h"
 #include "support/terminal.h"
 
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -47,6 +48,8 @@ static void a_grammar_can_be_pasted_into_the_gallery_and_saved(void **state) {
     Terminal *terminal = open_with(*state, NULL, NULL);
     terminal_paste(terminal, "E->TE'\nE'->+TE'|ε\nT->id");
     terminal_expect(terminal, "E' → + T E' | ε");
+    terminal_press(terminal, "=");
+    terminal_expect(terminal, "still as it was opened");
     terminal_press(terminal, "q 1");
     terminal_expect(terminal, "Save as: grammar.bnf");
     terminal_press(terminal, "Enter");
@@ -127,11 +130,60 @@ static void a_deleted_file_counts_as_unsaved(void **state) {
 }
 
 static void pasted_input_leaves_the_grammar_alone(void **state) {
-    Terminal *terminal = open_text(*state, "S -> id = num\n");
+    Terminal *terminal = open_text(*state, "S -> id = num | id '->' id\n");
+    terminal_paste(terminal, "a -> b");
+    terminal_expect(terminal, "id:a -> id:b $");
     terminal_paste(terminal, "x = 1");
     terminal_expect(terminal, "id:x = num:1 $");
     terminal_paste(terminal, "T = 'a' T | 'b'");
     terminal_expect(terminal, "T → a T | b");
+    terminal_close(terminal);
+}
+
+static void a_change_on_disk_waits_until_typing_ends(void **state) {
+    Terminal *terminal = open_text(*state, "S -> one\n");
+    terminal_press(terminal, "e End s");
+    terminal_expect(terminal, "S -> ones");
+    replace_by_renaming("S -> two\n");
+    terminal_expect(terminal, "has changed on disk");
+    terminal_press(terminal, "2 Escape");
+    terminal_expect(terminal, "Changed on disk");
+    terminal_press(terminal, "1 S 2 Enter");
+    terminal_expect(terminal, "Saved g.bnf2.");
+    assert_string_equal(file_text(*state, "g.bnf2"), "S -> ones2\n");
+    terminal_close(terminal);
+}
+
+static void recovered_edits_do_not_replace_newer_work_unasked(void **state) {
+    Terminal *terminal = open_text(*state, "S -> a\n");
+    terminal_press(terminal, "e End b");
+    terminal_expect(terminal, "S -> ab");
+    terminal_signal(terminal, SIGTERM);
+    terminal_wait_for_exit(terminal);
+    terminal_close(terminal);
+
+    terminal = open_with(*state, NULL, NULL);
+    terminal_expect(terminal, "Recover unsaved edits?");
+    put_file("g.bnf", "S -> newer\n");
+    terminal_press(terminal, "1 Ctrl-S");
+    terminal_expect(terminal, "Overwrite?");
+    terminal_close(terminal);
+}
+
+static void a_text_that_never_read_can_be_returned_to(void **state) {
+    Terminal *terminal = open_with(*state, NULL, NULL);
+    terminal_press(terminal, "e x y z Escape");
+    terminal_expect(terminal, "What it teaches");
+    terminal_press(terminal, "Escape");
+    terminal_expect(terminal, "xyz");
+    terminal_close(terminal);
+}
+
+static void a_pipe_is_refused_as_input(void **state) {
+    assert_int_equal(mkfifo("pipe", 0600), 0);
+    Terminal *terminal = open_text(*state, LIST);
+    terminal_press(terminal, "i Ctrl-O p i p e Enter");
+    terminal_expect(terminal, "is not an ordinary file");
     terminal_close(terminal);
 }
 
@@ -228,7 +280,14 @@ int main(void) {
         FOLDER_TEST(saving_keeps_the_files_ways),
         FOLDER_TEST(a_failed_write_says_why_and_keeps_the_text),
         FOLDER_TEST(a_file_changed_on_disk_reloads_unless_there_are_edits),
-        FOLDER_TEST(an_unanswered_change_on_disk_is_asked_about_again), FOLDER_TEST(a_deleted_file_counts_as_unsaved), FOLDER_TEST(pasted_input_leaves_the_grammar_alone), FOLDER_TEST(quitting_asks_about_unsaved_edits),
+        FOLDER_TEST(an_unanswered_change_on_disk_is_asked_about_again),
+        FOLDER_TEST(a_deleted_file_counts_as_unsaved),
+        FOLDER_TEST(pasted_input_leaves_the_grammar_alone),
+        FOLDER_TEST(a_change_on_disk_waits_until_typing_ends),
+        FOLDER_TEST(recovered_edits_do_not_replace_newer_work_unasked),
+        FOLDER_TEST(a_text_that_never_read_can_be_returned_to),
+        FOLDER_TEST(a_pipe_is_refused_as_input),
+        FOLDER_TEST(quitting_asks_about_unsaved_edits),
         FOLDER_TEST(edits_survive_a_hang_up),
         FOLDER_TEST(the_outside_editor_gets_the_name_as_text),
         FOLDER_TEST(a_rewrite_is_previewed_and_keeps_comments),

@@ -51,6 +51,9 @@ void change_convention(App *app, Action action) {
             continue;
         }
         change_setting(app, setting);
+        if (setting == SETTING_EMPTY) {
+            forget_views(app, PANE_TRACE);
+        }
         const char *outcome = _(CONVENTIONS[i].outcomes[app->settings.of[setting]]);
         const int error = remember_setting(&app->settings, setting);
         notify(app, error == 0 ? plain_text(app->scratch, outcome)

@@ -20,8 +20,7 @@ enum { CHOICE_KEEP_EDITS, CHOICE_LOAD_FILE };
 Workspace *workspace_of_reading(const Reading *reading, const char *path, ReadOptions options) {
     const char *text = reading->source->text;
     options.file_name = path;
-    Workspace *workspace =
-        workspace_create(path == NULL ? "<stdin>" : base_name(path), text, options);
+    Workspace *workspace = workspace_create(path == NULL ? NULL : base_name(path), text, options);
     if (path != NULL && is_regular_file(path)) {
         workspace_set_file(workspace, path, text);
         workspace_set_format(workspace, reading->kind, reading->encoding);
@@ -76,13 +75,19 @@ static void report_unreadable(App *app, const char *path, const Diagnostic *fail
                             diagnostic_message(app->scratch, failure)));
 }
 
-Workspace *load_file(App *app, const char *path) {
-    Decoded decoded = {0};
-    /* Reading a pipe or a device could wait for ever. */
-    if (access(path, F_OK) == 0 && !is_regular_file(path)) {
+bool refuse_special_file(App *app, const char *path) {
+    const bool is_special = access(path, F_OK) == 0 && !is_regular_file(path);
+    if (is_special) {
         notify_failure(app, SAY(app->scratch, _("{0} is not an ordinary file."), path));
+    }
+    return is_special;
+}
+
+Workspace *load_file(App *app, const char *path) {
+    if (refuse_special_file(app, path)) {
         return NULL;
     }
+    Decoded decoded = {0};
     const Diagnostic *failure = read_text(app->scratch, path, NULL, &decoded);
     if (failure != NULL) {
         report_unreadable(app, path, failure);
@@ -100,9 +105,12 @@ static void take_version(App *app, void *context, size_t index) {
     }
 }
 
-static void ask_which_version(App *app) {
+void ask_which_version(App *app) {
+    if (!app->workspace->is_contested) {
+        return;
+    }
     Menu *menu = open_menu(app, take_version);
-    app->workspace->is_contested = true;
+
     menu->title = plain_text(menu->arena, _("Changed on disk"));
     menu->question = SAY(menu->arena,
                          _("{0} was changed by another program, and you have unsaved "
@@ -110,6 +118,20 @@ static void ask_which_version(App *app) {
                          app->workspace->name);
     add_answer(menu, _("Keep my edits"));
     add_answer(menu, _("Load the file (undo brings my edits back)"));
+}
+
+/* A question that opened during typing would be answered by the next keys typed. */
+static void contest(App *app) {
+    app->workspace->is_contested = true;
+    if (is_typing(app)) {
+        notify(
+            app,
+            SAY(app->scratch,
+                _("{0} has changed on disk. You can choose a version when you leave the editor."),
+                app->workspace->name));
+    } else {
+        ask_which_version(app);
+    }
 }
 
 bool follow_disk(App *app) {
@@ -133,7 +155,7 @@ bool follow_disk(App *app) {
     workspace->saved_text = is_new ? string_copy(workspace->arena, text) : workspace->saved_text;
     workspace_set_format(workspace, workspace->kind, decoded.encoding);
     if (is_new && had_edits && workspace_is_modified(workspace)) {
-        ask_which_version(app);
+        contest(app);
     } else if (is_new) {
         buffer_set(&workspace->buffer, text);
         app_refresh(app);
@@ -154,6 +176,19 @@ static void run_editor(App *app, const char *path) {
                                 _("The editor, {0}, failed with status {1}. Set "
                                   "VISUAL or EDITOR to choose another."),
                                 command, (size_t)status));
+    }
+}
+
+static void take_edited_copy(App *app, const char *text) {
+    Buffer *buffer = &app->workspace->buffer;
+    if (!string_equals(text, buffer_text(buffer))) {
+        buffer_set(buffer, text);
+        notify(app, plain_text(app->scratch,
+                               _("The editor's changes are here, unsaved. Press u to undo them.")));
+    } else if (app->message.count == 0) {
+        notify(app, plain_text(app->scratch,
+                               _("The editor changed nothing. One that opens its own window must "
+                                 "be told to wait, as in VISUAL='code --wait'.")));
     }
 }
 
@@ -181,7 +216,7 @@ static void edit_copy(App *app) {
             report_unreadable(app, path, failure);
             return;
         }
-        buffer_set(buffer, decoded.source->text);
+        take_edited_copy(app, decoded.source->text);
     }
     unlink(path);
 }

@@ -8,11 +8,15 @@ Workspace *workspace_of_reading(const Reading *reading, const char *path, ReadOp
 /* Opens it in place of the present grammar, and says what the reader guessed or what is wrong with
  * it. One that does not read opens in the editor. */
 void open_workspace(App *app, Workspace *workspace, const char *input);
+/* Reading a pipe or a device could wait for ever. For one, this says so and returns true. */
+bool refuse_special_file(App *app, const char *path);
 /* NULL if the file is not text that can be read, after saying why. */
 Workspace *load_file(App *app, const char *path);
 
 /* Reloads a file that has changed, or with unsaved edits asks first. It waits while a mode has a
  * hold on the grammar. Tells whether the screen has changed. */
 bool follow_disk(App *app);
+/* For when typing ends: asks which version to keep, if that is still open. */
+void ask_which_version(App *app);
 /* Edits in $VISUAL or $EDITOR. */
 void edit_elsewhere(App *app);

@@ -73,6 +73,14 @@ static void click(App *app, const Event *event) {
     }
 }
 
+/* The wheel stands for the arrows, except in a typed line, where they would change the text. */
+static void roll_wheel(App *app, const Event *event) {
+    if (!is_typing(app) || app->focus == PANE_GRAMMAR) {
+        focus_pane_at(app, event);
+        perform(app, action_of_key(event->key, false));
+    }
+}
+
 /* Whatever an event or a tick did, the screen is left showing something that can be acted on. */
 static void settle(App *app) {
     app_refresh(app);
@@ -89,11 +97,10 @@ void dispatch(App *app, const Event *event) {
         click(app, event);
     } else if (event->kind == EVENT_PASTE || (event->text != NULL && is_typing(app))) {
         take_text(app, event);
-    } else {
-        if (event->kind == EVENT_WHEEL) {
-            focus_pane_at(app, event);
-        }
+    } else if (event->kind == EVENT_KEY) {
         perform(app, action_of_key(event->key, is_typing(app)));
+    } else {
+        roll_wheel(app, event);
     }
     settle(app);
 }

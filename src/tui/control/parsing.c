@@ -1,73 +1,12 @@
 #include "tui/control/parsing.h"
 
-#include "engine/parse/choice.h"
 #include "engine/parse/earley.h"
 #include "report/analysis/set_text.h"
 #include "report/parse/outcome.h"
-#include "tui/control/dispatch.h"
-#include "tui/modes/menu.h"
+#include "tui/modes/rule_choice.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
-#include "tui/views/playback.h"
 #include "tui/views/views.h"
-
-static Cell conflict_cell(const App *app) {
-    return step_cell(app->run.trace, current_step(app));
-}
-
-static void take_rule(App *app, void *context, size_t index) {
-    const ProductionList *rules = context;
-    choose_rule(app, rules->items[index]);
-    if (run_awaits_choice(app)) {
-        ask_for_rule(app);
-    }
-}
-
-/* A presenter's remote has only the page keys, so here they choose and step back. The keys for the
- * ways out of a conflict work too. */
-static bool step_from_menu(App *app, Action action) {
-    if (action == ACTION_PAGE_DOWN) {
-        choose_from_menu(app);
-        return true;
-    }
-    static const Action LEAVING[] = {ACTION_BACKWARD, ACTION_PAGE_UP,  ACTION_NEXT_CONFLICT,
-                                     ACTION_WITNESS,  ACTION_REWRITE,  ACTION_PARSER,
-                                     ACTION_INPUT,    ACTION_TWO_TREES};
-    for (size_t i = 0; i < COUNT_OF(LEAVING); i++) {
-        if (action == LEAVING[i]) {
-            close_mode(app);
-            perform(app, action);
-            return true;
-        }
-    }
-    if (action == ACTION_FORWARD || action == ACTION_PLAY) {
-        notify(app, plain_text(app->scratch,
-                               _("The table cannot choose here, so you must: pick a rule. Or press "
-                                 "r to fix the grammar, or m for another parser.")));
-        return true;
-    }
-    return false;
-}
-
-void ask_for_rule(App *app) {
-    const Cell cell = conflict_cell(app);
-    Menu *menu = open_menu(app, take_rule);
-    Arena *arena = menu->arena;
-    ProductionList *rules = NEW(arena, ProductionList);
-    *rules = cell_rules(arena, app->analysis, cell);
-    menu->context = rules;
-    menu->title = SAY(arena, _("Which rule for {0}?"), cell_name(arena, cell));
-    menu->spotlight = parse_spotlight(app, NULL, arena);
-    menu->act = step_from_menu;
-    menu->keeps_trace_in_view = true;
-    for (size_t i = 0; i < rules->count; i++) {
-        const Production *rule = rules->items[i];
-        const bool loops = choice_loops(app->analysis, rule, cell.terminal);
-        add_choice(menu, rule_text(arena, rule),
-                   SAY(arena, loops ? _("rule {0}, left-recursive") : _("rule {0}"),
-                       production_number(rule)));
-    }
-}
 
 void after_player_move(App *app, const Player *player, PlayerMove move) {
     if (player != &app->run.player || move == PLAYER_STAYED) {
@@ -118,30 +57,37 @@ void toggle_recovery(App *app) {
     notify(app, plain_text(app->scratch, message));
 }
 
+/* Why the input has no two trees to show; NULL if it has. */
+static const char *lack_of_two_trees(const App *app) {
+    Budget budget = app_budget(app);
+    const Trace *trace = parse(app->scratch, app->analysis, app->run.trace->input,
+                               (ParseOptions){.parser = PARSER_EARLEY}, &budget);
+    if (trace->membership == MEMBERSHIP_NO) {
+        return _("This input has no parse tree: it is not in the language.");
+    }
+    if (trace->membership == MEMBERSHIP_UNKNOWN || trace->chart == NULL) {
+        return _("The search for trees stopped before it had an answer.");
+    }
+    const TreeCount count = chart_tree_count(trace->chart);
+    return count.is_infinite || count.exact > 1 ? NULL : _("This input has just one parse tree.");
+}
+
 void show_two_trees(App *app) {
-    const ParserKind before = app->run.options.parser;
-    const size_t position = app->run.player.position;
-    app->run.options.parser = PARSER_EARLEY;
-    restart(app);
-    if (view_applies(app, &TWO_TREES_VIEW)) {
-        show_view(app, &TWO_TREES_VIEW);
-        app->run.parser_to_return_to =
-            before == PARSER_EARLEY ? app->run.parser_to_return_to : before;
+    const char *lack = lack_of_two_trees(app);
+    if (lack != NULL) {
+        notify(app, plain_text(app->scratch, lack));
         return;
     }
-    const Membership membership = app->run.trace->membership;
-    const char *message = membership == MEMBERSHIP_YES ? _("This input has just one parse tree.")
-                          : membership == MEMBERSHIP_NO
-                              ? _("This input has no parse tree: it is not in the language.")
-                              : _("The search for trees stopped before it had an answer.");
-    notify(app, plain_text(app->scratch, message));
-    app->run.options.parser = before;
-    app->run.player.position = position;
-    parse_afresh(app);
+    if (app->run.options.parser != PARSER_EARLEY) {
+        app->run.parser_to_return_to = app->run.options.parser;
+        app->run.options.parser = PARSER_EARLEY;
+        restart(app);
+    }
+    show_view(app, &TWO_TREES_VIEW);
 }
 
 void leave_two_trees(App *app) {
-    if (focused_view(app) == &TWO_TREES_VIEW) {
+    if (app->views[PANE_TRACE] == &TWO_TREES_VIEW) {
         app->run.options.parser = app->run.parser_to_return_to;
         restart(app);
     }

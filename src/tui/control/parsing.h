@@ -8,7 +8,6 @@
 bool play(App *app, Action action);
 /* Animates the step that the parse came to, and asks for a rule at a conflict. */
 void after_player_move(App *app, const Player *player, PlayerMove move);
-void ask_for_rule(App *app);
 
 void next_parser(App *app);
 void toggle_recovery(App *app);

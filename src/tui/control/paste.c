@@ -5,23 +5,32 @@
 #include "tui/modes/gallery.h"
 #include "tui/state/run.h"
 
-static bool is_all_tokens(const App *app, const char *text) {
-    const Source *source = source_create(app->scratch, text, strlen(text));
-    const TokenList tokens = scan_input(app->scratch, app->analysis->grammar, source)->tokens;
-    for (size_t i = 0; i < tokens.count; i++) {
-        if (tokens.items[i].terminal == NULL) {
+static bool is_all_tokens(const Input *input) {
+    for (size_t i = 0; i < input->tokens.count; i++) {
+        if (input->tokens.items[i].terminal == NULL) {
             return false;
         }
     }
     return true;
 }
 
-/* Text such as `x = 1` reads as a grammar too, so without a plain arrow, input comes first. */
+static bool has_arrow(const char *text) {
+    return strstr(text, "->") != NULL || strstr(text, "→") != NULL || strstr(text, "::=") != NULL;
+}
+
+/* Text such as `x = 1` reads as a grammar too, and a sentence may hold an arrow, so where the text
+ * could be either, it is input. */
 static bool is_grammar(const App *app, const char *text) {
-    if (strstr(text, "->") != NULL || strstr(text, "→") != NULL || strstr(text, "::=") != NULL) {
-        return true;
+    Arena *arena = app->scratch;
+    const Input *input =
+        scan_input(arena, app->analysis->grammar, source_create(arena, text, strlen(text)));
+    if (!has_arrow(text)) {
+        return !is_all_tokens(input) &&
+               read_grammar(arena, bytes_of(text), (ReadOptions){0})->grammar != NULL;
     }
-    return !is_all_tokens(app, text) && read_grammar(app->scratch, bytes_of(text), (ReadOptions){0})->grammar != NULL;
+    Budget budget = app_budget(app);
+    const ParseOptions options = {.parser = PARSER_EARLEY, .quiet = true};
+    return parse(arena, app->analysis, input, options, &budget)->membership != MEMBERSHIP_YES;
 }
 
 void take_paste(App *app, const char *text) {
@@ -31,5 +40,6 @@ void take_paste(App *app, const char *text) {
     }
     app->focus = PANE_TRACE;
     set_input(app, text);
-    notify(app, plain_text(app->scratch, _("The pasted text is now the input. To open it as a grammar instead, press o and paste it there.")));
+    notify(app, plain_text(app->scratch, _("The pasted text is now the input. To open it as a "
+                                           "grammar instead, press o and paste it there.")));
 }

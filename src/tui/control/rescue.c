@@ -41,9 +41,7 @@ static bool is_of_open_file(const App *app, const RecoveryCopy *copy) {
 static void restore(App *app, const RecoveryCopy *copy) {
     if (!is_of_open_file(app, copy)) {
         Workspace *workspace = copy->original == NULL ? NULL : load_file(app, copy->original);
-        app_open(app,
-                 workspace != NULL ? workspace
-                                   : workspace_create(_("new grammar"), "", (ReadOptions){0}),
+        app_open(app, workspace != NULL ? workspace : workspace_create(NULL, "", (ReadOptions){0}),
                  NULL);
     }
     close_all_modes(app);
@@ -53,7 +51,14 @@ static void restore(App *app, const RecoveryCopy *copy) {
     if (workspace_is_stale(app->workspace)) {
         open_editor(app);
     }
-    notify(app, plain_text(app->scratch, _("The edits are back, and still unsaved.")));
+    const char *path = app->workspace->path;
+    app->workspace->is_contested =
+        path != NULL && is_later(file_stamp(path), file_stamp(copy->path));
+    notify(app,
+           plain_text(app->scratch, app->workspace->is_contested
+                                        ? _("The edits are back, but the file has changed since "
+                                            "they were made. Press u to see it as it is now.")
+                                        : _("The edits are back, and still unsaved.")));
 }
 
 static void decide_on_copy(App *app, void *context, size_t index) {

@@ -13,6 +13,7 @@
 #include "tui/modes/input_line.h"
 #include "tui/modes/rewrite_menu.h"
 #include "tui/modes/rewriting.h"
+#include "tui/modes/rule_choice.h"
 #include "tui/modes/saving.h"
 #include "tui/state/run.h"
 #include "tui/views/views.h"
@@ -140,6 +141,7 @@ static const struct {
     {ACTION_UNDO, false, undo},
     {ACTION_REDO, false, redo},
     {ACTION_SAVE, false, save},
+    {ACTION_SAVE_AS, false, save_as},
     {ACTION_OPEN, false, open_gallery},
     {ACTION_REWRITE, true, open_rewrites},
     {ACTION_MAKE_LL1, true, open_make_ll1},

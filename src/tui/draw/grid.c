@@ -64,7 +64,7 @@ GridWindow draw_grid(Area area, const Grid *grid, GridPlace *scroll) {
     window.first.row = grid_first_row(area, grid->row_count, grid->cursor.row, scroll->row);
     window.end.row = smaller(window.first.row + minus(area.height, 1), grid->row_count);
     window.overflow = rows_overflow(window.first.row, minus(area.height, 1), grid->row_count);
-    if (grid->cursor.row != NONE) {
+    if (grid->cursor.row != NONE && !grid->hides_row_mark) {
         draw_row_mark(area_row(area, 1 + grid->cursor.row - window.first.row));
     }
     Area room = area_right_of(area, 1);

@@ -28,6 +28,7 @@ typedef struct {
     /* Kept in view, unless NONE. */
     GridPlace cursor;
     ClickHandler *on_click;
+    bool hides_row_mark;
 } Grid;
 
 /* The scrolling rows and columns that were drawn whole. */

@@ -57,7 +57,7 @@ void buffer_replace(Buffer *buffer, size_t begin, size_t end, const char *insert
     }
     Arena *arena = buffer->text.arena;
     Edit edit = {begin, string_copy_bytes(arena, buffer_text(buffer) + begin, end - begin),
-                 string_copy(arena, inserted), false};
+                 string_copy(arena, inserted), false, buffer->revision + 1};
     edit.continues = continues_word(buffer, &edit);
     buffer->history.count = buffer->applied++;
     ARRAY_PUSH(arena, &buffer->history, edit);

@@ -10,6 +10,8 @@ typedef struct {
     const char *inserted;
     /* Undone together with the edit before it, as the letters of a word are. */
     bool continues;
+    /* From 1, and never used again in this buffer. */
+    size_t serial;
 } Edit;
 
 typedef struct {

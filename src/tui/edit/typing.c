@@ -105,7 +105,7 @@ size_t offset_at_column(const Buffer *buffer, size_t begin, size_t column, Spell
     return offset;
 }
 
-void draw_field(Area area, const Buffer *buffer) {
+void draw_field(Area area, const Buffer *buffer, ClickHandler *on_click) {
     const Surface *surface = area.surface;
     const char *text = buffer_text(buffer);
     const char *line = typed_part(surface->arena, text + line_begin(buffer, buffer->caret),
@@ -113,5 +113,8 @@ void draw_field(Area area, const Buffer *buffer) {
     const size_t column = column_of(buffer, buffer->caret, surface->spelling);
     const size_t skipped = minus(column + 1, area.width);
     draw_window(area, text_of(surface->arena, ROLE_CODE, line), skipped, LIGHT_NONE);
+    for (size_t x = 0; x < area.width; x++) {
+        add_target(area_part(area, x, 0, 1, 1), on_click, 0, skipped + x);
+    }
     place_caret(area, column - skipped, 0);
 }

@@ -17,5 +17,6 @@ const char *typed_part(Arena *arena, const char *begin, const char *end, Spellin
 size_t column_of(const Buffer *buffer, size_t offset, Spelling spelling);
 size_t offset_at_column(const Buffer *buffer, size_t begin, size_t column, Spelling spelling);
 
-/* Draws the caret's line in the area's first row, scrolled to show the caret. */
-void draw_field(Area area, const Buffer *buffer);
+/* Draws the caret's line in the area's first row, scrolled to show the caret. A click reports line
+ * 0 and a column. */
+void draw_field(Area area, const Buffer *buffer, ClickHandler *on_click);

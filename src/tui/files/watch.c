@@ -24,6 +24,10 @@ bool stamps_equal(FileStamp a, FileStamp b) {
            a.nanoseconds == b.nanoseconds;
 }
 
+bool is_later(FileStamp a, FileStamp b) {
+    return a.seconds != b.seconds ? a.seconds > b.seconds : a.nanoseconds > b.nanoseconds;
+}
+
 bool is_regular_file(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 && S_ISREG(status.st_mode);

@@ -17,6 +17,7 @@ typedef struct {
 
 FileStamp file_stamp(const char *path);
 bool stamps_equal(FileStamp a, FileStamp b);
+bool is_later(FileStamp a, FileStamp b);
 bool is_regular_file(const char *path);
 
 /* A descriptor that becomes readable on a change, or -1. It watches the folder, because many

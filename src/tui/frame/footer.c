@@ -34,7 +34,7 @@ void draw_note(const Scene *scene) {
         const Area row = area_row(area, minus(area.height, 1));
         const size_t used = draw_text(area_part(row, 0, 0, row.width * 3 / 4, 1),
                                       spotlight->field_label, LIGHT_NONE);
-        draw_field(area_right_of(row, used + 1), spotlight->field);
+        draw_field(area_right_of(row, used + 1), spotlight->field, NULL);
         area.height = minus(area.height, 1);
     }
     if (separate_lines(area, spotlight->note) > area.height) {

@@ -1,6 +1,5 @@
 #include "tui/frame/hints.h"
 
-#include "tui/views/playback.h"
 #include "tui/views/views.h"
 
 static void add_conflict_hints(const Scene *scene, HintList *hints) {
@@ -64,11 +63,11 @@ HintList workbench_hints(const Scene *scene) {
     if (app->is_zoomed) {
         ARRAY_PUSH(arena, &hints, (Hint){N_("all panes"), ACTION_ZOOM, 0});
     }
-    if (view->hints == PARSE_HINTS) {
+    if (plays_parse(view)) {
         add_ending_hints(scene, &hints);
     }
     add_hints(arena, &hints, view->hints);
-    if (view->hints == PARSE_HINTS && view_applies(app, &TWO_TREES_VIEW)) {
+    if (plays_parse(view) && view_applies(app, &TWO_TREES_VIEW)) {
         ARRAY_PUSH(arena, &hints, (Hint){N_("two trees"), ACTION_TWO_TREES, 0});
     }
     if (app->focus == PANE_TRACE && app->run.options.parser != PARSER_TABLE) {
@@ -77,6 +76,7 @@ HintList workbench_hints(const Scene *scene) {
     add_conflict_hints(scene, &hints);
     if (workspace_is_modified(app->workspace)) {
         ARRAY_PUSH(arena, &hints, (Hint){N_("save"), ACTION_SAVE, 0});
+        ARRAY_PUSH(arena, &hints, (Hint){N_("save as"), ACTION_SAVE_AS, 0});
     }
     if (view == &TABLE_VIEW) {
         ARRAY_PUSH(arena, &hints,

@@ -31,7 +31,7 @@ static size_t question_count(const App *app, Stage stage) {
     if (stage == STAGE_MOVES) {
         /* A step at which the parser gives up has no right answer. */
         const Trace *trace = app->run.trace;
-        return trace->steps.count - (ARRAY_LAST(&trace->steps).kind >= STEP_CONFLICT ? 1 : 0);
+        return trace->steps.count - (gives_up(&ARRAY_LAST(&trace->steps)) ? 1 : 0);
     }
     return grammar->nonterminals.count * (stage == STAGE_TABLE ? grammar->terminals.count : 1);
 }
@@ -89,10 +89,13 @@ static void uncover(App *app, Practice *practice) {
     }
 }
 
+static bool skips_empty_cells(const App *app, const Practice *practice) {
+    return practice->stage == STAGE_TABLE &&
+           question_count(app, STAGE_TABLE) > MOST_CELLS_ASKED_IN_FULL;
+}
+
 static bool is_skipped(const App *app, const Practice *practice) {
-    const size_t count = question_count(app, STAGE_TABLE);
-    if (practice->stage != STAGE_TABLE || count <= MOST_CELLS_ASKED_IN_FULL ||
-        practice->index >= count) {
+    if (!skips_empty_cells(app, practice) || practice->index >= question_count(app, STAGE_TABLE)) {
         return false;
     }
     const Subject cell = current_question(app, practice).subject;
@@ -212,7 +215,7 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
     on.holds_panes_still = practice->reads_grammar;
     on.field = &practice->answer;
     on.field_label = question_label(arena, question);
-    if (practice->stage != STAGE_MOVES) {
+    if (practice->stage != STAGE_MOVES && !skips_empty_cells(app, practice)) {
         const Text progress =
             SAY(arena, "{0}/{1}", practice->index + 1, question_count(app, practice->stage));
         on.field_label =

@@ -64,6 +64,9 @@ static Subject subject_of(const App *app, const Reveal *reveal, Beat beat) {
 static void go_to(App *app, Reveal *reveal, size_t position) {
     reveal->position = smaller(position, parse_position(reveal));
     reveal->is_pointing = false;
+    if (position == 0) {
+        reveal->veil = veil_create(reveal->veil.uncovered.arena, app->analysis->grammar);
+    }
     const Beat beat = beat_at(reveal, reveal->position);
     for (SetKind set = SET_FIRST; set <= SET_FOLLOW; set++) {
         const SymbolList order = reveal->order[set];

@@ -1,6 +1,7 @@
 #include "tui/modes/editor.h"
 
 #include "engine/read/write.h"
+#include "tui/control/disk.h"
 #include "tui/edit/text_area.h"
 #include "tui/frame/panes.h"
 #include "tui/modes/saving.h"
@@ -12,6 +13,9 @@ static void leave(App *app) {
     close_mode(app);
     /* While typing, the parse was given little work. */
     parse_afresh(app);
+    if (app->analysis != NULL) {
+        ask_which_version(app);
+    }
 }
 
 static bool act(App *app, void *state, Action action) {

@@ -92,7 +92,7 @@ void explain_step(App *app) {
                 SAY(arena, _("Step {0}: {1}"), run->player.position,
                     action_text(arena, run->trace, index)));
     /* The reason for any other last step is the outcome, which follows. */
-    if (step->kind != STEP_ACCEPT && step->kind < STEP_FINISH) {
+    if (step->kind != STEP_ACCEPT && step->kind != STEP_FINISH && !gives_up(step)) {
         add_paragraph(document, text_join(arena, step_reasons(arena, run->trace, index), " "));
     }
     if (run->player.position == run->player.count) {

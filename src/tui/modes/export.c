@@ -73,9 +73,8 @@ static void ask_for_name(App *app, Export *export, const char *suggestion) {
 }
 
 static const char *suggested_name(App *app, const Export *export, const char *extension) {
-    const char *name = app->workspace->name;
-    const char *stem = strpbrk(name, "< ") == NULL ? stem_of(app->scratch, name) : _("grammar");
-    return string_format(app->scratch, "%s-%s%s", stem, _(export->what->word), extension);
+    return string_format(app->scratch, "%s-%s%s", workspace_stem(app->scratch, app->workspace),
+                         _(export->what->word), extension);
 }
 
 static void take_format(App *app, void *context, size_t index) {

@@ -6,6 +6,7 @@
 #include "tui/control/disk.h"
 #include "tui/draw/grid.h"
 #include "tui/edit/source_text.h"
+#include "tui/modes/editor.h"
 #include "tui/modes/path_prompt.h"
 #include "tui/modes/saving.h"
 #include "tui/state/mode.h"
@@ -27,8 +28,9 @@ typedef struct {
 } Gallery;
 
 static void start_with_text(App *app, const char *text) {
-    Workspace *workspace = workspace_create(_("new grammar"), "", (ReadOptions){0});
+    Workspace *workspace = workspace_create(NULL, "", (ReadOptions){0});
     buffer_insert(&workspace->buffer, text);
+    workspace_mark_opened(workspace);
     open_workspace(app, workspace, NULL);
 }
 
@@ -77,6 +79,19 @@ static void click(App *app, size_t row, size_t column) {
     gallery->cursor = row;
 }
 
+/* A text that has never read has no panes to go back to, but it has the editor. */
+static bool can_go_back(const App *app) {
+    return app->analysis != NULL || app->workspace->buffer.text.length > 0 ||
+           app->workspace->path != NULL;
+}
+
+static void go_back(App *app) {
+    close_mode(app);
+    if (app->analysis == NULL) {
+        open_editor(app);
+    }
+}
+
 static bool act(App *app, void *state, Action action) {
     Gallery *gallery = state;
     const size_t row = move_in_list(gallery->cursor, gallery->entries.count, gallery->page, action);
@@ -86,8 +101,8 @@ static bool act(App *app, void *state, Action action) {
         open_entry(app, gallery, gallery->cursor);
     } else if (action == ACTION_EDIT || action == ACTION_OPEN) {
         open_entry(app, gallery, action == ACTION_EDIT ? ENTRY_BLANK : ENTRY_FILE);
-    } else if (action == ACTION_BACK && app->analysis != NULL) {
-        close_mode(app);
+    } else if (action == ACTION_BACK && can_go_back(app)) {
+        go_back(app);
     } else {
         return false;
     }
@@ -133,8 +148,14 @@ static void draw_list(Gallery *gallery, Area box) {
     for (size_t row = 0; row < gallery->entries.count; row++) {
         widths[0] = larger(widths[0], shown_width(box, cell(&drawing, row, 0).text));
     }
-    const Grid grid = {gallery->entries.count,  2,    2, widths, cell, &drawing,
-                       {gallery->cursor, NONE}, click};
+    const Grid grid = {.row_count = gallery->entries.count,
+                       .column_count = COUNT_OF(widths),
+                       .fixed_columns = COUNT_OF(widths),
+                       .widths = widths,
+                       .cell = cell,
+                       .context = &drawing,
+                       .cursor = {gallery->cursor, NONE},
+                       .on_click = click};
     const size_t x = draw_box_label(box, 1, text_of(arena, ROLE_STRONG, "llscope"), LIGHT_FOCUS);
     draw_box_label(box, x + 1, plain_text(arena, _("top-down parsing, step by step")), LIGHT_NONE);
     gallery->page = minus(inside.height, 2);
@@ -202,7 +223,7 @@ static HintList choose_hints(App *app, void *state, Arena *arena) {
                              {N_("open"), ACTION_ENTER, 0},
                              {N_("new"), ACTION_EDIT, 0},
                              {N_("file"), ACTION_OPEN, 0},
-                             {N_("back"), app->analysis == NULL ? ACTION_NONE : ACTION_BACK, 0},
+                             {N_("back"), can_go_back(app) ? ACTION_BACK : ACTION_NONE, 0},
                              {0}});
     return hints;
 }
@@ -210,6 +231,7 @@ static HintList choose_hints(App *app, void *state, Arena *arena) {
 static const ModeType GALLERY = {
     .state_size = sizeof(Gallery),
     .covers = COVERS_SCREEN,
+    .allows_reload = true,
     .choose_hints = choose_hints,
     .act = act,
     .take_text = take_text,

@@ -92,13 +92,14 @@ static void add_views(Document *document) {
 static const Hint HINTS[] = {{N_("more"), ACTION_PAGE_DOWN, 0}, {0}};
 
 void open_help(App *app) {
-    if (top_viewer(app) != NULL && top_viewer(app)->hints == HINTS) {
+    if (top_viewer(app) != NULL && top_viewer(app)->is_help) {
         close_mode(app);
         return;
     }
     Viewer *viewer = open_viewer(app);
     Document *document = &viewer->page.document;
     viewer->hints = HINTS;
+    viewer->is_help = true;
     viewer->note =
         plain_text(document->arena, _("The mouse works too: click a cell, a step, a "
                                       "view's name or a hint, and scroll with the wheel."));

@@ -4,6 +4,7 @@
 
 #include "engine/parse/sentences.h"
 #include "report/grammar/diagnostics.h"
+#include "tui/control/disk.h"
 #include "tui/draw/grid.h"
 #include "tui/edit/text_area.h"
 #include "tui/edit/typing.h"
@@ -39,6 +40,9 @@ static void take_offer(App *app, size_t index, size_t column) {
 
 static void load_input_file(App *app, void *context, const char *path) {
     (void)context;
+    if (refuse_special_file(app, path)) {
+        return;
+    }
     const FileContents file = read_file(app->scratch, path, MAX_INPUT_MEBIBYTES);
     const Decoded decoded =
         file.failure == NULL ? decode(app->scratch, file.bytes, NULL) : (Decoded){0};
@@ -124,7 +128,7 @@ static void draw(const Scene *scene, void *state) {
         return;
     }
     draw_row_mark(inside);
-    draw_field(area_right_of(area_row(inside, 0), 1), &line->buffer);
+    draw_field(area_right_of(area_row(inside, 0), 1), &line->buffer, click_text);
     draw_overflow(box, draw_offers(line, area_below(inside, 1)));
 }
 
@@ -163,9 +167,9 @@ static const ModeType INPUT_LINE = {
     .is_typing = true,
     .hints = (const Hint[]){{N_("parse"), ACTION_ENTER, 0},
                             {N_("clear"), ACTION_ERASE_TO_BEGIN, 0},
+                            {N_("cancel"), ACTION_BACK, 0},
                             {N_("sentences"), ACTION_NEXT_PANE, 0},
                             {N_("file"), ACTION_OPEN, 0},
-                            {N_("cancel"), ACTION_BACK, 0},
                             {0}},
     .act = act,
     .take_text = take_text,

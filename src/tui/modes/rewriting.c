@@ -21,6 +21,10 @@ static void adopt(App *app, const Analysis *result, Text effect) {
         plain_text(arena, _("Press u to undo, or = to check that the language is the same."));
     notify(app, SAY(arena, "{0} {1}", effect,
                     splice.kind == SPLICE_IN_PLACE ? advice : splice_warning(arena, splice.kind)));
+    /* A grammar that was typed here is compared with what it was before its first rewrite. */
+    if (workspace_read_opened(arena, workspace)->grammar == NULL) {
+        workspace_mark_opened(workspace);
+    }
     /* The sample sentence becomes the input, to be seen before and after. */
     set_input(app, app->run.trace->input->source->text);
     buffer_set(&workspace->buffer, splice.text);

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "report/format/file.h"
 #include "tui/control/rescue.h"
@@ -104,7 +105,7 @@ static Text import_warning(App *app, const char *path) {
                base_name(path));
 }
 
-static void save_as(App *app, void *context, const char *path) {
+static void take_name(App *app, void *context, const char *path) {
     const PendingSave *pending = context;
     const Workspace *workspace = app->workspace;
     const bool is_the_import =
@@ -119,22 +120,21 @@ static void save_as(App *app, void *context, const char *path) {
 
 static const char *suggested_name(App *app) {
     const Workspace *workspace = app->workspace;
-    if (workspace->path == NULL) {
-        const bool has_name = strpbrk(workspace->name, "< ") == NULL;
-        return string_format(app->scratch, "%s.bnf", has_name ? workspace->name : _("grammar"));
+    if (workspace->path != NULL && !has_left_its_notation(workspace)) {
+        return workspace->path;
     }
-    const int folder_length = (int)(workspace->name - workspace->path);
-    return has_left_its_notation(workspace)
-               ? string_format(app->scratch, "%.*s%s.bnf", folder_length, workspace->path,
-                               stem_of(app->scratch, workspace->path))
-               : workspace->path;
+    const int folder_length =
+        workspace->path == NULL ? 0 : (int)(workspace->name - workspace->path);
+    return string_format(app->scratch, "%.*s%s.bnf", folder_length,
+                         folder_length == 0 ? "" : workspace->path,
+                         workspace_stem(app->scratch, workspace));
 }
 
 static void ask_for_name(App *app, const PendingSave *pending, Text reason) {
     const bool was_tried =
         pending->path != NULL && pending->path[0] != '\0' && !is_other_tools_name(pending->path);
-    PathPrompt *prompt = open_path_prompt(app, _("Save as:"),
-                                          was_tried ? pending->path : suggested_name(app), save_as);
+    PathPrompt *prompt = open_path_prompt(
+        app, _("Save as:"), was_tried ? pending->path : suggested_name(app), take_name);
     prompt->note = text_copy(prompt->arena, reason);
     prompt->context = pending_save(prompt->arena, NULL, pending->errand);
 }
@@ -157,22 +157,39 @@ void save(App *app) {
     save_and_then(app, (Errand){0});
 }
 
+void save_as(App *app) {
+    ask_for_name(app, &(PendingSave){0}, (Text){0});
+}
+
 static void decide_on_edits(App *app, void *context, size_t index) {
     const PendingSave *pending = context;
     if (index == CHOICE_SAVE) {
         save_and_then(app, pending->errand);
     } else if (index == CHOICE_DISCARD) {
-        drop_recovery_copy(app->workspace);
+        /* If the errand fails, the edits are still here, and so must their recovery copy be. */
+        const char *copy = app->workspace->recovery_path;
+        copy = copy == NULL ? NULL : string_copy(app->scratch, copy);
         pending->errand.run(app, pending->errand.argument);
+        if (copy != NULL && (app->wants_to_quit || app->workspace->recovery_path == NULL)) {
+            unlink(copy);
+        }
     }
 }
 
 /* Someone who insists on quitting gets their way, and a recovery copy. */
 static bool quit_again(App *app, Action action) {
-    if (action == ACTION_QUIT) {
-        app->wants_to_quit = keep_unsaved_edits(app->scratch, app) != NULL;
+    if (action != ACTION_QUIT) {
+        return false;
     }
-    return action == ACTION_QUIT;
+    app->wants_to_quit = keep_unsaved_edits(app->scratch, app) != NULL;
+    if (!app->wants_to_quit) {
+        notify_failure(
+            app,
+            plain_text(
+                app->scratch,
+                _("No recovery copy could be written, so save or discard the changes first.")));
+    }
+    return true;
 }
 
 void leave_grammar(App *app, Errand errand) {

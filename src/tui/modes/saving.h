@@ -10,6 +10,7 @@ typedef struct {
 } Errand;
 
 void save(App *app);
+void save_as(App *app);
 /* Runs the errand at once, or after the user has saved or given up the unsaved edits. */
 void leave_grammar(App *app, Errand errand);
 void quit(App *app);

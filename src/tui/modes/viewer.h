@@ -14,6 +14,7 @@ struct Viewer {
     Text note;
     /* The zoom key turns the choice of size around. */
     bool is_zoomed;
+    bool is_help;
     /* Optional: more hints, and what sees each action first and returns true if it took it. */
     const Hint *hints;
     bool (*act)(App *app, Viewer *viewer, Action action);

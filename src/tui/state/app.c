@@ -9,7 +9,7 @@ App *app_create(Host *host, uint64_t work) {
     App *app = NEW(arena, App);
     *app = (App){.arena = arena, .host = host, .work = work, .speed = DEFAULT_SPEED};
     app->scratch = arena_create();
-    app_open(app, workspace_create(_("new grammar"), "", (ReadOptions){0}), NULL);
+    app_open(app, workspace_create(NULL, "", (ReadOptions){0}), NULL);
     return app;
 }
 

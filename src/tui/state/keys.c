@@ -57,6 +57,7 @@ const Binding BINDINGS[] = {
     {KEYS_CHANGING, ACTION_UNDO, "u", N_("undo")},
     {KEYS_CHANGING, ACTION_REDO, "Ctrl-R Ctrl-Y", N_("redo")},
     {KEYS_CHANGING, ACTION_SAVE, "Ctrl-S", N_("save")},
+    {KEYS_CHANGING, ACTION_SAVE_AS, "S", N_("save under another name")},
     {KEYS_CHANGING, ACTION_OPEN, "o Ctrl-O", N_("open an example or a file, or start afresh")},
 
     {KEYS_TEACHING, ACTION_REVEAL, "R", N_("hide the answers and reveal them step by step")},

@@ -47,6 +47,7 @@ typedef enum {
     ACTION_UNDO,
     ACTION_REDO,
     ACTION_SAVE,
+    ACTION_SAVE_AS,
     ACTION_OPEN,
     ACTION_EXPORT,
     ACTION_REVEAL,

@@ -1,10 +1,15 @@
 #include "tui/state/mode.h"
 
+#include "tui/state/view.h"
+
 void *open_mode(App *app, const ModeType *type) {
     Arena *arena = arena_create();
     const Mode mode = {type, arena, arena_allocate(arena, 1, type->state_size)};
     ARRAY_PUSH(app->arena, &app->modes, mode);
     app->run.player.is_playing = false;
+    if (app->analysis != NULL) {
+        active_player(app)->is_playing = false;
+    }
     return mode.state;
 }
 

@@ -72,6 +72,10 @@ void rewind_table_parser(App *app) {
     parse_afresh(app);
 }
 
+bool gives_up(const Step *step) {
+    return step->kind == STEP_CONFLICT || step->kind == STEP_LOOP || step->kind == STEP_LIMIT;
+}
+
 const Step *current_step(const App *app) {
     const size_t position = app->run.player.position;
     return position == 0 ? NULL : &app->run.trace->steps.items[position - 1];

@@ -23,6 +23,8 @@ void choose_rule(App *app, const Production *rule);
 /* Loads one of a witness's sentences, and stops at its conflict. */
 void load_witness(App *app, const Witness *witness, size_t sentence);
 
+/* Whether the parser stops there without a verdict. */
+bool gives_up(const Step *step);
 /* NULL before the first step. */
 const Step *current_step(const App *app);
 /* The step whose state is on screen when nothing moves: the one after the current step. */

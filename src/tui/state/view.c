@@ -94,6 +94,10 @@ void show_subject(App *app, const View *view, Subject subject) {
     view->aim(app, view_state(app, view), &(Spotlight){.subject = subject});
 }
 
+bool plays_parse(const View *view) {
+    return view->pane == PANE_TRACE && view->player == NULL && (view->needs & NEEDS_WIDTH) == 0;
+}
+
 Player *active_player(App *app) {
     const View *view = focused_view(app);
     return view->player == NULL ? &app->run.player : view->player(view_state(app, view));

@@ -53,6 +53,8 @@ void show_view(App *app, const View *view);
 /* The same, with the subject selected. */
 void show_subject(App *app, const View *view, Subject subject);
 
+/* Whether the view follows the steps of the parse. */
+bool plays_parse(const View *view);
 /* The player that the step keys move. */
 Player *active_player(App *app);
 /* Where a moving action takes a cursor in a list; NONE for any other action. */

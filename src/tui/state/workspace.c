@@ -1,5 +1,6 @@
 #include "tui/state/workspace.h"
 
+#include "report/model/language.h"
 #include "tui/files/paths.h"
 
 static const char *copy_or_null(Arena *arena, const char *string) {
@@ -10,7 +11,8 @@ Workspace *workspace_create(const char *name, const char *text, ReadOptions opti
     Arena *arena = arena_create();
     Workspace *workspace = NEW(arena, Workspace);
     workspace->arena = arena;
-    workspace->name = string_copy(arena, name);
+    workspace->is_nameless = name == NULL;
+    workspace->name = name == NULL ? _("new grammar") : string_copy(arena, name);
     workspace->options = (ReadOptions){.file_name = copy_or_null(arena, options.file_name),
                                        .encoding = copy_or_null(arena, options.encoding),
                                        .start = copy_or_null(arena, options.start),
@@ -35,9 +37,18 @@ void workspace_destroy(Workspace *workspace) {
     arena_destroy(workspace->arena);
 }
 
+const char *workspace_stem(Arena *arena, const Workspace *workspace) {
+    return workspace->is_nameless ? _("grammar") : stem_of(arena, workspace->name);
+}
+
+void workspace_mark_opened(Workspace *workspace) {
+    workspace->opened_text = string_copy(workspace->arena, buffer_text(&workspace->buffer));
+}
+
 void workspace_set_file(Workspace *workspace, const char *path, const char *text) {
     workspace->path = full_path(workspace->arena, path);
     workspace->name = base_name(workspace->path);
+    workspace->is_nameless = false;
     workspace->stamp = file_stamp(workspace->path);
     workspace->is_contested = false;
     workspace->saved_text = string_copy(workspace->arena, text);
@@ -62,7 +73,7 @@ static ReadOptions in_utf8(ReadOptions options) {
 static bool has_dropped_overrides(const Workspace *workspace) {
     const Buffer *buffer = &workspace->buffer;
     for (size_t i = 0; i < buffer->applied; i++) {
-        if (buffer->history.items[i].inserted == workspace->plain_since) {
+        if (buffer->history.items[i].serial == workspace->plain_since) {
             return true;
         }
     }
@@ -76,7 +87,7 @@ ReadOptions workspace_read_options(const Workspace *workspace) {
 void workspace_drop_overrides(Workspace *workspace) {
     const Buffer *buffer = &workspace->buffer;
     if (buffer->applied > 0 && !has_dropped_overrides(workspace)) {
-        workspace->plain_since = buffer->history.items[buffer->applied - 1].inserted;
+        workspace->plain_since = buffer->history.items[buffer->applied - 1].serial;
     }
 }
 

@@ -16,12 +16,13 @@ typedef struct {
 typedef struct {
     Arena *arena;
     const char *name;
+    bool is_nameless; /* `name` only stands in for one */
     const char *path; /* absolute; NULL if there is no file */
     FileKind kind;    /* of the file */
     Encoding encoding;
     ReadOptions options;
-    /* What the edit inserted with which the options stopped holding, or NULL. */
-    const char *plain_since;
+    /* The edit with which the options stopped holding, by its serial; or 0. */
+    size_t plain_since;
     FileStamp stamp;
     /* Another program changed the file, and the user has not yet said which version to keep. */
     bool is_contested;
@@ -39,9 +40,13 @@ typedef struct {
     size_t studied_revision;
 } Workspace;
 
-/* Copies all that it is given. Nothing is studied yet. */
+/* Copies all that it is given; the name may be NULL. Nothing is studied yet. */
 Workspace *workspace_create(const char *name, const char *text, ReadOptions options);
 void workspace_destroy(Workspace *workspace);
+/* For suggesting the names of files. */
+const char *workspace_stem(Arena *arena, const Workspace *workspace);
+/* Takes the present text as the one that comparing goes back to. */
+void workspace_mark_opened(Workspace *workspace);
 /* Ties it to a file that now holds `text`. */
 void workspace_set_file(Workspace *workspace, const char *path, const char *text);
 void workspace_set_format(Workspace *workspace, FileKind kind, Encoding encoding);

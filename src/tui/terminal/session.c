@@ -22,8 +22,13 @@ static void suspend(Host *host) {
     Session *session = (Session *)host;
     screen_leave(session->screen);
     signals_stop_self();
-    screen_return(session->screen);
-    session->needs_frame = true;
+    /* A job that is woken only to be killed is in the background, and must not touch the terminal.
+     */
+    session->fatal_signal = signals_collect().fatal;
+    if (session->fatal_signal == 0) {
+        screen_return(session->screen);
+        session->needs_frame = true;
+    }
 }
 
 static void repaint(Host *host) {

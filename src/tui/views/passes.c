@@ -225,8 +225,13 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
     const Board *board = moment.board;
     const PassesDrawing drawing = {scene->arena, scene->analysis->grammar, moment, area,
                                    fitted_widths(scene->arena, board, area.width)};
-    Grid grid = {board->rows.count, board->column_count, 1,   drawing.widths, cell,
-                 &drawing,          {NONE, NONE},        NULL};
+    Grid grid = {.row_count = board->rows.count,
+                 .column_count = board->column_count,
+                 .fixed_columns = 1,
+                 .widths = drawing.widths,
+                 .cell = cell,
+                 .context = &drawing,
+                 .cursor = {NONE, NONE}};
     if (moment.done > 0) {
         const size_t last = moment.done - 1;
         grid.cursor = (GridPlace){board->event_lines[last],

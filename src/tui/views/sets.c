@@ -115,9 +115,12 @@ static void measure_row(const App *app, Sets *sets, size_t row) {
 }
 
 static void prepare_as(App *app, Sets *sets, const View *view) {
+    /* The widths outlast a lesson, so they are those of the uncovered sets. */
+    App unveiled = *app;
+    unveiled.veil = NULL;
     sets->view = view;
     for (size_t row = 0; row < smaller(row_count(app, sets), MOST_MEASURED_ROWS); row++) {
-        measure_row(app, sets, row);
+        measure_row(&unveiled, sets, row);
     }
     if (!is_by_rule(sets)) {
         const SymbolList names = app->analysis->grammar->nonterminals;

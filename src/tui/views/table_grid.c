@@ -201,8 +201,9 @@ Overflow draw_table(const Scene *scene, TableGrid *table, const Veil *veil, Area
                        .widths = widths,
                        .cell = grid_cell,
                        .context = &drawing,
-                       .cursor = {has_cursor ? table->cursor.row : NONE, table->cursor.column + 1},
-                       .on_click = on_click};
+                       .cursor = {table->cursor.row, table->cursor.column + 1},
+                       .on_click = on_click,
+                       .hides_row_mark = !has_cursor};
     table->page = minus(area.height, 2);
     GridWindow window = draw_grid(area, &grid, &table->scroll);
     if (veil == NULL) {

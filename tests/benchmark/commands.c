@@ -1,5 +1,6 @@
 /* Whole processes, against Coco/R, against flex and Bison, and against a tenth of the work. */
 #include <fcntl.h>
+#include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/resource.h>
@@ -26,23 +27,26 @@ typedef struct {
     Cost second;
 } Costs;
 
-static _Noreturn void become(Arena *arena, const Process *process) {
+extern char **environ;
+
+/* Not by fork, which would add the copying of this process to the time. Negative on failure. */
+static pid_t spawn(Arena *arena, const Process *process) {
     char *words[MOST_WORDS] = {string_copy(arena, process->words[0])};
     for (size_t i = 1; process->words[i] != NULL; i++) {
         words[i] = string_copy(arena, process->words[i]);
     }
-    const int nowhere = open("/dev/null", O_WRONLY);
-    dup2(nowhere, STDOUT_FILENO);
-    execvp(words[0], words);
-    _exit(127);
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
+    pid_t child = 0;
+    const int error = posix_spawnp(&child, words[0], &actions, NULL, words, environ);
+    posix_spawn_file_actions_destroy(&actions);
+    return error == 0 ? child : -1;
 }
 
 static void run(Arena *arena, const Process *process, Samples *times, Cost *cost) {
     const double start = seconds_now();
-    const pid_t child = fork();
-    if (child == 0) {
-        become(arena, process);
-    }
+    const pid_t child = spawn(arena, process);
     int status = 0;
     struct rusage usage;
     if (child < 0 || wait4(child, &status, 0, &usage) != child || !WIFEXITED(status) ||

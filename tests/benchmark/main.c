@@ -35,7 +35,7 @@ int main(int count, char **words) {
     Results results = {.arena = arena_create()};
     puts("| Work | Measured | Target | Result |\n|---|---|---|---|");
     fflush(stdout);
-    /* Commands first: a child's peak memory counts what this process holds when it forks. */
+    /* Commands first: a child's peak memory counts what this process holds when it starts one. */
     if (!string_equals(part, "screen")) {
         measure_commands(&results);
     }

@@ -54,6 +54,17 @@ static bool is_used_by_others(const Symbol *nonterminal) {
     return false;
 }
 
+/* Most files are written so. Then the first rule reaches all, with no need to search. */
+static bool uses_precede_rules(const Grammar *grammar) {
+    for (size_t i = 1; i < grammar->nonterminals.count; i++) {
+        const OccurrenceList uses = grammar->nonterminals.items[i]->uses;
+        if (uses.count == 0 || uses.items[0].production->lhs->index >= i) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static void warn_of_poor_start(Sketch *sketch, const Grammar *grammar) {
     const bool *reachable = find_reachable(sketch->arena, grammar);
     size_t reached = 0;
@@ -79,7 +90,7 @@ void warn_of_slips(Sketch *sketch, const Grammar *grammar, bool is_start_stated)
         warn_of_misspellings(sketch, grammar);
     }
     warn_of_repeats(sketch, grammar);
-    if (!is_start_stated) {
+    if (!is_start_stated && !uses_precede_rules(grammar)) {
         warn_of_poor_start(sketch, grammar);
     }
 }

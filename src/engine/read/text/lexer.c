@@ -7,8 +7,8 @@
 #include "engine/read/text/exact.h"
 #include "engine/read/text/lexemes.h"
 
-/* A guess that spares the token array most of its growing. */
-enum { BYTES_PER_TOKEN = 3 };
+/* The least in spaced text, whose token array therefore never grows. */
+enum { BYTES_PER_TOKEN = 2 };
 
 typedef struct {
     Lexeme *length;

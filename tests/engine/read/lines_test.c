@@ -26,7 +26,7 @@ static void every_arrow_and_bar_is_read(void **state) {
         {"S->> S | b", .rules = "S: > S ¦ b"},
         {"S : A , B\nA = a\nB = b", "S: A , B  A: a  B: b",
          .diagnostics = {{NOTE_OTHER_ARROW, 1, 3}}},
-        {"S = a | b\nA -> a", "S: a ¦ b  A: a", .diagnostics = {{NOTE_OTHER_ARROW, 1, 3}}},
+        {"S -> a R\nR:\n  b", "S: a R  R: b", .diagnostics = {{NOTE_OTHER_ARROW, 2, 2}}},
         {"S-->a S|b", .rules = "S: a S ¦ b"},
         {"S -> A\nA ::= a = b : c", .rules = "S: A  A: a = b : c"},
         {"S ::= A\nA := a", "S: A  A: a", .diagnostics = {{NOTE_OTHER_ARROW, 2, 3}}},

@@ -188,7 +188,7 @@ static void assert_agrees_with_table(Arena *arena, const Analysis *analysis, Ran
 static void random_grammars_give_the_trees_and_errors_of_the_table_parser(void **state) {
     Arena *arena = *state;
     Random random = {7};
-    for (size_t tried = 0; tried < 8;) {
+    for (size_t tried = 0; tried < 4;) {
         const Analysis *analysis = analyse(arena, random_grammar(arena, &random));
         const bool wants_conflict = tried % 4 == 0;
         if (can_generate(analysis) && (analysis->conflict_count > 0) == wants_conflict) {

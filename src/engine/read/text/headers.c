@@ -116,8 +116,12 @@ static bool is_letter_header(const HeaderContext *context, Header header) {
     if (header.separator == NULL || has_rule_arrow(context, header)) {
         return false;
     }
-    if (has_brace(header) || header.section == SECTION_RULES) {
+    if (has_brace(header)) {
         return true;
+    }
+    if (header.section == SECTION_RULES) {
+        return !context->has_had_rule &&
+               (phrase_length(header.values) > 0 || context->precedes_rule);
     }
     if (header.section == SECTION_START) {
         return context->has_had_header;

@@ -80,6 +80,15 @@ static bool may_end_rule(const Sketch *sketch, const Layout *layout, const Page 
            next->tokens.begin->word->kind == WORD_DIRECTIVE || is_fence(sketch, next->tokens);
 }
 
+static void count_inner_marks(Endings *endings, Phrase line, const Word *mark) {
+    for (const Token *token = line.begin; token != line.end; token++) {
+        const Word *next = token[1].word;
+        endings->bars += next->kind == WORD_BAR ? 1 : 0;
+        endings->marked_bars += token->word == mark && next->kind == WORD_BAR ? 1 : 0;
+        endings->is_doubled |= token->word == mark && next == mark;
+    }
+}
+
 static Endings count_endings(const Sketch *sketch, const Layout *layout, const Page *page,
                              const Word *mark) {
     Endings endings = {0};
@@ -92,10 +101,8 @@ static Endings count_endings(const Sketch *sketch, const Layout *layout, const P
         } else if (is_prose(sketch, &page->lines.items[i]) || is_fence(sketch, line)) {
             is_open = false;
         }
-        for (const Token *token = line.begin; is_open && token != line.end; token++) {
-            endings.bars += token[1].word->kind == WORD_BAR ? 1 : 0;
-            endings.marked_bars += token->word == mark && token[1].word->kind == WORD_BAR ? 1 : 0;
-            endings.is_doubled |= token->word == mark && token[1].word == mark;
+        if (is_open) {
+            count_inner_marks(&endings, line, mark);
         }
         if (is_open && line.end[-1].word == mark && may_end_rule(sketch, layout, page, i)) {
             endings.first_end = endings.ended++ == 0 ? &line.end[-1] : endings.first_end;

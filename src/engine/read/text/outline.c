@@ -271,12 +271,12 @@ static bool hangs_under_rule(const Outliner *outliner, const Line *line) {
 static bool looks_like_rule(Phrase line) {
     const Word *left = line.begin->word;
     const Phrase body = {line.begin + 2, line.end};
-    bool has_rule_parts = false;
+    bool mentions_rule = false;
     for (const Token *token = body.begin; token != body.end; token++) {
-        has_rule_parts |= token->word->precedes_arrow || token->word->kind == WORD_BAR;
+        mentions_rule |= token->word->precedes_arrow;
     }
     return left->occurrences > 1 || left->kind == WORD_BRACKETED ||
-           strlen(line.begin[1].word->text) > 1 || (has_rule_parts && !is_comma_list(body));
+           strlen(line.begin[1].word->text) > 1 || (mentions_rule && !is_comma_list(body));
 }
 
 /* A line with a weak arrow that the other rules do not use. */

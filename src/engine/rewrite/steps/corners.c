@@ -3,6 +3,10 @@
 #include "engine/rewrite/steps/steps.h"
 #include "engine/rewrite/substitution.h"
 
+/* The group of the nonterminals whose substitution comes to an end. */
+enum { NOT_RECURSIVE = 0 };
+enum { WORK_PER_NONTERMINAL = 8 };
+
 static const Symbol *first_recursive_corner(const Draft *draft) {
     for (size_t i = 0; i < draft->targets.count; i++) {
         const ProductionList rules = draft->targets.items[i]->rules;
@@ -20,12 +24,12 @@ static const Symbol *first_recursive_corner(const Draft *draft) {
 void substitute_corners(Draft *draft) {
     const Components *corners = &draft->analysis->left_corners;
     for (size_t i = 0; i < draft->entries.count; i++) {
-        draft->entries.items[i].group = corners->on_cycle[i] ? NONE : 0;
+        draft->entries.items[i].group = corners->on_cycle[i] ? NONE : NOT_RECURSIVE;
     }
     for (size_t i = 0; i < draft->entries.count; i++) {
         const Symbol *nonterminal = draft->entries.items[corners->order[i]].symbol;
         if (draft_is_target(draft, nonterminal)) {
-            draft_substitute(draft, nonterminal, 0);
+            draft_substitute(draft, nonterminal, NOT_RECURSIVE);
         }
     }
     draft_refuse_if_stuck(draft, first_recursive_corner(draft));
@@ -74,7 +78,8 @@ static const Symbol *group_guests(Draft *draft, Graph *graph, const Components *
 void untangle_mutual(Draft *draft) {
     bool *tried = NEW_ARRAY(draft->scratch, bool, draft->entries.count);
     const Symbol *recursive = NULL;
-    for (bool has_host = true; has_host && draft_spend(draft, 8 * draft->entries.count);) {
+    for (bool has_host = true;
+         has_host && draft_spend(draft, WORK_PER_NONTERMINAL * draft->entries.count);) {
         Graph graph = draft_graph(draft, REACH_FIRST);
         const Components components = graph_components(draft->scratch, &graph);
         const Symbol **hosts = choose_hosts(draft, &components, tried);

@@ -4,6 +4,8 @@
 
 #include "engine/rewrite/steps/steps.h"
 
+enum { WORK_PER_RULE = 4 };
+
 typedef struct Fork Fork;
 
 /* The rules that agree up to a fork. One alone is a leaf. */
@@ -27,7 +29,7 @@ static bool agree_at(Alternatives rules, size_t depth) {
     return true;
 }
 
-static void split(Draft *draft, Fork *fork) {
+static void split_into_branches(Draft *draft, Fork *fork) {
     Map branch_by_symbol = {.arena = draft->scratch};
     for (size_t i = 0; i < fork->rules.count; i++) {
         const SymbolList rhs = fork->rules.items[i];
@@ -45,10 +47,12 @@ static void split(Draft *draft, Fork *fork) {
 static ForkList find_forks(Draft *draft, Fork *root) {
     ForkList forks = {0};
     ARRAY_PUSH(draft->scratch, &forks, root);
-    for (size_t i = 0; i < forks.count && draft_spend(draft, 4 * forks.items[i]->rules.count);
-         i++) {
+    for (size_t i = 0; i < forks.count; i++) {
         Fork *fork = forks.items[i];
-        split(draft, fork);
+        if (!draft_spend(draft, WORK_PER_RULE * fork->rules.count)) {
+            break;
+        }
+        split_into_branches(draft, fork);
         for (size_t j = 0; j < fork->branches.count; j++) {
             Fork *branch = fork->branches.items[j];
             if (branch->rules.count > 1) {

@@ -28,7 +28,7 @@ static bool is_wanted(const Draft *draft, const Symbol *old) {
            (named == NULL || is_partner(draft->analysis, named, old));
 }
 
-static void uncover(Draft *draft) {
+static void uncover_hidden_recursion(Draft *draft) {
     bool *chosen = NEW_ARRAY(draft->scratch, bool, draft->entries.count);
     for (size_t i = 0; i < draft->grammar->productions.count; i++) {
         const Production *rule = draft->grammar->productions.items[i];
@@ -118,7 +118,7 @@ static SymbolList *gather_members(const Draft *draft, const Components *componen
 }
 
 void remove_left_recursion(Draft *draft) {
-    uncover(draft);
+    uncover_hidden_recursion(draft);
     const size_t count = draft->entries.count;
     const Components components = draft_components(draft, REACH_FIRST);
     SymbolList *members = gather_members(draft, &components);

@@ -244,7 +244,8 @@ static void add_every_item(Filler *filler, const Production *rule) {
     }
 }
 
-size_t fragment_length(const Analysis *analysis, SymbolList terminals, Budget *budget) {
+size_t fragment_length(const Analysis *analysis, SymbolList terminals, Bitset expected,
+                       Budget *budget) {
     Arena *arena = arena_create();
     Filler filler = start_filling(arena, analysis, budget);
     const ProductionList rules = analysis->grammar->productions;
@@ -255,6 +256,10 @@ size_t fragment_length(const Analysis *analysis, SymbolList terminals, Budget *b
     }
     const bool only_ends = terminals.count == 1 && terminals.items[0] == analysis->grammar->end;
     const size_t length = only_ends ? 1 : read_terminals(&filler, terminals, true);
+    if (length < terminals.count) {
+        find_expected(&filler);
+        bitset_assign(expected, filler.chart->expected);
+    }
     arena_destroy(filler.scratch);
     arena_destroy(arena);
     return length;

@@ -45,8 +45,10 @@ struct Chart {
 Chart *fill_chart(Arena *arena, const Analysis *analysis, SymbolList terminals, bool keeps_trees,
                   Budget *budget);
 /* How many terminals at the front could stand together somewhere in a sentential form, followed
- * by the end marker. If the budget runs out, how many were seen to. */
-size_t fragment_length(const Analysis *analysis, SymbolList terminals, Budget *budget);
+ * by the end marker. If the budget runs out, how many were seen to. If that is not all, `expected`
+ * is set to what could come after them. */
+size_t fragment_length(const Analysis *analysis, SymbolList terminals, Bitset expected,
+                       Budget *budget);
 
 /* The rules of a leftmost derivation: of a tree of the input or, if that is no sentence, of a
  * form that begins with all of the input before the error. Fails for lack of work. */

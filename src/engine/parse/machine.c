@@ -30,6 +30,7 @@ Machine machine_create(Recorder *recorder, ParseOptions options, Budget *budget)
         .cells = NEW_ARRAY(scratch, CachedCell, slots),
         .cell_mask = slots - 1,
         .scanner = trace->input->is_whole ? NULL : scanner_create(grammar, trace->input),
+        .certain_error = NONE,
         .token = trace->input->tokens.items[0],
     };
     ARRAY_PUSH(scratch, &machine.stack, grammar->end);
@@ -88,25 +89,15 @@ static inline void predict(Machine *machine, const Production *rule, Basis basis
     machine->stack.count = height;
 }
 
-void machine_predict(Machine *machine, const Production *rule, Basis basis) {
-    predict(machine, rule, basis);
-}
-
-void machine_pop(Machine *machine, Basis basis) {
-    note(machine, STEP_POP, NULL, basis);
+void machine_pop(Machine *machine) {
+    note(machine, STEP_POP, NULL, BASIS_PLAIN);
     machine->stack.count--;
     machine->run.count = 0;
 }
 
-void machine_skip(Machine *machine, Basis basis) {
-    note(machine, STEP_SKIP, NULL, basis);
+void machine_skip(Machine *machine) {
+    note(machine, STEP_SKIP, NULL, BASIS_PLAIN);
     advance(machine);
-}
-
-void machine_restart(Machine *machine) {
-    note(machine, STEP_RESTART, NULL, BASIS_TRIAL);
-    ARRAY_PUSH(machine->scratch, &machine->stack, machine->analysis->grammar->start);
-    machine->run.count = 0;
 }
 
 static const Production *take_choice(Machine *machine, Cell cell) {
@@ -130,7 +121,7 @@ static bool predict_at_conflict(Machine *machine, Cell cell, const Production *s
     if (trace->errors.count == 0 && trace->choice_count++ == 0) {
         trace->first_choice = cell;
     }
-    machine_predict(machine, rule, by_convention ? BASIS_CONVENTION : BASIS_CHOICE);
+    predict(machine, rule, by_convention ? BASIS_CONVENTION : BASIS_CHOICE);
     return true;
 }
 
@@ -143,6 +134,9 @@ Halt machine_run(Machine *machine) {
     while (machine->stack.count <= MAX_STACK_HEIGHT) {
         const Cell cell = {ARRAY_LAST(&machine->stack), machine->token.terminal};
         if (cell.nonterminal == cell.terminal) {
+            if (machine->position == machine->certain_error) {
+                return HALT_ERROR;
+            }
             if (cell.terminal->is_end) {
                 return HALT_END;
             }

@@ -19,8 +19,10 @@ typedef struct {
     Token token;
     size_t position;
     SymbolList stack; /* the top is last */
-    /* The predictions made on the present token, which recovery may take back. */
+    /* The predictions made on the present token. */
     ProductionList run;
+    /* The position of a token that is an error even if it matches, or NONE. Recovery sets it. */
+    size_t certain_error;
 } Machine;
 
 /* Why the machine cannot make an ordinary move. */
@@ -38,7 +40,5 @@ const Production *machine_rule(Machine *machine, Cell cell);
 Token machine_token_after(const Machine *machine, Token token, size_t position);
 
 /* Single moves, for recovery. Each is recorded. */
-void machine_predict(Machine *machine, const Production *rule, Basis basis);
-void machine_pop(Machine *machine, Basis basis);
-void machine_skip(Machine *machine, Basis basis);
-void machine_restart(Machine *machine);
+void machine_pop(Machine *machine);
+void machine_skip(Machine *machine);

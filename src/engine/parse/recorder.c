@@ -7,15 +7,11 @@ const StackNode *stack_push(Arena *arena, const StackNode *below, const Symbol *
     return node;
 }
 
-static void push_start(Recorder *recorder) {
-    const Symbol *start = recorder->trace->analysis->grammar->start;
-    recorder->state.stack = stack_push(recorder->arena, recorder->state.stack, start, 0);
-}
-
 Recorder recorder_create(Arena *arena, Trace *trace, bool quiet) {
     Recorder recorder = {arena, trace, !quiet, MAX_RECORDED, {.previous = NO_STEP}};
-    recorder.state.stack = stack_push(arena, NULL, trace->analysis->grammar->end, 0);
-    push_start(&recorder);
+    const Grammar *grammar = trace->analysis->grammar;
+    recorder.state.stack =
+        stack_push(arena, stack_push(arena, NULL, grammar->end, 0), grammar->start, 0);
     return recorder;
 }
 
@@ -43,9 +39,6 @@ static void apply(Recorder *recorder, StepKind kind, const Production *rule) {
     }
     if (kind == STEP_MATCH || kind == STEP_SKIP) {
         recorder->state.position++;
-    }
-    if (kind == STEP_RESTART) {
-        push_start(recorder);
     }
 }
 

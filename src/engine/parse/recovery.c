@@ -2,35 +2,35 @@
 
 #include "engine/analyse/sets.h"
 #include "engine/parse/chart.h"
-#include "engine/parse/repair.h"
-#include "engine/parse/trial.h"
+#include "engine/parse/slip.h"
 
 enum {
-    /* How far ahead repairs are tried. */
-    HORIZON = 2000,
+    /* How far ahead a certain error is looked for. */
+    HORIZON = 100000,
     FIRST_LOOK = 32,
     LOOK_GROWTH = 8,
     LOOK_WORK = 200,
-    /* How far from a doubtful repair its cascades are recognized. */
-    DOUBT_HORIZON = 100000,
     /* How many tokens one slip can spoil, as swapping two does. */
     SLIP_LENGTH = 2,
-    /* A repair is trusted if it is as small as replacing a token, and parses this many. One
-     * move of plain panic mode is trusted at once. */
-    TRUSTED_COST = 2,
-    TRUSTED_LENGTH = 12,
+    /* Where nothing is known, an error is reported after this many matches, as in yacc. */
+    QUIET_TOKENS = 3,
     /* Recovery earns work as it goes, so that a long file is treated as well as a short one. */
     WORK_PER_TOKEN = 400,
     MOST_EARNING_TOKENS = 250000,
 };
 
+/* Rules that vanished before the wrong token could have begun with a right one. */
 void report_error(Machine *machine) {
-    Arena *scratch = arena_create();
-    const Trial stack = trial_before_run(scratch, machine);
-    const Bitset expected = terminal_set(machine->recorder->arena, machine->analysis->grammar);
-    add_expected(&stack, expected);
+    const Analysis *analysis = machine->analysis;
+    const Bitset expected = terminal_set(machine->recorder->arena, analysis->grammar);
+    for (size_t i = 0; i < machine->run.count; i++) {
+        bitset_unite(expected, analysis->first[machine->run.items[i]->lhs->index]);
+    }
+    size_t top = machine->stack.count - 1;
+    while (add_first(analysis, symbols_between(machine->stack, top, top + 1), expected)) {
+        top--;
+    }
     record_error(machine->recorder, machine->token, expected);
-    arena_destroy(scratch);
 }
 
 static SymbolList terminals_ahead(Arena *arena, const Machine *machine, size_t most) {
@@ -44,119 +44,89 @@ static SymbolList terminals_ahead(Arena *arena, const Machine *machine, size_t m
     }
 }
 
-/* How many tokens lie before the next error that no repair of this one could explain. A repair
- * must not skip over that error, and cannot be blamed for it. */
-static size_t clear_length(const Machine *machine, size_t most, Budget *budget) {
+/* It looks further only while all is clear, since errors often come close together. */
+static void examine_ahead(Recovery *recovery, Machine *machine, Budget *budget) {
     Arena *scratch = arena_create();
     size_t length = 0;
-    /* It looks further only while all is clear, since errors often come close together. */
-    for (size_t seen = 0; length == seen && seen < most;) {
-        seen = smaller(larger(seen * LOOK_GROWTH, FIRST_LOOK), most);
-        const SymbolList ahead = terminals_ahead(scratch, machine, seen);
+    SymbolList ahead = {0};
+    for (size_t most = 0; length == most && most < HORIZON;) {
+        most = smaller(larger(most * LOOK_GROWTH, FIRST_LOOK), HORIZON);
+        ahead = terminals_ahead(scratch, machine, most);
         const size_t slip = smaller(SLIP_LENGTH, ahead.count);
         budget_spend(budget, LOOK_WORK + ahead.count);
-        length = slip + fragment_length(machine->analysis, symbols_from(ahead, slip), budget);
+        length = slip + fragment_length(machine->analysis, symbols_from(ahead, slip),
+                                        recovery->could_come, budget);
+    }
+    recovery->clear_until = machine->position + length;
+    if (length < ahead.count && !budget_is_over(budget)) {
+        machine->certain_error = recovery->clear_until;
+    }
+    if (!recovery->is_in_doubt) {
+        recovery->explained_until = machine->position + slip_reach(machine, ahead, budget);
     }
     arena_destroy(scratch);
-    return length;
 }
 
-static void take_back_run(Machine *machine) {
-    if (machine->run.count == 0) {
-        return;
-    }
-    record_undo(machine->recorder, machine->recorder->trace->step_count - 1 - machine->run.count);
-    while (machine->run.count > 0) {
-        const Production *rule = ARRAY_POP(&machine->run);
-        machine->stack.count -= rule->rhs.count;
-        ARRAY_PUSH(machine->scratch, &machine->stack, rule->lhs);
-    }
-}
-
-static void insert(Machine *machine, const Symbol *terminal) {
-    while (ARRAY_LAST(&machine->stack) != terminal) {
-        const Cell cell = {ARRAY_LAST(&machine->stack), terminal};
-        machine_predict(machine, machine_rule(machine, cell), BASIS_INSERTION);
-    }
-    machine_pop(machine, BASIS_INSERTION);
-}
-
-static void make_repair(Machine *machine, Repair repair) {
-    take_back_run(machine);
-    for (size_t i = 0; i < repair.pops; i++) {
-        machine_pop(machine, BASIS_TRIAL);
-    }
-    if (repair.restarts) {
-        machine_restart(machine);
-    }
-    for (size_t i = 0; i < repair.skips; i++) {
-        machine_skip(machine, BASIS_TRIAL);
-    }
-    if (repair.inserted != NULL) {
-        insert(machine, repair.inserted);
-    }
-}
-
-static void make_panic_move(Machine *machine) {
-    const Symbol *top = ARRAY_LAST(&machine->stack);
-    if (panic_move(machine->analysis, top, machine->token.terminal) == PANIC_SKIP) {
-        machine_skip(machine, BASIS_PLAIN);
-    } else {
-        machine_pop(machine, BASIS_PLAIN);
-    }
-}
-
-static Repair plan_repair(Recovery *recovery, Machine *machine, Budget *budget) {
-    const size_t position = machine->position;
-    if (position >= recovery->clear_until) {
-        recovery->clear_until = position + clear_length(machine, HORIZON, budget);
-    }
-    const size_t clear = smaller(recovery->clear_until - position, HORIZON);
-    Arena *scratch = arena_create();
-    const Repair repair = find_repair(machine, terminals_ahead(scratch, machine, clear), budget);
-    arena_destroy(scratch);
-
-    recovery->is_in_doubt = recovery->is_in_doubt || repair.cost > TRUSTED_COST;
-    if (recovery->is_in_doubt && recovery->clear_until == position + HORIZON) {
-        recovery->clear_until = position + clear_length(machine, DOUBT_HORIZON, budget);
-    }
-    const size_t trial_length = repair.is_panic_mode && repair.cost == 1 ? 0 : TRUSTED_LENGTH;
-    recovery->doubtful_until =
-        smaller(recovery->is_in_doubt ? NONE : position + trial_length, recovery->clear_until);
-    return repair;
-}
-
-static Repair plan_within_work(Recovery *recovery, Machine *machine) {
+static void look_ahead(Recovery *recovery, Machine *machine) {
     const uint64_t earned = smaller(machine->position, MOST_EARNING_TOKENS) * WORK_PER_TOKEN;
     Budget budget = budget_of(machine->budget->limit / 2 + earned);
-    if (!budget_spend(&budget, recovery->work)) {
-        recovery->doubtful_until = machine->position + SLIP_LENGTH + 1;
-        return (Repair){.is_panic_mode = true};
+    machine->certain_error = NONE;
+    recovery->clear_until = machine->position;
+    if (budget_spend(&budget, recovery->work)) {
+        recovery->could_come = terminal_set(machine->recorder->arena, machine->analysis->grammar);
+        examine_ahead(recovery, machine, &budget);
+        recovery->work = budget.spent;
     }
-    const Repair repair = plan_repair(recovery, machine, &budget);
-    recovery->work = budget.spent;
-    return repair;
+}
+
+/* For an error that the parser ran into after reading normally. */
+static bool deserves_report(const Recovery *recovery, const Machine *machine) {
+    const size_t position = machine->position;
+    const bool is_trusted = !recovery->is_in_doubt && position >= recovery->explained_until;
+    return is_trusted || position == machine->certain_error ||
+           (position >= recovery->clear_until && position >= recovery->resumed_at + QUIET_TOKENS);
+}
+
+static bool should_pop(const Machine *machine) {
+    const Symbol *top = ARRAY_LAST(&machine->stack);
+    const Symbol *terminal = machine->token.terminal;
+    if (terminal == NULL || top->is_end) {
+        return false;
+    }
+    if (top->is_terminal || terminal->is_end) {
+        return true;
+    }
+    /* Popping the last symbol over the end marker would give up all the rest of the input. */
+    return follow_has(machine->analysis, top, terminal) && machine->stack.count > 2;
+}
+
+static void make_move(Recovery *recovery, Machine *machine) {
+    if (++recovery->move_count > 1) {
+        recovery->is_in_doubt = true;
+    }
+    (should_pop(machine) ? machine_pop : machine_skip)(machine);
+    recovery->resumed_at = machine->position;
 }
 
 void recover(Recovery *recovery, Machine *machine) {
-    const bool is_first = machine->recorder->trace->errors.count == 0;
-    const bool has_read = is_first || machine->position > recovery->resumed_at;
-    if (has_read || !recovery->in_panic_mode) {
-        const bool is_cascade = !has_read || machine->position < recovery->doubtful_until;
-        if (is_cascade) {
-            record(machine->recorder, STEP_ERROR, NULL, BASIS_CASCADE);
-            recovery->is_in_doubt = true;
-        } else {
-            report_error(machine);
-        }
-        const Repair repair = plan_within_work(recovery, machine);
-        recovery->in_panic_mode = repair.is_panic_mode;
-        if (!repair.is_panic_mode) {
-            make_repair(machine, repair);
-        }
+    Recorder *recorder = machine->recorder;
+    const bool is_stuck = ARRAY_LAST(&machine->stack) != machine->token.terminal;
+    const bool is_new = is_stuck && (recorder->trace->errors.count == 0 ||
+                                     machine->position > recovery->resumed_at);
+    if (is_new && deserves_report(recovery, machine)) {
+        report_error(machine);
+        look_ahead(recovery, machine);
+    } else if (machine->position == machine->certain_error) {
+        record_error(recorder, machine->token, recovery->could_come);
+        look_ahead(recovery, machine);
+    } else if (is_new) {
+        record(recorder, STEP_ERROR, NULL, BASIS_CASCADE);
+        recovery->is_in_doubt = true;
     }
-    if (recovery->in_panic_mode) {
-        make_panic_move(machine);
+    if (is_new) {
+        recovery->move_count = 0;
     }
-    recovery->resumed_at = machine->position;
+    if (is_stuck) {
+        make_move(recovery, machine);
+    }
 }

@@ -32,7 +32,6 @@ typedef enum {
     STEP_UNDO,     /* returns to the state in which `rule` was predicted */
     STEP_SKIP,     /* recovery drops the token */
     STEP_POP,      /* recovery drops the top */
-    STEP_RESTART,  /* recovery pushes the start symbol on the end marker */
     /* Like STEP_ACCEPT, each of these ends the trace. */
     STEP_FINISH,   /* recovery came to the end of the input */
     STEP_CONFLICT, /* step_cell holds several rules, and no choice was given */
@@ -45,8 +44,6 @@ typedef enum {
     BASIS_PLAIN,
     BASIS_CONVENTION, /* a prediction at a conflict, settled as the dangling else is */
     BASIS_CHOICE,     /* a prediction at a conflict, from ParseOptions.choices */
-    BASIS_INSERTION,  /* recovery predicts or pops as if a missing terminal were there */
-    BASIS_TRIAL,      /* recovery leaves the synch cells, because that parses more of the input */
     BASIS_CASCADE,    /* an error that may come from the one before it, and is not reported */
 } Basis;
 

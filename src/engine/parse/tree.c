@@ -34,7 +34,7 @@ ParseTree tree_at_step(Arena *arena, const Trace *trace, size_t step) {
 }
 
 size_t fullest_step(const Trace *trace, size_t step) {
-    if (trace->parser != PARSER_BACKTRACK && trace->errors.count == 0) {
+    if (trace->parser != PARSER_BACKTRACK) {
         return trace->steps.count - 1;
     }
     while (step + 1 < trace->steps.count && trace->steps.items[step].kind != STEP_UNDO) {

@@ -13,7 +13,7 @@ typedef struct {
 
 #define NO_TOKEN UINT32_MAX
 
-/* The nodes in preorder. Only STEP_RESTART makes a second root. */
+/* The nodes in preorder. */
 typedef ARRAY(TreeNode) ParseTree;
 
 /* The tree before a step's action, in time linear in its size. */

@@ -60,7 +60,7 @@ Text rule_reference(Arena *arena, const Production *rule) {
 }
 
 Text prose_symbol(Arena *arena, const Symbol *symbol) {
-    const bool is_punctuation = symbol->name[strspn(symbol->name, ",.;:")] == '\0';
+    const bool is_punctuation = symbol->name[strspn(symbol->name, ",.;:]")] == '\0';
     return SAY(arena, is_punctuation ? "“{0}”" : "{0}", symbol);
 }
 

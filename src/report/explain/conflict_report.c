@@ -9,23 +9,19 @@
 
 enum { MOST_RULES_LISTED = 8, MOST_TREE_NODES = 150 };
 
-/* Under left recursion, or a prefix written out in both rules, the chains would say nothing new. */
-static bool deserves_chain(const Conflict *conflict, const Production *rule) {
-    const bool is_evident =
-        conflict->cause == PROBLEM_LEFT_RECURSION ||
-        (conflict->cause == PROBLEM_COMMON_PREFIX && conflict->shared_length > 0);
-    return !is_evident && (rule == conflict->pair[0] || rule == conflict->pair[1]);
+/* A reason that holds for real sentences is better than a shorter one that does not. */
+static const Analysis *analysis_for(const Inquiry *inquiry, const Production *rule,
+                                    const Symbol *terminal) {
+    return entry_origin(inquiry->useful, rule, terminal) ==
+                   entry_origin(inquiry->analysis, rule, terminal)
+               ? inquiry->useful
+               : inquiry->analysis;
 }
 
 static void add_entry(const Account *account, const Conflict *conflict, const Production *rule) {
     Document *document = account->document;
     const Symbol *terminal = conflict->cell.terminal;
-    const Inquiry *inquiry = account->inquiry;
-    /* A reason that holds for real sentences is better than a shorter one that does not. */
-    const Analysis *analysis = entry_origin(inquiry->useful, rule, terminal) ==
-                                       entry_origin(inquiry->analysis, rule, terminal)
-                                   ? inquiry->useful
-                                   : inquiry->analysis;
+    const Analysis *analysis = analysis_for(account->inquiry, rule, terminal);
     add_item(document, 0,
              SAY(document->arena,
                  is_long_rule(rule) ? _("{0} ({2}), because {1}.") : _("{0}, because {1}."),
@@ -33,8 +29,25 @@ static void add_entry(const Account *account, const Conflict *conflict, const Pr
                  entry_reason(document->arena, analysis, rule, terminal),
                  rule_by_number(document->arena, rule)));
     link_last_block(document, (Subject){SUBJECT_LOOKAHEAD, rule->lhs, terminal, rule});
-    if (deserves_chain(conflict, rule)) {
-        add_entry_chain(document, analysis, rule, terminal, (ChainStyle){.level = 1});
+}
+
+/* Under left recursion, or a prefix written out in both rules, the chains would say nothing new. */
+static void add_chains(const Account *account, const Conflict *conflict) {
+    if (conflict->cause == PROBLEM_LEFT_RECURSION ||
+        (conflict->cause == PROBLEM_COMMON_PREFIX && conflict->shared_length > 0)) {
+        return;
+    }
+    Document *document = account->document;
+    Arena *arena = document->arena;
+    const Symbol *terminal = conflict->cell.terminal;
+    for (size_t side = 0; side < 2; side++) {
+        const Production *rule = conflict->pair[side];
+        if (rule->rhs.count == 0 || rule->rhs.items[0] != terminal) {
+            add_paragraph(document, SAY(arena, _("Why is {0} in {1}?"), rule_reference(arena, rule),
+                                        cell_name(arena, conflict->cell)));
+            add_entry_chain(document, analysis_for(account->inquiry, rule, terminal), rule,
+                            terminal, (ChainStyle){0});
+        }
     }
 }
 
@@ -164,6 +177,7 @@ void add_conflicts(Account *account, CellList cells) {
     add_entries(account, &study.conflict);
     add_labelled(document, _("Cause."),
                  cause_text(document->arena, inquiry->analysis, inquiry->useful, &study.conflict));
+    add_conflict_remedy(account, &study);
     if (study.conflict.cause != PROBLEM_USELESS_RULE) {
         add_witness(document, study.witness, cells.items[0]);
         if (study.ambiguity != NULL) {
@@ -172,6 +186,6 @@ void add_conflicts(Account *account, CellList cells) {
             add_lookahead(account, &study);
         }
     }
-    add_conflict_remedy(account, &study);
+    add_chains(account, &study.conflict);
     arena_destroy(scratch);
 }

@@ -85,11 +85,11 @@ static Text extra_in_first(Arena *arena, const Analysis *analysis, const Symbol 
                        rule_by_number(arena, rule), blocker);
         }
     }
-    const char *pattern = follow_has(analysis, nonterminal, terminal)
-                              ? _("Something does not belong: it can come after {0}, but FIRST is "
-                                  "about how {0} begins.")
-                              : _("Something does not belong. For each member, find a rule of {0} "
-                                  "that can begin with it.");
+    const char *pattern =
+        follow_has(analysis, nonterminal, terminal)
+            ? _("One of your members can only come after {0}, and FIRST is about how {0} begins.")
+            : _("Something does not belong. For each member, find a rule of {0} "
+                "that can begin with it.");
     return SAY(arena, pattern, nonterminal);
 }
 
@@ -107,11 +107,11 @@ static Text extra_in_follow(Arena *arena, const Analysis *analysis, const Symbol
                        rule_by_number(arena, use.production), nonterminal);
         }
     }
-    const char *pattern = can_begin_with(analysis, nonterminal, terminal)
-                              ? _("Something does not belong: it can begin {0}, but FOLLOW is "
-                                  "about what comes after {0}.")
-                              : _("Something does not belong. For each member, find a right side "
-                                  "where it can come after {0}.");
+    const char *pattern =
+        can_begin_with(analysis, nonterminal, terminal)
+            ? _("One of your members can only begin {0}, and FOLLOW is about what comes after {0}.")
+            : _("Something does not belong. For each member, find a right side "
+                "where it can come after {0}.");
     return SAY(arena, pattern, nonterminal);
 }
 

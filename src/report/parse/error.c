@@ -30,6 +30,11 @@ static Text expected_text(Arena *arena, const Grammar *grammar, Bitset expected)
     return say_one_of(arena, parts);
 }
 
+static Text found_text(Arena *arena, const Input *input, Token token) {
+    const Text text = token_with_lexeme(arena, input, token);
+    return token.terminal != NULL && text.count == 1 ? prose_symbol(arena, token.terminal) : text;
+}
+
 /* Without the place or a full stop. */
 static Text parse_error_text(Arena *arena, const Trace *trace, const ParseError *error) {
     const Grammar *grammar = trace->analysis->grammar;
@@ -40,7 +45,7 @@ static Text parse_error_text(Arena *arena, const Trace *trace, const ParseError 
     }
     const Text found = error->found.terminal == grammar->end
                            ? end_of_input(arena)
-                           : token_with_lexeme(arena, trace->input, error->found);
+                           : found_text(arena, trace->input, error->found);
     const Text expected = expected_text(arena, grammar, error->expected);
     if (expected.count == 0) {
         return SAY(arena, _("found {0} where no token can come"), found);

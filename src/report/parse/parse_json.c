@@ -24,11 +24,10 @@ static const char *const OUTCOMES[] = {
 };
 
 static const char *const ACTIONS[] = {
-    [STEP_PREDICT] = "predict", [STEP_MATCH] = "match",       [STEP_ACCEPT] = "accept",
-    [STEP_ERROR] = "error",     [STEP_MISMATCH] = "mismatch", [STEP_UNDO] = "undo",
-    [STEP_SKIP] = "skip",       [STEP_POP] = "pop",           [STEP_RESTART] = "restart",
-    [STEP_FINISH] = "finish",   [STEP_CONFLICT] = "conflict", [STEP_LOOP] = "loop",
-    [STEP_LIMIT] = "limit",
+    [STEP_PREDICT] = "predict",   [STEP_MATCH] = "match",       [STEP_ACCEPT] = "accept",
+    [STEP_ERROR] = "error",       [STEP_MISMATCH] = "mismatch", [STEP_UNDO] = "undo",
+    [STEP_SKIP] = "skip",         [STEP_POP] = "pop",           [STEP_FINISH] = "finish",
+    [STEP_CONFLICT] = "conflict", [STEP_LOOP] = "loop",         [STEP_LIMIT] = "limit",
 };
 
 typedef struct {

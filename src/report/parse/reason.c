@@ -1,6 +1,7 @@
 #include "report/parse/reason.h"
 
 #include "engine/parse/choice.h"
+#include "report/analysis/set_text.h"
 #include "report/model/say.h"
 #include "report/parse/brief.h"
 #include "report/parse/outcome.h"
@@ -22,8 +23,10 @@ static void tell(Telling *telling, const char *pattern) {
     Arena *arena = telling->arena;
     const Production *rule = telling->step->rule;
     const Text token =
-        token_text(arena, telling->trace->input, step_token(telling->trace, telling->step));
-    const Text sentence = SAY(arena, pattern, brief_symbol(arena, telling->top), token,
+        telling->terminal != NULL
+            ? prose_symbol(arena, telling->terminal)
+            : token_text(arena, telling->trace->input, step_token(telling->trace, telling->step));
+    const Text sentence = SAY(arena, pattern, prose_symbol(arena, telling->top), token,
                               rule == NULL ? (Text){0} : brief_rule(arena, rule), telling->detail);
     ARRAY_PUSH(arena, &telling->sentences, sentence);
 }
@@ -43,15 +46,6 @@ static void tell_table_entry(Telling *telling) {
     }
 }
 
-static Text inserted_terminal(const Telling *telling) {
-    const Step *step = telling->step;
-    const Step *last = &ARRAY_LAST(&telling->trace->steps);
-    while (step->kind == STEP_PREDICT && step < last) {
-        step++;
-    }
-    return brief_symbol(telling->arena, step->stack->symbol);
-}
-
 static void tell_table_prediction(Telling *telling) {
     switch (telling->step->basis) {
     case BASIS_CONVENTION:
@@ -61,11 +55,6 @@ static void tell_table_prediction(Telling *telling) {
     case BASIS_CHOICE:
         tell(telling, _("M[{0}, {1}] is a conflict, and you chose {2}."));
         tell_table_entry(telling);
-        break;
-    case BASIS_INSERTION:
-        tell_with(telling, _("Recovery supposes that {3} is missing before {1}."),
-                  inserted_terminal(telling));
-        tell(telling, _("M[{0}, {3}] gives {2}."));
         break;
     default:
         tell(telling, _("{0} is on top and the next token is {1}, so M[{0}, {1}] gives {2}."));
@@ -127,6 +116,9 @@ static void tell_error_cause(Telling *telling) {
         ARRAY_PUSH(telling->arena, &telling->sentences, blame_text(telling->arena, telling->trace));
     } else if (telling->terminal == NULL) {
         tell(telling, _("No terminal of the grammar is spelt {1}."));
+    } else if (telling->top == telling->terminal) {
+        tell(telling,
+             _("Recovery has left {0} on top, but no sentence has it after these tokens."));
     } else if (telling->top->is_end) {
         tell(telling, _("The stack is down to {0}, but the input goes on with {1}."));
     } else if (telling->top->is_terminal) {
@@ -160,11 +152,6 @@ static void tell_mismatch(Telling *telling) {
 }
 
 static void tell_undo(Telling *telling) {
-    if (telling->trace->parser == PARSER_TABLE) {
-        tell(telling, _("The rules from {2} on were chosen for {1}, which cannot be read."));
-        tell(telling, _("Recovery takes them back, to keep what could still have come."));
-        return;
-    }
     tell(telling, _("The latest choice that has another rule to try is {2}."));
     const size_t unread = telling->index + 1 < telling->trace->steps.count
                               ? telling->step->position - telling->step[1].position
@@ -182,23 +169,18 @@ static void tell_undo(Telling *telling) {
 static void tell_skip(Telling *telling) {
     if (telling->terminal == NULL) {
         tell(telling, _("{1} is no token, so recovery skips it."));
-    } else if (telling->step->basis == BASIS_TRIAL) {
-        tell(telling, _("Recovery skips {1}."));
-        tell(telling,
-             _("Of the short runs of pops and skips, this one lets the most input be read."));
     } else if (telling->top->is_end) {
         tell(telling, _("Nothing is left on the stack to read {1}, so it is skipped."));
+    } else if (is_synch_cell(telling->trace->analysis, step_cell(telling->trace, telling->step))) {
+        tell(telling, _("M[{0}, {1}] is a synch cell, but popping {0} would empty the stack."));
+        tell(telling, _("The input goes on, so {1} is skipped instead."));
     } else {
         tell(telling, _("M[{0}, {1}] is empty and {1} ∉ FOLLOW({0}), so {1} is skipped."));
     }
 }
 
 static void tell_pop(Telling *telling) {
-    if (telling->step->basis == BASIS_TRIAL) {
-        tell(telling, _("Recovery gives up on {0} and pops it."));
-        tell(telling,
-             _("Of the short runs of pops and skips, this one lets the most input be read."));
-    } else if (telling->top->is_terminal) {
+    if (telling->top->is_terminal) {
         tell(telling,
              _("The terminal {0} does not match {1}, so it is popped as if it had been there."));
     } else if (is_synch_cell(telling->trace->analysis, step_cell(telling->trace, telling->step))) {
@@ -207,12 +189,6 @@ static void tell_pop(Telling *telling) {
     } else {
         tell(telling, _("The input is used up, so {0} is popped."));
     }
-}
-
-static void tell_restart(Telling *telling) {
-    tell_with(telling,
-              _("Nothing that was on the stack fits the rest, so recovery pushes {3} again."),
-              brief_symbol(telling->arena, telling->trace->analysis->grammar->start));
 }
 
 static void tell_outcome(Telling *telling) {
@@ -232,9 +208,8 @@ static void (*const TELL[])(Telling *) = {
     [STEP_ACCEPT] = tell_acceptance,  [STEP_ERROR] = tell_error,
     [STEP_MISMATCH] = tell_mismatch,  [STEP_UNDO] = tell_undo,
     [STEP_SKIP] = tell_skip,          [STEP_POP] = tell_pop,
-    [STEP_RESTART] = tell_restart,    [STEP_FINISH] = tell_outcome,
-    [STEP_CONFLICT] = tell_conflict,  [STEP_LOOP] = tell_outcome,
-    [STEP_LIMIT] = tell_outcome,
+    [STEP_FINISH] = tell_outcome,     [STEP_CONFLICT] = tell_conflict,
+    [STEP_LOOP] = tell_outcome,       [STEP_LIMIT] = tell_outcome,
 };
 
 TextList step_reasons(Arena *arena, const Trace *trace, size_t step) {

@@ -18,7 +18,6 @@ static const struct {
     [STEP_UNDO] = {N_("undo {2}"), ROLE_WARNING},
     [STEP_SKIP] = {N_("skip {3}"), ROLE_WARNING},
     [STEP_POP] = {N_("pop {0}"), ROLE_WARNING},
-    [STEP_RESTART] = {N_("start again"), ROLE_WARNING},
     [STEP_FINISH] = {N_("end, with errors"), ROLE_ERROR},
     [STEP_CONFLICT] = {N_("conflict in M[{0}, {1}]"), ROLE_CONFLICT},
     [STEP_LOOP] = {N_("stop: left recursion"), ROLE_ERROR},

@@ -105,16 +105,30 @@ void add_reductions(Document *document, ParseTree tree) {
     note_rows_left_out(document, count);
 }
 
+/* Only the step at which two derivations part keeps the strong mark. */
+static void soften_marks(TableRow row) {
+    for (size_t i = 0; i < row.count; i++) {
+        const Text text = row.items[i].text;
+        for (Span *span = text.items; span < text.items + text.count; span++) {
+            span->mark = span->mark == MARK_CURRENT ? MARK_LINKED : span->mark;
+        }
+    }
+}
+
 static void add_two_derivations(Document *document, const ParseTree trees[2]) {
     const Derivation first = derive(document->arena, trees[0], DERIVE_LEFTMOST);
     const Derivation second = derive(document->arena, trees[1], DERIVE_LEFTMOST);
     const size_t count = larger(first.forms.count, second.forms.count);
+    const size_t parting = parting_step(trees);
     const char *const headers[] = {"#", _("Rule"), _("First tree"), _("Rule"), _("Second tree")};
     Table *table = add_headed_table(document, headers, COUNT_OF(headers));
     for (size_t i = 0; i < count; i = next_row(table, i, count)) {
         start_row(table, number_text(document->arena, i));
         add_form_cells(table, &first, i);
         add_form_cells(table, &second, i);
+        if (i + 1 != parting) {
+            soften_marks(ARRAY_LAST(&table->rows));
+        }
     }
     note_rows_left_out(document, count);
 }

@@ -70,14 +70,19 @@ Text handle_text(Arena *arena, const Derivation *derivation, size_t form, size_t
     return marked_form(arena, derivation, shown, handle, most);
 }
 
-Text parting_text(Arena *arena, const ParseTree trees[2]) {
+size_t parting_step(const ParseTree trees[2]) {
     const size_t node = trees_part_at(trees[0], trees[1]);
     size_t step = 0;
     for (size_t i = 0; i <= node; i++) {
         step += trees[0].items[i].rule != NULL ? 1 : 0;
     }
+    return step;
+}
+
+Text parting_text(Arena *arena, const ParseTree trees[2]) {
+    const size_t node = trees_part_at(trees[0], trees[1]);
     return SAY(arena, _("The derivations part at step {0}: the first takes {1}, the second {2}."),
-               step, brief_rule(arena, trees[0].items[node].rule),
+               parting_step(trees), brief_rule(arena, trees[0].items[node].rule),
                brief_rule(arena, trees[1].items[node].rule));
 }
 

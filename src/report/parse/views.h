@@ -18,7 +18,9 @@ Text form_text(Arena *arena, const Derivation *derivation, size_t form, size_t m
 /* A form of a rightmost derivation, with the handle marked as current: the right side of the
  * form's rule, which a bottom-up parser reduces next. */
 Text handle_text(Arena *arena, const Derivation *derivation, size_t form, size_t most);
-/* Where two different trees of one sentence part, as a sentence. */
+/* The step, from 1, at which the leftmost derivations of two different trees of one sentence part;
+ * and that as a sentence. */
+size_t parting_step(const ParseTree trees[2]);
 Text parting_text(Arena *arena, const ParseTree trees[2]);
 
 /* "E → E • + T" */

@@ -77,8 +77,8 @@ static void a_program_may_name_a_variable_as_a_token_is_named(void **state) {
         {"const x = num; x := num.", ""},
         {"var id ; id := num .", ""},
         {"var num ; .", "1:5: error: found num but expected id"},
-        {"var num; x := .", "1:15: error: found . but"},
-        {"const x = num; x := .", "1:21: error: found . but"},
+        {"var num; x := .", "1:15: error: found “.” but"},
+        {"const x = num; x := .", "1:21: error: found “.” but"},
     };
     static const char *const PARSERS[] = {"table", "backtrack", "earley"};
     for (size_t i = 0; i < COUNT_OF(CASES) * COUNT_OF(PARSERS); i++) {

@@ -15,10 +15,10 @@
 /* A prediction is its rule's number. */
 static const char *steps_of(Arena *arena, const Trace *trace) {
     static const char *const NAMES[] = {
-        [STEP_MATCH] = "m",           [STEP_ACCEPT] = "accept",   [STEP_ERROR] = "error",
-        [STEP_MISMATCH] = "miss",     [STEP_UNDO] = "undo",       [STEP_SKIP] = "skip",
-        [STEP_POP] = "pop",           [STEP_RESTART] = "restart", [STEP_FINISH] = "finish",
-        [STEP_CONFLICT] = "conflict", [STEP_LOOP] = "loop",       [STEP_LIMIT] = "limit",
+        [STEP_MATCH] = "m",       [STEP_ACCEPT] = "accept", [STEP_ERROR] = "error",
+        [STEP_MISMATCH] = "miss", [STEP_UNDO] = "undo",     [STEP_SKIP] = "skip",
+        [STEP_POP] = "pop",       [STEP_FINISH] = "finish", [STEP_CONFLICT] = "conflict",
+        [STEP_LOOP] = "loop",     [STEP_LIMIT] = "limit",
     };
     StringBuilder text = {.arena = arena};
     for (size_t i = 0; i < trace->steps.count; i++) {
@@ -56,7 +56,17 @@ static const struct {
      "id ) * id * id",
      {.recover = true},
      OUTCOME_REJECTED,
-     "1 4 8 m 6 3 error undo skip 5 m 8 m 5 m 8 m 6 3 finish"},
+     "1 4 8 m 6 3 error skip skip skip skip skip finish"},
+    {EXPRESSION,
+     ") id * + id",
+     {.recover = true},
+     OUTCOME_REJECTED,
+     "error skip 1 4 8 m 5 m error pop 6 2 m 4 8 m 6 3 finish"},
+    {EXPRESSION,
+     "id + * id )",
+     {.recover = true},
+     OUTCOME_REJECTED,
+     "1 4 8 m 6 2 m error skip 4 8 m 6 3 error skip finish"},
     {DANGLING_ELSE, "if if x else x", {0}, OUTCOME_ACCEPTED, "1 m 1 m 2 m 3 m 2 m 4 accept"},
     {DANGLING_ELSE, "if x else x", {.ask_always = true}, OUTCOME_CONFLICT, "1 m 2 m conflict"},
     {DANGLING_ELSE, "if x else", {0}, OUTCOME_REJECTED, "1 m 2 m 3 m error"},

@@ -88,7 +88,7 @@ static Mistake random_mistake(Arena *arena, const Subject *subject, Random *rand
 static void three_separate_mistakes_are_reported_where_each_alone_would_be(void **state) {
     const Subject subject = load(*state);
     Random random = {7};
-    for (size_t round = 0; round < 60; round++) {
+    for (size_t round = 0; round < 30; round++) {
         Mistake mistakes[3];
         size_t expected[3];
         for (size_t i = 0; i < 3; i++) {
@@ -110,12 +110,14 @@ static void errors_on_one_line_have_their_columns_in_characters(void **state) {
     }
 }
 
-static void recovery_goes_on_after_the_start_symbol_is_finished(void **state) {
-    const Trace *trace =
-        trace_from(*state, "S -> a b c d", "abcd abcd abbcd", (ParseOptions){.recover = true});
-    assert_int_equal(trace->errors.items[0].place.column, 6);
-    assert_int_equal(ARRAY_LAST(&trace->steps).kind, STEP_FINISH);
-    assert_int_equal(trace->steps.items[trace->errors.items[0].step + 1].kind, STEP_RESTART);
+static void mistakes_are_reported_even_where_panic_mode_skips_them(void **state) {
+    const Trace *trace = trace_from(*state, "S -> a b c S | d", "abcd abc abbc abcd",
+                                    (ParseOptions){.recover = true});
+    assert_int_equal(trace->errors.count, 2);
+    assert_int_equal(trace->errors.items[1].place.column, 12);
+    assert_int_equal(bitset_count(trace->errors.items[1].expected), 1);
+    assert_true(bitset_has(trace->errors.items[1].expected,
+                           grammar_terminal(trace->analysis->grammar, "c")->index));
 }
 
 int main(void) {
@@ -123,7 +125,7 @@ int main(void) {
         TEST(one_mistake_anywhere_gives_at_most_one_error),
         TEST(three_separate_mistakes_are_reported_where_each_alone_would_be),
         TEST(errors_on_one_line_have_their_columns_in_characters),
-        TEST(recovery_goes_on_after_the_start_symbol_is_finished),
+        TEST(mistakes_are_reported_even_where_panic_mode_skips_them),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

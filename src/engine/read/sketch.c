@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "engine/base/string_builder.h"
+#include "engine/read/characters.h"
 
 enum { MOST_OF_A_KIND = 50, MOST_WORDS_QUOTED = 12 };
 
@@ -46,6 +47,13 @@ Word *sketch_word(Sketch *sketch, WordKind kind, const char *spelling, size_t le
 Word *find_word(const Sketch *sketch, const char *spelling) {
     const size_t index = map_get(&sketch->word_by_spelling, spelling, strlen(spelling));
     return index == NONE ? NULL : sketch->words.items[index];
+}
+
+const char *folded_text(const Sketch *sketch, Word *word) {
+    if (word->folded == NULL) {
+        word->folded = folded(sketch->arena, word->text);
+    }
+    return word->folded;
 }
 
 bool is_used(const Sketch *sketch, const char *spelling) {

@@ -24,7 +24,8 @@ typedef enum { ARROW_NONE, ARROW_WEAK, ARROW_STRONG } ArrowKind;
 typedef enum { UNDECLARED, DECLARED_TERMINAL, DECLARED_NONTERMINAL } Declaration;
 
 typedef struct {
-    const char *text; /* without quotes and escapes */
+    const char *text;   /* without quotes and escapes */
+    const char *folded; /* see folded_text */
     WordKind kind;
     ArrowKind arrow;
     Declaration declaration;
@@ -112,6 +113,8 @@ Sketch sketch_create(Arena *scratch, Arena *result_arena, const Source *source);
 Word *sketch_word(Sketch *sketch, WordKind kind, const char *spelling, size_t length);
 /* NULL if the file has no such word. */
 Word *find_word(const Sketch *sketch, const char *spelling);
+/* As `folded` gives it, worked out once for each word. */
+const char *folded_text(const Sketch *sketch, Word *word);
 /* Whether a right side holds the word. */
 bool is_used(const Sketch *sketch, const char *spelling);
 /* Brings `uses` and `first_use` up to date with the rules. */

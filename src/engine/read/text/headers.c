@@ -2,11 +2,10 @@
 
 #include <string.h>
 
-#include "engine/base/string_builder.h"
 #include "engine/read/characters.h"
 #include "engine/read/text/labels.h"
 
-enum { MOST_KEYWORD_TOKENS = 4 };
+enum { MOST_KEYWORD_TOKENS = 4, KEYWORD_SIZE = 32 };
 
 /* Folded, and with their words run together. */
 static const struct {
@@ -39,16 +38,18 @@ static bool may_be_in_keyword(const Word *word) {
 
 Header match_header(const Sketch *sketch, Phrase line) {
     Header header = {.section = SECTION_NONE};
-    StringBuilder keyword = {.arena = sketch->arena};
+    /* What is cut off here is too long for a keyword anyway. */
+    char keyword[KEYWORD_SIZE] = "";
     const bool is_directive = line.begin->word->kind == WORD_DIRECTIVE;
     const size_t most = is_directive ? 1 : smaller(phrase_length(line), MOST_KEYWORD_TOKENS);
     for (size_t count = 1; count <= most && may_be_in_keyword(line.begin[count - 1].word);
          count++) {
-        string_append(&keyword, folded(sketch->arena, line.begin[count - 1].word->text));
+        const char *part = folded_text(sketch, line.begin[count - 1].word);
+        memcpy(keyword + strlen(keyword), part,
+               strnlen(part, sizeof keyword - 1 - strlen(keyword)));
         for (size_t i = 0; i < COUNT_OF(SECTIONS); i++) {
-            const bool is_letter =
-                count == 1 && is_listed(string_built(&keyword), SECTIONS[i].letters);
-            if (is_letter || is_listed(string_built(&keyword), SECTIONS[i].keywords)) {
+            const bool is_letter = count == 1 && is_listed(keyword, SECTIONS[i].letters);
+            if (is_letter || is_listed(keyword, SECTIONS[i].keywords)) {
                 Token *rest = line.begin + count;
                 header = (Header){
                     SECTIONS[i].section, {line.begin, rest}, NULL, {rest, line.end}, is_letter};

@@ -22,8 +22,11 @@ static bool is_number(const char *text) {
 
 static bool is_rule_label(const Sketch *sketch, const char *text) {
     const size_t letters = strcspn(text, "0123456789");
+    if (!is_number(text + letters)) {
+        return false;
+    }
     const char *stem = string_copy_bytes(sketch->arena, text, letters);
-    return is_number(text + letters) && is_listed(folded(sketch->arena, stem), RULE_WORDS);
+    return is_listed(folded(sketch->arena, stem), RULE_WORDS);
 }
 
 static bool is_letter_or_numeral(const char *text) {
@@ -31,7 +34,7 @@ static bool is_letter_or_numeral(const char *text) {
            text[strspn(text, "IVX")] == '\0';
 }
 
-static bool fits(const Sketch *sketch, const Word *word, char wanted) {
+static bool fits(const Sketch *sketch, Word *word, char wanted) {
     switch (wanted) {
     case 'N':
         return word->kind == WORD_NAME && is_number(word->text);
@@ -41,8 +44,7 @@ static bool fits(const Sketch *sketch, const Word *word, char wanted) {
     case 'L':
         return word->kind == WORD_NAME && is_letter_or_numeral(word->text);
     case 'W':
-        return word->kind == WORD_NAME && is_one_of(*word->text, "rRpP") &&
-               is_listed(folded(sketch->arena, word->text), RULE_WORDS);
+        return word->kind == WORD_NAME && is_listed(folded_text(sketch, word), RULE_WORDS);
     case 'B':
         return word->kind == WORD_SIGN && is_listed(word->text, BULLETS);
     default:

@@ -39,7 +39,7 @@ static void end_last_rule(Sketch *sketch, const Layout *layout) {
 
 DiagnosticList join_lines(Sketch *sketch, const Layout *layout, const Page *page) {
     DiagnosticList guesses = {0};
-    ARRAY_RESERVE(sketch->arena, &sketch->rules, page->lines.count);
+    ARRAY_RESERVE(sketch->arena, &sketch->rules, smaller(page->lines.count, MAX_PRODUCTIONS));
     for (size_t i = 0; i < page->lines.count; i++) {
         const Line *line = &page->lines.items[i];
         if (line->role == LINE_RULE) {

@@ -8,14 +8,21 @@
 #include <malloc.h>
 #include <stdint.h>
 
-enum { HUGE_PAGE = 2 * 1024 * 1024, RESERVE = 12 * HUGE_PAGE };
+enum {
+    HUGE_PAGE = 2 * 1024 * 1024,
+    RESERVE = 32 * HUGE_PAGE,
+    LARGEST_IN_HEAP = 13 * HUGE_PAGE,
+    USUAL_MMAP_MAX = 65536
+};
 
-/* A block is allocated, advised and freed. The thresholds keep it in the heap, where later
+/* A block is allocated, advised and freed. The settings keep it in the heap, where later
  * allocations reuse it; none of it takes real memory until then. */
 void prefer_huge_pages(void) {
-    mallopt(M_MMAP_THRESHOLD, RESERVE + HUGE_PAGE);
+    mallopt(M_MMAP_THRESHOLD, LARGEST_IN_HEAP);
     mallopt(M_TRIM_THRESHOLD, 2 * RESERVE);
+    mallopt(M_MMAP_MAX, 0);
     char *block = malloc(RESERVE);
+    mallopt(M_MMAP_MAX, USUAL_MMAP_MAX);
     if (block == NULL) {
         return;
     }

@@ -1,5 +1,6 @@
 #include "tui/edit/source_text.h"
 
+#include "engine/read/characters.h"
 #include "report/grammar/diagnostics.h"
 #include "report/grammar/located.h"
 #include "report/model/say.h"
@@ -7,9 +8,6 @@
 
 enum { MOST_BYTES_PER_COLUMN = 8 };
 
-static bool is_blank(char byte) {
-    return byte == ' ' || byte == '\t';
-}
 
 static Role word_role(Arena *arena, const Grammar *grammar, const char *begin, size_t length) {
     if (grammar == NULL) {

@@ -133,10 +133,7 @@ static bool may_go_on(const Machine *machine) {
 Halt machine_run(Machine *machine) {
     while (machine->stack.count <= MAX_STACK_HEIGHT) {
         const Cell cell = {ARRAY_LAST(&machine->stack), machine->token.terminal};
-        if (cell.nonterminal == cell.terminal) {
-            if (machine->position == machine->certain_error) {
-                return HALT_ERROR;
-            }
+        if (cell.nonterminal == cell.terminal && machine->position != machine->certain_error) {
             if (cell.terminal->is_end) {
                 return HALT_END;
             }

@@ -67,14 +67,15 @@ static void finish_word(Wrapper *wrapper) {
 static bool binds_membership(const char *string, const char *gap) {
     static const char SIGN[] = "∈";
     const size_t length = sizeof SIGN - 1;
-    return string_starts_with(gap + 1, SIGN) || ((size_t)(gap - string) >= length && string_starts_with(gap - length, SIGN));
+    return string_starts_with(gap + 1, SIGN) ||
+           ((size_t)(gap - string) >= length && string_starts_with(gap - length, SIGN));
 }
 
 static void add_breakable(Wrapper *wrapper, Span span) {
     const char *whole = span.string;
-for (const char *rest = whole; *rest != '\0';) {
-const size_t length = *rest == ' ' ? strspn(rest, " ") : strcspn(rest, " ");
-const bool is_gap = *rest == ' ' && !binds_membership(whole, rest);
+    for (const char *rest = whole; *rest != '\0';) {
+        const size_t length = *rest == ' ' ? strspn(rest, " ") : strcspn(rest, " ");
+        const bool is_gap = *rest == ' ' && !binds_membership(whole, rest);
         span.string = string_copy_bytes(wrapper->arena, rest, length);
         if (is_gap) {
             finish_word(wrapper);

@@ -8,7 +8,6 @@
 
 enum { MOST_BYTES_PER_COLUMN = 8 };
 
-
 static Role word_role(Arena *arena, const Grammar *grammar, const char *begin, size_t length) {
     if (grammar == NULL) {
         return ROLE_PLAIN;

@@ -55,7 +55,8 @@ int main(void) {
         TEST(ascii_spelling_replaces_signs_and_drops_accents),
         TEST(only_the_empty_string_is_respelt_as_lambda),
         TEST(shortening_never_splits_a_wide_character),
-        TEST(wrapping_breaks_at_spaces_and_inside_overlong_words), TEST(a_membership_is_not_broken),
+        TEST(wrapping_breaks_at_spaces_and_inside_overlong_words),
+        TEST(a_membership_is_not_broken),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

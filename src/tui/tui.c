@@ -13,7 +13,6 @@
 
 typedef struct {
     Session session;
-    App *app;
     int watch;
     const char *watched_path;
     /* When the animation moves next, or -1. */
@@ -76,13 +75,14 @@ static void compose_frame(App *app) {
 }
 
 static void watch_open_file(Visualizer *visualizer) {
-    const char *path = visualizer->app->workspace->path;
+    const char *path = visualizer->session.app->workspace->path;
     if (string_equals(path == NULL ? "" : path, visualizer->watched_path)) {
         return;
     }
     watch_close(visualizer->watch);
     visualizer->watch = path == NULL ? -1 : watch_open(path);
-    visualizer->watched_path = string_copy(visualizer->app->arena, path == NULL ? "" : path);
+    visualizer->watched_path =
+        string_copy(visualizer->session.app->arena, path == NULL ? "" : path);
 }
 
 static int time_to_sleep(const Visualizer *visualizer) {
@@ -98,7 +98,7 @@ static int time_to_sleep(const Visualizer *visualizer) {
  * there were any. */
 static bool take_events(Visualizer *visualizer) {
     Session *session = &visualizer->session;
-    App *app = visualizer->app;
+    App *app = visualizer->session.app;
     bool has_taken = false;
     Event event;
     while (!app->wants_to_quit && session->fatal_signal == 0 &&
@@ -113,7 +113,7 @@ static bool take_events(Visualizer *visualizer) {
 
 static void take_turn(Visualizer *visualizer) {
     Session *session = &visualizer->session;
-    App *app = visualizer->app;
+    App *app = visualizer->session.app;
     const bool had_events = take_events(visualizer);
     const bool is_due =
         !had_events && visualizer->tick_due >= 0 && session_clock() >= visualizer->tick_due;
@@ -137,10 +137,10 @@ static void take_turn(Visualizer *visualizer) {
 
 static void run(Visualizer *visualizer) {
     Session *session = &visualizer->session;
-    compose_frame(visualizer->app);
+    compose_frame(visualizer->session.app);
     for (;;) {
         take_turn(visualizer);
-        if (visualizer->app->wants_to_quit || session->fatal_signal != 0) {
+        if (visualizer->session.app->wants_to_quit || session->fatal_signal != 0) {
             return;
         }
         if (!keyboard_has_event(session->keyboard)) {
@@ -174,8 +174,8 @@ Text visualize(Arena *arena, const VisualizerOptions *options) {
         return why_not_opened(arena, status);
     }
     running = &visualizer;
-    session->app = visualizer.app = app_create(&session->host, options->work);
-    start(visualizer.app, options);
+    session->app = app_create(&session->host, options->work);
+    start(session->app, options);
     run(&visualizer);
     if (session->fatal_signal != 0) {
         abandon_visualizer();
@@ -184,7 +184,7 @@ Text visualize(Arena *arena, const VisualizerOptions *options) {
     running = NULL;
     watch_close(visualizer.watch);
     session_close(session);
-    app_destroy(visualizer.app);
+    app_destroy(session->app);
     return (Text){0};
 }
 
@@ -196,7 +196,7 @@ void abandon_visualizer(void) {
         return;
     }
     screen_leave(visualizer->session.screen);
-    if (visualizer->app != NULL) {
-        keep_unsaved_edits(visualizer->app->scratch, visualizer->app);
+    if (visualizer->session.app != NULL) {
+        keep_unsaved_edits(visualizer->session.app->scratch, visualizer->session.app);
     }
 }

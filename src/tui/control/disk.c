@@ -59,10 +59,9 @@ void open_workspace(App *app, Workspace *workspace, const char *input) {
                           diagnostic_note(arena, reading, diagnostic)));
 }
 
-/* The file's text in `decoded`, or the reason why there is none. */
-static const Diagnostic *read_text(Arena *arena, const char *path, const char *encoding,
-                                   Decoded *decoded) {
-    const FileContents file = read_file(arena, path, MAX_GRAMMAR_MEBIBYTES);
+const Diagnostic *decode_file(Arena *arena, const char *path, size_t most_mebibytes,
+                              const char *encoding, Decoded *decoded) {
+    const FileContents file = read_file(arena, path, most_mebibytes);
     if (file.failure != NULL) {
         return file.failure;
     }
@@ -87,14 +86,19 @@ Workspace *load_file(App *app, const char *path) {
     if (refuse_special_file(app, path)) {
         return NULL;
     }
+    const ReadOptions options = {0};
+    const Reading *reading = read_grammar_file(app->scratch, path, options);
+    /* Text with errors opens in the editor, so only what is not text at all is refused. */
     Decoded decoded = {0};
-    const Diagnostic *failure = read_text(app->scratch, path, NULL, &decoded);
+    const Diagnostic *failure =
+        reading->grammar != NULL
+            ? NULL
+            : decode_file(app->scratch, path, MAX_GRAMMAR_MEBIBYTES, NULL, &decoded);
     if (failure != NULL) {
         report_unreadable(app, path, failure);
         return NULL;
     }
-    const ReadOptions options = {0};
-    return workspace_of_reading(read_grammar_file(app->scratch, path, options), path, options);
+    return workspace_of_reading(reading, path, options);
 }
 
 static void take_version(App *app, void *context, size_t index) {
@@ -143,8 +147,8 @@ bool follow_disk(App *app) {
     }
     Decoded decoded = {0};
     workspace->stamp = file_stamp(workspace->path);
-    const Diagnostic *failure =
-        read_text(app->scratch, workspace->path, workspace->options.encoding, &decoded);
+    const Diagnostic *failure = decode_file(app->scratch, workspace->path, MAX_GRAMMAR_MEBIBYTES,
+                                            workspace->options.encoding, &decoded);
     if (failure != NULL) {
         report_unreadable(app, workspace->path, failure);
         return true;
@@ -211,7 +215,8 @@ static void edit_copy(App *app) {
     } else {
         Decoded decoded = {0};
         run_editor(app, path);
-        const Diagnostic *failure = read_text(app->scratch, path, NULL, &decoded);
+        const Diagnostic *failure =
+            decode_file(app->scratch, path, MAX_GRAMMAR_MEBIBYTES, NULL, &decoded);
         if (failure != NULL) {
             report_unreadable(app, path, failure);
             return;

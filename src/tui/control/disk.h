@@ -8,6 +8,9 @@ Workspace *workspace_of_reading(const Reading *reading, const char *path, ReadOp
 /* Opens it in place of the present grammar, and says what the reader guessed or what is wrong with
  * it. One that does not read opens in the editor. */
 void open_workspace(App *app, Workspace *workspace, const char *input);
+/* The file's text in `decoded`, or the reason why there is none. */
+const Diagnostic *decode_file(Arena *arena, const char *path, size_t most_mebibytes,
+                              const char *encoding, Decoded *decoded);
 /* Reading a pipe or a device could wait for ever. For one, this says so and returns true. */
 bool refuse_special_file(App *app, const char *path);
 /* NULL if the file is not text that can be read, after saying why. */

@@ -43,11 +43,10 @@ static void load_input_file(App *app, void *context, const char *path) {
     if (refuse_special_file(app, path)) {
         return;
     }
-    const FileContents file = read_file(app->scratch, path, MAX_INPUT_MEBIBYTES);
-    const Decoded decoded =
-        file.failure == NULL ? decode(app->scratch, file.bytes, NULL) : (Decoded){0};
-    if (file.failure != NULL || decoded.failed) {
-        const Diagnostic *failure = file.failure != NULL ? file.failure : decoded.diagnostic;
+    Decoded decoded = {0};
+    const Diagnostic *failure =
+        decode_file(app->scratch, path, MAX_INPUT_MEBIBYTES, NULL, &decoded);
+    if (failure != NULL) {
         notify_failure(
             app, SAY(app->scratch, "{0}: {1}", path, diagnostic_message(app->scratch, failure)));
         return;

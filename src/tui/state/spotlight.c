@@ -2,7 +2,7 @@
 
 #include "engine/analyse/sets.h"
 
-bool subjects_equal(Subject a, Subject b) {
+static bool subjects_equal(Subject a, Subject b) {
     return a.kind == b.kind && a.nonterminal == b.nonterminal && a.terminal == b.terminal &&
            a.rule == b.rule;
 }

@@ -31,6 +31,5 @@ Light light_for(const Analysis *analysis, const Spotlight *spotlight, Subject it
 /* The rule that the subject rests on, or else the first of its nonterminal. */
 const Production *leading_rule(const Analysis *analysis, const Spotlight *spotlight);
 
-bool subjects_equal(Subject a, Subject b);
 Subject cell_subject(Cell cell);
 bool is_conflict_subject(const Analysis *analysis, Subject subject);

@@ -120,6 +120,17 @@ static void an_unanswered_change_on_disk_is_asked_about_again(void **state) {
     terminal_close(terminal);
 }
 
+static void an_unreadable_change_on_disk_is_not_overwritten_unasked(void **state) {
+    const char *damaged = "S -> ação \xFF\n";
+    Terminal *terminal = open_text(*state, "S -> one\n");
+    replace_by_renaming(damaged);
+    terminal_expect(terminal, "✗ g.bnf:");
+    terminal_press(terminal, "Ctrl-S");
+    terminal_expect(terminal, "Overwrite?");
+    assert_string_equal(file_text(*state, "g.bnf"), damaged);
+    terminal_close(terminal);
+}
+
 static void a_deleted_file_counts_as_unsaved(void **state) {
     Terminal *terminal = open_text(*state, LIST);
     assert_int_equal(unlink("g.bnf"), 0);
@@ -281,6 +292,7 @@ int main(void) {
         FOLDER_TEST(a_failed_write_says_why_and_keeps_the_text),
         FOLDER_TEST(a_file_changed_on_disk_reloads_unless_there_are_edits),
         FOLDER_TEST(an_unanswered_change_on_disk_is_asked_about_again),
+        FOLDER_TEST(an_unreadable_change_on_disk_is_not_overwritten_unasked),
         FOLDER_TEST(a_deleted_file_counts_as_unsaved),
         FOLDER_TEST(pasted_input_leaves_the_grammar_alone),
         FOLDER_TEST(a_change_on_disk_waits_until_typing_ends),

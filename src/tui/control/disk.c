@@ -145,14 +145,19 @@ bool follow_disk(App *app) {
         !workspace_file_has_changed(workspace)) {
         return false;
     }
+    const FileStamp stamp = file_stamp(workspace->path);
+    if (stamps_equal(stamp, workspace->unreadable_stamp)) {
+        return false;
+    }
     Decoded decoded = {0};
-    workspace->stamp = file_stamp(workspace->path);
     const Diagnostic *failure = decode_file(app->scratch, workspace->path, MAX_GRAMMAR_MEBIBYTES,
                                             workspace->options.encoding, &decoded);
     if (failure != NULL) {
+        workspace->unreadable_stamp = stamp;
         report_unreadable(app, workspace->path, failure);
         return true;
     }
+    workspace->stamp = stamp;
     const char *text = decoded.source->text;
     const bool had_edits = workspace_is_modified(workspace);
     const bool is_new = !string_equals(text, workspace->saved_text);

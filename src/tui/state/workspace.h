@@ -24,6 +24,8 @@ typedef struct {
     /* The edit with which the options stopped holding, by its serial; or 0. */
     size_t plain_since;
     FileStamp stamp;
+    /* Of a version that was not text: it is reported once, and still counts as a change. */
+    FileStamp unreadable_stamp;
     /* Another program changed the file, and the user has not yet said which version to keep. */
     bool is_contested;
     /* The recovery copy that the text came from, to delete once it is saved or given up. */

@@ -131,6 +131,9 @@ static GridCell cell(const void *context, size_t row, size_t column) {
     }
     const Text text =
         column == COLUMN_NUMBER ? faint_number(arena, row + 1) : fitted_text(drawing, row, column);
+    if (text.items[0].role == ROLE_CONFLICT && column == COLUMN_ACTION) {
+        return (GridCell){.text = text_with_role(arena, text, ROLE_CONFLICT)};
+    }
     const bool is_lit = is_current && column == COLUMN_ACTION && text.items[0].role != ROLE_ERROR;
     return (GridCell){text, is_lit ? LIGHT_LINKED : LIGHT_NONE, aligns_right};
 }

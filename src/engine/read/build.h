@@ -3,6 +3,6 @@
 
 #include "engine/read/sketch.h"
 
-/* In the sketch's result arena; NULL if the sketch has failed or fails here. The option overrides
- * the file's start symbol, and may be NULL. */
-const Grammar *build_grammar(Sketch *sketch, const char *start_option);
+/* In the raw grammar's result arena; NULL if the raw grammar has failed or fails here. The option
+ * overrides the file's start symbol, and may be NULL. */
+const Grammar *build_grammar(RawGrammar *raw, const char *start_option);

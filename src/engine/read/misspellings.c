@@ -30,7 +30,7 @@ typedef struct {
 } Suspect;
 
 typedef struct {
-    Sketch *sketch;
+    RawGrammar *raw;
     const Grammar *grammar;
     size_t nonterminals[STYLE_COUNT];
     size_t terminals[STYLE_COUNT];
@@ -67,16 +67,16 @@ static bool is_named_terminal(const Word *word) {
     return is_name(word) && word->symbol != NULL && word->symbol->is_terminal;
 }
 
-static Census take_census(Sketch *sketch, const Grammar *grammar) {
-    Census census = {.sketch = sketch, .grammar = grammar};
-    for (size_t i = 0; i < sketch->words.count; i++) {
-        Word *word = sketch->words.items[i];
+static Census take_census(RawGrammar *raw, const Grammar *grammar) {
+    Census census = {.raw = raw, .grammar = grammar};
+    for (size_t i = 0; i < raw->words.count; i++) {
+        Word *word = raw->words.items[i];
         if (word->has_rules) {
             census.nonterminals[style_of(word)]++;
         } else if (is_named_terminal(word)) {
             census.terminals[style_of(word)]++;
             if (word->declaration != DECLARED_TERMINAL) {
-                ARRAY_PUSH(sketch->arena, &census.suspects, (Suspect){word, NULL});
+                ARRAY_PUSH(raw->arena, &census.suspects, (Suspect){word, NULL});
             }
         }
     }
@@ -109,8 +109,8 @@ static bool opens_a_rule_of(const Symbol *nonterminal, const Symbol *terminal) {
 }
 
 /* The names are near. Else -> else S is no slip, nor is a keyword that is near a name in use. */
-static bool is_slip(const Census *census, const Word *terminal, const Word *nonterminal) {
-    Arena *arena = census->sketch->arena;
+static bool is_misspelling(const Census *census, const Word *terminal, const Word *nonterminal) {
+    Arena *arena = census->raw->arena;
     const char *typed = folded(arena, terminal->text);
     const char *meant = folded(arena, nonterminal->text);
     const bool is_forgotten =
@@ -131,34 +131,34 @@ static bool is_slip(const Census *census, const Word *terminal, const Word *nont
 /* The suspects are in the index's order. A name that differs only in case or accents wins. */
 static void offer_name(const Census *census, const NameIndex *index, Suspect *const *suspects,
                        const Word *nonterminal) {
-    Arena *arena = census->sketch->arena;
+    Arena *arena = census->raw->arena;
     const char *name = folded(arena, nonterminal->text);
     const IndexList near = *name != '\0' ? find_near_names(arena, index, name) : (IndexList){0};
     for (size_t i = 0; i < near.count; i++) {
         Suspect *suspect = suspects[near.items[i]];
         const bool is_better =
             suspect->meant == NULL || string_equals(name, index->names.items[near.items[i]]);
-        if (is_better && is_slip(census, suspect->word, nonterminal)) {
+        if (is_better && is_misspelling(census, suspect->word, nonterminal)) {
             suspect->meant = nonterminal;
         }
     }
 }
 
 static void find_meant_names(Census *census) {
-    Sketch *sketch = census->sketch;
-    NameIndex index = {.variants = {.arena = sketch->arena}};
+    RawGrammar *raw = census->raw;
+    NameIndex index = {.variants = {.arena = raw->arena}};
     ARRAY(Suspect *) indexed = {0};
     size_t fewest_letters = FEWEST_LETTERS;
     for (size_t i = 0; i < census->suspects.count; i++) {
         const Word *word = census->suspects.items[i].word;
         if (letter_count(word->text) >= FEWEST_LETTERS || word->kind == WORD_BRACKETED) {
             fewest_letters = smaller(fewest_letters, letter_count(word->text));
-            index_name(&index, folded(sketch->arena, word->text));
-            ARRAY_PUSH(sketch->arena, &indexed, &census->suspects.items[i]);
+            index_name(&index, folded(raw->arena, word->text));
+            ARRAY_PUSH(raw->arena, &indexed, &census->suspects.items[i]);
         }
     }
-    for (size_t i = 0; i < sketch->words.count && indexed.count > 0; i++) {
-        const Word *word = sketch->words.items[i];
+    for (size_t i = 0; i < raw->words.count && indexed.count > 0; i++) {
+        const Word *word = raw->words.items[i];
         if (word->has_rules && !word->is_helper && letter_count(word->text) >= fewest_letters) {
             offer_name(census, &index, indexed.items, word);
         }
@@ -176,11 +176,11 @@ static bool stands_out(const Census *census, const Word *word) {
         style == STYLE_LETTER || style == STYLE_BRACKETED || census->terminals[style] * 2 < named;
     return string_ends_with(word->text, "'") ||
            (style != STYLE_SMALL && is_rare && is_nonterminal_style(census, style) &&
-            !is_customary_token(census->sketch->arena, word->text));
+            !is_customary_token(census->raw->arena, word->text));
 }
 
 static void note_odd_ones(const Census *census) {
-    StringBuilder names = {.arena = census->sketch->arena};
+    StringBuilder names = {.arena = census->raw->arena};
     Diagnostic note = {.kind = NOTE_NO_RULES_FOR};
     for (size_t i = 0; i < census->suspects.count; i++) {
         const Suspect *suspect = &census->suspects.items[i];
@@ -196,40 +196,39 @@ static void note_odd_ones(const Census *census) {
     if (note.number > 0) {
         string_append(&names, note.number > MOST_LISTED ? ", ..." : "");
         note.subject = string_built(&names);
-        report_diagnostic(census->sketch, note);
+        report_diagnostic(census->raw, note);
     }
 }
 
 /* For expr-term, where both have rules, "expr - term". Otherwise NULL. */
-static const char *as_difference(const Sketch *sketch, const char *name) {
+static const char *as_difference(const RawGrammar *raw, const char *name) {
     const char *hyphen = strchr(name, '-');
     if (hyphen == NULL) {
         return NULL;
     }
-    const Word *left =
-        find_word(sketch, string_copy_bytes(sketch->arena, name, (size_t)(hyphen - name)));
-    const Word *right = find_word(sketch, hyphen + 1);
+    const Word *left = find_word(raw, string_copy_bytes(raw->arena, name, (size_t)(hyphen - name)));
+    const Word *right = find_word(raw, hyphen + 1);
     const bool is_difference = left != NULL && left->has_rules && right != NULL && right->has_rules;
-    return is_difference ? string_format(sketch->arena, "%s - %s", left->text, right->text) : NULL;
+    return is_difference ? string_format(raw->arena, "%s - %s", left->text, right->text) : NULL;
 }
 
-void warn_of_misspellings(Sketch *sketch, const Grammar *grammar) {
-    Census census = take_census(sketch, grammar);
+void warn_of_misspellings(RawGrammar *raw, const Grammar *grammar) {
+    Census census = take_census(raw, grammar);
     find_meant_names(&census);
     for (size_t i = 0; i < census.suspects.count; i++) {
         const Word *word = census.suspects.items[i].word;
         const Word *near = census.suspects.items[i].meant;
-        const char *meant = near != NULL ? near->text : as_difference(sketch, word->text);
+        const char *meant = near != NULL ? near->text : as_difference(raw, word->text);
         if (meant != NULL) {
-            report_diagnostic(sketch, (Diagnostic){WARNING_NEARLY_A_NAME, word->first_use,
-                                                   word->text, .detail = meant});
+            report_diagnostic(raw, (Diagnostic){WARNING_NEARLY_A_NAME, word->first_use, word->text,
+                                                .detail = meant});
         } else if (word->declaration == DECLARED_NONTERMINAL) {
-            report_at(sketch, WARNING_DECLARED_NO_RULES, word->first_use);
-        } else if (sketch->lists_terminals) {
-            report_at(sketch, WARNING_UNDECLARED, word->first_use);
+            report_at(raw, WARNING_DECLARED_NO_RULES, word->first_use);
+        } else if (raw->lists_terminals) {
+            report_at(raw, WARNING_UNDECLARED, word->first_use);
         }
     }
-    if (!sketch->lists_terminals) {
+    if (!raw->lists_terminals) {
         note_odd_ones(&census);
     }
 }

@@ -3,4 +3,4 @@
 
 #include "engine/read/sketch.h"
 
-void warn_of_misspellings(Sketch *sketch, const Grammar *grammar);
+void warn_of_misspellings(RawGrammar *raw, const Grammar *grammar);

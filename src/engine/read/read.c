@@ -15,7 +15,7 @@
 static const struct {
     bool (*recognises)(const Source *source);
     const char *extension;
-    void (*read)(Sketch *sketch);
+    void (*read)(RawGrammar *raw);
 } IMPORTERS[] = {
     [FILE_YACC] = {looks_like_yacc, NULL, read_yacc},
     [FILE_JFLAP] = {looks_like_jflap, ".jff", read_jflap},
@@ -43,28 +43,28 @@ static int compare_places(const void *first, const void *second) {
     return (int)a->kind - (int)b->kind;
 }
 
-static DiagnosticList ordered_diagnostics(const Sketch *sketch) {
-    DiagnosticList list = sketch->diagnostics;
+static DiagnosticList ordered_diagnostics(const RawGrammar *raw) {
+    DiagnosticList list = raw->diagnostics;
     if (list.count > 1) {
         qsort(list.items, list.count, sizeof(Diagnostic), compare_places);
     }
-    if (sketch->left_out > 0) {
+    if (raw->left_out > 0) {
         const SourceRange last = ARRAY_LAST(&list).range;
-        ARRAY_PUSH(sketch->result_arena, &list,
-                   (Diagnostic){NOTE_MORE, last, .number = sketch->left_out});
+        ARRAY_PUSH(raw->result_arena, &list,
+                   (Diagnostic){NOTE_MORE, last, .number = raw->left_out});
     }
     return list;
 }
 
-static const Grammar *grammar_in(Sketch *sketch, FileKind kind, const ReadOptions *options) {
+static const Grammar *grammar_in(RawGrammar *raw, FileKind kind, const ReadOptions *options) {
     if (kind == FILE_TEXT) {
-        read_text(sketch, options);
+        read_text(raw, options);
     } else {
-        IMPORTERS[kind].read(sketch);
+        IMPORTERS[kind].read(raw);
     }
-    const Grammar *grammar = build_grammar(sketch, options->start);
+    const Grammar *grammar = build_grammar(raw, options->start);
     if (grammar != NULL) {
-        warn_of_slips(sketch, grammar, options->start != NULL || sketch->start.word != NULL);
+        warn_of_mistakes(raw, grammar, options->start != NULL || raw->start.word != NULL);
     }
     return grammar;
 }
@@ -75,15 +75,15 @@ const Reading *read_grammar(Arena *arena, Bytes bytes, ReadOptions options) {
     *reading = (Reading){.source = decoded.source,
                          .kind = kind_of(decoded.source, options.file_name),
                          .encoding = decoded.encoding};
-    Sketch sketch = sketch_create(arena_create(), arena, decoded.source);
+    RawGrammar raw = raw_grammar_create(arena_create(), arena, decoded.source);
     if (decoded.diagnostic != NULL) {
-        report_diagnostic(&sketch, *decoded.diagnostic);
+        report_diagnostic(&raw, *decoded.diagnostic);
     }
     if (!decoded.failed) {
-        reading->grammar = grammar_in(&sketch, reading->kind, &options);
+        reading->grammar = grammar_in(&raw, reading->kind, &options);
     }
-    reading->diagnostics = ordered_diagnostics(&sketch);
-    arena_destroy(sketch.arena);
+    reading->diagnostics = ordered_diagnostics(&raw);
+    arena_destroy(raw.arena);
     return reading;
 }
 

@@ -7,67 +7,67 @@
 
 enum { MOST_OF_A_KIND = 50, MOST_WORDS_QUOTED = 12 };
 
-Sketch sketch_create(Arena *scratch, Arena *result_arena, const Source *source) {
-    return (Sketch){.arena = scratch,
-                    .result_arena = result_arena,
-                    .source = source,
-                    .text = source->text,
-                    .word_by_spelling = {.arena = scratch},
-                    .recent = NEW_ARRAY(scratch, RecentWord, 1U << RECENT_WORD_BITS)};
+RawGrammar raw_grammar_create(Arena *scratch, Arena *result_arena, const Source *source) {
+    return (RawGrammar){.arena = scratch,
+                        .result_arena = result_arena,
+                        .source = source,
+                        .text = source->text,
+                        .word_by_spelling = {.arena = scratch},
+                        .recent = NEW_ARRAY(scratch, RecentWord, 1U << RECENT_WORD_BITS)};
 }
 
-static Word *intern(Sketch *sketch, WordKind kind, const char *spelling, size_t length) {
-    size_t *index = map_slot(&sketch->word_by_spelling, spelling, length);
+static Word *intern(RawGrammar *raw, WordKind kind, const char *spelling, size_t length) {
+    size_t *index = map_slot(&raw->word_by_spelling, spelling, length);
     if (*index == NONE) {
-        *index = sketch->words.count;
-        Word *word = NEW(sketch->arena, Word);
-        word->text = string_copy_bytes(sketch->arena, spelling, length);
+        *index = raw->words.count;
+        Word *word = NEW(raw->arena, Word);
+        word->text = string_copy_bytes(raw->arena, spelling, length);
         word->kind = kind;
-        ARRAY_PUSH(sketch->arena, &sketch->words, word);
+        ARRAY_PUSH(raw->arena, &raw->words, word);
     }
-    return sketch->words.items[*index];
+    return raw->words.items[*index];
 }
 
-Word *sketch_word(Sketch *sketch, WordKind kind, const char *spelling, size_t length) {
+Word *intern_word(RawGrammar *raw, WordKind kind, const char *spelling, size_t length) {
     if (length == 0 || length > sizeof(uint64_t)) {
-        return intern(sketch, kind, spelling, length);
+        return intern(raw, kind, spelling, length);
     }
     uint64_t packed = 0;
     for (size_t i = 0; i < length; i++) {
         packed = packed << 8U | (unsigned char)spelling[i];
     }
     RecentWord *recent =
-        &sketch->recent[packed * UINT64_C(0x9e3779b97f4a7c15) >> (64U - RECENT_WORD_BITS)];
+        &raw->recent[packed * UINT64_C(0x9e3779b97f4a7c15) >> (64U - RECENT_WORD_BITS)];
     if (recent->packed != packed) {
-        *recent = (RecentWord){packed, intern(sketch, kind, spelling, length)};
+        *recent = (RecentWord){packed, intern(raw, kind, spelling, length)};
     }
     return recent->word;
 }
 
-Word *find_word(const Sketch *sketch, const char *spelling) {
-    const size_t index = map_get(&sketch->word_by_spelling, spelling, strlen(spelling));
-    return index == NONE ? NULL : sketch->words.items[index];
+Word *find_word(const RawGrammar *raw, const char *spelling) {
+    const size_t index = map_get(&raw->word_by_spelling, spelling, strlen(spelling));
+    return index == NONE ? NULL : raw->words.items[index];
 }
 
-const char *folded_text(const Sketch *sketch, Word *word) {
+const char *folded_text(const RawGrammar *raw, Word *word) {
     if (word->folded == NULL) {
-        word->folded = folded(sketch->arena, word->text);
+        word->folded = folded(raw->arena, word->text);
     }
     return word->folded;
 }
 
-bool is_used(const Sketch *sketch, const char *spelling) {
-    const Word *word = find_word(sketch, spelling);
+bool is_used(const RawGrammar *raw, const char *spelling) {
+    const Word *word = find_word(raw, spelling);
     return word != NULL && word->uses > 0;
 }
 
-void count_uses(Sketch *sketch) {
-    for (size_t i = 0; i < sketch->words.count; i++) {
-        sketch->words.items[i]->uses = 0;
+void count_uses(RawGrammar *raw) {
+    for (size_t i = 0; i < raw->words.count; i++) {
+        raw->words.items[i]->uses = 0;
     }
-    for (size_t i = 0; i < sketch->rules.count; i++) {
-        const Phrase body = sketch->rules.items[i].body;
-        for (const Token *token = body.begin; token != body.end; token++) {
+    for (size_t i = 0; i < raw->rules.count; i++) {
+        const TokenSpan body = raw->rules.items[i].body;
+        for (const GrammarToken *token = body.begin; token != body.end; token++) {
             if (token->word->uses++ == 0) {
                 token->word->first_use = token->range;
             }
@@ -75,7 +75,7 @@ void count_uses(Sketch *sketch) {
     }
 }
 
-Word *define(Token left) {
+Word *define(GrammarToken left) {
     if (!left.word->has_rules) {
         left.word->has_rules = true;
         left.word->definition = left.range;
@@ -90,8 +90,8 @@ Associativity associativity_of(const char *directive) {
     return string_equals(directive, "%right") ? ASSOCIATES_RIGHT : ASSOCIATES_NOT;
 }
 
-SourceRange range_of(const Sketch *sketch, const char *begin, size_t length) {
-    return (SourceRange){(uint32_t)(begin - sketch->text), (uint32_t)length};
+SourceRange range_of(const RawGrammar *raw, const char *begin, size_t length) {
+    return (SourceRange){(uint32_t)(begin - raw->text), (uint32_t)length};
 }
 
 SourceRange range_between(SourceRange first, SourceRange last) {
@@ -100,81 +100,82 @@ SourceRange range_between(SourceRange first, SourceRange last) {
 }
 
 /* Where text was deleted, a range begins after the gap and ends before it. */
-static uint32_t source_offset(const Sketch *sketch, uint32_t offset, bool is_end) {
-    const Anchor *anchors = sketch->anchors.items;
+static uint32_t source_offset(const RawGrammar *raw, uint32_t offset, bool is_end) {
+    const OffsetPair *offsets = raw->offsets.items;
     size_t low = 0;
-    size_t high = sketch->anchors.count;
+    size_t high = raw->offsets.count;
     while (low < high) {
         const size_t middle = low + (high - low) / 2;
-        if (anchors[middle].in_text < offset + (is_end ? 0 : 1)) {
+        if (offsets[middle].in_text < offset + (is_end ? 0 : 1)) {
             low = middle + 1;
         } else {
             high = middle;
         }
     }
-    const Anchor before = low > 0 ? anchors[low - 1] : (Anchor){0, 0};
+    const OffsetPair before = low > 0 ? offsets[low - 1] : (OffsetPair){0, 0};
     const uint32_t moved = before.in_source + (offset - before.in_text);
-    if (low == sketch->anchors.count) {
+    if (low == raw->offsets.count) {
         return moved;
     }
-    const Anchor after = anchors[low];
+    const OffsetPair after = offsets[low];
     return after.in_text == offset || after.in_source < moved ? after.in_source : moved;
 }
 
-SourceRange source_range(const Sketch *sketch, SourceRange range) {
-    if (sketch->anchors.count == 0) {
+SourceRange source_range(const RawGrammar *raw, SourceRange range) {
+    if (raw->offsets.count == 0) {
         return range;
     }
-    const uint32_t begin = source_offset(sketch, range.offset, false);
-    const uint32_t end = source_offset(sketch, range.offset + range.length, true);
+    const uint32_t begin = source_offset(raw, range.offset, false);
+    const uint32_t end = source_offset(raw, range.offset + range.length, true);
     return (SourceRange){begin, end > begin ? end - begin : 0};
 }
 
-const char *range_text(const Sketch *sketch, SourceRange range) {
-    return string_copy_bytes(sketch->arena, sketch->text + range.offset, range.length);
+const char *range_text(const RawGrammar *raw, SourceRange range) {
+    return string_copy_bytes(raw->arena, raw->text + range.offset, range.length);
 }
 
-static const char *kept(const Sketch *sketch, const char *string) {
-    return string == NULL ? NULL : string_copy(sketch->result_arena, string);
+static const char *kept(const RawGrammar *raw, const char *string) {
+    return string == NULL ? NULL : string_copy(raw->result_arena, string);
 }
 
-void report_diagnostic(Sketch *sketch, Diagnostic diagnostic) {
-    sketch->failed = sketch->failed || diagnostic_level(&diagnostic) == LEVEL_ERROR;
-    if (++sketch->reported[diagnostic.kind] > MOST_OF_A_KIND) {
-        sketch->left_out++;
+void report_diagnostic(RawGrammar *raw, Diagnostic diagnostic) {
+    raw->failed = raw->failed || diagnostic_level(&diagnostic) == LEVEL_ERROR;
+    if (++raw->reported[diagnostic.kind] > MOST_OF_A_KIND) {
+        raw->left_out++;
         return;
     }
-    diagnostic.range = source_range(sketch, diagnostic.range);
-    diagnostic.subject = kept(sketch, diagnostic.subject);
-    diagnostic.detail = kept(sketch, diagnostic.detail);
-    ARRAY_PUSH(sketch->result_arena, &sketch->diagnostics, diagnostic);
+    diagnostic.range = source_range(raw, diagnostic.range);
+    diagnostic.subject = kept(raw, diagnostic.subject);
+    diagnostic.detail = kept(raw, diagnostic.detail);
+    ARRAY_PUSH(raw->result_arena, &raw->diagnostics, diagnostic);
 }
 
-void report_at(Sketch *sketch, DiagnosticKind kind, SourceRange range) {
-    report_diagnostic(sketch, (Diagnostic){kind, range, .subject = range_text(sketch, range)});
+void report_at(RawGrammar *raw, DiagnosticKind kind, SourceRange range) {
+    report_diagnostic(raw, (Diagnostic){kind, range, .subject = range_text(raw, range)});
 }
 
-void report_once(Sketch *sketch, DiagnosticKind kind, SourceRange range) {
-    if (sketch->reported[kind] == 0) {
-        report_at(sketch, kind, range);
+void report_once(RawGrammar *raw, DiagnosticKind kind, SourceRange range) {
+    if (raw->reported[kind] == 0) {
+        report_at(raw, kind, range);
     }
 }
 
-Phrase phrase_of(TokenList tokens) {
-    return tokens.count == 0 ? (Phrase){0} : (Phrase){tokens.items, tokens.items + tokens.count};
+TokenSpan token_span_of(GrammarTokenList tokens) {
+    return tokens.count == 0 ? (TokenSpan){0}
+                             : (TokenSpan){tokens.items, tokens.items + tokens.count};
 }
 
-SourceRange phrase_range(Phrase phrase) {
-    return range_between(phrase.begin->range, phrase.end[-1].range);
+SourceRange token_span_range(TokenSpan span) {
+    return range_between(span.begin->range, span.end[-1].range);
 }
 
-const char *phrase_text(const Sketch *sketch, Phrase phrase) {
-    StringBuilder text = {.arena = sketch->arena};
-    for (size_t i = 0; i < smaller(phrase_length(phrase), MOST_WORDS_QUOTED); i++) {
+const char *token_span_text(const RawGrammar *raw, TokenSpan span) {
+    StringBuilder text = {.arena = raw->arena};
+    for (size_t i = 0; i < smaller(token_count(span), MOST_WORDS_QUOTED); i++) {
         string_append(&text, i > 0 ? " " : "");
-        string_append(&text, phrase.begin[i].word->text);
+        string_append(&text, span.begin[i].word->text);
     }
-    string_append(&text, phrase_length(phrase) > MOST_WORDS_QUOTED ? " ..." : "");
+    string_append(&text, token_count(span) > MOST_WORDS_QUOTED ? " ..." : "");
     return string_built(&text);
 }
 

@@ -47,31 +47,31 @@ typedef struct {
 typedef struct {
     Word *word;
     SourceRange range;
-} Token;
+} GrammarToken;
 
-typedef ARRAY(Token) TokenList;
+typedef ARRAY(GrammarToken) GrammarTokenList;
 
 /* Neighbouring tokens. A stage may edit them in place. */
 typedef struct {
-    Token *begin;
-    Token *end;
-} Phrase;
+    GrammarToken *begin;
+    GrammarToken *end;
+} TokenSpan;
 
 /* Its body holds bars until the alternatives are split; from then on it is one production. */
 typedef struct {
     Word *left;
-    Phrase body;
+    TokenSpan body;
     SourceRange range;
     const Word *precedence;
-} Rule;
+} RawRule;
 
-typedef ARRAY(Rule) RuleList;
+typedef ARRAY(RawRule) RawRuleList;
 
-/* From this offset of the sketch's text on, the text runs like the source from that one. */
+/* From this offset of the raw grammar's text on, the text runs like the source from that one. */
 typedef struct {
     uint32_t in_text;
     uint32_t in_source;
-} Anchor;
+} OffsetPair;
 
 enum { RECENT_WORD_BITS = 11 };
 
@@ -85,15 +85,15 @@ typedef struct {
     Arena *arena; /* for all that is not part of the result */
     Arena *result_arena;
     const Source *source;
-    /* What the sketch's ranges refer to: the source's text, or a tidied copy with anchors. */
+    /* What the raw grammar's ranges refer to: the source's text, or a tidied copy with anchors. */
     const char *text;
-    ARRAY(Anchor) anchors;
+    ARRAY(OffsetPair) offsets;
 
     Map word_by_spelling;
     RecentWord *recent;
     ARRAY(Word *) words;
-    RuleList rules;
-    Token start; /* with no word if the file names none */
+    RawRuleList rules;
+    GrammarToken start; /* with no word if the file names none */
     ARRAY(TokenPattern) patterns;
     ARRAY(PrecedenceLevel) precedence;
     /* The file claims to declare every named terminal. */
@@ -105,46 +105,46 @@ typedef struct {
     size_t reported[DIAGNOSTIC_KIND_COUNT];
     size_t left_out;
     bool failed;
-} Sketch;
+} RawGrammar;
 
-Sketch sketch_create(Arena *scratch, Arena *result_arena, const Source *source);
+RawGrammar raw_grammar_create(Arena *scratch, Arena *result_arena, const Source *source);
 
 /* Interns a word by its spelling, quotes included. A new one has that for its text. */
-Word *sketch_word(Sketch *sketch, WordKind kind, const char *spelling, size_t length);
+Word *intern_word(RawGrammar *raw, WordKind kind, const char *spelling, size_t length);
 /* NULL if the file has no such word. */
-Word *find_word(const Sketch *sketch, const char *spelling);
+Word *find_word(const RawGrammar *raw, const char *spelling);
 /* As `folded` gives it, worked out once for each word. */
-const char *folded_text(const Sketch *sketch, Word *word);
+const char *folded_text(const RawGrammar *raw, Word *word);
 /* Whether a right side holds the word. */
-bool is_used(const Sketch *sketch, const char *spelling);
+bool is_used(const RawGrammar *raw, const char *spelling);
 /* Brings `uses` and `first_use` up to date with the rules. */
-void count_uses(Sketch *sketch);
+void count_uses(RawGrammar *raw);
 /* Records that the token is a left side, and returns its word. */
-Word *define(Token left);
+Word *define(GrammarToken left);
 
 /* For %left, %right, %nonassoc and %precedence. */
 Associativity associativity_of(const char *directive);
 
-SourceRange range_of(const Sketch *sketch, const char *begin, size_t length);
+SourceRange range_of(const RawGrammar *raw, const char *begin, size_t length);
 SourceRange range_between(SourceRange first, SourceRange last);
-SourceRange source_range(const Sketch *sketch, SourceRange range);
-const char *range_text(const Sketch *sketch, SourceRange range);
+SourceRange source_range(const RawGrammar *raw, SourceRange range);
+const char *range_text(const RawGrammar *raw, SourceRange range);
 
-/* The diagnostic's range is in the sketch's text; its strings are copied. */
-void report_diagnostic(Sketch *sketch, Diagnostic diagnostic);
+/* The diagnostic's range is in the raw grammar's text; its strings are copied. */
+void report_diagnostic(RawGrammar *raw, Diagnostic diagnostic);
 /* For one whose only argument, if any, is the text in the range. */
-void report_at(Sketch *sketch, DiagnosticKind kind, SourceRange range);
+void report_at(RawGrammar *raw, DiagnosticKind kind, SourceRange range);
 /* The same, unless one of its kind was reported. */
-void report_once(Sketch *sketch, DiagnosticKind kind, SourceRange range);
+void report_once(RawGrammar *raw, DiagnosticKind kind, SourceRange range);
 
-Phrase phrase_of(TokenList tokens);
-/* The phrase must not be empty. */
-SourceRange phrase_range(Phrase phrase);
+TokenSpan token_span_of(GrammarTokenList tokens);
+/* The span must not be empty. */
+SourceRange token_span_range(TokenSpan span);
 /* Its words, separated by spaces; only the first few of a long one. */
-const char *phrase_text(const Sketch *sketch, Phrase phrase);
+const char *token_span_text(const RawGrammar *raw, TokenSpan span);
 
-static inline size_t phrase_length(Phrase phrase) {
-    return phrase.begin == phrase.end ? 0 : (size_t)(phrase.end - phrase.begin);
+static inline size_t token_count(TokenSpan span) {
+    return span.begin == span.end ? 0 : (size_t)(span.end - span.begin);
 }
 
 static inline bool is_name(const Word *word) {
@@ -155,6 +155,6 @@ static inline bool is_name(const Word *word) {
 bool is_sign_in(const Word *word, const char *signs);
 
 /* Whether no space stands between two tokens. */
-static inline bool are_glued(const Token *first, const Token *second) {
+static inline bool are_glued(const GrammarToken *first, const GrammarToken *second) {
     return first->range.offset + first->range.length == second->range.offset;
 }

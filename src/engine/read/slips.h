@@ -3,5 +3,5 @@
 
 #include "engine/read/sketch.h"
 
-/* The grammar is the one built from the sketch. */
-void warn_of_slips(Sketch *sketch, const Grammar *grammar, bool is_start_stated);
+/* The grammar is the one built from the raw grammar. */
+void warn_of_mistakes(RawGrammar *raw, const Grammar *grammar, bool is_start_stated);

@@ -32,7 +32,7 @@ typedef struct {
 } Writer;
 
 static bool is_one_word(const char *text) {
-    Cursor cursor = {.text = text, .at = text, .is_past_head = true};
+    LexerCursor cursor = {.text = text, .at = text, .is_past_head = true};
     const size_t length = strlen(text);
     return match_name(&cursor) == length || match_bracketed(&cursor) == length ||
            (match_sign(&cursor) == length && !is_one_of(*text, "'\"`") &&

@@ -28,7 +28,7 @@ static const char *const HEADINGS[GALS_SECTIONS] = {"#Options", "#RegularDefinit
                                                     "#NonTerminals", "#Grammar"};
 
 typedef struct {
-    Sketch *sketch;
+    RawGrammar *raw;
     bool ignores_case;
     GalsDefinitions definitions;
     ARRAY(TokenPattern) general; /* to follow the keywords, which win a tie */
@@ -54,14 +54,14 @@ bool looks_like_gals(const Source *source) {
 }
 
 static size_t length_of_name(const char *at) {
-    Cursor cursor = {.text = at, .at = at};
+    LexerCursor cursor = {.text = at, .at = at};
     return match_name(&cursor);
 }
 
 static void read_option(GalsReader *reader, const char *line) {
-    const char *text = string_copy_bytes(reader->sketch->arena, line, line_length(line));
+    const char *text = string_copy_bytes(reader->raw->arena, line, line_length(line));
     reader->ignores_case |=
-        string_equals(folded(reader->sketch->arena, text), "scannercasesensitivefalse");
+        string_equals(folded(reader->raw->arena, text), "scannercasesensitivefalse");
 }
 
 static void read_definition(GalsReader *reader, const char *line) {
@@ -71,13 +71,13 @@ static void read_definition(GalsReader *reader, const char *line) {
     if (*colon == ':' && definitions->patterns.count < MOST_PATTERNS) {
         const char *pattern = translate_gals_pattern(definitions, colon + 1);
         *map_slot(&definitions->by_name, line, length) = definitions->patterns.count;
-        ARRAY_PUSH(reader->sketch->arena, &definitions->patterns, pattern);
+        ARRAY_PUSH(reader->raw->arena, &definitions->patterns, pattern);
     }
 }
 
 static const char *token_pattern(const GalsReader *reader, const char *colon) {
-    Arena *arena = reader->sketch->arena;
-    if (*colon != ':' || reader->general.count + reader->sketch->patterns.count >= MOST_PATTERNS) {
+    Arena *arena = reader->raw->arena;
+    if (*colon != ':' || reader->general.count + reader->raw->patterns.count >= MOST_PATTERNS) {
         return NULL;
     }
     const char *pattern =
@@ -91,9 +91,9 @@ static const char *token_pattern(const GalsReader *reader, const char *colon) {
 
 /* "literal", name, name : expression, : expression to skip, or name = other : "keyword". */
 static void read_token(GalsReader *reader, const char *line) {
-    Sketch *sketch = reader->sketch;
+    RawGrammar *raw = reader->raw;
     const size_t length = length_of_name(line);
-    Word *name = length > 0 ? sketch_word(sketch, WORD_NAME, line, length) : NULL;
+    Word *name = length > 0 ? intern_word(raw, WORD_NAME, line, length) : NULL;
     const char *rest = skip_blanks(line + length);
     if (name != NULL) {
         name->declaration = DECLARED_TERMINAL;
@@ -105,36 +105,36 @@ static void read_token(GalsReader *reader, const char *line) {
     const TokenPattern token = {
         name != NULL ? name->text : NULL,
         token_pattern(reader, is_keyword ? rest + strcspn(rest, ":\n") : rest),
-        range_of(sketch, line, line_length(line))};
+        range_of(raw, line, line_length(line))};
     if (token.pattern == NULL) {
-        report_at(sketch, WARNING_TOKEN_NOT_IMPORTED, token.range);
+        report_at(raw, WARNING_TOKEN_NOT_IMPORTED, token.range);
     } else if (is_keyword) {
-        ARRAY_PUSH(sketch->arena, &sketch->patterns, token);
+        ARRAY_PUSH(raw->arena, &raw->patterns, token);
     } else {
-        ARRAY_PUSH(sketch->arena, &reader->general, token);
+        ARRAY_PUSH(raw->arena, &reader->general, token);
     }
 }
 
 static void read_nonterminal(GalsReader *reader, const char *line) {
-    Sketch *sketch = reader->sketch;
-    Cursor cursor = {.text = line, .at = line};
+    RawGrammar *raw = reader->raw;
+    LexerCursor cursor = {.text = line, .at = line};
     const size_t length = match_bracketed(&cursor);
     if (length > 0) {
-        const Token name = {sketch_word(sketch, WORD_BRACKETED, line, length),
-                            range_of(sketch, line, length)};
+        const GrammarToken name = {intern_word(raw, WORD_BRACKETED, line, length),
+                                   range_of(raw, line, length)};
         name.word->declaration = DECLARED_NONTERMINAL;
-        sketch->start = sketch->start.word == NULL ? name : sketch->start;
+        raw->start = raw->start.word == NULL ? name : raw->start;
     }
 }
 
-static bool is_arrow(const Token *token) {
+static bool is_arrow(const GrammarToken *token) {
     return token->word->arrow == ARROW_STRONG;
 }
 
 /* Returns the token after the rule's semicolon. */
-static Token *read_rule(Sketch *sketch, Phrase rest) {
-    Token *end = rest.begin;
-    const Token *fault = rest.begin->word->kind != WORD_BRACKETED ? rest.begin : NULL;
+static GrammarToken *read_rule(RawGrammar *raw, TokenSpan rest) {
+    GrammarToken *end = rest.begin;
+    const GrammarToken *fault = rest.begin->word->kind != WORD_BRACKETED ? rest.begin : NULL;
     for (; end != rest.end && !is_sign_in(end->word, ";"); end++) {
         const bool fits = end == rest.begin + 1
                               ? is_arrow(end)
@@ -143,42 +143,42 @@ static Token *read_rule(Sketch *sketch, Phrase rest) {
     }
     if (fault == NULL && end - rest.begin >= 2) {
         ARRAY_PUSH(
-            sketch->arena, &sketch->rules,
-            (Rule){define(*rest.begin), {rest.begin + 2, end}, .range = rest.begin[1].range});
+            raw->arena, &raw->rules,
+            (RawRule){define(*rest.begin), {rest.begin + 2, end}, .range = rest.begin[1].range});
     } else {
         fault = fault != NULL ? fault : rest.begin;
-        report_diagnostic(sketch, (Diagnostic){ERROR_UNEXPECTED, fault->range, fault->word->text,
-                                               .detail = "<list> ::= id \",\" <list> | î ;"});
+        report_diagnostic(raw, (Diagnostic){ERROR_UNEXPECTED, fault->range, fault->word->text,
+                                            .detail = "<list> ::= id \",\" <list> | î ;"});
     }
     return end == rest.end ? end : end + 1;
 }
 
-static void read_rules(Sketch *sketch, const char *begin) {
-    const Page page = split_into_lines(sketch, begin, begin + strlen(begin), LEXICON_GALS);
-    if (page.lines.count > 0) {
-        Phrase rest = {page.lines.items[0].tokens.begin, ARRAY_LAST(&page.lines).tokens.end};
+static void read_rules(RawGrammar *raw, const char *begin) {
+    const LexedText lexed = split_into_lines(raw, begin, begin + strlen(begin), LEXER_GALS);
+    if (lexed.lines.count > 0) {
+        TokenSpan rest = {lexed.lines.items[0].tokens.begin, ARRAY_LAST(&lexed.lines).tokens.end};
         while (rest.begin != rest.end) {
-            rest.begin = read_rule(sketch, rest);
+            rest.begin = read_rule(raw, rest);
         }
     }
-    count_uses(sketch);
-    drop_actions(sketch);
-    split_alternatives(sketch);
+    count_uses(raw);
+    drop_actions(raw);
+    split_alternatives(raw);
     /* The last is what an editor leaves of î when it takes the file for UTF-8. */
-    for (size_t i = 0; i < sketch->words.count; i++) {
-        Word *word = sketch->words.items[i];
+    for (size_t i = 0; i < raw->words.count; i++) {
+        Word *word = raw->words.items[i];
         word->is_epsilon = word->kind == WORD_QUOTED ? *word->text == '\0'
                                                      : is_listed(word->text, "î ε \xEF\xBF\xBD");
     }
 }
 
-void read_gals(Sketch *sketch) {
+void read_gals(RawGrammar *raw) {
     static void (*const LINE_READERS[GALS_GRAMMAR])(GalsReader * reader, const char *line) = {
         read_option, read_definition, read_token, read_nonterminal};
-    GalsReader reader = {sketch, .definitions = {.by_name = {.arena = sketch->arena}}};
+    GalsReader reader = {raw, .definitions = {.by_name = {.arena = raw->arena}}};
     GalsSection section = GALS_OPTIONS;
-    tidy_invisibly(sketch);
-    const char *line = sketch->text;
+    normalise_invisible(raw);
+    const char *line = raw->text;
     for (; *line != '\0' && section != GALS_GRAMMAR; line += line[0] == '\n' ? 1 : 0) {
         const char *text = skip_blanks(line);
         if (heading_at(text) != GALS_SECTIONS) {
@@ -189,11 +189,11 @@ void read_gals(Sketch *sketch) {
         line += line_length(line);
     }
     for (size_t i = 0; i < reader.general.count; i++) {
-        ARRAY_PUSH(sketch->arena, &sketch->patterns, reader.general.items[i]);
+        ARRAY_PUSH(raw->arena, &raw->patterns, reader.general.items[i]);
     }
-    sketch->lists_terminals = true;
-    read_rules(sketch, line);
-    if (sketch->rules.count == 0 && !sketch->failed) {
-        report_diagnostic(sketch, (Diagnostic){ERROR_NO_GRAMMAR_INSIDE, .subject = "GALS"});
+    raw->lists_terminals = true;
+    read_rules(raw, line);
+    if (raw->rules.count == 0 && !raw->failed) {
+        report_diagnostic(raw, (Diagnostic){ERROR_NO_GRAMMAR_INSIDE, .subject = "GALS"});
     }
 }

@@ -4,4 +4,4 @@
 #include "engine/read/sketch.h"
 
 bool looks_like_gals(const Source *source);
-void read_gals(Sketch *sketch);
+void read_gals(RawGrammar *raw);

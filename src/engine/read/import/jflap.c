@@ -12,7 +12,7 @@ typedef struct {
 } Field;
 
 typedef struct {
-    Sketch *sketch;
+    RawGrammar *raw;
     XML_Parser parser;
     StringBuilder characters; /* since the last tag */
     SourceRange opening_tag;
@@ -32,39 +32,39 @@ bool looks_like_jflap(const Source *source) {
 }
 
 static SourceRange current_range(const JflapReader *reader) {
-    const size_t length = reader->sketch->source->length;
+    const size_t length = reader->raw->source->length;
     const XML_Index index = XML_GetCurrentByteIndex(reader->parser);
     size_t offset = index < 0 ? 0 : smaller((size_t)index, length);
     const size_t count = smaller((size_t)XML_GetCurrentByteCount(reader->parser), length - offset);
     return (SourceRange){(uint32_t)offset, (uint32_t)count};
 }
 
-static TokenList symbols_in(Sketch *sketch, Field field) {
-    TokenList symbols = {0};
+static GrammarTokenList symbols_in(RawGrammar *raw, Field field) {
+    GrammarTokenList symbols = {0};
     for (const char *at = field.text; at != NULL && *at != '\0'; at += codepoint_length(at)) {
         if (!is_space(*at) && *at != '\r') {
-            Word *word = sketch_word(sketch, WORD_NAME, at, codepoint_length(at));
+            Word *word = intern_word(raw, WORD_NAME, at, codepoint_length(at));
             word->is_epsilon = is_listed(word->text, "λ ε ϵ");
             word->declaration = is_capital(*at) ? DECLARED_NONTERMINAL : DECLARED_TERMINAL;
-            ARRAY_PUSH(sketch->arena, &symbols, (Token){word, field.range});
+            ARRAY_PUSH(raw->arena, &symbols, (GrammarToken){word, field.range});
         }
     }
     return symbols;
 }
 
 static void add_production(JflapReader *reader) {
-    Sketch *sketch = reader->sketch;
-    const TokenList left = symbols_in(sketch, reader->left);
-    const TokenList right = symbols_in(sketch, reader->right);
+    RawGrammar *raw = reader->raw;
+    const GrammarTokenList left = symbols_in(raw, reader->left);
+    const GrammarTokenList right = symbols_in(raw, reader->right);
     const SourceRange range = reader->right.text != NULL ? reader->right.range : reader->left.range;
     if (left.count == 1 && !left.items[0].word->is_epsilon) {
-        ARRAY_PUSH(sketch->arena, &sketch->rules,
-                   (Rule){define(left.items[0]), phrase_of(right), .range = range});
+        ARRAY_PUSH(raw->arena, &raw->rules,
+                   (RawRule){define(left.items[0]), token_span_of(right), .range = range});
     } else if (left.count > 1) {
-        report_diagnostic(sketch, (Diagnostic){ERROR_NOT_CONTEXT_FREE, reader->left.range,
-                                               .subject = phrase_text(sketch, phrase_of(left))});
+        report_diagnostic(raw, (Diagnostic){ERROR_NOT_CONTEXT_FREE, reader->left.range,
+                                            .subject = token_span_text(raw, token_span_of(left))});
     } else if (right.count > 0) {
-        report_at(sketch, ERROR_NO_LEFT_SIDE, range);
+        report_at(raw, ERROR_NO_LEFT_SIDE, range);
     }
     reader->left = reader->right = (Field){0};
 }
@@ -87,7 +87,7 @@ static Field closed_field(const JflapReader *reader) {
     const SourceRange tag = reader->opening_tag;
     const uint32_t begin = tag.offset + tag.length;
     const uint32_t end = current_range(reader).offset;
-    return (Field){string_copy(reader->sketch->arena, string_built(&reader->characters)),
+    return (Field){string_copy(reader->raw->arena, string_built(&reader->characters)),
                    end > begin ? (SourceRange){begin, end - begin} : tag};
 }
 
@@ -105,35 +105,33 @@ static void on_end(void *context, const char *name) {
     reader->characters.length = 0;
 }
 
-static void check_type(Sketch *sketch, Field type) {
-    const char *name = type.text != NULL ? folded(sketch->arena, type.text) : "grammar";
+static void check_type(RawGrammar *raw, Field type) {
+    const char *name = type.text != NULL ? folded(raw->arena, type.text) : "grammar";
     if (!string_equals(name, "grammar")) {
-        report_diagnostic(sketch, (Diagnostic){ERROR_JFLAP_TYPE, type.range, .subject = name});
-    } else if (sketch->rules.count == 0 && !sketch->failed) {
-        report_diagnostic(sketch,
+        report_diagnostic(raw, (Diagnostic){ERROR_JFLAP_TYPE, type.range, .subject = name});
+    } else if (raw->rules.count == 0 && !raw->failed) {
+        report_diagnostic(raw,
                           (Diagnostic){ERROR_NO_GRAMMAR_INSIDE, type.range, .subject = "JFLAP"});
     }
 }
 
-void read_jflap(Sketch *sketch) {
+void read_jflap(RawGrammar *raw) {
     /* The text is decoded already, whatever its declaration says. */
-    JflapReader reader = {sketch, XML_ParserCreate("UTF-8"),
-                          .characters = {.arena = sketch->arena}};
+    JflapReader reader = {raw, XML_ParserCreate("UTF-8"), .characters = {.arena = raw->arena}};
     if (reader.parser == NULL) {
         out_of_memory();
     }
     XML_SetUserData(reader.parser, &reader);
     XML_SetElementHandler(reader.parser, on_start, on_end);
     XML_SetCharacterDataHandler(reader.parser, on_characters);
-    if (XML_Parse(reader.parser, sketch->text, (int)sketch->source->length, XML_TRUE) ==
-        XML_STATUS_OK) {
-        check_type(sketch, reader.type);
+    if (XML_Parse(reader.parser, raw->text, (int)raw->source->length, XML_TRUE) == XML_STATUS_OK) {
+        check_type(raw, reader.type);
     } else {
         report_diagnostic(
-            sketch, (Diagnostic){ERROR_BAD_XML,
-                                 {current_range(&reader).offset, 0},
-                                 .subject = XML_ErrorString(XML_GetErrorCode(reader.parser))});
+            raw, (Diagnostic){ERROR_BAD_XML,
+                              {current_range(&reader).offset, 0},
+                              .subject = XML_ErrorString(XML_GetErrorCode(reader.parser))});
     }
     XML_ParserFree(reader.parser);
-    count_uses(sketch);
+    count_uses(raw);
 }

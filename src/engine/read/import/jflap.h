@@ -4,4 +4,4 @@
 #include "engine/read/sketch.h"
 
 bool looks_like_jflap(const Source *source);
-void read_jflap(Sketch *sketch);
+void read_jflap(RawGrammar *raw);

@@ -8,10 +8,10 @@
 #include "engine/read/text/tidy.h"
 
 typedef struct {
-    Sketch *sketch;
-    Token *next;
-    const Token *last;  /* a semicolon */
-    Map token_by_alias; /* the "+" of %token PLUS "+" */
+    RawGrammar *raw;
+    GrammarToken *next;
+    const GrammarToken *last; /* a semicolon */
+    Map token_by_alias;       /* the "+" of %token PLUS "+" */
 } YaccReader;
 
 static bool has_separator_line(const char *text) {
@@ -45,29 +45,28 @@ static bool is_symbol(const Word *word) {
     return (word->kind == WORD_NAME && !is_digit(*word->text)) || word->kind == WORD_QUOTED;
 }
 
-static bool is_alias(const Sketch *sketch, const Token *token) {
-    return sketch->text[token->range.offset] == '"';
+static bool is_alias(const RawGrammar *raw, const GrammarToken *token) {
+    return raw->text[token->range.offset] == '"';
 }
 
-static Word *resolved(const YaccReader *reader, const Token *token) {
+static Word *resolved(const YaccReader *reader, const GrammarToken *token) {
     const char *text = token->word->text;
-    const size_t index = is_alias(reader->sketch, token)
-                             ? map_get(&reader->token_by_alias, text, strlen(text))
-                             : NONE;
-    return index == NONE ? token->word : reader->sketch->words.items[index];
+    const size_t index =
+        is_alias(reader->raw, token) ? map_get(&reader->token_by_alias, text, strlen(text)) : NONE;
+    return index == NONE ? token->word : reader->raw->words.items[index];
 }
 
 static bool at_rule(const YaccReader *reader) {
     return reader->next->word->kind == WORD_NAME && is_sign_in(reader->next[1].word, ":");
 }
 
-static void declare_tokens(YaccReader *reader, Phrase arguments) {
+static void declare_tokens(YaccReader *reader, TokenSpan arguments) {
     const Word *name = NULL;
-    for (const Token *token = arguments.begin; token != arguments.end; token++) {
+    for (const GrammarToken *token = arguments.begin; token != arguments.end; token++) {
         const char *text = token->word->text;
-        if (name != NULL && is_alias(reader->sketch, token)) {
+        if (name != NULL && is_alias(reader->raw, token)) {
             *map_slot(&reader->token_by_alias, text, strlen(text)) =
-                map_get(&reader->sketch->word_by_spelling, name->text, strlen(name->text));
+                map_get(&reader->raw->word_by_spelling, name->text, strlen(name->text));
         } else if (is_symbol(token->word) && !string_equals(text, "_")) {
             token->word->declaration = DECLARED_TERMINAL;
             name = token->word->kind == WORD_NAME ? token->word : NULL;
@@ -75,56 +74,55 @@ static void declare_tokens(YaccReader *reader, Phrase arguments) {
     }
 }
 
-static void declare_precedence(YaccReader *reader, const Word *directive, Phrase arguments) {
-    Sketch *sketch = reader->sketch;
+static void declare_precedence(YaccReader *reader, const Word *directive, TokenSpan arguments) {
+    RawGrammar *raw = reader->raw;
     PrecedenceLevel level = {.associativity = associativity_of(directive->text)};
-    for (const Token *token = arguments.begin; token != arguments.end; token++) {
+    for (const GrammarToken *token = arguments.begin; token != arguments.end; token++) {
         if (is_symbol(token->word) && !token->word->is_epsilon) {
             token->word->declaration = DECLARED_TERMINAL;
-            ARRAY_PUSH(sketch->arena, &level.operators, resolved(reader, token)->text);
+            ARRAY_PUSH(raw->arena, &level.operators, resolved(reader, token)->text);
         }
     }
     if (level.operators.count > 0) {
-        ARRAY_PUSH(sketch->arena, &sketch->precedence, level);
+        ARRAY_PUSH(raw->arena, &raw->precedence, level);
     }
 }
 
 /* The other declarations are about the generated code. */
 static void read_declaration(YaccReader *reader) {
     const Word *directive = reader->next++->word;
-    Token *begin = reader->next;
+    GrammarToken *begin = reader->next;
     while (reader->next->word->kind != WORD_DIRECTIVE && !is_sign_in(reader->next->word, ";") &&
            !at_rule(reader)) {
         reader->next++;
     }
-    const Phrase arguments = {begin, reader->next};
+    const TokenSpan arguments = {begin, reader->next};
     if (is_listed(directive->text, "%token %term")) {
         declare_tokens(reader, arguments);
     } else if (is_listed(directive->text, "%left %right %nonassoc %precedence %binary")) {
         declare_precedence(reader, directive, arguments);
-    } else if (string_equals(directive->text, "%start") && phrase_length(arguments) > 0) {
-        reader->sketch->start = *begin;
+    } else if (string_equals(directive->text, "%start") && token_count(arguments) > 0) {
+        reader->raw->start = *begin;
     }
 }
 
 static void refuse_next(YaccReader *reader) {
-    Sketch *sketch = reader->sketch;
+    RawGrammar *raw = reader->raw;
     const SourceRange range = reader->next->range;
-    report_diagnostic(sketch, (Diagnostic){ERROR_UNEXPECTED, range, reader->next->word->text,
-                                           .detail = "list : list ',' item | item ;"});
+    report_diagnostic(raw, (Diagnostic){ERROR_UNEXPECTED, range, reader->next->word->text,
+                                        .detail = "list : list ',' item | item ;"});
 }
 
 /* Reads one token of an alternative, or a directive with its argument. */
-static void read_item(YaccReader *reader, Rule *rule) {
-    Token *token = reader->next;
+static void read_item(YaccReader *reader, RawRule *rule) {
+    GrammarToken *token = reader->next;
     const char *text = token->word->text;
     const bool is_directive = token->word->kind == WORD_DIRECTIVE;
     if (is_symbol(token->word)) {
-        *rule->body.end++ = (Token){resolved(reader, token), token->range};
+        *rule->body.end++ = (GrammarToken){resolved(reader, token), token->range};
     } else if (token->word->kind == WORD_ACTION) {
-        if (reader->sketch->reported[NOTE_CODE_DROPPED] == 0) {
-            report_diagnostic(reader->sketch,
-                              (Diagnostic){NOTE_CODE_DROPPED, .range = token->range});
+        if (reader->raw->reported[NOTE_CODE_DROPPED] == 0) {
+            report_diagnostic(reader->raw, (Diagnostic){NOTE_CODE_DROPPED, .range = token->range});
         }
     } else if (is_directive && string_equals(text, "%prec") && is_symbol(token[1].word)) {
         rule->precedence = resolved(reader, ++reader->next);
@@ -139,13 +137,13 @@ static void read_item(YaccReader *reader, Rule *rule) {
 /* The next token is the colon or the bar before it. Its symbols are gathered in place. */
 static void read_alternative(YaccReader *reader, Word *left) {
     const SourceRange before = reader->next++->range;
-    Rule rule = {left, {reader->next, reader->next}, .range = before};
+    RawRule rule = {left, {reader->next, reader->next}, .range = before};
     while (reader->next->word->kind != WORD_BAR && !is_sign_in(reader->next->word, ";") &&
            !at_rule(reader)) {
         read_item(reader, &rule);
     }
-    rule.range = phrase_length(rule.body) > 0 ? phrase_range(rule.body) : before;
-    ARRAY_PUSH(reader->sketch->arena, &reader->sketch->rules, rule);
+    rule.range = token_count(rule.body) > 0 ? token_span_range(rule.body) : before;
+    ARRAY_PUSH(reader->raw->arena, &reader->raw->rules, rule);
 }
 
 static void read_rules(YaccReader *reader) {
@@ -181,16 +179,16 @@ static void read_declarations(YaccReader *reader, const Word *separator) {
     reader->next += reader->next != reader->last ? 1 : 0;
 }
 
-void read_yacc(Sketch *sketch) {
-    tidy_invisibly(sketch);
-    const TokenList tokens = scan_yacc(sketch);
-    YaccReader reader = {sketch, tokens.items, &ARRAY_LAST(&tokens), {.arena = sketch->arena}};
-    const Word *separator = find_word(sketch, "%%");
-    sketch_word(sketch, WORD_NAME, "error", strlen("error"))->declaration = DECLARED_TERMINAL;
+void read_yacc(RawGrammar *raw) {
+    normalise_invisible(raw);
+    const GrammarTokenList tokens = scan_yacc(raw);
+    YaccReader reader = {raw, tokens.items, &ARRAY_LAST(&tokens), {.arena = raw->arena}};
+    const Word *separator = find_word(raw, "%%");
+    intern_word(raw, WORD_NAME, "error", strlen("error"))->declaration = DECLARED_TERMINAL;
     if (separator != NULL) {
         read_declarations(&reader, separator);
-        sketch->lists_terminals = true;
+        raw->lists_terminals = true;
     }
     read_rules(&reader);
-    count_uses(sketch);
+    count_uses(raw);
 }

@@ -5,4 +5,4 @@
 
 /* Whether a line holds %% alone. */
 bool looks_like_yacc(const Source *source);
-void read_yacc(Sketch *sketch);
+void read_yacc(RawGrammar *raw);

@@ -130,21 +130,21 @@ static const Shape *shape_at(const char *at) {
     return shape;
 }
 
-static Token token_at(Sketch *sketch, const Shape *shape, const char *at, size_t length) {
+static GrammarToken token_at(RawGrammar *raw, const Shape *shape, const char *at, size_t length) {
     /* Nothing looks into code, so it is known by its opener alone. */
     const size_t spelt = shape->kind == WORD_ACTION ? strlen(shape->opener) : length;
-    Word *word = sketch_word(sketch, shape->kind, at, spelt);
+    Word *word = intern_word(raw, shape->kind, at, spelt);
     if (word->occurrences++ == 0 && shape->kind == WORD_QUOTED) {
-        word->text = unquoted(sketch->arena, at, length);
+        word->text = unquoted(raw->arena, at, length);
     }
     word->is_epsilon = string_equals(word->text, shape->kind == WORD_QUOTED ? "" : "ε");
-    return (Token){word, range_of(sketch, at, length)};
+    return (GrammarToken){word, range_of(raw, at, length)};
 }
 
-TokenList scan_yacc(Sketch *sketch) {
-    TokenList tokens = {0};
+GrammarTokenList scan_yacc(RawGrammar *raw) {
+    GrammarTokenList tokens = {0};
     size_t separators = 0;
-    const char *at = sketch->text;
+    const char *at = raw->text;
     while (*at != '\0' && (separators < 1 || !string_starts_with(at, "%%"))) {
         if (is_space(*at)) {
             at++;
@@ -154,16 +154,16 @@ TokenList scan_yacc(Sketch *sketch) {
         const Shape *shape = shape_at(at);
         const char *end = shape->after(at);
         if (end == NULL) {
-            report_diagnostic(sketch, (Diagnostic){ERROR_UNCLOSED,
-                                                   range_of(sketch, at, strlen(shape->opener)),
-                                                   shape->opener, .detail = shape->closer});
+            report_diagnostic(raw,
+                              (Diagnostic){ERROR_UNCLOSED, range_of(raw, at, strlen(shape->opener)),
+                                           shape->opener, .detail = shape->closer});
             end = at + (is_one_of(*at, "'\"<[") ? line_length(at) : strlen(at));
         } else if (!shape->is_dropped) {
-            ARRAY_PUSH(sketch->arena, &tokens, token_at(sketch, shape, at, (size_t)(end - at)));
+            ARRAY_PUSH(raw->arena, &tokens, token_at(raw, shape, at, (size_t)(end - at)));
         }
         at = end;
     }
-    ARRAY_PUSH(sketch->arena, &tokens,
-               (Token){sketch_word(sketch, WORD_SIGN, ";", 1), range_of(sketch, at, 0)});
+    ARRAY_PUSH(raw->arena, &tokens,
+               (GrammarToken){intern_word(raw, WORD_SIGN, ";", 1), range_of(raw, at, 0)});
     return tokens;
 }

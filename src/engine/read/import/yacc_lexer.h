@@ -5,4 +5,4 @@
 
 /* Code in braces, %{ %} and <tags> are WORD_ACTION; a semicolon ends the list. Comments and named
  * references such as [left] are left out. */
-TokenList scan_yacc(Sketch *sketch);
+GrammarTokenList scan_yacc(RawGrammar *raw);

@@ -10,11 +10,11 @@
 enum { LONGEST_KNOWN_NAME = 32, LONGEST_CONTEXT = 4, LONGEST_LIKELY_RUN = 2 };
 
 typedef struct {
-    Sketch *sketch;
+    RawGrammar *raw;
     const Dialect *dialect;
     size_t longest_known;
     bool has_single_capitals_only;
-    TokenList pieces;
+    GrammarTokenList pieces;
 } Splitter;
 
 static bool is_subscript(const char *at) {
@@ -38,10 +38,10 @@ static bool is_known(const Word *word) {
     return word->kind == WORD_NAME && (word->has_rules || word->declaration != UNDECLARED);
 }
 
-static Splitter splitter_for(Sketch *sketch, const Dialect *dialect) {
-    Splitter splitter = {sketch, dialect, .has_single_capitals_only = true};
-    for (size_t i = 0; i < sketch->words.count; i++) {
-        const Word *word = sketch->words.items[i];
+static Splitter splitter_for(RawGrammar *raw, const Dialect *dialect) {
+    Splitter splitter = {raw, dialect, .has_single_capitals_only = true};
+    for (size_t i = 0; i < raw->words.count; i++) {
+        const Word *word = raw->words.items[i];
         if (is_known(word)) {
             splitter.longest_known =
                 larger(splitter.longest_known, strnlen(word->text, LONGEST_KNOWN_NAME));
@@ -54,10 +54,10 @@ static Splitter splitter_for(Sketch *sketch, const Dialect *dialect) {
 }
 
 static size_t known_length(const Splitter *splitter, const char *at) {
-    const Sketch *sketch = splitter->sketch;
+    const RawGrammar *raw = splitter->raw;
     for (size_t length = strnlen(at, splitter->longest_known); length > 0; length--) {
-        const size_t index = map_get(&sketch->word_by_spelling, at, length);
-        if (index != NONE && is_known(sketch->words.items[index])) {
+        const size_t index = map_get(&raw->word_by_spelling, at, length);
+        if (index != NONE && is_known(raw->words.items[index])) {
             return length;
         }
     }
@@ -65,8 +65,8 @@ static size_t known_length(const Splitter *splitter, const char *at) {
 }
 
 static bool stays_whole(const Splitter *splitter, const char *text) {
-    return is_customary_token(splitter->sketch->arena, text) ||
-           could_spell_epsilon(splitter->sketch->arena, splitter->dialect, text);
+    return is_customary_token(splitter->raw->arena, text) ||
+           could_spell_epsilon(splitter->raw->arena, splitter->dialect, text);
 }
 
 /* Of a whole run of small letters that is a customary token. */
@@ -82,7 +82,7 @@ static size_t customary_length(const Splitter *splitter, const char *word, const
         }
     }
     const bool is_whole =
-        length > 1 && stays_whole(splitter, string_copy_bytes(splitter->sketch->arena, at, length));
+        length > 1 && stays_whole(splitter, string_copy_bytes(splitter->raw->arena, at, length));
     return is_whole ? length : 0;
 }
 
@@ -99,24 +99,24 @@ static size_t piece_length(const Splitter *splitter, const char *word, const cha
     return length;
 }
 
-static void append_pieces(Splitter *splitter, Token token) {
-    Sketch *sketch = splitter->sketch;
+static void append_pieces(Splitter *splitter, GrammarToken token) {
+    RawGrammar *raw = splitter->raw;
     const char *word = token.word->text;
     for (const char *at = word; *at != '\0';) {
         const size_t length = piece_length(splitter, word, at);
         const WordKind kind = name_character_length(at) > 0 ? WORD_NAME : WORD_SIGN;
         const SourceRange range = {token.range.offset + (uint32_t)(at - word), (uint32_t)length};
-        ARRAY_PUSH(sketch->arena, &splitter->pieces,
-                   (Token){sketch_word(sketch, kind, at, length), range});
+        ARRAY_PUSH(raw->arena, &splitter->pieces,
+                   (GrammarToken){intern_word(raw, kind, at, length), range});
         at += length;
     }
 }
 
 /* Valid until the next word is split. */
-static Phrase pieces_of(Splitter *splitter, Word *word) {
+static TokenSpan pieces_of(Splitter *splitter, Word *word) {
     splitter->pieces.count = 0;
-    append_pieces(splitter, (Token){word, word->first_use});
-    return phrase_of(splitter->pieces);
+    append_pieces(splitter, (GrammarToken){word, word->first_use});
+    return token_span_of(splitter->pieces);
 }
 
 /* True and Epsilon are words, whether or not T and E have rules. */
@@ -141,10 +141,10 @@ typedef struct {
     size_t longest_run; /* of small letters */
 } Makeup;
 
-static Makeup makeup_of(Phrase pieces) {
+static Makeup makeup_of(TokenSpan pieces) {
     Makeup makeup = {0};
     size_t run = 0;
-    for (const Token *piece = pieces.begin; piece != pieces.end; piece++) {
+    for (const GrammarToken *piece = pieces.begin; piece != pieces.end; piece++) {
         const Word *word = piece->word;
         makeup.nonterminals += word->has_rules ? 1 : 0;
         makeup.unknown_capitals += !is_known(word) && is_capital(*word->text) ? 1 : 0;
@@ -162,18 +162,18 @@ static bool shows_compact_text(Splitter *splitter, Word *word) {
 
 /* Such as aB, or aSb in a file with longer left sides: too little to go by, but worth a warning. */
 static bool hints_at_compact_text(Splitter *splitter, Word *word) {
-    const Phrase pieces = pieces_of(splitter, word);
+    const TokenSpan pieces = pieces_of(splitter, word);
     const Makeup makeup = makeup_of(pieces);
     const bool has_short_runs =
         is_small_letter(*word->text) && makeup.longest_run <= LONGEST_LIKELY_RUN;
-    return phrase_length(pieces) > 1 && strpbrk(word->text, "_-.") == NULL &&
-           (has_short_runs || makeup.nonterminals == phrase_length(pieces));
+    return token_count(pieces) > 1 && strpbrk(word->text, "_-.") == NULL &&
+           (has_short_runs || makeup.nonterminals == token_count(pieces));
 }
 
 static Word *find_glued_word(Splitter *splitter, bool (*test)(Splitter *splitter, Word *word)) {
-    const size_t count = splitter->sketch->words.count;
+    const size_t count = splitter->raw->words.count;
     for (size_t i = 0; i < count; i++) {
-        Word *word = splitter->sketch->words.items[i];
+        Word *word = splitter->raw->words.items[i];
         if (may_split(splitter, word) && has_capital(word->text) && test(splitter, word)) {
             return word;
         }
@@ -182,47 +182,47 @@ static Word *find_glued_word(Splitter *splitter, bool (*test)(Splitter *splitter
 }
 
 static void report_word(Splitter *splitter, DiagnosticKind kind, Word *word) {
-    const char *pieces = phrase_text(splitter->sketch, pieces_of(splitter, word));
-    report_diagnostic(splitter->sketch,
+    const char *pieces = token_span_text(splitter->raw, pieces_of(splitter, word));
+    report_diagnostic(splitter->raw,
                       (Diagnostic){kind, word->first_use, word->text, .detail = pieces});
 }
 
 /* A word with capitals that no rule defines stays whole if it has nothing else, or is customary. */
-static bool is_capital_terminal(const Splitter *splitter, const Word *word, Phrase pieces) {
+static bool is_capital_terminal(const Splitter *splitter, const Word *word, TokenSpan pieces) {
     const size_t unknown = makeup_of(pieces).unknown_capitals;
-    return unknown > 0 && (unknown == phrase_length(pieces) || stays_whole(splitter, word->text));
+    return unknown > 0 && (unknown == token_count(pieces) || stays_whole(splitter, word->text));
 }
 
-static void append_symbols(Splitter *splitter, Token token) {
-    TokenList *symbols = &splitter->pieces;
+static void append_symbols(Splitter *splitter, GrammarToken token) {
+    GrammarTokenList *symbols = &splitter->pieces;
     const size_t count = symbols->count;
     if (may_split(splitter, token.word)) {
         append_pieces(splitter, token);
-        const Phrase pieces = {symbols->items + count, symbols->items + symbols->count};
+        const TokenSpan pieces = {symbols->items + count, symbols->items + symbols->count};
         if (!is_capital_terminal(splitter, token.word, pieces)) {
             return;
         }
     }
     symbols->count = count;
-    ARRAY_PUSH(splitter->sketch->arena, symbols, token);
+    ARRAY_PUSH(splitter->raw->arena, symbols, token);
 }
 
 static void split_rules(Splitter *splitter) {
-    Sketch *sketch = splitter->sketch;
-    for (size_t i = 0; i < sketch->rules.count; i++) {
-        Phrase *body = &sketch->rules.items[i].body;
-        splitter->pieces = (TokenList){0};
-        for (const Token *token = body->begin; token != body->end; token++) {
+    RawGrammar *raw = splitter->raw;
+    for (size_t i = 0; i < raw->rules.count; i++) {
+        TokenSpan *body = &raw->rules.items[i].body;
+        splitter->pieces = (GrammarTokenList){0};
+        for (const GrammarToken *token = body->begin; token != body->end; token++) {
             append_symbols(splitter, *token);
         }
-        *body = phrase_of(splitter->pieces);
+        *body = token_span_of(splitter->pieces);
     }
-    count_uses(sketch);
+    count_uses(raw);
 }
 
-static bool has_short_left_sides(const Sketch *sketch) {
-    for (size_t i = 0; i < sketch->rules.count; i++) {
-        const char *left = sketch->rules.items[i].left->text;
+static bool has_short_left_sides(const RawGrammar *raw) {
+    for (size_t i = 0; i < raw->rules.count; i++) {
+        const char *left = raw->rules.items[i].left->text;
         if (strnlen(left, LONGEST_CONTEXT + 1) > LONGEST_CONTEXT || !has_capital(left)) {
             return false;
         }
@@ -231,11 +231,11 @@ static bool has_short_left_sides(const Sketch *sketch) {
 }
 
 /* In S -> aSBC with CB -> BC, the left side that no rule uses is two symbols. */
-static void refuse_contexts(Sketch *sketch) {
-    for (size_t i = 0; i < sketch->words.count; i++) {
-        const Word *word = sketch->words.items[i];
+static void refuse_contexts(RawGrammar *raw) {
+    for (size_t i = 0; i < raw->words.count; i++) {
+        const Word *word = raw->words.items[i];
         if (word->has_rules && word->uses == 0 && !is_single_capital(word->text)) {
-            report_at(sketch, ERROR_NOT_CONTEXT_FREE, word->definition);
+            report_at(raw, ERROR_NOT_CONTEXT_FREE, word->definition);
         }
     }
 }
@@ -248,23 +248,23 @@ static bool is_compact(Splitter *splitter) {
         return true;
     }
     Word *hint = find_glued_word(splitter, hints_at_compact_text);
-    if (hint != NULL && has_short_left_sides(splitter->sketch)) {
-        refuse_contexts(splitter->sketch);
+    if (hint != NULL && has_short_left_sides(splitter->raw)) {
+        refuse_contexts(splitter->raw);
     }
-    if (hint != NULL && !splitter->sketch->failed) {
+    if (hint != NULL && !splitter->raw->failed) {
         report_word(splitter, WARNING_LOOKS_COMPACT, hint);
     }
     return false;
 }
 
-bool split_compact_words(Sketch *sketch, const Dialect *dialect) {
-    const Choice choice = dialect->choices[TRAIT_COMPACT];
-    const bool starts_with_capital = is_single_capital(sketch->rules.items[0].left->text);
-    if (choice == CHOICE_NO || (choice == CHOICE_OPEN && !starts_with_capital)) {
+bool split_compact_words(RawGrammar *raw, const Dialect *dialect) {
+    const Stated choice = dialect->stated[FEATURE_COMPACT];
+    const bool starts_with_capital = is_single_capital(raw->rules.items[0].left->text);
+    if (choice == STATED_NO || (choice == UNSTATED && !starts_with_capital)) {
         return false;
     }
-    Splitter splitter = splitter_for(sketch, dialect);
-    if (choice == CHOICE_OPEN && !is_compact(&splitter)) {
+    Splitter splitter = splitter_for(raw, dialect);
+    if (choice == UNSTATED && !is_compact(&splitter)) {
         return false;
     }
     split_rules(&splitter);

@@ -4,4 +4,4 @@
 #include "engine/read/text/dialect.h"
 
 /* Splits the words of the rules if the file is compact, and tells whether it is. */
-bool split_compact_words(Sketch *sketch, const Dialect *dialect);
+bool split_compact_words(RawGrammar *raw, const Dialect *dialect);

@@ -9,52 +9,52 @@ static const char DIRECTIVE[] = "%notation";
 
 static const struct {
     const char *word;
-    Trait trait;
-    Choice choice;
+    DialectFeature feature;
+    Stated choice;
 } NOTATIONS[] = {
-    {"compact", TRAIT_COMPACT, CHOICE_YES},
-    {"spaced", TRAIT_COMPACT, CHOICE_NO},
-    {"ebnf", TRAIT_EBNF, CHOICE_YES},
-    {"bnf", TRAIT_EBNF, CHOICE_NO},
-    {"terminated", TRAIT_TERMINATED, CHOICE_YES},
-    {"unterminated", TRAIT_TERMINATED, CHOICE_NO},
-    {"exact", TRAIT_EXACT, CHOICE_YES},
+    {"compact", FEATURE_COMPACT, STATED_YES},
+    {"spaced", FEATURE_COMPACT, STATED_NO},
+    {"ebnf", FEATURE_EBNF, STATED_YES},
+    {"bnf", FEATURE_EBNF, STATED_NO},
+    {"terminated", FEATURE_TERMINATED, STATED_YES},
+    {"unterminated", FEATURE_TERMINATED, STATED_NO},
+    {"exact", FEATURE_EXACT, STATED_YES},
 };
 
-static void choose(Sketch *sketch, Dialect *dialect, const char *word, SourceRange range) {
-    StringBuilder known = {.arena = sketch->arena};
+static void choose(RawGrammar *raw, Dialect *dialect, const char *word, SourceRange range) {
+    StringBuilder known = {.arena = raw->arena};
     for (size_t i = 0; i < COUNT_OF(NOTATIONS); i++) {
-        if (string_equals(folded(sketch->arena, word), NOTATIONS[i].word)) {
-            dialect->choices[NOTATIONS[i].trait] = NOTATIONS[i].choice;
+        if (string_equals(folded(raw->arena, word), NOTATIONS[i].word)) {
+            dialect->stated[NOTATIONS[i].feature] = NOTATIONS[i].choice;
             return;
         }
         string_append_format(&known, "%s%s", i > 0 ? ", " : "", NOTATIONS[i].word);
     }
     report_diagnostic(
-        sketch, (Diagnostic){ERROR_UNKNOWN_NOTATION, range, word, .detail = string_built(&known)});
+        raw, (Diagnostic){ERROR_UNKNOWN_NOTATION, range, word, .detail = string_built(&known)});
 }
 
-static void choose_all(Sketch *sketch, Dialect *dialect, const char *words, bool is_in_file) {
+static void choose_all(RawGrammar *raw, Dialect *dialect, const char *words, bool is_in_file) {
     const char *at = words + strspn(words, ", \t");
     for (; !ends_line(*at) && !is_one_of(*at, "#/"); at += strspn(at, ", \t")) {
         const size_t length = strcspn(at, ", \t\n");
-        choose(sketch, dialect, string_copy_bytes(sketch->arena, at, length),
-               is_in_file ? range_of(sketch, at, length) : (SourceRange){0});
+        choose(raw, dialect, string_copy_bytes(raw->arena, at, length),
+               is_in_file ? range_of(raw, at, length) : (SourceRange){0});
         at += length;
     }
 }
 
-Dialect stated_dialect(Sketch *sketch, const char *option) {
+Dialect stated_dialect(RawGrammar *raw, const char *option) {
     Dialect dialect = {0};
-    for (const char *at = strchr(sketch->text, '%'); at != NULL;
+    for (const char *at = strchr(raw->text, '%'); at != NULL;
          at = strchr(at + line_length(at), '%')) {
-        if (begins_line(sketch->text, at) && string_starts_with(at, DIRECTIVE) &&
+        if (begins_line(raw->text, at) && string_starts_with(at, DIRECTIVE) &&
             is_space(at[strlen(DIRECTIVE)])) {
-            choose_all(sketch, &dialect, at + strlen(DIRECTIVE), true);
+            choose_all(raw, &dialect, at + strlen(DIRECTIVE), true);
         }
     }
     if (option != NULL) {
-        choose_all(sketch, &dialect, option, false);
+        choose_all(raw, &dialect, option, false);
     }
     return dialect;
 }

@@ -4,4 +4,4 @@
 #include "engine/read/text/dialect.h"
 
 /* Carries out the line's directive, or reports its misuse. False if it is none of these. */
-bool read_directive(Sketch *sketch, Dialect *dialect, Phrase line);
+bool read_directive(RawGrammar *raw, Dialect *dialect, TokenSpan line);

@@ -11,27 +11,27 @@ enum { LONGEST_STEM = 60 };
 typedef enum { FORM_GROUP, FORM_OPTION, FORM_ANY_NUMBER, FORM_ONE_OR_MORE } Form;
 
 typedef struct {
-    const Token *opener;
+    const GrammarToken *opener;
     size_t begin; /* of its contents, on the stack */
     bool has_bar;
 } Group;
 
 typedef struct {
-    Sketch *sketch;
+    RawGrammar *raw;
     EbnfStyle style;
     Word *bar;
     Word *omission;
     Map next_numbers; /* by helper's name */
-    RuleList expanded;
+    RawRuleList expanded;
     /* The rest is about the rule in hand. */
-    Rule rule;
-    RuleList helpers;
-    TokenList stack; /* its body so far, with the contents of open groups on top */
+    RawRule rule;
+    RawRuleList helpers;
+    GrammarTokenList stack; /* its body so far, with the contents of open groups on top */
     ARRAY(Group) groups;
 } Expander;
 
 static Word *new_helper(Expander *expander, const char *suffix, SourceRange range) {
-    Sketch *sketch = expander->sketch;
+    RawGrammar *raw = expander->raw;
     const char *left = expander->rule.left->text;
     const bool is_bracketed = expander->rule.left->kind == WORD_BRACKETED;
     size_t length = 0;
@@ -39,35 +39,35 @@ static Word *new_helper(Expander *expander, const char *suffix, SourceRange rang
            !(is_bracketed && left[length] == '>')) {
         length += codepoint_length(left + length);
     }
-    const char *stem = string_format(sketch->arena, "%.*s_%s", (int)length, left, suffix);
+    const char *stem = string_format(raw->arena, "%.*s_%s", (int)length, left, suffix);
     size_t *number = map_slot(&expander->next_numbers, stem, strlen(stem));
     const char *name = NULL;
     do {
         *number = *number == NONE ? 1 : *number + 1;
-        const char *digits = *number > 1 ? string_format(sketch->arena, "%zu", *number) : "";
-        name = string_format(sketch->arena, "%s%s%s", stem, digits, is_bracketed ? ">" : "");
-    } while (find_word(sketch, name) != NULL);
-    Word *helper = sketch_word(sketch, expander->rule.left->kind, name, strlen(name));
+        const char *digits = *number > 1 ? string_format(raw->arena, "%zu", *number) : "";
+        name = string_format(raw->arena, "%s%s%s", stem, digits, is_bracketed ? ">" : "");
+    } while (find_word(raw, name) != NULL);
+    Word *helper = intern_word(raw, expander->rule.left->kind, name, strlen(name));
     helper->is_helper = true;
-    return define((Token){helper, range});
+    return define((GrammarToken){helper, range});
 }
 
-static void push(Expander *expander, Token token) {
-    ARRAY_PUSH(expander->sketch->arena, &expander->stack, token);
+static void push(Expander *expander, GrammarToken token) {
+    ARRAY_PUSH(expander->raw->arena, &expander->stack, token);
 }
 
-static void push_omission(Expander *expander, TokenList *tokens, SourceRange range) {
-    ARRAY_PUSH(expander->sketch->arena, tokens, (Token){expander->bar, range});
-    ARRAY_PUSH(expander->sketch->arena, tokens, (Token){expander->omission, range});
+static void push_omission(Expander *expander, GrammarTokenList *tokens, SourceRange range) {
+    ARRAY_PUSH(expander->raw->arena, tokens, (GrammarToken){expander->bar, range});
+    ARRAY_PUSH(expander->raw->arena, tokens, (GrammarToken){expander->omission, range});
 }
 
 /* Replaces the top of the stack, from `begin` on, by a helper that derives it. */
 static void reduce(Expander *expander, size_t begin, Form form, SourceRange range) {
     static const char *const SUFFIXES[] = {
         [FORM_GROUP] = "alt", [FORM_OPTION] = "opt", [FORM_ANY_NUMBER] = "rep"};
-    Arena *arena = expander->sketch->arena;
-    const Token helper = {new_helper(expander, SUFFIXES[form], range), range};
-    TokenList body = {0};
+    Arena *arena = expander->raw->arena;
+    const GrammarToken helper = {new_helper(expander, SUFFIXES[form], range), range};
+    GrammarTokenList body = {0};
     for (size_t i = begin; i <= expander->stack.count; i++) {
         const bool is_end = i == expander->stack.count;
         if (form == FORM_ANY_NUMBER && (is_end || expander->stack.items[i].word == expander->bar)) {
@@ -80,7 +80,8 @@ static void reduce(Expander *expander, size_t begin, Form form, SourceRange rang
     if (form != FORM_GROUP) {
         push_omission(expander, &body, range);
     }
-    ARRAY_PUSH(arena, &expander->helpers, (Rule){helper.word, phrase_of(body), .range = range});
+    ARRAY_PUSH(arena, &expander->helpers,
+               (RawRule){helper.word, token_span_of(body), .range = range});
     expander->stack.count = begin;
     push(expander, helper);
 }
@@ -104,7 +105,7 @@ static Form form_of(const Word *sign) {
     return is_sign_in(sign, "+") ? FORM_ONE_OR_MORE : FORM_GROUP;
 }
 
-static bool is_whole_alternative(const Expander *expander, size_t begin, const Token *next) {
+static bool is_whole_alternative(const Expander *expander, size_t begin, const GrammarToken *next) {
     return expander->groups.count == 0 &&
            (begin == 0 || expander->stack.items[begin - 1].word == expander->bar) &&
            (next == expander->rule.body.end || next->word == expander->bar);
@@ -112,7 +113,8 @@ static bool is_whole_alternative(const Expander *expander, size_t begin, const T
 
 /* Gives an operand its form: that of the postfix operators after it, or else of its brackets.
  * Returns its last token. */
-static const Token *finish_operand(Expander *expander, Group operand, const Token *last) {
+static const GrammarToken *finish_operand(Expander *expander, Group operand,
+                                          const GrammarToken *last) {
     Form form = form_of(operand.opener->word);
     for (bool is_first = true;
          last + 1 != expander->rule.body.end && is_sign_in(last[1].word, EBNF_POSTFIXES);
@@ -134,30 +136,29 @@ static const Token *finish_operand(Expander *expander, Group operand, const Toke
 }
 
 static void report_unclosed(Expander *expander) {
-    const Token *opener = ARRAY_LAST(&expander->groups).opener;
+    const GrammarToken *opener = ARRAY_LAST(&expander->groups).opener;
     const char *closer = &EBNF_CLOSERS[strcspn(EBNF_OPENERS, opener->word->text)];
-    report_diagnostic(
-        expander->sketch,
-        (Diagnostic){ERROR_UNCLOSED, opener->range, opener->word->text,
-                     .detail = string_copy_bytes(expander->sketch->arena, closer, 1)});
+    report_diagnostic(expander->raw,
+                      (Diagnostic){ERROR_UNCLOSED, opener->range, opener->word->text,
+                                   .detail = string_copy_bytes(expander->raw->arena, closer, 1)});
 }
 
 /* Each of these returns the last token that it has read, or NULL after an error. */
 
-static const Token *open_group(Expander *expander, const Token *opener) {
+static const GrammarToken *open_group(Expander *expander, const GrammarToken *opener) {
     if (expander->groups.count == MAX_EBNF_NESTING) {
-        report_diagnostic(expander->sketch, (Diagnostic){ERROR_NESTED_TOO_DEEP, opener->range,
-                                                         .number = MAX_EBNF_NESTING});
+        report_diagnostic(expander->raw, (Diagnostic){ERROR_NESTED_TOO_DEEP, opener->range,
+                                                      .number = MAX_EBNF_NESTING});
         return NULL;
     }
-    ARRAY_PUSH(expander->sketch->arena, &expander->groups,
+    ARRAY_PUSH(expander->raw->arena, &expander->groups,
                (Group){opener, expander->stack.count, false});
     return opener;
 }
 
-static const Token *close_group(Expander *expander, const Token *closer) {
+static const GrammarToken *close_group(Expander *expander, const GrammarToken *closer) {
     if (expander->groups.count == 0) {
-        report_at(expander->sketch, ERROR_UNOPENED, closer->range);
+        report_at(expander->raw, ERROR_UNOPENED, closer->range);
         return NULL;
     }
     const Word *opener = ARRAY_LAST(&expander->groups).opener->word;
@@ -168,7 +169,7 @@ static const Token *close_group(Expander *expander, const Token *closer) {
     return finish_operand(expander, ARRAY_POP(&expander->groups), closer);
 }
 
-static const Token *read_token(Expander *expander, const Token *token) {
+static const GrammarToken *read_token(Expander *expander, const GrammarToken *token) {
     if (is_sign_in(token->word, EBNF_OPENERS)) {
         return open_group(expander, token);
     }
@@ -176,7 +177,7 @@ static const Token *read_token(Expander *expander, const Token *token) {
         return close_group(expander, token);
     }
     if (is_sign_in(token->word, EBNF_POSTFIXES)) {
-        report_at(expander->sketch, ERROR_NO_OPERAND, token->range);
+        report_at(expander->raw, ERROR_NO_OPERAND, token->range);
         return NULL;
     }
     if (expander->style == EBNF_WITH_COMMAS && is_sign_in(token->word, ",")) {
@@ -192,12 +193,12 @@ static const Token *read_token(Expander *expander, const Token *token) {
     return token;
 }
 
-static void expand_rule(Expander *expander, Rule rule) {
-    Arena *arena = expander->sketch->arena;
+static void expand_rule(Expander *expander, RawRule rule) {
+    Arena *arena = expander->raw->arena;
     expander->rule = rule;
-    expander->stack = (TokenList){0};
+    expander->stack = (GrammarTokenList){0};
     expander->groups.count = expander->helpers.count = 0;
-    for (const Token *token = rule.body.begin; token != rule.body.end; token++) {
+    for (const GrammarToken *token = rule.body.begin; token != rule.body.end; token++) {
         token = read_token(expander, token);
         if (token == NULL || expander->helpers.count > MAX_PRODUCTIONS) {
             expander->groups.count = 0;
@@ -207,21 +208,21 @@ static void expand_rule(Expander *expander, Rule rule) {
     if (expander->groups.count > 0) {
         report_unclosed(expander);
     }
-    rule.body = phrase_of(expander->stack);
+    rule.body = token_span_of(expander->stack);
     ARRAY_PUSH(arena, &expander->expanded, rule);
     for (size_t i = 0; i < expander->helpers.count; i++) {
         ARRAY_PUSH(arena, &expander->expanded, expander->helpers.items[i]);
     }
 }
 
-void expand_ebnf(Sketch *sketch, EbnfStyle style) {
-    Expander expander = {sketch, style, sketch_word(sketch, WORD_BAR, "|", 1),
-                         NEW(sketch->arena, Word), .next_numbers = {.arena = sketch->arena}};
+void expand_ebnf(RawGrammar *raw, EbnfStyle style) {
+    Expander expander = {raw, style, intern_word(raw, WORD_BAR, "|", 1), NEW(raw->arena, Word),
+                         .next_numbers = {.arena = raw->arena}};
     *expander.omission = (Word){.text = "", .kind = WORD_OMISSION, .is_epsilon = true};
     /* Past the limit, the rest would only delay the refusal. */
-    for (size_t i = 0; i < sketch->rules.count && expander.expanded.count <= MAX_PRODUCTIONS; i++) {
-        expand_rule(&expander, sketch->rules.items[i]);
+    for (size_t i = 0; i < raw->rules.count && expander.expanded.count <= MAX_PRODUCTIONS; i++) {
+        expand_rule(&expander, raw->rules.items[i]);
     }
-    sketch->rules = expander.expanded;
-    count_uses(sketch);
+    raw->rules = expander.expanded;
+    count_uses(raw);
 }

@@ -12,4 +12,4 @@
 
 enum { MAX_EBNF_NESTING = 1000 };
 
-void expand_ebnf(Sketch *sketch, EbnfStyle style);
+void expand_ebnf(RawGrammar *raw, EbnfStyle style);

@@ -6,17 +6,17 @@
 #include "engine/read/text/epsilon.h"
 
 typedef struct {
-    const Token *opener;
+    const GrammarToken *opener;
     bool has_choices;
 } Bracket;
 
 /* What the rules show. Each token is the first of its kind. */
 typedef struct {
-    Sketch *sketch;
-    const Token *purposeful; /* a bracket or operator that would do something in EBNF */
-    const Token *telling;    /* one that hardly makes sense as a terminal */
-    const Token *unclosed;
-    const Token *first_comma;
+    RawGrammar *raw;
+    const GrammarToken *purposeful; /* a bracket or operator that would do something in EBNF */
+    const GrammarToken *telling;    /* one that hardly makes sense as a terminal */
+    const GrammarToken *unclosed;
+    const GrammarToken *first_comma;
     bool has_stray_operator; /* with no operand before it */
     bool has_infix_operator; /* between two operands */
     bool has_postfix_operator;
@@ -26,7 +26,7 @@ typedef struct {
     ARRAY(Bracket) open;
 } Survey;
 
-static void keep_first(const Token **first, const Token *token) {
+static void keep_first(const GrammarToken **first, const GrammarToken *token) {
     *first = *first != NULL ? *first : token;
 }
 
@@ -34,23 +34,23 @@ static bool is_operand(const Word *word) {
     return is_name(word) || word->kind == WORD_QUOTED;
 }
 
-static bool follows_operand(Phrase body, const Token *token) {
+static bool follows_operand(TokenSpan body, const GrammarToken *token) {
     return token != body.begin &&
            (is_operand(token[-1].word) || is_sign_in(token[-1].word, EBNF_CLOSERS EBNF_POSTFIXES));
 }
 
-static bool precedes_operand(Phrase body, const Token *token) {
+static bool precedes_operand(TokenSpan body, const GrammarToken *token) {
     return token + 1 != body.end &&
            (is_operand(token[1].word) || is_sign_in(token[1].word, EBNF_OPENERS));
 }
 
-static bool is_quoted_somewhere(const Sketch *sketch, const Word *sign) {
+static bool is_quoted_somewhere(const RawGrammar *raw, const Word *sign) {
     const char character = *sign->text;
-    return is_used(sketch, (const char[]){'\'', character, '\'', '\0'}) ||
-           is_used(sketch, (const char[]){'"', character, '"', '\0'});
+    return is_used(raw, (const char[]){'\'', character, '\'', '\0'}) ||
+           is_used(raw, (const char[]){'"', character, '"', '\0'});
 }
 
-static void survey_operator(Survey *survey, Phrase body, const Token *token) {
+static void survey_operator(Survey *survey, TokenSpan body, const GrammarToken *token) {
     if (!follows_operand(body, token)) {
         survey->has_stray_operator = true;
         return;
@@ -60,8 +60,7 @@ static void survey_operator(Survey *survey, Phrase body, const Token *token) {
     if (clings) {
         keep_first(&survey->telling, token);
     }
-    if (clings || !precedes_operand(body, token) ||
-        is_quoted_somewhere(survey->sketch, token->word)) {
+    if (clings || !precedes_operand(body, token) || is_quoted_somewhere(survey->raw, token->word)) {
         keep_first(&survey->purposeful, token);
         survey->has_postfix_operator = true;
     } else {
@@ -70,7 +69,8 @@ static void survey_operator(Survey *survey, Phrase body, const Token *token) {
 }
 
 /* As in x { , x }, term { op term } and [ else S ]. */
-static bool has_telling_contents(Phrase body, const Token *opener, const Token *closer) {
+static bool has_telling_contents(TokenSpan body, const GrammarToken *opener,
+                                 const GrammarToken *closer) {
     const Word *first = opener[1].word;
     const bool echoes = opener != body.begin && opener[-1].word == closer[-1].word &&
                         closer - opener > 2 && is_name(closer[-1].word);
@@ -78,12 +78,12 @@ static bool has_telling_contents(Phrase body, const Token *opener, const Token *
 }
 
 /* In ( a | b ) a bar parts two choices; in P -> ( | ) it parts two brackets. */
-static void survey_closer(Survey *survey, Phrase body, const Token *closer) {
+static void survey_closer(Survey *survey, TokenSpan body, const GrammarToken *closer) {
     if (survey->open.count == 0) {
         return;
     }
     const Bracket bracket = ARRAY_POP(&survey->open);
-    const Token *opener = bracket.opener;
+    const GrammarToken *opener = bracket.opener;
     if (closer - opener < 2 || opener[1].word->kind == WORD_BAR) {
         return;
     }
@@ -94,7 +94,7 @@ static void survey_closer(Survey *survey, Phrase body, const Token *closer) {
     }
     keep_first(&survey->purposeful, opener);
     if (bracket.has_choices || has_telling_contents(body, opener, closer) ||
-        is_quoted_somewhere(survey->sketch, opener->word)) {
+        is_quoted_somewhere(survey->raw, opener->word)) {
         keep_first(&survey->telling, opener);
     }
 }
@@ -105,9 +105,9 @@ static void survey_bar(Survey *survey) {
     }
 }
 
-static void survey_rule(Survey *survey, Phrase body) {
+static void survey_rule(Survey *survey, TokenSpan body) {
     survey->open.count = 0;
-    for (const Token *token = body.begin; token != body.end; token++) {
+    for (const GrammarToken *token = body.begin; token != body.end; token++) {
         const Word *word = token->word;
         if (follows_operand(body, token) && (is_operand(word) || is_sign_in(word, EBNF_OPENERS))) {
             survey->neighbours++;
@@ -115,7 +115,7 @@ static void survey_rule(Survey *survey, Phrase body) {
         if (word->kind == WORD_BAR) {
             survey_bar(survey);
         } else if (is_sign_in(word, EBNF_OPENERS)) {
-            ARRAY_PUSH(survey->sketch->arena, &survey->open, (Bracket){token, false});
+            ARRAY_PUSH(survey->raw->arena, &survey->open, (Bracket){token, false});
         } else if (is_sign_in(word, EBNF_CLOSERS)) {
             survey_closer(survey, body, token);
         } else if (is_sign_in(word, EBNF_POSTFIXES)) {
@@ -137,10 +137,10 @@ typedef struct {
     size_t other_signs;
 } Punctuation;
 
-static Punctuation punctuation_of(const Sketch *sketch, const Dialect *dialect) {
+static Punctuation punctuation_of(const RawGrammar *raw, const Dialect *dialect) {
     Punctuation found = {0};
-    for (size_t i = 0; i < sketch->words.count; i++) {
-        const Word *word = sketch->words.items[i];
+    for (size_t i = 0; i < raw->words.count; i++) {
+        const Word *word = raw->words.items[i];
         if (word->uses == 0) {
             continue;
         }
@@ -148,7 +148,7 @@ static Punctuation punctuation_of(const Sketch *sketch, const Dialect *dialect) 
         if (is_sign_in(word, EBNF_OPENERS EBNF_CLOSERS EBNF_POSTFIXES ",")) {
             found.ebnf_signs++;
         } else if (word->kind == WORD_SIGN &&
-                   !could_spell_epsilon(sketch->arena, dialect, word->text)) {
+                   !could_spell_epsilon(raw->arena, dialect, word->text)) {
             found.other_signs++;
         }
     }
@@ -157,25 +157,25 @@ static Punctuation punctuation_of(const Sketch *sketch, const Dialect *dialect) 
 
 static bool has_iso_commas(const Survey *survey, const Word *comma) {
     return comma != NULL && comma->uses > 0 && survey->commas == comma->uses &&
-           (survey->commas > survey->neighbours || is_quoted_somewhere(survey->sketch, comma));
+           (survey->commas > survey->neighbours || is_quoted_somewhere(survey->raw, comma));
 }
 
 static bool leaves_signs_bare(const Survey *survey, bool has_commas) {
     return survey->has_stray_operator ||
            (survey->has_infix_operator && !survey->has_postfix_operator) ||
-           (is_used(survey->sketch, ",") && !has_commas);
+           (is_used(survey->raw, ",") && !has_commas);
 }
 
 /* The plain notation needs quotes on a bar too, as in R -> R '|' R | R* | ( R ), so those alone
  * do not count beside parentheses that only make sense as terminals. */
 static bool quotes_terminals(const Survey *survey, Punctuation punctuation) {
-    const bool quotes_bar = is_used(survey->sketch, "'|'") || is_used(survey->sketch, "\"|\"");
+    const bool quotes_bar = is_used(survey->raw, "'|'") || is_used(survey->raw, "\"|\"");
     return punctuation.quoted > (quotes_bar && survey->has_idle_group ? 1 : 0);
 }
 
 /* The sign that makes a file look like EBNF although it is not, or NULL. Where most punctuation is
  * quoted, any that would have a purpose does. */
-static const Token *likeness_to_ebnf(const Survey *survey, Punctuation punctuation) {
+static const GrammarToken *likeness_to_ebnf(const Survey *survey, Punctuation punctuation) {
     const bool is_mostly_quoted =
         quotes_terminals(survey, punctuation) && punctuation.quoted > punctuation.other_signs;
     if (survey->telling != NULL || !is_mostly_quoted) {
@@ -184,20 +184,19 @@ static const Token *likeness_to_ebnf(const Survey *survey, Punctuation punctuati
     return survey->purposeful != NULL ? survey->purposeful : survey->unclosed;
 }
 
-EbnfStyle find_ebnf_style(Sketch *sketch, const Dialect *dialect, bool is_compact) {
-    const Choice choice = dialect->choices[TRAIT_EBNF];
-    const Punctuation punctuation = punctuation_of(sketch, dialect);
-    if (choice == CHOICE_NO || (choice == CHOICE_OPEN && punctuation.ebnf_signs == 0)) {
+EbnfStyle find_ebnf_style(RawGrammar *raw, const Dialect *dialect, bool is_compact) {
+    const Stated choice = dialect->stated[FEATURE_EBNF];
+    const Punctuation punctuation = punctuation_of(raw, dialect);
+    if (choice == STATED_NO || (choice == UNSTATED && punctuation.ebnf_signs == 0)) {
         return EBNF_NONE;
     }
-    Survey survey = {.sketch = sketch};
-    for (size_t i = 0; i < sketch->rules.count; i++) {
-        survey_rule(&survey, sketch->rules.items[i].body);
+    Survey survey = {.raw = raw};
+    for (size_t i = 0; i < raw->rules.count; i++) {
+        survey_rule(&survey, raw->rules.items[i].body);
     }
-    const bool has_commas =
-        punctuation.quoted > 0 && has_iso_commas(&survey, find_word(sketch, ","));
+    const bool has_commas = punctuation.quoted > 0 && has_iso_commas(&survey, find_word(raw, ","));
     const EbnfStyle style = has_commas ? EBNF_WITH_COMMAS : EBNF_PLAIN;
-    if (choice == CHOICE_YES) {
+    if (choice == STATED_YES) {
         return style;
     }
     if (has_commas && survey.neighbours == 0) {
@@ -205,12 +204,12 @@ EbnfStyle find_ebnf_style(Sketch *sketch, const Dialect *dialect, bool is_compac
     }
     if (survey.purposeful != NULL && quotes_terminals(&survey, punctuation) &&
         punctuation.other_signs == 0 && !leaves_signs_bare(&survey, has_commas)) {
-        report_at(sketch, NOTE_EBNF, survey.purposeful->range);
+        report_at(raw, NOTE_EBNF, survey.purposeful->range);
         return style;
     }
-    const Token *likeness = is_compact ? NULL : likeness_to_ebnf(&survey, punctuation);
+    const GrammarToken *likeness = is_compact ? NULL : likeness_to_ebnf(&survey, punctuation);
     if (likeness != NULL) {
-        report_at(sketch, NOTE_LOOKS_LIKE_EBNF, likeness->range);
+        report_at(raw, NOTE_LOOKS_LIKE_EBNF, likeness->range);
     }
     return EBNF_NONE;
 }

@@ -10,4 +10,4 @@
 typedef enum { EBNF_NONE, EBNF_PLAIN, EBNF_WITH_COMMAS } EbnfStyle;
 
 /* Reports its guess, and also a file that looks like EBNF but is not taken for it. */
-EbnfStyle find_ebnf_style(Sketch *sketch, const Dialect *dialect, bool is_compact);
+EbnfStyle find_ebnf_style(RawGrammar *raw, const Dialect *dialect, bool is_compact);

@@ -50,17 +50,17 @@ static bool is_comparison(const Word *word) {
 
 /* Counts, for each word, the alternatives that it makes up alone, and for each left side, those of
  * its alternatives that are one terminal. Tells whether some alternative is empty. */
-static bool count_lone_words(const Sketch *sketch) {
+static bool count_lone_words(const RawGrammar *raw) {
     bool has_empty = false;
-    for (size_t i = 0; i < sketch->rules.count; i++) {
-        const Rule *rule = &sketch->rules.items[i];
-        if (phrase_length(rule->body) == 0) {
+    for (size_t i = 0; i < raw->rules.count; i++) {
+        const RawRule *rule = &raw->rules.items[i];
+        if (token_count(rule->body) == 0) {
             has_empty = true;
             continue;
         }
         Word *first = rule->body.begin->word;
         has_empty = has_empty || first->kind == WORD_OMISSION;
-        if (phrase_length(rule->body) == 1) {
+        if (token_count(rule->body) == 1) {
             first->lone_uses++;
             rule->left->lone_terminals += first->has_rules ? 0 : 1;
             rule->left->lists_comparisons |= is_comparison(first);
@@ -70,11 +70,11 @@ static bool count_lone_words(const Sketch *sketch) {
 }
 
 /* Whether some rule that has the word for an alternative passes the test. */
-static bool is_alternative_where(const Sketch *sketch, const Word *word,
+static bool is_alternative_where(const RawGrammar *raw, const Word *word,
                                  bool (*test)(const Word *left)) {
-    for (size_t i = 0; i < sketch->rules.count; i++) {
-        const Rule *rule = &sketch->rules.items[i];
-        if (phrase_length(rule->body) == 1 && rule->body.begin->word == word && test(rule->left)) {
+    for (size_t i = 0; i < raw->rules.count; i++) {
+        const RawRule *rule = &raw->rules.items[i];
+        if (token_count(rule->body) == 1 && rule->body.begin->word == word && test(rule->left)) {
             return true;
         }
     }
@@ -93,23 +93,22 @@ static bool is_no_list(const Word *left) {
     return left->lone_terminals < SHORTEST_LIST;
 }
 
-static bool word_means_epsilon(Sketch *sketch, const Word *word) {
+static bool word_means_epsilon(RawGrammar *raw, const Word *word) {
     const bool is_operator =
-        string_equals(word->text, "<>") && is_alternative_where(sketch, word, lists_comparisons);
+        string_equals(word->text, "<>") && is_alternative_where(raw, word, lists_comparisons);
     if (!is_operator && word->lone_uses == word->uses) {
         return true;
     }
-    if (is_operator ? is_alternative_where(sketch, word, lists_no_comparisons)
-                    : word->lone_uses > 0) {
-        report_at(sketch, NOTE_TAKEN_AS_TERMINAL, word->first_use);
+    if (is_operator ? is_alternative_where(raw, word, lists_no_comparisons) : word->lone_uses > 0) {
+        report_at(raw, NOTE_TAKEN_AS_TERMINAL, word->first_use);
     }
     return false;
 }
 
-static bool mark_sure_spellings(Sketch *sketch, bool takes_words) {
+static bool mark_sure_spellings(RawGrammar *raw, bool takes_words) {
     bool has_any = false;
-    for (size_t i = 0; i < sketch->words.count; i++) {
-        Word *word = sketch->words.items[i];
+    for (size_t i = 0; i < raw->words.count; i++) {
+        Word *word = raw->words.items[i];
         if (word->uses == 0 || word->has_rules || word->has_pattern || word->is_epsilon) {
             continue;
         }
@@ -117,8 +116,8 @@ static bool mark_sure_spellings(Sketch *sketch, bool takes_words) {
             word->is_epsilon = *word->text == '\0';
         } else if (is_epsilon_sign(word->text)) {
             word->is_epsilon = true;
-        } else if (takes_words && is_epsilon_word(sketch->arena, word->text)) {
-            word->is_epsilon = word_means_epsilon(sketch, word);
+        } else if (takes_words && is_epsilon_word(raw->arena, word->text)) {
+            word->is_epsilon = word_means_epsilon(raw, word);
         }
         has_any = has_any || word->is_epsilon;
     }
@@ -126,57 +125,55 @@ static bool mark_sure_spellings(Sketch *sketch, bool takes_words) {
 }
 
 /* The word, if it is a terminal that only ever stands alone. */
-static Word *lone_word(const Sketch *sketch, const char *spelling) {
-    Word *word = find_word(sketch, spelling);
+static Word *lone_word(const RawGrammar *raw, const char *spelling) {
+    Word *word = find_word(raw, spelling);
     const bool is_lone = word != NULL && word->uses > 0 && word->lone_uses == word->uses &&
                          !word->has_rules &&
                          !(word->kind == WORD_NAME && word->declaration == DECLARED_TERMINAL);
     return is_lone ? word : NULL;
 }
 
-static void mark_doubtful_spelling(Sketch *sketch) {
+static void mark_doubtful_spelling(RawGrammar *raw) {
     const Word *passed_over = NULL;
     for (size_t i = 0; i < COUNT_OF(DOUBTFUL); i++) {
-        Word *word = lone_word(sketch, DOUBTFUL[i]);
-        if (word != NULL && is_alternative_where(sketch, word, is_no_list)) {
+        Word *word = lone_word(raw, DOUBTFUL[i]);
+        if (word != NULL && is_alternative_where(raw, word, is_no_list)) {
             word->is_epsilon = true;
-            report_at(sketch, NOTE_TAKEN_AS_EPSILON, word->first_use);
+            report_at(raw, NOTE_TAKEN_AS_EPSILON, word->first_use);
             return;
         }
         passed_over =
             passed_over == NULL && word != NULL && word->kind == WORD_SIGN ? word : passed_over;
     }
     for (size_t i = 0; i < COUNT_OF(MISTAKABLE) && passed_over == NULL; i++) {
-        const Word *word = lone_word(sketch, MISTAKABLE[i]);
-        passed_over = word != NULL && is_alternative_where(sketch, word, is_no_list) ? word : NULL;
+        const Word *word = lone_word(raw, MISTAKABLE[i]);
+        passed_over = word != NULL && is_alternative_where(raw, word, is_no_list) ? word : NULL;
     }
     if (passed_over != NULL) {
-        report_at(sketch, NOTE_TAKEN_AS_TERMINAL, passed_over->first_use);
+        report_at(raw, NOTE_TAKEN_AS_TERMINAL, passed_over->first_use);
     }
 }
 
-static void mark_exact_spellings(Sketch *sketch) {
+static void mark_exact_spellings(RawGrammar *raw) {
     static const char *const SPELLINGS[] = {"ε", "%empty", "''", "\"\""};
     for (size_t i = 0; i < COUNT_OF(SPELLINGS); i++) {
-        Word *word = find_word(sketch, SPELLINGS[i]);
+        Word *word = find_word(raw, SPELLINGS[i]);
         if (word != NULL) {
             word->is_epsilon = true;
         }
     }
 }
 
-void mark_epsilon(Sketch *sketch, const Dialect *dialect) {
-    const bool has_empty = count_lone_words(sketch);
+void mark_epsilon(RawGrammar *raw, const Dialect *dialect) {
+    const bool has_empty = count_lone_words(raw);
     const bool takes_none = dialect->epsilon != NULL && string_equals(dialect->epsilon, "none");
-    Word *named =
-        dialect->epsilon != NULL && !takes_none ? find_word(sketch, dialect->epsilon) : NULL;
+    Word *named = dialect->epsilon != NULL && !takes_none ? find_word(raw, dialect->epsilon) : NULL;
     if (named != NULL && !named->has_rules) {
         named->is_epsilon = true;
     }
     if (is_exact(dialect)) {
-        mark_exact_spellings(sketch);
-    } else if (!mark_sure_spellings(sketch, !takes_none) && !has_empty &&
-               dialect->epsilon == NULL) {
-        mark_doubtful_spelling(sketch);
+        mark_exact_spellings(raw);
+    } else if (!mark_sure_spellings(raw, !takes_none) && !has_empty && dialect->epsilon == NULL) {
+        mark_doubtful_spelling(raw);
     }
 }

@@ -15,7 +15,7 @@ static bool is_escape(const char *at) {
     return at[0] == '\\' && !ends_line(at[1]);
 }
 
-size_t match_exact_name(Cursor *cursor) {
+size_t match_exact_name(LexerCursor *cursor) {
     const char *at = cursor->at;
     while (!is_space(*at)) {
         at += is_escape(at) ? 2 : 1;
@@ -23,16 +23,16 @@ size_t match_exact_name(Cursor *cursor) {
     return (size_t)(at - cursor->at);
 }
 
-size_t match_exact_quoted(Cursor *cursor) {
+size_t match_exact_quoted(LexerCursor *cursor) {
     const char *close = is_one_of(*cursor->at, "'\"") ? closing_quote(cursor) : NULL;
     return close == NULL ? 0 : (size_t)(close + 1 - cursor->at);
 }
 
-size_t match_exact_bar(Cursor *cursor) {
+size_t match_exact_bar(LexerCursor *cursor) {
     return whole_word_length(cursor->at, "|");
 }
 
-size_t match_exact_sign(Cursor *cursor) {
+size_t match_exact_sign(LexerCursor *cursor) {
     size_t length = 0;
     for (size_t i = 0; i < COUNT_OF(SIGNS) && length == 0; i++) {
         length = whole_word_length(cursor->at, SIGNS[i]);
@@ -41,7 +41,7 @@ size_t match_exact_sign(Cursor *cursor) {
 }
 
 /* It runs to the last slash of the line. */
-size_t match_exact_pattern(Cursor *cursor) {
+size_t match_exact_pattern(LexerCursor *cursor) {
     size_t length = expects_pattern(cursor) ? line_length(cursor->at) : 0;
     while (length > 0 && cursor->at[length - 1] != '/') {
         length--;
@@ -49,12 +49,12 @@ size_t match_exact_pattern(Cursor *cursor) {
     return length > 1 ? length : 0;
 }
 
-size_t match_exact_comment(Cursor *cursor) {
+size_t match_exact_comment(LexerCursor *cursor) {
     return *cursor->at == '#' ? line_length(cursor->at) : 0;
 }
 
 const char *escaped(Arena *arena, const char *name) {
-    Cursor cursor = {.text = name, .at = name};
+    LexerCursor cursor = {.text = name, .at = name};
     const bool starts_badly =
         is_one_of(*name, "#%'\"") || match_exact_bar(&cursor) > 0 || match_exact_sign(&cursor) > 0;
     StringBuilder spelling = {.arena = arena};

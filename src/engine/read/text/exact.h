@@ -3,8 +3,8 @@
 
 #include "engine/read/text/lexemes.h"
 
-Lexeme match_exact_name, match_exact_quoted, match_exact_bar, match_exact_sign;
-Lexeme match_exact_pattern, match_exact_comment;
+LexemeMatcher match_exact_name, match_exact_quoted, match_exact_bar, match_exact_sign;
+LexemeMatcher match_exact_pattern, match_exact_comment;
 
 /* A name with a backslash before all that would be read as something else, and the inverse. */
 const char *escaped(Arena *arena, const char *name);

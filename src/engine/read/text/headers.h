@@ -5,39 +5,39 @@
 #include "engine/read/text/layout.h"
 
 typedef enum {
-    SECTION_NONE,
-    SECTION_TERMINALS,
-    SECTION_NONTERMINALS,
-    SECTION_START,
-    SECTION_RULES,
-} Section;
+    HEADER_NONE,
+    HEADER_TERMINALS,
+    HEADER_NONTERMINALS,
+    HEADER_START,
+    HEADER_RULES,
+} HeaderKind;
 
 typedef struct {
-    Section section;
-    Phrase keyword;
+    HeaderKind section;
+    TokenSpan keyword;
     const Word *separator; /* the : or = after the keyword, or NULL */
-    Phrase values;         /* the rest of the line */
+    TokenSpan values;      /* the rest of the line */
     bool is_letter;        /* the keyword is one of G = (V, T, P, S) */
-} Header;
+} HeaderLine;
 
 /* What lies around a line that could be a header. */
 typedef struct {
-    const Sketch *sketch;
-    const Layout *layout;
-    const Line *next;   /* NULL at the end of the file */
-    bool precedes_rule; /* or the end of the file */
+    const RawGrammar *raw;
+    const RuleLayout *layout;
+    const TokenLine *next; /* NULL at the end of the file */
+    bool precedes_rule;    /* or the end of the file */
     bool has_had_rule;
     bool has_had_header;
 } HeaderContext;
 
 /* What the line would be as a header. */
-Header match_header(const Sketch *sketch, Phrase line);
+HeaderLine match_header(const RawGrammar *raw, TokenSpan line);
 /* Whether it is one, rather than a rule for a nonterminal with a header's name. */
-bool is_header(const HeaderContext *context, Header header);
-bool has_brace(Header header);
+bool is_header(const HeaderContext *context, HeaderLine header);
+bool has_brace(HeaderLine header);
 /* As in "a, b", and unlike "id , list". */
-bool is_comma_list(Phrase values);
+bool is_comma_list(TokenSpan values);
 /* Records the symbols that a header lists, on its own line or on one below. */
-void read_header_values(Sketch *sketch, Section section, Phrase values);
+void read_header_values(RawGrammar *raw, HeaderKind section, TokenSpan values);
 /* The values without the braces around them. */
-Phrase unbraced(Phrase values);
+TokenSpan unbraced(TokenSpan values);

@@ -20,13 +20,13 @@ static bool is_number(const char *text) {
     return is_digit(*text) && text[strspn(text, "0123456789.")] == '\0';
 }
 
-static bool is_rule_label(const Sketch *sketch, const char *text) {
+static bool is_rule_label(const RawGrammar *raw, const char *text) {
     const size_t letters = strcspn(text, "0123456789");
     if (!is_number(text + letters)) {
         return false;
     }
-    const char *stem = string_copy_bytes(sketch->arena, text, letters);
-    return is_listed(folded(sketch->arena, stem), RULE_WORDS);
+    const char *stem = string_copy_bytes(raw->arena, text, letters);
+    return is_listed(folded(raw->arena, stem), RULE_WORDS);
 }
 
 static bool is_letter_or_numeral(const char *text) {
@@ -34,17 +34,17 @@ static bool is_letter_or_numeral(const char *text) {
            text[strspn(text, "IVX")] == '\0';
 }
 
-static bool fits(const Sketch *sketch, Word *word, char wanted) {
+static bool fits(const RawGrammar *raw, Word *word, char wanted) {
     switch (wanted) {
     case 'N':
         return word->kind == WORD_NAME && is_number(word->text);
     case 'R':
         return word->kind == WORD_NAME && is_one_of(*word->text, "rRpP") &&
-               is_rule_label(sketch, word->text);
+               is_rule_label(raw, word->text);
     case 'L':
         return word->kind == WORD_NAME && is_letter_or_numeral(word->text);
     case 'W':
-        return word->kind == WORD_NAME && is_listed(folded_text(sketch, word), RULE_WORDS);
+        return word->kind == WORD_NAME && is_listed(folded_text(raw, word), RULE_WORDS);
     case 'B':
         return word->kind == WORD_SIGN && is_listed(word->text, BULLETS);
     default:
@@ -52,10 +52,10 @@ static bool fits(const Sketch *sketch, Word *word, char wanted) {
     }
 }
 
-static bool has_label(const Sketch *sketch, Phrase phrase, const char *label) {
+static bool has_label(const RawGrammar *raw, TokenSpan span, const char *label) {
     size_t count = 0;
-    while (label[count] != '\0' && count < phrase_length(phrase) &&
-           fits(sketch, phrase.begin[count].word, label[count])) {
+    while (label[count] != '\0' && count < token_count(span) &&
+           fits(raw, span.begin[count].word, label[count])) {
         count++;
     }
     return label[count] == '\0';
@@ -67,9 +67,9 @@ typedef struct {
     bool has_bare_rule;
 } Habit;
 
-/* A rule's arrow may be on the next line, so the phrase is taken one token further. */
-static bool may_follow_label(Habit habit, Phrase rest, const char *label) {
-    if (starts_rule((Phrase){rest.begin, rest.end + 1})) {
+/* A rule's arrow may be on the next line, so the span is taken one token further. */
+static bool may_follow_label(Habit habit, TokenSpan rest, const char *label) {
+    if (starts_rule((TokenSpan){rest.begin, rest.end + 1})) {
         /* Among rules without labels, 0 S -> a has two symbols on the left. */
         const bool could_be_symbol = label[1] == '\0' && is_ascii(*rest.begin[-1].word->text);
         return label[strlen(label) - 1] == ':'
@@ -83,15 +83,15 @@ static bool may_follow_label(Habit habit, Phrase rest, const char *label) {
     return habit.has_labels && !is_awaited && (first->kind == WORD_BAR || repeats_arrow);
 }
 
-static void strip_label(const Sketch *sketch, Habit *habit, Phrase *line) {
+static void strip_label(const RawGrammar *raw, Habit *habit, TokenSpan *line) {
     if (starts_strong_rule(*line) && !(habit->has_labels && is_number(line->begin->word->text))) {
         habit->has_bare_rule = !habit->has_labels;
         return;
     }
     for (size_t i = 0; i < COUNT_OF(LABELS) && line->begin->word->kind != WORD_BAR; i++) {
         const size_t length = strlen(LABELS[i]);
-        if (phrase_length(*line) > length && has_label(sketch, *line, LABELS[i]) &&
-            may_follow_label(*habit, (Phrase){line->begin + length, line->end}, LABELS[i])) {
+        if (token_count(*line) > length && has_label(raw, *line, LABELS[i]) &&
+            may_follow_label(*habit, (TokenSpan){line->begin + length, line->end}, LABELS[i])) {
             line->begin += length;
             habit->has_labels = true;
             return;
@@ -99,11 +99,11 @@ static void strip_label(const Sketch *sketch, Habit *habit, Phrase *line) {
     }
 }
 
-static size_t trailing_label_length(const Sketch *sketch, Phrase line) {
+static size_t trailing_label_length(const RawGrammar *raw, TokenSpan line) {
     for (size_t i = 0; i < COUNT_OF(TRAILING_LABELS); i++) {
         const size_t length = strlen(TRAILING_LABELS[i]);
-        if (phrase_length(line) > length &&
-            has_label(sketch, (Phrase){line.end - length, line.end}, TRAILING_LABELS[i]) &&
+        if (token_count(line) > length &&
+            has_label(raw, (TokenSpan){line.end - length, line.end}, TRAILING_LABELS[i]) &&
             !are_glued(line.end - length - 1, line.end - length)) {
             return length;
         }
@@ -112,12 +112,12 @@ static size_t trailing_label_length(const Sketch *sketch, Phrase line) {
 }
 
 /* Two rules or more, and each ends in a number that the file has nowhere else. */
-static bool has_trailing_labels(const Sketch *sketch, const Page *page) {
+static bool has_trailing_labels(const RawGrammar *raw, const LexedText *lexed) {
     size_t count = 0;
-    for (size_t i = 0; i < page->lines.count; i++) {
-        const Phrase line = page->lines.items[i].tokens;
+    for (size_t i = 0; i < lexed->lines.count; i++) {
+        const TokenSpan line = lexed->lines.items[i].tokens;
         if (starts_strong_rule(line)) {
-            if (trailing_label_length(sketch, line) == 0 || line.end[-2].word->occurrences > 1) {
+            if (trailing_label_length(raw, line) == 0 || line.end[-2].word->occurrences > 1) {
                 return false;
             }
             count++;
@@ -126,33 +126,33 @@ static bool has_trailing_labels(const Sketch *sketch, const Page *page) {
     return count > 1;
 }
 
-static void strip_trailing_labels(Sketch *sketch, Page *page) {
-    for (size_t i = 0; i < page->lines.count; i++) {
-        Phrase *line = &page->lines.items[i].tokens;
-        const Phrase label = {line->end - trailing_label_length(sketch, *line), line->end};
-        if (phrase_length(label) > 0) {
-            report_once(sketch, NOTE_TRAILING_NUMBERS, phrase_range(label));
+static void strip_trailing_labels(RawGrammar *raw, LexedText *lexed) {
+    for (size_t i = 0; i < lexed->lines.count; i++) {
+        TokenSpan *line = &lexed->lines.items[i].tokens;
+        const TokenSpan label = {line->end - trailing_label_length(raw, *line), line->end};
+        if (token_count(label) > 0) {
+            report_once(raw, NOTE_TRAILING_NUMBERS, token_span_range(label));
             line->end = label.begin;
         }
     }
 }
 
-void strip_labels(Sketch *sketch, Page *page) {
+void strip_labels(RawGrammar *raw, LexedText *lexed) {
     Habit habit = {0};
     size_t kept = 0;
-    for (size_t i = 0; i < page->lines.count; i++) {
-        Line line = page->lines.items[i];
-        strip_label(sketch, &habit, &line.tokens);
-        Phrase *above = kept > 0 ? &page->lines.items[kept - 1].tokens : NULL;
-        if (above != NULL && phrase_length(*above) == 1 && above->end == line.tokens.begin &&
-            starts_rule((Phrase){above->begin, line.tokens.end})) {
+    for (size_t i = 0; i < lexed->lines.count; i++) {
+        TokenLine line = lexed->lines.items[i];
+        strip_label(raw, &habit, &line.tokens);
+        TokenSpan *above = kept > 0 ? &lexed->lines.items[kept - 1].tokens : NULL;
+        if (above != NULL && token_count(*above) == 1 && above->end == line.tokens.begin &&
+            starts_rule((TokenSpan){above->begin, line.tokens.end})) {
             above->end = line.tokens.end;
         } else {
-            page->lines.items[kept++] = line;
+            lexed->lines.items[kept++] = line;
         }
     }
-    page->lines.count = kept;
-    if (has_trailing_labels(sketch, page)) {
-        strip_trailing_labels(sketch, page);
+    lexed->lines.count = kept;
+    if (has_trailing_labels(raw, lexed)) {
+        strip_trailing_labels(raw, lexed);
     }
 }

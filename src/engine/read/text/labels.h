@@ -4,14 +4,14 @@
 #include "engine/read/text/lexer.h"
 
 /* Takes them off the lines, and joins a left side that stands alone to its arrow below. */
-void strip_labels(Sketch *sketch, Page *page);
+void strip_labels(RawGrammar *raw, LexedText *lexed);
 
-/* Whether a symbol and an arrow begin the phrase. */
-static inline bool starts_rule(Phrase phrase) {
-    return phrase_length(phrase) >= 2 && phrase.begin[1].word->arrow != ARROW_NONE &&
-           is_name(phrase.begin->word);
+/* Whether a symbol and an arrow begin the span. */
+static inline bool starts_rule(TokenSpan span) {
+    return token_count(span) >= 2 && span.begin[1].word->arrow != ARROW_NONE &&
+           is_name(span.begin->word);
 }
 
-static inline bool starts_strong_rule(Phrase phrase) {
-    return starts_rule(phrase) && phrase.begin[1].word->arrow == ARROW_STRONG;
+static inline bool starts_strong_rule(TokenSpan span) {
+    return starts_rule(span) && span.begin[1].word->arrow == ARROW_STRONG;
 }

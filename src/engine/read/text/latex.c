@@ -83,34 +83,34 @@ static const Command *find_command(Arena *arena, const char *backslash) {
 }
 
 static void look_for_commands(Latex *latex, const char *line) {
-    Sketch *sketch = latex->sketch;
+    RawGrammar *raw = latex->raw;
     for (const char *at = line; !ends_line(*at); at++) {
         const bool is_quoted =
             at > line && is_one_of(at[-1], "'\"") && (at - 1 == line || is_blank(at[-2]));
-        const Command *command = *at == '\\' && !is_quoted ? find_command(sketch->arena, at) : NULL;
+        const Command *command = *at == '\\' && !is_quoted ? find_command(raw->arena, at) : NULL;
         const CommandKind kind = command == NULL ? COMMAND_PLAIN : command->kind;
         const bool shows_source =
             kind == COMMAND_ARROW || (kind == COMMAND_ENVIRONMENT && at[command_length(at)] == '{');
         if (shows_source || kind == COMMAND_TELLING) {
             latex->is_present = true;
             latex->is_source = latex->is_source || shows_source;
-            report_once(sketch, NOTE_LATEX, range_of(sketch, at, command_length(at)));
+            report_once(raw, NOTE_LATEX, range_of(raw, at, command_length(at)));
         }
     }
 }
 
-Latex latex_in(Sketch *sketch) {
-    Latex latex = {.sketch = sketch};
-    if (strchr(sketch->text, '\\') == NULL) {
+Latex latex_in(RawGrammar *raw) {
+    Latex latex = {.raw = raw};
+    if (strchr(raw->text, '\\') == NULL) {
         return latex;
     }
-    for (size_t i = 0; i < sketch->source->line_starts.count; i++) {
-        const char *line = skip_blanks(sketch->text + sketch->source->line_starts.items[i]);
+    for (size_t i = 0; i < raw->source->line_starts.count; i++) {
+        const char *line = skip_blanks(raw->text + raw->source->line_starts.items[i]);
         if (!is_one_of(*line, "%#/")) {
             look_for_commands(&latex, line);
         }
     }
-    latex.has_paired_dollars = strchr(sketch->text, '$') != strrchr(sketch->text, '$');
+    latex.has_paired_dollars = strchr(raw->text, '$') != strrchr(raw->text, '$');
     return latex;
 }
 
@@ -141,15 +141,15 @@ static Replacement escape_replacement(Arena *arena, const char *at) {
 }
 
 static Replacement command_replacement(Latex *latex, const char *at) {
-    Sketch *sketch = latex->sketch;
+    RawGrammar *raw = latex->raw;
     const size_t length = command_length(at);
     if (length == 1) {
-        return latex->is_source ? escape_replacement(sketch->arena, at) : (Replacement){0};
+        return latex->is_source ? escape_replacement(raw->arena, at) : (Replacement){0};
     }
-    const Command *command = find_command(sketch->arena, at);
+    const Command *command = find_command(raw->arena, at);
     if (command == NULL) {
         if (latex->is_source) {
-            report_at(sketch, WARNING_UNKNOWN_LATEX, range_of(sketch, at, length));
+            report_at(raw, WARNING_UNKNOWN_LATEX, range_of(raw, at, length));
         }
         return (Replacement){0};
     }
@@ -161,9 +161,9 @@ static Replacement command_replacement(Latex *latex, const char *at) {
 
 /* A brace that no command accounts for is a terminal that was not escaped. */
 static Replacement opening_brace(Latex *latex, const char *at) {
-    const bool is_script = at > latex->sketch->text && is_one_of(at[-1], "_^");
+    const bool is_script = at > latex->raw->text && is_one_of(at[-1], "_^");
     const bool is_latex = at == latex->argument || is_script || is_one_of(at[1], "\\}");
-    ARRAY_PUSH(latex->sketch->arena, &latex->brace_is_latex, is_latex);
+    ARRAY_PUSH(latex->raw->arena, &latex->brace_is_latex, is_latex);
     return (Replacement){is_latex ? 1 : 0, is_script ? "" : " "};
 }
 
@@ -173,7 +173,7 @@ static Replacement closing_brace(Latex *latex, const char *at) {
 }
 
 static Replacement source_replacement(const Latex *latex, const char *at) {
-    const bool starts_line = at == latex->sketch->text || at[-1] == '\n';
+    const bool starts_line = at == latex->raw->text || at[-1] == '\n';
     if (*at == '%' && !(starts_line && is_letter(at[1]))) {
         return (Replacement){line_length(at), ""};
     }

@@ -4,7 +4,7 @@
 #include "engine/read/text/tidy.h"
 
 typedef struct {
-    Sketch *sketch;
+    RawGrammar *raw;
     /* Some command that spells an arrow, a bar or ε stands outside quotes and comments. */
     bool is_present;
     /* An arrow or an environment does too, so $, &, ~ and % are LaTeX's and not the grammar's. */
@@ -14,6 +14,6 @@ typedef struct {
     ARRAY(bool) brace_is_latex; /* for each open brace */
 } Latex;
 
-Latex latex_in(Sketch *sketch);
+Latex latex_in(RawGrammar *raw);
 /* To be called at each character in turn. */
 Replacement latex_replacement(Latex *latex, const char *at);

@@ -13,37 +13,37 @@ typedef struct {
     size_t votes;
 } Candidate;
 
-bool starts_sure_rule(const Layout *layout, Phrase phrase) {
-    return starts_rule(phrase) && is_sure_arrow(layout, phrase.begin[1].word);
+bool starts_sure_rule(const RuleLayout *layout, TokenSpan span) {
+    return starts_rule(span) && is_sure_arrow(layout, span.begin[1].word);
 }
 
-bool is_prose(const Sketch *sketch, const Line *line) {
-    const Token *first = line->tokens.begin;
+bool is_prose(const RawGrammar *raw, const TokenLine *line) {
+    const GrammarToken *first = line->tokens.begin;
     bool fits = line->follows_gap && first->word->kind == WORD_NAME &&
-                first->word->occurrences == 1 && sketch->text[first->range.offset - 1] == '\n';
-    for (const Token *token = first; fits && token != line->tokens.end; token++) {
+                first->word->occurrences == 1 && raw->text[first->range.offset - 1] == '\n';
+    for (const GrammarToken *token = first; fits && token != line->tokens.end; token++) {
         fits = token->word->kind != WORD_BAR && token->word->kind != WORD_BRACKETED;
     }
     return fits;
 }
 
-bool is_fence(const Sketch *sketch, Phrase line) {
-    const char *text = sketch->text + line.begin->range.offset;
+bool is_fence(const RawGrammar *raw, TokenSpan line) {
+    const char *text = raw->text + line.begin->range.offset;
     return string_starts_with(text, "```") || string_starts_with(text, "~~~");
 }
 
 /* That of P = { S -> a } is the second. */
-static const Word *arrow_of(Phrase rule) {
-    const bool opens_set = phrase_length(rule) > 3 && is_sign_in(rule.begin[2].word, "{") &&
-                           starts_strong_rule((Phrase){rule.begin + 3, rule.end});
+static const Word *arrow_of(TokenSpan rule) {
+    const bool opens_set = token_count(rule) > 3 && is_sign_in(rule.begin[2].word, "{") &&
+                           starts_strong_rule((TokenSpan){rule.begin + 3, rule.end});
     return rule.begin[opens_set && rule.begin[1].word->arrow == ARROW_WEAK ? 4 : 1].word;
 }
 
-static const Word *main_arrow(Arena *arena, const Page *page) {
+static const Word *main_arrow(Arena *arena, const LexedText *lexed) {
     ARRAY(Candidate) candidates = {0};
     Candidate best = {0};
-    for (size_t i = 0; i < page->lines.count; i++) {
-        const Phrase line = page->lines.items[i].tokens;
+    for (size_t i = 0; i < lexed->lines.count; i++) {
+        const TokenSpan line = lexed->lines.items[i].tokens;
         if (!starts_rule(line)) {
             continue;
         }
@@ -64,24 +64,24 @@ static const Word *main_arrow(Arena *arena, const Page *page) {
 typedef struct {
     size_t rules;
     size_t ended; /* rules that end in the mark */
-    const Token *first_end;
+    const GrammarToken *first_end;
     size_t bars;
     size_t marked_bars; /* that follow the mark */
     bool is_doubled;
 } Endings;
 
-static bool may_end_rule(const Sketch *sketch, const Layout *layout, const Page *page,
+static bool may_end_rule(const RawGrammar *raw, const RuleLayout *layout, const LexedText *lexed,
                          size_t index) {
-    if (index + 1 == page->lines.count) {
+    if (index + 1 == lexed->lines.count) {
         return true;
     }
-    const Line *next = &page->lines.items[index + 1];
+    const TokenLine *next = &lexed->lines.items[index + 1];
     return next->follows_gap || starts_sure_rule(layout, next->tokens) ||
-           next->tokens.begin->word->kind == WORD_DIRECTIVE || is_fence(sketch, next->tokens);
+           next->tokens.begin->word->kind == WORD_DIRECTIVE || is_fence(raw, next->tokens);
 }
 
-static void count_inner_marks(Endings *endings, Phrase line, const Word *mark) {
-    for (const Token *token = line.begin; token != line.end; token++) {
+static void count_inner_marks(Endings *endings, TokenSpan line, const Word *mark) {
+    for (const GrammarToken *token = line.begin; token != line.end; token++) {
         const Word *next = token[1].word;
         endings->bars += next->kind == WORD_BAR ? 1 : 0;
         endings->marked_bars += token->word == mark && next->kind == WORD_BAR ? 1 : 0;
@@ -89,22 +89,22 @@ static void count_inner_marks(Endings *endings, Phrase line, const Word *mark) {
     }
 }
 
-static Endings count_endings(const Sketch *sketch, const Layout *layout, const Page *page,
-                             const Word *mark) {
+static Endings count_endings(const RawGrammar *raw, const RuleLayout *layout,
+                             const LexedText *lexed, const Word *mark) {
     Endings endings = {0};
     bool is_open = false;
-    for (size_t i = 0; i < page->lines.count; i++) {
-        const Phrase line = page->lines.items[i].tokens;
+    for (size_t i = 0; i < lexed->lines.count; i++) {
+        const TokenSpan line = lexed->lines.items[i].tokens;
         if (starts_sure_rule(layout, line)) {
             endings.rules++;
             is_open = true;
-        } else if (is_prose(sketch, &page->lines.items[i]) || is_fence(sketch, line)) {
+        } else if (is_prose(raw, &lexed->lines.items[i]) || is_fence(raw, line)) {
             is_open = false;
         }
         if (is_open) {
             count_inner_marks(&endings, line, mark);
         }
-        if (is_open && line.end[-1].word == mark && may_end_rule(sketch, layout, page, i)) {
+        if (is_open && line.end[-1].word == mark && may_end_rule(raw, layout, lexed, i)) {
             endings.first_end = endings.ended++ == 0 ? &line.end[-1] : endings.first_end;
             is_open = false;
         }
@@ -124,33 +124,33 @@ static bool is_terminator(Endings endings, const Word *mark) {
            (*mark->text != ',' || endings.ended > 1);
 }
 
-static const Word *terminator(Sketch *sketch, const Layout *layout, const Page *page,
-                              Choice choice) {
+static const Word *terminator(RawGrammar *raw, const RuleLayout *layout, const LexedText *lexed,
+                              Stated choice) {
     const Word *best = NULL;
     Endings most = {0};
     for (size_t i = 0; i < COUNT_OF(TERMINATORS); i++) {
-        const Word *mark = find_word(sketch, TERMINATORS[i]);
-        const Endings endings = mark == NULL ? most : count_endings(sketch, layout, page, mark);
+        const Word *mark = find_word(raw, TERMINATORS[i]);
+        const Endings endings = mark == NULL ? most : count_endings(raw, layout, lexed, mark);
         if (endings.ended > most.ended) {
             best = mark;
             most = endings;
         }
     }
-    if (best == NULL || choice == CHOICE_YES) {
+    if (best == NULL || choice == STATED_YES) {
         return best;
     }
     if (!is_terminator(most, best)) {
         return NULL;
     }
-    report_at(sketch, NOTE_TERMINATOR, most.first_end->range);
+    report_at(raw, NOTE_TERMINATOR, most.first_end->range);
     return best;
 }
 
-Layout find_layout(Sketch *sketch, const Page *page, const Dialect *dialect) {
-    Layout layout = {.arrow = main_arrow(sketch->arena, page)};
-    const Choice choice = dialect->choices[TRAIT_TERMINATED];
-    if (choice == CHOICE_YES || (choice == CHOICE_OPEN && !is_exact(dialect))) {
-        layout.terminator = terminator(sketch, &layout, page, choice);
+RuleLayout find_layout(RawGrammar *raw, const LexedText *lexed, const Dialect *dialect) {
+    RuleLayout layout = {.arrow = main_arrow(raw->arena, lexed)};
+    const Stated choice = dialect->stated[FEATURE_TERMINATED];
+    if (choice == STATED_YES || (choice == UNSTATED && !is_exact(dialect))) {
+        layout.terminator = terminator(raw, &layout, lexed, choice);
     }
     return layout;
 }

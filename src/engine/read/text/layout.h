@@ -7,17 +7,17 @@
 typedef struct {
     const Word *arrow;      /* the one that most rules use; NULL if no line has one */
     const Word *terminator; /* the mark that ends rules, or NULL */
-} Layout;
+} RuleLayout;
 
-Layout find_layout(Sketch *sketch, const Page *page, const Dialect *dialect);
+RuleLayout find_layout(RawGrammar *raw, const LexedText *lexed, const Dialect *dialect);
 
 /* Whether the word is the file's own arrow, or a strong one. */
-static inline bool is_sure_arrow(const Layout *layout, const Word *word) {
+static inline bool is_sure_arrow(const RuleLayout *layout, const Word *word) {
     return word == layout->arrow || word->arrow == ARROW_STRONG;
 }
 
-/* Whether a symbol and a sure arrow begin the phrase. */
-bool starts_sure_rule(const Layout *layout, Phrase phrase);
+/* Whether a symbol and a sure arrow begin the span. */
+bool starts_sure_rule(const RuleLayout *layout, TokenSpan span);
 /* A new paragraph that begins, at the margin, with a name that the file has nowhere else. */
-bool is_prose(const Sketch *sketch, const Line *line);
-bool is_fence(const Sketch *sketch, Phrase line);
+bool is_prose(const RawGrammar *raw, const TokenLine *line);
+bool is_fence(const RawGrammar *raw, TokenSpan line);

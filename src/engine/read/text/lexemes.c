@@ -48,18 +48,18 @@ ArrowKind arrow_kind(const char *sign) {
 }
 
 /* Or the start of a line. */
-static bool follows_space(const Cursor *cursor) {
+static bool follows_space(const LexerCursor *cursor) {
     return cursor->at == cursor->text || is_space(cursor->at[-1]);
 }
 
-static bool starts_alternative(const Cursor *cursor) {
+static bool starts_alternative(const LexerCursor *cursor) {
     const Word *previous = cursor->previous;
     return previous != NULL &&
            (previous->kind == WORD_BAR || (previous->arrow != ARROW_NONE && cursor->count == 2));
 }
 
 /* In id'='E the quote is no prime: nothing but signs stands before the next one. */
-static bool opens_quoted_sign(const Cursor *cursor, const char *quote) {
+static bool opens_quoted_sign(const LexerCursor *cursor, const char *quote) {
     const size_t signs = strspn(quote + 1, "!#$%&()*+,-./:;<=>?@[]^{}~");
     return cursor->is_past_head && signs > 0 && quote[1 + signs] == *quote;
 }
@@ -70,7 +70,7 @@ static bool joins_name(const char *name, const char *at) {
            (is_digit(*name) ? is_digit(at[1]) : name_character_length(at + 1) > 0);
 }
 
-size_t match_name(Cursor *cursor) {
+size_t match_name(LexerCursor *cursor) {
     const char *name = cursor->at;
     for (const char *at = name;;) {
         while (is_ascii_name_character(*at)) {
@@ -91,7 +91,7 @@ size_t match_name(Cursor *cursor) {
 }
 
 /* Left sides, and the names in files that bracket their left sides, may hold more signs. */
-static const char *closing_bracket(const Cursor *cursor) {
+static const char *closing_bracket(const LexerCursor *cursor) {
     const bool is_expected = cursor->count == 0 || cursor->brackets_left_sides;
     const char *signs = is_expected ? " \t-.'/+*?,()[]&#$@!^" : " \t-.'/+*?";
     const char *close = skip_blanks(cursor->at + 1);
@@ -107,7 +107,7 @@ static const char *closing_bracket(const Cursor *cursor) {
     return *close == '>' && has_letter && close[-1] != '-' ? close : NULL;
 }
 
-size_t match_bracketed(Cursor *cursor) {
+size_t match_bracketed(LexerCursor *cursor) {
     const char *open = cursor->at;
     const char *close = *open == '<' ? closing_bracket(cursor) : NULL;
     if (close == NULL) {
@@ -126,7 +126,7 @@ size_t match_bracketed(Cursor *cursor) {
     return (size_t)((is_primed ? end : close + 1) - open);
 }
 
-const char *closing_quote(Cursor *cursor) {
+const char *closing_quote(LexerCursor *cursor) {
     const char quote = *cursor->at;
     const char **unclosed_until = &cursor->unclosed_until[strchr(QUOTES, quote) - QUOTES];
     if (*unclosed_until != NULL && cursor->at < *unclosed_until) {
@@ -143,7 +143,7 @@ const char *closing_quote(Cursor *cursor) {
     return at;
 }
 
-size_t match_quoted(Cursor *cursor) {
+size_t match_quoted(LexerCursor *cursor) {
     const char *open = cursor->at;
     if (!is_one_of(*open, QUOTES)) {
         return 0;
@@ -174,7 +174,7 @@ const char *unquoted(Arena *arena, const char *quoted, size_t length) {
     return text;
 }
 
-size_t match_bar(Cursor *cursor) {
+size_t match_bar(LexerCursor *cursor) {
     const char *at = cursor->at;
     if (*at != '|') {
         return 0;
@@ -195,7 +195,7 @@ static bool is_last_on_line(const char *after) {
 }
 
 /* Any run of signs that has a space on each side is one operator, less a dot that ends the rule. */
-static size_t spaced_operator_length(const Cursor *cursor) {
+static size_t spaced_operator_length(const LexerCursor *cursor) {
     const char *at = cursor->at;
     const size_t length = strspn(at, "!#$%&*+-./:<=>?@\\^~");
     if (length == 0 || !is_space(at[length])) {
@@ -211,7 +211,7 @@ static bool is_spaced_arrow(const char *at, size_t length) {
     return is_listed(sign, SPACED_ARROWS);
 }
 
-size_t match_sign(Cursor *cursor) {
+size_t match_sign(LexerCursor *cursor) {
     const size_t spaced = follows_space(cursor) ? spaced_operator_length(cursor) : 0;
     if (spaced > 0 && (cursor->is_past_head || is_spaced_arrow(cursor->at, spaced))) {
         return spaced;
@@ -224,20 +224,20 @@ size_t match_sign(Cursor *cursor) {
 }
 
 /* Of the name after a # or a %, together with that sign. */
-static size_t prefixed_length(const Cursor *cursor) {
-    Cursor name = {.text = cursor->text, .at = cursor->at + 1};
+static size_t prefixed_length(const LexerCursor *cursor) {
+    LexerCursor name = {.text = cursor->text, .at = cursor->at + 1};
     const size_t length = match_name(&name);
     return length == 0 ? 0 : length + 1;
 }
 
-size_t match_action(Cursor *cursor) {
+size_t match_action(LexerCursor *cursor) {
     const bool is_inside_word =
         !follows_space(cursor) && cursor->previous != NULL && cursor->previous->kind == WORD_NAME;
     const size_t length = *cursor->at == '#' && !is_inside_word ? prefixed_length(cursor) : 0;
     return cursor->at[length] == '#' ? 0 : length;
 }
 
-size_t match_directive(Cursor *cursor) {
+size_t match_directive(LexerCursor *cursor) {
     const char *at = cursor->at;
     const size_t length = *at == '%' ? prefixed_length(cursor) : 0;
     const bool is_for_rules = (length == strlen("%empty") && string_starts_with(at, "%empty")) ||
@@ -245,13 +245,13 @@ size_t match_directive(Cursor *cursor) {
     return cursor->count == 0 || is_for_rules ? length : 0;
 }
 
-bool expects_pattern(const Cursor *cursor) {
+bool expects_pattern(const LexerCursor *cursor) {
     return *cursor->at == '/' && cursor->count > 0 && cursor->count <= 2 &&
            string_equals(cursor->first->text, cursor->count == 1 ? "%skip" : "%token");
 }
 
 /* It ends at the first slash that only the flag i or a comment follows. */
-size_t match_pattern(Cursor *cursor) {
+size_t match_pattern(LexerCursor *cursor) {
     const char *open = cursor->at;
     if (!expects_pattern(cursor) || open[1] == '*') {
         return 0;
@@ -273,7 +273,7 @@ size_t match_pattern(Cursor *cursor) {
 
 /* After the start of a line, each marker could be a terminal too. It is one if it is glued to the
  * word before it, or if nothing follows but a bar or a closing sign. */
-size_t match_line_comment(Cursor *cursor) {
+size_t match_line_comment(LexerCursor *cursor) {
     const char *at = cursor->at;
     if (at[0] != '#' && !((at[0] == '/' || at[0] == ';') && at[1] == at[0])) {
         return 0;
@@ -294,7 +294,7 @@ size_t match_line_comment(Cursor *cursor) {
     return is_alone || is_action ? 0 : line_length(at);
 }
 
-size_t match_block_comment(Cursor *cursor) {
+size_t match_block_comment(LexerCursor *cursor) {
     const char *at = cursor->at;
     if ((at[0] != '/' && at[0] != '(') || at[1] != '*') {
         return 0;

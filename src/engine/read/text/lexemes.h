@@ -16,22 +16,22 @@ typedef struct {
     /* Searches that failed, so that none is made twice. */
     const char *unclosed_until[3]; /* by kind of quote */
     bool lacks_comment_end[2];     /* by kind of block comment */
-} Cursor;
+} LexerCursor;
 
-typedef size_t Lexeme(Cursor *cursor);
+typedef size_t LexemeMatcher(LexerCursor *cursor);
 
-Lexeme match_name, match_bracketed, match_quoted, match_bar, match_sign;
-Lexeme match_action, match_directive, match_pattern;
-Lexeme match_line_comment, match_block_comment;
+LexemeMatcher match_name, match_bracketed, match_quoted, match_bar, match_sign;
+LexemeMatcher match_action, match_directive, match_pattern;
+LexemeMatcher match_line_comment, match_block_comment;
 
 /* Some keyboards make a backquote the easier prime to type. */
 static inline bool is_prime(char byte) {
     return byte == '\'' || byte == '`';
 }
 
-bool expects_pattern(const Cursor *cursor);
+bool expects_pattern(const LexerCursor *cursor);
 /* The match of the quote at the cursor, on its line, or NULL. */
-const char *closing_quote(Cursor *cursor);
+const char *closing_quote(LexerCursor *cursor);
 ArrowKind arrow_kind(const char *sign);
 /* The text between the quotes, without the backslashes that escape a quote or a backslash. */
 const char *unquoted(Arena *arena, const char *quoted, size_t length);

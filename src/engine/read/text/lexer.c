@@ -11,16 +11,16 @@
 enum { BYTES_PER_TOKEN = 2 };
 
 typedef struct {
-    Lexeme *length;
+    LexemeMatcher *length;
     WordKind kind;
     bool is_comment;
 } Shape;
 
-static size_t match_gals_comment(Cursor *cursor) {
+static size_t match_gals_comment(LexerCursor *cursor) {
     return string_starts_with(cursor->at, "//") ? line_length(cursor->at) : 0;
 }
 
-static size_t match_gals_action(Cursor *cursor) {
+static size_t match_gals_action(LexerCursor *cursor) {
     return *cursor->at == '#' ? 1 + strspn(cursor->at + 1, "0123456789") : 0;
 }
 
@@ -48,7 +48,7 @@ static const Shape GALS_SHAPES[] = {
 };
 
 static const Shape *const SHAPES[] = {
-    [LEXICON_TYPED] = TYPED_SHAPES, [LEXICON_EXACT] = EXACT_SHAPES, [LEXICON_GALS] = GALS_SHAPES};
+    [LEXER_TYPED] = TYPED_SHAPES, [LEXER_EXACT] = EXACT_SHAPES, [LEXER_GALS] = GALS_SHAPES};
 
 /* A line, while the tokens may still move. */
 typedef struct {
@@ -57,21 +57,21 @@ typedef struct {
 } LineEnd;
 
 typedef struct {
-    Sketch *sketch;
-    Lexicon lexicon;
-    Cursor cursor;
-    TokenList tokens;
+    RawGrammar *raw;
+    LexerMode mode;
+    LexerCursor cursor;
+    GrammarTokenList tokens;
     ARRAY(LineEnd) line_ends;
     bool has_gap;
-    Page page;
+    LexedText lexed;
 } Lexer;
 
 /* < a  name > is <a name>. */
-static Word *bracketed_word(Sketch *sketch, const char *at, size_t length) {
+static Word *bracketed_word(RawGrammar *raw, const char *at, size_t length) {
     if (strcspn(at, " \t\n>") + 1 >= length) {
-        return sketch_word(sketch, WORD_BRACKETED, at, length);
+        return intern_word(raw, WORD_BRACKETED, at, length);
     }
-    char *name = NEW_ARRAY(sketch->arena, char, length);
+    char *name = NEW_ARRAY(raw->arena, char, length);
     size_t kept = 0;
     for (size_t i = 0; i < length; i++) {
         if (!is_blank(at[i])) {
@@ -80,30 +80,30 @@ static Word *bracketed_word(Sketch *sketch, const char *at, size_t length) {
             name[kept++] = ' ';
         }
     }
-    return sketch_word(sketch, WORD_BRACKETED, name, kept);
+    return intern_word(raw, WORD_BRACKETED, name, kept);
 }
 
 static void describe_new_word(const Lexer *lexer, Word *word, size_t length) {
-    Arena *arena = lexer->sketch->arena;
+    Arena *arena = lexer->raw->arena;
     if (word->kind == WORD_QUOTED) {
         word->text = unquoted(arena, word->text, length);
     } else if (word->kind == WORD_SIGN) {
         word->arrow = arrow_kind(word->text);
-    } else if (word->kind == WORD_NAME && lexer->lexicon == LEXICON_EXACT) {
+    } else if (word->kind == WORD_NAME && lexer->mode == LEXER_EXACT) {
         word->text = unescaped(arena, word->text);
     }
 }
 
 static Word *word_at_cursor(const Lexer *lexer, WordKind kind, size_t length) {
-    Sketch *sketch = lexer->sketch;
+    RawGrammar *raw = lexer->raw;
     const char *at = lexer->cursor.at;
     if (kind == WORD_PATTERN) {
-        Word *pattern = NEW(sketch->arena, Word);
-        *pattern = (Word){.text = string_copy_bytes(sketch->arena, at, length), .kind = kind};
+        Word *pattern = NEW(raw->arena, Word);
+        *pattern = (Word){.text = string_copy_bytes(raw->arena, at, length), .kind = kind};
         return pattern;
     }
-    Word *word = kind == WORD_BRACKETED ? bracketed_word(sketch, at, length)
-                                        : sketch_word(sketch, kind, at, length);
+    Word *word = kind == WORD_BRACKETED ? bracketed_word(raw, at, length)
+                                        : intern_word(raw, kind, at, length);
     if (word->occurrences++ == 0) {
         describe_new_word(lexer, word, length);
     }
@@ -111,10 +111,10 @@ static Word *word_at_cursor(const Lexer *lexer, WordKind kind, size_t length) {
 }
 
 static void add_token(Lexer *lexer, WordKind kind, size_t length) {
-    Cursor *cursor = &lexer->cursor;
+    LexerCursor *cursor = &lexer->cursor;
     Word *word = word_at_cursor(lexer, kind, length);
     const SourceRange range = {(uint32_t)(cursor->at - cursor->text), (uint32_t)length};
-    ARRAY_PUSH(lexer->sketch->arena, &lexer->tokens, (Token){word, range});
+    ARRAY_PUSH(lexer->raw->arena, &lexer->tokens, (GrammarToken){word, range});
     if (cursor->count++ == 0) {
         cursor->first = word;
     }
@@ -125,9 +125,9 @@ static void add_token(Lexer *lexer, WordKind kind, size_t length) {
 }
 
 static void end_line(Lexer *lexer) {
-    Cursor *cursor = &lexer->cursor;
+    LexerCursor *cursor = &lexer->cursor;
     if (cursor->count > 0) {
-        ARRAY_PUSH(lexer->sketch->arena, &lexer->line_ends,
+        ARRAY_PUSH(lexer->raw->arena, &lexer->line_ends,
                    (LineEnd){(uint32_t)lexer->tokens.count, lexer->has_gap});
     }
     lexer->has_gap = cursor->count == 0;
@@ -140,15 +140,15 @@ static void pass_comment(Lexer *lexer, size_t length) {
     const char *at = lexer->cursor.at;
     if (memchr(at, '\n', length) != NULL) {
         end_line(lexer);
-    } else if (lexer->lexicon == LEXICON_TYPED && lexer->cursor.is_past_head && at[1] != '*' &&
+    } else if (lexer->mode == LEXER_TYPED && lexer->cursor.is_past_head && at[1] != '*' &&
                !(is_blank(at[-1]) && is_blank(at[-2]))) {
-        ARRAY_PUSH(lexer->sketch->arena, &lexer->page.close_comments,
-                   range_of(lexer->sketch, at, length));
+        ARRAY_PUSH(lexer->raw->arena, &lexer->lexed.close_comments,
+                   range_of(lexer->raw, at, length));
     }
 }
 
 static void scan_word(Lexer *lexer) {
-    const Shape *shape = SHAPES[lexer->lexicon];
+    const Shape *shape = SHAPES[lexer->mode];
     size_t length = shape->length(&lexer->cursor);
     while (length == 0) {
         length = (++shape)->length(&lexer->cursor);
@@ -161,25 +161,26 @@ static void scan_word(Lexer *lexer) {
     lexer->cursor.at += length + (lexer->cursor.at[length] == ' ' ? 1 : 0);
 }
 
-static Page finish(Lexer *lexer) {
-    Arena *arena = lexer->sketch->arena;
+static LexedText finish(Lexer *lexer) {
+    Arena *arena = lexer->raw->arena;
     end_line(lexer);
     ARRAY_PUSH(arena, &lexer->tokens,
-               (Token){.word = sketch_word(lexer->sketch, WORD_QUOTED, "", 0)});
-    ARRAY_RESERVE(arena, &lexer->page.lines, lexer->line_ends.count);
-    Token *begin = lexer->tokens.items;
+               (GrammarToken){.word = intern_word(lexer->raw, WORD_QUOTED, "", 0)});
+    ARRAY_RESERVE(arena, &lexer->lexed.lines, lexer->line_ends.count);
+    GrammarToken *begin = lexer->tokens.items;
     for (size_t i = 0; i < lexer->line_ends.count; i++) {
         const LineEnd line = lexer->line_ends.items[i];
-        Token *end = lexer->tokens.items + line.end;
-        ARRAY_PUSH(arena, &lexer->page.lines, (Line){{begin, end}, LINE_SPENT, line.follows_gap});
+        GrammarToken *end = lexer->tokens.items + line.end;
+        ARRAY_PUSH(arena, &lexer->lexed.lines,
+                   (TokenLine){{begin, end}, LINE_CONSUMED, line.follows_gap});
         begin = end;
     }
-    return lexer->page;
+    return lexer->lexed;
 }
 
-Page split_into_lines(Sketch *sketch, const char *begin, const char *end, Lexicon lexicon) {
-    Lexer lexer = {sketch, lexicon, .cursor = {.text = sketch->text, .at = begin}};
-    ARRAY_RESERVE(sketch->arena, &lexer.tokens, (size_t)(end - begin) / BYTES_PER_TOKEN);
+LexedText split_into_lines(RawGrammar *raw, const char *begin, const char *end, LexerMode mode) {
+    Lexer lexer = {raw, mode, .cursor = {.text = raw->text, .at = begin}};
+    ARRAY_RESERVE(raw->arena, &lexer.tokens, (size_t)(end - begin) / BYTES_PER_TOKEN);
     while (lexer.cursor.at < end) {
         if (*lexer.cursor.at == '\n') {
             end_line(&lexer);

@@ -7,9 +7,9 @@
 
 enum { LONGEST_SPAN = 400 };
 
-Markdown markdown_in(Sketch *sketch) {
-    const bool has_marks = strstr(sketch->text, "**") != NULL || strchr(sketch->text, '`') != NULL;
-    return (Markdown){.sketch = sketch, .is_possible = has_marks};
+Markdown markdown_in(RawGrammar *raw) {
+    const bool has_marks = strstr(raw->text, "**") != NULL || strchr(raw->text, '`') != NULL;
+    return (Markdown){.raw = raw, .is_possible = has_marks};
 }
 
 /* The same mark again, on this line and right after some text. */
@@ -37,22 +37,22 @@ static const char *end_of_code(Arena *arena, const char *at) {
 }
 
 Replacement markdown_replacement(Markdown *markdown, const char *at) {
-    Sketch *sketch = markdown->sketch;
+    RawGrammar *raw = markdown->raw;
     const Replacement mark = {*at == '*' ? 2 : 1, ""};
     if (at == markdown->closing_mark) {
         return mark;
     }
-    if (at[0] == '\\' && sketch->reported[NOTE_MARKDOWN] > 0 && is_one_of(at[1], "*_<>[]#")) {
+    if (at[0] == '\\' && raw->reported[NOTE_MARKDOWN] > 0 && is_one_of(at[1], "*_<>[]#")) {
         return mark;
     }
     const bool is_open = markdown->closing_mark != NULL && markdown->closing_mark > at;
-    if (is_open || !is_one_of(*at, "*`") || (at > sketch->text && !is_space(at[-1]))) {
+    if (is_open || !is_one_of(*at, "*`") || (at > raw->text && !is_space(at[-1]))) {
         return (Replacement){0};
     }
-    markdown->closing_mark = *at == '*' ? closing_mark(at, "**") : end_of_code(sketch->arena, at);
+    markdown->closing_mark = *at == '*' ? closing_mark(at, "**") : end_of_code(raw->arena, at);
     if (markdown->closing_mark == NULL) {
         return (Replacement){0};
     }
-    report_once(sketch, NOTE_MARKDOWN, range_of(sketch, at, mark.length));
+    report_once(raw, NOTE_MARKDOWN, range_of(raw, at, mark.length));
     return mark;
 }

@@ -4,11 +4,11 @@
 #include "engine/read/text/tidy.h"
 
 typedef struct {
-    Sketch *sketch;
+    RawGrammar *raw;
     bool is_possible;
     const char *closing_mark; /* of the span that is open */
 } Markdown;
 
-Markdown markdown_in(Sketch *sketch);
+Markdown markdown_in(RawGrammar *raw);
 /* To be called at each character in turn. */
 Replacement markdown_replacement(Markdown *markdown, const char *at);

@@ -5,4 +5,4 @@
 
 #include "engine/read/text/layout.h"
 
-void outline(Sketch *sketch, Dialect *dialect, Layout *layout, Page *page);
+void outline(RawGrammar *raw, Dialect *dialect, RuleLayout *layout, LexedText *lexed);

@@ -5,9 +5,9 @@
 #include "engine/base/string_builder.h"
 #include "engine/read/characters.h"
 
-static const Word *first_used(const Sketch *sketch, WordKind kind) {
-    for (size_t i = 0; i < sketch->words.count; i++) {
-        const Word *word = sketch->words.items[i];
+static const Word *first_used(const RawGrammar *raw, WordKind kind) {
+    for (size_t i = 0; i < raw->words.count; i++) {
+        const Word *word = raw->words.items[i];
         if (word->kind == kind && word->uses > 0) {
             return word;
         }
@@ -15,99 +15,98 @@ static const Word *first_used(const Sketch *sketch, WordKind kind) {
     return NULL;
 }
 
-void drop_actions(Sketch *sketch) {
-    const Word *action = first_used(sketch, WORD_ACTION);
+void drop_actions(RawGrammar *raw) {
+    const Word *action = first_used(raw, WORD_ACTION);
     if (action == NULL) {
         return;
     }
-    report_at(sketch, NOTE_ACTIONS_DROPPED, action->first_use);
-    for (size_t i = 0; i < sketch->rules.count; i++) {
-        Phrase *body = &sketch->rules.items[i].body;
-        Token *kept = body->begin;
-        for (const Token *token = body->begin; token != body->end; token++) {
+    report_at(raw, NOTE_ACTIONS_DROPPED, action->first_use);
+    for (size_t i = 0; i < raw->rules.count; i++) {
+        TokenSpan *body = &raw->rules.items[i].body;
+        GrammarToken *kept = body->begin;
+        for (const GrammarToken *token = body->begin; token != body->end; token++) {
             if (token->word->kind != WORD_ACTION) {
                 *kept++ = *token;
             }
         }
         body->end = kept;
     }
-    count_uses(sketch);
+    count_uses(raw);
 }
 
-void take_precedence_marks(Sketch *sketch) {
-    if (!is_used(sketch, "%prec")) {
+void take_precedence_marks(RawGrammar *raw) {
+    if (!is_used(raw, "%prec")) {
         return;
     }
-    const Word *mark = find_word(sketch, "%prec");
-    for (size_t i = 0; i < sketch->rules.count; i++) {
-        Rule *rule = &sketch->rules.items[i];
-        if (phrase_length(rule->body) >= 2 && rule->body.end[-2].word == mark) {
+    const Word *mark = find_word(raw, "%prec");
+    for (size_t i = 0; i < raw->rules.count; i++) {
+        RawRule *rule = &raw->rules.items[i];
+        if (token_count(rule->body) >= 2 && rule->body.end[-2].word == mark) {
             rule->precedence = rule->body.end[-1].word;
             rule->body.end -= 2;
         }
     }
-    count_uses(sketch);
+    count_uses(raw);
     if (mark->uses > 0) {
-        report_diagnostic(sketch, (Diagnostic){ERROR_BAD_DIRECTIVE, mark->first_use, mark->text,
-                                               .detail = "E -> - E %prec NEG"});
+        report_diagnostic(raw, (Diagnostic){ERROR_BAD_DIRECTIVE, mark->first_use, mark->text,
+                                            .detail = "E -> - E %prec NEG"});
     }
 }
 
-static bool ends_start_rule(const Sketch *sketch, const Rule *rule, const Word *word) {
-    const bool is_start =
-        rule->left == sketch->rules.items[0].left || rule->left == sketch->start.word;
-    return is_start && phrase_length(rule->body) > 0 && rule->body.end[-1].word == word;
+static bool ends_start_rule(const RawGrammar *raw, const RawRule *rule, const Word *word) {
+    const bool is_start = rule->left == raw->rules.items[0].left || rule->left == raw->start.word;
+    return is_start && token_count(rule->body) > 0 && rule->body.end[-1].word == word;
 }
 
 /* Where $ also stands inside other alternatives, it is a terminal like any other. */
-void drop_end_marker(Sketch *sketch) {
-    const Word *dollar = find_word(sketch, "$");
+void drop_end_marker(RawGrammar *raw) {
+    const Word *dollar = find_word(raw, "$");
     if (dollar == NULL || dollar->kind != WORD_SIGN) {
         return;
     }
     size_t at_end = 0;
     size_t alone = 0;
-    for (size_t i = 0; i < sketch->rules.count; i++) {
-        const Rule *rule = &sketch->rules.items[i];
-        const size_t length = phrase_length(rule->body);
-        at_end += length > 1 && ends_start_rule(sketch, rule, dollar) ? 1 : 0;
+    for (size_t i = 0; i < raw->rules.count; i++) {
+        const RawRule *rule = &raw->rules.items[i];
+        const size_t length = token_count(rule->body);
+        at_end += length > 1 && ends_start_rule(raw, rule, dollar) ? 1 : 0;
         alone += length == 1 && rule->body.begin->word == dollar ? 1 : 0;
     }
     if (at_end == 0 || at_end + alone < dollar->uses) {
         return;
     }
-    for (size_t i = 0; i < sketch->rules.count; i++) {
-        Rule *rule = &sketch->rules.items[i];
-        if (ends_start_rule(sketch, rule, dollar)) {
-            report_once(sketch, NOTE_END_MARKER, (--rule->body.end)->range);
+    for (size_t i = 0; i < raw->rules.count; i++) {
+        RawRule *rule = &raw->rules.items[i];
+        if (ends_start_rule(raw, rule, dollar)) {
+            report_once(raw, NOTE_END_MARKER, (--rule->body.end)->range);
         }
     }
-    count_uses(sketch);
+    count_uses(raw);
 }
 
 static bool is_bare(const Word *word) {
     return word->kind == WORD_NAME || word->kind == WORD_SIGN;
 }
 
-/* The bare tokens that are glued to the first of the phrase. */
-static Phrase glued_run(Phrase phrase) {
-    Token *end = phrase.begin + 1;
-    while (end != phrase.end && is_bare(end[-1].word) && is_bare(end->word) &&
+/* The bare tokens that are glued to the first of the span. */
+static TokenSpan glued_run(TokenSpan span) {
+    GrammarToken *end = span.begin + 1;
+    while (end != span.end && is_bare(end[-1].word) && is_bare(end->word) &&
            are_glued(end - 1, end)) {
         end++;
     }
-    return (Phrase){phrase.begin, end};
+    return (TokenSpan){span.begin, end};
 }
 
-void note_glued_signs(Sketch *sketch) {
-    const size_t count = first_used(sketch, WORD_SIGN) != NULL ? sketch->rules.count : 0;
+void note_glued_signs(RawGrammar *raw) {
+    const size_t count = first_used(raw, WORD_SIGN) != NULL ? raw->rules.count : 0;
     for (size_t i = 0; i < count; i++) {
-        for (Phrase rest = sketch->rules.items[i].body; phrase_length(rest) > 1;) {
-            const Phrase run = glued_run(rest);
-            if (phrase_length(run) > 1) {
-                const SourceRange range = phrase_range(run);
-                report_diagnostic(sketch, (Diagnostic){NOTE_GLUED, range, range_text(sketch, range),
-                                                       .detail = phrase_text(sketch, run)});
+        for (TokenSpan rest = raw->rules.items[i].body; token_count(rest) > 1;) {
+            const TokenSpan run = glued_run(rest);
+            if (token_count(run) > 1) {
+                const SourceRange range = token_span_range(run);
+                report_diagnostic(raw, (Diagnostic){NOTE_GLUED, range, range_text(raw, range),
+                                                    .detail = token_span_text(raw, run)});
                 return;
             }
             rest.begin = run.end;
@@ -116,8 +115,8 @@ void note_glued_signs(Sketch *sketch) {
 }
 
 /* As in [a-z], in 'a'..'z', in 'a'-'z' and in a | b | ... | z. */
-static bool is_character_range(const Sketch *sketch, const Word *word) {
-    const char *before = sketch->text + word->first_use.offset - 1;
+static bool is_character_range(const RawGrammar *raw, const Word *word) {
+    const char *before = raw->text + word->first_use.offset - 1;
     const char *after = before + 1 + word->first_use.length;
     if (word->kind == WORD_SIGN && is_listed(word->text, "- .. ... …")) {
         const bool is_ellipsis =
@@ -127,22 +126,22 @@ static bool is_character_range(const Sketch *sketch, const Word *word) {
     return word->kind == WORD_NAME && *before == '[' && word->text[1] == '-' && !word->has_rules;
 }
 
-static bool is_unclosed_quote(const Sketch *sketch, const Word *word) {
-    const char *at = sketch->text + word->first_use.offset;
+static bool is_unclosed_quote(const RawGrammar *raw, const Word *word) {
+    const char *at = raw->text + word->first_use.offset;
     return is_sign_in(word, "'\"") && !(is_space(at[-1]) && is_space(at[1]));
 }
 
 /* Whether it holds a bar, or else the grammar's symbols and no other names. */
-static bool could_continue_rule(const Sketch *sketch, SourceRange comment) {
-    if (strstr(range_text(sketch, comment), " | ") != NULL) {
+static bool could_continue_rule(const RawGrammar *raw, SourceRange comment) {
+    if (strstr(range_text(raw, comment), " | ") != NULL) {
         return true;
     }
-    const char *at = sketch->text + comment.offset;
+    const char *at = raw->text + comment.offset;
     at = skip_blanks(at + strspn(at, "#/;"));
     bool has_name = false;
     for (size_t length = 0; !ends_line(*at); at = skip_blanks(at + length)) {
         length = strcspn(at, " \t\n");
-        const Word *word = find_word(sketch, string_copy_bytes(sketch->arena, at, length));
+        const Word *word = find_word(raw, string_copy_bytes(raw->arena, at, length));
         const bool is_known = word != NULL && (word->uses > 0 || word->has_rules);
         if (!is_known && name_character_length(at) > 0) {
             return false;
@@ -152,26 +151,25 @@ static bool could_continue_rule(const Sketch *sketch, SourceRange comment) {
     return has_name;
 }
 
-void warn_of_doubtful_signs(Sketch *sketch, const Layout *layout, const Page *page) {
-    for (size_t i = 0; i < sketch->words.count; i++) {
-        const Word *word = sketch->words.items[i];
+void warn_of_doubtful_signs(RawGrammar *raw, const RuleLayout *layout, const LexedText *lexed) {
+    for (size_t i = 0; i < raw->words.count; i++) {
+        const Word *word = raw->words.items[i];
         if (word->uses == 0) {
             continue;
         }
         if (word == layout->arrow && word->arrow == ARROW_STRONG) {
-            report_at(sketch, WARNING_SECOND_ARROW, word->first_use);
-        } else if (is_unclosed_quote(sketch, word)) {
-            report_at(sketch, WARNING_UNCLOSED_QUOTE, word->first_use);
-        } else if (is_character_range(sketch, word)) {
-            report_at(sketch, WARNING_CHARACTER_RANGE, word->first_use);
+            report_at(raw, WARNING_SECOND_ARROW, word->first_use);
+        } else if (is_unclosed_quote(raw, word)) {
+            report_at(raw, WARNING_UNCLOSED_QUOTE, word->first_use);
+        } else if (is_character_range(raw, word)) {
+            report_at(raw, WARNING_CHARACTER_RANGE, word->first_use);
         }
     }
-    for (size_t i = 0; i < page->close_comments.count; i++) {
-        const SourceRange comment = page->close_comments.items[i];
-        if (could_continue_rule(sketch, comment)) {
-            const uint32_t marker_length = sketch->text[comment.offset] == '#' ? 1 : 2;
-            report_at(sketch, WARNING_DOUBTFUL_COMMENT,
-                      (SourceRange){comment.offset, marker_length});
+    for (size_t i = 0; i < lexed->close_comments.count; i++) {
+        const SourceRange comment = lexed->close_comments.items[i];
+        if (could_continue_rule(raw, comment)) {
+            const uint32_t marker_length = raw->text[comment.offset] == '#' ? 1 : 2;
+            report_at(raw, WARNING_DOUBTFUL_COMMENT, (SourceRange){comment.offset, marker_length});
         }
     }
 }

@@ -4,13 +4,13 @@
 #include "engine/read/text/layout.h"
 
 /* #name and #12. */
-void drop_actions(Sketch *sketch);
+void drop_actions(RawGrammar *raw);
 /* These two need the rules split into alternatives. */
-void take_precedence_marks(Sketch *sketch);
-void drop_end_marker(Sketch *sketch);
+void take_precedence_marks(RawGrammar *raw);
+void drop_end_marker(RawGrammar *raw);
 
 /* Notes the first word from which punctuation was split off. */
-void note_glued_signs(Sketch *sketch);
+void note_glued_signs(RawGrammar *raw);
 /* Of arrows and quotes that became terminals, of ranges such as [a-z], and of comments that look
  * like the rest of their rule. */
-void warn_of_doubtful_signs(Sketch *sketch, const Layout *layout, const Page *page);
+void warn_of_doubtful_signs(RawGrammar *raw, const RuleLayout *layout, const LexedText *lexed);

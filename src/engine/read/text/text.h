@@ -5,6 +5,6 @@
 #include "engine/read/text/dialect.h"
 #include "engine/read/text/lexer.h"
 
-void read_text(Sketch *sketch, const ReadOptions *options);
+void read_text(RawGrammar *raw, const ReadOptions *options);
 /* Its first stages alone: the tokens of the whole text, tidied unless the dialect is exact. */
-Page scan_text(Sketch *sketch, const Dialect *dialect);
+LexedText lex_text(RawGrammar *raw, const Dialect *dialect);

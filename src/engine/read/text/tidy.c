@@ -12,13 +12,13 @@
 enum { LATEST_PATTERN = 256 };
 
 typedef struct {
-    Sketch *sketch;
+    RawGrammar *raw;
     Replacement (*typography)(Arena *arena, const char *at);
     Latex latex;
     Markdown markdown;
     StringBuilder text;
     size_t copied; /* of the source */
-    ARRAY(Anchor) anchors;
+    ARRAY(OffsetPair) offsets;
 } Tidier;
 
 static bool is_in_pattern(const Source *source, size_t offset) {
@@ -32,7 +32,7 @@ static bool is_in_pattern(const Source *source, size_t offset) {
 }
 
 static Replacement replacement_at(Tidier *tidier, const char *at) {
-    Replacement replacement = tidier->typography(tidier->sketch->arena, at);
+    Replacement replacement = tidier->typography(tidier->raw->arena, at);
     if (replacement.length == 0 && tidier->latex.is_present) {
         replacement = latex_replacement(&tidier->latex, at);
     }
@@ -43,13 +43,12 @@ static Replacement replacement_at(Tidier *tidier, const char *at) {
 }
 
 static void add_anchor(Tidier *tidier) {
-    ARRAY_PUSH(tidier->sketch->arena, &tidier->anchors,
-               (Anchor){(uint32_t)tidier->text.length, (uint32_t)tidier->copied});
+    ARRAY_PUSH(tidier->raw->arena, &tidier->offsets,
+               (OffsetPair){(uint32_t)tidier->text.length, (uint32_t)tidier->copied});
 }
 
 static void copy_up_to(Tidier *tidier, size_t offset) {
-    string_append_bytes(&tidier->text, tidier->sketch->text + tidier->copied,
-                        offset - tidier->copied);
+    string_append_bytes(&tidier->text, tidier->raw->text + tidier->copied, offset - tidier->copied);
     tidier->copied = offset;
 }
 
@@ -63,12 +62,12 @@ static void replace(Tidier *tidier, size_t offset, Replacement replacement) {
 
 /* Returns the offset to go on from. */
 static size_t tidy_at(Tidier *tidier, size_t offset) {
-    const char *at = tidier->sketch->text + offset;
+    const char *at = tidier->raw->text + offset;
     const Replacement replacement = replacement_at(tidier, at);
     if (replacement.length == 0) {
         return offset + codepoint_length(at);
     }
-    if (is_in_pattern(tidier->sketch->source, offset)) {
+    if (is_in_pattern(tidier->raw->source, offset)) {
         return offset + larger(line_length(at), 1);
     }
     replace(tidier, offset, replacement);
@@ -76,29 +75,28 @@ static size_t tidy_at(Tidier *tidier, size_t offset) {
 }
 
 static void tidy_with(Tidier tidier) {
-    Sketch *sketch = tidier.sketch;
-    tidier.text.arena = sketch->arena;
+    RawGrammar *raw = tidier.raw;
+    tidier.text.arena = raw->arena;
     const bool has_markup = tidier.latex.is_present || tidier.markdown.is_possible;
-    const size_t length = sketch->source->length;
+    const size_t length = raw->source->length;
     for (size_t offset = 0; offset < length; offset = tidy_at(&tidier, offset)) {
         if (!has_markup) {
             /* The last ASCII character is looked at, as an accent may follow it. */
-            offset += larger(ascii_length(sketch->text + offset, length - offset), 1) - 1;
+            offset += larger(ascii_length(raw->text + offset, length - offset), 1) - 1;
         }
     }
-    if (tidier.anchors.count > 0) {
+    if (tidier.offsets.count > 0) {
         copy_up_to(&tidier, length);
-        sketch->text = string_built(&tidier.text);
-        sketch->anchors.items = tidier.anchors.items;
-        sketch->anchors.count = tidier.anchors.count;
+        raw->text = string_built(&tidier.text);
+        raw->offsets.items = tidier.offsets.items;
+        raw->offsets.count = tidier.offsets.count;
     }
 }
 
-void tidy(Sketch *sketch) {
-    tidy_with((Tidier){sketch, typography_replacement, latex_in(sketch),
-                       .markdown = markdown_in(sketch)});
+void tidy(RawGrammar *raw) {
+    tidy_with((Tidier){raw, typography_replacement, latex_in(raw), .markdown = markdown_in(raw)});
 }
 
-void tidy_invisibly(Sketch *sketch) {
-    tidy_with((Tidier){sketch, .typography = invisible_replacement});
+void normalise_invisible(RawGrammar *raw) {
+    tidy_with((Tidier){raw, .typography = invisible_replacement});
 }

@@ -9,8 +9,9 @@ typedef struct {
     const char *text;
 } Replacement;
 
-/* Sets the sketch's text and anchors. The patterns of %token and %skip are left as they are. */
-void tidy(Sketch *sketch);
+/* Sets the raw grammar's text and anchors. The patterns of %token and %skip are left as they are.
+ */
+void tidy(RawGrammar *raw);
 /* The same for other tools' files, where only what cannot be seen changes: odd spaces, and accents
  * that are not composed. */
-void tidy_invisibly(Sketch *sketch);
+void normalise_invisible(RawGrammar *raw);

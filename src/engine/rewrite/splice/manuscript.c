@@ -10,7 +10,7 @@ typedef struct {
     Arena *arena;
     Manuscript *manuscript;
     /* With ranges in the source. */
-    TokenList tokens;
+    GrammarTokenList tokens;
     size_t next_token;
 } Survey;
 
@@ -27,20 +27,20 @@ static SourceRange line_at(const Source *source, size_t offset) {
 }
 
 /* Whatever the lexer passes over between two tokens, besides space, is comment. */
-static void add_comment(const Survey *survey, const Sketch *sketch, size_t begin, size_t end) {
-    while (begin < end && is_space(sketch->text[begin])) {
+static void add_comment(const Survey *survey, const RawGrammar *raw, size_t begin, size_t end) {
+    while (begin < end && is_space(raw->text[begin])) {
         begin++;
     }
-    while (begin < end && is_space(sketch->text[end - 1])) {
+    while (begin < end && is_space(raw->text[end - 1])) {
         end--;
     }
     if (begin < end) {
         const SourceRange range = {(uint32_t)begin, (uint32_t)(end - begin)};
-        ARRAY_PUSH(survey->arena, &survey->manuscript->comments, source_range(sketch, range));
+        ARRAY_PUSH(survey->arena, &survey->manuscript->comments, source_range(raw, range));
     }
 }
 
-static void add_token(Survey *survey, Token token) {
+static void add_token(Survey *survey, GrammarToken token) {
     Manuscript *manuscript = survey->manuscript;
     const char *text = token.word->text;
     ARRAY_PUSH(survey->arena, &survey->tokens, token);
@@ -59,19 +59,19 @@ static void add_token(Survey *survey, Token token) {
 
 /* Rule numbers stay among the tokens here, or they would pass for comments. */
 static void scan(Survey *survey, ReadOptions options) {
-    Sketch sketch = sketch_create(survey->arena, survey->arena, survey->manuscript->source);
-    const Dialect dialect = stated_dialect(&sketch, options.notation);
-    const Page page = scan_text(&sketch, &dialect);
+    RawGrammar raw = raw_grammar_create(survey->arena, survey->arena, survey->manuscript->source);
+    const Dialect dialect = stated_dialect(&raw, options.notation);
+    const LexedText lexed = lex_text(&raw, &dialect);
     size_t passed = 0;
-    for (size_t i = 0; i < page.lines.count; i++) {
-        const Phrase line = page.lines.items[i].tokens;
-        for (const Token *token = line.begin; token != line.end; token++) {
-            add_comment(survey, &sketch, passed, token->range.offset);
-            add_token(survey, (Token){token->word, source_range(&sketch, token->range)});
+    for (size_t i = 0; i < lexed.lines.count; i++) {
+        const TokenSpan line = lexed.lines.items[i].tokens;
+        for (const GrammarToken *token = line.begin; token != line.end; token++) {
+            add_comment(survey, &raw, passed, token->range.offset);
+            add_token(survey, (GrammarToken){token->word, source_range(&raw, token->range)});
             passed = end_of(token->range);
         }
     }
-    add_comment(survey, &sketch, passed, strlen(sketch.text));
+    add_comment(survey, &raw, passed, strlen(raw.text));
 }
 
 /* The first token that ends after the offset. Offsets must come in ascending order. */
@@ -84,13 +84,13 @@ static size_t token_at(Survey *survey, size_t offset) {
 }
 
 /* An alternative with nothing written in it has the range of the arrow or bar before it. */
-static bool is_unwritten(const Production *rule, const Token *first) {
+static bool is_unwritten(const Production *rule, const GrammarToken *first) {
     return rule->rhs.count == 0 &&
            (first->word->arrow != ARROW_NONE || first->word->kind == WORD_BAR);
 }
 
 static bool open_statement(const Survey *survey, const Production *rule, size_t first) {
-    const Token *tokens = survey->tokens.items;
+    const GrammarToken *tokens = survey->tokens.items;
     size_t after_arrow = first + (is_unwritten(rule, &tokens[first]) ? 1 : 0);
     const size_t body = after_arrow > first ? end_of(rule->range) : rule->range.offset;
     while (after_arrow > 0 && (tokens[after_arrow - 1].word->kind == WORD_BAR ||
@@ -117,7 +117,7 @@ static void extend_statement(Survey *survey, const Production *rule) {
     statement->body_end = end;
     statement->terminator = "";
     if (next < survey->tokens.count && is_sign_in(survey->tokens.items[next].word, ";.")) {
-        const Token *mark = &survey->tokens.items[next];
+        const GrammarToken *mark = &survey->tokens.items[next];
         statement->terminator = string_format(
             survey->arena, "%s%s", mark->range.offset > end ? " " : "", mark->word->text);
         end = end_of(mark->range);

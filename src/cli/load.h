@@ -3,7 +3,7 @@
 
 #include "cli/command.h"
 #include "engine/read/read.h"
-#include "report/explain/command_text.h"
+#include "report/rewrite/command_text.h"
 
 /* What messages call the grammar: its path, "<stdin>" or the example's name. */
 const char *grammar_name(const Invocation *invocation, size_t index);

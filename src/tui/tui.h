@@ -1,7 +1,7 @@
 /* The visualizer. */
 #pragma once
 
-#include "engine/parse/trace.h"
+#include "engine/methods/top_down/trace.h"
 #include "engine/read/read.h"
 #include "report/examples/examples.h"
 #include "report/model/text.h"

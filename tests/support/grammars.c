@@ -17,3 +17,7 @@ const Grammar *grammar_from(Arena *arena, const char *text) {
 const Analysis *analysis_from(Arena *arena, const char *text) {
     return analyse(arena, grammar_from(arena, text));
 }
+
+const Ll1Table *table_from(Arena *arena, const char *text) {
+    return build_ll1_table(arena, analysis_from(arena, text));
+}

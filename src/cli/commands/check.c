@@ -1,5 +1,5 @@
 #include "cli/load.h"
-#include "report/explain/check_report.h"
+#include "report/handout/check_report.h"
 
 /* How many files came to each status. */
 typedef size_t Tally[STATUS_FAILED + 1];
@@ -7,9 +7,9 @@ typedef size_t Tally[STATUS_FAILED + 1];
 static Status check_file(const Invocation *invocation, size_t index, Document *document) {
     Arena *arena = document->arena;
     const Reading *reading = load_reading(arena, invocation, index);
-    const CheckedFile file = {grammar_name(invocation, index),
-                              grammar_words(arena, invocation, index), reading,
-                              reading->grammar == NULL ? NULL : analyse(arena, reading->grammar)};
+    const CheckedFile file = {
+        grammar_name(invocation, index), grammar_words(arena, invocation, index), reading,
+        reading->grammar == NULL ? NULL : build_ll1_table(arena, analyse(arena, reading->grammar))};
     Budget budget = work_budget(invocation);
     if (invocation->format == FORMAT_JSON) {
         JsonStream *stream = begin_json(invocation);
@@ -17,13 +17,13 @@ static Status check_file(const Invocation *invocation, size_t index, Document *d
         stream_end(stream);
     } else if (has_option(invocation, OPTION_QUIET)) {
         add_paragraph(document, check_line(arena, &file));
-    } else if (file.analysis != NULL || invocation->grammars.count > 1) {
+    } else if (file.table != NULL || invocation->grammars.count > 1) {
         add_check(document, &file, &budget);
     }
-    if (file.analysis == NULL) {
+    if (file.table == NULL) {
         return STATUS_FAILED;
     }
-    return is_ll1(file.analysis) ? STATUS_OK : STATUS_NO;
+    return is_ll1(file.table) ? STATUS_OK : STATUS_NO;
 }
 
 /* Text and JSON are written file by file, so that a class's homework takes the memory of one. */

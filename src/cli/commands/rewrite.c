@@ -73,11 +73,11 @@ static bool take_step(const Invocation *invocation, Rewriting *rewriting, Rewrit
 }
 
 /* NULL if a step was not understood or was refused. */
-static const Rewriting *take_steps(const Invocation *invocation, const Analysis *analysis,
+static const Rewriting *take_steps(const Invocation *invocation, const Ll1Table *table,
                                    Budget *budget) {
     const StringList arguments = invocation->values[OPTION_STEP];
     Rewriting *rewriting = NEW(invocation->arena, Rewriting);
-    *rewriting = rewriting_from(analysis);
+    *rewriting = rewriting_from(table);
     for (size_t i = 0; i < arguments.count; i++) {
         RewriteStep step;
         if (!read_step(invocation, rewriting->result->grammar, arguments.items[i], &step) ||
@@ -128,11 +128,11 @@ Status run_rewrite(const Invocation *invocation) {
     if (grammar == NULL) {
         return STATUS_FAILED;
     }
-    const Analysis *analysis = analyse(invocation->arena, grammar);
+    const Ll1Table *table = build_ll1_table(invocation->arena, analyse(invocation->arena, grammar));
     Budget budget = work_budget(invocation);
     const Rewriting *rewriting = has_option(invocation, OPTION_STEP)
-                                     ? take_steps(invocation, analysis, &budget)
-                                     : make_ll1(invocation->arena, analysis, &budget);
+                                     ? take_steps(invocation, table, &budget)
+                                     : make_ll1(invocation->arena, table, &budget);
     if (rewriting == NULL) {
         return budget_is_over(&budget) ? STATUS_UNDECIDED : STATUS_FAILED;
     }

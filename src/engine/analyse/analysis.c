@@ -3,7 +3,6 @@
 #include "engine/analyse/derivable.h"
 #include "engine/analyse/recursion.h"
 #include "engine/analyse/sets.h"
-#include "engine/analyse/table.h"
 
 static void analyse_rules(Arena *arena, Analysis *analysis) {
     Arena *scratch = arena_create();
@@ -13,10 +12,8 @@ static void analyse_rules(Arena *arena, Analysis *analysis) {
     analysis->first = compute_first(arena, analysis, &corners);
     arena_destroy(scratch);
     analysis->follow = compute_follow(arena, analysis);
-    analysis->conflicts = find_conflicts(arena, analysis);
 
     for (size_t i = 0; i < analysis->grammar->nonterminals.count; i++) {
-        analysis->conflict_count += bitset_count(analysis->conflicts[i]);
         analysis->left_recursive_count += components.on_cycle[i] ? 1 : 0;
     }
     /* Every cycle is left-recursive, so most grammars need not be searched for one. */
@@ -56,10 +53,6 @@ const Analysis *useful_part(Arena *arena, const Analysis *analysis) {
                    .ignored = find_useless_rules(arena, analysis->grammar, analysis->productive)};
     analyse_rules(arena, useful);
     return useful;
-}
-
-bool is_ll1(const Analysis *analysis) {
-    return analysis->conflict_count == 0 && analysis->left_recursive_count == 0;
 }
 
 bool is_left_recursive(const Analysis *analysis, const Symbol *symbol) {

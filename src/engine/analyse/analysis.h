@@ -1,4 +1,4 @@
-/* What is known about a grammar up front: its sets, its faults and where its table conflicts.
+/* What is known about a grammar up front: its sets and its faults. Every method starts from this.
  * The sets are those of the usual algorithm over all rules as written, useless ones too. */
 #pragma once
 
@@ -19,9 +19,6 @@ typedef struct {
     Components left_corners;
     /* A ⇒+ A */
     const bool *cyclic;
-    /* The columns in which a row holds two rules or more. */
-    const Bitset *conflicts;
-    size_t conflict_count;
     size_t left_recursive_count;
     /* By rule: those that were left out. NULL except in the result of useful_part. */
     const bool *ignored;
@@ -42,8 +39,6 @@ static inline bool is_ignored(const Analysis *analysis, const Production *rule) 
     return analysis->ignored != NULL && analysis->ignored[rule->index];
 }
 
-/* No cell holds two rules, and nothing is left-recursive. */
-bool is_ll1(const Analysis *analysis);
 bool is_left_recursive(const Analysis *analysis, const Symbol *symbol);
 /* How many symbols at the front of the list can all vanish. */
 size_t nullable_prefix(const Analysis *analysis, SymbolList symbols);

@@ -123,3 +123,16 @@ const Bitset *compute_follow(Arena *arena, const Analysis *analysis) {
     arena_destroy(scratch);
     return work.follow;
 }
+
+EntryOrigin entry_origin(const Analysis *analysis, const Production *rule, const Symbol *terminal) {
+    if (is_ignored(analysis, rule)) {
+        return ENTRY_ABSENT;
+    }
+    if (first_has(analysis, rule->rhs, terminal)) {
+        return ENTRY_FROM_FIRST;
+    }
+    if (follow_has(analysis, rule->lhs, terminal) && all_nullable(analysis, rule->rhs)) {
+        return ENTRY_FROM_FOLLOW;
+    }
+    return ENTRY_ABSENT;
+}

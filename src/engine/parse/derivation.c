@@ -1,6 +1,6 @@
 #include "engine/parse/derivation.h"
 
-#include "engine/parse/recorder.h"
+#include "engine/methods/top_down/recorder.h"
 
 /* The first root's nodes, in the order that the derivation reaches them. For a rightmost one that
  * is the postorder, backwards. */

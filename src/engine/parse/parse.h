@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/base/budget.h"
-#include "engine/parse/trace.h"
+#include "engine/methods/top_down/trace.h"
 
 /* Zeroed options ask for a recorded table parse that stops at the first error. */
 typedef struct {

@@ -2,8 +2,8 @@
  * All but the table parser need a whole input. */
 #pragma once
 
+#include "engine/methods/top_down/recorder.h"
 #include "engine/parse/parse.h"
-#include "engine/parse/recorder.h"
 
 void run_table_parser(Recorder *recorder, ParseOptions options, Budget *budget);
 void run_backtracking_parser(Recorder *recorder, ParseOptions options, Budget *budget);

@@ -1,6 +1,6 @@
 #include "engine/parse/tree.h"
 
-#include "engine/parse/recorder.h"
+#include "engine/methods/top_down/recorder.h"
 
 static TreeNode node_of(const Symbol *symbol, const Production *rule, uint32_t depth) {
     return (TreeNode){.symbol = symbol, .rule = rule, .depth = depth, .token = NO_TOKEN};

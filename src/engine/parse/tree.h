@@ -1,7 +1,7 @@
 /* Parse trees, whole or still growing. */
 #pragma once
 
-#include "engine/parse/trace.h"
+#include "engine/methods/top_down/trace.h"
 
 typedef struct {
     const Symbol *symbol;   /* NULL for the leaf ε */

@@ -26,18 +26,18 @@ size_t grammar_size(const Grammar *grammar) {
     return size;
 }
 
-static size_t row_conflicts(const Analysis *analysis, const Symbol *nonterminal) {
-    return nonterminal == NULL ? 0 : bitset_count(analysis->conflicts[nonterminal->index]);
+static size_t row_conflicts(const Ll1Table *table, const Symbol *nonterminal) {
+    return nonterminal == NULL ? 0 : bitset_count(table->conflicts[nonterminal->index]);
 }
 
-static const Symbol *namesake(const Analysis *analysis, const Symbol *nonterminal) {
-    return nonterminal == NULL ? NULL : grammar_nonterminal(analysis->grammar, nonterminal->text);
+static const Symbol *namesake(const Ll1Table *table, const Symbol *nonterminal) {
+    return nonterminal == NULL ? NULL : grammar_nonterminal(table->grammar, nonterminal->text);
 }
 
 /* The rows with conflicts that this attempt answers for: its own, and those that it made worse. */
 static SymbolList open_rows(const Attempt *attempt) {
-    const Analysis *original = attempt->trial.original;
-    const Analysis *current = attempt->trial.result;
+    const Ll1Table *original = attempt->trial.original;
+    const Ll1Table *current = attempt->trial.result;
     SymbolList rows = {0};
     for (size_t i = 0; i < current->grammar->nonterminals.count; i++) {
         const Symbol *row = current->grammar->nonterminals.items[i];
@@ -51,10 +51,10 @@ static SymbolList open_rows(const Attempt *attempt) {
 }
 
 static bool try_step(Attempt *attempt, RewriteStep step) {
-    const Analysis *current = attempt->trial.result;
+    const Ll1Table *current = attempt->trial.result;
     const Rewrite *rewrite = apply_rewrite(attempt->arena, current, step, attempt->budget);
     if (rewrite->after == NULL ||
-        rewrite->after->left_recursive_count > current->left_recursive_count) {
+        rewrite->after->analysis->left_recursive_count > current->analysis->left_recursive_count) {
         return false;
     }
     rewriting_add(attempt->arena, &attempt->trial, rewrite);
@@ -97,8 +97,9 @@ static bool had_same_rules(const Attempt *attempt, size_t step, const Symbol *no
  * the search on S → A | B, where A and B both repeat one prefix. The merged grammar still has the
  * old languages as a solution of its equations, and without left recursion there is no other. */
 static bool merge_with_earlier(Attempt *attempt, const Symbol *row) {
-    const Analysis *current = attempt->trial.result;
-    for (size_t i = 0; current->left_recursive_count == 0 && i < attempt->trial.steps.count; i++) {
+    const Ll1Table *current = attempt->trial.result;
+    for (size_t i = 0;
+         current->analysis->left_recursive_count == 0 && i < attempt->trial.steps.count; i++) {
         const Symbol *earlier = attempt->trial.steps.items[i]->step.nonterminal;
         const Symbol *twin = namesake(current, earlier);
         if (twin != row && lasts_since(attempt, i, earlier) && had_same_rules(attempt, i, row)) {
@@ -127,17 +128,17 @@ static bool advance(Attempt *attempt, SymbolList rows) {
 }
 
 /* Those that the table parser cannot settle as it does a dangling else. */
-static size_t hard_conflicts(const Attempt *attempt, const Analysis *analysis) {
+static size_t hard_conflicts(const Attempt *attempt, const Ll1Table *table) {
     size_t count = 0;
-    for (Cell cell = {0}; next_conflict(analysis, &cell) &&
+    for (Cell cell = {0}; next_conflict(table, &cell) &&
                           budget_spend(attempt->budget, cell.nonterminal->rules.count);) {
-        count += conflict_kind(analysis, cell) == CONFLICT_FIRST_FOLLOW ? 0 : 1;
+        count += conflict_kind(table->analysis, cell) == CONFLICT_FIRST_FOLLOW ? 0 : 1;
     }
     return count;
 }
 
-static bool is_better(const Attempt *attempt, const Analysis *best, bool is_cleared) {
-    const Analysis *current = attempt->trial.result;
+static bool is_better(const Attempt *attempt, const Ll1Table *best, bool is_cleared) {
+    const Ll1Table *current = attempt->trial.result;
     if (current->conflict_count > best->conflict_count) {
         return false;
     }
@@ -150,12 +151,12 @@ static bool is_better(const Attempt *attempt, const Analysis *best, bool is_clea
 
 /* How many of the steps taken are worth keeping. */
 static size_t search(Attempt *attempt, size_t most_symbols) {
-    const Analysis *best = attempt->trial.original;
+    const Ll1Table *best = attempt->trial.original;
     size_t best_count = 0;
     SymbolList rows = open_rows(attempt);
     while (attempt->trial.steps.count < smaller(MOST_STEPS, best_count + PATIENCE) &&
            advance(attempt, rows)) {
-        const Analysis *current = attempt->trial.result;
+        const Ll1Table *current = attempt->trial.result;
         rows = open_rows(attempt);
         if (grammar_size(current->grammar) > most_symbols) {
             break;
@@ -173,7 +174,7 @@ static size_t search(Attempt *attempt, size_t most_symbols) {
 static void replay(Arena *arena, Rewriting *rewriting, const Rewriting *trial, size_t count) {
     Budget unlimited = budget_of(UINT64_MAX);
     for (size_t i = 0; i < count; i++) {
-        const Analysis *current = rewriting->result;
+        const Ll1Table *current = rewriting->result;
         const RewriteStep tried = trial->steps.items[i]->step;
         const RewriteStep step = {tried.kind, namesake(current, tried.nonterminal),
                                   namesake(current, tried.twin)};

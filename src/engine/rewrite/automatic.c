@@ -28,7 +28,7 @@ typedef enum {
     IF_IT_TIDIES,
 } Criterion;
 
-static const Analysis *current(const Plan *plan) {
+static const Ll1Table *current(const Plan *plan) {
     return plan->rewriting->result;
 }
 
@@ -50,16 +50,16 @@ static bool merges_only_new(const Plan *plan, const Rewrite *rewrite) {
     return true;
 }
 
-static size_t faults(const Analysis *analysis) {
-    return analysis->conflict_count + analysis->left_recursive_count;
+static size_t faults(const Ll1Table *table) {
+    return table->conflict_count + table->analysis->left_recursive_count;
 }
 
-static size_t reachable_faults(const Analysis *analysis) {
+static size_t reachable_faults(const Ll1Table *table) {
     size_t count = 0;
-    for (size_t i = 0; i < analysis->grammar->nonterminals.count; i++) {
-        if (analysis->reachable[i]) {
-            count +=
-                bitset_count(analysis->conflicts[i]) + (analysis->left_corners.on_cycle[i] ? 1 : 0);
+    for (size_t i = 0; i < table->grammar->nonterminals.count; i++) {
+        if (table->analysis->reachable[i]) {
+            count += bitset_count(table->conflicts[i]) +
+                     (table->analysis->left_corners.on_cycle[i] ? 1 : 0);
         }
     }
     return count;
@@ -104,7 +104,7 @@ static bool is_too_many(const Plan *plan, size_t rows) {
 static size_t conflicts_with_host(const Plan *plan, const Symbol *host) {
     Arena *scratch = arena_create();
     const RewriteStep step = {REWRITE_LEFT_RECURSION, .nonterminal = host};
-    const Analysis *after = apply_rewrite(scratch, current(plan), step, plan->budget)->after;
+    const Ll1Table *after = apply_rewrite(scratch, current(plan), step, plan->budget)->after;
     const size_t conflicts = after == NULL ? NONE : after->conflict_count;
     arena_destroy(scratch);
     return conflicts;
@@ -113,7 +113,7 @@ static size_t conflicts_with_host(const Plan *plan, const Symbol *host) {
 /* The textbooks leave the recursion to the last member; another must do better to be chosen. */
 static const Symbol *best_host(const Plan *plan, const Symbol *first) {
     const SymbolList nonterminals = current(plan)->grammar->nonterminals;
-    const size_t *component = current(plan)->left_corners.of_node;
+    const size_t *component = current(plan)->analysis->left_corners.of_node;
     SymbolList members = {0};
     for (size_t i = 0; i < nonterminals.count; i++) {
         if (component[i] == component[first->index]) {
@@ -142,14 +142,14 @@ static void remove_recursion_at(const Plan *plan, const Symbol *host) {
 }
 
 static void remove_recursion(const Plan *plan) {
-    const Analysis *start = current(plan);
-    if (is_too_many(plan, start->left_recursive_count)) {
+    const Ll1Table *start = current(plan);
+    if (is_too_many(plan, start->analysis->left_recursive_count)) {
         remove_recursion_at(plan, NULL);
         return;
     }
     for (size_t i = 0; i < start->grammar->nonterminals.count && goes_on(plan); i++) {
         const Symbol *nonterminal = as_now(plan, start->grammar->nonterminals.items[i]);
-        if (nonterminal != NULL && is_left_recursive(current(plan), nonterminal)) {
+        if (nonterminal != NULL && is_left_recursive(current(plan)->analysis, nonterminal)) {
             remove_recursion_at(plan, best_host(plan, nonterminal));
         }
     }
@@ -157,13 +157,13 @@ static void remove_recursion(const Plan *plan) {
 
 /* In grammar order, or else with corners before the rows that they begin. */
 static SymbolList conflicting_rows(const Plan *plan, bool corners_first) {
-    const Analysis *analysis = current(plan);
+    const Ll1Table *table = current(plan);
     SymbolList rows = {0};
-    for (size_t i = 0; i < analysis->grammar->nonterminals.count; i++) {
-        const size_t row = corners_first ? analysis->left_corners.order[i] : i;
-        if (bitset_next(analysis->conflicts[row], 0) != NONE &&
-            !analysis->left_corners.on_cycle[row]) {
-            ARRAY_PUSH(plan->arena, &rows, analysis->grammar->nonterminals.items[row]);
+    for (size_t i = 0; i < table->grammar->nonterminals.count; i++) {
+        const size_t row = corners_first ? table->analysis->left_corners.order[i] : i;
+        if (bitset_next(table->conflicts[row], 0) != NONE &&
+            !table->analysis->left_corners.on_cycle[row]) {
+            ARRAY_PUSH(plan->arena, &rows, table->grammar->nonterminals.items[row]);
         }
     }
     return rows;
@@ -244,13 +244,13 @@ static void drop_hopeless_rules(const Plan *plan) {
     take_if(plan, IF_IT_SUCCEEDS, REWRITE_USELESS, NULL);
 }
 
-const Rewriting *make_ll1(Arena *arena, const Analysis *analysis, Budget *budget) {
+const Rewriting *make_ll1(Arena *arena, const Ll1Table *table, Budget *budget) {
     static void (*const STAGES[])(const Plan *plan) = {
         drop_harmful_rules, layer_operators, remove_recursion,
         factor_rows,        search_rows,     drop_hopeless_rules,
     };
     Rewriting *rewriting = NEW(arena, Rewriting);
-    *rewriting = rewriting_from(analysis);
+    *rewriting = rewriting_from(table);
     rewriting->is_automatic = true;
     const Plan plan = {arena, budget, rewriting};
     for (size_t i = 0; i < COUNT_OF(STAGES) && goes_on(&plan); i++) {

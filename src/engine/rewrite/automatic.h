@@ -4,5 +4,5 @@
 
 #include "engine/rewrite/rewriting.h"
 
-/* The analysis must outlive the result. A cancelled search returns what it had reached. */
-const Rewriting *make_ll1(Arena *arena, const Analysis *analysis, Budget *budget);
+/* The table must outlive the result. A cancelled search returns what it had reached. */
+const Rewriting *make_ll1(Arena *arena, const Ll1Table *table, Budget *budget);

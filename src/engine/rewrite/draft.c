@@ -26,7 +26,7 @@ Draft *draft_create(Arena *arena, Rewrite *rewrite, Budget *budget) {
     *draft = (Draft){
         .arena = arena,
         .scratch = scratch,
-        .analysis = rewrite->before,
+        .analysis = rewrite->before->analysis,
         .grammar = grammar,
         .budget = budget,
         .rewrite = rewrite,

@@ -118,7 +118,7 @@ static void add_precedence(const Finishing *finishing, PrecedenceLevel level) {
     }
 }
 
-const Analysis *draft_finish(Draft *draft) {
+const Ll1Table *draft_finish(Draft *draft) {
     drop_orphans(draft);
     if (!draft_spend(draft, work_to_build(draft))) {
         return NULL;
@@ -134,5 +134,7 @@ const Analysis *draft_finish(Draft *draft) {
     for (size_t i = 0; i < old->precedence.count; i++) {
         add_precedence(&finishing, old->precedence.items[i]);
     }
-    return analyse(draft->arena, builder_finish(builder, builder_import(builder, old->start)));
+    return build_ll1_table(
+        draft->arena,
+        analyse(draft->arena, builder_finish(builder, builder_import(builder, old->start))));
 }

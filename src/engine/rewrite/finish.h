@@ -5,4 +5,4 @@
 
 /* Drops what the step left unused, and builds and analyses the rest in the draft's `arena`.
  * Returns NULL, and refuses the step, if the budget does not cover that. */
-const Analysis *draft_finish(Draft *draft);
+const Ll1Table *draft_finish(Draft *draft);

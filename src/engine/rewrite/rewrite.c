@@ -37,10 +37,10 @@ static void change(Draft *draft) {
     }
 }
 
-const Rewrite *apply_rewrite(Arena *arena, const Analysis *analysis, RewriteStep step,
+const Rewrite *apply_rewrite(Arena *arena, const Ll1Table *table, RewriteStep step,
                              Budget *budget) {
     Rewrite *rewrite = NEW(arena, Rewrite);
-    *rewrite = (Rewrite){.step = step, .before = analysis};
+    *rewrite = (Rewrite){.step = step, .before = table};
     Draft *draft = draft_create(arena, rewrite, budget);
     change(draft);
     rewrite->after = draft_is_refused(draft) ? NULL : draft_finish(draft);
@@ -50,11 +50,10 @@ const Rewrite *apply_rewrite(Arena *arena, const Analysis *analysis, RewriteStep
 }
 
 /* Starts the step on a small budget: that cannot disagree with what the step would do. */
-static bool has_work(const Analysis *analysis, RewriteStep step) {
+static bool has_work(const Ll1Table *table, RewriteStep step) {
     Arena *scratch = arena_create();
-    Budget budget =
-        budget_of(PROBE_WORK + PROBE_WORK_PER_RULE * analysis->grammar->productions.count);
-    Rewrite rewrite = {.step = step, .before = analysis};
+    Budget budget = budget_of(PROBE_WORK + PROBE_WORK_PER_RULE * table->grammar->productions.count);
+    Rewrite rewrite = {.step = step, .before = table};
     Draft *draft = draft_create(scratch, &rewrite, &budget);
     change(draft);
     arena_destroy(draft->scratch);
@@ -64,12 +63,12 @@ static bool has_work(const Analysis *analysis, RewriteStep step) {
            rewrite.refusal.kind != REFUSAL_NO_PRECEDENCE;
 }
 
-RewriteStepList applicable_rewrites(Arena *arena, const Analysis *analysis,
+RewriteStepList applicable_rewrites(Arena *arena, const Ll1Table *table,
                                     const Symbol *nonterminal) {
     RewriteStepList steps = {0};
     for (size_t i = 0; i < COUNT_OF(STEPS); i++) {
         const RewriteStep step = {STEPS[i].kind, .nonterminal = nonterminal};
-        if (has_work(analysis, step)) {
+        if (has_work(table, step)) {
             ARRAY_PUSH(arena, &steps, step);
         }
     }
@@ -88,25 +87,25 @@ static bool two_begin_alike(const Analysis *analysis, Cell cell) {
     return leads.count < rules.count;
 }
 
-static RewriteKind cure_for_recursion(const Analysis *analysis, const Symbol *nonterminal) {
+static RewriteKind cure_for_recursion(const Ll1Table *table, const Symbol *nonterminal) {
     static const RewriteKind LAYERINGS[] = {REWRITE_PRECEDENCE, REWRITE_USUAL_PRECEDENCE};
     for (size_t i = 0; i < COUNT_OF(LAYERINGS); i++) {
-        if (has_work(analysis, (RewriteStep){LAYERINGS[i], .nonterminal = nonterminal})) {
+        if (has_work(table, (RewriteStep){LAYERINGS[i], .nonterminal = nonterminal})) {
             return LAYERINGS[i];
         }
     }
     return REWRITE_LEFT_RECURSION;
 }
 
-RewriteStep rewrite_for_conflict(const Analysis *analysis, Cell cell) {
+RewriteStep rewrite_for_conflict(const Ll1Table *table, Cell cell) {
     RewriteStep step = {REWRITE_EXPOSE, .nonterminal = cell.nonterminal};
-    if (!analysis->reachable[cell.nonterminal->index]) {
+    if (!table->analysis->reachable[cell.nonterminal->index]) {
         step.kind = REWRITE_USELESS;
-    } else if (is_left_recursive(analysis, cell.nonterminal)) {
-        step.kind = cure_for_recursion(analysis, cell.nonterminal);
-    } else if (two_begin_alike(analysis, cell)) {
+    } else if (is_left_recursive(table->analysis, cell.nonterminal)) {
+        step.kind = cure_for_recursion(table, cell.nonterminal);
+    } else if (two_begin_alike(table->analysis, cell)) {
         step.kind = REWRITE_FACTOR;
-    } else if (conflict_kind(analysis, cell) == CONFLICT_FIRST_FOLLOW) {
+    } else if (conflict_kind(table->analysis, cell) == CONFLICT_FIRST_FOLLOW) {
         step.kind = REWRITE_ABSORB;
     }
     return step;

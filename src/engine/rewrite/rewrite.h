@@ -4,8 +4,8 @@
 #pragma once
 
 #include "engine/analyse/analysis.h"
-#include "engine/analyse/table.h"
 #include "engine/base/budget.h"
+#include "engine/methods/ll1/table.h"
 #include "engine/rewrite/step.h"
 
 typedef ARRAY(SymbolList) Alternatives;
@@ -67,20 +67,18 @@ typedef struct {
 typedef struct {
     /* Its nonterminal belongs to the grammar before. */
     RewriteStep step;
-    const Analysis *before;
+    const Ll1Table *before;
     /* NULL if the step was refused. Its grammar borrows nothing from the one before. */
-    const Analysis *after;
+    const Ll1Table *after;
     Refusal refusal;
     ARRAY(Move) moves;
 } Rewrite;
 
-/* The analysis must outlive the result. */
-const Rewrite *apply_rewrite(Arena *arena, const Analysis *analysis, RewriteStep step,
-                             Budget *budget);
+/* The table must outlive the result. */
+const Rewrite *apply_rewrite(Arena *arena, const Ll1Table *table, RewriteStep step, Budget *budget);
 
 /* The steps that have something to do on a nonterminal, or on the whole grammar if it is NULL,
  * most useful first. It takes time about linear in the grammar. One may still be refused. */
-RewriteStepList applicable_rewrites(Arena *arena, const Analysis *analysis,
-                                    const Symbol *nonterminal);
+RewriteStepList applicable_rewrites(Arena *arena, const Ll1Table *table, const Symbol *nonterminal);
 /* The step that addresses a conflict cell. It need not remove the conflict. */
-RewriteStep rewrite_for_conflict(const Analysis *analysis, Cell cell);
+RewriteStep rewrite_for_conflict(const Ll1Table *table, Cell cell);

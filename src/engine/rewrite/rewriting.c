@@ -1,7 +1,7 @@
 #include "engine/rewrite/rewriting.h"
 
-Rewriting rewriting_from(const Analysis *analysis) {
-    return (Rewriting){.original = analysis, .result = analysis};
+Rewriting rewriting_from(const Ll1Table *table) {
+    return (Rewriting){.original = table, .result = table};
 }
 
 void rewriting_add(Arena *arena, Rewriting *rewriting, const Rewrite *rewrite) {

@@ -2,8 +2,8 @@
  */
 #pragma once
 
-#include "engine/analyse/table.h"
 #include "engine/explain/passes.h"
+#include "engine/methods/ll1/table.h"
 #include "report/model/text.h"
 
 enum { MOST_IN_A_SERIES = 6 };

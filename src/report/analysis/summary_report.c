@@ -1,16 +1,16 @@
 #include "report/analysis/summary_report.h"
 
 #include "engine/analyse/traits.h"
-#include "engine/explain/ambiguity.h"
-#include "engine/explain/separation.h"
+#include "engine/methods/ll1/conflicts/ambiguity.h"
+#include "engine/methods/ll1/conflicts/separation.h"
 #include "report/analysis/set_text.h"
 #include "report/model/say.h"
 
 enum { SEARCH_SPLIT = 16 };
 
-Text verdict_text(Arena *arena, const Analysis *analysis) {
-    const size_t count = analysis->conflict_count;
-    if (is_ll1(analysis)) {
+Text verdict_text(Arena *arena, const Ll1Table *table) {
+    const size_t count = table->conflict_count;
+    if (is_ll1(table)) {
         return text_of(arena, ROLE_GOOD, "✓ LL(1)");
     }
     const Text text = count == 0
@@ -77,7 +77,7 @@ static Text shortfall_text(Arena *arena, Arena *scratch, const Inquiry *inquiry,
     if (!useful->productive[useful->grammar->start->index]) {
         return plain_text(arena, _("Not LL(1)."));
     }
-    if (is_ll1(useful)) {
+    if (is_ll1(inquiry->useful_table)) {
         return plain_text(arena, _("Not LL(1), but it would be without its useless rules."));
     }
     Budget share = budget_share(budget, budget->limit / SEARCH_SPLIT);
@@ -94,24 +94,24 @@ static Text shortfall_text(Arena *arena, Arena *scratch, const Inquiry *inquiry,
     return separation_text(arena, &worst);
 }
 
-static Text lookahead_text(Arena *arena, const Analysis *analysis, Budget *budget) {
-    if (is_ll1(analysis)) {
+static Text lookahead_text(Arena *arena, const Ll1Table *table, Budget *budget) {
+    if (is_ll1(table)) {
         return plain_text(arena,
                           _("LL(1): no cell holds two rules, and nothing is left-recursive."));
     }
     Arena *scratch = arena_create();
-    const Text text = shortfall_text(arena, scratch, inquiry_create(scratch, analysis), budget);
+    const Text text = shortfall_text(arena, scratch, inquiry_create(scratch, table), budget);
     arena_destroy(scratch);
     return text;
 }
 
-void add_summary(Document *document, const Analysis *analysis, Budget *budget) {
+void add_summary(Document *document, const Ll1Table *table, Budget *budget) {
     Arena *arena = document->arena;
-    const Traits traits = find_traits(arena, analysis);
-    add_item(document, 0, counts_text(arena, analysis->grammar));
+    const Traits traits = find_traits(arena, table->analysis);
+    add_item(document, 0, counts_text(arena, table->grammar));
     add_item(document, 0,
              sentences_joined(arena, plain_text(arena, regularity(&traits)),
                               plain_text(arena, _(SIZES[traits.size]))));
     add_item(document, 0, recursion_text(arena, &traits));
-    add_item(document, 0, lookahead_text(arena, analysis, budget));
+    add_item(document, 0, lookahead_text(arena, table, budget));
 }

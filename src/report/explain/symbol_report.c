@@ -4,7 +4,7 @@
 #include "engine/explain/reasons.h"
 #include "report/analysis/json.h"
 #include "report/analysis/set_text.h"
-#include "report/explain/why.h"
+#include "report/explain/set_reasons.h"
 #include "report/model/say.h"
 
 /* A search may visit every rule, and its chain has to be kept. */
@@ -80,7 +80,7 @@ void add_symbol_explanation(Document *document, const Analysis *analysis, const 
     }
     size_t done = 0;
     for (; done < subjects.count && can_afford(analysis, done, budget); done++) {
-        add_explanation(document, analysis, subjects.items[done], budget);
+        add_set_explanation(document, analysis, subjects.items[done]);
     }
     const size_t rest = subjects.count - done;
     if (rest > 0) {

@@ -189,7 +189,7 @@ static bool has_dead_ends(const Code *code) {
         const Production *rule = analysis->grammar->productions.items[i];
         assign_lookahead(analysis, rule, labels);
         if (all_nullable(analysis, rule->rhs)) {
-            bitset_subtract(labels, analysis->conflicts[rule->lhs->index]);
+            bitset_subtract(labels, code->table->conflicts[rule->lhs->index]);
         }
         if (bitset_is_empty(labels) || !analysis->productive[rule->lhs->index]) {
             return true;

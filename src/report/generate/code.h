@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/base/string_builder.h"
+#include "engine/methods/ll1/table.h"
 #include "report/generate/generate.h"
 #include "report/generate/names.h"
 #include "report/model/say.h"
@@ -22,6 +23,7 @@ typedef struct {
     Arena *arena;
     Arena *parser_arena;
     const Analysis *analysis;
+    const Ll1Table *table;
     const Syntax *syntax;
     Spelling spelling;
     Budget *budget;

@@ -2,7 +2,7 @@
 #include "report/generate/generate.h"
 
 #include "engine/analyse/sets.h"
-#include "engine/parse/choice.h"
+#include "engine/methods/ll1/choice.h"
 #include "report/generate/wording.h"
 
 /* Spent before a rule is put into words, which may take much memory for a single line. */
@@ -21,29 +21,29 @@ static const Symbol *first_left_recursive(const Analysis *analysis) {
 }
 
 /* Zeroed if there is none. */
-static Cell first_unsettled_conflict(const Analysis *analysis) {
-    for (Cell cell = {0}; next_conflict(analysis, &cell);) {
-        if (settled_rule(analysis, cell) == NULL) {
+static Cell first_unsettled_conflict(const Ll1Table *table) {
+    for (Cell cell = {0}; next_conflict(table, &cell);) {
+        if (settled_rule(table->analysis, cell) == NULL) {
             return cell;
         }
     }
     return (Cell){0};
 }
 
-bool can_generate(const Analysis *analysis) {
-    return analysis->left_recursive_count == 0 &&
-           first_unsettled_conflict(analysis).nonterminal == NULL;
+bool can_generate(const Ll1Table *table) {
+    return table->analysis->left_recursive_count == 0 &&
+           first_unsettled_conflict(table).nonterminal == NULL;
 }
 
-Text generation_refusal(Arena *arena, const Analysis *analysis) {
-    const Symbol *recursive = first_left_recursive(analysis);
+Text generation_refusal(Arena *arena, const Ll1Table *table) {
+    const Symbol *recursive = first_left_recursive(table->analysis);
     if (recursive != NULL) {
         return SAY(arena,
                    _("There is no recursive-descent parser for this grammar: {0} is "
                      "left-recursive, so its function would call itself without reading a token."),
                    recursive);
     }
-    const Cell cell = first_unsettled_conflict(analysis);
+    const Cell cell = first_unsettled_conflict(table);
     return SAY(arena,
                _("There is no recursive-descent parser for this grammar: on {0}, the function for "
                  "{1} could not tell which rule to take."),
@@ -82,7 +82,7 @@ static void write_rules(Code *code, const Symbol *nonterminal) {
 static void write_settled_conflicts(Code *code, const Symbol *nonterminal) {
     const Analysis *analysis = code->analysis;
     const SymbolList terminals = grammar_terminals_in(code->arena, analysis->grammar,
-                                                      analysis->conflicts[nonterminal->index]);
+                                                      code->table->conflicts[nonterminal->index]);
     for (size_t i = 0; i < terminals.count && !budget_is_over(code->budget); i++) {
         const Cell cell = {nonterminal, terminals.items[i]};
         write_comment(code, SAY(code->arena,
@@ -210,12 +210,12 @@ static const Text *token_texts(const Code *code) {
     return texts;
 }
 
-const GeneratedParser *generate_parser(Arena *arena, const Analysis *analysis, Target target,
+const GeneratedParser *generate_parser(Arena *arena, const Ll1Table *table, Target target,
                                        Spelling spelling, Budget *budget) {
-    const Grammar *grammar = analysis->grammar;
+    const Grammar *grammar = table->grammar;
     Code code = {.arena = arena,
                  .parser_arena = arena,
-                 .analysis = analysis,
+                 .analysis = table->analysis,
                  .syntax = SYNTAXES[target],
                  .spelling = spelling,
                  .budget = budget,

@@ -3,6 +3,7 @@
 
 #include "engine/analyse/analysis.h"
 #include "engine/base/budget.h"
+#include "engine/methods/ll1/table.h"
 #include "report/model/display.h"
 
 /* In the order of the choices of --target. */
@@ -36,13 +37,13 @@ typedef struct {
 } GeneratedParser;
 
 /* Nothing is left-recursive, and the table parser settles every conflict by itself. */
-bool can_generate(const Analysis *analysis);
+bool can_generate(const Ll1Table *table);
 /* One sentence on why not. The analysis must fail can_generate. */
-Text generation_refusal(Arena *arena, const Analysis *analysis);
+Text generation_refusal(Arena *arena, const Ll1Table *table);
 
 /* The analysis must pass can_generate. Comments and messages are in the current language and the
  * given spelling. Work is spent by the size of the code; if it runs out, the result is NULL. */
-const GeneratedParser *generate_parser(Arena *arena, const Analysis *analysis, Target target,
+const GeneratedParser *generate_parser(Arena *arena, const Ll1Table *table, Target target,
                                        Spelling spelling, Budget *budget);
 /* The whole file. */
 const char *generated_source(Arena *arena, const GeneratedParser *parser);

@@ -3,12 +3,12 @@
 #include <string.h>
 
 #include "engine/parse/parse.h"
-#include "engine/parse/sentences.h"
+#include "engine/sentences/sentences.h"
 #include "report/analysis/passes_report.h"
 #include "report/analysis/sets_report.h"
 #include "report/analysis/summary_report.h"
-#include "report/explain/problem_report.h"
 #include "report/grammar/listing.h"
+#include "report/methods/ll1/explain/problem_report.h"
 #include "report/model/say.h"
 #include "report/parse/sections.h"
 #include "report/rewrite/rewriting.h"
@@ -22,6 +22,7 @@ enum { NAME_WEIGHT = 64, HEAVIEST_GRAMMAR = 32 * 1024 * 1024 };
 typedef struct {
     Document *document;
     const Handout *handout;
+    const Ll1Table *table;
     Budget *budget;
 } Writing;
 
@@ -70,7 +71,7 @@ static void add_grammar_section(const Writing *writing, bool is_whole) {
                    _("This grammar is too large to be worked out here in full. The commands "
                      "grammar, sets, table and rewrite give the parts that are left out."));
     }
-    add_summary(writing->document, writing->handout->analysis, &budget);
+    add_summary(writing->document, writing->table, &budget);
 }
 
 static void add_sets_section(const Writing *writing) {
@@ -81,9 +82,9 @@ static void add_sets_section(const Writing *writing) {
     add_sets(writing->document, writing->handout->analysis);
 }
 
-static void add_table_of(const Writing *writing, const Analysis *analysis) {
+static void add_table_of(const Writing *writing, const Ll1Table *table) {
     const TableStyle style = {writing->handout->numbers, writing->handout->recover};
-    add_parsing_table(writing->document, analysis, style);
+    add_parsing_table(writing->document, table, style);
 }
 
 static void add_problems_section(const Writing *writing) {
@@ -92,7 +93,7 @@ static void add_problems_section(const Writing *writing) {
     const size_t before = document->blocks.count;
     add_title(writing, SECTION, _("Problems"));
     const ProblemStyle style = {.level = SUBSECTION, .grammar_words = writing->handout->words};
-    add_styled_problems(document, writing->handout->analysis, style, &budget);
+    add_styled_problems(document, writing->table, style, &budget);
     if (document->blocks.count == before + 1) {
         document->blocks.count = before;
     }
@@ -102,17 +103,17 @@ static void add_problems_section(const Writing *writing) {
 static const Analysis *add_rewriting_section(const Writing *writing) {
     Budget budget = section_budget(writing);
     Document *document = writing->document;
-    const Rewriting *rewriting = make_ll1(document->arena, writing->handout->analysis, &budget);
+    const Rewriting *rewriting = make_ll1(document->arena, writing->table, &budget);
     add_title(writing, SECTION, _("Rewriting towards LL(1)"));
     add_rewriting(document, rewriting, SUBSECTION);
     if (!is_ll1(rewriting->result)) {
-        return rewriting->original;
+        return rewriting->original->analysis;
     }
     add_title(writing, SUBSECTION, _("The new sets"));
-    add_sets(document, rewriting->result);
+    add_sets(document, rewriting->result->analysis);
     add_title(writing, SUBSECTION, _("The new table"));
     add_table_of(writing, rewriting->result);
-    return rewriting->result;
+    return rewriting->result->analysis;
 }
 
 /* NULL if none was given and the language offers none. */
@@ -180,7 +181,8 @@ static void add_parse_section(const Writing *writing, const Analysis *analysis) 
 }
 
 void add_handout(Document *document, const Handout *handout, Budget *budget) {
-    const Writing writing = {document, handout, budget};
+    const Writing writing = {document, handout, build_ll1_table(document->arena, handout->analysis),
+                             budget};
     const Analysis *original = handout->analysis;
     add_heading(document, 1, SAY(document->arena, _("LL(1) analysis of {0}"), handout->name));
     const bool is_whole = can_be_written_out(original);
@@ -188,10 +190,10 @@ void add_handout(Document *document, const Handout *handout, Budget *budget) {
     if (is_whole) {
         add_sets_section(&writing);
         add_title(&writing, SECTION, _("The parsing table"));
-        add_table_of(&writing, original);
+        add_table_of(&writing, writing.table);
     }
     add_problems_section(&writing);
     const Analysis *rewritten =
-        is_whole && !is_ll1(original) ? add_rewriting_section(&writing) : original;
+        is_whole && !is_ll1(writing.table) ? add_rewriting_section(&writing) : original;
     add_parse_section(&writing, handout->parser == PARSER_TABLE ? rewritten : original);
 }

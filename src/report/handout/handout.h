@@ -2,9 +2,9 @@
 #pragma once
 
 #include "engine/base/budget.h"
-#include "report/analysis/table_report.h"
-#include "report/explain/command_text.h"
+#include "report/methods/ll1/table_report.h"
 #include "report/parse/step.h"
+#include "report/rewrite/command_text.h"
 
 typedef struct {
     const char *name; /* of the grammar, for the title */

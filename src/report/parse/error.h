@@ -1,7 +1,7 @@
 /* Errors in the input, in words. */
 #pragma once
 
-#include "engine/parse/trace.h"
+#include "engine/methods/top_down/trace.h"
 #include "report/model/text.h"
 
 /* What was found and what was expected, as a sentence after its line and column. */

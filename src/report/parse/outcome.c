@@ -5,10 +5,10 @@
 
 #include "engine/analyse/recursion.h"
 #include "engine/base/string_builder.h"
-#include "engine/parse/choice.h"
+#include "engine/methods/ll1/choice.h"
 #include "engine/parse/parse.h"
 #include "report/analysis/set_text.h"
-#include "report/explain/cause.h"
+#include "report/methods/ll1/explain/cause.h"
 #include "report/model/say.h"
 #include "report/parse/brief.h"
 

@@ -1,7 +1,7 @@
 /* How a parse ended, in words. */
 #pragma once
 
-#include "engine/parse/earley.h"
+#include "engine/methods/earley/earley.h"
 #include "report/parse/error.h"
 
 /* A word or two, in the role that suits: "accepted", "3 errors", "undecided". */

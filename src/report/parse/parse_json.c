@@ -1,5 +1,5 @@
 #include "engine/base/string_builder.h"
-#include "engine/parse/earley.h"
+#include "engine/methods/earley/earley.h"
 #include "report/analysis/json.h"
 #include "report/parse/parse_report.h"
 

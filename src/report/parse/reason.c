@@ -1,6 +1,6 @@
 #include "report/parse/reason.h"
 
-#include "engine/parse/choice.h"
+#include "engine/methods/ll1/choice.h"
 #include "report/analysis/set_text.h"
 #include "report/model/say.h"
 #include "report/parse/brief.h"

@@ -1,7 +1,7 @@
 /* Why a parser took a step. */
 #pragma once
 
-#include "engine/parse/trace.h"
+#include "engine/methods/top_down/trace.h"
 #include "report/model/text.h"
 
 /* One or two sentences, each meant for a line of its own. */

@@ -3,7 +3,7 @@
 
 #include <jansson.h>
 
-#include "engine/parse/sentences.h"
+#include "engine/sentences/sentences.h"
 #include "report/model/document.h"
 
 /* One to a line, and nothing else. */

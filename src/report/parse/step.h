@@ -2,7 +2,7 @@
  * ellipsis for the rest, and its cost does not grow with the input. */
 #pragma once
 
-#include "engine/parse/trace.h"
+#include "engine/methods/top_down/trace.h"
 #include "report/model/text.h"
 
 typedef enum { STACK_TOP_LEFT, STACK_TOP_RIGHT } StackSide;

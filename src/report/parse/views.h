@@ -1,8 +1,8 @@
 /* Trees, derivations and the chart, a piece at a time. `most` is as in step.h. */
 #pragma once
 
+#include "engine/methods/earley/earley.h"
 #include "engine/parse/derivation.h"
-#include "engine/parse/earley.h"
 #include "report/model/document.h"
 
 /* Leaves show lexemes, unless `input` is NULL. To draw a trace's tree growing, lay out the tree

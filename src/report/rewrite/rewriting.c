@@ -1,6 +1,6 @@
 #include "report/rewrite/rewriting.h"
 
-#include "engine/parse/choice.h"
+#include "engine/methods/ll1/choice.h"
 #include "engine/rewrite/difference.h"
 #include "report/grammar/listing.h"
 #include "report/model/say.h"
@@ -50,17 +50,17 @@ static Text rival_rules(Arena *arena, ProductionList rules) {
     return say_one_of(arena, texts);
 }
 
-static Text row_text(Arena *arena, const Analysis *analysis, const Symbol *row) {
+static Text row_text(Arena *arena, const Ll1Table *table, const Symbol *row) {
     const SymbolList columns =
-        grammar_terminals_in(arena, analysis->grammar, analysis->conflicts[row->index]);
+        grammar_terminals_in(arena, table->grammar, table->conflicts[row->index]);
     const Cell cell = {row, columns.items[0]};
-    const Text rules = rival_rules(arena, cell_rules(arena, analysis, cell));
+    const Text rules = rival_rules(arena, cell_rules(arena, table->analysis, cell));
     if (columns.count > 1) {
         return SAY(arena, _("{0} has conflicts on {1}. With {2} next, it could take {3}."), row,
                    say_all_of(arena, symbol_texts(arena, columns, MOST_NAMES)), cell.terminal,
                    rules);
     }
-    const Production *settled = settled_rule(analysis, cell);
+    const Production *settled = settled_rule(table->analysis, cell);
     if (settled != NULL) {
         return SAY(arena,
                    _("With {0} next, the parser could take {1}. It prefers {2}, as it does for a "
@@ -70,17 +70,16 @@ static Text row_text(Arena *arena, const Analysis *analysis, const Symbol *row) 
     return SAY(arena, _("With {0} next, the parser could take {1}."), cell.terminal, rules);
 }
 
-static void add_remaining_rows(Document *document, const Analysis *analysis) {
+static void add_remaining_rows(Document *document, const Ll1Table *table) {
     Arena *arena = document->arena;
     size_t count = 0;
-    for (size_t i = 0; i < analysis->grammar->nonterminals.count; i++) {
-        const Symbol *row = analysis->grammar->nonterminals.items[i];
-        const bool is_recursive = is_left_recursive(analysis, row);
-        if ((is_recursive || bitset_next(analysis->conflicts[i], 0) != NONE) &&
-            ++count <= MOST_ROWS) {
+    for (size_t i = 0; i < table->grammar->nonterminals.count; i++) {
+        const Symbol *row = table->grammar->nonterminals.items[i];
+        const bool is_recursive = is_left_recursive(table->analysis, row);
+        if ((is_recursive || bitset_next(table->conflicts[i], 0) != NONE) && ++count <= MOST_ROWS) {
             add_item(document, 0,
                      is_recursive ? SAY(arena, _("{0} is still left-recursive."), row)
-                                  : row_text(arena, analysis, row));
+                                  : row_text(arena, table, row));
         }
     }
     if (count > MOST_ROWS) {
@@ -115,7 +114,8 @@ static void add_remainder(Document *document, const Rewriting *rewriting) {
     add_paragraph(document, rewriting_verdict_text(arena, rewriting));
     add_remaining_rows(document, rewriting->result);
     const Symbol *start = rewriting->result->grammar->start;
-    if (!rewriting->result->productive[start->index] && rewriting->obstacle.kind == REFUSAL_NONE) {
+    if (!rewriting->result->analysis->productive[start->index] &&
+        rewriting->obstacle.kind == REFUSAL_NONE) {
         add_paragraph(document,
                       SAY(arena, _("The language is empty: {0} derives no sentence."), start));
     }

@@ -130,16 +130,17 @@ static Text count_after(Arena *arena, size_t before, size_t after) {
 }
 
 Text rewrite_effect_text(Arena *arena, const Rewrite *rewrite) {
-    const Analysis *before = rewrite->before;
-    const Analysis *after = rewrite->after;
+    const Ll1Table *before = rewrite->before;
+    const Ll1Table *after = rewrite->after;
     Text text = SAY(arena, _("Conflicts: {0} → {1}"), before->conflict_count,
                     count_after(arena, before->conflict_count, after->conflict_count));
-    if (before->left_recursive_count + after->left_recursive_count > 0) {
+    if (before->analysis->left_recursive_count + after->analysis->left_recursive_count > 0) {
         text_add(arena, &text, ROLE_FAINT, " · ");
-        text_append(
-            arena, &text,
-            SAY(arena, _("Left-recursive: {0} → {1}"), before->left_recursive_count,
-                count_after(arena, before->left_recursive_count, after->left_recursive_count)));
+        text_append(arena, &text,
+                    SAY(arena, _("Left-recursive: {0} → {1}"),
+                        before->analysis->left_recursive_count,
+                        count_after(arena, before->analysis->left_recursive_count,
+                                    after->analysis->left_recursive_count)));
     }
     if (is_ll1(after)) {
         text_add(arena, &text, ROLE_FAINT, " · ");

@@ -5,9 +5,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "report/explain/problem_report.h"
 #include "report/format/file.h"
 #include "report/grammar/diagnostics.h"
+#include "report/methods/ll1/explain/problem_report.h"
 #include "tui/edit/source_text.h"
 #include "tui/files/paths.h"
 #include "tui/lessons/reveal.h"
@@ -28,8 +28,8 @@ Workspace *workspace_of_reading(const Reading *reading, const char *path, ReadOp
     return workspace;
 }
 
-static Text problem_remark(Arena *arena, const Analysis *analysis) {
-    const ProblemList problems = find_problems(arena, analysis);
+static Text problem_remark(Arena *arena, const Ll1Table *table) {
+    const ProblemList problems = find_problems(arena, table);
     if (problems.count == 0) {
         return (Text){0};
     }
@@ -37,7 +37,7 @@ static Text problem_remark(Arena *arena, const Analysis *analysis) {
     const char *pattern = breaks_ll1(first)
                               ? _("Not LL(1): {0}. Press c to see it, or r to fix it.")
                               : _("Warning: {0}. Press 3 and then v for more.");
-    return SAY(arena, pattern, problem_text(arena, analysis, first));
+    return SAY(arena, pattern, problem_text(arena, table->analysis, first));
 }
 
 void open_workspace(App *app, Workspace *workspace, const char *input) {
@@ -54,7 +54,7 @@ void open_workspace(App *app, Workspace *workspace, const char *input) {
     const Reading *reading = workspace->latest->reading;
     const Diagnostic *diagnostic = gravest_diagnostic(reading);
     notify(app, diagnostic == NULL
-                    ? problem_remark(arena, app->analysis)
+                    ? problem_remark(arena, ll1_table(app))
                     : SAY(arena, _("{0} Press 1 and then v to see how the text was read."),
                           diagnostic_note(arena, reading, diagnostic)));
 }

@@ -1,6 +1,6 @@
 #include "tui/control/parsing.h"
 
-#include "engine/parse/earley.h"
+#include "engine/methods/earley/earley.h"
 #include "report/analysis/set_text.h"
 #include "report/parse/outcome.h"
 #include "tui/modes/rule_choice.h"
@@ -116,7 +116,7 @@ void watch_conflict(App *app, Cell cell) {
     Arena *arena = app->scratch;
     Budget budget = app_budget(app);
     const Witness *witness =
-        find_witness(arena, inquiry_create(arena, app->analysis), cell, &budget);
+        find_witness(arena, inquiry_create(arena, ll1_table(app)), cell, &budget);
     if (witness == NULL) {
         const char *pattern =
             budget_is_over(&budget)

@@ -1,7 +1,7 @@
 /* The actions that play the parse and choose how it is made. All need an analysis. */
 #pragma once
 
-#include "engine/analyse/table.h"
+#include "engine/methods/ll1/table.h"
 #include "tui/state/app.h"
 
 /* Gives an action to the active player. False if it is not a player's. */

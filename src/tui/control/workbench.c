@@ -55,7 +55,7 @@ static Cell selected_conflict(App *app) {
 }
 
 static void say_there_are_no_conflicts(App *app) {
-    if (is_ll1(app->analysis)) {
+    if (is_ll1(ll1_table(app))) {
         notify(app, plain_text(app->scratch, _("There are no conflicts: the grammar is LL(1).")));
     } else {
         show_view(app, &CONFLICTS_VIEW);
@@ -63,13 +63,13 @@ static void say_there_are_no_conflicts(App *app) {
 }
 
 /* Goes on from the selected cell, and round from the last conflict to the first. */
-static void go_to_conflict(App *app, bool (*seek)(const Analysis *, Cell *)) {
+static void go_to_conflict(App *app, bool (*seek)(const Ll1Table *, Cell *)) {
     const Subject subject = pane_spotlight(app, app->scratch).subject;
     const bool is_on_cell = app->focus == PANE_TABLE && subject.kind == SUBJECT_CELL;
     Cell cell = is_on_cell ? (Cell){subject.nonterminal, subject.terminal} : (Cell){0};
-    if (!seek(app->analysis, &cell)) {
+    if (!seek(ll1_table(app), &cell)) {
         cell = (Cell){0};
-        if (!seek(app->analysis, &cell)) {
+        if (!seek(ll1_table(app), &cell)) {
             say_there_are_no_conflicts(app);
             return;
         }
@@ -87,7 +87,7 @@ static void go_to_previous_conflict(App *app) {
 
 static void watch_selected_conflict(App *app) {
     Cell cell = selected_conflict(app);
-    if (cell.nonterminal != NULL || next_conflict(app->analysis, &cell)) {
+    if (cell.nonterminal != NULL || next_conflict(ll1_table(app), &cell)) {
         watch_conflict(app, cell);
     } else {
         say_there_are_no_conflicts(app);

@@ -9,7 +9,7 @@ static void add_conflict_hints(const Scene *scene, HintList *hints) {
                                  {N_("fix"), ACTION_REWRITE, 0},
                                  {N_("next"), ACTION_NEXT_CONFLICT, 0},
                                  {0}});
-    } else if (!is_ll1(scene->analysis)) {
+    } else if (!is_ll1(ll1_table(scene->app))) {
         add_hints(scene->arena, hints,
                   (const Hint[]){{N_("conflict"), ACTION_NEXT_CONFLICT, 0},
                                  {N_("fix"), ACTION_REWRITE, 0},

@@ -15,7 +15,7 @@ static Text verdict(const Scene *scene) {
     if (app->veil != NULL) {
         return text_of(arena, ROLE_FAINT, "LL(1)?");
     }
-    Text text = verdict_text(arena, scene->analysis);
+    Text text = verdict_text(arena, ll1_table(scene->app));
     if (!scene->analysis->productive[scene->analysis->grammar->start->index]) {
         text = SAY(arena, "{0} {1}", text_of(arena, ROLE_WARNING, _("no sentences!")), text);
     }

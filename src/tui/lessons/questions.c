@@ -3,11 +3,11 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "engine/explain/mistakes.h"
+#include "engine/methods/ll1/mistakes.h"
 #include "report/analysis/set_text.h"
-#include "report/explain/hints.h"
-#include "report/explain/lesson.h"
-#include "report/explain/why.h"
+#include "report/explain/set_reasons.h"
+#include "report/methods/ll1/explain/why.h"
+#include "report/methods/ll1/hints.h"
 #include "report/parse/reason.h"
 #include "tui/lessons/answers.h"
 

@@ -2,8 +2,8 @@
 
 #include "engine/explain/order.h"
 #include "report/analysis/set_text.h"
-#include "report/analysis/table_report.h"
-#include "report/explain/lesson.h"
+#include "report/explain/set_reasons.h"
+#include "report/methods/ll1/table_report.h"
 
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
@@ -57,7 +57,7 @@ static Subject subject_of(const App *app, const Reveal *reveal, Beat beat) {
     }
     Cell conflict = {0};
     const bool shows_conflict =
-        beat.part == PART_VERDICT && next_conflict(app->analysis, &conflict);
+        beat.part == PART_VERDICT && next_conflict(ll1_table(app), &conflict);
     return shows_conflict ? cell_subject(conflict) : (Subject){0};
 }
 
@@ -163,9 +163,9 @@ static Spotlight pointed_cell(App *app, Arena *arena) {
     return on;
 }
 
-static Text verdict_sentence(Arena *arena, const Analysis *analysis) {
-    const size_t count = analysis->conflict_count;
-    if (is_ll1(analysis)) {
+static Text verdict_sentence(Arena *arena, const Ll1Table *table) {
+    const size_t count = table->conflict_count;
+    if (is_ll1(table)) {
         return plain_text(arena, _("The table is complete, and no cell holds two rules: the "
                                    "grammar is LL(1)."));
     }
@@ -204,7 +204,7 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
     case PART_TABLE:
         return spotlight_on(arena, subject, filling_text(arena, app->analysis, subject.rule));
     default:
-        return spotlight_on(arena, subject, verdict_sentence(arena, app->analysis));
+        return spotlight_on(arena, subject, verdict_sentence(arena, ll1_table(app)));
     }
 }
 

@@ -1,7 +1,7 @@
 #include "tui/modes/explanation.h"
 
-#include "report/explain/problem_report.h"
-#include "report/explain/why.h"
+#include "report/methods/ll1/explain/problem_report.h"
+#include "report/methods/ll1/explain/why.h"
 #include "report/parse/outcome.h"
 #include "report/parse/reason.h"
 #include "report/parse/sections.h"
@@ -54,13 +54,13 @@ void explain_subject(App *app, Subject subject) {
         return;
     }
     Budget budget = app_budget(app);
-    add_explanation(open_explanation(app, subject), app->analysis, subject, &budget);
+    add_explanation(open_explanation(app, subject), ll1_table(app), subject, &budget);
     close_if_cancelled(app, &budget);
 }
 
 void explain_problem(App *app, const Problem *problem, Subject subject) {
     Budget budget = app_budget(app);
-    add_problem(open_explanation(app, subject), app->analysis, problem, &budget);
+    add_problem(open_explanation(app, subject), ll1_table(app), problem, &budget);
     close_if_cancelled(app, &budget);
 }
 
@@ -100,7 +100,7 @@ void explain_step(App *app) {
     }
     if (subject.kind != SUBJECT_NONE) {
         Budget budget = app_budget(app);
-        add_explanation(document, app->analysis, subject, &budget);
+        add_explanation(document, ll1_table(app), subject, &budget);
         close_if_cancelled(app, &budget);
     }
 }

@@ -1,7 +1,7 @@
 /* The full answers to "why?". */
 #pragma once
 
-#include "engine/explain/problems.h"
+#include "engine/methods/ll1/conflicts/problems.h"
 #include "tui/state/app.h"
 
 void explain_subject(App *app, Subject subject);

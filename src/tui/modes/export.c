@@ -118,7 +118,7 @@ static void take_exportable(App *app, void *context, size_t index) {
     }
     const Spelling spelling = {.lambda = app_spelling(app).lambda};
     const GeneratedParser *parser =
-        generate_parser(export->arena, app->analysis, export->what->target, spelling, &budget);
+        generate_parser(export->arena, ll1_table(app), export->what->target, spelling, &budget);
     if (parser == NULL) {
         notify_failure(app,
                        plain_text(app->scratch, _("This grammar's parser is too large to write.")));

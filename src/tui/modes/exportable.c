@@ -3,9 +3,9 @@
 #include "engine/rewrite/automatic.h"
 #include "report/analysis/passes_report.h"
 #include "report/analysis/sets_report.h"
-#include "report/analysis/table_report.h"
-#include "report/explain/problem_report.h"
 #include "report/handout/handout.h"
+#include "report/methods/ll1/explain/problem_report.h"
+#include "report/methods/ll1/table_report.h"
 #include "report/parse/sections.h"
 #include "report/rewrite/rewriting.h"
 #include "tui/state/run.h"
@@ -36,16 +36,16 @@ static void add_all_passes(App *app, Document *document, Budget *budget) {
 
 static void add_final_table(App *app, Document *document, Budget *budget) {
     (void)budget;
-    add_parsing_table(document, app->analysis,
+    add_parsing_table(document, ll1_table(app),
                       (TableStyle){app->settings.of[SETTING_CELLS] == 1, app->run.options.recover});
 }
 
 static void add_conflicts(App *app, Document *document, Budget *budget) {
-    add_problems(document, app->analysis, SECTION_LEVEL, budget);
+    add_problems(document, ll1_table(app), SECTION_LEVEL, budget);
 }
 
 static void add_rewrite_steps(App *app, Document *document, Budget *budget) {
-    add_rewriting(document, make_ll1(document->arena, app->analysis, budget), SECTION_LEVEL);
+    add_rewriting(document, make_ll1(document->arena, ll1_table(app), budget), SECTION_LEVEL);
 }
 
 static void add_steps(App *app, Document *document, Budget *budget) {
@@ -79,7 +79,7 @@ static void add_derivations(App *app, Document *document, Budget *budget) {
 }
 
 static bool is_not_ll1(const App *app) {
-    return !is_ll1(app->analysis);
+    return !is_ll1(ll1_table(app));
 }
 
 static bool has_two_trees(const App *app) {
@@ -87,7 +87,7 @@ static bool has_two_trees(const App *app) {
 }
 
 static bool has_parser(const App *app) {
-    return can_generate(app->analysis);
+    return can_generate(ll1_table(app));
 }
 
 const Exportable EXPORTABLES[] = {

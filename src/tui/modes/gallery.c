@@ -171,7 +171,9 @@ static void draw_preview(const Example *example, Area box) {
         source_line_at(reading->source, reading->grammar->productions.items[0]->range.offset);
     const size_t count = reading->source->line_starts.count - first;
     const size_t x = draw_box_label(box, 1, text_of(arena, ROLE_STRONG, example->name), LIGHT_NONE);
-    draw_box_label(box, x + 1, verdict_text(arena, analyse(arena, reading->grammar)), LIGHT_NONE);
+    draw_box_label(box, x + 1,
+                   verdict_text(arena, build_ll1_table(arena, analyse(arena, reading->grammar))),
+                   LIGHT_NONE);
     for (size_t y = 0; y < smaller(inside.height, count); y++) {
         draw_text(area_row(inside, y), source_line_text(arena, &view, first + y, box.width),
                   LIGHT_NONE);

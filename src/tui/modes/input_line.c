@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "engine/parse/sentences.h"
+#include "engine/sentences/sentences.h"
 #include "report/grammar/diagnostics.h"
 #include "tui/control/disk.h"
 #include "tui/draw/grid.h"

@@ -1,6 +1,6 @@
 #include "tui/modes/rewrite_menu.h"
 
-#include "engine/explain/remedy.h"
+#include "engine/rewrite/remedy.h"
 #include "report/rewrite/steps.h"
 #include "tui/frame/compose.h"
 #include "tui/modes/menu.h"
@@ -21,7 +21,7 @@ typedef ARRAY(Offer) OfferList;
 static Offer tried(const App *app, RewriteStep step) {
     Arena *scratch = arena_create();
     Budget budget = budget_of(app->work / TRIAL_SHARE);
-    const Rewrite *rewrite = apply_rewrite(scratch, app->analysis, step, &budget);
+    const Rewrite *rewrite = apply_rewrite(scratch, ll1_table(app), step, &budget);
     const Offer offer = {false, step, rewrite->refusal.kind,
                          rewrite->after == NULL ? NONE : rewrite->after->conflict_count};
     arena_destroy(scratch);
@@ -42,7 +42,7 @@ static bool has_step(OfferList offers, RewriteStep step) {
 /* Keeps the offers from `first` on in order of the conflicts that they leave. */
 static void add_steps(Arena *arena, const App *app, OfferList *offers, size_t first,
                       const Symbol *nonterminal) {
-    const RewriteStepList steps = applicable_rewrites(arena, app->analysis, nonterminal);
+    const RewriteStepList steps = applicable_rewrites(arena, ll1_table(app), nonterminal);
     for (size_t i = 0; i < steps.count; i++) {
         if (has_step(*offers, steps.items[i])) {
             continue;
@@ -62,10 +62,11 @@ static OfferList offers_for(Arena *arena, const App *app, Subject subject) {
     OfferList offers = {0};
     if (is_conflict_subject(analysis, subject)) {
         const Cell cell = {subject.nonterminal, subject.terminal};
-        ARRAY_PUSH(arena, &offers,
-                   tried(app, step_for_conflict(analysis, useful_part(arena, analysis), cell)));
+        ARRAY_PUSH(
+            arena, &offers,
+            tried(app, step_for_conflict(ll1_table(app), useful_part(arena, analysis), cell)));
     }
-    if (!is_ll1(analysis)) {
+    if (!is_ll1(ll1_table(app))) {
         ARRAY_PUSH(arena, &offers, (Offer){.is_automatic = true});
     }
     const size_t first = offers.count;
@@ -119,7 +120,7 @@ void open_rewrites(App *app) {
                        plain_text(arena, _("chooses the steps")));
         } else {
             add_choice(menu, rewrite_title(arena, offer.step),
-                       effect_text(arena, app->analysis->conflict_count, offer));
+                       effect_text(arena, ll1_table(app)->conflict_count, offer));
         }
     }
 }

@@ -12,7 +12,7 @@
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
 
-static void adopt(App *app, const Analysis *result, Text effect) {
+static void adopt(App *app, const Ll1Table *result, Text effect) {
     Arena *arena = app->scratch;
     Workspace *workspace = app->workspace;
     const Splice splice = splice_grammar(arena, workspace->good->reading,
@@ -48,7 +48,7 @@ void open_rewrite_preview(App *app, RewriteStep step) {
     Viewer *viewer = open_viewer(app);
     Document *document = &viewer->page.document;
     Budget budget = app_budget(app);
-    const Rewrite *rewrite = apply_rewrite(document->arena, app->analysis, step, &budget);
+    const Rewrite *rewrite = apply_rewrite(document->arena, ll1_table(app), step, &budget);
     add_heading(document, 2, rewrite_title(document->arena, step));
     add_rewrite_preview(document, rewrite);
 
@@ -106,7 +106,7 @@ void open_make_ll1(App *app) {
     Viewer *viewer = open_viewer(app);
     Arena *arena = viewer->page.document.arena;
     Budget budget = app_budget(app);
-    const Rewriting *rewriting = make_ll1(arena, app->analysis, &budget);
+    const Rewriting *rewriting = make_ll1(arena, ll1_table(app), &budget);
     viewer->context = rewriting;
 
     show_page(viewer, 0);

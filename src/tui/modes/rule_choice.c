@@ -1,6 +1,6 @@
 #include "tui/modes/rule_choice.h"
 
-#include "engine/parse/choice.h"
+#include "engine/methods/ll1/choice.h"
 #include "report/analysis/set_text.h"
 #include "tui/control/dispatch.h"
 #include "tui/modes/menu.h"

@@ -107,3 +107,7 @@ Budget app_budget(const App *app) {
 Spelling app_spelling(const App *app) {
     return (Spelling){.ascii = app->ascii, .lambda = app->settings.of[SETTING_EMPTY] == 1};
 }
+
+const Ll1Table *ll1_table(const App *app) {
+    return app->workspace->good->table;
+}

@@ -108,3 +108,5 @@ void notify_failure(App *app, Text message);
 /* For a search that shows its progress and that Esc cancels. */
 Budget app_budget(const App *app);
 Spelling app_spelling(const App *app);
+
+const Ll1Table *ll1_table(const App *app);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "engine/parse/sentences.h"
+#include "engine/sentences/sentences.h"
 #include "tui/state/mode.h"
 #include "tui/state/view.h"
 

@@ -1,7 +1,7 @@
 /* The parse on screen, and the user's choices at its conflicts. */
 #pragma once
 
-#include "engine/explain/witness.h"
+#include "engine/methods/ll1/conflicts/witness.h"
 #include "report/parse/step.h"
 #include "tui/state/app.h"
 

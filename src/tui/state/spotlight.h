@@ -1,7 +1,7 @@
 /* What a frame is about. It links the panes: each lights its own part of it. */
 #pragma once
 
-#include "engine/analyse/table.h"
+#include "engine/methods/ll1/table.h"
 #include "report/model/subject.h"
 #include "tui/draw/style.h"
 #include "tui/edit/buffer.h"

@@ -1,8 +1,8 @@
 /* What a lesson has not uncovered yet. A NULL veil hides nothing. */
 #pragma once
 
-#include "engine/analyse/table.h"
 #include "engine/explain/passes.h"
+#include "engine/methods/ll1/table.h"
 
 typedef struct {
     /* The nonterminals whose FIRST, and whose FOLLOW, are shown. */

@@ -113,6 +113,7 @@ bool workspace_study(Workspace *workspace) {
         return false;
     }
     study->analysis = analyse(arena, study->reading->grammar);
+    study->table = build_ll1_table(arena, study->analysis);
     forget(workspace->good);
     workspace->good = study;
     return true;

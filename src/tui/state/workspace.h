@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/analyse/analysis.h"
+#include "engine/methods/ll1/table.h"
 #include "engine/read/read.h"
 #include "tui/edit/buffer.h"
 #include "tui/files/watch.h"
@@ -11,6 +12,7 @@ typedef struct {
     Arena *arena;
     const Reading *reading;
     const Analysis *analysis; /* NULL if the text does not read */
+    const Ll1Table *table;
 } Study;
 
 typedef struct {

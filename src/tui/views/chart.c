@@ -1,5 +1,5 @@
 /* Earley's chart, a set per step. */
-#include "engine/parse/earley.h"
+#include "engine/methods/earley/earley.h"
 #include "report/parse/views.h"
 #include "tui/state/run.h"
 #include "tui/views/pieces.h"

@@ -25,11 +25,11 @@ static void prepare(App *app, void *state, Arena *arena) {
     Code *code = state;
     Budget budget = app_budget(app);
     code->followed_line = NONE;
-    if (!can_generate(app->analysis)) {
-        code->refusal = generation_refusal(arena, app->analysis);
+    if (!can_generate(ll1_table(app))) {
+        code->refusal = generation_refusal(arena, ll1_table(app));
         return;
     }
-    code->parser = generate_parser(arena, app->analysis, TARGET_C, app_spelling(app), &budget);
+    code->parser = generate_parser(arena, ll1_table(app), TARGET_C, app_spelling(app), &budget);
     code->refusal = plain_text(arena, _("This grammar's parser is too large to show."));
 }
 

@@ -1,5 +1,5 @@
 /* The grammar's problems, each with all the conflicts that it causes. */
-#include "report/explain/problem_report.h"
+#include "report/methods/ll1/explain/problem_report.h"
 #include "tui/draw/flow.h"
 #include "tui/modes/explanation.h"
 #include "tui/views/pieces.h"
@@ -19,7 +19,7 @@ typedef struct {
 
 static void prepare(App *app, void *state, Arena *arena) {
     Conflicts *conflicts = state;
-    conflicts->problems = find_problems(arena, app->analysis);
+    conflicts->problems = find_problems(arena, ll1_table(app));
 }
 
 static FlowRow row_of(Arena *arena, const void *context, size_t index) {

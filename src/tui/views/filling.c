@@ -1,5 +1,5 @@
 /* The table being filled, a rule per step. */
-#include "report/analysis/table_report.h"
+#include "report/methods/ll1/table_report.h"
 #include "tui/views/pieces.h"
 #include "tui/views/table_grid.h"
 #include "tui/views/views.h"

@@ -1,6 +1,6 @@
 #include "tui/views/pieces.h"
 
-#include "report/explain/why.h"
+#include "report/methods/ll1/explain/why.h"
 
 enum { MOST_SYMBOLS_IN_RULE = 200 };
 

@@ -1,6 +1,6 @@
 #include "tui/views/playback.h"
 
-#include "engine/parse/earley.h"
+#include "engine/methods/earley/earley.h"
 #include "report/parse/outcome.h"
 #include "report/parse/reason.h"
 #include "tui/state/run.h"

@@ -1,7 +1,7 @@
 #include "tui/views/table_grid.h"
 
 #include "engine/analyse/sets.h"
-#include "report/analysis/table_report.h"
+#include "report/methods/ll1/table_report.h"
 #include "tui/views/pieces.h"
 
 enum { MOST_MEASURED_ENTRIES = 6000, WIDEST_COLUMN = 36, WIDEST_HEADING = 14, UNMEASURED = 16 };
@@ -41,7 +41,7 @@ static void estimate_number_widths(const App *app, TableGrid *table) {
     const size_t digits = digit_count(grammar->productions.count);
     const Bitset clashing = terminal_set(app->scratch, grammar);
     for (size_t row = 0; row < grammar->nonterminals.count; row++) {
-        bitset_unite(clashing, analysis->conflicts[row]);
+        bitset_unite(clashing, ll1_table(app)->conflicts[row]);
     }
     for (size_t i = 0; i < grammar->terminals.count; i++) {
         const size_t name =
@@ -165,10 +165,10 @@ static GridCell grid_cell(const void *context, size_t row, size_t column) {
     return (GridCell){text.count > 0 ? text : text_of(scene->arena, ROLE_FAINT, "·"), light, false};
 }
 
-static void point_to_conflicts(const Analysis *analysis, GridWindow *window) {
+static void point_to_conflicts(const Ll1Table *table, GridWindow *window) {
     Beyond *past = window->overflow.past;
-    for (size_t row = 0; row < analysis->grammar->nonterminals.count; row++) {
-        const Bitset conflicts = analysis->conflicts[row];
+    for (size_t row = 0; row < table->grammar->nonterminals.count; row++) {
+        const Bitset conflicts = table->conflicts[row];
         const size_t first = bitset_next(conflicts, 0);
         if (first == NONE) {
             continue;
@@ -207,7 +207,7 @@ Overflow draw_table(const Scene *scene, TableGrid *table, const Veil *veil, Area
     table->page = minus(area.height, 2);
     GridWindow window = draw_grid(area, &grid, &table->scroll);
     if (veil == NULL) {
-        point_to_conflicts(scene->analysis, &window);
+        point_to_conflicts(ll1_table(scene->app), &window);
     }
     return window.overflow;
 }

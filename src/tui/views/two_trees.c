@@ -1,5 +1,5 @@
 /* Two trees of an ambiguous input: the one that the steps replay, and a rival. */
-#include "engine/parse/earley.h"
+#include "engine/methods/earley/earley.h"
 #include "report/parse/outcome.h"
 #include "report/parse/sections.h"
 #include "report/parse/views.h"

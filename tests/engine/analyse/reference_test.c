@@ -6,7 +6,7 @@
 #include "engine/analyse/recursion.h"
 #include "engine/analyse/sets.h"
 #include "engine/analyse/shortest.h"
-#include "engine/analyse/table.h"
+#include "engine/methods/ll1/table.h"
 #include "support/brute_force.h"
 #include "support/random.h"
 

@@ -3,9 +3,9 @@
 
 #include "engine/analyse/recursion.h"
 #include "engine/analyse/sets.h"
-#include "engine/analyse/table.h"
 #include "engine/analyse/traits.h"
 #include "engine/base/string_builder.h"
+#include "engine/methods/ll1/table.h"
 #include "support/brute_force.h"
 #include "support/grammars.h"
 
@@ -65,8 +65,8 @@ static void faults_decide_the_verdict(void **state) {
         assert_string_equal(flagged(*state, analysis, analysis->cyclic, true), CASES[i].cyclic);
         assert_string_equal(flagged(*state, analysis, analysis->productive, false),
                             CASES[i].unproductive);
-        assert_int_equal(analysis->conflict_count, CASES[i].conflicts);
-        assert_int_equal(is_ll1(analysis), CASES[i].is_ll1);
+        assert_int_equal(build_ll1_table(*state, analysis)->conflict_count, CASES[i].conflicts);
+        assert_int_equal(is_ll1(build_ll1_table(*state, analysis)), CASES[i].is_ll1);
     }
 }
 
@@ -93,8 +93,8 @@ static void the_useful_part_leaves_out_what_useless_rules_add(void **state) {
     const Analysis *useful = useful_part(*state, analysis);
     assert_string_equal(names_in(*state, analysis, analysis->follow[1]), "yx");
     assert_string_equal(names_in(*state, analysis, useful->follow[1]), "y");
-    assert_false(is_ll1(analysis));
-    assert_true(is_ll1(useful));
+    assert_false(is_ll1(build_ll1_table(*state, analysis)));
+    assert_true(is_ll1(build_ll1_table(*state, useful)));
 }
 
 static void traits_tell_the_kind_of_grammar_and_language(void **state) {

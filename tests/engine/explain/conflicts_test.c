@@ -5,10 +5,10 @@
 
 #include "engine/analyse/sets.h"
 #include "engine/base/string_builder.h"
-#include "engine/explain/ambiguity.h"
-#include "engine/explain/conflict.h"
-#include "engine/explain/separation.h"
-#include "engine/parse/earley.h"
+#include "engine/methods/earley/earley.h"
+#include "engine/methods/ll1/conflicts/ambiguity.h"
+#include "engine/methods/ll1/conflicts/conflict.h"
+#include "engine/methods/ll1/conflicts/separation.h"
 #include "engine/parse/parse.h"
 #include "support/brute_force.h"
 #include "support/random.h"
@@ -19,7 +19,9 @@ static void on_random_grammars(void (*check)(Arena *arena, const Inquiry *inquir
     Random random = {11};
     for (size_t i = 0; i < GRAMMAR_COUNT; i++) {
         Arena *arena = arena_create();
-        check(arena, inquiry_create(arena, analyse(arena, random_grammar(arena, &random))));
+        check(arena,
+              inquiry_create(
+                  arena, build_ll1_table(arena, analyse(arena, random_grammar(arena, &random)))));
         arena_destroy(arena);
     }
 }
@@ -128,7 +130,7 @@ static Exploration explore_stacks(Arena *arena, const Analysis *useful) {
 
 static void check_witnesses(Arena *arena, const Inquiry *inquiry) {
     const Exploration exploration = explore_stacks(arena, inquiry->useful);
-    for (Cell cell = {0}; next_conflict(inquiry->analysis, &cell);) {
+    for (Cell cell = {0}; next_conflict(inquiry->table, &cell);) {
         Budget budget = budget_of(DEFAULT_WORK);
         const Witness *witness = find_witness(arena, inquiry, cell, &budget);
         const size_t fewest = exploration.fewest[cell.nonterminal->index][cell.terminal->index];
@@ -147,7 +149,7 @@ static void check_witnesses(Arena *arena, const Inquiry *inquiry) {
 }
 
 static void check_groups(Arena *arena, const Inquiry *inquiry) {
-    const ProblemList problems = find_problems(arena, inquiry->analysis);
+    const ProblemList problems = find_problems(arena, inquiry->table);
     Map seen = {.arena = arena};
     bool any_breaks = false;
     for (size_t i = 0; i < problems.count; i++) {
@@ -163,8 +165,8 @@ static void check_groups(Arena *arena, const Inquiry *inquiry) {
                 problems.items[i].kind);
         }
     }
-    assert_int_equal(seen.count, inquiry->analysis->conflict_count);
-    assert_int_equal(any_breaks, !is_ll1(inquiry->analysis));
+    assert_int_equal(seen.count, inquiry->table->conflict_count);
+    assert_int_equal(any_breaks, !is_ll1(inquiry->table));
 }
 
 static bool has_two_trees(Arena *arena, const Analysis *analysis, SymbolList sentence) {
@@ -192,7 +194,7 @@ static bool short_sentence_is_ambiguous(Arena *arena, const Analysis *analysis) 
 
 static void check_ambiguity(Arena *arena, const Inquiry *inquiry) {
     bool found = false;
-    for (Cell cell = {0}; next_conflict(inquiry->analysis, &cell);) {
+    for (Cell cell = {0}; next_conflict(inquiry->table, &cell);) {
         Budget budget = budget_of(SEARCH_WORK);
         const Witness *proof = find_ambiguity(arena, inquiry, cell, &budget);
         if (proof != NULL) {
@@ -294,7 +296,7 @@ static bool separates(const SetsOfK *sets, ProductionList rules, const Symbol *t
 
 static void check_separation(Arena *arena, const Inquiry *inquiry) {
     const SetsOfK sets = naive_sets(inquiry->useful);
-    for (Cell cell = {0}; next_conflict(inquiry->useful, &cell);) {
+    for (Cell cell = {0}; next_conflict(inquiry->useful_table, &cell);) {
         Budget budget = budget_of(DEFAULT_WORK);
         const Separation separation = find_separation(arena, inquiry, cell, &budget);
         const ProductionList rules = cell_rules(arena, inquiry->useful, cell);

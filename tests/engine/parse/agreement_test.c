@@ -3,10 +3,11 @@
 #include <string.h>
 
 #include "engine/base/string_builder.h"
+#include "engine/methods/earley/earley.h"
+#include "engine/methods/ll1/table.h"
 #include "engine/parse/derivation.h"
-#include "engine/parse/earley.h"
 #include "engine/parse/parse.h"
-#include "engine/parse/sentences.h"
+#include "engine/sentences/sentences.h"
 #include "support/brute_force.h"
 #include "support/random.h"
 #include "support/test.h"
@@ -115,7 +116,8 @@ static void check_verdicts(const Sample *sample) {
         assert_int_equal(quiet->outcome, trace->outcome);
         assert_true(trace->membership == truth ||
                     (parser == PARSER_BACKTRACK && trace->membership == MEMBERSHIP_UNKNOWN));
-        if (parser == PARSER_EARLEY || (parser == PARSER_TABLE && is_ll1(sample->analysis))) {
+        if (parser == PARSER_EARLEY ||
+            (parser == PARSER_TABLE && is_ll1(build_ll1_table(sample->arena, sample->analysis)))) {
             assert_int_equal(trace->outcome,
                              sample->is_sentence ? OUTCOME_ACCEPTED : OUTCOME_REJECTED);
         }

@@ -76,7 +76,7 @@ static void what_recursive_descent_can_parse_is_ll1(void **state) {
         "a: [['x'] ['y']] ('z'*)? 'w'",
     };
     for (size_t i = 0; i < COUNT_OF(TEXTS); i++) {
-        assert_true(is_ll1(analysis_from(*state, TEXTS[i])));
+        assert_true(is_ll1(table_from(*state, TEXTS[i])));
     }
 }
 

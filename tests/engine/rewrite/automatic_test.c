@@ -7,7 +7,7 @@
 
 static const Rewriting *rewritten(Arena *arena, const char *text, uint64_t work) {
     Budget budget = budget_of(work);
-    return make_ll1(arena, analysis_from(arena, text), &budget);
+    return make_ll1(arena, table_from(arena, text), &budget);
 }
 
 static const struct {

@@ -9,19 +9,20 @@
 
 enum { ROUNDS = 120, LENGTH = 4, WORK = 20000 };
 
-typedef void (*Property)(Arena *arena, const Analysis *analysis, Random *random);
+typedef void (*Property)(Arena *arena, const Ll1Table *table, Random *random);
 
 static void check_on_random_grammars(Property property, size_t rounds) {
     Random random = {7};
     for (size_t round = 0; round < rounds; round++) {
         Arena *arena = arena_create();
-        property(arena, analyse(arena, random_grammar(arena, &random)), &random);
+        property(arena, build_ll1_table(arena, analyse(arena, random_grammar(arena, &random))),
+                 &random);
         arena_destroy(arena);
     }
 }
 
-static void assert_keeps_language(Arena *arena, const Language *expected, const Analysis *before,
-                                  const Analysis *after) {
+static void assert_keeps_language(Arena *arena, const Language *expected, const Ll1Table *before,
+                                  const Ll1Table *after) {
     const Language found = language_up_to(arena, after->grammar, LENGTH);
     bool is_same = found.sentences.count == expected->sentences.count;
     for (size_t i = 0; is_same && i < found.sentences.count; i++) {
@@ -37,21 +38,21 @@ static void assert_keeps_language(Arena *arena, const Language *expected, const 
     }
 }
 
-static const Rewrite *apply(Arena *arena, const Analysis *analysis, RewriteKind kind,
+static const Rewrite *apply(Arena *arena, const Ll1Table *table, RewriteKind kind,
                             const Symbol *symbol) {
     Budget budget = budget_of(WORK);
-    return apply_rewrite(arena, analysis, (RewriteStep){kind, .nonterminal = symbol}, &budget);
+    return apply_rewrite(arena, table, (RewriteStep){kind, .nonterminal = symbol}, &budget);
 }
 
-static void steps_keep_the_language(Arena *arena, const Analysis *analysis, Random *random) {
-    const SymbolList nonterminals = analysis->grammar->nonterminals;
-    const Language language = language_up_to(arena, analysis->grammar, LENGTH);
+static void steps_keep_the_language(Arena *arena, const Ll1Table *table, Random *random) {
+    const SymbolList nonterminals = table->grammar->nonterminals;
+    const Language language = language_up_to(arena, table->grammar, LENGTH);
     for (RewriteKind kind = 0; kind < REWRITE_KIND_COUNT; kind++) {
         const size_t choice = random_below(random, 2 * nonterminals.count);
         const Rewrite *rewrite = apply(
-            arena, analysis, kind, choice < nonterminals.count ? nonterminals.items[choice] : NULL);
+            arena, table, kind, choice < nonterminals.count ? nonterminals.items[choice] : NULL);
         if (rewrite->after != NULL) {
-            assert_keeps_language(arena, &language, analysis, rewrite->after);
+            assert_keeps_language(arena, &language, table, rewrite->after);
         }
     }
 }
@@ -61,15 +62,15 @@ static void every_step_keeps_the_language(void **state) {
     check_on_random_grammars(steps_keep_the_language, ROUNDS);
 }
 
-static void recursion_goes(Arena *arena, const Analysis *analysis, Random *random) {
+static void recursion_goes(Arena *arena, const Ll1Table *table, Random *random) {
     (void)random;
-    const Rewrite *rewrite = apply(arena, analysis, REWRITE_LEFT_RECURSION, NULL);
+    const Rewrite *rewrite = apply(arena, table, REWRITE_LEFT_RECURSION, NULL);
     if (rewrite->after != NULL) {
-        assert_int_equal(rewrite->after->left_recursive_count, 0);
+        assert_int_equal(rewrite->after->analysis->left_recursive_count, 0);
     } else if (rewrite->refusal.kind == REFUSAL_NO_BASE_CASE) {
-        assert_false(analysis->productive[rewrite->refusal.culprit->index]);
+        assert_false(table->analysis->productive[rewrite->refusal.culprit->index]);
     } else if (rewrite->refusal.kind != REFUSAL_OUT_OF_WORK) {
-        assert_int_equal(analysis->left_recursive_count, 0);
+        assert_int_equal(table->analysis->left_recursive_count, 0);
     }
 }
 
@@ -78,10 +79,10 @@ static void left_recursion_leaves_none(void **state) {
     check_on_random_grammars(recursion_goes, 4 * (size_t)ROUNDS);
 }
 
-static void prefixes_go(Arena *arena, const Analysis *analysis, Random *random) {
+static void prefixes_go(Arena *arena, const Ll1Table *table, Random *random) {
     (void)random;
-    const Analysis *factored = apply(arena, analysis, REWRITE_FACTOR, NULL)->after;
-    const ProductionList rules = (factored != NULL ? factored : analysis)->grammar->productions;
+    const Ll1Table *factored = apply(arena, table, REWRITE_FACTOR, NULL)->after;
+    const ProductionList rules = (factored != NULL ? factored : table)->grammar->productions;
     Map beginnings = {.arena = arena};
     for (size_t i = 0; i < rules.count; i++) {
         const SymbolList rhs = rules.items[i]->rhs;
@@ -95,13 +96,13 @@ static void factoring_leaves_no_common_prefix(void **state) {
     check_on_random_grammars(prefixes_go, ROUNDS);
 }
 
-static void automatic_keeps_the_language(Arena *arena, const Analysis *analysis, Random *random) {
+static void automatic_keeps_the_language(Arena *arena, const Ll1Table *table, Random *random) {
     (void)random;
     Budget budget = budget_of(WORK);
-    const Rewriting *rewriting = make_ll1(arena, analysis, &budget);
-    const Language language = language_up_to(arena, analysis->grammar, LENGTH);
-    assert_keeps_language(arena, &language, analysis, rewriting->result);
-    assert_true(rewriting->result->left_recursive_count == 0 ||
+    const Rewriting *rewriting = make_ll1(arena, table, &budget);
+    const Language language = language_up_to(arena, table->grammar, LENGTH);
+    assert_keeps_language(arena, &language, table, rewriting->result);
+    assert_true(rewriting->result->analysis->left_recursive_count == 0 ||
                 rewriting->obstacle.kind != REFUSAL_NONE);
 }
 
@@ -126,10 +127,10 @@ static const char *random_operator_grammar(Arena *arena, Random *random) {
 static void precedence_keeps_the_language_whatever_the_levels(void **state) {
     Random random = {11};
     for (size_t round = 0; round < ROUNDS / 3; round++) {
-        const Analysis *analysis = analysis_from(*state, random_operator_grammar(*state, &random));
-        const Language language = language_up_to(*state, analysis->grammar, LENGTH);
-        assert_keeps_language(*state, &language, analysis,
-                              apply(*state, analysis, REWRITE_PRECEDENCE, NULL)->after);
+        const Ll1Table *table = table_from(*state, random_operator_grammar(*state, &random));
+        const Language language = language_up_to(*state, table->grammar, LENGTH);
+        assert_keeps_language(*state, &language, table,
+                              apply(*state, table, REWRITE_PRECEDENCE, NULL)->after);
     }
 }
 

@@ -9,7 +9,8 @@
 static const Grammar *made_ll1(Arena *arena, const Reading *reading) {
     Budget budget = budget_of(20000);
     assert_non_null(reading->grammar);
-    return make_ll1(arena, analyse(arena, reading->grammar), &budget)->result->grammar;
+    return make_ll1(arena, build_ll1_table(arena, analyse(arena, reading->grammar)), &budget)
+        ->result->grammar;
 }
 
 static const struct {

@@ -7,17 +7,16 @@
 
 static const char EXPRESSIONS[] = "E -> E + T | E - T | T\nT -> T * F | T / F | F\nF -> ( E ) | id";
 
-static const Rewrite *apply(Arena *arena, const Analysis *analysis, RewriteKind kind,
+static const Rewrite *apply(Arena *arena, const Ll1Table *table, RewriteKind kind,
                             const char *symbol) {
     Budget budget = budget_of(DEFAULT_WORK);
     const RewriteStep step = {
-        kind,
-        .nonterminal = symbol == NULL ? NULL : grammar_nonterminal(analysis->grammar, symbol)};
-    return apply_rewrite(arena, analysis, step, &budget);
+        kind, .nonterminal = symbol == NULL ? NULL : grammar_nonterminal(table->grammar, symbol)};
+    return apply_rewrite(arena, table, step, &budget);
 }
 
-static const Analysis *after(Arena *arena, const char *text, RewriteKind kind, const char *symbol) {
-    const Analysis *result = apply(arena, analysis_from(arena, text), kind, symbol)->after;
+static const Ll1Table *after(Arena *arena, const char *text, RewriteKind kind, const char *symbol) {
+    const Ll1Table *result = apply(arena, table_from(arena, text), kind, symbol)->after;
     assert_non_null(result);
     return result;
 }
@@ -84,13 +83,13 @@ static const struct {
 
 static void each_step_gives_the_worked_answer(void **state) {
     for (size_t i = 0; i < COUNT_OF(WORKED); i++) {
-        const Analysis *result = after(*state, WORKED[i].before, WORKED[i].kind, WORKED[i].symbol);
+        const Ll1Table *result = after(*state, WORKED[i].before, WORKED[i].kind, WORKED[i].symbol);
         assert_string_equal(rules_string(*state, result->grammar), WORKED[i].after);
     }
 }
 
 static void corners_after_left_recursion_begin_with_terminals(void **state) {
-    const Analysis *straight = after(*state, EXPRESSIONS, REWRITE_LEFT_RECURSION, NULL);
+    const Ll1Table *straight = after(*state, EXPRESSIONS, REWRITE_LEFT_RECURSION, NULL);
     assert_string_equal(
         rules_string(*state, apply(*state, straight, REWRITE_CORNERS, NULL)->after->grammar),
         "E: ( E ) T' E' ¦ id T' E'  E': + T E' ¦ - T E' ¦ ε  T: ( E ) T' ¦ id T'  T': * F T' ¦ / F "
@@ -120,7 +119,7 @@ static void a_step_that_cannot_apply_says_why(void **state) {
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         const Rewrite *rewrite =
-            apply(*state, analysis_from(*state, CASES[i].grammar), CASES[i].kind, NULL);
+            apply(*state, table_from(*state, CASES[i].grammar), CASES[i].kind, NULL);
         assert_int_equal(rewrite->refusal.kind, CASES[i].refusal);
         assert_null(rewrite->after);
     }
@@ -139,17 +138,16 @@ static void patterns_the_start_symbol_and_open_precedence_survive(void **state) 
 }
 
 static void a_loose_unary_operator_is_tightened_with_a_warning(void **state) {
-    const Analysis *analysis =
-        analysis_from(*state, "%right not\n%left +\nE -> not E | E + E | id");
-    const Rewrite *rewrite = apply(*state, analysis, REWRITE_PRECEDENCE, NULL);
+    const Ll1Table *table = table_from(*state, "%right not\n%left +\nE -> not E | E + E | id");
+    const Rewrite *rewrite = apply(*state, table, REWRITE_PRECEDENCE, NULL);
     assert_string_equal(rules_string(*state, rewrite->after->grammar),
                         "E: E + E1 ¦ E1  E1: not E1 ¦ E2  E2: id");
     assert_int_equal(ARRAY_LAST(&rewrite->moves).kind, MOVE_TIGHTEN);
 }
 
 static void only_steps_with_something_to_do_are_offered(void **state) {
-    const Analysis *analysis = analysis_from(*state, EXPRESSIONS);
-    const RewriteStepList steps = applicable_rewrites(*state, analysis, analysis->grammar->start);
+    const Ll1Table *table = table_from(*state, EXPRESSIONS);
+    const RewriteStepList steps = applicable_rewrites(*state, table, table->grammar->start);
     StringBuilder names = {.arena = *state};
     for (size_t i = 0; i < steps.count; i++) {
         string_append_format(&names, "%s ", rewrite_name(steps.items[i].kind));
@@ -167,10 +165,10 @@ static void each_conflict_has_its_step(void **state) {
         {"S -> A a\nA -> a | ε", REWRITE_ABSORB}, {"S -> a\nU -> b | b c", REWRITE_USELESS},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        const Analysis *analysis = analysis_from(*state, CASES[i].grammar);
+        const Ll1Table *table = table_from(*state, CASES[i].grammar);
         Cell cell = {0};
-        assert_true(next_conflict(analysis, &cell));
-        assert_int_equal(rewrite_for_conflict(analysis, cell).kind, CASES[i].kind);
+        assert_true(next_conflict(table, &cell));
+        assert_int_equal(rewrite_for_conflict(table, cell).kind, CASES[i].kind);
     }
 }
 

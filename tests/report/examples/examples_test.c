@@ -49,7 +49,8 @@ static void twins_differ_only_in_their_names(void **state) {
         const Analysis *twin = analysis_of(*state, string_format(*state, "%s-en", example->name));
         assert_int_equal(twin->grammar->productions.count, original->grammar->productions.count);
         assert_int_equal(twin->grammar->terminals.count, original->grammar->terminals.count);
-        assert_int_equal(twin->conflict_count, original->conflict_count);
+        assert_int_equal(build_ll1_table(*state, twin)->conflict_count,
+                         build_ll1_table(*state, original)->conflict_count);
     }
 }
 
@@ -68,8 +69,8 @@ static void json_and_pl0_are_ll1_and_parse_real_text(void **state) {
         {"pl0", "VAR x; BEGIN x := 1; WHILE ODD x DO x := x + 1 END.", true},
         {"pl0", "var x; x = 1.", false},
     };
-    assert_true(is_ll1(analysis_of(*state, "json")));
-    assert_true(is_ll1(analysis_of(*state, "pl0")));
+    assert_true(is_ll1(build_ll1_table(*state, analysis_of(*state, "json"))));
+    assert_true(is_ll1(build_ll1_table(*state, analysis_of(*state, "pl0"))));
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         if (accepts(*state, CASES[i].name, CASES[i].text, PARSER_TABLE) != CASES[i].is_valid) {
             fail_msg("wrong verdict on %s", CASES[i].text);

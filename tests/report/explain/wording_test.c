@@ -5,13 +5,14 @@
 
 #include "engine/analyse/sets.h"
 #include "engine/explain/order.h"
+#include "engine/methods/ll1/table.h"
 #include "report/analysis/passes_report.h"
 #include "report/analysis/summary_report.h"
-#include "report/analysis/table_report.h"
-#include "report/explain/hints.h"
-#include "report/explain/lesson.h"
-#include "report/explain/problem_report.h"
-#include "report/explain/why.h"
+#include "report/explain/set_reasons.h"
+#include "report/methods/ll1/explain/problem_report.h"
+#include "report/methods/ll1/explain/why.h"
+#include "report/methods/ll1/hints.h"
+#include "report/methods/ll1/table_report.h"
 #include "support/brute_force.h"
 #include "support/grammars.h"
 #include "support/random.h"
@@ -85,7 +86,7 @@ static void each_link_of_a_chain_leads_to_what_it_rests_on(void **state) {
                              grammar_terminal(analysis->grammar, ")"), NULL};
     Document document = {.arena = *state};
     Budget budget = budget_of(DEFAULT_WORK);
-    add_explanation(&document, analysis, subject, &budget);
+    add_explanation(&document, build_ll1_table(*state, analysis), subject, &budget);
     size_t count = 0;
     for (size_t i = 0; i < document.blocks.count && count < COUNT_OF(LINKS); i++) {
         const Subject link = document.blocks.items[i].link;
@@ -101,7 +102,7 @@ static void assert_explained(Arena *arena, const Analysis *analysis, Subject sub
                              uint64_t work) {
     Document document = {.arena = arena};
     Budget budget = budget_of(work);
-    add_explanation(&document, analysis, subject, &budget);
+    add_explanation(&document, build_ll1_table(arena, analysis), subject, &budget);
     assert_true(document.blocks.count >= 2);
     assert_true(brief_reason(arena, analysis, subject).count > 0);
 }
@@ -134,16 +135,16 @@ static void any_grammar_is_explained_on_any_budget(void **state) {
         }
         Document document = {.arena = arena};
         Budget budget = budget_of(WORK[i % COUNT_OF(WORK)] * 20);
-        add_problems(&document, analysis, 2, &budget);
-        assert_true(is_ll1(analysis) || document.blocks.count > 0);
+        add_problems(&document, build_ll1_table(arena, analysis), 2, &budget);
+        assert_true(is_ll1(build_ll1_table(arena, analysis)) || document.blocks.count > 0);
         arena_destroy(arena);
     }
 }
 
 static void one_left_recursion_reads_as_one_problem(void **state) {
     const Analysis *analysis = analysis_from(*state, "S -> A a | b | c\nA -> S d | b\nU -> u");
-    const ProblemList problems = find_problems(*state, analysis);
-    assert_text(*state, verdict_text(*state, analysis), "✗ 3 conflicts");
+    const ProblemList problems = find_problems(*state, build_ll1_table(*state, analysis));
+    assert_text(*state, verdict_text(*state, build_ll1_table(*state, analysis)), "✗ 3 conflicts");
     assert_int_equal(problems.count, 2);
     assert_text(*state, problem_text(*state, analysis, &problems.items[0]),
                 "left recursion in S → A a and A → S d (3 cells)");

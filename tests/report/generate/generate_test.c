@@ -5,6 +5,7 @@
 
 #include "engine/base/string_builder.h"
 #include "engine/grammar/builder.h"
+#include "engine/methods/ll1/table.h"
 #include "engine/parse/parse.h"
 #include "engine/parse/tree.h"
 #include "report/generate/names.h"
@@ -32,8 +33,8 @@ static const char *const RUNNERS[] = {
 
 static const GeneratedParser *generate(Arena *arena, const Analysis *analysis, Target target) {
     Budget budget = budget_of(DEFAULT_WORK);
-    assert_true(can_generate(analysis));
-    return generate_parser(arena, analysis, target, (Spelling){0}, &budget);
+    assert_true(can_generate(build_ll1_table(arena, analysis)));
+    return generate_parser(arena, build_ll1_table(arena, analysis), target, (Spelling){0}, &budget);
 }
 
 static const char *run_generated(Arena *arena, const Analysis *analysis, Target target,
@@ -191,7 +192,8 @@ static void random_grammars_give_the_trees_and_errors_of_the_table_parser(void *
     for (size_t tried = 0; tried < 4;) {
         const Analysis *analysis = analyse(arena, random_grammar(arena, &random));
         const bool wants_conflict = tried % 4 == 0;
-        if (can_generate(analysis) && (analysis->conflict_count > 0) == wants_conflict) {
+        const Ll1Table *table = build_ll1_table(*state, analysis);
+        if (can_generate(table) && (table->conflict_count > 0) == wants_conflict) {
             const StringList sentences = language_up_to(arena, analysis->grammar, 6).sentences;
             if (sentences.count >= 8) {
                 assert_agrees_with_table(arena, analysis, &random, sentences);

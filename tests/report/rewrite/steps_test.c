@@ -8,10 +8,10 @@
 #include "support/random.h"
 #include "support/test.h"
 
-static Layout preview(Arena *arena, const Analysis *analysis, RewriteStep step) {
+static Layout preview(Arena *arena, const Ll1Table *table, RewriteStep step) {
     Budget budget = budget_of(20000);
     Document document = {.arena = arena};
-    add_rewrite_preview(&document, apply_rewrite(arena, analysis, step, &budget));
+    add_rewrite_preview(&document, apply_rewrite(arena, table, step, &budget));
     return lay_out(arena, &document, 76, (Spelling){0});
 }
 
@@ -27,8 +27,8 @@ static const char *marked(Arena *arena, Layout layout, Mark mark) {
 }
 
 static void a_preview_marks_only_what_went_and_came(void **state) {
-    const Analysis *analysis = analysis_from(*state, "S -> a b | a c | d T\nT -> t");
-    const Layout layout = preview(*state, analysis, (RewriteStep){.kind = REWRITE_FACTOR});
+    const Ll1Table *table = table_from(*state, "S -> a b | a c | d T\nT -> t");
+    const Layout layout = preview(*state, table, (RewriteStep){.kind = REWRITE_FACTOR});
     assert_string_equal(marked(*state, layout, MARK_REMOVED), "-a ba c");
     assert_string_equal(marked(*state, layout, MARK_ADDED), "+a S'+S'bc");
     assert_string_equal(text_string(*state, layout.items[1].text),
@@ -40,11 +40,12 @@ static void a_preview_marks_only_what_went_and_came(void **state) {
 static void every_step_is_worded_in_full_and_fits(void **state) {
     Random random = {9};
     for (size_t round = 0; round < 40; round++) {
-        const Analysis *analysis = analyse(*state, random_grammar(*state, &random));
+        const Ll1Table *table =
+            build_ll1_table(*state, analyse(*state, random_grammar(*state, &random)));
         for (RewriteKind kind = 0; kind < REWRITE_KIND_COUNT; kind++) {
-            const RewriteStep step = {kind, .nonterminal =
-                                                round % 2 == 0 ? NULL : analysis->grammar->start};
-            const Layout layout = preview(*state, analysis, step);
+            const RewriteStep step = {kind,
+                                      .nonterminal = round % 2 == 0 ? NULL : table->grammar->start};
+            const Layout layout = preview(*state, table, step);
             assert_true(layout.count > 0);
             assert_null(strchr(text_string(*state, rewrite_title(*state, step)), '{'));
             for (size_t i = 0; i < layout.count; i++) {

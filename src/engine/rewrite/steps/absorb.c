@@ -32,7 +32,8 @@ static const Bitset *find_clashing(Draft *draft) {
         bitset_create_many(draft->scratch, draft->entries.count, draft->grammar->terminals.count);
     for (size_t i = 0; i < draft->targets.count; i++) {
         const size_t target = draft->targets.items[i]->index;
-        if (analysis->nullable[target] && bitset_next(analysis->conflicts[target], 0) != NONE) {
+        if (analysis->nullable[target] &&
+            bitset_next(draft->rewrite->before->conflicts[target], 0) != NONE) {
             bitset_unite_common(clashing[target], analysis->first[target],
                                 analysis->follow[target]);
         }
@@ -185,7 +186,7 @@ static void absorb_in(Absorption *absorption, const Symbol *nonterminal) {
 }
 
 void absorb_followers(Draft *draft) {
-    if (draft->analysis->conflict_count == 0) {
+    if (draft->rewrite->before->conflict_count == 0) {
         return;
     }
     Absorption absorption = {.draft = draft,

@@ -106,7 +106,7 @@ void expose_prefixes(Draft *draft) {
     const Symbol *recursive = NULL;
     for (size_t i = 0; i < draft->targets.count; i++) {
         const Symbol *target = draft->targets.items[i];
-        if (bitset_next(draft->analysis->conflicts[target->index], 0) != NONE) {
+        if (bitset_next(draft->rewrite->before->conflicts[target->index], 0) != NONE) {
             const Symbol *obstacle = expose(draft, target);
             recursive = recursive != NULL ? recursive : obstacle;
         }

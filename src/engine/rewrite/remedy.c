@@ -1,0 +1,73 @@
+#include "engine/rewrite/remedy.h"
+
+#include <string.h>
+
+RewriteStep step_for_conflict(const Ll1Table *table, const Analysis *useful, Cell cell) {
+    return is_conflict(useful, cell) ? rewrite_for_conflict(table, cell)
+                                     : (RewriteStep){.kind = REWRITE_USELESS};
+}
+
+bool rewrite_helps(const Rewrite *rewrite) {
+    const Ll1Table *before = rewrite->before;
+    const Ll1Table *after = rewrite->after;
+    return after != NULL &&
+           (after->conflict_count < before->conflict_count ||
+            after->analysis->left_recursive_count < before->analysis->left_recursive_count);
+}
+
+static bool is_among(const Map *texts, const Symbol *symbol) {
+    return symbol != NULL && !symbol->is_terminal &&
+           map_get(texts, symbol->text, strlen(symbol->text)) != NONE;
+}
+
+static void admit(Map *texts, const Symbol *symbol) {
+    *map_slot(texts, symbol->text, strlen(symbol->text)) = 0;
+}
+
+/* The texts of a nonterminal and of the new ones that were made out of it. */
+static Map family_of(Arena *arena, const Rewriting *rewriting, const Symbol *nonterminal) {
+    Map family = {.arena = arena};
+    admit(&family, nonterminal);
+    for (size_t step = 0; step < rewriting->steps.count; step++) {
+        const Rewrite *rewrite = rewriting->steps.items[step];
+        for (size_t i = 0; i < rewrite->moves.count; i++) {
+            const Move *move = &rewrite->moves.items[i];
+            if (move->other != NULL && is_among(&family, move->nonterminal) &&
+                grammar_nonterminal(rewrite->before->grammar, move->other->text) == NULL) {
+                admit(&family, move->other);
+            }
+        }
+    }
+    return family;
+}
+
+/* Whether the row of `later`, a cell of the result in the conflict's column, holds what may be the
+ * conflict. Its terminal is NULL if the rewriting dropped it. */
+static bool holds_conflict(const Rewriting *rewriting, Cell cell, const Map *family, Cell later) {
+    const Symbol *old_row =
+        grammar_nonterminal(rewriting->original->grammar, later.nonterminal->text);
+    if (old_row == NULL && is_among(family, later.nonterminal)) {
+        return true;
+    }
+    const bool had_its_own =
+        old_row != NULL && old_row != cell.nonterminal &&
+        is_conflict(rewriting->original->analysis, (Cell){old_row, cell.terminal});
+    return later.terminal != NULL && is_conflict(rewriting->result->analysis, later) &&
+           !had_its_own;
+}
+
+bool conflict_is_gone(const Rewriting *rewriting, Cell cell) {
+    const Grammar *result = rewriting->result->grammar;
+    const SymbolList rows = result->nonterminals;
+    const Symbol *column =
+        cell.terminal->is_end ? result->end : grammar_terminal(result, cell.terminal->text);
+    Arena *scratch = arena_create();
+    const Map family = family_of(scratch, rewriting, cell.nonterminal);
+    bool is_gone = true;
+    for (size_t i = 0; i < rows.count && is_gone; i++) {
+        is_gone = bitset_is_empty(rewriting->result->conflicts[i]) ||
+                  !holds_conflict(rewriting, cell, &family, (Cell){rows.items[i], column});
+    }
+    arena_destroy(scratch);
+    return is_gone;
+}

@@ -1,0 +1,15 @@
+/* The rewrite that addresses a problem. It is tried before it is recommended. */
+#pragma once
+
+#include "engine/methods/ll1/table.h"
+#include "engine/rewrite/rewriting.h"
+
+/* The step to try on a conflict. `useful` is the useful_part of the analysis. */
+RewriteStep step_for_conflict(const Ll1Table *table, const Analysis *useful, Cell cell);
+
+/* Whether the step was made, and left fewer conflicts or less left recursion. */
+bool rewrite_helps(const Rewrite *rewrite);
+
+/* Whether the steps removed a conflict of the original grammar, rather than moved it: to another
+ * row in its column, or to a nonterminal that they made out of its own. */
+bool conflict_is_gone(const Rewriting *rewriting, Cell cell);

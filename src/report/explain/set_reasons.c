@@ -1,0 +1,299 @@
+#include "report/explain/set_reasons.h"
+
+#include "engine/analyse/recursion.h"
+#include "engine/analyse/sets.h"
+#include "engine/explain/followers.h"
+#include "report/analysis/set_text.h"
+#include "report/explain/chain.h"
+#include "report/model/display.h"
+#include "report/model/say.h"
+
+enum { HEADING_LEVEL = 2, MOST_ITEMS = 200 };
+
+static const ChainStyle IN_FULL = {.in_full = true};
+
+static const char *empty_follow_pattern(const Analysis *analysis, const Symbol *nonterminal) {
+    if (nonterminal->uses.count == 0) {
+        return _("FOLLOW({0}) is empty: {0} is not the start symbol, and no rule uses it.");
+    }
+    if (!analysis->reachable[nonterminal->index]) {
+        return _("FOLLOW({0}) is empty: the start symbol never leads to {0}, and the rules that "
+                 "use it put no terminal after it.");
+    }
+    return _("FOLLOW({0}) is empty: whatever comes after {0} never gets to begin with a terminal.");
+}
+
+static Text empty_set_reason(Arena *arena, const Analysis *analysis, SetKind set,
+                             const Symbol *nonterminal) {
+    if (set == SET_FOLLOW) {
+        return SAY(arena, empty_follow_pattern(analysis, nonterminal), nonterminal);
+    }
+    const char *pattern = is_nullable(analysis, nonterminal)
+                              ? _("FIRST({0}) has no terminal: all that {0} can do is vanish.")
+                              : _("FIRST({0}) is empty: however {0} is expanded, a nonterminal "
+                                  "stays in front, so it derives no sentence.");
+    return SAY(arena, pattern, nonterminal);
+}
+
+static Text empty_lookahead_reason(Arena *arena, const Analysis *analysis, const Production *rule) {
+    const char *pattern = all_nullable(analysis, rule->rhs)
+                              ? _("{0} is empty: the rule can only vanish, and {2} is empty.")
+                              : _("{0} is empty: {1} is empty, and the rule cannot vanish.");
+    return SAY(arena, pattern, lookahead_name(arena, rule), first_of_name(arena, rule->rhs),
+               set_name(arena, SET_FOLLOW, rule->lhs));
+}
+
+static Text rule_brief(Arena *arena, const Analysis *analysis, Subject subject) {
+    const Grammar *grammar = analysis->grammar;
+    const Production *rule = subject.rule;
+    const Members first = {terminal_set(arena, grammar), false};
+    const Members lookahead = {terminal_set(arena, grammar), false};
+    assign_lookahead(analysis, rule, lookahead.terminals);
+    if (bitset_is_empty(lookahead.terminals)) {
+        return empty_lookahead_reason(arena, analysis, rule);
+    }
+    const char *pattern = _("{0} = {1}, which is {2}.");
+    if (add_first(analysis, rule->rhs, first.terminals)) {
+        pattern = bitset_is_empty(first.terminals)
+                      ? _("{0} = {1}, which is {3}, because the rule can only vanish.")
+                      : _("{0} = {1}: the terminals of {2} and, because the rule can vanish, {3}.");
+    }
+    return SAY(arena, pattern, lookahead_name(arena, rule),
+               braced_members(arena, grammar, lookahead), first_of_name(arena, rule->rhs),
+               set_name(arena, SET_FOLLOW, rule->lhs));
+}
+
+static Text member_brief(Arena *arena, const Analysis *analysis, Subject subject) {
+    const SetKind set = subject.kind == SUBJECT_FIRST ? SET_FIRST : SET_FOLLOW;
+    if (subject.terminal == NULL) {
+        return empty_set_reason(arena, analysis, set, subject.nonterminal);
+    }
+    const ReasonList chain =
+        why_in_set(arena, analysis, set, subject.nonterminal, subject.terminal);
+    if (chain.count == 0) {
+        return SAY(arena, "{0} ∉ {1}.", subject.terminal,
+                   set_name(arena, set, subject.nonterminal));
+    }
+    return reason_text(arena, &chain.items[0], subject.terminal);
+}
+
+static Text nullable_brief(Arena *arena, const Analysis *analysis, Subject subject) {
+    if (!is_nullable(analysis, subject.nonterminal)) {
+        return SAY(arena, _("{0} cannot vanish: each of its rules holds a symbol that cannot."),
+                   subject.nonterminal);
+    }
+    const SymbolList symbols = {&subject.nonterminal, 1, 0};
+    return vanishing_text(arena, why_nullable(arena, analysis, symbols).items[0]);
+}
+
+Text set_reason(Arena *arena, const Analysis *analysis, Subject subject) {
+    if (subject.kind == SUBJECT_RULE) {
+        return rule_brief(arena, analysis, subject);
+    }
+    return (subject.kind == SUBJECT_NULLABLE ? nullable_brief : member_brief)(arena, analysis,
+                                                                              subject);
+}
+
+bool list_has_room(Document *document, size_t index, size_t count) {
+    if (index == MOST_ITEMS && index < count) {
+        const size_t rest = count - index;
+        add_item(document, 0,
+                 SAY(document->arena, PLURAL("… and {0} more.", "… and {0} more.", rest), rest));
+    }
+    return index < smaller(count, MOST_ITEMS);
+}
+
+void add_rule_items(Document *document, const Analysis *analysis, ProductionList rules) {
+    for (size_t i = 0; list_has_room(document, i, rules.count); i++) {
+        const Subject subject = rule_subject(rules.items[i]);
+        add_item(document, 0, set_reason(document->arena, analysis, subject));
+        link_last_block(document, subject);
+    }
+}
+
+static void explain_empty_set(Document *document, const Analysis *analysis, SetKind set,
+                              const Symbol *nonterminal) {
+    Arena *arena = document->arena;
+    add_heading(document, HEADING_LEVEL,
+                SAY(arena, _("Why is {0} empty?"), set_name(arena, set, nonterminal)));
+    add_paragraph(document, empty_set_reason(arena, analysis, set, nonterminal));
+    if (set == SET_FIRST) {
+        add_rule_items(document, analysis, nonterminal->rules);
+        return;
+    }
+    for (size_t i = 0; list_has_room(document, i, nonterminal->uses.count); i++) {
+        const Production *rule = nonterminal->uses.items[i].production;
+        add_item(document, 0,
+                 SAY(arena, _("{0} is used in {1}."), nonterminal, short_rule(arena, rule)));
+        link_last_block(document, rule_subject(rule));
+    }
+}
+
+void add_member_heading(Document *document, Text member, Text set) {
+    add_heading(document, HEADING_LEVEL,
+                SAY(document->arena, _("Why is {0} in {1}?"), member, set));
+}
+
+static void explain_member(Document *document, const Analysis *analysis, SetKind set,
+                           const Symbol *nonterminal, const Symbol *terminal) {
+    Arena *arena = document->arena;
+    if (terminal == NULL) {
+        explain_empty_set(document, analysis, set, nonterminal);
+        return;
+    }
+    Arena *scratch = arena_create();
+    add_member_heading(document, prose_symbol(arena, terminal), set_name(arena, set, nonterminal));
+    add_chain(document, why_in_set(scratch, analysis, set, nonterminal, terminal), terminal,
+              IN_FULL);
+    arena_destroy(scratch);
+}
+
+static void explain_nullable(Document *document, const Analysis *analysis,
+                             const Symbol *nonterminal) {
+    Arena *arena = document->arena;
+    if (is_nullable(analysis, nonterminal)) {
+        add_member_heading(document, epsilon_text(arena), set_name(arena, SET_FIRST, nonterminal));
+        add_vanishing_chain(document, analysis, (SymbolList){&nonterminal, 1, 0}, IN_FULL);
+        return;
+    }
+    add_heading(document, HEADING_LEVEL, SAY(arena, _("Why can {0} not vanish?"), nonterminal));
+    for (size_t i = 0; list_has_room(document, i, nonterminal->rules.count); i++) {
+        const Production *rule = nonterminal->rules.items[i];
+        const Symbol *solid = rule->rhs.items[nullable_prefix(analysis, rule->rhs)];
+        add_item(
+            document, 0,
+            SAY(arena, _("{0} holds {1}, which cannot vanish."), short_rule(arena, rule), solid));
+        link_last_block(document, solid->is_terminal
+                                      ? rule_subject(rule)
+                                      : (Subject){.kind = SUBJECT_NULLABLE, .nonterminal = solid});
+    }
+}
+
+void add_set_explanation(Document *document, const Analysis *analysis, Subject subject) {
+    if (subject.kind == SUBJECT_NULLABLE) {
+        explain_nullable(document, analysis, subject.nonterminal);
+    } else {
+        explain_member(document, analysis, subject.kind == SUBJECT_FIRST ? SET_FIRST : SET_FOLLOW,
+                       subject.nonterminal, subject.terminal);
+    }
+}
+
+enum { MOST_SOURCES = 4, MOST_COLUMNS = 144 };
+
+typedef Text (*Citation)(Arena *arena, const Production *rule);
+
+/* Goes through a set's sources, and names each that brings something new. */
+typedef struct {
+    Arena *arena;
+    const Analysis *analysis;
+    Citation cite;
+    Members known;
+    Members offered;
+    TextList parts;
+    bool has_more;
+} Gathering;
+
+/* Takes in what is offered. In the pattern, {0} is what was new, {1} the rule and {2} the symbols.
+ */
+static void gather(Gathering *gathering, const char *pattern, const Production *rule,
+                   SymbolList symbols) {
+    Arena *arena = gathering->arena;
+    Members *offered = &gathering->offered;
+    bitset_subtract(offered->terminals, gathering->known.terminals);
+    offered->has_epsilon = offered->has_epsilon && !gathering->known.has_epsilon;
+    gathering->known.has_epsilon |= offered->has_epsilon;
+    if (bitset_unite(gathering->known.terminals, offered->terminals) || offered->has_epsilon) {
+        if (gathering->parts.count < MOST_SOURCES) {
+            const Text members = members_series(arena, gathering->analysis->grammar, *offered);
+            const Text cited = rule == NULL ? (Text){0} : gathering->cite(arena, rule);
+            ARRAY_PUSH(arena, &gathering->parts,
+                       SAY(arena, pattern, members, cited, short_symbols(arena, symbols)));
+        } else {
+            gathering->has_more = true;
+        }
+    }
+    bitset_clear(offered->terminals);
+    offered->has_epsilon = false;
+}
+
+static void gather_first(Gathering *gathering, const Production *rule) {
+    const SymbolList corners =
+        symbols_between(rule->rhs, 0, left_corner_count(gathering->analysis, rule->rhs));
+    const bool is_plain = corners.count == 0 || corners.items[0]->is_terminal;
+    gathering->offered.has_epsilon =
+        add_first(gathering->analysis, corners, gathering->offered.terminals);
+    gather(gathering, is_plain ? _("{0} from {1}") : _("{0} from FIRST({2}), by {1}"), rule,
+           corners);
+}
+
+static void gather_follow(Gathering *gathering, const Followers *followers) {
+    const Production *rule = followers->use.production;
+    const SymbolList next = followers->next;
+    if (next.count > 0) {
+        add_first(gathering->analysis, next, gathering->offered.terminals);
+        gather(gathering,
+               next.items[0]->is_terminal ? _("{0}, which is next in {1}")
+                                          : _("{0} from FIRST({2}), which is next in {1}"),
+               rule, next);
+    }
+    if (followers->can_end_rule) {
+        const Symbol *lhs = rule->lhs;
+        bitset_unite(gathering->offered.terminals, gathering->analysis->follow[lhs->index]);
+        gather(gathering,
+               next.count == 0 ? _("{0} from FOLLOW({2}), as it ends {1}")
+                               : _("{0} from FOLLOW({2}), as it can end {1}"),
+               rule, (SymbolList){&lhs, 1, 0});
+    }
+}
+
+/* A left-recursive rule hands the set back to itself, so it is a source only as a last resort. */
+static void gather_all_first(Gathering *gathering, const Symbol *nonterminal) {
+    for (int is_recursive = 0; is_recursive < 2; is_recursive++) {
+        for (size_t i = 0; i < nonterminal->rules.count; i++) {
+            const Production *rule = nonterminal->rules.items[i];
+            if (is_left_recursive_rule(gathering->analysis, rule) == is_recursive) {
+                gather_first(gathering, rule);
+            }
+        }
+    }
+}
+
+static void gather_all_follow(Gathering *gathering, const Symbol *nonterminal) {
+    const Grammar *grammar = gathering->analysis->grammar;
+    if (nonterminal == grammar->start) {
+        bitset_add(gathering->offered.terminals, grammar->end->index);
+        gather(gathering, _("{0}, as it is the start symbol"), NULL, (SymbolList){0});
+    }
+    const FollowersList list = find_followers(gathering->arena, gathering->analysis, nonterminal);
+    for (size_t i = 0; i < list.count; i++) {
+        Followers followers = list.items[i];
+        followers.can_end_rule &= followers.use.production->lhs != nonterminal;
+        gather_follow(gathering, &followers);
+    }
+}
+
+static Text reason_citing(Arena *arena, const Analysis *analysis, SetKind set,
+                          const Symbol *nonterminal, Citation cite) {
+    const Grammar *grammar = analysis->grammar;
+    Gathering gathering = {.arena = arena,
+                           .analysis = analysis,
+                           .cite = cite,
+                           .known = {terminal_set(arena, grammar), false},
+                           .offered = {terminal_set(arena, grammar), false}};
+    (set == SET_FIRST ? gather_all_first : gather_all_follow)(&gathering, nonterminal);
+    if (gathering.parts.count == 0) {
+        return empty_set_reason(arena, analysis, set, nonterminal);
+    }
+    if (gathering.has_more) {
+        ARRAY_PUSH(arena, &gathering.parts, plain_text(arena, _("and so on")));
+    }
+    return SAY(arena, _("{0} gets {1}."), set_name(arena, set, nonterminal),
+               text_join(arena, gathering.parts, "; "));
+}
+
+Text whole_set_reason(Arena *arena, const Analysis *analysis, SetKind set,
+                      const Symbol *nonterminal) {
+    const Text text = reason_citing(arena, analysis, set, nonterminal, short_rule);
+    const bool fits = text_width(displayable_text(arena, text, (Spelling){0})) <= MOST_COLUMNS;
+    return fits ? text : reason_citing(arena, analysis, set, nonterminal, rule_by_number);
+}

@@ -1,0 +1,191 @@
+#include "report/methods/ll1/explain/conflict_report.h"
+
+#include "report/analysis/set_text.h"
+#include "report/methods/ll1/explain/cause.h"
+#include "report/methods/ll1/explain/entry.h"
+#include "report/methods/ll1/explain/remedy_report.h"
+#include "report/model/say.h"
+#include "report/parse/sections.h"
+
+enum { MOST_RULES_LISTED = 8, MOST_TREE_NODES = 150 };
+
+/* A reason that holds for real sentences is better than a shorter one that does not. */
+static const Analysis *analysis_for(const Inquiry *inquiry, const Production *rule,
+                                    const Symbol *terminal) {
+    return entry_origin(inquiry->useful, rule, terminal) ==
+                   entry_origin(inquiry->analysis, rule, terminal)
+               ? inquiry->useful
+               : inquiry->analysis;
+}
+
+static void add_entry(const Account *account, const Conflict *conflict, const Production *rule) {
+    Document *document = account->document;
+    const Symbol *terminal = conflict->cell.terminal;
+    const Analysis *analysis = analysis_for(account->inquiry, rule, terminal);
+    add_item(document, 0,
+             SAY(document->arena,
+                 is_long_rule(rule) ? _("{0} ({2}), because {1}.") : _("{0}, because {1}."),
+                 short_rule(document->arena, rule),
+                 entry_reason(document->arena, analysis, rule, terminal),
+                 rule_by_number(document->arena, rule)));
+    link_last_block(document, (Subject){SUBJECT_LOOKAHEAD, rule->lhs, terminal, rule});
+}
+
+/* Under left recursion, or a prefix written out in both rules, the chains would say nothing new. */
+static void add_chains(const Account *account, const Conflict *conflict) {
+    if (conflict->cause == PROBLEM_LEFT_RECURSION ||
+        (conflict->cause == PROBLEM_COMMON_PREFIX && conflict->shared_length > 0)) {
+        return;
+    }
+    Document *document = account->document;
+    Arena *arena = document->arena;
+    const Symbol *terminal = conflict->cell.terminal;
+    for (size_t side = 0; side < 2; side++) {
+        const Production *rule = conflict->pair[side];
+        if (rule->rhs.count == 0 || rule->rhs.items[0] != terminal) {
+            add_paragraph(document, SAY(arena, _("Why is {0} in {1}?"), rule_reference(arena, rule),
+                                        cell_name(arena, conflict->cell)));
+            add_entry_chain(document, analysis_for(account->inquiry, rule, terminal), rule,
+                            terminal, (ChainStyle){0});
+        }
+    }
+}
+
+static void add_entries(const Account *account, const Conflict *conflict) {
+    Document *document = account->document;
+    Arena *arena = document->arena;
+    const ProductionList rules = conflict->rules;
+    add_paragraph(document, SAY(arena,
+                                PLURAL("{0} holds {1} rule, a {2} conflict:",
+                                       "{0} holds {1} rules, a {2} conflict:", rules.count),
+                                cell_name(arena, conflict->cell), rules.count,
+                                text_of(arena, ROLE_CONFLICT, conflict_kind_name(conflict->kind))));
+    size_t unlisted = 0;
+    for (size_t i = 0; i < rules.count; i++) {
+        const Production *rule = rules.items[i];
+        if (i < MOST_RULES_LISTED || rule == conflict->pair[0] || rule == conflict->pair[1]) {
+            add_entry(account, conflict, rule);
+        } else {
+            unlisted++;
+        }
+    }
+    if (unlisted > 0) {
+        add_item(document, 0,
+                 SAY(arena, PLURAL("{0} other rule", "{0} other rules", unlisted), unlisted));
+    }
+}
+
+static Text situation_text(Arena *arena, const Witness *witness, Cell cell) {
+    const char *const patterns[2][2] = {
+        {_("At the very start, with {1} on top and {2} next, either rule leads to a sentence:"),
+         _("On the empty input, with {1} on top, either rule leads to acceptance:")},
+        {_("After reading “{0}”, with {1} on top and {2} next, either rule leads to a sentence:"),
+         _("After reading all of “{0}”, with {1} on top, either rule leads to acceptance:")},
+    };
+    return SAY(arena, patterns[witness->prefix.count > 0][cell.terminal->is_end],
+               short_tokens(arena, witness->prefix), cell.nonterminal,
+               prose_symbol(arena, cell.terminal));
+}
+
+static void add_witness(Document *document, const Witness *witness, Cell cell) {
+    Arena *arena = document->arena;
+    if (witness == NULL) {
+        add_labelled(document, _("Example."),
+                     plain_text(arena, _("Some input meets this conflict, but none was built: it "
+                                         "is too long, or the work limit was reached.")));
+        return;
+    }
+    add_labelled(document, _("Example."), situation_text(arena, witness, cell));
+    for (size_t side = 0; side < 2; side++) {
+        const char *pattern = side == 1 && proves_ambiguity(witness)
+                                  ? _("{0} leads to the same sentence.")
+                                  : _("{0} leads to “{1}”.");
+        add_item(document, 0,
+                 SAY(arena, pattern, rule_reference(arena, witness->rules[side]),
+                     short_tokens(arena, witness->sentences[side])));
+    }
+}
+
+static void add_ambiguity(Document *document, const Witness *proof) {
+    Arena *arena = document->arena;
+    add_labelled(document, _("Ambiguous."),
+                 SAY(arena,
+                     _("“{0}” has two trees, which part where one takes {1} and the other {2}. No "
+                       "amount of lookahead can choose between them."),
+                     short_tokens(arena, proof->sentences[0]),
+                     rule_reference(arena, proof->rules[0]),
+                     rule_reference(arena, proof->rules[1])));
+    if (larger(proof->derivations[0].count, proof->derivations[1].count) +
+            proof->sentences[0].count >
+        MOST_TREE_NODES) {
+        add_paragraph(document,
+                      SAY(arena,
+                          _("They are too large to draw here; {0} on that sentence shows them."),
+                          text_of(arena, ROLE_CODE, "llscope parse --parser earley --show tree")));
+        return;
+    }
+    const ParseTree trees[] = {tree_of_derivation(arena, proof->derivations[0]),
+                               tree_of_derivation(arena, proof->derivations[1])};
+    add_tree_pair(document, trees, NULL);
+}
+
+static Text separation_text(Arena *arena, const Grammar *grammar, const Separation *separation) {
+    if (separation->kind == SEPARATION_OUT_OF_WORK) {
+        return plain_text(
+            arena, _("No number of tokens that settles it was found within the work limit."));
+    }
+    if (separation->shared.count == 0) {
+        return plain_text(
+            arena, _("More tokens do not help: a left-recursive grammar is not LL(k) for any k."));
+    }
+    const Text first = rule_reference(arena, separation->rules[0]);
+    const Text second = rule_reference(arena, separation->rules[1]);
+    if (separation->kind == SEPARATION_FOUND) {
+        return SAY(arena,
+                   _("{0} tokens settle it (strong LL({0})). After “{1}”, the token {2} calls for "
+                     "{3}, and {4} calls for {5}."),
+                   separation->shared.count + 1, separation->shared,
+                   terminals_or(arena, grammar, separation->next[0], MOST_IN_A_SERIES), first,
+                   terminals_or(arena, grammar, separation->next[1], MOST_IN_A_SERIES), second);
+    }
+    const char *pattern = separation->kind == SEPARATION_NEVER
+                              ? _("No k makes it strong LL(k): the lookahead “{1}” runs to the end "
+                                  "of the input, and still fits both {2} and {3}.")
+                              : _("No k up to {0} makes it strong LL(k): the lookahead “{1}” still "
+                                  "fits both {2} and {3}.");
+    return SAY(arena, pattern, (size_t)MAX_LOOKAHEAD, separation->shared, first, second);
+}
+
+static void add_lookahead(const Account *account, const Study *study) {
+    Arena *arena = account->document->arena;
+    Text text = separation_text(arena, account->inquiry->analysis->grammar, &study->separation);
+    if (study->separation.kind != SEPARATION_FOUND) {
+        text = sentences_joined(
+            arena, text,
+            plain_text(arena, _("A conflict does not prove ambiguity, and no two trees that part "
+                                "here were found within the work limit.")));
+    }
+    add_labelled(account->document, _("Lookahead."), text);
+}
+
+void add_conflicts(Account *account, CellList cells) {
+    Document *document = account->document;
+    const Inquiry *inquiry = account->inquiry;
+    Arena *scratch = arena_create();
+    const Study study =
+        study_conflicts(scratch, inquiry, cells, account->search_work, account->budget);
+    add_entries(account, &study.conflict);
+    add_labelled(document, _("Cause."),
+                 cause_text(document->arena, inquiry->analysis, inquiry->useful, &study.conflict));
+    add_conflict_remedy(account, &study);
+    if (study.conflict.cause != PROBLEM_USELESS_RULE) {
+        add_witness(document, study.witness, cells.items[0]);
+        if (study.ambiguity != NULL) {
+            add_ambiguity(document, study.ambiguity);
+        } else {
+            add_lookahead(account, &study);
+        }
+    }
+    add_chains(account, &study.conflict);
+    arena_destroy(scratch);
+}

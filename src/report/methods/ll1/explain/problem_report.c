@@ -1,0 +1,255 @@
+#include "report/methods/ll1/explain/problem_report.h"
+
+#include "engine/analyse/derivable.h"
+#include "report/analysis/set_text.h"
+#include "report/explain/chain.h"
+#include "report/methods/ll1/explain/cause.h"
+#include "report/methods/ll1/explain/conflict_report.h"
+#include "report/methods/ll1/explain/remedy_report.h"
+#include "report/model/say.h"
+
+/* What a budget pays for: at the default, some hundreds of accounts and some thousands of lines.
+ * An account tries a rewrite, which takes time for each rule of the grammar. */
+enum { WORK_PER_ACCOUNT = 50000, WORK_PER_LINE = 10000, WORK_PER_RULE = 60 };
+
+enum {
+    MOST_CELLS_STUDIED = 1000,
+    MOST_CELLS_NAMED = 4,
+    MOST_RULES_LISTED = 8,
+    MOST_RULES_IN_A_LINE = 2
+};
+
+static Conflict first_conflict(Arena *arena, const Analysis *analysis, const Problem *problem) {
+    return diagnose_conflict(arena, analysis, problem->useful,
+                             problem_cells(arena, problem, 1).items[0]);
+}
+
+static Text conflicts_line(Arena *arena, const Analysis *analysis, const Problem *problem) {
+    const Symbol *row = problem->nonterminals.items[0];
+    const Conflict conflict = first_conflict(arena, analysis, problem);
+    const Text tokens = terminals_or(arena, analysis->grammar, problem->rows.items[0].terminals,
+                                     MOST_IN_A_SERIES / 2);
+    switch (problem->kind) {
+    case PROBLEM_COMMON_PREFIX:
+        return conflict.shared_length == 0
+                   ? SAY(arena, _("rules of {0} can begin alike, with {1}"), row, tokens)
+                   : SAY(arena, _("rules of {0} share the prefix {1}"), row,
+                         short_symbols(arena, symbols_between(conflict.pair[0]->rhs, 0,
+                                                              conflict.shared_length)));
+    case PROBLEM_VANISHING_RULE:
+        return SAY(arena, _("{0} can vanish, and {1} can both begin and follow it"), row, tokens);
+    case PROBLEM_TWO_WAYS_TO_VANISH:
+        return SAY(arena, _("{0} can vanish in two ways"), row);
+    default:
+        return SAY(arena, _("rules of {0} clash only through the useless rule {1}"), row,
+                   short_rule(arena, useless_culprit(analysis, problem->useful, &conflict)));
+    }
+}
+
+static Text cause_line(Arena *arena, const Analysis *analysis, const Problem *problem) {
+    const SymbolList symbols = problem->nonterminals;
+    switch (problem->kind) {
+    case PROBLEM_LEFT_RECURSION:
+        return SAY(arena, _("left recursion in {0}"),
+                   cycle_rules_text(arena, left_cycle(arena, analysis, symbols.items[0]),
+                                    MOST_RULES_IN_A_LINE));
+    case PROBLEM_CYCLE:
+        return SAY(
+            arena,
+            PLURAL("{0} can derive just itself", "{0} can each derive just itself", symbols.count),
+            symbols_series(arena, symbols));
+    case PROBLEM_EMPTY_LANGUAGE:
+        return SAY(arena, _("the language is empty: {0} derives no sentence"),
+                   analysis->grammar->start);
+    case PROBLEM_UNPRODUCTIVE:
+        return SAY(arena,
+                   PLURAL("{0} derives no sentence", "{0} derive no sentence", symbols.count),
+                   symbols_series(arena, symbols));
+    case PROBLEM_UNREACHABLE:
+        return SAY(arena, PLURAL("{0} is unreachable", "{0} are unreachable", symbols.count),
+                   symbols_series(arena, symbols));
+    default:
+        return conflicts_line(arena, analysis, problem);
+    }
+}
+
+Text problem_text(Arena *arena, const Analysis *analysis, const Problem *problem) {
+    const Text line = cause_line(arena, analysis, problem);
+    const size_t count = problem->cell_count;
+    return count < 2 ? line
+                     : SAY(arena, PLURAL("{0} ({1} cell)", "{0} ({1} cells)", count), line, count);
+}
+
+static void add_other_cells(Document *document, const Problem *problem, CellList cells) {
+    Arena *arena = document->arena;
+    TextList names = {0};
+    for (size_t i = 0; i < smaller(cells.count, MOST_CELLS_NAMED); i++) {
+        ARRAY_PUSH(arena, &names, cell_name(arena, cells.items[i]));
+    }
+    const size_t rest = problem->cell_count - names.count;
+    if (rest > 0) {
+        ARRAY_PUSH(arena, &names, SAY(arena, PLURAL("{0} other", "{0} others", rest), rest));
+    }
+    add_paragraph(document, SAY(arena, _("This one problem spoils {0}. Here is the first."),
+                                say_all_of(arena, names)));
+}
+
+static void add_unproductive(Document *document, const Analysis *analysis, SymbolList symbols) {
+    Arena *arena = document->arena;
+    add_paragraph(document,
+                  plain_text(arena, _("A derivation that starts here never ends, because every "
+                                      "rule needs a nonterminal that does not finish either:")));
+    size_t listed = 0;
+    for (size_t i = 0; i < symbols.count; i++) {
+        const ProductionList rules = symbols.items[i]->rules;
+        for (size_t choice = 0; choice < rules.count && listed++ < MOST_RULES_LISTED; choice++) {
+            const Production *rule = rules.items[choice];
+            add_item(document, 0,
+                     SAY(arena, _("{0} needs {1}."), short_rule(arena, rule),
+                         first_unproductive(rule->rhs, analysis->productive)));
+            link_last_block(document, rule_subject(rule));
+        }
+    }
+    if (listed > MOST_RULES_LISTED) {
+        add_item(document, 0, plain_text(arena, "…"));
+    }
+    add_labelled(
+        document, _("Fix."),
+        SAY(arena,
+            _("No rewrite can guess what was meant: give {0} a base case, a rule that can finish."),
+            say_one_of(arena, symbol_texts(arena, symbols, MOST_IN_A_SERIES))));
+}
+
+static void add_unreachable(const Account *account, SymbolList symbols) {
+    Document *document = account->document;
+    const RewriteStep step = {.kind = REWRITE_USELESS};
+    Arena *arena = document->arena;
+    add_paragraph(document, SAY(arena,
+                                _("The start symbol {0} never leads to {1}, so no sentence uses "
+                                  "those rules. They still count towards FOLLOW and the table."),
+                                account->inquiry->analysis->grammar->start,
+                                say_one_of(arena, symbol_texts(arena, symbols, MOST_IN_A_SERIES))));
+    add_labelled(document, _("Fix."),
+                 SAY(arena,
+                     _("Look for a misspelt name, choose another start symbol with {0}, or drop "
+                       "the rules with {1}."),
+                     text_of(arena, ROLE_CODE, "--start"),
+                     rewrite_command(arena, account->grammar_words, &step)));
+}
+
+static void add_cycle(const Account *account, const Symbol *nonterminal) {
+    Document *document = account->document;
+    const RewriteStep step = {.kind = REWRITE_LEFT_RECURSION};
+    Arena *arena = document->arena;
+    const LeftCycle cycle = bare_cycle(arena, account->inquiry->analysis, nonterminal);
+    add_paragraph(document,
+                  SAY(arena,
+                      _("{0} ⇒+ {0}, by {1}. A tree can go round this cycle any number of times, "
+                        "so a sentence that uses {0} has infinitely many trees."),
+                      nonterminal, cycle_rules_text(arena, cycle, MOST_IN_A_SERIES)));
+    add_labelled(document, _("Fix."),
+                 SAY(arena,
+                     _("The cycle adds nothing to the language; {0} removes it along with the left "
+                       "recursion."),
+                     rewrite_command(arena, account->grammar_words, &step)));
+}
+
+static void add_body(Account *account, const Problem *problem) {
+    Document *document = account->document;
+    const Analysis *analysis = account->inquiry->analysis;
+    if (problem->cell_count > 0) {
+        const CellList cells = problem_cells(account->scratch, problem, MOST_CELLS_STUDIED);
+        if (cells.count > 1) {
+            add_other_cells(document, problem, cells);
+        }
+        add_conflicts(account, cells);
+    } else if (problem->kind == PROBLEM_LEFT_RECURSION) {
+        const LeftCycle cycle =
+            left_cycle(account->scratch, analysis, problem->nonterminals.items[0]);
+        add_labelled(document, _("Cause."), left_recursion_text(document->arena, cycle));
+        add_step_remedy(account, (RewriteStep){REWRITE_LEFT_RECURSION,
+                                               .nonterminal = problem->nonterminals.items[0]});
+    } else if (problem->kind == PROBLEM_CYCLE) {
+        add_cycle(account, problem->nonterminals.items[0]);
+    } else if (problem->kind == PROBLEM_UNREACHABLE) {
+        add_unreachable(account, problem->nonterminals);
+    } else {
+        add_unproductive(document, analysis, problem->nonterminals);
+    }
+}
+
+static const Production *rule_to_point_at(Arena *arena, const Analysis *analysis,
+                                          const Problem *problem) {
+    const Symbol *first = problem->kind == PROBLEM_EMPTY_LANGUAGE ? analysis->grammar->start
+                                                                  : problem->nonterminals.items[0];
+    if (problem->kind == PROBLEM_LEFT_RECURSION || problem->kind == PROBLEM_CYCLE) {
+        return (problem->kind == PROBLEM_CYCLE ? bare_cycle : left_cycle)(arena, analysis, first)
+            .links.items[0]
+            .production;
+    }
+    return problem->cell_count > 0 ? first_conflict(arena, analysis, problem).pair[1]
+                                   : first->rules.items[0];
+}
+
+static void add_title(Document *document, const Analysis *analysis, const Problem *problem,
+                      ProblemStyle style) {
+    Arena *arena = document->arena;
+    const Text line = problem_text(arena, analysis, problem);
+    if (style.file == NULL) {
+        add_heading(document, style.level,
+                    SAY(arena, breaks_ll1(problem) ? _("Problem: {0}") : _("Warning: {0}"), line));
+        return;
+    }
+    Place place = *style.file;
+    place.range = rule_to_point_at(arena, analysis, problem)->range;
+    add_lines(document,
+              located_lines(arena, place, breaks_ll1(problem) ? LEVEL_ERROR : LEVEL_WARNING, line));
+}
+
+static void add_problem_list(Document *document, const Ll1Table *table, ProblemList problems,
+                             ProblemStyle style, Budget *budget) {
+    if (problems.count == 0) {
+        return;
+    }
+    const size_t rule_count = table->grammar->productions.count;
+    const size_t in_full = smaller(
+        problems.count, 1 + (budget->limit / (WORK_PER_ACCOUNT + (WORK_PER_RULE * rule_count))));
+    const size_t named =
+        smaller(problems.count, 1 + (budget->limit / (WORK_PER_LINE + rule_count)));
+    Account account = start_account(document, table, in_full, budget);
+    account.grammar_words = style.grammar_words;
+    size_t explained = 0;
+    for (size_t i = 0; i < named; i++) {
+        add_title(document, table->analysis, &problems.items[i], style);
+        if (i == 0 || (i < in_full && !budget_is_over(budget))) {
+            add_body(&account, &problems.items[i]);
+            explained++;
+        }
+    }
+    finish_account(&account);
+    if (explained < problems.count) {
+        add_paragraph(document, SAY(document->arena,
+                                    _("Of {0} problems, the work limit allowed {1} to be named and "
+                                      "{2} to be explained; {3} raises it."),
+                                    problems.count, named, explained,
+                                    text_of(document->arena, ROLE_CODE, "--work")));
+    }
+}
+
+void add_problem(Document *document, const Ll1Table *table, const Problem *problem,
+                 Budget *budget) {
+    Problem only = *problem;
+    add_problem_list(document, table, (ProblemList){&only, 1, 0}, (ProblemStyle){.level = 2},
+                     budget);
+}
+
+void add_styled_problems(Document *document, const Ll1Table *table, ProblemStyle style,
+                         Budget *budget) {
+    Arena *scratch = arena_create();
+    add_problem_list(document, table, find_problems(scratch, table), style, budget);
+    arena_destroy(scratch);
+}
+
+void add_problems(Document *document, const Ll1Table *table, size_t level, Budget *budget) {
+    add_styled_problems(document, table, (ProblemStyle){.level = level}, budget);
+}

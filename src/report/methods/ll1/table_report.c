@@ -1,0 +1,184 @@
+#include "report/methods/ll1/table_report.h"
+
+#include "engine/analyse/sets.h"
+#include "engine/methods/ll1/choice.h"
+#include "report/analysis/room.h"
+#include "report/analysis/set_text.h"
+#include "report/model/say.h"
+
+/* Of rules times terminals. Past it the grid would be almost all empty cells, and fill the memory.
+ */
+enum { LARGEST_GRID = 500000 };
+
+static Role entry_tint(const Analysis *analysis, const Production *rule, const Symbol *terminal) {
+    return first_has(analysis, rule->rhs, terminal) ? ROLE_FROM_FIRST : ROLE_FROM_FOLLOW;
+}
+
+static Text entry_text(Arena *arena, const Production *rule, TableStyle style) {
+    return style.numbers ? number_text(arena, production_number(rule))
+                         : tabled_symbols(arena, rule->rhs);
+}
+
+TableCell table_entry(Arena *arena, const Analysis *analysis, Cell cell, ProductionList rules,
+                      TableStyle style) {
+    if (rules.count == 0) {
+        const bool is_synch = style.synch && is_synch_cell(analysis, cell);
+        return (TableCell){.text = is_synch ? text_of(arena, ROLE_FAINT, _("synch")) : (Text){0}};
+    }
+    if (rules.count == 1) {
+        return (TableCell){.text = entry_text(arena, rules.items[0], style),
+                           .tint = entry_tint(analysis, rules.items[0], cell.terminal)};
+    }
+    Text text = text_of(arena, ROLE_CONFLICT, "! ");
+    for (size_t i = 0; i < rules.count; i++) {
+        if (i > 0) {
+            text_add(arena, &text, ROLE_CONFLICT, style.numbers ? "," : " | ");
+        }
+        text_append(arena, &text, entry_text(arena, rules.items[i], style));
+    }
+    return (TableCell){.text = text, .tint = ROLE_CONFLICT};
+}
+
+/* An entry may be repeated in every column. */
+static bool fits_a_grid(const Analysis *analysis, TableStyle style) {
+    const Grammar *grammar = analysis->grammar;
+    if (grammar->productions.count * grammar->terminals.count > LARGEST_GRID) {
+        return false;
+    }
+    Arena *scratch = arena_create();
+    const Bitset columns = terminal_set(scratch, grammar);
+    size_t weight = 0;
+    for (size_t i = 0; i < grammar->productions.count && weight <= TABLE_ROOM; i++) {
+        const Production *rule = grammar->productions.items[i];
+        assign_lookahead(analysis, rule, columns);
+        weight += larger(bitset_count(columns), 1) * text_weight(entry_text(scratch, rule, style));
+    }
+    arena_destroy(scratch);
+    return weight <= TABLE_ROOM;
+}
+
+static void add_grid(Document *document, const Analysis *analysis, TableStyle style) {
+    Arena *arena = document->arena;
+    const Grammar *grammar = analysis->grammar;
+    Table *grid = add_table(document, 1);
+    table_row(grid);
+    table_cell(grid, (Text){0});
+    for (size_t column = 0; column < grammar->terminals.count; column++) {
+        table_cell(grid, symbol_text(arena, grammar->terminals.items[column]));
+    }
+    for (size_t row = 0; row < grammar->nonterminals.count; row++) {
+        table_row(grid);
+        table_cell(grid, symbol_text(arena, grammar->nonterminals.items[row]));
+        for (size_t column = 0; column < grammar->terminals.count; column++) {
+            const Cell cell = {grammar->nonterminals.items[row], grammar->terminals.items[column]};
+            const ProductionList rules = cell_rules(arena, analysis, cell);
+            *table_cell(grid, (Text){0}) = table_entry(arena, analysis, cell, rules, style);
+        }
+    }
+}
+
+static void add_columns_by_rule(Document *document, const Ll1Table *table, TableStyle style) {
+    Arena *arena = document->arena;
+    const Grammar *grammar = table->grammar;
+    add_paragraph(document, plain_text(arena, _("The table is too large for a grid, so each rule "
+                                                "is listed with the columns that hold it.")));
+    const char *const titles[] = {_("Nonterminal"), _("Rule"), _("Columns"), _("Conflicts")};
+    Table *grid = add_titled_table(document, titles, COUNT_OF(titles));
+    const Members columns = {terminal_set(arena, grammar), false};
+    Room room = {.table = grid};
+    const size_t count = grammar->productions.count;
+    for (size_t i = 0; i < count && room_for_row(&room, count - i); i++) {
+        const Production *rule = grammar->productions.items[i];
+        assign_lookahead(table->analysis, rule, columns.terminals);
+        table_row(grid);
+        table_cell(grid, symbol_text(arena, rule->lhs));
+        table_cell(grid, entry_text(arena, rule, style));
+        table_cell(grid, members_text(arena, grammar, columns));
+        bitset_intersect(columns.terminals, table->conflicts[rule->lhs->index]);
+        if (!bitset_is_empty(columns.terminals)) {
+            Text clashes = plain_text(arena, "! ");
+            text_append(arena, &clashes, members_text(arena, grammar, columns));
+            table_cell(grid, clashes)->tint = ROLE_CONFLICT;
+        }
+    }
+}
+
+static Text legend_text(Arena *arena, TableStyle style) {
+    const Text entries =
+        SAY(arena,
+            _("A rule stands under {0} of its right side and, if it can vanish, under {1} of its "
+              "left side."),
+            text_of(arena, ROLE_FROM_FIRST, "FIRST"), text_of(arena, ROLE_FROM_FOLLOW, "FOLLOW"));
+    const Text synch =
+        SAY(arena,
+            _("At {0}, error recovery pops the nonterminal; at an empty cell it skips the token."),
+            text_of(arena, ROLE_FAINT, _("synch")));
+    return sentences_joined(arena, entries, style.synch ? synch : (Text){0});
+}
+
+void add_parsing_table(Document *document, const Ll1Table *table, TableStyle style) {
+    Arena *arena = document->arena;
+    if (fits_a_grid(table->analysis, style)) {
+        add_grid(document, table->analysis, style);
+        add_paragraph(document, legend_text(arena, style));
+    } else {
+        add_columns_by_rule(document, table, style);
+    }
+    const size_t count = table->conflict_count;
+    if (count > 0) {
+        add_paragraph(
+            document,
+            SAY(arena,
+                PLURAL(
+                    "{0} cell, marked {1}, holds more than one rule, so the grammar is not LL(1).",
+                    "{0} cells, marked {1}, hold more than one rule, so the grammar is not LL(1).",
+                    count),
+                count, text_of(arena, ROLE_CONFLICT, "!")));
+    } else if (!is_ll1(table)) {
+        add_paragraph(document, plain_text(arena, _("No cell holds two rules, but the grammar is "
+                                                    "left-recursive, so it is not LL(1).")));
+    }
+}
+
+static Text filling_reason(Arena *arena, const Analysis *analysis, const Production *rule) {
+    const Grammar *grammar = analysis->grammar;
+    const Members first = {terminal_set(arena, grammar), false};
+    const bool can_vanish = add_first(analysis, rule->rhs, first.terminals);
+    const Members follow = final_members(analysis, SET_FOLLOW, rule->lhs);
+    const bool has_first = !bitset_is_empty(first.terminals);
+    const bool has_follow = can_vanish && !bitset_is_empty(follow.terminals);
+    const char *pattern = _("{0} goes in no cell, since its LOOKAHEAD is empty.");
+    if (has_first && has_follow) {
+        pattern =
+            _("{0} goes under {1}, from {2}; it can vanish, so it also goes under {3}, from {4}.");
+    } else if (has_first) {
+        pattern = _("{0} goes under {1}, from {2}.");
+    } else if (has_follow) {
+        pattern = _("{0} can vanish, so it goes under {3}, from {4}.");
+    }
+    return SAY(arena, pattern, short_rule(arena, rule), members_series(arena, grammar, first),
+               first_of_name(arena, rule->rhs), members_series(arena, grammar, follow),
+               set_name(arena, SET_FOLLOW, rule->lhs));
+}
+
+static Text clash_with_earlier_rules(Arena *arena, const Analysis *analysis,
+                                     const Production *rule) {
+    const Members clashes = {terminal_set(arena, analysis->grammar), false};
+    const Bitset own = terminal_set(arena, analysis->grammar);
+    const Bitset earlier = terminal_set(arena, analysis->grammar);
+    assign_lookahead(analysis, rule, own);
+    for (size_t i = 0; rule->lhs->rules.items[i] != rule; i++) {
+        assign_lookahead(analysis, rule->lhs->rules.items[i], earlier);
+        bitset_unite_common(clashes.terminals, own, earlier);
+    }
+    if (bitset_is_empty(clashes.terminals)) {
+        return (Text){0};
+    }
+    return SAY(arena, _("An earlier rule is already under {0}: a conflict."),
+               members_series(arena, analysis->grammar, clashes));
+}
+
+Text filling_text(Arena *arena, const Analysis *analysis, const Production *rule) {
+    return sentences_joined(arena, filling_reason(arena, analysis, rule),
+                            clash_with_earlier_rules(arena, analysis, rule));
+}

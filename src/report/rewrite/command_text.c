@@ -1,0 +1,45 @@
+#include "report/rewrite/command_text.h"
+
+#include <string.h>
+
+#include "engine/base/string_builder.h"
+#include "report/rewrite/steps.h"
+
+/* No path is longer, and a symbol that is cannot be pasted anyway. */
+enum { LONGEST_WORD = 4096 };
+
+/* As a shell takes it, so that it can be pasted whatever a symbol or a file is called. */
+static const char *shell_word(Arena *arena, const char *word) {
+    static const char PLAIN[] =
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-.,:/";
+    if (word[0] != '\0' && word[strspn(word, PLAIN)] == '\0') {
+        return word;
+    }
+    if (strpbrk(word, "\"$`\\!") == NULL) {
+        return string_format(arena, "\"%s\"", word);
+    }
+    StringBuilder quoted = {.arena = arena};
+    string_append(&quoted, "'");
+    for (; *word != '\0'; word++) {
+        string_append_bytes(&quoted, *word == '\'' ? "'\\''" : word, *word == '\'' ? 4 : 1);
+    }
+    string_append(&quoted, "'");
+    return string_built(&quoted);
+}
+
+Text rewrite_command(Arena *arena, GrammarWords grammar, const RewriteStep *step) {
+    StringBuilder command = {.arena = arena};
+    string_append(&command, "llscope rewrite");
+    for (size_t i = 0; i < grammar.count; i++) {
+        string_append_format(&command, " %s", shell_word(arena, grammar.items[i]));
+    }
+    if (step != NULL) {
+        Arena *scratch = arena_create();
+        const char *word = shell_word(scratch, rewrite_argument(scratch, *step));
+        const size_t length = strlen(word);
+        string_append_format(&command, " --step %s",
+                             length > LONGEST_WORD ? brief_string(scratch, word, length) : word);
+        arena_destroy(scratch);
+    }
+    return text_of(arena, ROLE_CODE, string_built(&command));
+}

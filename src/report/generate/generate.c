@@ -216,6 +216,7 @@ const GeneratedParser *generate_parser(Arena *arena, const Ll1Table *table, Targ
     Code code = {.arena = arena,
                  .parser_arena = arena,
                  .analysis = table->analysis,
+                 .table = table,
                  .syntax = SYNTAXES[target],
                  .spelling = spelling,
                  .budget = budget,

@@ -2,7 +2,6 @@
  * can be written and read back. */
 #include "fuzz.h"
 
-#include "engine/grammar/equality.h"
 #include "engine/read/write.h"
 #include "report/grammar/diagnostics.h"
 #include "report/grammar/listing.h"

@@ -24,10 +24,6 @@ static inline void bitset_add(Bitset set, size_t member) {
     set.words[member / BITSET_WORD_BITS] |= UINT64_C(1) << member % BITSET_WORD_BITS;
 }
 
-static inline void bitset_remove(Bitset set, size_t member) {
-    set.words[member / BITSET_WORD_BITS] &= ~(UINT64_C(1) << member % BITSET_WORD_BITS);
-}
-
 void bitset_clear(Bitset set);
 void bitset_assign(Bitset target, Bitset source);
 /* Adds the members of `source`, and tells whether any was new. */

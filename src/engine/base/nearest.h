@@ -1,9 +1,11 @@
-/* Which known name a slip of the fingers was meant to be. */
+/* Misspelt names, by edit distance. An edit adds, drops or changes a byte, or swaps it with its
+ * neighbour; case does not count. */
 #pragma once
 
 #include "engine/base/array.h"
 
-/* The first of the names that the fewest slips lead to, or NULL if none is near. A slip is a byte
- * added, dropped, changed or swapped with its neighbour; case does not count. Near is one slip for
- * three or four bytes, two for more, and none for fewer. */
+/* The time is exponential in `edits`, which is meant to be 2 at most. */
+bool is_within_edits(const char *a, const char *b, size_t edits);
+/* The first of the names that the fewest edits lead to, or NULL if none is near. Near is one edit
+ * for three or four bytes, two for more, and none for fewer. */
 const char *nearest_name(const char *name, StringList known);

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "engine/base/string_builder.h"
+
 static const Symbol *find(const Map *by_text, SymbolList symbols, const char *text) {
     const size_t index = map_get(by_text, text, strlen(text));
     return index == NONE ? NULL : symbols.items[index];
@@ -41,4 +43,49 @@ void symbols_append(Arena *arena, SymbolList *list, SymbolList more) {
     for (size_t i = 0; i < more.count; i++) {
         list->items[list->count++] = more.items[i];
     }
+}
+
+static bool same_string(const char *a, const char *b) {
+    return a == NULL || b == NULL ? a == b : string_equals(a, b);
+}
+
+static bool same_symbol(const Symbol *a, const Symbol *b) {
+    return a->is_terminal == b->is_terminal && string_equals(a->text, b->text);
+}
+
+static bool same_rule(const Production *a, const Production *b) {
+    bool same = same_symbol(a->lhs, b->lhs) && a->rhs.count == b->rhs.count &&
+                same_string(a->precedence, b->precedence);
+    for (size_t i = 0; same && i < a->rhs.count; i++) {
+        same = same_symbol(a->rhs.items[i], b->rhs.items[i]);
+    }
+    return same;
+}
+
+static bool same_pattern(const TokenPattern *a, const TokenPattern *b) {
+    return same_string(a->terminal, b->terminal) && string_equals(a->pattern, b->pattern);
+}
+
+static bool same_level(const PrecedenceLevel *a, const PrecedenceLevel *b) {
+    bool same = a->associativity == b->associativity && a->operators.count == b->operators.count;
+    for (size_t i = 0; same && i < a->operators.count; i++) {
+        same = string_equals(a->operators.items[i], b->operators.items[i]);
+    }
+    return same;
+}
+
+bool grammars_equal(const Grammar *a, const Grammar *b) {
+    bool same = same_symbol(a->start, b->start) && a->productions.count == b->productions.count &&
+                a->patterns.count == b->patterns.count &&
+                a->precedence.count == b->precedence.count;
+    for (size_t i = 0; same && i < a->productions.count; i++) {
+        same = same_rule(a->productions.items[i], b->productions.items[i]);
+    }
+    for (size_t i = 0; same && i < a->patterns.count; i++) {
+        same = same_pattern(&a->patterns.items[i], &b->patterns.items[i]);
+    }
+    for (size_t i = 0; same && i < a->precedence.count; i++) {
+        same = same_level(&a->precedence.items[i], &b->precedence.items[i]);
+    }
+    return same;
 }

@@ -93,3 +93,6 @@ SymbolList symbols_between(SymbolList list, size_t begin, size_t end);
 SymbolList symbols_from(SymbolList list, size_t begin);
 bool symbols_equal(SymbolList a, SymbolList b);
 void symbols_append(Arena *arena, SymbolList *list, SymbolList more);
+
+/* The same start symbol, and the same rules, patterns and precedence in the same order. */
+bool grammars_equal(const Grammar *a, const Grammar *b);

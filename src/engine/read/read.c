@@ -5,33 +5,49 @@
 #include <strings.h>
 
 #include "engine/read/build.h"
-#include "engine/read/import/gals.h"
-#include "engine/read/import/jflap.h"
-#include "engine/read/import/yacc.h"
-#include "engine/read/slips.h"
+#include "engine/read/import/importers.h"
+#include "engine/read/mistakes.h"
 #include "engine/read/text/text.h"
 
-/* A file is another tool's if it looks so, or if its name says so. */
-static const struct {
+typedef struct {
+    FileKind kind;
+    const char *extensions[2];
+    /* Otherwise only the contents decide, as when plain notation is kept in a .y file. */
+    bool trusts_extension;
     bool (*recognises)(const Source *source);
-    const char *extension;
     void (*read)(RawGrammar *raw);
-} IMPORTERS[] = {
-    [FILE_YACC] = {looks_like_yacc, NULL, read_yacc},
-    [FILE_JFLAP] = {looks_like_jflap, ".jff", read_jflap},
-    [FILE_GALS] = {looks_like_gals, ".gals", read_gals},
+} ImportedFormat;
+
+/* In order of trial. A file that none of them takes is typed text. */
+static const ImportedFormat FORMATS[] = {
+    {FILE_GALS, {".gals"}, true, looks_like_gals, read_gals},
+    {FILE_JFLAP, {".jff"}, true, looks_like_jflap, read_jflap},
+    {FILE_YACC, {".y", ".yy"}, false, looks_like_yacc, read_yacc},
 };
 
-static FileKind kind_of(const Source *source, const char *file_name) {
-    const char *extension = file_name != NULL ? strrchr(file_name, '.') : NULL;
-    for (FileKind kind = COUNT_OF(IMPORTERS) - 1; kind > FILE_TEXT; kind--) {
-        const char *own = IMPORTERS[kind].extension;
-        if (IMPORTERS[kind].recognises(source) ||
-            (extension != NULL && own != NULL && strcasecmp(extension, own) == 0)) {
-            return kind;
+FileKind file_kind_of_path(const char *path) {
+    const char *extension = path != NULL ? strrchr(path, '.') : NULL;
+    for (size_t i = 0; extension != NULL && i < COUNT_OF(FORMATS); i++) {
+        for (size_t j = 0; j < COUNT_OF(FORMATS[i].extensions); j++) {
+            const char *own = FORMATS[i].extensions[j];
+            if (own != NULL && strcasecmp(extension, own) == 0) {
+                return FORMATS[i].kind;
+            }
         }
     }
     return FILE_TEXT;
+}
+
+/* NULL for typed text. */
+static const ImportedFormat *format_of(const Source *source, const char *file_name) {
+    const FileKind named = file_kind_of_path(file_name);
+    for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
+        const ImportedFormat *format = &FORMATS[i];
+        if ((format->trusts_extension && format->kind == named) || format->recognises(source)) {
+            return format;
+        }
+    }
+    return NULL;
 }
 
 static int compare_places(const void *first, const void *second) {
@@ -56,11 +72,12 @@ static DiagnosticList ordered_diagnostics(const RawGrammar *raw) {
     return list;
 }
 
-static const Grammar *grammar_in(RawGrammar *raw, FileKind kind, const ReadOptions *options) {
-    if (kind == FILE_TEXT) {
-        read_text(raw, options);
+static const Grammar *grammar_in(RawGrammar *raw, const ImportedFormat *format,
+                                 const ReadOptions *options) {
+    if (format == NULL) {
+        read_text(raw, options->notation, options->epsilon);
     } else {
-        IMPORTERS[kind].read(raw);
+        format->read(raw);
     }
     const Grammar *grammar = build_grammar(raw, options->start);
     if (grammar != NULL) {
@@ -71,16 +88,17 @@ static const Grammar *grammar_in(RawGrammar *raw, FileKind kind, const ReadOptio
 
 const Reading *read_grammar(Arena *arena, Bytes bytes, ReadOptions options) {
     const Decoded decoded = decode(arena, bytes, options.encoding);
+    const ImportedFormat *format = format_of(decoded.source, options.file_name);
     Reading *reading = NEW(arena, Reading);
     *reading = (Reading){.source = decoded.source,
-                         .kind = kind_of(decoded.source, options.file_name),
+                         .kind = format != NULL ? format->kind : FILE_TEXT,
                          .encoding = decoded.encoding};
     RawGrammar raw = raw_grammar_create(arena_create(), arena, decoded.source);
     if (decoded.diagnostic != NULL) {
         report_diagnostic(&raw, *decoded.diagnostic);
     }
     if (!decoded.failed) {
-        reading->grammar = grammar_in(&raw, reading->kind, &options);
+        reading->grammar = grammar_in(&raw, format, &options);
     }
     reading->diagnostics = ordered_diagnostics(&raw);
     arena_destroy(raw.arena);

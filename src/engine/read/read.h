@@ -1,8 +1,9 @@
-/* From a file's bytes to a grammar. docs/notation.md states the rules that are applied. */
+/* From a file's bytes to a grammar: decode them, let the format's reader (text/ or import/) fill a
+ * RawGrammar (common/), build it, and warn of likely mistakes. docs/notation.md has the rules. */
 #pragma once
 
 #include "engine/grammar/grammar.h"
-#include "engine/read/decode.h"
+#include "engine/read/file.h"
 
 /* Each field may be NULL, and each overrides what the file says or suggests. */
 typedef struct {
@@ -31,6 +32,9 @@ const Reading *read_grammar(Arena *arena, Bytes bytes, ReadOptions options);
 /* The path "-" stands for standard input. A file that cannot be read gives an empty source and an
  * error. The path is the default for `options.file_name`. */
 const Reading *read_grammar_file(Arena *arena, const char *path, ReadOptions options);
+
+/* What the path's extension suggests, in any case; FILE_TEXT if it is no tool's. Accepts NULL. */
+FileKind file_kind_of_path(const char *path);
 
 /* Whether the file is another tool's, which plain notation must not be saved over. */
 static inline bool reading_is_imported(const Reading *reading) {

@@ -2,9 +2,8 @@
 
 #include <string.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/grammar/equality.h"
-#include "engine/read/characters.h"
 #include "engine/read/read.h"
 #include "engine/read/text/epsilon.h"
 #include "engine/read/text/exact.h"

@@ -1,10 +1,71 @@
 #include "engine/scan/scanner.h"
 
+#include <strings.h>
+#include <utf8proc.h>
+
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
 #include "engine/scan/literals.h"
 #include "engine/scan/pattern.h"
-#include "engine/scan/words.h"
+
+enum { ZERO_WIDTH_SPACE = 0x200B };
+
+/* With no %token patterns, a terminal so called matches any name, or any number. Best first. */
+static const char *const IDENTIFIER_NAMES[] = {"id", "ident", "identifier", "identificador"};
+static const char *const NUMBER_NAMES[] = {"num", "number", "número", "nÚmero", "numero", "int"};
+
+static const Symbol *terminal_called(Arena *arena, const Grammar *grammar, const char *const *names,
+                                     size_t count) {
+    const Symbol *best = NULL;
+    for (size_t i = 0; i < grammar->end->index; i++) {
+        const char *text = bare_text(arena, grammar->terminals.items[i]);
+        for (size_t rank = 0; rank < count; rank++) {
+            if (strcasecmp(text, names[rank]) == 0) {
+                best = grammar->terminals.items[i];
+                count = rank;
+            }
+        }
+    }
+    return best;
+}
+
+static size_t name_length(const char *text) {
+    if (is_digit(text[0])) {
+        return 0;
+    }
+    size_t length = 0;
+    while (is_ascii_name_character(text[length])) {
+        length++;
+    }
+    for (size_t step = is_ascii(text[length]) ? 0 : 1; step > 0; length += step) {
+        step = name_character_length(text + length);
+    }
+    return length;
+}
+
+static size_t digits_length(const char *text) {
+    size_t length = 0;
+    while (is_digit(text[length])) {
+        length++;
+    }
+    return length;
+}
+
+static size_t number_length(const char *text) {
+    const size_t whole = digits_length(text);
+    const size_t fraction = whole > 0 && text[whole] == '.' ? digits_length(text + whole + 1) : 0;
+    return fraction > 0 ? whole + 1 + fraction : whole;
+}
+
+static size_t space_length(const char *text) {
+    if (is_ascii(text[0])) {
+        return is_blank(text[0]) || is_one_of(text[0], "\r\n") ? 1 : 0;
+    }
+    const utf8proc_int32_t codepoint = codepoint_at(text);
+    const bool is_space =
+        codepoint == ZERO_WIDTH_SPACE || utf8proc_category(codepoint) == UTF8PROC_CATEGORY_ZS;
+    return is_space ? codepoint_length(text) : 0;
+}
 
 /* A way to match text other than literally: a pattern, or else one of the customary words. */
 typedef struct {
@@ -17,7 +78,7 @@ typedef struct {
 typedef struct {
     ARRAY(Recognizer) recognizers;
     bool is_only_space;
-} Opening;
+} FirstByte;
 
 struct Scanner {
     Arena *arena;
@@ -26,7 +87,7 @@ struct Scanner {
     const Literals *literals;
     Matcher *matcher;
     Bitset placeholders;
-    Opening openings[UCHAR_MAX + 1];
+    FirstByte first_bytes[UCHAR_MAX + 1];
 };
 
 typedef struct {
@@ -42,9 +103,9 @@ static bool may_begin(const Scanner *scanner, Recognizer recognizer, unsigned ch
 }
 
 static void add_recognizer(Scanner *scanner, Recognizer recognizer) {
-    for (size_t byte = 0; byte < COUNT_OF(scanner->openings); byte++) {
+    for (size_t byte = 0; byte < COUNT_OF(scanner->first_bytes); byte++) {
         if (may_begin(scanner, recognizer, (unsigned char)byte)) {
-            ARRAY_PUSH(scanner->arena, &scanner->openings[byte].recognizers, recognizer);
+            ARRAY_PUSH(scanner->arena, &scanner->first_bytes[byte].recognizers, recognizer);
         }
     }
 }
@@ -85,10 +146,9 @@ static void add_word(Scanner *scanner, const Symbol *terminal, size_t (*measure)
 static void find_plain_spaces(Scanner *scanner) {
     const size_t *starts = scanner->literals->starts;
     for (size_t byte = 0; byte <= ' '; byte++) {
-        Opening *opening = &scanner->openings[byte];
-        opening->is_only_space = opening->recognizers.count == 0 &&
-                                 starts[byte] == starts[byte + 1] &&
-                                 space_length((const char[]){(char)byte, '\0'}) > 0;
+        FirstByte *first = &scanner->first_bytes[byte];
+        first->is_only_space = first->recognizers.count == 0 && starts[byte] == starts[byte + 1] &&
+                               space_length((const char[]){(char)byte, '\0'}) > 0;
     }
 }
 
@@ -100,8 +160,11 @@ Scanner *scanner_create(const Grammar *grammar, const Input *input) {
     scanner->source = input->source;
     scanner->matcher = matcher_create(arena, input->source);
     if (!add_patterns(scanner)) {
-        add_word(scanner, identifier_terminal(arena, grammar), name_length);
-        add_word(scanner, number_terminal(arena, grammar), number_length);
+        add_word(scanner,
+                 terminal_called(arena, grammar, IDENTIFIER_NAMES, COUNT_OF(IDENTIFIER_NAMES)),
+                 name_length);
+        add_word(scanner, terminal_called(arena, grammar, NUMBER_NAMES, COUNT_OF(NUMBER_NAMES)),
+                 number_length);
     }
     scanner->literals =
         collect_literals(arena, grammar, input->is_program ? scanner->placeholders : (Bitset){0});
@@ -120,9 +183,9 @@ static Match longest_match(const Scanner *scanner, size_t offset) {
     const char *text = scanner->source->text + offset;
     const Literal *literal = longest_literal(scanner->literals, text);
     Match best = literal == NULL ? (Match){0} : (Match){literal->terminal, literal->length};
-    const Opening *opening = &scanner->openings[(unsigned char)text[0]];
-    for (size_t i = 0; i < opening->recognizers.count; i++) {
-        const Recognizer *recognizer = &opening->recognizers.items[i];
+    const FirstByte *first = &scanner->first_bytes[(unsigned char)text[0]];
+    for (size_t i = 0; i < first->recognizers.count; i++) {
+        const Recognizer *recognizer = &first->recognizers.items[i];
         const size_t length = recognizer->pattern == NULL
                                   ? recognizer->measure(text)
                                   : pattern_match(scanner->matcher, recognizer->pattern, offset);
@@ -136,7 +199,7 @@ static Match longest_match(const Scanner *scanner, size_t offset) {
 /* The first match that is not skipped; it moves the offset there. Empty if nothing matches. */
 static Match next_match(const Scanner *scanner, size_t *offset) {
     for (;;) {
-        while (scanner->openings[(unsigned char)scanner->source->text[*offset]].is_only_space) {
+        while (scanner->first_bytes[(unsigned char)scanner->source->text[*offset]].is_only_space) {
             ++*offset;
         }
         const Match match = longest_match(scanner, *offset);

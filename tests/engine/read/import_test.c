@@ -110,6 +110,17 @@ static void what_cannot_be_seen_does_not_change_a_gals_file(void **state) {
     CHECK_READINGS(CASES);
 }
 
+static void an_extension_suggests_a_kind_in_any_case(void **state) {
+    assert_int_equal(file_kind_of_path("a.JFF"), FILE_JFLAP);
+    assert_int_equal(file_kind_of_path("course/a.b.gals"), FILE_GALS);
+    assert_int_equal(file_kind_of_path("a.y"), FILE_YACC);
+    assert_int_equal(file_kind_of_path("a.Yy"), FILE_YACC);
+    assert_int_equal(file_kind_of_path("a.y/grammar"), FILE_TEXT);
+    assert_int_equal(file_kind_of_path(NULL), FILE_TEXT);
+    const ReadOptions options = {.file_name = "a.y"};
+    assert_int_equal(read_grammar(*state, bytes_of("S -> a"), options)->kind, FILE_TEXT);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(yacc_files_lose_their_code),
@@ -118,6 +129,7 @@ int main(void) {
         TEST(gals_files_start_at_their_first_nonterminal),
         TEST(yacc_precedence_is_kept_under_the_tokens_names),
         TEST(gals_tokens_scan_real_text),
+        TEST(an_extension_suggests_a_kind_in_any_case),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

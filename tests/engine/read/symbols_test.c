@@ -1,4 +1,4 @@
-/* How the words of a rule become symbols, and the slips that are warned of. */
+/* How the words of a rule become symbols, and the mistakes that are warned of. */
 #include "engine/base/string_builder.h"
 #include "support/readings.h"
 #include "support/test.h"
@@ -144,7 +144,7 @@ static void typography_and_markup_are_undone(void **state) {
     CHECK_READINGS(CASES);
 }
 
-static void likely_slips_get_a_warning(void **state) {
+static void likely_mistakes_get_a_warning(void **state) {
     static const ReadingCase CASES[] = {
         {"Prog -> Statment\nStatement -> go", "Prog: Statment  Statement: go",
          .diagnostics = {{WARNING_NEARLY_A_NAME, 1, 9}}},
@@ -192,7 +192,7 @@ int main(void) {
         TEST(compact_text_is_split),
         TEST(the_end_marker_and_actions_are_dropped),
         TEST(typography_and_markup_are_undone),
-        TEST(likely_slips_get_a_warning),
+        TEST(likely_mistakes_get_a_warning),
         TEST(ranges_point_into_the_text_as_typed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -2,7 +2,6 @@
 #include "engine/read/write.h"
 
 #include "engine/grammar/builder.h"
-#include "engine/grammar/equality.h"
 #include "engine/read/read.h"
 #include "support/grammars.h"
 #include "support/random.h"

@@ -1,15 +1,13 @@
-#include "engine/read/import/gals.h"
+/* GALS's .gals files: the grammar, and the tokens as patterns. */
+#include "engine/read/import/importers.h"
 
 #include <string.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
+#include "engine/read/common/lexer.h"
+#include "engine/read/common/normalise.h"
 #include "engine/read/import/gals_pattern.h"
-#include "engine/read/text/lexemes.h"
-#include "engine/read/text/lexer.h"
-#include "engine/read/text/rules.h"
-#include "engine/read/text/symbols.h"
-#include "engine/read/text/tidy.h"
 #include "engine/scan/pattern.h"
 
 /* Bounds the memory that expanded definitions can take. */
@@ -127,6 +125,22 @@ static void read_nonterminal(GalsReader *reader, const char *line) {
     }
 }
 
+/* Unlike in typed text, # never begins a comment. */
+static size_t match_gals_comment(LexerCursor *cursor) {
+    return string_starts_with(cursor->at, "//") ? line_length(cursor->at) : 0;
+}
+
+static size_t match_gals_action(LexerCursor *cursor) {
+    return *cursor->at == '#' ? 1 + strspn(cursor->at + 1, "0123456789") : 0;
+}
+
+static const WordShape GALS_SHAPES[] = {
+    {match_name, .kind = WORD_NAME},          {match_bar, .kind = WORD_BAR},
+    {match_gals_comment, .is_comment = true}, {match_block_comment, .is_comment = true},
+    {match_quoted, .kind = WORD_QUOTED},      {match_bracketed, .kind = WORD_BRACKETED},
+    {match_gals_action, .kind = WORD_ACTION}, {match_sign, .kind = WORD_SIGN},
+};
+
 static bool is_arrow(const GrammarToken *token) {
     return token->word->arrow == ARROW_STRONG;
 }
@@ -154,7 +168,8 @@ static GrammarToken *read_rule(RawGrammar *raw, TokenSpan rest) {
 }
 
 static void read_rules(RawGrammar *raw, const char *begin) {
-    const LexedText lexed = split_into_lines(raw, begin, begin + strlen(begin), LEXER_GALS);
+    const LexedText lexed =
+        split_into_lines(raw, begin, begin + strlen(begin), (LexicalRules){.shapes = GALS_SHAPES});
     if (lexed.lines.count > 0) {
         TokenSpan rest = {lexed.lines.items[0].tokens.begin, ARRAY_LAST(&lexed.lines).tokens.end};
         while (rest.begin != rest.end) {

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
 
 /* Definitions that use each other twice would double at each step. */
 enum { LONGEST_PATTERN = 8192, MOST_CODE_DIGITS = 3 };

@@ -1,10 +1,11 @@
-#include "engine/read/import/jflap.h"
+/* JFLAP's .jff files: XML in which each character of a rule is a symbol. */
+#include "engine/read/import/importers.h"
 
 #include <expat.h>
 #include <string.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
 
 typedef struct {
     const char *text;

@@ -1,11 +1,12 @@
-#include "engine/read/import/yacc.h"
+/* yacc and Bison files: the rules, the start symbol and the precedence, without the code. */
+#include "engine/read/import/importers.h"
 
 #include <string.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
+#include "engine/read/common/normalise.h"
 #include "engine/read/import/yacc_lexer.h"
-#include "engine/read/text/tidy.h"
 
 typedef struct {
     RawGrammar *raw;

@@ -2,9 +2,9 @@
 
 #include <string.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
-#include "engine/read/text/lexemes.h"
+#include "engine/read/common/lexemes.h"
 
 /* Each function that is named after a thing returns its end; NULL if it is never closed. */
 
@@ -35,13 +35,13 @@ static bool starts_comment(const char *at) {
     return at[0] == '/' && (at[1] == '/' || at[1] == '*');
 }
 
-/* A quote that is not closed is taken for a prime or a lifetime, and spoils only its line. */
+/* A quote that is not closed is taken for a prime or a lifetime, as are the rest on its line. */
 static const char *after_code(const char *at) {
-    const char *spoilt_until = at;
+    const char *unquoted_until = at;
     for (size_t depth = 0; at != NULL && *at != '\0';) {
         const char *literal_end =
-            at >= spoilt_until && is_one_of(*at, "'\"") ? after_literal(at) : at;
-        spoilt_until = literal_end == NULL ? at + line_length(at) : spoilt_until;
+            at >= unquoted_until && is_one_of(*at, "'\"") ? after_literal(at) : at;
+        unquoted_until = literal_end == NULL ? at + line_length(at) : unquoted_until;
         if (literal_end != NULL && literal_end > at) {
             at = literal_end;
         } else if (starts_comment(at)) {

@@ -2,10 +2,10 @@
 
 #include <string.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
+#include "engine/read/common/lexemes.h"
 #include "engine/read/text/epsilon.h"
-#include "engine/read/text/lexemes.h"
 
 enum { LONGEST_KNOWN_NAME = 32, LONGEST_CONTEXT = 4, LONGEST_LIKELY_RUN = 2 };
 
@@ -139,35 +139,35 @@ typedef struct {
     size_t unknown_capitals;
     size_t underscores;
     size_t longest_run; /* of small letters */
-} Makeup;
+} PieceCounts;
 
-static Makeup makeup_of(TokenSpan pieces) {
-    Makeup makeup = {0};
+static PieceCounts count_pieces(TokenSpan pieces) {
+    PieceCounts counts = {0};
     size_t run = 0;
     for (const GrammarToken *piece = pieces.begin; piece != pieces.end; piece++) {
         const Word *word = piece->word;
-        makeup.nonterminals += word->has_rules ? 1 : 0;
-        makeup.unknown_capitals += !is_known(word) && is_capital(*word->text) ? 1 : 0;
-        makeup.underscores += *word->text == '_' ? 1 : 0;
+        counts.nonterminals += word->has_rules ? 1 : 0;
+        counts.unknown_capitals += !is_known(word) && is_capital(*word->text) ? 1 : 0;
+        counts.underscores += *word->text == '_' ? 1 : 0;
         run = !word->has_rules && is_small_letter(*word->text) ? run + 1 : 0;
-        makeup.longest_run = larger(makeup.longest_run, run);
+        counts.longest_run = larger(counts.longest_run, run);
     }
-    return makeup;
+    return counts;
 }
 
 static bool shows_compact_text(Splitter *splitter, Word *word) {
-    const Makeup makeup = makeup_of(pieces_of(splitter, word));
-    return makeup.nonterminals > 0 && makeup.unknown_capitals == 0 && makeup.underscores == 0;
+    const PieceCounts counts = count_pieces(pieces_of(splitter, word));
+    return counts.nonterminals > 0 && counts.unknown_capitals == 0 && counts.underscores == 0;
 }
 
 /* Such as aB, or aSb in a file with longer left sides: too little to go by, but worth a warning. */
 static bool hints_at_compact_text(Splitter *splitter, Word *word) {
     const TokenSpan pieces = pieces_of(splitter, word);
-    const Makeup makeup = makeup_of(pieces);
+    const PieceCounts counts = count_pieces(pieces);
     const bool has_short_runs =
-        is_small_letter(*word->text) && makeup.longest_run <= LONGEST_LIKELY_RUN;
+        is_small_letter(*word->text) && counts.longest_run <= LONGEST_LIKELY_RUN;
     return token_count(pieces) > 1 && strpbrk(word->text, "_-.") == NULL &&
-           (has_short_runs || makeup.nonterminals == token_count(pieces));
+           (has_short_runs || counts.nonterminals == token_count(pieces));
 }
 
 static Word *find_glued_word(Splitter *splitter, bool (*test)(Splitter *splitter, Word *word)) {
@@ -189,7 +189,7 @@ static void report_word(Splitter *splitter, DiagnosticKind kind, Word *word) {
 
 /* A word with capitals that no rule defines stays whole if it has nothing else, or is customary. */
 static bool is_capital_terminal(const Splitter *splitter, const Word *word, TokenSpan pieces) {
-    const size_t unknown = makeup_of(pieces).unknown_capitals;
+    const size_t unknown = count_pieces(pieces).unknown_capitals;
     return unknown > 0 && (unknown == token_count(pieces) || stays_whole(splitter, word->text));
 }
 
@@ -258,13 +258,13 @@ static bool is_compact(Splitter *splitter) {
 }
 
 bool split_compact_words(RawGrammar *raw, const Dialect *dialect) {
-    const Stated choice = dialect->stated[FEATURE_COMPACT];
+    const Stated stated = dialect->stated[FEATURE_COMPACT];
     const bool starts_with_capital = is_single_capital(raw->rules.items[0].left->text);
-    if (choice == STATED_NO || (choice == UNSTATED && !starts_with_capital)) {
+    if (stated == STATED_NO || (stated == UNSTATED && !starts_with_capital)) {
         return false;
     }
     Splitter splitter = splitter_for(raw, dialect);
-    if (choice == UNSTATED && !is_compact(&splitter)) {
+    if (stated == UNSTATED && !is_compact(&splitter)) {
         return false;
     }
     split_rules(&splitter);

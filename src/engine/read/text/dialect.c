@@ -2,15 +2,15 @@
 
 #include <string.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
 
 static const char DIRECTIVE[] = "%notation";
 
 static const struct {
     const char *word;
     DialectFeature feature;
-    Stated choice;
+    Stated stated;
 } NOTATIONS[] = {
     {"compact", FEATURE_COMPACT, STATED_YES},
     {"spaced", FEATURE_COMPACT, STATED_NO},
@@ -25,7 +25,7 @@ static void choose(RawGrammar *raw, Dialect *dialect, const char *word, SourceRa
     StringBuilder known = {.arena = raw->arena};
     for (size_t i = 0; i < COUNT_OF(NOTATIONS); i++) {
         if (string_equals(folded(raw->arena, word), NOTATIONS[i].word)) {
-            dialect->stated[NOTATIONS[i].feature] = NOTATIONS[i].choice;
+            dialect->stated[NOTATIONS[i].feature] = NOTATIONS[i].stated;
             return;
         }
         string_append_format(&known, "%s%s", i > 0 ? ", " : "", NOTATIONS[i].word);

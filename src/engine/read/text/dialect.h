@@ -1,7 +1,7 @@
 /* The choices about a file that evidence decides, unless %notation or --notation does. */
 #pragma once
 
-#include "engine/read/sketch.h"
+#include "engine/read/common/raw_grammar.h"
 
 typedef enum { UNSTATED, STATED_YES, STATED_NO } Stated;
 
@@ -20,7 +20,7 @@ typedef struct {
 } Dialect;
 
 /* From the source's %notation lines, then from the option, which may be NULL. This comes before
- * all else, because it decides how the text is tidied and split. */
+ * all else, because it decides how the text is normalised and split. */
 Dialect stated_dialect(RawGrammar *raw, const char *option);
 
 static inline bool is_exact(const Dialect *dialect) {

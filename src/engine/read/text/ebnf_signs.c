@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "engine/read/characters.h"
+#include "engine/base/characters.h"
 #include "engine/read/text/epsilon.h"
 
 typedef struct {
@@ -13,18 +13,18 @@ typedef struct {
 /* What the rules show. Each token is the first of its kind. */
 typedef struct {
     RawGrammar *raw;
-    const GrammarToken *purposeful; /* a bracket or operator that would do something in EBNF */
-    const GrammarToken *telling;    /* one that hardly makes sense as a terminal */
+    const GrammarToken *meaningful; /* a bracket or operator that would do something in EBNF */
+    const GrammarToken *decisive;   /* one that hardly makes sense as a terminal */
     const GrammarToken *unclosed;
     const GrammarToken *first_comma;
     bool has_stray_operator; /* with no operand before it */
     bool has_infix_operator; /* between two operands */
     bool has_postfix_operator;
-    bool has_idle_group; /* parentheses that would do nothing in EBNF */
+    bool has_redundant_group; /* parentheses that would do nothing in EBNF */
     size_t commas;
     size_t neighbours; /* pairs of operands with no comma between them */
     ARRAY(Bracket) open;
-} Survey;
+} Evidence;
 
 static void keep_first(const GrammarToken **first, const GrammarToken *token) {
     *first = *first != NULL ? *first : token;
@@ -50,83 +50,85 @@ static bool is_quoted_somewhere(const RawGrammar *raw, const Word *sign) {
            is_used(raw, (const char[]){'"', character, '"', '\0'});
 }
 
-static void survey_operator(Survey *survey, TokenSpan body, const GrammarToken *token) {
+static void examine_operator(Evidence *evidence, TokenSpan body, const GrammarToken *token) {
     if (!follows_operand(body, token)) {
-        survey->has_stray_operator = true;
+        evidence->has_stray_operator = true;
         return;
     }
-    const bool clings = are_glued(token - 1, token) &&
-                        !(precedes_operand(body, token) && are_glued(token, token + 1));
-    if (clings) {
-        keep_first(&survey->telling, token);
+    const bool is_attached = are_glued(token - 1, token) &&
+                             !(precedes_operand(body, token) && are_glued(token, token + 1));
+    if (is_attached) {
+        keep_first(&evidence->decisive, token);
     }
-    if (clings || !precedes_operand(body, token) || is_quoted_somewhere(survey->raw, token->word)) {
-        keep_first(&survey->purposeful, token);
-        survey->has_postfix_operator = true;
+    if (is_attached || !precedes_operand(body, token) ||
+        is_quoted_somewhere(evidence->raw, token->word)) {
+        keep_first(&evidence->meaningful, token);
+        evidence->has_postfix_operator = true;
     } else {
-        survey->has_infix_operator = true;
+        evidence->has_infix_operator = true;
     }
 }
 
 /* As in x { , x }, term { op term } and [ else S ]. */
-static bool has_telling_contents(TokenSpan body, const GrammarToken *opener,
+static bool has_typical_contents(TokenSpan body, const GrammarToken *opener,
                                  const GrammarToken *closer) {
     const Word *first = opener[1].word;
-    const bool echoes = opener != body.begin && opener[-1].word == closer[-1].word &&
-                        closer - opener > 2 && is_name(closer[-1].word);
-    return echoes || is_sign_in(first, ",;") || is_listed(first->text, "else ELSE senão senao");
+    const bool repeats_name = opener != body.begin && opener[-1].word == closer[-1].word &&
+                              closer - opener > 2 && is_name(closer[-1].word);
+    return repeats_name || is_sign_in(first, ",;") ||
+           is_listed(first->text, "else ELSE senão senao");
 }
 
 /* In ( a | b ) a bar parts two choices; in P -> ( | ) it parts two brackets. */
-static void survey_closer(Survey *survey, TokenSpan body, const GrammarToken *closer) {
-    if (survey->open.count == 0) {
+static void examine_closer(Evidence *evidence, TokenSpan body, const GrammarToken *closer) {
+    if (evidence->open.count == 0) {
         return;
     }
-    const Bracket bracket = ARRAY_POP(&survey->open);
+    const Bracket bracket = ARRAY_POP(&evidence->open);
     const GrammarToken *opener = bracket.opener;
     if (closer - opener < 2 || opener[1].word->kind == WORD_BAR) {
         return;
     }
     if (is_sign_in(opener->word, "(") && !bracket.has_choices) {
-        survey->has_idle_group |=
+        evidence->has_redundant_group |=
             closer + 1 == body.end || !is_sign_in(closer[1].word, EBNF_POSTFIXES);
         return;
     }
-    keep_first(&survey->purposeful, opener);
-    if (bracket.has_choices || has_telling_contents(body, opener, closer) ||
-        is_quoted_somewhere(survey->raw, opener->word)) {
-        keep_first(&survey->telling, opener);
+    keep_first(&evidence->meaningful, opener);
+    if (bracket.has_choices || has_typical_contents(body, opener, closer) ||
+        is_quoted_somewhere(evidence->raw, opener->word)) {
+        keep_first(&evidence->decisive, opener);
     }
 }
 
-static void survey_bar(Survey *survey) {
-    if (survey->open.count > 0) {
-        ARRAY_LAST(&survey->open).has_choices = true;
+static void examine_bar(Evidence *evidence) {
+    if (evidence->open.count > 0) {
+        ARRAY_LAST(&evidence->open).has_choices = true;
     }
 }
 
-static void survey_rule(Survey *survey, TokenSpan body) {
-    survey->open.count = 0;
+static void examine_rule(Evidence *evidence, TokenSpan body) {
+    evidence->open.count = 0;
     for (const GrammarToken *token = body.begin; token != body.end; token++) {
         const Word *word = token->word;
         if (follows_operand(body, token) && (is_operand(word) || is_sign_in(word, EBNF_OPENERS))) {
-            survey->neighbours++;
+            evidence->neighbours++;
         }
         if (word->kind == WORD_BAR) {
-            survey_bar(survey);
+            examine_bar(evidence);
         } else if (is_sign_in(word, EBNF_OPENERS)) {
-            ARRAY_PUSH(survey->raw->arena, &survey->open, (Bracket){token, false});
+            ARRAY_PUSH(evidence->raw->arena, &evidence->open, (Bracket){token, false});
         } else if (is_sign_in(word, EBNF_CLOSERS)) {
-            survey_closer(survey, body, token);
+            examine_closer(evidence, body, token);
         } else if (is_sign_in(word, EBNF_POSTFIXES)) {
-            survey_operator(survey, body, token);
+            examine_operator(evidence, body, token);
         } else if (is_sign_in(word, ",") && follows_operand(body, token)) {
-            keep_first(&survey->first_comma, token);
-            survey->commas += precedes_operand(body, token) ? 1 : 0;
+            keep_first(&evidence->first_comma, token);
+            evidence->commas += precedes_operand(body, token) ? 1 : 0;
         }
     }
-    if (survey->open.count > 0 && precedes_operand(body, survey->open.items[0].opener)) {
-        keep_first(&survey->unclosed, survey->open.items[0].opener);
+    if (evidence->open.count > 0 && precedes_operand(body, evidence->open.items[0].opener)) {
+        keep_first(&evidence->unclosed, evidence->open.items[0].opener);
     }
 }
 
@@ -155,59 +157,60 @@ static Punctuation punctuation_of(const RawGrammar *raw, const Dialect *dialect)
     return found;
 }
 
-static bool has_iso_commas(const Survey *survey, const Word *comma) {
-    return comma != NULL && comma->uses > 0 && survey->commas == comma->uses &&
-           (survey->commas > survey->neighbours || is_quoted_somewhere(survey->raw, comma));
+static bool has_iso_commas(const Evidence *evidence, const Word *comma) {
+    return comma != NULL && comma->uses > 0 && evidence->commas == comma->uses &&
+           (evidence->commas > evidence->neighbours || is_quoted_somewhere(evidence->raw, comma));
 }
 
-static bool leaves_signs_bare(const Survey *survey, bool has_commas) {
-    return survey->has_stray_operator ||
-           (survey->has_infix_operator && !survey->has_postfix_operator) ||
-           (is_used(survey->raw, ",") && !has_commas);
+static bool leaves_signs_bare(const Evidence *evidence, bool has_commas) {
+    return evidence->has_stray_operator ||
+           (evidence->has_infix_operator && !evidence->has_postfix_operator) ||
+           (is_used(evidence->raw, ",") && !has_commas);
 }
 
 /* The plain notation needs quotes on a bar too, as in R -> R '|' R | R* | ( R ), so those alone
  * do not count beside parentheses that only make sense as terminals. */
-static bool quotes_terminals(const Survey *survey, Punctuation punctuation) {
-    const bool quotes_bar = is_used(survey->raw, "'|'") || is_used(survey->raw, "\"|\"");
-    return punctuation.quoted > (quotes_bar && survey->has_idle_group ? 1 : 0);
+static bool quotes_terminals(const Evidence *evidence, Punctuation punctuation) {
+    const bool quotes_bar = is_used(evidence->raw, "'|'") || is_used(evidence->raw, "\"|\"");
+    return punctuation.quoted > (quotes_bar && evidence->has_redundant_group ? 1 : 0);
 }
 
 /* The sign that makes a file look like EBNF although it is not, or NULL. Where most punctuation is
  * quoted, any that would have a purpose does. */
-static const GrammarToken *likeness_to_ebnf(const Survey *survey, Punctuation punctuation) {
+static const GrammarToken *likeness_to_ebnf(const Evidence *evidence, Punctuation punctuation) {
     const bool is_mostly_quoted =
-        quotes_terminals(survey, punctuation) && punctuation.quoted > punctuation.other_signs;
-    if (survey->telling != NULL || !is_mostly_quoted) {
-        return survey->telling;
+        quotes_terminals(evidence, punctuation) && punctuation.quoted > punctuation.other_signs;
+    if (evidence->decisive != NULL || !is_mostly_quoted) {
+        return evidence->decisive;
     }
-    return survey->purposeful != NULL ? survey->purposeful : survey->unclosed;
+    return evidence->meaningful != NULL ? evidence->meaningful : evidence->unclosed;
 }
 
 EbnfStyle find_ebnf_style(RawGrammar *raw, const Dialect *dialect, bool is_compact) {
-    const Stated choice = dialect->stated[FEATURE_EBNF];
+    const Stated stated = dialect->stated[FEATURE_EBNF];
     const Punctuation punctuation = punctuation_of(raw, dialect);
-    if (choice == STATED_NO || (choice == UNSTATED && punctuation.ebnf_signs == 0)) {
+    if (stated == STATED_NO || (stated == UNSTATED && punctuation.ebnf_signs == 0)) {
         return EBNF_NONE;
     }
-    Survey survey = {.raw = raw};
+    Evidence evidence = {.raw = raw};
     for (size_t i = 0; i < raw->rules.count; i++) {
-        survey_rule(&survey, raw->rules.items[i].body);
+        examine_rule(&evidence, raw->rules.items[i].body);
     }
-    const bool has_commas = punctuation.quoted > 0 && has_iso_commas(&survey, find_word(raw, ","));
+    const bool has_commas =
+        punctuation.quoted > 0 && has_iso_commas(&evidence, find_word(raw, ","));
     const EbnfStyle style = has_commas ? EBNF_WITH_COMMAS : EBNF_PLAIN;
-    if (choice == STATED_YES) {
+    if (stated == STATED_YES) {
         return style;
     }
-    if (has_commas && survey.neighbours == 0) {
-        keep_first(&survey.purposeful, survey.first_comma);
+    if (has_commas && evidence.neighbours == 0) {
+        keep_first(&evidence.meaningful, evidence.first_comma);
     }
-    if (survey.purposeful != NULL && quotes_terminals(&survey, punctuation) &&
-        punctuation.other_signs == 0 && !leaves_signs_bare(&survey, has_commas)) {
-        report_at(raw, NOTE_EBNF, survey.purposeful->range);
+    if (evidence.meaningful != NULL && quotes_terminals(&evidence, punctuation) &&
+        punctuation.other_signs == 0 && !leaves_signs_bare(&evidence, has_commas)) {
+        report_at(raw, NOTE_EBNF, evidence.meaningful->range);
         return style;
     }
-    const GrammarToken *likeness = is_compact ? NULL : likeness_to_ebnf(&survey, punctuation);
+    const GrammarToken *likeness = is_compact ? NULL : likeness_to_ebnf(&evidence, punctuation);
     if (likeness != NULL) {
         report_at(raw, NOTE_LOOKS_LIKE_EBNF, likeness->range);
     }

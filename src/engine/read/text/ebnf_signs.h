@@ -1,13 +1,8 @@
 /* Whether the brackets and postfix operators of a file are EBNF, or terminals. */
 #pragma once
 
+#include "engine/read/common/ebnf.h"
 #include "engine/read/text/dialect.h"
-
-#define EBNF_OPENERS "([{"
-#define EBNF_CLOSERS ")]}"
-#define EBNF_POSTFIXES "*+?"
-
-typedef enum { EBNF_NONE, EBNF_PLAIN, EBNF_WITH_COMMAS } EbnfStyle;
 
 /* Reports its guess, and also a file that looks like EBNF but is not taken for it. */
 EbnfStyle find_ebnf_style(RawGrammar *raw, const Dialect *dialect, bool is_compact);

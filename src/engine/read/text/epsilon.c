@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
 
 /* Always ε. The last is UTF-8's ε, once misread as Windows-1252. */
 static const char SIGNS[] = "ε ϵ ɛ Ɛ ℇ %empty Îµ";

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
 
 static const char *const SIGNS[] = {"->", "→", "::=", "ε"};
 
@@ -15,7 +15,7 @@ static bool is_escape(const char *at) {
     return at[0] == '\\' && !ends_line(at[1]);
 }
 
-size_t match_exact_name(LexerCursor *cursor) {
+static size_t match_exact_name(LexerCursor *cursor) {
     const char *at = cursor->at;
     while (!is_space(*at)) {
         at += is_escape(at) ? 2 : 1;
@@ -23,16 +23,16 @@ size_t match_exact_name(LexerCursor *cursor) {
     return (size_t)(at - cursor->at);
 }
 
-size_t match_exact_quoted(LexerCursor *cursor) {
+static size_t match_exact_quoted(LexerCursor *cursor) {
     const char *close = is_one_of(*cursor->at, "'\"") ? closing_quote(cursor) : NULL;
     return close == NULL ? 0 : (size_t)(close + 1 - cursor->at);
 }
 
-size_t match_exact_bar(LexerCursor *cursor) {
+static size_t match_exact_bar(LexerCursor *cursor) {
     return whole_word_length(cursor->at, "|");
 }
 
-size_t match_exact_sign(LexerCursor *cursor) {
+static size_t match_exact_sign(LexerCursor *cursor) {
     size_t length = 0;
     for (size_t i = 0; i < COUNT_OF(SIGNS) && length == 0; i++) {
         length = whole_word_length(cursor->at, SIGNS[i]);
@@ -41,7 +41,7 @@ size_t match_exact_sign(LexerCursor *cursor) {
 }
 
 /* It runs to the last slash of the line. */
-size_t match_exact_pattern(LexerCursor *cursor) {
+static size_t match_exact_pattern(LexerCursor *cursor) {
     size_t length = expects_pattern(cursor) ? line_length(cursor->at) : 0;
     while (length > 0 && cursor->at[length - 1] != '/') {
         length--;
@@ -49,7 +49,7 @@ size_t match_exact_pattern(LexerCursor *cursor) {
     return length > 1 ? length : 0;
 }
 
-size_t match_exact_comment(LexerCursor *cursor) {
+static size_t match_exact_comment(LexerCursor *cursor) {
     return *cursor->at == '#' ? line_length(cursor->at) : 0;
 }
 
@@ -67,7 +67,7 @@ const char *escaped(Arena *arena, const char *name) {
     return string_built(&spelling);
 }
 
-const char *unescaped(Arena *arena, const char *spelling) {
+static const char *unescaped(Arena *arena, const char *spelling) {
     char *name = string_copy(arena, spelling);
     char *end = name;
     for (const char *at = spelling; *at != '\0'; at++) {
@@ -77,3 +77,12 @@ const char *unescaped(Arena *arena, const char *spelling) {
     *end = '\0';
     return name;
 }
+
+static const WordShape EXACT_SHAPES[] = {
+    {match_exact_pattern, .kind = WORD_PATTERN}, {match_exact_comment, .is_comment = true},
+    {match_exact_quoted, .kind = WORD_QUOTED},   {match_directive, .kind = WORD_DIRECTIVE},
+    {match_exact_bar, .kind = WORD_BAR},         {match_exact_sign, .kind = WORD_SIGN},
+    {match_exact_name, .kind = WORD_NAME},
+};
+
+const LexicalRules EXACT_LEXICAL_RULES = {EXACT_SHAPES, .unescape_name = unescaped};

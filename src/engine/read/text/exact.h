@@ -1,11 +1,9 @@
 /* The words of %notation exact, in which any name can be written. */
 #pragma once
 
-#include "engine/read/text/lexemes.h"
+#include "engine/read/common/lexer.h"
 
-LexemeMatcher match_exact_name, match_exact_quoted, match_exact_bar, match_exact_sign;
-LexemeMatcher match_exact_pattern, match_exact_comment;
+extern const LexicalRules EXACT_LEXICAL_RULES;
 
-/* A name with a backslash before all that would be read as something else, and the inverse. */
+/* A name with a backslash before all that would be read as something else. */
 const char *escaped(Arena *arena, const char *name);
-const char *unescaped(Arena *arena, const char *spelling);

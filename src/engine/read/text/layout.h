@@ -1,8 +1,22 @@
 /* How a file lays out its rules, as far as the lines tell before each is given its role. */
 #pragma once
 
+#include "engine/read/common/lexer.h"
 #include "engine/read/text/dialect.h"
-#include "engine/read/text/lexer.h"
+
+/* Takes numbers and bullets off the lines, and joins a left side that stands alone to its arrow
+ * below. */
+void strip_labels(RawGrammar *raw, LexedText *lexed);
+
+/* Whether a symbol and an arrow begin the span. */
+static inline bool starts_rule(TokenSpan span) {
+    return token_count(span) >= 2 && span.begin[1].word->arrow != ARROW_NONE &&
+           is_name(span.begin->word);
+}
+
+static inline bool starts_strong_rule(TokenSpan span) {
+    return starts_rule(span) && span.begin[1].word->arrow == ARROW_STRONG;
+}
 
 typedef struct {
     const Word *arrow;      /* the one that most rules use; NULL if no line has one */

@@ -2,37 +2,8 @@
 
 #include <string.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
-
-static const Word *first_used(const RawGrammar *raw, WordKind kind) {
-    for (size_t i = 0; i < raw->words.count; i++) {
-        const Word *word = raw->words.items[i];
-        if (word->kind == kind && word->uses > 0) {
-            return word;
-        }
-    }
-    return NULL;
-}
-
-void drop_actions(RawGrammar *raw) {
-    const Word *action = first_used(raw, WORD_ACTION);
-    if (action == NULL) {
-        return;
-    }
-    report_at(raw, NOTE_ACTIONS_DROPPED, action->first_use);
-    for (size_t i = 0; i < raw->rules.count; i++) {
-        TokenSpan *body = &raw->rules.items[i].body;
-        GrammarToken *kept = body->begin;
-        for (const GrammarToken *token = body->begin; token != body->end; token++) {
-            if (token->word->kind != WORD_ACTION) {
-                *kept++ = *token;
-            }
-        }
-        body->end = kept;
-    }
-    count_uses(raw);
-}
 
 void take_precedence_marks(RawGrammar *raw) {
     if (!is_used(raw, "%prec")) {
@@ -170,6 +141,62 @@ void warn_of_doubtful_signs(RawGrammar *raw, const RuleLayout *layout, const Lex
         if (could_continue_rule(raw, comment)) {
             const uint32_t marker_length = raw->text[comment.offset] == '#' ? 1 : 2;
             report_at(raw, WARNING_DOUBTFUL_COMMENT, (SourceRange){comment.offset, marker_length});
+        }
+    }
+}
+
+typedef enum { BAR_ELSEWHERE, BAR_BESIDE_ARROW, BAR_BELOW_ARROW, BAR_PLACES } BarPlace;
+
+static BarPlace first_bar_place(const RawGrammar *raw, const RawRule *rule) {
+    if (token_count(rule->body) == 0 || rule->body.begin->word->kind != WORD_BAR) {
+        return BAR_ELSEWHERE;
+    }
+    /* A comment between them is there to name the empty alternative. */
+    const char *after_arrow = raw->text + rule->range.offset + rule->range.length;
+    const size_t gap = strspn(after_arrow, " \t\n");
+    if (after_arrow[gap] != '|') {
+        return BAR_ELSEWHERE;
+    }
+    return memchr(after_arrow, '\n', gap) == NULL ? BAR_BESIDE_ARROW : BAR_BELOW_ARROW;
+}
+
+static size_t left_side_count(const RawGrammar *raw) {
+    size_t count = 0;
+    for (size_t i = 0; i < raw->words.count; i++) {
+        count += raw->words.items[i]->has_rules ? 1 : 0;
+    }
+    return count;
+}
+
+static void make_terminal(RawGrammar *raw, GrammarToken *bar) {
+    report_once(raw, NOTE_BAR_IS_TERMINAL, bar->range);
+    bar->word = intern_word(raw, WORD_QUOTED, "'|'", strlen("'|'"));
+    bar->word->text = "|";
+}
+
+void settle_leading_bars(RawGrammar *raw, const RuleLayout *layout) {
+    const Word *bar = find_word(raw, "|");
+    if (bar == NULL) {
+        return;
+    }
+    size_t counts[BAR_PLACES] = {0};
+    for (size_t i = 0; i < raw->rules.count; i++) {
+        counts[first_bar_place(raw, &raw->rules.items[i])]++;
+    }
+    const bool has_one_per_line =
+        counts[BAR_BESIDE_ARROW] == bar->uses && left_side_count(raw) < raw->rules.count;
+    const bool leads_every_list =
+        counts[BAR_BELOW_ARROW] > 1 && counts[BAR_BELOW_ARROW] * 2 > raw->rules.count;
+    for (size_t i = 0; i < raw->rules.count; i++) {
+        RawRule *rule = &raw->rules.items[i];
+        const BarPlace place = first_bar_place(raw, rule);
+        if (place == BAR_BESIDE_ARROW && has_one_per_line) {
+            make_terminal(raw, rule->body.begin);
+        } else if (place == BAR_BELOW_ARROW && leads_every_list) {
+            report_once(raw, NOTE_LEADING_BAR_IGNORED, rule->body.begin++->range);
+        } else if (place == BAR_BELOW_ARROW && layout->terminator == NULL) {
+            report_diagnostic(raw, (Diagnostic){NOTE_LEADING_BAR_EMPTY, rule->body.begin->range,
+                                                .subject = rule->left->text});
         }
     }
 }

@@ -3,8 +3,8 @@
 
 #include "engine/read/text/layout.h"
 
-/* #name and #12. */
-void drop_actions(RawGrammar *raw);
+/* Settles what a bar means that comes right after an arrow. */
+void settle_leading_bars(RawGrammar *raw, const RuleLayout *layout);
 /* These two need the rules split into alternatives. */
 void take_precedence_marks(RawGrammar *raw);
 void drop_end_marker(RawGrammar *raw);

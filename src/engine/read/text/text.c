@@ -3,20 +3,28 @@
 #include <string.h>
 
 #include "engine/read/text/compact.h"
-#include "engine/read/text/ebnf.h"
+#include "engine/read/text/ebnf_signs.h"
 #include "engine/read/text/epsilon.h"
-#include "engine/read/text/labels.h"
-#include "engine/read/text/outline.h"
-#include "engine/read/text/rules.h"
+#include "engine/read/text/exact.h"
+#include "engine/read/text/lines.h"
+#include "engine/read/text/markup.h"
 #include "engine/read/text/symbols.h"
-#include "engine/read/text/tidy.h"
+
+static const WordShape TYPED_SHAPES[] = {
+    {match_name, .kind = WORD_NAME},           {match_bar, .kind = WORD_BAR},
+    {match_pattern, .kind = WORD_PATTERN},     {match_line_comment, .is_comment = true},
+    {match_block_comment, .is_comment = true}, {match_quoted, .kind = WORD_QUOTED},
+    {match_bracketed, .kind = WORD_BRACKETED}, {match_directive, .kind = WORD_DIRECTIVE},
+    {match_action, .kind = WORD_ACTION},       {match_sign, .kind = WORD_SIGN},
+};
 
 LexedText lex_text(RawGrammar *raw, const Dialect *dialect) {
+    const LexicalRules typed = {TYPED_SHAPES, .finds_close_comments = true};
     if (!is_exact(dialect)) {
-        tidy(raw);
+        normalise_with_markup(raw);
     }
     return split_into_lines(raw, raw->text, raw->text + strlen(raw->text),
-                            is_exact(dialect) ? LEXER_EXACT : LEXER_TYPED);
+                            is_exact(dialect) ? EXACT_LEXICAL_RULES : typed);
 }
 
 /* Returns whether the rules were EBNF. */
@@ -33,14 +41,14 @@ static bool split_symbols(RawGrammar *raw, const Dialect *dialect, const RuleLay
     return style != EBNF_NONE;
 }
 
-void read_text(RawGrammar *raw, const ReadOptions *options) {
-    Dialect dialect = stated_dialect(raw, options->notation);
+void read_text(RawGrammar *raw, const char *notation, const char *epsilon) {
+    Dialect dialect = stated_dialect(raw, notation);
     raw->trusts_declarations = is_exact(&dialect);
     LexedText lexed = lex_text(raw, &dialect);
     strip_labels(raw, &lexed);
     RuleLayout layout = find_layout(raw, &lexed, &dialect);
-    outline(raw, &dialect, &layout, &lexed);
-    dialect.epsilon = options->epsilon != NULL ? options->epsilon : dialect.epsilon;
+    classify_lines(raw, &dialect, &layout, &lexed);
+    dialect.epsilon = epsilon != NULL ? epsilon : dialect.epsilon;
 
     const DiagnosticList wrapped_lines = join_lines(raw, &layout, &lexed);
     if (raw->rules.count == 0) {

@@ -1,9 +1,9 @@
-#include "engine/read/text/lexemes.h"
+#include "engine/read/common/lexemes.h"
 
 #include <string.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
 
 static const char QUOTES[] = "'\"`";
 

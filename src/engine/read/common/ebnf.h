@@ -8,8 +8,15 @@
  * No helper is shared, as sharing would merge the FOLLOW sets of its uses. */
 #pragma once
 
-#include "engine/read/text/ebnf_signs.h"
+#include "engine/read/common/raw_grammar.h"
+
+#define EBNF_OPENERS "([{"
+#define EBNF_CLOSERS ")]}"
+#define EBNF_POSTFIXES "*+?"
+
+typedef enum { EBNF_NONE, EBNF_PLAIN, EBNF_WITH_COMMAS } EbnfStyle;
 
 enum { MAX_EBNF_NESTING = 1000 };
 
+/* The rules must still hold their bars. Unbalanced brackets are reported as errors. */
 void expand_ebnf(RawGrammar *raw, EbnfStyle style);

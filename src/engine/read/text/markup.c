@@ -1,9 +1,21 @@
-#include "engine/read/text/latex.h"
+#include "engine/read/text/markup.h"
 
 #include <string.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
+#include "engine/read/common/normalise.h"
+
+typedef struct {
+    RawGrammar *raw;
+    /* Some command that spells an arrow, a bar or ε stands outside quotes and comments. */
+    bool is_present;
+    /* An arrow or an environment does too, so $, &, ~ and % are LaTeX's and not the grammar's. */
+    bool is_source;
+    bool has_paired_dollars;
+    const char *argument;       /* where the last command's opening brace would stand */
+    ARRAY(bool) brace_is_latex; /* for each open brace */
+} Latex;
 
 typedef enum {
     COMMAND_PLAIN,
@@ -12,15 +24,15 @@ typedef enum {
     COMMAND_STYLE,       /* its argument stays, without the braces */
     COMMAND_LAYOUT,      /* its arguments go with it */
     COMMAND_ENVIRONMENT, /* the same, and it shows that the file is LaTeX source */
-} CommandKind;
+} LatexCommandKind;
 
 typedef struct {
     const char *names;
     const char *plain;
-    CommandKind kind;
-} Command;
+    LatexCommandKind kind;
+} LatexCommand;
 
-static const Command COMMANDS[] = {
+static const LatexCommand LATEX_COMMANDS[] = {
     {"to rightarrow longrightarrow Rightarrow Longrightarrow mapsto textrightarrow", " -> ",
      COMMAND_ARROW},
     {"Coloneqq Coloneq", " ::= ", COMMAND_ARROW},
@@ -72,11 +84,11 @@ static size_t command_length(const char *backslash) {
     return length;
 }
 
-static const Command *find_command(Arena *arena, const char *backslash) {
+static const LatexCommand *find_command(Arena *arena, const char *backslash) {
     const char *name = string_copy_bytes(arena, backslash + 1, command_length(backslash) - 1);
-    for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
-        if (is_listed(name, COMMANDS[i].names)) {
-            return &COMMANDS[i];
+    for (size_t i = 0; i < COUNT_OF(LATEX_COMMANDS); i++) {
+        if (is_listed(name, LATEX_COMMANDS[i].names)) {
+            return &LATEX_COMMANDS[i];
         }
     }
     return NULL;
@@ -87,8 +99,9 @@ static void look_for_commands(Latex *latex, const char *line) {
     for (const char *at = line; !ends_line(*at); at++) {
         const bool is_quoted =
             at > line && is_one_of(at[-1], "'\"") && (at - 1 == line || is_blank(at[-2]));
-        const Command *command = *at == '\\' && !is_quoted ? find_command(raw->arena, at) : NULL;
-        const CommandKind kind = command == NULL ? COMMAND_PLAIN : command->kind;
+        const LatexCommand *command =
+            *at == '\\' && !is_quoted ? find_command(raw->arena, at) : NULL;
+        const LatexCommandKind kind = command == NULL ? COMMAND_PLAIN : command->kind;
         const bool shows_source =
             kind == COMMAND_ARROW || (kind == COMMAND_ENVIRONMENT && at[command_length(at)] == '{');
         if (shows_source || kind == COMMAND_TELLING) {
@@ -99,7 +112,7 @@ static void look_for_commands(Latex *latex, const char *line) {
     }
 }
 
-Latex latex_in(RawGrammar *raw) {
+static Latex latex_in(RawGrammar *raw) {
     Latex latex = {.raw = raw};
     if (strchr(raw->text, '\\') == NULL) {
         return latex;
@@ -146,7 +159,7 @@ static Replacement command_replacement(Latex *latex, const char *at) {
     if (length == 1) {
         return latex->is_source ? escape_replacement(raw->arena, at) : (Replacement){0};
     }
-    const Command *command = find_command(raw->arena, at);
+    const LatexCommand *command = find_command(raw->arena, at);
     if (command == NULL) {
         if (latex->is_source) {
             report_at(raw, WARNING_UNKNOWN_LATEX, range_of(raw, at, length));
@@ -186,7 +199,7 @@ static Replacement source_replacement(const Latex *latex, const char *at) {
     return (Replacement){is_spacing ? 1 : 0, *at == '$' && at[1] == '\'' ? "" : " "};
 }
 
-Replacement latex_replacement(Latex *latex, const char *at) {
+static Replacement latex_replacement(Latex *latex, const char *at) {
     switch (*at) {
     case '\\':
         return command_replacement(latex, at);
@@ -197,4 +210,83 @@ Replacement latex_replacement(Latex *latex, const char *at) {
     default:
         return latex->is_source ? source_replacement(latex, at) : (Replacement){0};
     }
+}
+
+/* Markdown's source has **bold** terminals, and `whole rules` as code. */
+typedef struct {
+    RawGrammar *raw;
+    bool is_possible;
+    const char *closing_mark; /* of the span that is open */
+} Markdown;
+
+enum { LONGEST_SPAN = 400 };
+
+static Markdown markdown_in(RawGrammar *raw) {
+    const bool has_marks = strstr(raw->text, "**") != NULL || strchr(raw->text, '`') != NULL;
+    return (Markdown){.raw = raw, .is_possible = has_marks};
+}
+
+/* The same mark again, on this line and right after some text. */
+static const char *closing_mark(const char *at, const char *mark) {
+    const char *inside = at + strlen(mark);
+    if (!string_starts_with(at, mark) || is_space(*inside) || is_one_of(*inside, "*`|")) {
+        return NULL;
+    }
+    for (const char *end = inside; end - inside < LONGEST_SPAN && !ends_line(*end); end++) {
+        if (string_starts_with(end, mark)) {
+            return is_blank(end[-1]) ? NULL : end;
+        }
+    }
+    return NULL;
+}
+
+/* Backquotes around less than a rule are quotes. */
+static const char *end_of_code(Arena *arena, const char *at) {
+    const char *end = closing_mark(at, "`");
+    if (end == NULL || end - at <= (ptrdiff_t)strlen("`::=`")) {
+        return NULL;
+    }
+    const char *code = string_copy_bytes(arena, at, (size_t)(end - at));
+    return strstr(code, "->") || strstr(code, "→") || strstr(code, "::=") ? end : NULL;
+}
+
+static Replacement markdown_replacement(Markdown *markdown, const char *at) {
+    RawGrammar *raw = markdown->raw;
+    const Replacement mark = {*at == '*' ? 2 : 1, ""};
+    if (at == markdown->closing_mark) {
+        return mark;
+    }
+    if (at[0] == '\\' && raw->reported[NOTE_MARKDOWN] > 0 && is_one_of(at[1], "*_<>[]#")) {
+        return mark;
+    }
+    const bool is_open = markdown->closing_mark != NULL && markdown->closing_mark > at;
+    if (is_open || !is_one_of(*at, "*`") || (at > raw->text && !is_space(at[-1]))) {
+        return (Replacement){0};
+    }
+    markdown->closing_mark = *at == '*' ? closing_mark(at, "**") : end_of_code(raw->arena, at);
+    if (markdown->closing_mark == NULL) {
+        return (Replacement){0};
+    }
+    report_once(raw, NOTE_MARKDOWN, range_of(raw, at, mark.length));
+    return mark;
+}
+
+typedef struct {
+    Latex latex;
+    Markdown markdown;
+} Markup;
+
+static Replacement markup_replacement(void *context, const char *at) {
+    Markup *markup = context;
+    const Replacement latex =
+        markup->latex.is_present ? latex_replacement(&markup->latex, at) : (Replacement){0};
+    return latex.length == 0 && markup->markdown.is_possible
+               ? markdown_replacement(&markup->markdown, at)
+               : latex;
+}
+
+void normalise_with_markup(RawGrammar *raw) {
+    Markup markup = {latex_in(raw), markdown_in(raw)};
+    const bool has_markup = markup.latex.is_present || markup.markdown.is_possible;
+    normalise(raw, has_markup ? markup_replacement : NULL, &markup);
 }

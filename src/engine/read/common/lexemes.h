@@ -1,7 +1,7 @@
 /* The shapes of words. Each function gives the length of its kind of word at the cursor, or 0. */
 #pragma once
 
-#include "engine/read/sketch.h"
+#include "engine/read/common/raw_grammar.h"
 
 /* A place in the text, with all that the shape of the next word can depend on. */
 typedef struct {

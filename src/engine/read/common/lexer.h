@@ -1,13 +1,20 @@
 /* Splits text into lines of tokens, leaving the comments out. */
 #pragma once
 
-#include "engine/read/sketch.h"
+#include "engine/read/common/lexemes.h"
 
-typedef enum {
-    LEXER_TYPED, /* what people type */
-    LEXER_EXACT, /* %notation exact */
-    LEXER_GALS,  /* # never begins a comment */
-} LexerMode;
+typedef struct {
+    LexemeMatcher *length;
+    WordKind kind;
+    bool is_comment;
+} WordShape;
+
+/* A notation's words. The first shape that matches counts, and the last must match anything. */
+typedef struct {
+    const WordShape *shapes;
+    const char *(*unescape_name)(Arena *arena, const char *spelling); /* may be NULL */
+    bool finds_close_comments;
+} LexicalRules;
 
 typedef enum {
     LINE_CONSUMED,  /* nothing in it is left to read */
@@ -30,4 +37,4 @@ typedef struct {
 } LexedText;
 
 /* The text runs from the start of a line to the end of one. */
-LexedText split_into_lines(RawGrammar *raw, const char *begin, const char *end, LexerMode mode);
+LexedText split_into_lines(RawGrammar *raw, const char *begin, const char *end, LexicalRules rules);

@@ -1,4 +1,4 @@
-#include "engine/read/characters.h"
+#include "engine/base/characters.h"
 
 #include <string.h>
 #include <utf8proc.h>
@@ -6,12 +6,6 @@
 #include "engine/base/string_builder.h"
 
 enum { LONGEST_FOLDED = 64 };
-
-static const char CUSTOMARY_TOKENS[] =
-    "id ident identifier identificador name num number numero digit digito letter letra literal "
-    "int integer real float double char string bool boolean void const var op relop addop mulop "
-    "if then else elif while do for begin end return print read write true false not and or div "
-    "mod eof other stmt expr cond se entao senao enquanto faca outra";
 
 bool is_one_of(char byte, const char *set) {
     return byte != '\0' && strchr(set, byte) != NULL;
@@ -108,8 +102,4 @@ bool is_listed(const char *word, const char *list) {
         }
     }
     return false;
-}
-
-bool is_customary_token(Arena *arena, const char *name) {
-    return is_listed(folded(arena, name), CUSTOMARY_TOKENS);
 }

@@ -1,9 +1,9 @@
-#include "engine/read/sketch.h"
+#include "engine/read/common/raw_grammar.h"
 
 #include <string.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
 
 enum { MOST_OF_A_KIND = 50, MOST_WORDS_QUOTED = 12 };
 
@@ -81,6 +81,77 @@ Word *define(GrammarToken left) {
         left.word->definition = left.range;
     }
     return left.word;
+}
+
+const Word *first_used(const RawGrammar *raw, WordKind kind) {
+    for (size_t i = 0; i < raw->words.count; i++) {
+        const Word *word = raw->words.items[i];
+        if (word->kind == kind && word->uses > 0) {
+            return word;
+        }
+    }
+    return NULL;
+}
+
+void drop_actions(RawGrammar *raw) {
+    const Word *action = first_used(raw, WORD_ACTION);
+    if (action == NULL) {
+        return;
+    }
+    report_at(raw, NOTE_ACTIONS_DROPPED, action->first_use);
+    for (size_t i = 0; i < raw->rules.count; i++) {
+        TokenSpan *body = &raw->rules.items[i].body;
+        GrammarToken *kept = body->begin;
+        for (const GrammarToken *token = body->begin; token != body->end; token++) {
+            if (token->word->kind != WORD_ACTION) {
+                *kept++ = *token;
+            }
+        }
+        body->end = kept;
+    }
+    count_uses(raw);
+}
+
+/* An empty alternative lies at the arrow or the bar before it. */
+static void add_alternatives(Arena *arena, RawRuleList *alternatives, RawRule rule) {
+    GrammarToken *const end = rule.body.end;
+    for (GrammarToken *token = rule.body.begin;; token++) {
+        if (token != end && token->word->kind != WORD_BAR) {
+            continue;
+        }
+        rule.body.end = token;
+        rule.range = token_count(rule.body) > 0 ? token_span_range(rule.body) : rule.range;
+        ARRAY_PUSH(arena, alternatives, rule);
+        if (token == end) {
+            return;
+        }
+        rule.body.begin = token + 1;
+        rule.range = token->range;
+    }
+}
+
+void split_alternatives(RawGrammar *raw) {
+    const Word *bar = find_word(raw, "|");
+    const RawRuleList whole = raw->rules;
+    raw->rules.count = 0;
+    /* With no bars, each rule takes its own place again. */
+    if (bar != NULL) {
+        raw->rules = (RawRuleList){0};
+        ARRAY_RESERVE(raw->arena, &raw->rules, whole.count + bar->uses);
+    }
+    for (size_t i = 0; i < whole.count; i++) {
+        add_alternatives(raw->arena, &raw->rules, whole.items[i]);
+    }
+}
+
+static const char CUSTOMARY_TOKENS[] =
+    "id ident identifier identificador name num number numero digit digito letter letra literal "
+    "int integer real float double char string bool boolean void const var op relop addop mulop "
+    "if then else elif while do for begin end return print read write true false not and or div "
+    "mod eof other stmt expr cond se entao senao enquanto faca outra";
+
+bool is_customary_token(Arena *arena, const char *name) {
+    return is_listed(folded(arena, name), CUSTOMARY_TOKENS);
 }
 
 Associativity associativity_of(const char *directive) {

@@ -1,9 +1,9 @@
-#include "engine/read/text/ebnf.h"
+#include "engine/read/common/ebnf.h"
 
 #include <string.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
 
 /* Of a left side, in its helpers' names. */
 enum { LONGEST_STEM = 60 };

@@ -1,54 +1,12 @@
-#include "engine/read/text/lexer.h"
+#include "engine/read/common/lexer.h"
 
 #include <string.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
-#include "engine/read/text/exact.h"
-#include "engine/read/text/lexemes.h"
 
 /* The least in spaced text, whose token array therefore never grows. */
 enum { BYTES_PER_TOKEN = 2 };
-
-typedef struct {
-    LexemeMatcher *length;
-    WordKind kind;
-    bool is_comment;
-} Shape;
-
-static size_t match_gals_comment(LexerCursor *cursor) {
-    return string_starts_with(cursor->at, "//") ? line_length(cursor->at) : 0;
-}
-
-static size_t match_gals_action(LexerCursor *cursor) {
-    return *cursor->at == '#' ? 1 + strspn(cursor->at + 1, "0123456789") : 0;
-}
-
-/* In each of these tables the first match counts, and the last shape matches anything. */
-static const Shape TYPED_SHAPES[] = {
-    {match_name, .kind = WORD_NAME},           {match_bar, .kind = WORD_BAR},
-    {match_pattern, .kind = WORD_PATTERN},     {match_line_comment, .is_comment = true},
-    {match_block_comment, .is_comment = true}, {match_quoted, .kind = WORD_QUOTED},
-    {match_bracketed, .kind = WORD_BRACKETED}, {match_directive, .kind = WORD_DIRECTIVE},
-    {match_action, .kind = WORD_ACTION},       {match_sign, .kind = WORD_SIGN},
-};
-
-static const Shape EXACT_SHAPES[] = {
-    {match_exact_pattern, .kind = WORD_PATTERN}, {match_exact_comment, .is_comment = true},
-    {match_exact_quoted, .kind = WORD_QUOTED},   {match_directive, .kind = WORD_DIRECTIVE},
-    {match_exact_bar, .kind = WORD_BAR},         {match_exact_sign, .kind = WORD_SIGN},
-    {match_exact_name, .kind = WORD_NAME},
-};
-
-static const Shape GALS_SHAPES[] = {
-    {match_name, .kind = WORD_NAME},          {match_bar, .kind = WORD_BAR},
-    {match_gals_comment, .is_comment = true}, {match_block_comment, .is_comment = true},
-    {match_quoted, .kind = WORD_QUOTED},      {match_bracketed, .kind = WORD_BRACKETED},
-    {match_gals_action, .kind = WORD_ACTION}, {match_sign, .kind = WORD_SIGN},
-};
-
-static const Shape *const SHAPES[] = {
-    [LEXER_TYPED] = TYPED_SHAPES, [LEXER_EXACT] = EXACT_SHAPES, [LEXER_GALS] = GALS_SHAPES};
 
 /* A line, while the tokens may still move. */
 typedef struct {
@@ -58,7 +16,7 @@ typedef struct {
 
 typedef struct {
     RawGrammar *raw;
-    LexerMode mode;
+    LexicalRules rules;
     LexerCursor cursor;
     GrammarTokenList tokens;
     ARRAY(LineEnd) line_ends;
@@ -89,8 +47,8 @@ static void describe_new_word(const Lexer *lexer, Word *word, size_t length) {
         word->text = unquoted(arena, word->text, length);
     } else if (word->kind == WORD_SIGN) {
         word->arrow = arrow_kind(word->text);
-    } else if (word->kind == WORD_NAME && lexer->mode == LEXER_EXACT) {
-        word->text = unescaped(arena, word->text);
+    } else if (word->kind == WORD_NAME && lexer->rules.unescape_name != NULL) {
+        word->text = lexer->rules.unescape_name(arena, word->text);
     }
 }
 
@@ -140,7 +98,7 @@ static void pass_comment(Lexer *lexer, size_t length) {
     const char *at = lexer->cursor.at;
     if (memchr(at, '\n', length) != NULL) {
         end_line(lexer);
-    } else if (lexer->mode == LEXER_TYPED && lexer->cursor.is_past_head && at[1] != '*' &&
+    } else if (lexer->rules.finds_close_comments && lexer->cursor.is_past_head && at[1] != '*' &&
                !(is_blank(at[-1]) && is_blank(at[-2]))) {
         ARRAY_PUSH(lexer->raw->arena, &lexer->lexed.close_comments,
                    range_of(lexer->raw, at, length));
@@ -148,7 +106,7 @@ static void pass_comment(Lexer *lexer, size_t length) {
 }
 
 static void scan_word(Lexer *lexer) {
-    const Shape *shape = SHAPES[lexer->mode];
+    const WordShape *shape = lexer->rules.shapes;
     size_t length = shape->length(&lexer->cursor);
     while (length == 0) {
         length = (++shape)->length(&lexer->cursor);
@@ -178,8 +136,9 @@ static LexedText finish(Lexer *lexer) {
     return lexer->lexed;
 }
 
-LexedText split_into_lines(RawGrammar *raw, const char *begin, const char *end, LexerMode mode) {
-    Lexer lexer = {raw, mode, .cursor = {.text = raw->text, .at = begin}};
+LexedText split_into_lines(RawGrammar *raw, const char *begin, const char *end,
+                           LexicalRules rules) {
+    Lexer lexer = {raw, rules, .cursor = {.text = raw->text, .at = begin}};
     ARRAY_RESERVE(raw->arena, &lexer.tokens, (size_t)(end - begin) / BYTES_PER_TOKEN);
     while (lexer.cursor.at < end) {
         if (*lexer.cursor.at == '\n') {

@@ -1,10 +1,11 @@
-#include "engine/read/text/typography.h"
+#include "engine/read/common/normalise.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <utf8proc.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
 
 enum { MOST_ACCENTS = 8 };
 
@@ -70,7 +71,8 @@ static const struct {
     {0x1F86A, 0x1F86A, "→"},  /* the arrow that Word makes of --> */
 };
 
-static Replacement normalised(Arena *arena, const char *at, size_t length, utf8proc_option_t form) {
+static Replacement in_unicode_form(Arena *arena, const char *at, size_t length,
+                                   utf8proc_option_t form) {
     utf8proc_uint8_t *result = NULL;
     if (utf8proc_map((const uint8_t *)at, (utf8proc_ssize_t)length, &result, form) < 0) {
         out_of_memory();
@@ -90,23 +92,115 @@ static Replacement composed(Arena *arena, const char *at) {
     for (size_t count = 0; count < MOST_ACCENTS && is_accent(at + length); count++) {
         length += codepoint_length(at + length);
     }
-    return length == base ? (Replacement){0} : normalised(arena, at, length, UTF8PROC_COMPOSE);
+    return length == base ? (Replacement){0} : in_unicode_form(arena, at, length, UTF8PROC_COMPOSE);
 }
 
-Replacement typography_replacement(Arena *arena, const char *at) {
+/* The plain spelling of the character, or of a letter together with the accents after it. */
+static Replacement typography_replacement(Arena *arena, const char *at) {
     const int32_t codepoint = is_ascii(*at) ? *at : codepoint_at(at);
     for (size_t i = 0; i < COUNT_OF(LOOKALIKES) && codepoint >= LOOKALIKES[i].first; i++) {
         if (codepoint <= LOOKALIKES[i].last) {
             const size_t length = codepoint_length(at);
             return LOOKALIKES[i].plain != NULL
                        ? (Replacement){length, LOOKALIKES[i].plain}
-                       : normalised(arena, at, length, UTF8PROC_COMPOSE | UTF8PROC_COMPAT);
+                       : in_unicode_form(arena, at, length, UTF8PROC_COMPOSE | UTF8PROC_COMPAT);
         }
     }
     return composed(arena, at);
 }
 
-Replacement invisible_replacement(Arena *arena, const char *at) {
+/* The same, if the two look alike on any screen. */
+static Replacement invisible_replacement(Arena *arena, const char *at) {
     const Replacement plain = typography_replacement(arena, at);
     return plain.length > 0 && is_space(*plain.text) ? plain : composed(arena, at);
+}
+
+/* How far into its line a pattern is looked for. */
+enum { LATEST_PATTERN = 256 };
+
+typedef struct {
+    RawGrammar *raw;
+    Replacement (*typography)(Arena *arena, const char *at);
+    MarkupReplacer *markup;
+    void *context;
+    StringBuilder text;
+    size_t copied; /* of the source */
+    /* Kept apart until the end, as markup reports ranges in the source meanwhile. */
+    OffsetPairList offsets;
+} Normaliser;
+
+static bool is_in_pattern(const Source *source, size_t offset) {
+    const SourceRange line = source_line(source, source_line_at(source, offset));
+    const char *begin = source->text + line.offset;
+    if (memchr(begin, '/', smaller(offset - line.offset, LATEST_PATTERN)) == NULL) {
+        return false;
+    }
+    begin = skip_blanks(begin);
+    return string_starts_with(begin, "%token") || string_starts_with(begin, "%skip");
+}
+
+static Replacement replacement_at(Normaliser *normaliser, const char *at) {
+    Replacement replacement = normaliser->typography(normaliser->raw->arena, at);
+    if (replacement.length == 0 && normaliser->markup != NULL) {
+        replacement = normaliser->markup(normaliser->context, at);
+    }
+    return replacement;
+}
+
+static void record_offsets(Normaliser *normaliser) {
+    ARRAY_PUSH(normaliser->raw->arena, &normaliser->offsets,
+               (OffsetPair){(uint32_t)normaliser->text.length, (uint32_t)normaliser->copied});
+}
+
+static void copy_up_to(Normaliser *normaliser, size_t offset) {
+    string_append_bytes(&normaliser->text, normaliser->raw->text + normaliser->copied,
+                        offset - normaliser->copied);
+    normaliser->copied = offset;
+}
+
+static void replace(Normaliser *normaliser, size_t offset, Replacement replacement) {
+    copy_up_to(normaliser, offset);
+    record_offsets(normaliser);
+    string_append(&normaliser->text, replacement.text);
+    normaliser->copied += replacement.length;
+    record_offsets(normaliser);
+}
+
+/* Returns the offset to go on from. */
+static size_t normalise_at(Normaliser *normaliser, size_t offset) {
+    const char *at = normaliser->raw->text + offset;
+    const Replacement replacement = replacement_at(normaliser, at);
+    if (replacement.length == 0) {
+        return offset + codepoint_length(at);
+    }
+    if (is_in_pattern(normaliser->raw->source, offset)) {
+        return offset + larger(line_length(at), 1);
+    }
+    replace(normaliser, offset, replacement);
+    return offset + replacement.length;
+}
+
+static void normalise_with(Normaliser normaliser) {
+    RawGrammar *raw = normaliser.raw;
+    normaliser.text.arena = raw->arena;
+    const size_t length = raw->source->length;
+    for (size_t offset = 0; offset < length; offset = normalise_at(&normaliser, offset)) {
+        if (normaliser.markup == NULL) {
+            /* The last ASCII character is looked at, as an accent may follow it. */
+            offset += larger(ascii_length(raw->text + offset, length - offset), 1) - 1;
+        }
+    }
+    if (normaliser.offsets.count > 0) {
+        copy_up_to(&normaliser, length);
+        raw->text = string_built(&normaliser.text);
+        raw->offsets = normaliser.offsets;
+    }
+}
+
+void normalise(RawGrammar *raw, MarkupReplacer *markup, void *context) {
+    normalise_with((Normaliser){raw, typography_replacement, markup, .context = context});
+}
+
+void normalise_invisible(RawGrammar *raw) {
+    normalise_with((Normaliser){raw, .typography = invisible_replacement});
 }

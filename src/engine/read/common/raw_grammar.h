@@ -1,10 +1,13 @@
-/* A grammar while it is being read. Every format's reader fills a Sketch, stage by stage, and
+/* A grammar while it is being read. Every format's reader fills a RawGrammar, stage by stage, and
  * build_grammar makes the Grammar from it. Each distinct word is kept once, so that what is learnt
- * about a word is learnt once, and most questions need no pass over the text. */
+ * about a word is learnt once, and most questions need no pass over the text.
+ *
+ * All but the diagnostics lives in the scratch arena. A stage that meets an error reports it and
+ * goes on, to find more; `failed` then keeps a grammar from being built. */
 #pragma once
 
 #include "engine/grammar/grammar.h"
-#include "engine/read/diagnostic.h"
+#include "engine/read/common/diagnostic.h"
 
 typedef enum {
     WORD_NAME,
@@ -72,6 +75,7 @@ typedef struct {
     uint32_t in_text;
     uint32_t in_source;
 } OffsetPair;
+typedef ARRAY(OffsetPair) OffsetPairList;
 
 enum { RECENT_WORD_BITS = 11 };
 
@@ -85,9 +89,9 @@ typedef struct {
     Arena *arena; /* for all that is not part of the result */
     Arena *result_arena;
     const Source *source;
-    /* What the raw grammar's ranges refer to: the source's text, or a tidied copy with anchors. */
+    /* What the raw grammar's ranges refer to: the source's text, or a normalised copy. */
     const char *text;
-    ARRAY(OffsetPair) offsets;
+    OffsetPairList offsets; /* ascending; empty if the text is the source's */
 
     Map word_by_spelling;
     RecentWord *recent;
@@ -122,6 +126,14 @@ void count_uses(RawGrammar *raw);
 /* Records that the token is a left side, and returns its word. */
 Word *define(GrammarToken left);
 
+/* Takes the #actions out of the rules, whose uses must have been counted. */
+void drop_actions(RawGrammar *raw);
+/* Makes a rule of each alternative. */
+void split_alternatives(RawGrammar *raw);
+/* The first word of this kind that a right side holds, or NULL. */
+const Word *first_used(const RawGrammar *raw, WordKind kind);
+/* Whether it is a usual name of a token, such as id, NUM or then. */
+bool is_customary_token(Arena *arena, const char *name);
 /* For %left, %right, %nonassoc and %precedence. */
 Associativity associativity_of(const char *directive);
 

@@ -1,4 +1,5 @@
-/* Lines that list the terminals or the nonterminals, name the start symbol or announce the rules:
+/* Lines that declare something. A directive is %start, %token, %skip, %left or the like. A header
+ * lists the terminals or the nonterminals, names the start symbol or announces the rules:
  * "Terminals: a, b", "%nonterminals S A", "Axioma = S", "Produções = {". */
 #pragma once
 
@@ -41,3 +42,6 @@ bool is_comma_list(TokenSpan values);
 void read_header_values(RawGrammar *raw, HeaderKind section, TokenSpan values);
 /* The values without the braces around them. */
 TokenSpan unbraced(TokenSpan values);
+
+/* Carries out the line's directive, or reports its misuse. False if it is no known one. */
+bool read_directive(RawGrammar *raw, Dialect *dialect, TokenSpan line);

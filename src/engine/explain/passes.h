@@ -40,3 +40,7 @@ Passes run_passes(Arena *arena, const Analysis *analysis, SetKind set, Budget *b
 
 /* FIRST or FOLLOW of a nonterminal, as the analysis has it. */
 Members final_members(const Analysis *analysis, SetKind set, const Symbol *nonterminal);
+
+/* Every nonterminal, each after those whose set of this kind flows into its own. Where sets depend
+ * on each other, or not at all, grammar order decides. */
+SymbolList teaching_order(Arena *arena, const Analysis *analysis, SetKind set);

@@ -2,8 +2,6 @@
 
 #include "engine/analyse/path_search.h"
 #include "engine/analyse/sets.h"
-#include "engine/explain/followers.h"
-#include "engine/methods/ll1/table.h"
 
 /* A hop reaches a nonterminal's FOLLOW set if it is upward, and otherwise its FIRST set. */
 typedef struct {

@@ -1,9 +1,9 @@
 #include "report/analysis/passes_report.h"
 
 #include "engine/analyse/sets.h"
-#include "report/analysis/json.h"
-#include "report/analysis/room.h"
+#include "report/analysis/row_limit.h"
 #include "report/analysis/set_text.h"
+#include "report/analysis/sets_report.h"
 #include "report/model/say.h"
 
 /* Past this, a column per pass would be a long diagonal in an empty table. */
@@ -160,9 +160,9 @@ static void add_pass_columns(Document *document, const Grammar *grammar, const P
     for (size_t pass = 1; pass <= width; pass++) {
         table_cell(table, SAY(document->arena, _("Pass {0}"), pass));
     }
-    Room room = {.table = table};
+    RowLimit limit = {.table = table};
     const size_t count = grammar->productions.count;
-    for (size_t i = 0; i < count && room_for_row(&room, count - i); i++) {
+    for (size_t i = 0; i < count && row_fits(&limit, count - i); i++) {
         const EventList *by_pass = &cells[i * width];
         for (size_t line = 0; line < lines_taken(by_pass, width); line++) {
             start_rule_row(table, line == 0 ? grammar->productions.items[i] : NULL);
@@ -176,9 +176,9 @@ static void add_event_rows(Document *document, const Grammar *grammar, const Pas
     Table *table = start_table(document);
     table_cell(table, plain_text(arena, _("Pass")));
     table_cell(table, plain_text(arena, _("Set")));
-    Room room = {.table = table};
+    RowLimit limit = {.table = table};
     const size_t count = passes->events.count;
-    for (size_t i = 0; i < count && room_for_row(&room, count - i); i++) {
+    for (size_t i = 0; i < count && row_fits(&limit, count - i); i++) {
         const PassEvent *event = &passes->events.items[i];
         if (event->rule != NULL) {
             start_rule_row(table, event->rule);

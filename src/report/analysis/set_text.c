@@ -87,10 +87,6 @@ Text lookahead_name(Arena *arena, const Production *rule) {
     return SAY(arena, "LOOKAHEAD({0})", short_rule(arena, rule));
 }
 
-Text cell_name(Arena *arena, Cell cell) {
-    return SAY(arena, "M[{0}, {1}]", cell.nonterminal, prose_symbol(arena, cell.terminal));
-}
-
 static Text terminals_as_one_span(Arena *arena, const Grammar *grammar, Bitset set) {
     StringBuilder names = {.arena = arena_create()};
     for (size_t i = bitset_next(set, 0); i != NONE; i = bitset_next(set, i + 1)) {
@@ -173,4 +169,9 @@ TextList rule_texts(Arena *arena, ProductionList rules, size_t most) {
 
 Text sentences_joined(Arena *arena, Text first, Text second) {
     return second.count == 0 ? first : SAY(arena, "{0} {1}", first, second);
+}
+
+void add_labelled(Document *document, const char *label, Text text) {
+    Arena *arena = document->arena;
+    add_paragraph(document, sentences_joined(arena, text_of(arena, ROLE_STRONG, label), text));
 }

@@ -3,8 +3,7 @@
 #pragma once
 
 #include "engine/explain/passes.h"
-#include "engine/methods/ll1/table.h"
-#include "report/model/text.h"
+#include "report/model/document.h"
 
 enum { MOST_IN_A_SERIES = 6 };
 
@@ -14,8 +13,6 @@ Text set_name(Arena *arena, SetKind set, const Symbol *nonterminal);
 Text first_of_name(Arena *arena, SymbolList symbols);
 /* LOOKAHEAD(A → α) */
 Text lookahead_name(Arena *arena, const Production *rule);
-/* M[A, a] */
-Text cell_name(Arena *arena, Cell cell);
 
 /* All the members, separated by spaces, with ε last; ∅ if there are none. */
 Text members_text(Arena *arena, const Grammar *grammar, Members members);
@@ -50,3 +47,5 @@ TextList rule_texts(Arena *arena, ProductionList rules, size_t most);
 
 /* One sentence after another. The second may be empty. */
 Text sentences_joined(Arena *arena, Text first, Text second);
+/* A paragraph that opens with a label such as "Cause." */
+void add_labelled(Document *document, const char *label, Text text);

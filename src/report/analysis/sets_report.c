@@ -2,19 +2,41 @@
 
 #include "engine/analyse/sets.h"
 #include "engine/base/string_builder.h"
-#include "report/analysis/json.h"
-#include "report/analysis/room.h"
+#include "report/analysis/row_limit.h"
 #include "report/analysis/set_text.h"
 #include "report/model/say.h"
+
+const char *set_key(SetKind set) {
+    return set == SET_FIRST ? "first" : "follow";
+}
+
+void stream_members(JsonStream *stream, const char *key, const Grammar *grammar, Members members) {
+    const Bitset set = members.terminals;
+    stream_array(stream, key);
+    for (size_t i = bitset_next(set, 0); i != NONE; i = bitset_next(set, i + 1)) {
+        stream_symbol(stream, NULL, grammar->terminals.items[i]);
+    }
+    if (members.has_epsilon) {
+        stream_value(stream, NULL, json_string("ε"));
+    }
+    stream_close(stream);
+}
+
+void stream_flagged(JsonStream *stream, const char *key, const Grammar *grammar, const bool *flags,
+                    bool value) {
+    Arena *scratch = arena_create();
+    stream_symbols(stream, key, nonterminals_where(scratch, grammar, flags, value));
+    arena_destroy(scratch);
+}
 
 static void add_first_and_follow(Document *document, const Analysis *analysis) {
     Arena *arena = document->arena;
     const Grammar *grammar = analysis->grammar;
     const char *const titles[] = {_("Nonterminal"), _("Nullable"), "FIRST", "FOLLOW"};
     Table *table = add_titled_table(document, titles, COUNT_OF(titles));
-    Room room = {.table = table};
+    RowLimit limit = {.table = table};
     const size_t count = grammar->nonterminals.count;
-    for (size_t i = 0; i < count && room_for_row(&room, count - i); i++) {
+    for (size_t i = 0; i < count && row_fits(&limit, count - i); i++) {
         const Symbol *symbol = grammar->nonterminals.items[i];
         table_row(table);
         table_cell(table, symbol_text(arena, symbol));
@@ -32,9 +54,9 @@ static void add_lookahead(Document *document, const Analysis *analysis) {
     const char *const titles[] = {"#", _("Rule"), "LOOKAHEAD"};
     Table *table = add_titled_table(document, titles, COUNT_OF(titles));
     const Members lookahead = {terminal_set(arena, grammar), false};
-    Room room = {.table = table};
+    RowLimit limit = {.table = table};
     const size_t count = grammar->productions.count;
-    for (size_t i = 0; i < count && room_for_row(&room, count - i); i++) {
+    for (size_t i = 0; i < count && row_fits(&limit, count - i); i++) {
         const Production *rule = grammar->productions.items[i];
         assign_lookahead(analysis, rule, lookahead.terminals);
         table_row(table);

@@ -2,8 +2,16 @@
 #pragma once
 
 #include "engine/analyse/analysis.h"
+#include "engine/explain/passes.h"
 #include "report/format/json.h"
 #include "report/model/document.h"
+
+/* "first" or "follow" */
+const char *set_key(SetKind set);
+void stream_members(JsonStream *stream, const char *key, const Grammar *grammar, Members members);
+/* The nonterminals whose flag has this value. */
+void stream_flagged(JsonStream *stream, const char *key, const Grammar *grammar, const bool *flags,
+                    bool value);
 
 /* Two tables, without headings: nullable, FIRST and FOLLOW by nonterminal; LOOKAHEAD by rule. */
 void add_sets(Document *document, const Analysis *analysis);

@@ -1,8 +1,8 @@
 #include "report/analysis/summary_report.h"
 
 #include "engine/analyse/traits.h"
-#include "engine/methods/ll1/conflicts/ambiguity.h"
-#include "engine/methods/ll1/conflicts/separation.h"
+#include "engine/methods/ll1/conflicts/lookahead.h"
+#include "engine/methods/ll1/conflicts/witness.h"
 #include "report/analysis/set_text.h"
 #include "report/model/say.h"
 
@@ -56,32 +56,32 @@ static const char *const SIZES[] = {
     [LANGUAGE_INFINITE] = N_("The language is infinite."),
 };
 
-static Text separation_text(Arena *arena, const Separation *worst) {
+static Text need_text(Arena *arena, const LookaheadNeed *worst) {
     switch (worst->kind) {
-    case SEPARATION_FOUND:
+    case NEED_FOUND:
         return SAY(arena, _("Not LL(1), but strong LL({0})."), worst->shared.count + 1);
-    case SEPARATION_NEVER:
+    case NEED_UNBOUNDED:
         return plain_text(arena, _("Not LL(1), nor strong LL(k) for any k."));
-    case SEPARATION_PAST_BOUND:
+    case NEED_PAST_BOUND:
         return SAY(arena, _("Not LL(1), nor strong LL(k) for any k up to {0}."),
                    (size_t)MAX_LOOKAHEAD);
-    case SEPARATION_OUT_OF_WORK:
+    case NEED_OUT_OF_WORK:
         break;
     }
     return plain_text(arena,
                       _("Not LL(1); no k for strong LL(k) was found within the work limit."));
 }
 
-static Text shortfall_text(Arena *arena, Arena *scratch, const Inquiry *inquiry, Budget *budget) {
-    const Analysis *useful = inquiry->useful;
+static Text shortfall_text(Arena *arena, Arena *scratch, const Ll1Table *table, Budget *budget) {
+    const Analysis *useful = table->analysis;
     if (!useful->productive[useful->grammar->start->index]) {
         return plain_text(arena, _("Not LL(1)."));
     }
-    if (is_ll1(inquiry->useful_table)) {
+    if (is_ll1(table)) {
         return plain_text(arena, _("Not LL(1), but it would be without its useless rules."));
     }
     Budget share = budget_share(budget, budget->limit / SEARCH_SPLIT);
-    const Witness *proof = find_any_ambiguity(scratch, inquiry, &share);
+    const Ll1Witness *proof = find_any_ll1_ambiguity(scratch, table, &share);
     if (proof != NULL) {
         return SAY(arena, _("Ambiguous, so not LL(k) for any k: “{0}” has two trees."),
                    short_tokens(arena, proof->sentences[0]));
@@ -90,8 +90,8 @@ static Text shortfall_text(Arena *arena, Arena *scratch, const Inquiry *inquiry,
         return plain_text(arena, _("Not LL(k) for any k, because of the left recursion."));
     }
     share = budget_share(budget, budget->limit / SEARCH_SPLIT);
-    const Separation worst = find_grammar_separation(scratch, inquiry, &share);
-    return separation_text(arena, &worst);
+    const LookaheadNeed worst = table_lookahead_need(scratch, table, &share);
+    return need_text(arena, &worst);
 }
 
 static Text lookahead_text(Arena *arena, const Ll1Table *table, Budget *budget) {
@@ -100,7 +100,7 @@ static Text lookahead_text(Arena *arena, const Ll1Table *table, Budget *budget) 
                           _("LL(1): no cell holds two rules, and nothing is left-recursive."));
     }
     Arena *scratch = arena_create();
-    const Text text = shortfall_text(arena, scratch, inquiry_create(scratch, table), budget);
+    const Text text = shortfall_text(arena, scratch, useful_table(scratch, table), budget);
     arena_destroy(scratch);
     return text;
 }

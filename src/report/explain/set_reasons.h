@@ -3,8 +3,27 @@
 
 #include "engine/analyse/analysis.h"
 #include "engine/explain/passes.h"
+#include "engine/explain/reasons.h"
 #include "report/model/document.h"
 #include "report/model/text.h"
+
+/* One link, as a sentence. */
+Text reason_text(Arena *arena, const Reason *reason, const Symbol *terminal);
+/* The sentence for one of why_nullable's rules. */
+Text vanishing_text(Arena *arena, const Production *rule);
+
+typedef struct {
+    size_t level;
+    /* Under each link, give the textbook's clause and why its symbols can vanish. */
+    bool in_full;
+} ChainStyle;
+
+/* An item for each link, which leads to the fact that it rests on. The middle of a very long chain
+ * is left out. */
+void add_chain(Document *document, ReasonList chain, const Symbol *terminal, ChainStyle style);
+/* The same for why these symbols can vanish. */
+void add_vanishing_chain(Document *document, const Analysis *analysis, SymbolList symbols,
+                         ChainStyle style);
 
 /* The nearest reason for a member, or a rule's LOOKAHEAD. It fits two lines on a course grammar. */
 Text set_reason(Arena *arena, const Analysis *analysis, Subject subject);

@@ -2,8 +2,8 @@
 
 #include "engine/analyse/sets.h"
 #include "engine/explain/reasons.h"
-#include "report/analysis/json.h"
 #include "report/analysis/set_text.h"
+#include "report/analysis/sets_report.h"
 #include "report/explain/set_reasons.h"
 #include "report/model/say.h"
 

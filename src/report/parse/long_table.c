@@ -1,6 +1,6 @@
 #include "report/parse/long_table.h"
 
-#include "report/analysis/room.h"
+#include "report/analysis/row_limit.h"
 #include "report/model/say.h"
 
 enum {

@@ -8,7 +8,7 @@
 #include "engine/methods/ll1/choice.h"
 #include "engine/parse/parse.h"
 #include "report/analysis/set_text.h"
-#include "report/methods/ll1/explain/cause.h"
+#include "report/methods/ll1/explain/cell_text.h"
 #include "report/model/say.h"
 #include "report/parse/brief.h"
 

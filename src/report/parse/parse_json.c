@@ -1,6 +1,6 @@
 #include "engine/base/string_builder.h"
 #include "engine/methods/earley/earley.h"
-#include "report/analysis/json.h"
+#include "report/analysis/sets_report.h"
 #include "report/parse/parse_report.h"
 
 enum {

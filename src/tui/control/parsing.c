@@ -2,6 +2,7 @@
 
 #include "engine/methods/earley/earley.h"
 #include "report/analysis/set_text.h"
+#include "report/methods/ll1/explain/cell_text.h"
 #include "report/parse/outcome.h"
 #include "tui/modes/rule_choice.h"
 #include "tui/state/mode.h"
@@ -115,8 +116,8 @@ void show_neighbouring_tree(App *app, bool forward) {
 void watch_conflict(App *app, Cell cell) {
     Arena *arena = app->scratch;
     Budget budget = app_budget(app);
-    const Witness *witness =
-        find_witness(arena, inquiry_create(arena, ll1_table(app)), cell, &budget);
+    const Ll1Witness *witness = find_ll1_witness(
+        arena, find_shortest_contexts(arena, ll1_table(app)->analysis), cell, &budget);
     if (witness == NULL) {
         const char *pattern =
             budget_is_over(&budget)

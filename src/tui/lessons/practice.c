@@ -1,6 +1,6 @@
 #include "tui/lessons/practice.h"
 
-#include "engine/explain/order.h"
+#include "engine/explain/passes.h"
 #include "tui/edit/typing.h"
 #include "tui/lessons/tally.h"
 #include "tui/modes/viewer.h"

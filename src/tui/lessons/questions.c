@@ -5,7 +5,9 @@
 
 #include "engine/methods/ll1/mistakes.h"
 #include "report/analysis/set_text.h"
+#include "report/explain/hints.h"
 #include "report/explain/set_reasons.h"
+#include "report/methods/ll1/explain/cell_text.h"
 #include "report/methods/ll1/explain/why.h"
 #include "report/methods/ll1/hints.h"
 #include "report/parse/reason.h"
@@ -47,7 +49,7 @@ static Marking mark_set(Arena *arena, const Analysis *analysis, Question questio
         return MARKED_UNREADABLE;
     }
     const Symbol *name = question.subject.nonterminal;
-    const Mistake mistake = find_set_mistake(analysis, set_of(question), name, members);
+    const SetMistake mistake = find_set_mistake(analysis, set_of(question), name, members);
     *remark = set_hint(arena, analysis, set_of(question), name, mistake);
     return mistake.kind == MISTAKE_NONE ? MARKED_RIGHT : MARKED_WRONG;
 }
@@ -59,9 +61,9 @@ static Marking mark_cell(Arena *arena, const Analysis *analysis, Question questi
     if (remark->count > 0) {
         return MARKED_UNREADABLE;
     }
-    const Mistake mistake = find_cell_mistake(analysis, cell_of(question), rules);
+    const CellMistake mistake = find_cell_mistake(analysis, cell_of(question), rules);
     *remark = cell_hint(arena, analysis, cell_of(question), mistake);
-    return mistake.kind == MISTAKE_NONE ? MARKED_RIGHT : MARKED_WRONG;
+    return mistake.kind == CELL_MISTAKE_NONE ? MARKED_RIGHT : MARKED_WRONG;
 }
 
 static Text move_hint(Arena *arena, const App *app, const Step *step) {

@@ -1,10 +1,11 @@
 #include "tui/lessons/reveal.h"
 
-#include "engine/explain/order.h"
+#include "engine/explain/passes.h"
 #include "report/analysis/set_text.h"
 #include "report/explain/set_reasons.h"
 #include "report/methods/ll1/table_report.h"
 
+#include "report/methods/ll1/explain/cell_text.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
 #include "tui/views/pieces.h"

@@ -2,6 +2,7 @@
 
 #include "engine/methods/ll1/choice.h"
 #include "report/analysis/set_text.h"
+#include "report/methods/ll1/explain/cell_text.h"
 #include "tui/control/dispatch.h"
 #include "tui/modes/menu.h"
 #include "tui/state/mode.h"

@@ -132,7 +132,7 @@ void choose_rule(App *app, const Production *rule) {
 }
 
 /* The rules that the witness takes at conflicts on the way to its own. */
-static ProductionList earlier_choices(App *app, const Witness *witness, size_t side) {
+static ProductionList earlier_choices(App *app, const Ll1Witness *witness, size_t side) {
     const Grammar *grammar = app->analysis->grammar;
     const SymbolList sentence = witness->sentences[side];
     ProductionList choices = {0};
@@ -154,7 +154,7 @@ static ProductionList earlier_choices(App *app, const Witness *witness, size_t s
     return choices;
 }
 
-void load_witness(App *app, const Witness *witness, size_t sentence) {
+void load_witness(App *app, const Ll1Witness *witness, size_t sentence) {
     Run *run = &app->run;
     const Grammar *grammar = app->analysis->grammar;
     replace_text(app, sentence_as_input(app->scratch, grammar, witness->sentences[sentence]));

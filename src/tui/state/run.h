@@ -21,7 +21,7 @@ void run_moved(App *app, PlayerMove move);
 bool run_awaits_choice(const App *app);
 void choose_rule(App *app, const Production *rule);
 /* Loads one of a witness's sentences, and stops at its conflict. */
-void load_witness(App *app, const Witness *witness, size_t sentence);
+void load_witness(App *app, const Ll1Witness *witness, size_t sentence);
 
 /* Whether the parser stops there without a verdict. */
 bool gives_up(const Step *step);

@@ -2,7 +2,7 @@
 #include "support/test.h"
 
 #include "engine/analyse/sets.h"
-#include "engine/explain/order.h"
+#include "engine/explain/passes.h"
 #include "engine/explain/reasons.h"
 #include "support/random.h"
 

@@ -6,22 +6,20 @@
 #include "engine/analyse/sets.h"
 #include "engine/base/string_builder.h"
 #include "engine/methods/earley/earley.h"
-#include "engine/methods/ll1/conflicts/ambiguity.h"
-#include "engine/methods/ll1/conflicts/conflict.h"
-#include "engine/methods/ll1/conflicts/separation.h"
+#include "engine/methods/ll1/conflicts/lookahead.h"
+#include "engine/methods/ll1/conflicts/problems.h"
+#include "engine/methods/ll1/conflicts/witness.h"
 #include "engine/parse/parse.h"
 #include "support/brute_force.h"
 #include "support/random.h"
 
 enum { GRAMMAR_COUNT = 800, SEARCH_WORK = 20000, TALLEST_STACK = 5, NAIVE_K = 3, MOST_SYMBOLS = 8 };
 
-static void on_random_grammars(void (*check)(Arena *arena, const Inquiry *inquiry)) {
+static void on_random_grammars(void (*check)(Arena *arena, const Ll1Table *table)) {
     Random random = {11};
     for (size_t i = 0; i < GRAMMAR_COUNT; i++) {
         Arena *arena = arena_create();
-        check(arena,
-              inquiry_create(
-                  arena, build_ll1_table(arena, analyse(arena, random_grammar(arena, &random)))));
+        check(arena, build_ll1_table(arena, analyse(arena, random_grammar(arena, &random))));
         arena_destroy(arena);
     }
 }
@@ -36,8 +34,8 @@ static SymbolList expanded(Arena *arena, SymbolList stack, const Production *rul
 }
 
 /* Runs a top-down parser that takes its predictions from the derivation. */
-static void replay_side(Arena *arena, const Grammar *grammar, const Witness *witness, size_t side,
-                        Cell cell) {
+static void replay_side(Arena *arena, const Grammar *grammar, const Ll1Witness *witness,
+                        size_t side, Cell cell) {
     const ProductionList rules = witness->derivations[side];
     const SymbolList sentence = witness->sentences[side];
     const Symbol *start = grammar->start;
@@ -60,7 +58,7 @@ static void replay_side(Arena *arena, const Grammar *grammar, const Witness *wit
     assert_int_equal(read, sentence.count);
 }
 
-static void replay_witness(Arena *arena, const Grammar *grammar, const Witness *witness,
+static void replay_witness(Arena *arena, const Grammar *grammar, const Ll1Witness *witness,
                            Cell cell) {
     assert_ptr_not_equal(witness->rules[0], witness->rules[1]);
     for (size_t side = 0; side < 2; side++) {
@@ -128,28 +126,30 @@ static Exploration explore_stacks(Arena *arena, const Analysis *useful) {
     return exploration;
 }
 
-static void check_witnesses(Arena *arena, const Inquiry *inquiry) {
-    const Exploration exploration = explore_stacks(arena, inquiry->useful);
-    for (Cell cell = {0}; next_conflict(inquiry->table, &cell);) {
+static void check_witnesses(Arena *arena, const Ll1Table *table) {
+    const ShortestContexts *contexts = find_shortest_contexts(arena, table->analysis);
+    const Exploration exploration = explore_stacks(arena, contexts->useful);
+    for (Cell cell = {0}; next_conflict(table, &cell);) {
         Budget budget = budget_of(DEFAULT_WORK);
-        const Witness *witness = find_witness(arena, inquiry, cell, &budget);
+        const Ll1Witness *witness = find_ll1_witness(arena, contexts, cell, &budget);
         const size_t fewest = exploration.fewest[cell.nonterminal->index][cell.terminal->index];
-        const Conflict conflict =
-            diagnose_conflict(arena, inquiry->analysis, inquiry->useful, cell);
+        const Ll1Conflict conflict =
+            diagnose_ll1_conflict(arena, table->analysis, contexts->useful, cell);
         assert_int_equal(witness == NULL, conflict.cause == PROBLEM_USELESS_RULE);
         if (witness == NULL) {
             assert_int_equal(fewest, NONE);
-            assert_true(is_ignored(inquiry->useful,
-                                   useless_culprit(inquiry->analysis, inquiry->useful, &conflict)));
+            assert_true(
+                is_ignored(contexts->useful,
+                           useless_rule_behind(table->analysis, contexts->useful, &conflict)));
         } else {
-            replay_witness(arena, inquiry->analysis->grammar, witness, cell);
+            replay_witness(arena, table->analysis->grammar, witness, cell);
             assert_true(witness->prefix.count <= fewest);
         }
     }
 }
 
-static void check_groups(Arena *arena, const Inquiry *inquiry) {
-    const ProblemList problems = find_problems(arena, inquiry->table);
+static void check_groups(Arena *arena, const Ll1Table *table) {
+    const ProblemList problems = find_problems(arena, table);
     Map seen = {.arena = arena};
     bool any_breaks = false;
     for (size_t i = 0; i < problems.count; i++) {
@@ -158,15 +158,15 @@ static void check_groups(Arena *arena, const Inquiry *inquiry) {
         any_breaks = any_breaks || breaks_ll1(&problems.items[i]);
         for (size_t cell = 0; cell < cells.count; cell++) {
             assert_true(map_add(&seen, &cells.items[cell], sizeof(Cell)));
-            assert_true(is_conflict(inquiry->analysis, cells.items[cell]));
-            assert_int_equal(
-                diagnose_conflict(arena, inquiry->analysis, inquiry->useful, cells.items[cell])
-                    .cause,
-                problems.items[i].kind);
+            assert_true(is_conflict(table->analysis, cells.items[cell]));
+            assert_int_equal(diagnose_ll1_conflict(arena, table->analysis, problems.items[i].useful,
+                                                   cells.items[cell])
+                                 .cause,
+                             problems.items[i].kind);
         }
     }
-    assert_int_equal(seen.count, inquiry->table->conflict_count);
-    assert_int_equal(any_breaks, !is_ll1(inquiry->table));
+    assert_int_equal(seen.count, table->conflict_count);
+    assert_int_equal(any_breaks, !is_ll1(table));
 }
 
 static bool has_two_trees(Arena *arena, const Analysis *analysis, SymbolList sentence) {
@@ -192,19 +192,20 @@ static bool short_sentence_is_ambiguous(Arena *arena, const Analysis *analysis) 
     return false;
 }
 
-static void check_ambiguity(Arena *arena, const Inquiry *inquiry) {
+static void check_ambiguity(Arena *arena, const Ll1Table *table) {
+    const ShortestContexts *contexts = find_shortest_contexts(arena, table->analysis);
     bool found = false;
-    for (Cell cell = {0}; next_conflict(inquiry->table, &cell);) {
+    for (Cell cell = {0}; next_conflict(table, &cell);) {
         Budget budget = budget_of(SEARCH_WORK);
-        const Witness *proof = find_ambiguity(arena, inquiry, cell, &budget);
+        const Ll1Witness *proof = find_ll1_ambiguity(arena, contexts, cell, &budget);
         if (proof != NULL) {
             found = true;
-            replay_witness(arena, inquiry->analysis->grammar, proof, cell);
+            replay_witness(arena, table->analysis->grammar, proof, cell);
             assert_true(proves_ambiguity(proof));
-            assert_true(has_two_trees(arena, inquiry->analysis, proof->sentences[0]));
+            assert_true(has_two_trees(arena, table->analysis, proof->sentences[0]));
         }
     }
-    assert_true(found || !short_sentence_is_ambiguous(arena, inquiry->analysis));
+    assert_true(found || !short_sentence_is_ambiguous(arena, table->analysis));
 }
 
 /* FIRST_k and FOLLOW_k by their definitions. A string of up to NAIVE_K tokens is a number in base
@@ -294,15 +295,15 @@ static bool separates(const SetsOfK *sets, ProductionList rules, const Symbol *t
     return true;
 }
 
-static void check_separation(Arena *arena, const Inquiry *inquiry) {
-    const SetsOfK sets = naive_sets(inquiry->useful);
-    for (Cell cell = {0}; next_conflict(inquiry->useful_table, &cell);) {
+static void check_lookahead_need(Arena *arena, const Ll1Table *table) {
+    const Ll1Table *useful = useful_table(arena, table);
+    const SetsOfK sets = naive_sets(useful->analysis);
+    for (Cell cell = {0}; next_conflict(useful, &cell);) {
         Budget budget = budget_of(DEFAULT_WORK);
-        const Separation separation = find_separation(arena, inquiry, cell, &budget);
-        const ProductionList rules = cell_rules(arena, inquiry->useful, cell);
-        const size_t least =
-            separation.kind == SEPARATION_FOUND ? separation.shared.count + 1 : NONE;
-        assert_int_not_equal(separation.kind, SEPARATION_OUT_OF_WORK);
+        const LookaheadNeed need = cell_lookahead_need(arena, useful->analysis, cell, &budget);
+        const ProductionList rules = cell_rules(arena, useful->analysis, cell);
+        const size_t least = need.kind == NEED_FOUND ? need.shared.count + 1 : NONE;
+        assert_int_not_equal(need.kind, NEED_OUT_OF_WORK);
         for (size_t k = 1, modulus = BASE; k <= NAIVE_K; k++, modulus *= BASE) {
             assert_int_equal(separates(&sets, rules, cell.terminal, modulus), k >= least);
         }
@@ -326,7 +327,7 @@ static void ambiguity_is_found_in_short_sentences_and_comes_with_two_trees(void 
 
 static void the_least_k_agrees_with_the_sets_of_k_tokens(void **state) {
     (void)state;
-    on_random_grammars(check_separation);
+    on_random_grammars(check_lookahead_need);
 }
 
 int main(void) {

@@ -4,10 +4,11 @@
 #include <string.h>
 
 #include "engine/analyse/sets.h"
-#include "engine/explain/order.h"
+#include "engine/explain/passes.h"
 #include "engine/methods/ll1/table.h"
 #include "report/analysis/passes_report.h"
 #include "report/analysis/summary_report.h"
+#include "report/explain/hints.h"
 #include "report/explain/set_reasons.h"
 #include "report/methods/ll1/explain/problem_report.h"
 #include "report/methods/ll1/explain/why.h"
@@ -210,7 +211,7 @@ static void a_wrong_set_gets_a_hint_that_keeps_the_answer(void **state) {
     static const struct {
         const char *grammar, *nonterminal, *answer;
         SetKind set;
-        MistakeKind kind;
+        SetMistakeKind kind;
         const char *hint;
     } CASES[] = {
         {EXPRESSION, "T", "+)$", SET_FOLLOW, MISTAKE_NONE, ""},
@@ -240,7 +241,7 @@ static void a_wrong_set_gets_a_hint_that_keeps_the_answer(void **state) {
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         const Analysis *analysis = analysis_from(*state, CASES[i].grammar);
         const Symbol *row = grammar_nonterminal(analysis->grammar, CASES[i].nonterminal);
-        const Mistake mistake = find_set_mistake(
+        const SetMistake mistake = find_set_mistake(
             analysis, CASES[i].set, row, answer_of(*state, analysis->grammar, CASES[i].answer));
         assert_int_equal(mistake.kind, CASES[i].kind);
         assert_text(*state, set_hint(*state, analysis, CASES[i].set, row, mistake), CASES[i].hint);
@@ -250,21 +251,22 @@ static void a_wrong_set_gets_a_hint_that_keeps_the_answer(void **state) {
 static void a_wrong_cell_gets_a_hint_that_keeps_the_answer(void **state) {
     static const struct {
         const char *nonterminal, *terminal, *rule_numbers;
-        MistakeKind kind;
+        CellMistakeKind kind;
         const char *hint;
     } CASES[] = {
-        {"P", "else", "43", MISTAKE_NONE, ""},
-        {"P", "go", "", MISTAKE_NONE, ""},
-        {"P", "else", "3", MISTAKE_MISSED_CONFLICT,
+        {"P", "else", "43", CELL_MISTAKE_NONE, ""},
+        {"P", "go", "", CELL_MISTAKE_NONE, ""},
+        {"P", "else", "3", CELL_MISTAKE_MISSED_CONFLICT,
          "Right so far, but a cell can hold several rules. else is in FOLLOW(P): what does that "
          "mean for a rule that can vanish?"},
-        {"S", "go", "", MISTAKE_MISSING_RULE,
+        {"S", "go", "", CELL_MISTAKE_MISSING_RULE,
          "This cell is not empty. Work out FIRST of each right side of S: which have go?"},
-        {"S", "go", "1", MISTAKE_WRONG_RULE, "Look at rule 1: can its right side begin with go?"},
-        {"S", "else", "2", MISTAKE_SHOULD_BE_EMPTY,
+        {"S", "go", "1", CELL_MISTAKE_WRONG_RULE,
+         "Look at rule 1: can its right side begin with go?"},
+        {"S", "else", "2", CELL_MISTAKE_SHOULD_BE_EMPTY,
          "else can follow S, but that counts only for a rule that can vanish. Can rule 2? Not "
          "every cell has a rule."},
-        {"S", "else", "3", MISTAKE_OTHER_ROW,
+        {"S", "else", "3", CELL_MISTAKE_OTHER_ROW,
          "This row takes only rules of S, and rule 3 is a rule of P."},
     };
     const Analysis *analysis = analysis_from(*state, DANGLING);
@@ -276,7 +278,7 @@ static void a_wrong_cell_gets_a_hint_that_keeps_the_answer(void **state) {
         for (const char *digit = CASES[i].rule_numbers; *digit != '\0'; digit++) {
             ARRAY_PUSH(*state, &answer, grammar->productions.items[*digit - '1']);
         }
-        const Mistake mistake = find_cell_mistake(analysis, cell, answer);
+        const CellMistake mistake = find_cell_mistake(analysis, cell, answer);
         assert_int_equal(mistake.kind, CASES[i].kind);
         assert_text(*state, cell_hint(*state, analysis, cell, mistake), CASES[i].hint);
     }

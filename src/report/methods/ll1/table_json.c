@@ -1,5 +1,5 @@
 #include "engine/analyse/sets.h"
-#include "report/analysis/json.h"
+#include "report/analysis/sets_report.h"
 #include "report/methods/ll1/table_report.h"
 
 static void stream_conflict(JsonStream *stream, const Analysis *analysis, Cell cell) {

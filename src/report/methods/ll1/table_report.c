@@ -2,7 +2,7 @@
 
 #include "engine/analyse/sets.h"
 #include "engine/methods/ll1/choice.h"
-#include "report/analysis/room.h"
+#include "report/analysis/row_limit.h"
 #include "report/analysis/set_text.h"
 #include "report/model/say.h"
 
@@ -48,13 +48,13 @@ static bool fits_a_grid(const Analysis *analysis, TableStyle style) {
     Arena *scratch = arena_create();
     const Bitset columns = terminal_set(scratch, grammar);
     size_t weight = 0;
-    for (size_t i = 0; i < grammar->productions.count && weight <= TABLE_ROOM; i++) {
+    for (size_t i = 0; i < grammar->productions.count && weight <= MAX_TABLE_BYTES; i++) {
         const Production *rule = grammar->productions.items[i];
         assign_lookahead(analysis, rule, columns);
-        weight += larger(bitset_count(columns), 1) * text_weight(entry_text(scratch, rule, style));
+        weight += larger(bitset_count(columns), 1) * text_bytes(entry_text(scratch, rule, style));
     }
     arena_destroy(scratch);
-    return weight <= TABLE_ROOM;
+    return weight <= MAX_TABLE_BYTES;
 }
 
 static void add_grid(Document *document, const Analysis *analysis, TableStyle style) {
@@ -85,9 +85,9 @@ static void add_columns_by_rule(Document *document, const Ll1Table *table, Table
     const char *const titles[] = {_("Nonterminal"), _("Rule"), _("Columns"), _("Conflicts")};
     Table *grid = add_titled_table(document, titles, COUNT_OF(titles));
     const Members columns = {terminal_set(arena, grammar), false};
-    Room room = {.table = grid};
+    RowLimit limit = {.table = grid};
     const size_t count = grammar->productions.count;
-    for (size_t i = 0; i < count && room_for_row(&room, count - i); i++) {
+    for (size_t i = 0; i < count && row_fits(&limit, count - i); i++) {
         const Production *rule = grammar->productions.items[i];
         assign_lookahead(table->analysis, rule, columns.terminals);
         table_row(grid);

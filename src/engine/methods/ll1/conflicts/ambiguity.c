@@ -3,7 +3,7 @@
  * both climb into a rule that uses the nonterminal they have been deriving. If they ever run out
  * together, that nonterminal has derived one string in two ways. Short sentences are tried first.
  */
-#include "engine/methods/ll1/conflicts/ambiguity.h"
+#include "engine/methods/ll1/conflicts/witness.h"
 
 #include "engine/analyse/path_search.h"
 #include "engine/analyse/sets.h"
@@ -40,7 +40,7 @@ typedef struct {
 
 typedef struct {
     Arena *scratch;
-    const Inquiry *inquiry;
+    const ShortestContexts *contexts;
     const Symbol *terminal;
     Budget *budget;
     ARRAY(State) states;
@@ -51,7 +51,7 @@ typedef struct {
 } Search;
 
 static bool can_read_alike(const Search *search, const State *state) {
-    const Analysis *useful = search->inquiry->useful;
+    const Analysis *useful = search->contexts->useful;
     for (size_t side = 0; side < 2; side++) {
         bitset_clear(search->next[side]);
         if (add_first(useful, state->stacks[side], search->next[side])) {
@@ -74,14 +74,14 @@ static bool is_new(Search *search, const State *state) {
     return map_add(&search->seen, (const void *)key->items, key->count * sizeof(const Symbol *));
 }
 
-static uint64_t cost_ahead(const Inquiry *inquiry, const State *state) {
+static uint64_t cost_ahead(const ShortestContexts *contexts, const State *state) {
     uint64_t tokens[2] = {0};
     for (size_t side = 0; side < 2; side++) {
         for (size_t i = 0; i < state->stacks[side].count; i++) {
-            tokens[side] += fewest_tokens(inquiry, state->stacks[side].items[i]);
+            tokens[side] += fewest_tokens(contexts, state->stacks[side].items[i]);
         }
     }
-    const Surroundings outer = inquiry->surroundings[state->root->index];
+    const ShortestContext outer = contexts->of_nonterminal[state->root->index];
     return (TOKEN_COST * (larger(tokens[0], tokens[1]) + outer.before + outer.after)) +
            state->stacks[0].count + state->stacks[1].count;
 }
@@ -90,7 +90,7 @@ static void offer(Search *search, const State *state) {
     budget_spend(search->budget, WORK_PER_STATE + state->stacks[0].count + state->stacks[1].count +
                                      (search->next[0].word_count / 2));
     if (can_read_alike(search, state) && is_new(search, state)) {
-        const uint64_t estimate = state->cost + cost_ahead(search->inquiry, state);
+        const uint64_t estimate = state->cost + cost_ahead(search->contexts, state);
         heap_push(search->scratch, &search->waiting, estimate, search->states.count);
         ARRAY_PUSH(search->scratch, &search->states, *state);
     }
@@ -118,7 +118,7 @@ static void expand(Search *search, size_t from, size_t side, uint64_t cost) {
     state.side = side;
     state.cost += cost;
     for (size_t i = 0; i < rules.count && budget_spend(search->budget, 1); i++) {
-        if (!is_ignored(search->inquiry->useful, rules.items[i])) {
+        if (!is_ignored(search->contexts->useful, rules.items[i])) {
             state.rules[side] = rules.items[i];
             state.stacks[side] =
                 joined(search->scratch, rules.items[i]->rhs, symbols_from(stack, 1));
@@ -132,9 +132,9 @@ static void share(Search *search, size_t from) {
     state.shared = state.stacks[0].items[0];
     state.stacks[0] = symbols_from(state.stacks[0], 1);
     state.stacks[1] = symbols_from(state.stacks[1], 1);
-    state.cost += TOKEN_COST * fewest_tokens(search->inquiry, state.shared);
+    state.cost += TOKEN_COST * fewest_tokens(search->contexts, state.shared);
     /* If it cannot begin with the terminal it can vanish, or the state would have been dropped. */
-    if (can_begin_with(search->inquiry->useful, state.shared, search->terminal)) {
+    if (can_begin_with(search->contexts->useful, state.shared, search->terminal)) {
         state.awaits_terminal = false;
     }
     offer(search, &state);
@@ -143,13 +143,13 @@ static void share(Search *search, size_t from) {
 static void climb(Search *search, size_t from) {
     const OccurrenceList uses = search->states.items[from].root->uses;
     for (size_t i = 0; i < uses.count && budget_spend(search->budget, 1); i++) {
-        if (is_ignored(search->inquiry->useful, uses.items[i].production)) {
+        if (is_ignored(search->contexts->useful, uses.items[i].production)) {
             continue;
         }
         State state = successor(search, from, BY_CLIMBING);
         state.use = uses.items[i];
         state.root = state.use.production->lhs;
-        state.cost += TOKEN_COST * tokens_before(search->inquiry, state.use);
+        state.cost += TOKEN_COST * tokens_before(search->contexts, state.use);
         for (size_t side = 0; side < 2; side++) {
             state.stacks[side] =
                 joined(search->scratch, state.stacks[side], symbols_after(state.use));
@@ -164,7 +164,7 @@ static size_t rank(const Analysis *useful, const Symbol *symbol) {
 }
 
 static void move_on(Search *search, size_t from) {
-    const Analysis *useful = search->inquiry->useful;
+    const Analysis *useful = search->contexts->useful;
     const SymbolList stacks[] = {search->states.items[from].stacks[0],
                                  search->states.items[from].stacks[1]};
     if (stacks[0].count == 0 || stacks[1].count == 0) {
@@ -187,7 +187,7 @@ static void move_on(Search *search, size_t from) {
 }
 
 static void begin(Search *search, Cell cell) {
-    const ProductionList rules = cell_rules(search->scratch, search->inquiry->useful, cell);
+    const ProductionList rules = cell_rules(search->scratch, search->contexts->useful, cell);
     budget_spend(search->budget, cell.nonterminal->rules.count);
     for (size_t second = 1; second < smaller(rules.count, MOST_RULES_PAIRED); second++) {
         for (size_t first = 0; first < second; first++) {
@@ -203,60 +203,61 @@ static void begin(Search *search, Cell cell) {
 }
 
 /* `path` runs from the last state back to the first. */
-static void replay(const Search *search, IndexList path, size_t side, Witness *witness,
-                   Unfolding *unfolding) {
+static void replay(const Search *search, IndexList path, size_t side, Ll1Witness *witness,
+                   SentenceBuilder *builder) {
     for (size_t i = 0; i < path.count; i++) {
         State *state = &search->states.items[path.items[i]];
         if (state->step == BY_CLIMBING) {
-            unfold_down_to(unfolding, (OccurrenceList){&state->use, 1, 0});
+            build_down_to(builder, (OccurrenceList){&state->use, 1, 0});
         }
     }
     for (size_t i = path.count; i-- > 0;) {
         State *state = &search->states.items[path.items[i]];
         if (state->step == BY_BEGINNING) {
-            witness_choose(witness, unfolding, state->rules[side], search->terminal);
+            witness_choose(witness, builder, state->rules[side], search->terminal);
         } else if (state->step == BY_EXPANDING && state->side == side) {
-            unfold_rule(unfolding, state->rules[side]);
+            build_with_rule(builder, state->rules[side]);
         } else if (state->step == BY_SHARING) {
-            unfold_symbols(unfolding, (SymbolList){&state->shared, 1, 0});
+            build_symbols(builder, (SymbolList){&state->shared, 1, 0});
         }
     }
 }
 
-static const Witness *witness_of(Arena *arena, const Search *search, size_t last) {
+static const Ll1Witness *witness_of(Arena *arena, const Search *search, size_t last) {
     const State *goal = &search->states.items[last];
     IndexList path = {0};
     for (size_t i = last; i != NONE; i = search->states.items[i].previous) {
         ARRAY_PUSH(search->scratch, &path, i);
     }
     const OccurrenceList context =
-        find_context(search->scratch, search->inquiry, goal->root,
+        find_context(search->scratch, search->contexts, goal->root,
                      goal->awaits_terminal ? search->terminal : NULL, search->budget);
-    Witness *witness = NEW(arena, Witness);
+    Ll1Witness *witness = NEW(arena, Ll1Witness);
     for (size_t side = 0; side < 2; side++) {
-        Unfolding unfolding = {
-            .arena = arena, .inquiry = search->inquiry, .budget = search->budget};
-        unfold_down_to(&unfolding, context);
-        replay(search, path, side, witness, &unfolding);
-        unfold_up_from(&unfolding, context);
-        if (!witness_keep(witness, side, &unfolding)) {
+        SentenceBuilder builder = {
+            .arena = arena, .contexts = search->contexts, .budget = search->budget};
+        build_down_to(&builder, context);
+        replay(search, path, side, witness, &builder);
+        build_up_from(&builder, context);
+        if (!witness_keep(witness, side, &builder)) {
             return NULL;
         }
     }
     return witness;
 }
 
-const Witness *find_ambiguity(Arena *arena, const Inquiry *inquiry, Cell cell, Budget *budget) {
-    const Grammar *grammar = inquiry->analysis->grammar;
+const Ll1Witness *find_ll1_ambiguity(Arena *arena, const ShortestContexts *contexts, Cell cell,
+                                     Budget *budget) {
+    const Grammar *grammar = contexts->useful->grammar;
     Arena *scratch = arena_create();
     Budget share = budget_share(budget, MOST_WORK);
     Search search = {.scratch = scratch,
-                     .inquiry = inquiry,
+                     .contexts = contexts,
                      .terminal = cell.terminal,
                      .budget = &share,
                      .seen = {.arena = scratch},
                      .next = {terminal_set(scratch, grammar), terminal_set(scratch, grammar)}};
-    const Witness *witness = NULL;
+    const Ll1Witness *witness = NULL;
     begin(&search, cell);
     while (search.waiting.count > 0 && !budget_is_over(&share)) {
         const size_t best = heap_pop(&search.waiting).index;
@@ -271,25 +272,26 @@ const Witness *find_ambiguity(Arena *arena, const Inquiry *inquiry, Cell cell, B
     return witness;
 }
 
-const Witness *find_ambiguity_among(Arena *arena, const Inquiry *inquiry, CellList cells,
-                                    Budget *budget) {
+const Ll1Witness *find_ll1_ambiguity_among(Arena *arena, const ShortestContexts *contexts,
+                                           CellList cells, Budget *budget) {
     const size_t count = smaller(cells.count, MOST_CELLS_SEARCHED);
-    const Witness *found = NULL;
+    const Ll1Witness *found = NULL;
     for (size_t i = 0; i < count && found == NULL; i++) {
         Budget share = budget_share(budget, budget->limit / count);
-        found = find_ambiguity(arena, inquiry, cells.items[i], &share);
+        found = find_ll1_ambiguity(arena, contexts, cells.items[i], &share);
     }
     return found;
 }
 
-const Witness *find_any_ambiguity(Arena *arena, const Inquiry *inquiry, Budget *budget) {
+const Ll1Witness *find_any_ll1_ambiguity(Arena *arena, const Ll1Table *useful, Budget *budget) {
     Arena *scratch = arena_create();
-    const ProblemList problems = find_problems(scratch, inquiry->useful_table);
-    const Witness *found = NULL;
+    const ShortestContexts *contexts = find_shortest_contexts(scratch, useful->analysis);
+    const ProblemList problems = find_problems(scratch, useful);
+    const Ll1Witness *found = NULL;
     for (size_t i = 0; i < problems.count && found == NULL && !budget_is_over(budget); i++) {
         Budget share = budget_share(budget, budget->limit / problems.count);
         const CellList cells = problem_cells(scratch, &problems.items[i], MOST_CELLS_SEARCHED);
-        found = find_ambiguity_among(arena, inquiry, cells, &share);
+        found = find_ll1_ambiguity_among(arena, contexts, cells, &share);
     }
     arena_destroy(scratch);
     return found;

@@ -2,9 +2,10 @@
 
 #include "engine/analyse/recursion.h"
 #include "engine/analyse/sets.h"
+#include "engine/explain/reasons.h"
 
 /* Causes are told for a whole row at once, by operations on sets: a row can have thousands of
- * conflicts. diagnose_conflict gives the same answer for a single cell. */
+ * conflicts. diagnose_ll1_conflict gives the same answer for a single cell. */
 typedef struct {
     Arena *arena;
     const Analysis *analysis;
@@ -15,8 +16,8 @@ typedef struct {
     /* The current row's conflicts that have no cause yet. */
     Bitset unexplained;
     Bitset scratch;
-    Bitset begun;
-    Bitset begun_twice;
+    Bitset seen;
+    Bitset seen_twice;
 } Grouping;
 
 static Problem *add_problem_of(Grouping *grouping, ProblemKind kind) {
@@ -45,8 +46,8 @@ static void add_left_recursions(Grouping *grouping) {
     }
 }
 
-/* Puts the unexplained conflicts among `columns` down to a cause. Spoils `columns`. */
-static void blame(Grouping *grouping, const Symbol *row, ProblemKind kind, Bitset columns) {
+/* Puts the unexplained conflicts among `columns` down to a cause. Overwrites `columns`. */
+static void assign_cause(Grouping *grouping, const Symbol *row, ProblemKind kind, Bitset columns) {
     bitset_intersect(columns, grouping->unexplained);
     if (bitset_is_empty(columns)) {
         return;
@@ -66,18 +67,18 @@ static void blame(Grouping *grouping, const Symbol *row, ProblemKind kind, Bitse
     problem->cell_count += bitset_count(part.terminals);
 }
 
-static void blame_left_recursion(Grouping *grouping, const Symbol *row) {
-    bitset_clear(grouping->begun);
+static void assign_left_recursion(Grouping *grouping, const Symbol *row) {
+    bitset_clear(grouping->seen);
     for (size_t i = 0; i < row->rules.count; i++) {
         if (is_left_recursive_rule(grouping->useful, row->rules.items[i])) {
             assign_lookahead(grouping->useful, row->rules.items[i], grouping->scratch);
-            bitset_unite(grouping->begun, grouping->scratch);
+            bitset_unite(grouping->seen, grouping->scratch);
         }
     }
-    blame(grouping, row, PROBLEM_LEFT_RECURSION, grouping->begun);
+    assign_cause(grouping, row, PROBLEM_LEFT_RECURSION, grouping->seen);
 }
 
-static Bitset rule_beginnings(const Grouping *grouping, const Production *rule) {
+static Bitset first_of_rule(const Grouping *grouping, const Production *rule) {
     bitset_clear(grouping->scratch);
     if (!is_ignored(grouping->useful, rule)) {
         add_first(grouping->useful, rule->rhs, grouping->scratch);
@@ -86,33 +87,33 @@ static Bitset rule_beginnings(const Grouping *grouping, const Production *rule) 
 }
 
 /* The cells that have their first rule in common make one problem. */
-static void blame_beginnings(Grouping *grouping, const Symbol *row) {
-    bitset_clear(grouping->begun);
-    bitset_clear(grouping->begun_twice);
+static void assign_by_first_sets(Grouping *grouping, const Symbol *row) {
+    bitset_clear(grouping->seen);
+    bitset_clear(grouping->seen_twice);
     for (size_t i = 0; i < row->rules.count; i++) {
-        const Bitset first = rule_beginnings(grouping, row->rules.items[i]);
-        bitset_unite_common(grouping->begun_twice, grouping->begun, first);
-        bitset_unite(grouping->begun, first);
+        const Bitset first = first_of_rule(grouping, row->rules.items[i]);
+        bitset_unite_common(grouping->seen_twice, grouping->seen, first);
+        bitset_unite(grouping->seen, first);
     }
     for (size_t i = 0; i < row->rules.count; i++) {
-        const Bitset first = rule_beginnings(grouping, row->rules.items[i]);
-        bitset_intersect(first, grouping->begun_twice);
-        blame(grouping, row, PROBLEM_COMMON_PREFIX, first);
+        const Bitset first = first_of_rule(grouping, row->rules.items[i]);
+        bitset_intersect(first, grouping->seen_twice);
+        assign_cause(grouping, row, PROBLEM_COMMON_PREFIX, first);
     }
-    blame(grouping, row, PROBLEM_VANISHING_RULE, grouping->begun);
+    assign_cause(grouping, row, PROBLEM_VANISHING_RULE, grouping->seen);
 }
 
 /* `real` are those of its `conflicts` that remain without the useless rules. */
 static void group_row(Grouping *grouping, const Symbol *row, Bitset conflicts, Bitset real) {
     bitset_clear(grouping->unexplained);
     bitset_unite(grouping->unexplained, real);
-    blame_left_recursion(grouping, row);
-    blame_beginnings(grouping, row);
-    blame(grouping, row, PROBLEM_TWO_WAYS_TO_VANISH, grouping->unexplained);
+    assign_left_recursion(grouping, row);
+    assign_by_first_sets(grouping, row);
+    assign_cause(grouping, row, PROBLEM_TWO_WAYS_TO_VANISH, grouping->unexplained);
 
     bitset_assign(grouping->unexplained, conflicts);
     bitset_subtract(grouping->unexplained, real);
-    blame(grouping, row, PROBLEM_USELESS_RULE, grouping->unexplained);
+    assign_cause(grouping, row, PROBLEM_USELESS_RULE, grouping->unexplained);
 }
 
 static void warn_about(Grouping *grouping, ProblemKind kind, const bool *flags, bool value) {
@@ -134,8 +135,8 @@ ProblemList find_problems(Arena *arena, const Ll1Table *table) {
         .recursion_problem = NEW_ARRAY(arena, size_t, analysis->left_corners.count),
         .unexplained = terminal_set(arena, grammar),
         .scratch = terminal_set(arena, grammar),
-        .begun = terminal_set(arena, grammar),
-        .begun_twice = terminal_set(arena, grammar),
+        .seen = terminal_set(arena, grammar),
+        .seen_twice = terminal_set(arena, grammar),
     };
     add_left_recursions(&grouping);
     for (size_t i = 0; i < grammar->nonterminals.count; i++) {
@@ -167,4 +168,126 @@ CellList problem_cells(Arena *arena, const Problem *problem, size_t most) {
 
 bool breaks_ll1(const Problem *problem) {
     return problem->kind <= PROBLEM_USELESS_RULE;
+}
+
+/* A cell's rules by why they are there when useless rules are left out. */
+typedef struct {
+    ProductionList by_origin[ENTRY_FROM_FOLLOW + 1];
+} Entries;
+
+static Entries sort_entries(Arena *arena, const Analysis *useful, const Ll1Conflict *conflict) {
+    Entries entries = {0};
+    for (size_t i = 0; i < conflict->rules.count; i++) {
+        const Production *rule = conflict->rules.items[i];
+        const EntryOrigin origin = entry_origin(useful, rule, conflict->cell.terminal);
+        ARRAY_PUSH(arena, &entries.by_origin[origin], rule);
+    }
+    return entries;
+}
+
+static void set_pair(Ll1Conflict *conflict, const Production *first, const Production *second) {
+    conflict->pair[0] = first;
+    conflict->pair[1] = second;
+}
+
+static const Production *first_where_recursion_is(const Analysis *useful, ProductionList rules,
+                                                  bool wanted) {
+    for (size_t i = 0; i < rules.count; i++) {
+        if (is_left_recursive_rule(useful, rules.items[i]) == wanted) {
+            return rules.items[i];
+        }
+    }
+    return NULL;
+}
+
+static bool pair_recursion(Ll1Conflict *conflict, const Analysis *useful, ProductionList rules) {
+    const Production *recursive = first_where_recursion_is(useful, rules, true);
+    if (recursive == NULL) {
+        return false;
+    }
+    const Production *way_out = first_where_recursion_is(useful, rules, false);
+    set_pair(conflict, recursive, way_out != NULL ? way_out : rules.items[1]);
+    return true;
+}
+
+/* Two that begin with the same symbol, if there are any. */
+static void pair_alike(Arena *scratch, Ll1Conflict *conflict, ProductionList rules) {
+    Map by_front = {.arena = scratch};
+    set_pair(conflict, rules.items[0], rules.items[1]);
+    for (size_t i = 0; i < rules.count; i++) {
+        const uintptr_t front = (uintptr_t)rules.items[i]->rhs.items[0];
+        size_t *earlier = map_slot(&by_front, &front, sizeof front);
+        if (*earlier != NONE) {
+            set_pair(conflict, rules.items[*earlier], rules.items[i]);
+            return;
+        }
+        *earlier = i;
+    }
+}
+
+/* The last rule that is in the cell only for a useless reason, and one beside it. */
+static void pair_useless(Ll1Conflict *conflict, const Analysis *useful) {
+    const Production *const *rules = conflict->rules.items;
+    size_t last = conflict->rules.count - 1;
+    while (entry_origin(useful, rules[last], conflict->cell.terminal) != ENTRY_ABSENT) {
+        last--;
+    }
+    set_pair(conflict, rules[last == 0 ? 1 : 0], rules[last]);
+}
+
+/* Two rules that begin with the terminal are preferred, as they clash after the shortest prefix. */
+static ProblemKind choose_pair(Arena *scratch, Ll1Conflict *conflict, const Analysis *useful) {
+    const Entries entries = sort_entries(scratch, useful, conflict);
+    const ProductionList beginning = entries.by_origin[ENTRY_FROM_FIRST];
+    const ProductionList vanishing = entries.by_origin[ENTRY_FROM_FOLLOW];
+    if (beginning.count + vanishing.count < 2) {
+        pair_useless(conflict, useful);
+        return PROBLEM_USELESS_RULE;
+    }
+    if (beginning.count == 1) {
+        set_pair(conflict, beginning.items[0], vanishing.items[0]);
+        return is_left_recursive_rule(useful, beginning.items[0]) ? PROBLEM_LEFT_RECURSION
+                                                                  : PROBLEM_VANISHING_RULE;
+    }
+    if (pair_recursion(conflict, useful, beginning.count > 0 ? beginning : vanishing)) {
+        return PROBLEM_LEFT_RECURSION;
+    }
+    if (beginning.count > 0) {
+        pair_alike(scratch, conflict, beginning);
+        return PROBLEM_COMMON_PREFIX;
+    }
+    set_pair(conflict, vanishing.items[0], vanishing.items[1]);
+    return PROBLEM_TWO_WAYS_TO_VANISH;
+}
+
+static size_t shared_length(SymbolList a, SymbolList b) {
+    size_t length = 0;
+    while (length < smaller(a.count, b.count) && a.items[length] == b.items[length]) {
+        length++;
+    }
+    return length;
+}
+
+Ll1Conflict diagnose_ll1_conflict(Arena *arena, const Analysis *analysis, const Analysis *useful,
+                                  Cell cell) {
+    Ll1Conflict conflict = {.cell = cell,
+                            .kind = conflict_kind(analysis, cell),
+                            .rules = cell_rules(arena, analysis, cell)};
+    Arena *scratch = arena_create();
+    conflict.cause = choose_pair(scratch, &conflict, useful);
+    conflict.shared_length = shared_length(conflict.pair[0]->rhs, conflict.pair[1]->rhs);
+    arena_destroy(scratch);
+    return conflict;
+}
+
+const Production *useless_rule_behind(const Analysis *analysis, const Analysis *useful,
+                                      const Ll1Conflict *conflict) {
+    const Production *rule = conflict->pair[1];
+    Arena *scratch = arena_create();
+    const ReasonList chain = why_in_lookahead(scratch, analysis, rule, conflict->cell.terminal);
+    for (size_t i = 0; !is_ignored(useful, rule); i++) {
+        rule = chain.items[i].rule;
+    }
+    arena_destroy(scratch);
+    return rule;
 }

@@ -1,7 +1,8 @@
 /* An input that shows a conflict happening. */
 #pragma once
 
-#include "engine/methods/ll1/conflicts/unfolding.h"
+#include "engine/methods/ll1/conflicts/problems.h"
+#include "engine/sentences/builder.h"
 
 /* Two sentences whose leftmost derivations are the same up to a conflict cell, and take different
  * rules there. If the sentences are equal, the derivations are two trees of one sentence. */
@@ -15,16 +16,28 @@ typedef struct {
     ProductionList derivations[2];
     /* How many predictions come before the choice: derivations[i].items[choice] is rules[i]. */
     size_t choice;
-} Witness;
+} Ll1Witness;
 
 /* One with a shortest prefix. NULL if the conflict is due to useless rules, if the budget runs out,
  * or if a derivation would have more than MAX_WITNESS_STEPS steps. */
-const Witness *find_witness(Arena *arena, const Inquiry *inquiry, Cell cell, Budget *budget);
+const Ll1Witness *find_ll1_witness(Arena *arena, const ShortestContexts *contexts, Cell cell,
+                                   Budget *budget);
 
-bool proves_ambiguity(const Witness *witness);
+bool proves_ambiguity(const Ll1Witness *witness);
 
-/* For the searches that make witnesses. The first takes a side's rule, where the unfolding has
- * come down to the cell; the second keeps the finished unfolding, or fails if that has. */
-void witness_choose(Witness *witness, Unfolding *unfolding, const Production *rule,
+/* For the searches that make witnesses. The first takes a side's rule, where the builder has
+ * come down to the cell; the second keeps the finished builder, or fails if that has. */
+void witness_choose(Ll1Witness *witness, SentenceBuilder *builder, const Production *rule,
                     const Symbol *terminal);
-bool witness_keep(Witness *witness, size_t side, const Unfolding *unfolding);
+bool witness_keep(Ll1Witness *witness, size_t side, const SentenceBuilder *builder);
+
+/* A witness whose two sentences are equal, and short; or NULL if none was found. As ambiguity is
+ * undecidable, the search may take all of the budget. */
+const Ll1Witness *find_ll1_ambiguity(Arena *arena, const ShortestContexts *contexts, Cell cell,
+                                     Budget *budget);
+/* The same for the first of these cells that has one. Only a few of them are searched, as the
+ * cells of one cause are much alike, and a few are better searched well than all badly. */
+const Ll1Witness *find_ll1_ambiguity_among(Arena *arena, const ShortestContexts *contexts,
+                                           CellList cells, Budget *budget);
+/* The same for a whole useful_table, with an equal part of the budget for each of its problems. */
+const Ll1Witness *find_any_ll1_ambiguity(Arena *arena, const Ll1Table *useful, Budget *budget);

@@ -1,8 +1,8 @@
-#include "engine/methods/ll1/conflicts/study.h"
-#include "report/analysis/json.h"
+#include "engine/methods/ll1/conflicts/findings.h"
+#include "report/analysis/sets_report.h"
 #include "report/grammar/diagnostics.h"
 #include "report/handout/check_report.h"
-#include "report/methods/ll1/explain/entry.h"
+#include "report/methods/ll1/explain/cell_text.h"
 #include "report/model/display.h"
 
 /* Listing is paid from a budget of its own, of the same limit, so that searches cannot use it up.
@@ -17,7 +17,7 @@ static const char *const CAUSES[] = {
     [PROBLEM_USELESS_RULE] = "useless-rule",
 };
 
-static void stream_witness(JsonStream *stream, const Witness *witness) {
+static void stream_witness(JsonStream *stream, const Ll1Witness *witness) {
     if (witness == NULL) {
         stream_value(stream, "witness", json_null());
         return;
@@ -32,39 +32,38 @@ static void stream_witness(JsonStream *stream, const Witness *witness) {
     stream_close(stream);
 }
 
-static void stream_study(JsonStream *stream, const Study *study) {
-    const Conflict *conflict = &study->conflict;
-    const Separation *separation = &study->separation;
+static void stream_conflict(JsonStream *stream, const Ll1Findings *findings) {
+    const Ll1Conflict *conflict = &findings->conflict;
+    const LookaheadNeed *need = &findings->need;
     stream_object(stream, NULL);
     stream_symbol(stream, "nonterminal", conflict->cell.nonterminal);
     stream_symbol(stream, "terminal", conflict->cell.terminal);
     stream_value(stream, "kind", json_string(conflict_kind_name(conflict->kind)));
     stream_value(stream, "cause", json_string(CAUSES[conflict->cause]));
     stream_rules(stream, "productions", conflict->rules.items, conflict->rules.count);
-    stream_witness(stream, study->witness);
-    if (study->ambiguity == NULL) {
+    stream_witness(stream, findings->witness);
+    if (findings->ambiguity == NULL) {
         stream_value(stream, "ambiguous_sentence", json_null());
     } else {
-        stream_symbols(stream, "ambiguous_sentence", study->ambiguity->sentences[0]);
+        stream_symbols(stream, "ambiguous_sentence", findings->ambiguity->sentences[0]);
     }
     stream_value(stream, "lookahead",
-                 separation->kind == SEPARATION_FOUND ? number_json(separation->shared.count + 1)
-                                                      : json_null());
+                 need->kind == NEED_FOUND ? number_json(need->shared.count + 1) : json_null());
     stream_close(stream);
 }
 
-static void stream_studies(JsonStream *stream, const Ll1Table *table, Budget *budget) {
+static void stream_conflicts(JsonStream *stream, const Ll1Table *table, Budget *budget) {
     Arena *shared = arena_create();
-    const Inquiry *inquiry = inquiry_create(shared, table);
+    const ShortestContexts *contexts = find_shortest_contexts(shared, table->analysis);
     const uint64_t search_work = search_work_for(budget, table->conflict_count);
     Budget listing = budget_of(larger(budget->limit, DEFAULT_WORK));
     for (Cell cell = {0}; !budget_is_over(&listing) && next_conflict(table, &cell);) {
         Arena *scratch = arena_create();
-        const Study study =
-            study_conflicts(scratch, inquiry, (CellList){&cell, 1, 0}, search_work, budget);
-        stream_study(stream, &study);
+        const Ll1Findings findings = examine_ll1_conflicts(
+            scratch, table->analysis, contexts, (CellList){&cell, 1, 0}, search_work, budget);
+        stream_conflict(stream, &findings);
         budget_spend(&listing, WORK_PER_ENTRY + (cell.nonterminal->rules.count / RULES_PER_WORK) +
-                                   (WORK_PER_NUMBER * study.conflict.rules.count));
+                                   (WORK_PER_NUMBER * findings.conflict.rules.count));
         arena_destroy(scratch);
     }
     arena_destroy(shared);
@@ -80,7 +79,7 @@ static void stream_findings(JsonStream *stream, const Ll1Table *table, Budget *b
     stream_number(stream, "conflict_count", table->conflict_count);
     stream_array(stream, "conflicts");
     if (table->conflict_count > 0) {
-        stream_studies(stream, table, budget);
+        stream_conflicts(stream, table, budget);
     }
     stream_close(stream);
 }

@@ -1,27 +1,26 @@
-#include "report/methods/ll1/explain/conflict_report.h"
+#include "report/methods/ll1/explain/problem_writer.h"
 
 #include "report/analysis/set_text.h"
-#include "report/methods/ll1/explain/cause.h"
-#include "report/methods/ll1/explain/entry.h"
-#include "report/methods/ll1/explain/remedy_report.h"
+#include "report/methods/ll1/explain/cell_text.h"
 #include "report/model/say.h"
 #include "report/parse/sections.h"
 
 enum { MOST_RULES_LISTED = 8, MOST_TREE_NODES = 150 };
 
 /* A reason that holds for real sentences is better than a shorter one that does not. */
-static const Analysis *analysis_for(const Inquiry *inquiry, const Production *rule,
+static const Analysis *analysis_for(const ProblemWriter *writer, const Production *rule,
                                     const Symbol *terminal) {
-    return entry_origin(inquiry->useful, rule, terminal) ==
-                   entry_origin(inquiry->analysis, rule, terminal)
-               ? inquiry->useful
-               : inquiry->analysis;
+    const Analysis *useful = writer->contexts->useful;
+    const Analysis *whole = writer->table->analysis;
+    return entry_origin(useful, rule, terminal) == entry_origin(whole, rule, terminal) ? useful
+                                                                                       : whole;
 }
 
-static void add_entry(const Account *account, const Conflict *conflict, const Production *rule) {
-    Document *document = account->document;
+static void add_entry(const ProblemWriter *writer, const Ll1Conflict *conflict,
+                      const Production *rule) {
+    Document *document = writer->document;
     const Symbol *terminal = conflict->cell.terminal;
-    const Analysis *analysis = analysis_for(account->inquiry, rule, terminal);
+    const Analysis *analysis = analysis_for(writer, rule, terminal);
     add_item(document, 0,
              SAY(document->arena,
                  is_long_rule(rule) ? _("{0} ({2}), because {1}.") : _("{0}, because {1}."),
@@ -32,12 +31,12 @@ static void add_entry(const Account *account, const Conflict *conflict, const Pr
 }
 
 /* Under left recursion, or a prefix written out in both rules, the chains would say nothing new. */
-static void add_chains(const Account *account, const Conflict *conflict) {
+static void add_chains(const ProblemWriter *writer, const Ll1Conflict *conflict) {
     if (conflict->cause == PROBLEM_LEFT_RECURSION ||
         (conflict->cause == PROBLEM_COMMON_PREFIX && conflict->shared_length > 0)) {
         return;
     }
-    Document *document = account->document;
+    Document *document = writer->document;
     Arena *arena = document->arena;
     const Symbol *terminal = conflict->cell.terminal;
     for (size_t side = 0; side < 2; side++) {
@@ -45,14 +44,14 @@ static void add_chains(const Account *account, const Conflict *conflict) {
         if (rule->rhs.count == 0 || rule->rhs.items[0] != terminal) {
             add_paragraph(document, SAY(arena, _("Why is {0} in {1}?"), rule_reference(arena, rule),
                                         cell_name(arena, conflict->cell)));
-            add_entry_chain(document, analysis_for(account->inquiry, rule, terminal), rule,
-                            terminal, (ChainStyle){0});
+            add_entry_chain(document, analysis_for(writer, rule, terminal), rule, terminal,
+                            (ChainStyle){0});
         }
     }
 }
 
-static void add_entries(const Account *account, const Conflict *conflict) {
-    Document *document = account->document;
+static void add_entries(const ProblemWriter *writer, const Ll1Conflict *conflict) {
+    Document *document = writer->document;
     Arena *arena = document->arena;
     const ProductionList rules = conflict->rules;
     add_paragraph(document, SAY(arena,
@@ -64,7 +63,7 @@ static void add_entries(const Account *account, const Conflict *conflict) {
     for (size_t i = 0; i < rules.count; i++) {
         const Production *rule = rules.items[i];
         if (i < MOST_RULES_LISTED || rule == conflict->pair[0] || rule == conflict->pair[1]) {
-            add_entry(account, conflict, rule);
+            add_entry(writer, conflict, rule);
         } else {
             unlisted++;
         }
@@ -75,7 +74,7 @@ static void add_entries(const Account *account, const Conflict *conflict) {
     }
 }
 
-static Text situation_text(Arena *arena, const Witness *witness, Cell cell) {
+static Text situation_text(Arena *arena, const Ll1Witness *witness, Cell cell) {
     const char *const patterns[2][2] = {
         {_("At the very start, with {1} on top and {2} next, either rule leads to a sentence:"),
          _("On the empty input, with {1} on top, either rule leads to acceptance:")},
@@ -87,7 +86,7 @@ static Text situation_text(Arena *arena, const Witness *witness, Cell cell) {
                prose_symbol(arena, cell.terminal));
 }
 
-static void add_witness(Document *document, const Witness *witness, Cell cell) {
+static void add_witness(Document *document, const Ll1Witness *witness, Cell cell) {
     Arena *arena = document->arena;
     if (witness == NULL) {
         add_labelled(document, _("Example."),
@@ -106,7 +105,7 @@ static void add_witness(Document *document, const Witness *witness, Cell cell) {
     }
 }
 
-static void add_ambiguity(Document *document, const Witness *proof) {
+static void add_ambiguity(Document *document, const Ll1Witness *proof) {
     Arena *arena = document->arena;
     add_labelled(document, _("Ambiguous."),
                  SAY(arena,
@@ -129,63 +128,79 @@ static void add_ambiguity(Document *document, const Witness *proof) {
     add_tree_pair(document, trees, NULL);
 }
 
-static Text separation_text(Arena *arena, const Grammar *grammar, const Separation *separation) {
-    if (separation->kind == SEPARATION_OUT_OF_WORK) {
+static Text need_text(Arena *arena, const Grammar *grammar, const LookaheadNeed *need) {
+    if (need->kind == NEED_OUT_OF_WORK) {
         return plain_text(
             arena, _("No number of tokens that settles it was found within the work limit."));
     }
-    if (separation->shared.count == 0) {
+    if (need->shared.count == 0) {
         return plain_text(
             arena, _("More tokens do not help: a left-recursive grammar is not LL(k) for any k."));
     }
-    const Text first = rule_reference(arena, separation->rules[0]);
-    const Text second = rule_reference(arena, separation->rules[1]);
-    if (separation->kind == SEPARATION_FOUND) {
+    const Text first = rule_reference(arena, need->rules[0]);
+    const Text second = rule_reference(arena, need->rules[1]);
+    if (need->kind == NEED_FOUND) {
         return SAY(arena,
                    _("{0} tokens settle it (strong LL({0})). After “{1}”, the token {2} calls for "
                      "{3}, and {4} calls for {5}."),
-                   separation->shared.count + 1, separation->shared,
-                   terminals_or(arena, grammar, separation->next[0], MOST_IN_A_SERIES), first,
-                   terminals_or(arena, grammar, separation->next[1], MOST_IN_A_SERIES), second);
+                   need->shared.count + 1, need->shared,
+                   terminals_or(arena, grammar, need->next[0], MOST_IN_A_SERIES), first,
+                   terminals_or(arena, grammar, need->next[1], MOST_IN_A_SERIES), second);
     }
-    const char *pattern = separation->kind == SEPARATION_NEVER
+    const char *pattern = need->kind == NEED_UNBOUNDED
                               ? _("No k makes it strong LL(k): the lookahead “{1}” runs to the end "
                                   "of the input, and still fits both {2} and {3}.")
                               : _("No k up to {0} makes it strong LL(k): the lookahead “{1}” still "
                                   "fits both {2} and {3}.");
-    return SAY(arena, pattern, (size_t)MAX_LOOKAHEAD, separation->shared, first, second);
+    return SAY(arena, pattern, (size_t)MAX_LOOKAHEAD, need->shared, first, second);
 }
 
-static void add_lookahead(const Account *account, const Study *study) {
-    Arena *arena = account->document->arena;
-    Text text = separation_text(arena, account->inquiry->analysis->grammar, &study->separation);
-    if (study->separation.kind != SEPARATION_FOUND) {
+static void add_lookahead(const ProblemWriter *writer, const Ll1Findings *findings) {
+    Arena *arena = writer->document->arena;
+    Text text = need_text(arena, writer->table->grammar, &findings->need);
+    if (findings->need.kind != NEED_FOUND) {
         text = sentences_joined(
             arena, text,
             plain_text(arena, _("A conflict does not prove ambiguity, and no two trees that part "
                                 "here were found within the work limit.")));
     }
-    add_labelled(account->document, _("Lookahead."), text);
+    add_labelled(writer->document, _("Lookahead."), text);
 }
 
-void add_conflicts(Account *account, CellList cells) {
-    Document *document = account->document;
-    const Inquiry *inquiry = account->inquiry;
+void add_ll1_conflicts(ProblemWriter *writer, CellList cells) {
+    Document *document = writer->document;
+    const ShortestContexts *contexts = writer->contexts;
     Arena *scratch = arena_create();
-    const Study study =
-        study_conflicts(scratch, inquiry, cells, account->search_work, account->budget);
-    add_entries(account, &study.conflict);
-    add_labelled(document, _("Cause."),
-                 cause_text(document->arena, inquiry->analysis, inquiry->useful, &study.conflict));
-    add_conflict_remedy(account, &study);
-    if (study.conflict.cause != PROBLEM_USELESS_RULE) {
-        add_witness(document, study.witness, cells.items[0]);
-        if (study.ambiguity != NULL) {
-            add_ambiguity(document, study.ambiguity);
+    const Ll1Findings findings = examine_ll1_conflicts(scratch, writer->table->analysis, contexts,
+                                                       cells, writer->search_work, writer->budget);
+    add_entries(writer, &findings.conflict);
+    add_labelled(
+        document, _("Cause."),
+        cause_text(document->arena, writer->table->analysis, contexts->useful, &findings.conflict));
+    add_conflict_remedy(writer, &findings);
+    if (findings.conflict.cause != PROBLEM_USELESS_RULE) {
+        add_witness(document, findings.witness, cells.items[0]);
+        if (findings.ambiguity != NULL) {
+            add_ambiguity(document, findings.ambiguity);
         } else {
-            add_lookahead(account, &study);
+            add_lookahead(writer, &findings);
         }
     }
-    add_chains(account, &study.conflict);
+    add_chains(writer, &findings.conflict);
     arena_destroy(scratch);
+}
+
+ProblemWriter start_problem_writer(Document *document, const Ll1Table *table, size_t count,
+                                   Budget *budget) {
+    Arena *scratch = arena_create();
+    return (ProblemWriter){.document = document,
+                           .scratch = scratch,
+                           .table = table,
+                           .contexts = find_shortest_contexts(scratch, table->analysis),
+                           .budget = budget,
+                           .search_work = search_work_for(budget, count)};
+}
+
+void finish_problem_writer(ProblemWriter *writer) {
+    arena_destroy(writer->scratch);
 }

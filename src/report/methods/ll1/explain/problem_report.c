@@ -2,31 +2,30 @@
 
 #include "engine/analyse/derivable.h"
 #include "report/analysis/set_text.h"
-#include "report/explain/chain.h"
-#include "report/methods/ll1/explain/cause.h"
-#include "report/methods/ll1/explain/conflict_report.h"
-#include "report/methods/ll1/explain/remedy_report.h"
+#include "report/explain/set_reasons.h"
+#include "report/methods/ll1/explain/cell_text.h"
+#include "report/methods/ll1/explain/problem_writer.h"
 #include "report/model/say.h"
 
-/* What a budget pays for: at the default, some hundreds of accounts and some thousands of lines.
- * An account tries a rewrite, which takes time for each rule of the grammar. */
-enum { WORK_PER_ACCOUNT = 50000, WORK_PER_LINE = 10000, WORK_PER_RULE = 60 };
+/* What a budget pays for: at the default, some hundreds of explanations and some thousands of
+ * lines. An explanation tries a rewrite, which takes time for each rule of the grammar. */
+enum { WORK_PER_EXPLANATION = 50000, WORK_PER_LINE = 10000, WORK_PER_RULE = 60 };
 
 enum {
-    MOST_CELLS_STUDIED = 1000,
+    MOST_CELLS_EXAMINED = 1000,
     MOST_CELLS_NAMED = 4,
     MOST_RULES_LISTED = 8,
     MOST_RULES_IN_A_LINE = 2
 };
 
-static Conflict first_conflict(Arena *arena, const Analysis *analysis, const Problem *problem) {
-    return diagnose_conflict(arena, analysis, problem->useful,
-                             problem_cells(arena, problem, 1).items[0]);
+static Ll1Conflict first_conflict(Arena *arena, const Analysis *analysis, const Problem *problem) {
+    return diagnose_ll1_conflict(arena, analysis, problem->useful,
+                                 problem_cells(arena, problem, 1).items[0]);
 }
 
 static Text conflicts_line(Arena *arena, const Analysis *analysis, const Problem *problem) {
     const Symbol *row = problem->nonterminals.items[0];
-    const Conflict conflict = first_conflict(arena, analysis, problem);
+    const Ll1Conflict conflict = first_conflict(arena, analysis, problem);
     const Text tokens = terminals_or(arena, analysis->grammar, problem->rows.items[0].terminals,
                                      MOST_IN_A_SERIES / 2);
     switch (problem->kind) {
@@ -42,7 +41,7 @@ static Text conflicts_line(Arena *arena, const Analysis *analysis, const Problem
         return SAY(arena, _("{0} can vanish in two ways"), row);
     default:
         return SAY(arena, _("rules of {0} clash only through the useless rule {1}"), row,
-                   short_rule(arena, useless_culprit(analysis, problem->useful, &conflict)));
+                   short_rule(arena, useless_rule_behind(analysis, problem->useful, &conflict)));
     }
 }
 
@@ -120,28 +119,28 @@ static void add_unproductive(Document *document, const Analysis *analysis, Symbo
             say_one_of(arena, symbol_texts(arena, symbols, MOST_IN_A_SERIES))));
 }
 
-static void add_unreachable(const Account *account, SymbolList symbols) {
-    Document *document = account->document;
+static void add_unreachable(const ProblemWriter *writer, SymbolList symbols) {
+    Document *document = writer->document;
     const RewriteStep step = {.kind = REWRITE_USELESS};
     Arena *arena = document->arena;
     add_paragraph(document, SAY(arena,
                                 _("The start symbol {0} never leads to {1}, so no sentence uses "
                                   "those rules. They still count towards FOLLOW and the table."),
-                                account->inquiry->analysis->grammar->start,
+                                writer->table->grammar->start,
                                 say_one_of(arena, symbol_texts(arena, symbols, MOST_IN_A_SERIES))));
     add_labelled(document, _("Fix."),
                  SAY(arena,
                      _("Look for a misspelt name, choose another start symbol with {0}, or drop "
                        "the rules with {1}."),
                      text_of(arena, ROLE_CODE, "--start"),
-                     rewrite_command(arena, account->grammar_words, &step)));
+                     rewrite_command(arena, writer->grammar_words, &step)));
 }
 
-static void add_cycle(const Account *account, const Symbol *nonterminal) {
-    Document *document = account->document;
+static void add_cycle(const ProblemWriter *writer, const Symbol *nonterminal) {
+    Document *document = writer->document;
     const RewriteStep step = {.kind = REWRITE_LEFT_RECURSION};
     Arena *arena = document->arena;
-    const LeftCycle cycle = bare_cycle(arena, account->inquiry->analysis, nonterminal);
+    const LeftCycle cycle = bare_cycle(arena, writer->table->analysis, nonterminal);
     add_paragraph(document,
                   SAY(arena,
                       _("{0} ⇒+ {0}, by {1}. A tree can go round this cycle any number of times, "
@@ -151,28 +150,28 @@ static void add_cycle(const Account *account, const Symbol *nonterminal) {
                  SAY(arena,
                      _("The cycle adds nothing to the language; {0} removes it along with the left "
                        "recursion."),
-                     rewrite_command(arena, account->grammar_words, &step)));
+                     rewrite_command(arena, writer->grammar_words, &step)));
 }
 
-static void add_body(Account *account, const Problem *problem) {
-    Document *document = account->document;
-    const Analysis *analysis = account->inquiry->analysis;
+static void add_body(ProblemWriter *writer, const Problem *problem) {
+    Document *document = writer->document;
+    const Analysis *analysis = writer->table->analysis;
     if (problem->cell_count > 0) {
-        const CellList cells = problem_cells(account->scratch, problem, MOST_CELLS_STUDIED);
+        const CellList cells = problem_cells(writer->scratch, problem, MOST_CELLS_EXAMINED);
         if (cells.count > 1) {
             add_other_cells(document, problem, cells);
         }
-        add_conflicts(account, cells);
+        add_ll1_conflicts(writer, cells);
     } else if (problem->kind == PROBLEM_LEFT_RECURSION) {
         const LeftCycle cycle =
-            left_cycle(account->scratch, analysis, problem->nonterminals.items[0]);
+            left_cycle(writer->scratch, analysis, problem->nonterminals.items[0]);
         add_labelled(document, _("Cause."), left_recursion_text(document->arena, cycle));
-        add_step_remedy(account, (RewriteStep){REWRITE_LEFT_RECURSION,
-                                               .nonterminal = problem->nonterminals.items[0]});
+        add_step_remedy(writer, (RewriteStep){REWRITE_LEFT_RECURSION,
+                                              .nonterminal = problem->nonterminals.items[0]});
     } else if (problem->kind == PROBLEM_CYCLE) {
-        add_cycle(account, problem->nonterminals.items[0]);
+        add_cycle(writer, problem->nonterminals.items[0]);
     } else if (problem->kind == PROBLEM_UNREACHABLE) {
-        add_unreachable(account, problem->nonterminals);
+        add_unreachable(writer, problem->nonterminals);
     } else {
         add_unproductive(document, analysis, problem->nonterminals);
     }
@@ -212,21 +211,22 @@ static void add_problem_list(Document *document, const Ll1Table *table, ProblemL
         return;
     }
     const size_t rule_count = table->grammar->productions.count;
-    const size_t in_full = smaller(
-        problems.count, 1 + (budget->limit / (WORK_PER_ACCOUNT + (WORK_PER_RULE * rule_count))));
+    const size_t in_full =
+        smaller(problems.count,
+                1 + (budget->limit / (WORK_PER_EXPLANATION + (WORK_PER_RULE * rule_count))));
     const size_t named =
         smaller(problems.count, 1 + (budget->limit / (WORK_PER_LINE + rule_count)));
-    Account account = start_account(document, table, in_full, budget);
-    account.grammar_words = style.grammar_words;
+    ProblemWriter writer = start_problem_writer(document, table, in_full, budget);
+    writer.grammar_words = style.grammar_words;
     size_t explained = 0;
     for (size_t i = 0; i < named; i++) {
         add_title(document, table->analysis, &problems.items[i], style);
         if (i == 0 || (i < in_full && !budget_is_over(budget))) {
-            add_body(&account, &problems.items[i]);
+            add_body(&writer, &problems.items[i]);
             explained++;
         }
     }
-    finish_account(&account);
+    finish_problem_writer(&writer);
     if (explained < problems.count) {
         add_paragraph(document, SAY(document->arena,
                                     _("Of {0} problems, the work limit allowed {1} to be named and "

@@ -11,7 +11,7 @@
 /* One line, such as "left recursion in exp → exp soma termo (2 cells)". It runs no search. */
 Text problem_text(Arena *arena, const Analysis *analysis, const Problem *problem);
 
-/* The whole account of one problem, starting with a heading of level 2. */
+/* The whole explanation of one problem, starting with a heading of level 2. */
 void add_problem(Document *document, const Ll1Table *table, const Problem *problem, Budget *budget);
 
 /* Every problem in full, each under a heading of this level; nothing if there are none. When the

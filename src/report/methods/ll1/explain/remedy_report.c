@@ -1,4 +1,4 @@
-#include "report/methods/ll1/explain/remedy_report.h"
+#include "report/methods/ll1/explain/problem_writer.h"
 
 #include "engine/base/string_builder.h"
 #include "engine/methods/ll1/choice.h"
@@ -32,8 +32,8 @@ static bool is_layering(RewriteKind kind) {
     return kind == REWRITE_PRECEDENCE || kind == REWRITE_USUAL_PRECEDENCE;
 }
 
-static Text effect_text(const Account *account, const Rewrite *rewrite) {
-    Arena *arena = account->document->arena;
+static Text effect_text(const ProblemWriter *writer, const Rewrite *rewrite) {
+    Arena *arena = writer->document->arena;
     const size_t before = rewrite->before->conflict_count;
     const size_t after = rewrite->after->conflict_count;
     const char *pattern = _("{0} does this, and takes the number of conflicts from {1} to {2}.");
@@ -47,13 +47,14 @@ static Text effect_text(const Account *account, const Rewrite *rewrite) {
     } else if (after == before) {
         pattern = _("{0} does this, and leaves as many conflicts as before.");
     }
-    return SAY(arena, pattern, rewrite_command(arena, account->grammar_words, &rewrite->step),
+    return SAY(arena, pattern, rewrite_command(arena, writer->grammar_words, &rewrite->step),
                before, after);
 }
 
 /* `outlook` may be empty. */
-static void add_step(const Account *account, const Rewrite *rewrite, Text title, Text outlook) {
-    Document *document = account->document;
+static void add_step(const ProblemWriter *writer, const Rewrite *rewrite, Text title,
+                     Text outlook) {
+    Document *document = writer->document;
     Arena *arena = document->arena;
     Arena *scratch = arena_create();
     const RewriteKind kind = rewrite->step.kind;
@@ -61,40 +62,40 @@ static void add_step(const Account *account, const Rewrite *rewrite, Text title,
     if (!add_short_changes(document, scratch, rewrite) || is_layering(kind)) {
         add_paragraph(document, rewrite_idea(arena, kind));
     }
-    add_paragraph(document, sentences_joined(arena, effect_text(account, rewrite), outlook));
+    add_paragraph(document, sentences_joined(arena, effect_text(writer, rewrite), outlook));
     arena_destroy(scratch);
 }
 
-static const Rewrite *try_step(Arena *scratch, const Account *account, RewriteStep step) {
-    Budget share = budget_share(account->budget, account->budget->limit / AUTOMATIC_SPLIT);
-    return apply_rewrite(scratch, account->inquiry->table, step, &share);
+static const Rewrite *try_step(Arena *scratch, const ProblemWriter *writer, RewriteStep step) {
+    Budget share = budget_share(writer->budget, writer->budget->limit / AUTOMATIC_SPLIT);
+    return apply_rewrite(scratch, writer->table, step, &share);
 }
 
-void add_step_remedy(Account *account, RewriteStep step) {
-    Document *document = account->document;
+void add_step_remedy(ProblemWriter *writer, RewriteStep step) {
+    Document *document = writer->document;
     Arena *scratch = arena_create();
-    const Rewrite *rewrite = try_step(scratch, account, step);
+    const Rewrite *rewrite = try_step(scratch, writer, step);
     if (rewrite->after == NULL) {
         const Text reason = rewrite_refusal_text(scratch, step, rewrite->refusal);
         add_labelled(document, _("Fix."), text_copy(document->arena, reason));
     } else {
-        add_step(account, rewrite, rewrite_title(document->arena, step), (Text){0});
+        add_step(writer, rewrite, rewrite_title(document->arena, step), (Text){0});
     }
     arena_destroy(scratch);
 }
 
-static const Rewriting *automatic_rewriting(Account *account) {
-    if (account->rewriting == NULL) {
-        Budget share = budget_share(account->budget, account->budget->limit / AUTOMATIC_SPLIT);
-        account->rewriting = make_ll1(account->scratch, account->inquiry->table, &share);
+static const Rewriting *automatic_rewriting(ProblemWriter *writer) {
+    if (writer->rewriting == NULL) {
+        Budget share = budget_share(writer->budget, writer->budget->limit / AUTOMATIC_SPLIT);
+        writer->rewriting = make_ll1(writer->scratch, writer->table, &share);
     }
-    return account->rewriting;
+    return writer->rewriting;
 }
 
-static Text dead_end_text(Arena *arena, const Analysis *analysis, const Study *study) {
-    const Cell cell = study->conflict.cell;
+static Text dead_end_text(Arena *arena, const Analysis *analysis, const Ll1Findings *findings) {
+    const Cell cell = findings->conflict.cell;
     const Production *rule = settled_rule(analysis, cell);
-    if (study->ambiguity == NULL) {
+    if (findings->ambiguity == NULL) {
         return plain_text(arena, _("Some languages have no LL(1) grammar at all."));
     }
     if (rule == NULL) {
@@ -109,11 +110,11 @@ static Text dead_end_text(Arena *arena, const Analysis *analysis, const Study *s
 }
 
 /* What the automatic rewrite makes of a conflict that one step does not remove. */
-static Text outlook_text(Account *account, const Study *study) {
-    Arena *arena = account->document->arena;
-    const Analysis *analysis = account->inquiry->analysis;
-    const Rewriting *rewriting = automatic_rewriting(account);
-    const Text command = rewrite_command(arena, account->grammar_words, NULL);
+static Text outlook_text(ProblemWriter *writer, const Ll1Findings *findings) {
+    Arena *arena = writer->document->arena;
+    const Analysis *analysis = writer->table->analysis;
+    const Rewriting *rewriting = automatic_rewriting(writer);
+    const Text command = rewrite_command(arena, writer->grammar_words, NULL);
     const size_t count = rewriting->steps.count;
     if (is_ll1(rewriting->result)) {
         return SAY(arena,
@@ -121,7 +122,7 @@ static Text outlook_text(Account *account, const Study *study) {
                           "Left to choose its own steps, {0} reaches LL(1) in {1} steps.", count),
                    command, count);
     }
-    if (conflict_is_gone(rewriting, study->conflict.cell)) {
+    if (conflict_is_gone(rewriting, findings->conflict.cell)) {
         return SAY(arena,
                    _("Left to choose its own steps, {0} removes this conflict, though the grammar "
                      "does not become LL(1)."),
@@ -136,10 +137,10 @@ static Text outlook_text(Account *account, const Study *study) {
     return sentences_joined(
         arena,
         plain_text(arena, _("None of the rewrites that llscope tries removes this conflict.")),
-        dead_end_text(arena, analysis, study));
+        dead_end_text(arena, analysis, findings));
 }
 
-static Text step_title(Arena *arena, const Conflict *conflict, RewriteStep step) {
+static Text step_title(Arena *arena, const Ll1Conflict *conflict, RewriteStep step) {
     return conflict->cause == PROBLEM_TWO_WAYS_TO_VANISH && step.kind == REWRITE_EXPOSE
                ? SAY(arena, _("Leave {0} only one way to vanish"), conflict->cell.nonterminal)
                : rewrite_title(arena, step);
@@ -156,32 +157,32 @@ static bool is_enough(Arena *scratch, const Rewrite *rewrite, Cell cell) {
 
 /* A cure that the courses teach is worth showing even where it leads nowhere. Another is shown only
  * if the automatic rewrite does remove the conflict. */
-static bool is_worth_showing(Account *account, const Rewrite *rewrite, Cell cell) {
+static bool is_worth_showing(ProblemWriter *writer, const Rewrite *rewrite, Cell cell) {
     const RewriteKind kind = rewrite->step.kind;
     return rewrite->after != NULL && ((kind != REWRITE_ABSORB && kind != REWRITE_EXPOSE) ||
-                                      conflict_is_gone(automatic_rewriting(account), cell));
+                                      conflict_is_gone(automatic_rewriting(writer), cell));
 }
 
-void add_conflict_remedy(Account *account, const Study *study) {
-    Document *document = account->document;
-    const Conflict *conflict = &study->conflict;
+void add_conflict_remedy(ProblemWriter *writer, const Ll1Findings *findings) {
+    Document *document = writer->document;
+    const Ll1Conflict *conflict = &findings->conflict;
     const RewriteStep step =
-        step_for_conflict(account->inquiry->table, account->inquiry->useful, conflict->cell);
+        step_for_conflict(writer->table, writer->contexts->useful, conflict->cell);
     const Text title = step_title(document->arena, conflict, step);
     Arena *scratch = arena_create();
-    const Rewrite *rewrite = try_step(scratch, account, step);
+    const Rewrite *rewrite = try_step(scratch, writer, step);
     if (is_enough(scratch, rewrite, conflict->cell)) {
-        add_step(account, rewrite, title, (Text){0});
-    } else if (is_worth_showing(account, rewrite, conflict->cell)) {
-        Text outlook = outlook_text(account, study);
+        add_step(writer, rewrite, title, (Text){0});
+    } else if (is_worth_showing(writer, rewrite, conflict->cell)) {
+        Text outlook = outlook_text(writer, findings);
         if (rewrite_helps(rewrite)) {
             outlook = sentences_joined(
                 document->arena, plain_text(document->arena, _("But the new rules still clash.")),
                 outlook);
         }
-        add_step(account, rewrite, title, outlook);
+        add_step(writer, rewrite, title, outlook);
     } else {
-        add_labelled(document, _("Fix."), outlook_text(account, study));
+        add_labelled(document, _("Fix."), outlook_text(writer, findings));
     }
     arena_destroy(scratch);
 }

@@ -3,8 +3,8 @@
 #include "engine/analyse/sets.h"
 #include "report/analysis/set_text.h"
 #include "report/explain/set_reasons.h"
-#include "report/methods/ll1/explain/conflict_report.h"
-#include "report/methods/ll1/explain/entry.h"
+#include "report/methods/ll1/explain/cell_text.h"
+#include "report/methods/ll1/explain/problem_writer.h"
 #include "report/model/say.h"
 
 enum { HEADING_LEVEL = 2 };
@@ -126,9 +126,9 @@ static void explain_cell(Document *document, const Ll1Table *table, Subject subj
         add_entry_chain(document, table->analysis, rules.items[0], cell.terminal, IN_FULL);
     } else {
         add_heading(document, HEADING_LEVEL, SAY(arena, _("The conflict in {0}"), name));
-        Account account = start_account(document, table, 1, budget);
-        add_conflicts(&account, (CellList){&cell, 1, 0});
-        finish_account(&account);
+        ProblemWriter writer = start_problem_writer(document, table, 1, budget);
+        add_ll1_conflicts(&writer, (CellList){&cell, 1, 0});
+        finish_problem_writer(&writer);
     }
 }
 

@@ -10,6 +10,6 @@
  * of the cursor. Empty for SUBJECT_NONE. */
 Text brief_reason(Arena *arena, const Analysis *analysis, Subject subject);
 
-/* The whole account, starting with a heading of level 2. Each link of a chain is an item whose
+/* The whole explanation, starting with a heading of level 2. Each link of a chain is an item whose
  * `link` is the fact that it rests on. */
 void add_explanation(Document *document, const Ll1Table *table, Subject subject, Budget *budget);

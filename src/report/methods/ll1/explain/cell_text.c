@@ -1,10 +1,74 @@
-#include "report/methods/ll1/explain/cause.h"
+#include "report/methods/ll1/explain/cell_text.h"
 
 #include "engine/analyse/derivable.h"
 #include "engine/analyse/path_search.h"
+#include "engine/analyse/sets.h"
 #include "engine/explain/reasons.h"
+#include "engine/methods/ll1/conflicts/problems.h"
 #include "report/analysis/set_text.h"
 #include "report/model/say.h"
+
+enum { MOST_RULES_IN_BRIEF = 3 };
+
+Text cell_name(Arena *arena, Cell cell) {
+    return SAY(arena, "M[{0}, {1}]", cell.nonterminal, prose_symbol(arena, cell.terminal));
+}
+
+const char *conflict_kind_name(ConflictKind kind) {
+    static const char *const NAMES[] = {
+        [CONFLICT_FIRST_FIRST] = "FIRST/FIRST",
+        [CONFLICT_FIRST_FOLLOW] = "FIRST/FOLLOW",
+        [CONFLICT_FOLLOW_FOLLOW] = "FOLLOW/FOLLOW",
+    };
+    return NAMES[kind];
+}
+
+static Text entry_membership(Arena *arena, const Analysis *analysis, const Production *rule,
+                             const Symbol *terminal) {
+    const SymbolList corners =
+        symbols_between(rule->rhs, 0, left_corner_count(analysis, rule->rhs));
+    Text set = first_of_name(arena, rule->rhs);
+    if (!first_has(analysis, corners, terminal)) {
+        set = set_name(arena, SET_FOLLOW, rule->lhs);
+    } else if (is_long_rule(rule) && corners.count < rule->rhs.count) {
+        set = SAY(arena, "FIRST({0} …)", short_symbols(arena, corners));
+    }
+    return SAY(arena, "{0} ∈ {1}", prose_symbol(arena, terminal), set);
+}
+
+Text entry_reason(Arena *arena, const Analysis *analysis, const Production *rule,
+                  const Symbol *terminal) {
+    const Text membership = entry_membership(arena, analysis, rule, terminal);
+    return first_has(analysis, rule->rhs, terminal)
+               ? membership
+               : SAY(arena, _("it can vanish and {0}"), membership);
+}
+
+void add_entry_chain(Document *document, const Analysis *analysis, const Production *rule,
+                     const Symbol *terminal, ChainStyle style) {
+    Arena *scratch = arena_create();
+    ReasonList chain = why_in_lookahead(scratch, analysis, rule, terminal);
+    if (!first_has(analysis, rule->rhs, terminal)) {
+        add_vanishing_chain(document, analysis, rule->rhs, style);
+    } else if (!style.in_full && chain.items[0].vanishing.count == 0) {
+        /* That the rule begins with its first symbol goes without saying. */
+        chain = (ReasonList){chain.items + 1, chain.count - 1, 0};
+    }
+    add_chain(document, chain, terminal, style);
+    arena_destroy(scratch);
+}
+
+Text conflict_brief(Arena *arena, const Analysis *analysis, Cell cell) {
+    const Ll1Conflict conflict = diagnose_ll1_conflict(arena, analysis, analysis, cell);
+    const Text rules = say_all_of(arena, rule_texts(arena, conflict.rules, MOST_RULES_IN_BRIEF));
+    const Text first = entry_membership(arena, analysis, conflict.pair[0], cell.terminal);
+    const Text second = entry_membership(arena, analysis, conflict.pair[1], cell.terminal);
+    const char *pattern = conflict.kind == CONFLICT_FOLLOW_FOLLOW
+                              ? _("{0} conflict between {1}: each can vanish, and {2}.")
+                              : _("{0} conflict between {1}: {2} and {3}.");
+    return SAY(arena, pattern, text_of(arena, ROLE_CONFLICT, conflict_kind_name(conflict.kind)),
+               rules, first, second);
+}
 
 Text cycle_rules_text(Arena *arena, LeftCycle cycle, size_t most) {
     ProductionList rules = {0};
@@ -64,7 +128,7 @@ Text left_recursion_text(Arena *arena, LeftCycle cycle) {
 }
 
 /* The outermost symbol that both rules can begin with on their way to the terminal. */
-static const Symbol *meeting_point(const Analysis *useful, const Conflict *conflict) {
+static const Symbol *meeting_point(const Analysis *useful, const Ll1Conflict *conflict) {
     const Symbol *terminal = conflict->cell.terminal;
     Arena *scratch = arena_create();
     const ReasonList a = why_in_lookahead(scratch, useful, conflict->pair[0], terminal);
@@ -79,7 +143,7 @@ static const Symbol *meeting_point(const Analysis *useful, const Conflict *confl
     return met;
 }
 
-static Text common_prefix_text(Arena *arena, const Analysis *useful, const Conflict *conflict) {
+static Text common_prefix_text(Arena *arena, const Analysis *useful, const Ll1Conflict *conflict) {
     const Text first = rule_reference(arena, conflict->pair[0]);
     const Text second = rule_reference(arena, conflict->pair[1]);
     if (symbols_equal(conflict->pair[0]->rhs, conflict->pair[1]->rhs)) {
@@ -101,9 +165,10 @@ static Text common_prefix_text(Arena *arena, const Analysis *useful, const Confl
 }
 
 static Text why_useless(Arena *arena, const Analysis *analysis, const Production *rule) {
-    const Symbol *barren = first_unproductive(rule->rhs, analysis->productive);
-    if (barren != NULL) {
-        return SAY(arena, PLURAL("{0} derives no sentence", "{0} derive no sentence", 1), barren);
+    const Symbol *unproductive = first_unproductive(rule->rhs, analysis->productive);
+    if (unproductive != NULL) {
+        return SAY(arena, PLURAL("{0} derives no sentence", "{0} derive no sentence", 1),
+                   unproductive);
     }
     const char *pattern = analysis->reachable[rule->lhs->index]
                               ? _("{0} is reached only by rules that never finish")
@@ -112,20 +177,20 @@ static Text why_useless(Arena *arena, const Analysis *analysis, const Production
 }
 
 static Text useless_rule_text(Arena *arena, const Analysis *analysis, const Analysis *useful,
-                              const Conflict *conflict) {
-    const Production *culprit = useless_culprit(analysis, useful, conflict);
+                              const Ll1Conflict *conflict) {
+    const Production *useless = useless_rule_behind(analysis, useful, conflict);
     const char *pattern =
-        culprit == conflict->pair[1]
+        useless == conflict->pair[1]
             ? _("Only a useless rule: no sentence uses {1}, since {2}. No input can bring this "
                 "conflict about.")
             : _("Only a useless rule: {0} is in this cell because of {1}, which no sentence uses, "
                 "since {2}. No input can bring this conflict about.");
-    return SAY(arena, pattern, rule_reference(arena, conflict->pair[1]), short_rule(arena, culprit),
-               why_useless(arena, analysis, culprit));
+    return SAY(arena, pattern, rule_reference(arena, conflict->pair[1]), short_rule(arena, useless),
+               why_useless(arena, analysis, useless));
 }
 
 Text cause_text(Arena *arena, const Analysis *analysis, const Analysis *useful,
-                const Conflict *conflict) {
+                const Ll1Conflict *conflict) {
     const Cell cell = conflict->cell;
     switch (conflict->cause) {
     case PROBLEM_LEFT_RECURSION:

@@ -1,15 +1,15 @@
-#include "report/analysis/room.h"
+#include "report/analysis/row_limit.h"
 
 #include <string.h>
 
 #include "report/model/say.h"
 
-size_t text_weight(Text text) {
-    size_t weight = larger(text.count, text.capacity) * sizeof(Span);
+size_t text_bytes(Text text) {
+    size_t bytes = larger(text.count, text.capacity) * sizeof(Span);
     for (size_t i = 0; i < text.count; i++) {
-        weight += strlen(text.items[i].string);
+        bytes += strlen(text.items[i].string);
     }
-    return weight;
+    return bytes;
 }
 
 Text rows_left_out_text(Arena *arena, size_t count) {
@@ -18,15 +18,15 @@ Text rows_left_out_text(Arena *arena, size_t count) {
     return text_with_role(arena, text, ROLE_NOTE);
 }
 
-bool room_for_row(Room *room, size_t rows_left) {
-    Table *table = room->table;
-    for (; room->rows_weighed < table->rows.count; room->rows_weighed++) {
-        const TableRow row = table->rows.items[room->rows_weighed];
+bool row_fits(RowLimit *limit, size_t rows_left) {
+    Table *table = limit->table;
+    for (; limit->rows_counted < table->rows.count; limit->rows_counted++) {
+        const TableRow row = table->rows.items[limit->rows_counted];
         for (size_t i = 0; i < row.count; i++) {
-            room->weight += text_weight(row.items[i].text);
+            limit->bytes += text_bytes(row.items[i].text);
         }
     }
-    if (room->weight <= TABLE_ROOM) {
+    if (limit->bytes <= MAX_TABLE_BYTES) {
         return true;
     }
     table_row(table);

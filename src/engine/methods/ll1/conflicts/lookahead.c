@@ -1,12 +1,12 @@
 /* FIRST_k sets grow with the k-th power of the terminals, so they are never built. Each rule gets a
  * recogniser of its lookaheads, and only the tokens that two recognisers both take are tried. */
-#include "engine/methods/ll1/conflicts/separation.h"
+#include "engine/methods/ll1/conflicts/lookahead.h"
 
 #include "engine/analyse/sets.h"
 
 enum { WORK_PER_ITEM = 3 };
 
-/* An Earley item. One whose origin is NULL was begun in an unknown context: when it is complete,
+/* An Earley item. One whose origin is NULL was seen in an unknown context: when it is complete,
  * every use of its left side goes on. */
 typedef struct Column Column;
 typedef struct {
@@ -30,7 +30,7 @@ typedef struct {
     const Analysis *useful;
     Budget *budget;
     const Symbol *read[MAX_LOOKAHEAD];
-    Separation result;
+    LookaheadNeed result;
 } Search;
 
 static const Symbol *after_dot(Item item) {
@@ -113,7 +113,7 @@ static const Column *closed(const Search *search, Column *column) {
 }
 
 static void record(Search *search, size_t length, const Column *const *pair) {
-    Separation *result = &search->result;
+    LookaheadNeed *result = &search->result;
     result->shared.count = 0;
     symbols_append(search->arena, &result->shared, (SymbolList){search->read, length, 0});
     for (size_t side = 0; side < 2; side++) {
@@ -155,9 +155,9 @@ static void explore(Search *search, ColumnList columns, size_t depth, const Symb
     search->read[depth] = token;
     /* A column is missing only if the scan was cut short. */
     if (scanned.count < 2 || budget_is_over(search->budget)) {
-        search->result.kind = SEPARATION_OUT_OF_WORK;
+        search->result.kind = NEED_OUT_OF_WORK;
     } else if (token->is_end || depth + 1 == MAX_LOOKAHEAD) {
-        search->result.kind = token->is_end ? SEPARATION_NEVER : SEPARATION_PAST_BOUND;
+        search->result.kind = token->is_end ? NEED_UNBOUNDED : NEED_PAST_BOUND;
         record(search, depth + 1, scanned.items);
     } else if (depth >= search->result.shared.count) {
         record(search, depth + 1, scanned.items);
@@ -165,24 +165,24 @@ static void explore(Search *search, ColumnList columns, size_t depth, const Symb
     /* Backwards, so as to try the end marker first. */
     const SymbolList tokens =
         grammar_terminals_in(scratch, grammar, taken_twice(scratch, grammar, scanned));
-    for (size_t i = tokens.count; i-- > 0 && search->result.kind == SEPARATION_FOUND;) {
+    for (size_t i = tokens.count; i-- > 0 && search->result.kind == NEED_FOUND;) {
         explore(search, scanned, depth + 1, tokens.items[i]);
     }
     arena_destroy(scratch);
 }
 
-Separation find_separation(Arena *arena, const Inquiry *inquiry, Cell cell, Budget *budget) {
-    const Grammar *grammar = inquiry->analysis->grammar;
+LookaheadNeed cell_lookahead_need(Arena *arena, const Analysis *useful, Cell cell, Budget *budget) {
+    const Grammar *grammar = useful->grammar;
     Search search = {
         .arena = arena,
-        .useful = inquiry->useful,
+        .useful = useful,
         .budget = budget,
         .result = {.next = {terminal_set(arena, grammar), terminal_set(arena, grammar)}}};
-    if (!is_conflict(inquiry->useful, cell)) {
+    if (!is_conflict(useful, cell)) {
         return search.result;
     }
     Arena *scratch = arena_create();
-    const ProductionList rules = cell_rules(scratch, inquiry->useful, cell);
+    const ProductionList rules = cell_rules(scratch, useful, cell);
     budget_spend(budget, cell.nonterminal->rules.count);
     ColumnList columns = {0};
     for (size_t i = 0; i < rules.count && !budget_is_over(budget); i++) {
@@ -195,18 +195,15 @@ Separation find_separation(Arena *arena, const Inquiry *inquiry, Cell cell, Budg
     return search.result;
 }
 
-Separation worse_separation(Separation a, Separation b) {
-    return a.kind == SEPARATION_FOUND &&
-                   (b.kind != SEPARATION_FOUND || b.shared.count > a.shared.count)
-               ? b
-               : a;
+LookaheadNeed greater_need(LookaheadNeed a, LookaheadNeed b) {
+    return a.kind == NEED_FOUND && (b.kind != NEED_FOUND || b.shared.count > a.shared.count) ? b
+                                                                                             : a;
 }
 
-Separation find_grammar_separation(Arena *arena, const Inquiry *inquiry, Budget *budget) {
-    Separation worst = {.kind = SEPARATION_FOUND};
-    for (Cell cell = {0};
-         worst.kind == SEPARATION_FOUND && next_conflict(inquiry->useful_table, &cell);) {
-        worst = worse_separation(worst, find_separation(arena, inquiry, cell, budget));
+LookaheadNeed table_lookahead_need(Arena *arena, const Ll1Table *useful, Budget *budget) {
+    LookaheadNeed worst = {.kind = NEED_FOUND};
+    for (Cell cell = {0}; worst.kind == NEED_FOUND && next_conflict(useful, &cell);) {
+        worst = greater_need(worst, cell_lookahead_need(arena, useful->analysis, cell, budget));
     }
     return worst;
 }

@@ -1,0 +1,38 @@
+/* Explaining a grammar's problems in full: what conflict_report.c and remedy_report.c share. */
+#pragma once
+
+#include "engine/methods/ll1/conflicts/findings.h"
+#include "engine/methods/ll1/conflicts/problems.h"
+#include "engine/methods/ll1/table.h"
+#include "engine/rewrite/rewriting.h"
+#include "engine/sentences/builder.h"
+#include "report/model/document.h"
+#include "report/rewrite/command_text.h"
+
+typedef struct {
+    Document *document;
+    Arena *scratch;
+    const Ll1Table *table;
+    const ShortestContexts *contexts;
+    Budget *budget;
+    /* What each problem may spend on searches. */
+    uint64_t search_work;
+    /* For the commands that are suggested; empty at the start. */
+    GrammarWords grammar_words;
+    /* The automatic rewrite, once a problem has needed it. */
+    const Rewriting *rewriting;
+} ProblemWriter;
+
+/* For explaining `count` problems. Finishing frees what was shared, and leaves the document whole.
+ */
+ProblemWriter start_problem_writer(Document *document, const Ll1Table *table, size_t count,
+                                   Budget *budget);
+void finish_problem_writer(ProblemWriter *writer);
+
+/* For cells that have one cause, of which the first is shown in detail. It adds no heading. */
+void add_ll1_conflicts(ProblemWriter *writer, CellList cells);
+
+/* The step that helps, with the rules that it gives; or that none was found. */
+void add_conflict_remedy(ProblemWriter *writer, const Ll1Findings *findings);
+/* The step with the rules that it gives, or why it cannot be made. */
+void add_step_remedy(ProblemWriter *writer, RewriteStep step);

@@ -15,7 +15,6 @@ include(GNUInstallDirs)
 option(BUILD_TESTING "Build the tests, which need cmocka and libvterm" ON)
 option(LLSCOPE_STRICT "Treat warnings as errors" OFF)
 option(LLSCOPE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
-option(LLSCOPE_STATIC "Link libraries statically where possible, for a quicker start" ON)
 
 add_compile_definitions(_XOPEN_SOURCE=700 LLSCOPE_VERSION="${PROJECT_VERSION}")
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes
@@ -49,9 +48,6 @@ add_layer(engine PUBLIC PkgConfig::UTF8PROC PRIVATE PkgConfig::PCRE2 PkgConfig::
 add_layer(report PUBLIC engine PkgConfig::JANSSON)
 add_layer(tui PUBLIC report PRIVATE PkgConfig::NCURSES PkgConfig::TERMKEY)
 add_layer(cli PUBLIC tui)
-
-# For madvise, which is used only where it is found.
-set_source_files_properties(src/cli/pages.c PROPERTIES COMPILE_DEFINITIONS _DEFAULT_SOURCE)
 
 include(cmake/translations.cmake)
 include(cmake/examples.cmake)

@@ -5,7 +5,6 @@
 #include "cli/arguments.h"
 #include "cli/help.h"
 #include "cli/output.h"
-#include "cli/pages.h"
 #include "report/model/say.h"
 #include "tui/tui.h"
 
@@ -43,7 +42,6 @@ static Status run(const Invocation *invocation, const Command *command) {
 }
 
 int main(int count, char **words) {
-    prefer_huge_pages();
     /* A closed pipe and a file size limit then show as failed writes. */
     (void)signal(SIGPIPE, SIG_IGN);
     (void)signal(SIGXFSZ, SIG_IGN);

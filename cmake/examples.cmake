@@ -1,5 +1,5 @@
 # Compiles the grammars of assets/examples into the report layer, as the table that
-# src/report/examples/texts.h declares.
+# src/report/examples/examples.h declares.
 file(GLOB example_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/examples/*.bnf)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${example_files})
 
@@ -12,7 +12,7 @@ foreach(file ${example_files})
 endforeach()
 
 set(example_table ${PROJECT_BINARY_DIR}/example_texts.c)
-file(GENERATE OUTPUT ${example_table} CONTENT "#include \"report/examples/texts.h\"
+file(GENERATE OUTPUT ${example_table} CONTENT "#include \"report/examples/examples.h\"
 
 const ExampleText EXAMPLE_TEXTS[] = {
 ${example_entries}    {NULL, NULL},

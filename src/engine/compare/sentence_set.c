@@ -1,3 +1,6 @@
+/* A set is a state, with an edge for each first token to the set of what follows it. States are
+ * interned by their edges, which keeps the automata minimal. The one operation, front · back ∪
+ * rest, recurses on each first token, with its results remembered and on a stack of its own. */
 #include "engine/compare/sentence_set.h"
 
 #include "engine/base/map.h"

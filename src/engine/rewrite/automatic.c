@@ -1,11 +1,22 @@
+/* The automatic rewrite takes the steps in a course's order, and stops once the grammar is LL(1):
+ *
+ *     drop the useless rules, if they cause conflicts
+ *     give operators their levels
+ *     remove left recursion
+ *     factor
+ *     search each row that still has conflicts (row_search.c)
+ *     drop unreachable rules, if nothing else is in the way
+ *
+ * Unlike on the board, a step is tried first, and kept only if it meets its stage's criterion. */
 #include "engine/rewrite/automatic.h"
 
-#include "engine/rewrite/attempt.h"
+#include "engine/rewrite/row_search.h"
 
 enum {
     /* Past this, rows to mend times the grammar's size, one step mends them all at once. */
     MOST_PIECEMEAL_WORK = 200000,
-    /* How many members of a left-recursive circle are tried as the one to keep the recursion. */
+    /* How many members of a left-recursive cycle are tried as its host, which keeps the recursion.
+     */
     MOST_HOSTS = 4,
     /* The search may multiply the grammar's size by this, and add the spare symbols. */
     MOST_GROWTH = 3,
@@ -200,8 +211,8 @@ static void search_rows(const Plan *plan) {
         has_gained = false;
         for (size_t i = 0; i < rows.count && goes_on(plan); i++) {
             const Symbol *row = as_now(plan, rows.items[i]);
-            has_gained |= row != NULL && attempt_row(plan->arena, plan->rewriting, row,
-                                                     most_symbols, plan->budget);
+            has_gained |= row != NULL &&
+                          search_row(plan->arena, plan->rewriting, row, most_symbols, plan->budget);
         }
     }
     merge_new_since(plan, start);
@@ -227,7 +238,7 @@ static void merge_aliases(const Plan *plan) {
     }
 }
 
-static void drop_harmful_rules(const Plan *plan) {
+static void drop_conflicting_useless_rules(const Plan *plan) {
     take_if(plan, IF_IT_HELPS, REWRITE_USELESS, NULL);
 }
 
@@ -240,14 +251,14 @@ static void layer_operators(const Plan *plan) {
 
 /* Rules that the start symbol does not lead to may be work in progress, so they are mended like any
  * others, and go only if nothing else is in the way. */
-static void drop_hopeless_rules(const Plan *plan) {
+static void drop_unreachable_rules(const Plan *plan) {
     take_if(plan, IF_IT_SUCCEEDS, REWRITE_USELESS, NULL);
 }
 
 const Rewriting *make_ll1(Arena *arena, const Ll1Table *table, Budget *budget) {
     static void (*const STAGES[])(const Plan *plan) = {
-        drop_harmful_rules, layer_operators, remove_recursion,
-        factor_rows,        search_rows,     drop_hopeless_rules,
+        drop_conflicting_useless_rules, layer_operators, remove_recursion, factor_rows, search_rows,
+        drop_unreachable_rules,
     };
     Rewriting *rewriting = NEW(arena, Rewriting);
     *rewriting = rewriting_from(table);

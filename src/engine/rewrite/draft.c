@@ -1,8 +1,6 @@
 #include "engine/rewrite/draft.h"
-
-#include <string.h>
-
 #include "engine/base/string_builder.h"
+#include <string.h>
 
 enum { SPARE_RULES = 10000, WORK_PER_RULE = 4, WORK_PER_SYMBOL = 2 };
 
@@ -86,7 +84,7 @@ static size_t anchor_of(Draft *draft, const Symbol *origin) {
         const SymbolList old = draft->grammar->nonterminals;
         entry->anchor = origin->index;
         while (entry->anchor + 1 < old.count && draft_spend(draft, WORK_PER_RULE) &&
-               are_kin(&draft->namer, origin->text, old.items[entry->anchor + 1]->text)) {
+               have_same_stem(&draft->namer, origin->text, old.items[entry->anchor + 1]->text)) {
             entry->anchor++;
         }
     }
@@ -159,4 +157,53 @@ void draft_set_rules(Draft *draft, const Symbol *nonterminal, Alternatives rules
     entry->rules = draft_distinct(draft, rules);
     draft->rule_count += entry->rules.count;
     check_size(draft, draft->rule_count);
+}
+
+static void add_edges(const Draft *draft, Graph *graph, size_t from, SymbolList rhs,
+                      RulePosition position) {
+    for (size_t i = 0; i < rhs.count; i++) {
+        const Symbol *symbol = rhs.items[position == POSITION_LAST ? rhs.count - 1 - i : i];
+        if (!symbol->is_terminal) {
+            graph_add_edge(graph, from, symbol->index);
+        }
+        if (position != POSITION_ANY &&
+            (symbol->is_terminal || !draft_entry(draft, symbol)->is_nullable)) {
+            return;
+        }
+    }
+}
+
+Graph draft_graph(Draft *draft, RulePosition position) {
+    Graph graph = graph_create(draft->scratch, draft->entries.count);
+    for (size_t i = 0; i < draft->entries.count; i++) {
+        const Alternatives rules = draft->entries.items[i].rules;
+        for (size_t j = 0; j < rules.count; j++) {
+            add_edges(draft, &graph, i, rules.items[j], position);
+        }
+    }
+    draft_spend(draft, draft->entries.count + draft->rule_count);
+    return graph;
+}
+
+Components draft_components(Draft *draft, RulePosition position) {
+    const Graph graph = draft_graph(draft, position);
+    return graph_components(draft->scratch, &graph);
+}
+
+void mark_reachable(const Graph *graph, bool *marked) {
+    IndexList pending = {0};
+    for (size_t node = 0; node < graph->node_count; node++) {
+        if (marked[node]) {
+            ARRAY_PUSH(graph->arena, &pending, node);
+        }
+    }
+    while (pending.count > 0) {
+        const IndexList successors = graph->successors[ARRAY_POP(&pending)];
+        for (size_t i = 0; i < successors.count; i++) {
+            if (!marked[successors.items[i]]) {
+                marked[successors.items[i]] = true;
+                ARRAY_PUSH(graph->arena, &pending, successors.items[i]);
+            }
+        }
+    }
 }

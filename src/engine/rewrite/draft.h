@@ -3,8 +3,9 @@
  * draft is thrown away: from then on these functions are safe to call, and their results unused. */
 #pragma once
 
+#include "engine/base/budget.h"
 #include "engine/rewrite/names.h"
-#include "engine/rewrite/rewrite.h"
+#include "engine/rewrite/step.h"
 
 typedef struct {
     const Symbol *symbol;
@@ -75,3 +76,20 @@ void draft_set_rules(Draft *draft, const Symbol *nonterminal, Alternatives rules
 
 /* Numbers lists from 0, in the order in which the map first sees them. */
 size_t intern_symbols(Map *numbers, SymbolList symbols);
+
+/* Where B must stand in a rule of A for there to be an edge A → B. */
+typedef enum { POSITION_ANY, POSITION_FIRST, POSITION_LAST } RulePosition;
+
+/* Symbols that can vanish let their neighbours come first or last. */
+Graph draft_graph(Draft *draft, RulePosition position);
+Components draft_components(Draft *draft, RulePosition position);
+/* Marks every node that a marked one leads to. */
+void mark_reachable(const Graph *graph, bool *marked);
+
+/* Drops what the step left unused, and builds and analyses the rest in the draft's `arena`.
+ * Returns NULL, and refuses the step, if the budget does not cover that. */
+const Ll1Table *draft_finish(Draft *draft);
+
+/* Each step is a change to a draft. One that finds nothing to do records no move. */
+#define DECLARE_CHANGE(kind, name, change) void change(Draft *draft);
+REWRITE_STEPS(DECLARE_CHANGE)

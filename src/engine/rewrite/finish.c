@@ -1,10 +1,10 @@
-#include "engine/rewrite/finish.h"
+/* From a draft to a grammar. */
+#include "engine/rewrite/draft.h"
 
 #include <string.h>
 
 #include "engine/base/string_builder.h"
 #include "engine/grammar/builder.h"
-#include "engine/rewrite/relations.h"
 
 enum { WORK_PER_NONTERMINAL = 16, WORK_PER_RULE = 10, WORK_PER_SYMBOL = 4 };
 
@@ -24,8 +24,8 @@ static void drop_orphans(Draft *draft) {
     for (size_t i = 0; i < draft->grammar->nonterminals.count; i++) {
         is_used[i] = !draft->analysis->reachable[i] || i == draft->grammar->start->index;
     }
-    const Graph uses = draft_graph(draft, REACH_ANYWHERE);
-    spread_marks(&uses, is_used);
+    const Graph uses = draft_graph(draft, POSITION_ANY);
+    mark_reachable(&uses, is_used);
     for (size_t i = 0; i < draft->entries.count; i++) {
         const DraftEntry *entry = &draft->entries.items[i];
         if (!is_used[i] && entry->rules.count > 0) {

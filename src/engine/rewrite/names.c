@@ -79,6 +79,6 @@ const char *new_name(Namer *namer, const char *origin, NameStyle style) {
     return name;
 }
 
-bool are_kin(const Namer *namer, const char *a, const char *b) {
+bool have_same_stem(const Namer *namer, const char *a, const char *b) {
     return string_equals(stem_of(namer, a).text, stem_of(namer, b).text);
 }

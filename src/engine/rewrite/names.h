@@ -21,4 +21,4 @@ typedef enum {
 Namer namer_create(Arena *arena, const Grammar *grammar);
 const char *new_name(Namer *namer, const char *origin, NameStyle style);
 /* Whether the names differ only in their primes. */
-bool are_kin(const Namer *namer, const char *a, const char *b);
+bool have_same_stem(const Namer *namer, const char *a, const char *b);

@@ -2,6 +2,44 @@
 
 #include <string.h>
 
+#include "engine/rewrite/draft.h"
+
+static bool two_begin_alike(const Analysis *analysis, Cell cell) {
+    Arena *scratch = arena_create();
+    const ProductionList rules = cell_rules(scratch, analysis, cell);
+    Map leads = {.arena = scratch};
+    for (size_t i = 0; i < rules.count; i++) {
+        const SymbolList rhs = rules.items[i]->rhs;
+        intern_symbols(&leads, symbols_between(rhs, 0, smaller(rhs.count, 1)));
+    }
+    arena_destroy(scratch);
+    return leads.count < rules.count;
+}
+
+static RewriteKind step_for_recursion(const Ll1Table *table, const Symbol *nonterminal) {
+    static const RewriteKind LAYERINGS[] = {REWRITE_PRECEDENCE, REWRITE_USUAL_PRECEDENCE};
+    for (size_t i = 0; i < COUNT_OF(LAYERINGS); i++) {
+        if (rewrite_applies(table, (RewriteStep){LAYERINGS[i], .nonterminal = nonterminal})) {
+            return LAYERINGS[i];
+        }
+    }
+    return REWRITE_LEFT_RECURSION;
+}
+
+RewriteStep rewrite_for_conflict(const Ll1Table *table, Cell cell) {
+    RewriteStep step = {REWRITE_EXPOSE, .nonterminal = cell.nonterminal};
+    if (!table->analysis->reachable[cell.nonterminal->index]) {
+        step.kind = REWRITE_USELESS;
+    } else if (is_left_recursive(table->analysis, cell.nonterminal)) {
+        step.kind = step_for_recursion(table, cell.nonterminal);
+    } else if (two_begin_alike(table->analysis, cell)) {
+        step.kind = REWRITE_FACTOR;
+    } else if (conflict_kind(table->analysis, cell) == CONFLICT_FIRST_FOLLOW) {
+        step.kind = REWRITE_ABSORB;
+    }
+    return step;
+}
+
 RewriteStep step_for_conflict(const Ll1Table *table, const Analysis *useful, Cell cell) {
     return is_conflict(useful, cell) ? rewrite_for_conflict(table, cell)
                                      : (RewriteStep){.kind = REWRITE_USELESS};

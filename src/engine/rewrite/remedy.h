@@ -4,7 +4,9 @@
 #include "engine/methods/ll1/table.h"
 #include "engine/rewrite/rewriting.h"
 
-/* The step to try on a conflict. `useful` is the useful_part of the analysis. */
+/* The step that addresses a conflict cell. It need not remove the conflict. */
+RewriteStep rewrite_for_conflict(const Ll1Table *table, Cell cell);
+/* The same, unless useless rules alone cause it. `useful` is the useful_part of the analysis. */
 RewriteStep step_for_conflict(const Ll1Table *table, const Analysis *useful, Cell cell);
 
 /* Whether the step was made, and left fewer conflicts or less left recursion. */

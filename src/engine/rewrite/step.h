@@ -1,40 +1,108 @@
-/* The rewriting steps, and their names on the command line and in JSON. */
+/* The rewriting steps, and what one reports. A step keeps the language (except where %nonassoc
+ * narrows it), the start symbol, the token patterns and the precedence lines that still matter. A
+ * nonterminal that it leaves unused is dropped. */
 #pragma once
 
-#include "engine/grammar/grammar.h"
+#include "engine/methods/ll1/table.h"
 
-typedef enum {
-    REWRITE_SINGLETONS,
-    REWRITE_USELESS,
-    REWRITE_MUTUAL,
-    REWRITE_CORNERS,
-    REWRITE_LEFT_RECURSION,
-    REWRITE_FACTOR,
-    REWRITE_EPSILON,
-    REWRITE_UNITS,
-    REWRITE_PRECEDENCE,
-    /* Like REWRITE_PRECEDENCE, with the customary levels where the grammar declares none. */
-    REWRITE_USUAL_PRECEDENCE,
-    /* Like REWRITE_CORNERS, but only in rules that clash, and only until they begin alike. */
-    REWRITE_EXPOSE,
-    /* Joins a nonterminal whose vanishing rule clashes with what follows it to that follower. */
-    REWRITE_ABSORB,
-    /* Keeps one of two nonterminals that say the same. */
-    REWRITE_MERGE,
-    REWRITE_KIND_COUNT,
-} RewriteKind;
+/* Each step, in the order in which they are offered: its kind, its name on the command line and in
+ * JSON, and the function in steps/ that makes its change to a Draft. */
+#define REWRITE_STEPS(ROW)                                                                         \
+    ROW(REWRITE_PRECEDENCE, "precedence", layer_by_declared_precedence)                            \
+    ROW(REWRITE_USUAL_PRECEDENCE, "usual-precedence", layer_by_usual_precedence)                   \
+    ROW(REWRITE_LEFT_RECURSION, "left-recursion", remove_left_recursion)                           \
+    ROW(REWRITE_MUTUAL, "mutual", make_recursion_direct)                                           \
+    ROW(REWRITE_FACTOR, "factor", factor_prefixes)                                                 \
+    ROW(REWRITE_EXPOSE, "expose", expose_prefixes)                                                 \
+    ROW(REWRITE_ABSORB, "absorb", absorb_followers)                                                \
+    ROW(REWRITE_USELESS, "useless", drop_useless)                                                  \
+    ROW(REWRITE_CORNERS, "corners", substitute_corners)                                            \
+    ROW(REWRITE_EPSILON, "epsilon", remove_epsilon_rules)                                          \
+    ROW(REWRITE_UNITS, "units", remove_unit_rules)                                                 \
+    ROW(REWRITE_SINGLETONS, "singletons", inline_singletons)                                       \
+    ROW(REWRITE_MERGE, "merge", merge_equivalent)
 
-typedef struct {
-    RewriteKind kind;
-    /* The nonterminal to work on, or NULL for the whole grammar. */
-    const Symbol *nonterminal;
-    /* Usually NULL. For REWRITE_MERGE, a nonterminal that the caller knows to say the same. */
-    const Symbol *twin;
-} RewriteStep;
-
-typedef ARRAY(RewriteStep) RewriteStepList;
+#define REWRITE_KIND(kind, name, change) kind,
+typedef enum { REWRITE_STEPS(REWRITE_KIND) REWRITE_KIND_COUNT } RewriteKind;
 
 /* Such as "left-recursion". */
 const char *rewrite_name(RewriteKind kind);
 /* REWRITE_KIND_COUNT for an unknown name. */
 RewriteKind rewrite_named(const char *name);
+
+typedef struct {
+    RewriteKind kind;
+    /* The nonterminal to work on, or NULL for the whole grammar. */
+    const Symbol *nonterminal;
+    /* Usually NULL. For REWRITE_MERGE, one that the caller knows to have the same sentences. */
+    const Symbol *equivalent;
+} RewriteStep;
+
+typedef ARRAY(RewriteStep) RewriteStepList;
+
+typedef ARRAY(SymbolList) Alternatives;
+
+/* One thing that a step did to a nonterminal A. `other` is B. The kinds belong to no one step,
+ * since steps are built out of each other. */
+typedef enum {
+    MOVE_SUBSTITUTE,        /* in A, the nonterminals alphas[0] gave way to their rules */
+    MOVE_INLINE,            /* A gave way everywhere to its only rule, alphas[0] */
+    MOVE_DROP_UNPRODUCTIVE, /* A derives no sentence */
+    MOVE_DROP_UNUSED,       /* the start symbol does not lead to A */
+    MOVE_TURN_RECURSION,    /* A → A α | β became A → β B, B → α B | ε */
+    MOVE_DROP_LOOP,         /* A → A was dropped */
+    MOVE_FACTOR,           /* A → α β, for alphas[0] and each β, became A → α B, B → β */
+    MOVE_DROP_REPEAT,      /* A had the rule alphas[0] twice */
+    MOVE_REMOVE_EPSILON,   /* A no longer vanishes; its uses come with and without it */
+    MOVE_KEEP_EPSILON,     /* the start symbol A keeps ε, and B has its other sentences */
+    MOVE_REMOVE_UNIT,      /* A → B gave way to the rules of B, for each B in alphas[0] */
+    MOVE_LEVEL_LEFT,       /* A holds the operators alphas[0], which associate to the left */
+    MOVE_LEVEL_RIGHT,      /* the same, to the right */
+    MOVE_LEVEL_NONASSOC,   /* the same, and they no longer chain: the language is narrower */
+    MOVE_LEVEL_SEQUENCE,   /* A → A A became a sequence of B */
+    MOVE_LEVEL_UNARY,      /* A holds the prefix or postfix operators alphas[0] */
+    MOVE_TIGHTEN,          /* the unary rule A → alphas[0] binds tighter than declared */
+    MOVE_JOIN,             /* the new A stands for the two symbols alphas[0] */
+    MOVE_DROP_FOLLOWER,    /* A always ends in the repetition B, so A B became A */
+    MOVE_MERGE,            /* B says the same as A, and gave way to it */
+    MOVE_MERGE_AS_EARLIER, /* the same, as B has the rules that A had some steps before */
+    MOVE_KIND_COUNT,
+} MoveKind;
+
+/* Its symbols are for showing only: they need not belong to either grammar. */
+typedef struct {
+    MoveKind kind;
+    const Symbol *nonterminal;
+    const Symbol *other;
+    Alternatives alphas;
+    Alternatives betas;
+} Move;
+
+typedef enum {
+    REFUSAL_NONE,
+    REFUSAL_NOTHING_TO_DO,
+    REFUSAL_NO_BASE_CASE,     /* every rule of `culprit` leads back to it */
+    REFUSAL_EMPTY_LANGUAGE,   /* the step would drop the start symbol */
+    REFUSAL_LEFT_RECURSIVE,   /* substituting `culprit` would never end */
+    REFUSAL_NO_PRECEDENCE,    /* the operator of `rule` has no level */
+    REFUSAL_TOO_MANY_CHOICES, /* `rule` has so many vanishing symbols that it passes `limit` */
+    REFUSAL_TOO_LARGE,        /* the grammar would pass `limit` rules */
+    REFUSAL_OUT_OF_WORK,      /* the budget, of `limit`, ran out or was cancelled */
+} RefusalKind;
+
+typedef struct {
+    RefusalKind kind;
+    const Symbol *culprit;
+    const Production *rule;
+    uint64_t limit;
+} Refusal;
+
+typedef struct {
+    /* Its nonterminal belongs to the grammar before. */
+    RewriteStep step;
+    const Ll1Table *before;
+    /* NULL if the step was refused. Its grammar borrows nothing from the one before. */
+    const Ll1Table *after;
+    Refusal refusal;
+    ARRAY(Move) moves;
+} Rewrite;

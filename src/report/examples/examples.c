@@ -1,7 +1,6 @@
 #include "report/examples/examples.h"
 
 #include "engine/base/string_builder.h"
-#include "report/examples/texts.h"
 #include "report/model/say.h"
 
 static const char JSON_INPUT[] = "{\"name\": \"llscope\", \"k\": [1, 2.5], \"ll\": true}";
@@ -19,7 +18,7 @@ static const char PL0_INPUT[] = "const last = 5;\n"
 
 /* A classic of Portuguese courses, and the same grammar with English names. */
 // clang-format off
-#define TWINS(name, lesson, portuguese_input, english_input)                                       \
+#define IN_BOTH_LANGUAGES(name, lesson, portuguese_input, english_input)                                       \
     {name "-en", lesson, english_input, "en"}, {name, lesson, portuguese_input, "pt"}
 // clang-format on
 
@@ -28,22 +27,23 @@ const Example EXAMPLES[] = {
     {"simple", N_("The first token alone picks each rule"), "a b c a c b", NULL},
     {"parentheses", N_("An ε-rule, chosen by what follows"), "( ( ) ) ( )", NULL},
     {"counted", N_("The stack counts: as many 1s as 0s"), "0 0 1 1", NULL},
-    TWINS("statement-list", N_("A list with separators, left-factored"), "s ; s", "s ; s"),
-    TWINS("expression-goal", N_("Four operators; names and numbers as tokens"), "x - 2 * y",
-          "x - 2 * y"),
-    TWINS("expression-operators", N_("Operators as nonterminals of their own"), "3 + 4 * 5",
-          "3 + 4 * 5"),
+    IN_BOTH_LANGUAGES("statement-list", N_("A list with separators, left-factored"), "s ; s",
+                      "s ; s"),
+    IN_BOTH_LANGUAGES("expression-goal", N_("Four operators; names and numbers as tokens"),
+                      "x - 2 * y", "x - 2 * y"),
+    IN_BOTH_LANGUAGES("expression-operators", N_("Operators as nonterminals of their own"),
+                      "3 + 4 * 5", "3 + 4 * 5"),
     {"expression-corners", N_("Every rule starts with a terminal, or is ε"), "id + id * id", NULL},
     {"backtracking", N_("A wrong guess, undone by backtracking"), "c a d", NULL},
     {"prefix", N_("Two rules begin alike: factor them"), "a a b b", NULL},
     {"two-token-lookahead", N_("One token cannot decide, but two can"), "int + int", NULL},
-    TWINS("expression-right-recursive", N_("Common prefixes at two levels"), "x - 2 * y",
-          "x - 2 * y"),
-    TWINS("sheep", N_("The smallest left recursion"), "béé béé béé", "baa baa baa"),
-    TWINS("expression-left-recursive", N_("Left recursion, and how to remove it"), "3 - 4 * 5",
-          "3 - 4 * 5"),
-    TWINS("dangling-else", N_("Which if owns the else?"), "if (0) if (1) outra else outra",
-          "if (0) if (1) other else other"),
+    IN_BOTH_LANGUAGES("expression-right-recursive", N_("Common prefixes at two levels"),
+                      "x - 2 * y", "x - 2 * y"),
+    IN_BOTH_LANGUAGES("sheep", N_("The smallest left recursion"), "béé béé béé", "baa baa baa"),
+    IN_BOTH_LANGUAGES("expression-left-recursive", N_("Left recursion, and how to remove it"),
+                      "3 - 4 * 5", "3 - 4 * 5"),
+    IN_BOTH_LANGUAGES("dangling-else", N_("Which if owns the else?"),
+                      "if (0) if (1) outra else outra", "if (0) if (1) other else other"),
     {"expression-ambiguous", N_("One sentence with two trees"), "x - 2 * y", NULL},
     {"precedence", N_("From %left lines to levels of precedence"), "a - b * c", NULL},
     {"palindromes", N_("Unambiguous, yet no lookahead is enough"), "1 1 0 1 1", NULL},

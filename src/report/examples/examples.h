@@ -11,7 +11,7 @@ typedef struct {
     const char *lesson;
     /* A sentence of the grammar. It may have several lines. */
     const char *input;
-    /* "en" or "pt" if the symbols are words of that language and a twin in the other exists;
+    /* "en" or "pt" if the symbols are words of that language and the other has a translation;
      * NULL if the example suits every reader. */
     const char *language;
 } Example;
@@ -19,6 +19,15 @@ typedef struct {
 /* In teaching order. */
 extern const Example EXAMPLES[];
 extern const size_t EXAMPLE_COUNT;
+
+/* A file of assets/examples. cmake/examples.cmake writes the table. */
+typedef struct {
+    const char *name; /* without the extension */
+    const char *text;
+} ExampleText;
+
+/* Ends with a NULL name. */
+extern const ExampleText EXAMPLE_TEXTS[];
 
 /* NULL for an unknown name. */
 const Example *find_example(const char *name);

@@ -30,7 +30,7 @@ static void measure_row(ColumnPlan *plan, TableRow row, size_t page_width, Spell
     for (size_t i = 0; i < row.count; i++) {
         const Text text = displayable_text(scratch, row.items[i].text, spelling);
         const size_t width = text_width(text);
-        Column *column = &plan->columns.items[i];
+        PlannedColumn *column = &plan->columns.items[i];
         if (width <= WIDEST_ALIGNED || page_width != NONE) {
             column->width = larger(column->width, width);
         }
@@ -40,7 +40,7 @@ static void measure_row(ColumnPlan *plan, TableRow row, size_t page_width, Spell
     arena_destroy(scratch);
 }
 
-static size_t capped_width(Column column, size_t cap) {
+static size_t capped_width(PlannedColumn column, size_t cap) {
     return smaller(column.width, larger(cap, column.narrowest));
 }
 
@@ -53,7 +53,7 @@ static size_t width_when_capped(const ColumnPlan *plan, size_t count, size_t cap
 }
 
 static void shrink(ColumnPlan *plan, size_t begin, size_t end, size_t cap) {
-    for (Column *column = plan->columns.items + begin; column < plan->columns.items + end;
+    for (PlannedColumn *column = plan->columns.items + begin; column < plan->columns.items + end;
          column++) {
         const size_t width = capped_width(*column, cap);
         column->is_shrunk = width < column->width;
@@ -99,7 +99,7 @@ static void split_into_bands(Arena *arena, ColumnPlan *plan, size_t names, size_
 ColumnPlan plan_columns(Arena *arena, const Table *table, size_t width, Spelling spelling) {
     const size_t count = column_count(table);
     const size_t names = smaller(table->header_columns, count);
-    ColumnPlan plan = {.columns = {NEW_ARRAY(arena, Column, count), count, 0}};
+    ColumnPlan plan = {.columns = {NEW_ARRAY(arena, PlannedColumn, count), count, 0}};
     for (size_t row = 0; row < table->rows.count; row++) {
         measure_row(&plan, table->rows.items[row], width, spelling);
     }

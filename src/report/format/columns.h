@@ -11,10 +11,10 @@ typedef struct {
     size_t narrowest;
     bool is_shrunk; /* some of its cells are wider, and should wrap */
     bool aligns_right;
-} Column;
+} PlannedColumn;
 
 typedef struct {
-    ARRAY(Column) columns;
+    ARRAY(PlannedColumn) columns;
     /* A table that cannot be made to fit continues in further bands. Each lists the indexes of its
      * columns, starting with those that name the rows. */
     ARRAY(IndexList) bands;

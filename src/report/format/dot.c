@@ -1,5 +1,4 @@
 /* The document's trees, side by side in one graph for Graphviz. */
-#include "report/format/palette.h"
 #include "report/format/writers.h"
 
 /* Graphviz refuses very long strings, and could not draw them. */
@@ -12,7 +11,7 @@ static void write_node(Markup markup, size_t id, Text label) {
     const Text shown = text_shortened(scratch, displayable_text(scratch, label, markup.spelling),
                                       WIDEST_LABEL, markup.spelling);
     const Span first = shown.count > 0 ? shown.items[0] : (Span){0};
-    const Look *look = &LOOKS[first.role];
+    const RoleStyle *look = &ROLE_STYLES[first.role];
     string_append_format(markup.out, "    n%zu [label=\"", id);
     append_escaped(markup.out, text_string(scratch, shown), ESCAPES);
     string_append(markup.out, look->face == FACE_MONO ? "\", fontname=\"Courier-Bold\"" : "\"");

@@ -17,7 +17,7 @@ static bool has_block(const Document *document, BlockKind kind) {
 static const struct {
     const char *name;
     const char *extension;
-    Writer *write;
+    FormatWriter *write;
 } FORMATS[FORMAT_COUNT] = {
     [FORMAT_TEXT] = {"text", ".txt", write_text},
     [FORMAT_JSON] = {"json", ".json", NULL},

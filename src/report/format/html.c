@@ -1,9 +1,8 @@
 /* One self-contained page, with no script. */
-#include "report/format/html.h"
-
 #include "report/format/columns.h"
-#include "report/format/palette.h"
+#include "report/format/writers.h"
 #include "report/model/language.h"
+#include "report/tree/drawing.h"
 
 enum { DEEPEST_HEADING = 6, WIDEST_UNBROKEN_CELL = 32 };
 
@@ -15,21 +14,144 @@ static const char *const MARK_CLASSES[] = {[MARK_NONE] = "",
                                            [MARK_ADDED] = " added",
                                            [MARK_REMOVED] = " removed"};
 
-void write_html_text(Markup markup, Text text, const char *element) {
+/* Escaped, with each styled run in an element of this name. */
+static void write_html_text(Markup markup, Text text, const char *element) {
     Arena *scratch = arena_create();
     const Text runs = styled_runs(scratch, text, markup.spelling);
     for (size_t i = 0; i < runs.count; i++) {
         const Span run = runs.items[i];
         const bool is_styled = run.role != ROLE_PLAIN || run.mark != MARK_NONE;
         if (is_styled) {
-            string_append_format(markup.out, "<%s class=\"%s%s\">", element, LOOKS[run.role].name,
-                                 MARK_CLASSES[run.mark]);
+            string_append_format(markup.out, "<%s class=\"%s%s\">", element,
+                                 ROLE_STYLES[run.role].name, MARK_CLASSES[run.mark]);
         }
         append_escaped(markup.out, run.string, ESCAPES);
         if (is_styled) {
             string_append_format(markup.out, "</%s>", element);
         }
     }
+    arena_destroy(scratch);
+}
+
+static const char PAGE_STYLE[] =
+    ":root { color-scheme: light dark; --ink: #1C2128; --paper: #FFFFFF; --panel: #F4F6F8;\n"
+    "  --rule: #D3D9E0; --lit: #FFE9A8; --mono: ui-monospace, Menlo, Consolas, monospace }\n"
+    "body { max-width: 66rem; margin: 2.5rem auto; padding: 0 1.5rem; color: var(--ink);\n"
+    "  background: var(--paper); font: 16px/1.55 system-ui, sans-serif;\n"
+    "  overflow-wrap: break-word; font-variant-ligatures: none; print-color-adjust: exact }\n"
+    "h1, h2, h3, h4 { line-height: 1.25; margin: 1.6em 0 .5em; break-after: avoid }\n"
+    "h1 { margin-top: 0 }\n"
+    "h2 { padding-bottom: .25em; border-bottom: 1px solid var(--rule) }\n"
+    "p, body > ul { margin: .6em 0 }\n"
+    "pre { padding: .8em 1em; border-radius: 6px; background: var(--panel); overflow-x: auto;\n"
+    "  font: .95em/1.5 var(--mono) }\n"
+    ".wide { margin: 1em 0; overflow-x: auto }\n"
+    "table { border-collapse: collapse; font-size: .95em }\n"
+    "th, td { padding: .25em .7em; border: 1px solid var(--rule); text-align: left;\n"
+    "  vertical-align: top; white-space: nowrap; word-spacing: .15em }\n"
+    ".nonterminal, .terminal { white-space: pre }\n"
+    "th { background: var(--panel); font-weight: 600 }\n"
+    "tbody th { font-weight: normal }\n"
+    "tr > th:first-child { position: sticky; left: 0 }\n"
+    ".long { white-space: normal; min-width: 14em }\n"
+    ".right { text-align: right }\n"
+    ".trees { display: flex; flex-wrap: wrap; gap: 1em 4em; align-items: flex-start }\n"
+    "svg { flex: none; font: 15px var(--mono); fill: currentColor; text-anchor: middle }\n"
+    "svg path { fill: none; stroke: currentColor; opacity: .5 }\n"
+    "svg rect { fill: var(--lit) }\n"
+    "span.current, span.added { background: var(--lit); border-radius: 3px }\n"
+    ".current, .added { font-weight: bold }\n"
+    "span.current, span.added { text-decoration: underline; text-underline-offset: .2em }\n"
+    ".removed { text-decoration: line-through }\n"
+    "td.conflict { outline: 2px solid; outline-offset: -2px }\n"
+    "@media print { body { margin: 0; font-size: 11pt } tr, svg { break-inside: avoid } }\n";
+
+static const char DARK_PAGE_STYLE[] = ":root { --ink: #E3E7EC; --paper: #15191E; --panel: #20262D; "
+                                      "--rule: #3A434E; --lit: #57460F }\n";
+
+static const char *const FACE_STYLES[] = {
+    [FACE_PROSE] = "",
+    [FACE_BOLD] = "font-weight: 600; ",
+    [FACE_ITALIC] = "font-family: var(--mono); font-style: italic; ",
+    [FACE_MONO] = "font-family: var(--mono); ",
+};
+
+static void write_colours(StringBuilder *out, bool on_dark) {
+    for (const RoleStyle *look = ROLE_STYLES; look < ROLE_STYLES + ROLE_COUNT; look++) {
+        const char *colour = on_dark ? look->dark : look->light;
+        if (colour != NULL) {
+            string_append_format(out, ".%s { color: #%s } td.%s { background: #%s22 }\n",
+                                 look->name, colour, look->name, colour);
+        }
+    }
+}
+
+static void write_html_style(StringBuilder *out) {
+    string_append(out, PAGE_STYLE);
+    for (const RoleStyle *look = ROLE_STYLES; look < ROLE_STYLES + ROLE_COUNT; look++) {
+        if (look->face != FACE_PROSE) {
+            string_append_format(out, ".%s { %s}\n", look->name, FACE_STYLES[look->face]);
+        }
+    }
+    write_colours(out, false);
+    string_append_format(out, "@media screen and (prefers-color-scheme: dark) {\n%s",
+                         DARK_PAGE_STYLE);
+    write_colours(out, true);
+    string_append(out, "}\n");
+}
+
+/* In pixels. A label's box is measured from its top. */
+enum { COLUMN_WIDTH = 10, LEVEL_HEIGHT = 48, LABEL_HEIGHT = 22, BASELINE = 16, MARGIN = 4 };
+
+typedef struct {
+    size_t middle;
+    size_t top;
+    size_t width;
+} LabelBox;
+
+static LabelBox label_box(TreeDrawing drawing, LabelledTree tree, size_t node) {
+    const TreeArea area = tree_node_area(drawing, node);
+    return (LabelBox){MARGIN + area.column * COLUMN_WIDTH + area.width * COLUMN_WIDTH / 2,
+                      tree.items[node].depth * LEVEL_HEIGHT, area.width * COLUMN_WIDTH + MARGIN};
+}
+
+static void write_label(Markup markup, Text label, LabelBox box) {
+    if (label.count > 0 && label.items[0].mark != MARK_NONE) {
+        string_append_format(markup.out,
+                             "<rect x=\"%zu\" y=\"%zu\" width=\"%zu\" height=\"%d\" rx=\"4\"/>",
+                             box.middle - box.width / 2, box.top, box.width, LABEL_HEIGHT);
+    }
+    string_append_format(markup.out, "<text x=\"%zu\" y=\"%zu\">", box.middle, box.top + BASELINE);
+    write_html_text(markup, label, "tspan");
+    string_append(markup.out, "</text>\n");
+}
+
+static size_t drawing_height(LabelledTree tree) {
+    size_t depth = 0;
+    for (size_t node = 0; node < tree.count; node++) {
+        depth = larger(depth, tree.items[node].depth);
+    }
+    return depth * LEVEL_HEIGHT + LABEL_HEIGHT;
+}
+
+/* As SVG, with its nodes in the columns that they have in a terminal. */
+static void write_html_tree(Markup markup, LabelledTree tree) {
+    Arena *scratch = arena_create();
+    const TreeDrawing drawing = {lay_out_tree(scratch, tree, markup.spelling), TREE_TOP_DOWN, NONE};
+    const size_t *parents = tree_parents(scratch, tree);
+    string_append_format(markup.out, "<svg width=\"%zu\" height=\"%zu\">\n",
+                         MARGIN + tree_extent(drawing).width * COLUMN_WIDTH + MARGIN,
+                         drawing_height(tree));
+    for (size_t node = 0; node < tree.count; node++) {
+        const LabelBox box = label_box(drawing, tree, node);
+        if (parents[node] != NONE) {
+            const LabelBox parent = label_box(drawing, tree, parents[node]);
+            string_append_format(markup.out, "<path d=\"M%zu %zuL%zu %zu\"/>", parent.middle,
+                                 parent.top + LABEL_HEIGHT, box.middle, box.top);
+        }
+        write_label(markup, tree.items[node].label, box);
+    }
+    string_append(markup.out, "</svg>\n");
     arena_destroy(scratch);
 }
 
@@ -44,7 +166,7 @@ static void write_cell(Markup markup, TableCell cell, const char *name) {
     const bool is_long = text_width(cell.text) > WIDEST_UNBROKEN_CELL;
     string_append_format(markup.out, "<%s", name);
     if (is_tinted || is_long || cell.aligns_right) {
-        string_append_format(markup.out, " class=\"%s%s%s\"", LOOKS[cell.tint].name,
+        string_append_format(markup.out, " class=\"%s%s%s\"", ROLE_STYLES[cell.tint].name,
                              is_long ? " long" : "", cell.aligns_right ? " right" : "");
     }
     string_append(markup.out, ">");

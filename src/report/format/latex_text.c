@@ -3,8 +3,8 @@
 #include <string.h>
 #include <utf8proc.h>
 
-#include "report/format/palette.h"
-#include "report/model/ascii.h"
+#include "report/format/writers.h"
+#include "report/model/display.h"
 
 enum { LONGEST_TEXT = 3000, BREAK_EVERY = 14, LONG_WORD = 40, FIRST_GREEK = 0x3B1 };
 
@@ -108,7 +108,7 @@ static const char *const MARK_COMMANDS[] = {[MARK_CURRENT] = "\\llmarked{",
                                             [MARK_REMOVED] = "\\llremoved{"};
 
 void write_latex_styles(StringBuilder *out) {
-    for (const Look *look = LOOKS + 1; look < LOOKS + ROLE_COUNT; look++) {
+    for (const RoleStyle *look = ROLE_STYLES + 1; look < ROLE_STYLES + ROLE_COUNT; look++) {
         if (look->light != NULL) {
             string_append_format(out, "\\definecolor{%s}{HTML}{%s}\n", look->name, look->light);
         }
@@ -147,13 +147,13 @@ static bool fonts_have(int32_t codepoint, const char *character) {
 static void write_beyond_ascii(Arena *arena, StringBuilder *out, int32_t codepoint,
                                const char *character) {
     const char *math = math_for(codepoint, character);
-    StringBuilder twin = {.arena = arena};
+    StringBuilder form = {.arena = arena};
     if (math != NULL) {
         string_append_format(out, "\\ensuremath{%s}", math);
     } else if (fonts_have(codepoint, character)) {
         string_append(out, character);
-    } else if (append_ascii_twin(&twin, codepoint)) {
-        append_escaped(out, string_built(&twin), ESCAPES);
+    } else if (append_ascii_form(&form, codepoint)) {
+        append_escaped(out, string_built(&form), ESCAPES);
     } else {
         string_append_format(out, "{\\scriptsize[U+%04X]}", (unsigned)codepoint);
     }
@@ -197,7 +197,7 @@ static void write_run(Arena *arena, StringBuilder *out, Span run) {
     const bool is_marked = run.mark != MARK_NONE && string_width(run.string) <= LONG_WORD;
     string_append(out, is_marked ? MARK_COMMANDS[run.mark] : "");
     if (run.role != ROLE_PLAIN) {
-        string_append_format(out, "\\ll%s{", LOOKS[run.role].name);
+        string_append_format(out, "\\ll%s{", ROLE_STYLES[run.role].name);
     }
     write_characters(arena, out, run);
     string_append(out, run.role != ROLE_PLAIN ? "}" : "");

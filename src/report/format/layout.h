@@ -10,9 +10,24 @@ typedef struct {
     Subject link; /* that block's */
 } LaidLine;
 
-typedef ARRAY(LaidLine) Layout;
+typedef ARRAY(LaidLine) LaidLines;
 
 /* Prose is wrapped to `width`. A wider table wraps inside its cells, or continues below under
  * repeated row names. Nothing is cut, so kept lines, trees and very long cells can be wider than
  * `width`. A width of NONE wraps nothing. The document must outlive the result. */
-Layout lay_out(Arena *arena, const Document *document, size_t width, Spelling spelling);
+LaidLines lay_out(Arena *arena, const Document *document, size_t width, Spelling spelling);
+
+typedef struct {
+    size_t width; /* NONE for no limit */
+    Spelling spelling;
+    /* Receives each displayable line, which lasts only for the call, with the index of its block
+     * or NONE for a gap between two. */
+    void (*take_line)(void *context, Text line, size_t block);
+    void *context;
+    size_t block; /* the one being laid out */
+} LineSink;
+
+/* One line at a time, so that a large document need not be held twice. */
+void lay_out_document(LineSink sink, const Document *document);
+/* A block of trees by itself. */
+void lay_out_trees(const LineSink *sink, const Block *block);

@@ -1,6 +1,5 @@
 /* Aligned text, with ANSI colours on request. */
-#include "report/format/page.h"
-#include "report/format/palette.h"
+#include "report/format/layout.h"
 #include "report/format/writers.h"
 
 static const char *const MARK_CODES[] = {[MARK_NONE] = "",
@@ -25,7 +24,7 @@ static void write_line(void *context, Text line, size_t block) {
     for (size_t i = 0; i < line.count; i++) {
         const Span span = line.items[i];
         if (writer->colour && (span.role != style.role || span.mark != style.mark)) {
-            string_append_format(writer->out, "\x1B[0%s%sm", LOOKS[span.role].ansi,
+            string_append_format(writer->out, "\x1B[0%s%sm", ROLE_STYLES[span.role].ansi,
                                  MARK_CODES[span.mark]);
             style = span;
         }
@@ -37,5 +36,5 @@ static void write_line(void *context, Text line, size_t block) {
 void write_text(StringBuilder *out, const Document *document, Appearance appearance) {
     TextWriter writer = {out, appearance.colour};
     const size_t width = appearance.width == 0 ? NONE : appearance.width;
-    lay_out_page((Page){width, appearance.spelling, write_line, &writer, 0}, document);
+    lay_out_document((LineSink){width, appearance.spelling, write_line, &writer, 0}, document);
 }

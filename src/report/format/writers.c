@@ -1,4 +1,5 @@
 #include "report/format/writers.h"
+#include "engine/base/string_builder.h"
 
 const char *escape_of(Escapes escapes, char byte) {
     return (unsigned char)byte < 0x80 ? escapes[(unsigned char)byte] : NULL;
@@ -29,4 +30,41 @@ const size_t *tree_parents(Arena *arena, LabelledTree tree) {
         parents[node] = above;
     }
     return parents;
+}
+
+/* The hues are the screen's. A terminal gets no yellow or blue, which vanish on white and black. */
+const RoleStyle ROLE_STYLES[ROLE_COUNT] = {
+    [ROLE_PLAIN] = {"plain", "", FACE_PROSE, NULL, NULL},
+    [ROLE_FAINT] = {"faint", ";2", FACE_PROSE, "6B7280", "9AA3B2"},
+    [ROLE_STRONG] = {"strong", ";1", FACE_BOLD, NULL, NULL},
+    [ROLE_HEADING] = {"heading", ";1", FACE_BOLD, NULL, NULL},
+    [ROLE_NONTERMINAL] = {"nonterminal", ";36", FACE_ITALIC, "0B5CAD", "7DB9F5"},
+    [ROLE_TERMINAL] = {"terminal", ";38;5;166", FACE_MONO, "A8480A", "F5B66E"},
+    [ROLE_SPECIAL] = {"special", ";35", FACE_MONO, "B02A72", "F5A3CC"},
+    [ROLE_CODE] = {"code", ";1", FACE_MONO, NULL, NULL},
+    [ROLE_FROM_FIRST] = {"first", ";32", FACE_PROSE, "13803F", "7BD69B"},
+    [ROLE_FROM_FOLLOW] = {"follow", ";4;35", FACE_PROSE, "6A45C8", "BBA6FA"},
+    [ROLE_CONFLICT] = {"conflict", ";1;31", FACE_BOLD, "C8102E", "FF8A8A"},
+    [ROLE_GOOD] = {"good", ";1;32", FACE_BOLD, "13703A", "7BD69B"},
+    [ROLE_NOTE] = {"note", ";1;36", FACE_BOLD, "0B5CAD", "7DB9F5"},
+    [ROLE_WARNING] = {"warning", ";1;35", FACE_BOLD, "A15C00", "F0BE6A"},
+    [ROLE_ERROR] = {"error", ";1;31", FACE_BOLD, "C8102E", "FF8A8A"},
+};
+
+Text styled_runs(Arena *arena, Text text, Spelling spelling) {
+    const Text shown = displayable_text(arena, text, spelling);
+    Text runs = {0};
+    for (size_t next = 0; next < shown.count;) {
+        Span run = shown.items[next];
+        StringBuilder joined = {.arena = arena};
+        while (next < shown.count && shown.items[next].role == run.role &&
+               shown.items[next].mark == run.mark) {
+            string_append(&joined, shown.items[next++].string);
+        }
+        run.string = string_built(&joined);
+        if (joined.length > 0) {
+            ARRAY_PUSH(arena, &runs, run);
+        }
+    }
+    return runs;
 }

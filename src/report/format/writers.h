@@ -3,16 +3,17 @@
 
 #include "engine/base/string_builder.h"
 #include "report/format/format.h"
+#include "report/model/display.h"
 
 /* Appends the whole document. */
-typedef void Writer(StringBuilder *out, const Document *document, Appearance appearance);
+typedef void FormatWriter(StringBuilder *out, const Document *document, Appearance appearance);
 
-Writer write_csv;
-Writer write_dot;
-Writer write_html;
-Writer write_latex;
-Writer write_markdown;
-Writer write_text;
+FormatWriter write_csv;
+FormatWriter write_dot;
+FormatWriter write_html;
+FormatWriter write_latex;
+FormatWriter write_markdown;
+FormatWriter write_text;
 
 typedef struct {
     StringBuilder *out;
@@ -29,3 +30,20 @@ void append_escaped(StringBuilder *out, const char *string, Escapes escapes);
 const char *bare_string(Arena *arena, Text text, Spelling spelling);
 /* The index of each node's parent; NONE for a root. */
 const size_t *tree_parents(Arena *arena, LabelledTree tree);
+
+typedef enum { FACE_PROSE, FACE_BOLD, FACE_ITALIC, FACE_MONO } Typeface;
+
+/* How a role looks outside the screen. A tinted cell takes a pale wash of its role's colour. */
+typedef struct {
+    const char *name; /* letters only, to serve as a CSS class and in a TeX command */
+    const char *ansi; /* parameters of SGR, each after a semicolon */
+    Typeface face;
+    /* RRGGBB, on a light and on a dark ground; NULL for the colour of the text around it. */
+    const char *light;
+    const char *dark;
+} RoleStyle;
+
+extern const RoleStyle ROLE_STYLES[ROLE_COUNT];
+
+/* Displayable text in which neighbours that look alike are one span. */
+Text styled_runs(Arena *arena, Text text, Spelling spelling);

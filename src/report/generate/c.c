@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "engine/analyse/sets.h"
-#include "report/generate/wording.h"
+#include "report/generate/code.h"
 
 enum { SHORTEST_WORD_BUFFER = 255 };
 
@@ -17,7 +17,7 @@ static void append_escape(StringBuilder *literal, const char *bytes, size_t leng
     }
 }
 
-static const char *token(const Code *code, const Symbol *terminal) {
+static const char *token(const CodeWriter *code, const Symbol *terminal) {
     return code->names.constants[terminal->index];
 }
 
@@ -27,7 +27,8 @@ typedef struct {
 } Printed;
 
 /* A translation may reorder the placeholders, and the arguments must follow them. */
-static void write_failure(Code *code, const char *message, const Printed *values, size_t count) {
+static void write_failure(CodeWriter *code, const char *message, const Printed *values,
+                          size_t count) {
     StringBuilder format = {.arena = code->arena};
     StringBuilder arguments = {.arena = code->arena};
     for (const char *cursor = message; *cursor != '\0'; cursor++) {
@@ -50,7 +51,7 @@ static void write_failure(Code *code, const char *message, const Printed *values
           string_literal(code, string_built(&format)), string_built(&arguments));
 }
 
-static void write_tokens(Code *code) {
+static void write_tokens(CodeWriter *code) {
     const Grammar *grammar = code->analysis->grammar;
     write_code(code, "typedef enum {");
     for (size_t i = 0; i < grammar->terminals.count; i++) {
@@ -70,7 +71,7 @@ static void write_tokens(Code *code) {
 
 /* Longer than any token, so that the part of a word that fills the buffer is never taken for one.
  */
-static size_t word_capacity(const Code *code) {
+static size_t word_capacity(const CodeWriter *code) {
     size_t capacity = SHORTEST_WORD_BUFFER;
     for (size_t i = 0; i < code->analysis->grammar->end->index; i++) {
         capacity = larger(capacity, strlen(code->names.words[i]) + 1);
@@ -78,8 +79,8 @@ static size_t word_capacity(const Code *code) {
     return capacity;
 }
 
-static void write_scanner(Code *code) {
-    write_section(code, SECTION_SCANNER);
+static void write_scanner(CodeWriter *code) {
+    write_section(code, CODE_SECTION_SCANNER);
     write_tokens(code);
     write_remark(code, REMARK_LOOKAHEAD);
     WRITE(code,
@@ -108,7 +109,7 @@ static void write_scanner(Code *code) {
           word_capacity(code));
 }
 
-static void write_add_node(Code *code) {
+static void write_add_node(CodeWriter *code) {
     static const Printed values[] = {{"%ld", "position"}, {"%d", "MAX_DEPTH"}};
     write_remark(code, REMARK_ADD_NODE);
     write_code(code, "Node *add_node(Node *parent, const char *label) {\n"
@@ -133,8 +134,8 @@ static void write_add_node(Code *code) {
                      "}\n\n");
 }
 
-static void write_tree(Code *code) {
-    write_section(code, SECTION_TREE);
+static void write_tree(CodeWriter *code) {
+    write_section(code, CODE_SECTION_TREE);
     write_remark(code, REMARK_MAX_DEPTH);
     WRITE(code, "#define MAX_DEPTH {0}", (size_t)MAX_GENERATED_DEPTH);
     write_remark(code, REMARK_MAX_INDENT);
@@ -161,9 +162,9 @@ static void write_tree(Code *code) {
                "}");
 }
 
-static void write_parser_helpers(Code *code) {
+static void write_parser_helpers(CodeWriter *code) {
     static const Printed values[] = {{"%ld", "position"}, {"%s", "expected"}, {"%s", "found"}};
-    write_section(code, SECTION_PARSER);
+    write_section(code, CODE_SECTION_PARSER);
     write_code(code,
                "void syntax_error(const char *expected) {\n"
                "    const char *found = lookahead == NOT_A_TOKEN ? lexeme : SPELLING[lookahead];");
@@ -182,7 +183,7 @@ static void write_parser_helpers(Code *code) {
 }
 
 /* Whether some nonterminal derives nothing, or some rule may be chosen by no token. */
-static bool has_dead_ends(const Code *code) {
+static bool has_dead_ends(const CodeWriter *code) {
     const Analysis *analysis = code->analysis;
     const Bitset labels = terminal_set(code->arena, analysis->grammar);
     for (size_t i = 0; i < analysis->grammar->productions.count; i++) {
@@ -198,7 +199,7 @@ static bool has_dead_ends(const Code *code) {
     return false;
 }
 
-static void write_opening(Code *code) {
+static void write_opening(CodeWriter *code) {
     write_introduction(code, "cc -o parser parser.c && ./parser < input.txt");
     write_code(code, "#include <stdio.h>\n"
                      "#include <stdlib.h>\n"
@@ -219,7 +220,7 @@ static void write_opening(Code *code) {
     }
 }
 
-static void write_main(Code *code) {
+static void write_main(CodeWriter *code) {
     write_code(code, "int main(void) {");
     code->indent = 1;
     write_remark(code, REMARK_HOLDER);
@@ -238,7 +239,7 @@ static void write_main(Code *code) {
                      "}");
 }
 
-const Syntax C_SYNTAX = {
+const TargetSyntax C_SYNTAX = {
     .comment = "//",
     .append_escape = append_escape,
     .token = token,

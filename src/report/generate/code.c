@@ -8,12 +8,12 @@
 /* The work of a line follows the memory that it takes. */
 enum { WORK_PER_SPAN = 2, BYTES_PER_WORK = 4 };
 
-size_t next_line(const Code *code) {
+size_t next_line(const CodeWriter *code) {
     return code->parser->lines.count;
 }
 
 /* A copy that lasts as long as the parser, after so many spaces. */
-static Text kept_line(const Code *code, size_t spaces, Text text) {
+static Text kept_line(const CodeWriter *code, size_t spaces, Text text) {
     Arena *arena = code->parser_arena;
     const size_t margin = spaces > 0 && text.count > 0 ? 1 : 0;
     const Text line = {NEW_ARRAY(arena, Span, margin + text.count), margin + text.count, 0};
@@ -28,7 +28,7 @@ static Text kept_line(const Code *code, size_t spaces, Text text) {
     return line;
 }
 
-void write_line(Code *code, Text text) {
+void write_line(CodeWriter *code, Text text) {
     uint64_t work = 1;
     for (size_t i = 0; i < text.count; i++) {
         work += WORK_PER_SPAN + strlen(text.items[i].string) / BYTES_PER_WORK;
@@ -39,13 +39,13 @@ void write_line(Code *code, Text text) {
     }
 }
 
-void write_blank_lines(Code *code, size_t count) {
+void write_blank_lines(CodeWriter *code, size_t count) {
     for (size_t i = 0; i < count; i++) {
         write_line(code, (Text){0});
     }
 }
 
-void write_pattern(Code *code, const char *pattern, const Text *arguments, size_t count) {
+void write_pattern(CodeWriter *code, const char *pattern, const Text *arguments, size_t count) {
     while (*pattern != '\0') {
         const size_t length = strcspn(pattern, "\n");
         const bool is_last = pattern[length] == '\0';
@@ -55,11 +55,11 @@ void write_pattern(Code *code, const char *pattern, const Text *arguments, size_
     }
 }
 
-void write_code(Code *code, const char *lines) {
+void write_code(CodeWriter *code, const char *lines) {
     write_pattern(code, lines, NULL, 0);
 }
 
-static size_t room(const Code *code) {
+static size_t room(const CodeWriter *code) {
     return CODE_WIDTH - code->indent * INDENT_WIDTH;
 }
 
@@ -71,7 +71,7 @@ static size_t list_width(TextList items, const ListStyle *style) {
     return width;
 }
 
-void write_list(Code *code, TextList items, const ListStyle *style) {
+void write_list(CodeWriter *code, TextList items, const ListStyle *style) {
     Arena *arena = code->arena;
     const bool is_long = list_width(items, style) > room(code);
     Text line = plain_text(arena, is_long ? style->long_opening : style->opening);
@@ -102,7 +102,7 @@ static bool ends_in_backslash(const char *string) {
            (length >= 3 && string_starts_with(string + length - 3, "?\?/"));
 }
 
-static Text as_comment(const Code *code, Text text) {
+static Text as_comment(const CodeWriter *code, Text text) {
     const char *string = text_string(code->arena, text);
     return text_of(code->arena, ROLE_FAINT,
                    string_format(code->arena, "%s%s%s%s", code->syntax->comment,
@@ -110,7 +110,7 @@ static Text as_comment(const Code *code, Text text) {
                                  ends_in_backslash(string) ? " //" : ""));
 }
 
-void write_comment(Code *code, Text text) {
+void write_comment(CodeWriter *code, Text text) {
     const size_t width = room(code) - strlen(code->syntax->comment) - 1;
     const TextList lines =
         text_wrapped(code->arena, displayable_text(code->arena, text, code->spelling), width);
@@ -119,7 +119,7 @@ void write_comment(Code *code, Text text) {
     }
 }
 
-void annotate_line(Code *code, Text text) {
+void annotate_line(CodeWriter *code, Text text) {
     if (budget_is_over(code->budget)) {
         return;
     }
@@ -140,7 +140,7 @@ static bool is_visible(Arena *arena, const char *bytes, size_t length) {
     return displayable(arena, character, (Spelling){0}) == character;
 }
 
-const char *string_literal(const Code *code, const char *string) {
+const char *string_literal(const CodeWriter *code, const char *string) {
     StringBuilder literal = {.arena = code->arena};
     string_append(&literal, "\"");
     for (const char *cursor = string; *cursor != '\0';) {
@@ -161,6 +161,6 @@ const char *string_literal(const Code *code, const char *string) {
     return string_built(&literal);
 }
 
-Text function_text(const Code *code, const Symbol *nonterminal) {
+Text function_text(const CodeWriter *code, const Symbol *nonterminal) {
     return text_of(code->arena, ROLE_NONTERMINAL, code->names.functions[nonterminal->index]);
 }

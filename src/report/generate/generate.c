@@ -3,12 +3,13 @@
 
 #include "engine/analyse/sets.h"
 #include "engine/methods/ll1/choice.h"
-#include "report/generate/wording.h"
+#include "report/generate/code.h"
 
 /* Spent before a rule is put into words, which may take much memory for a single line. */
 enum { WORK_PER_SYMBOL = 32 };
 
-static const Syntax *const SYNTAXES[] = {[TARGET_C] = &C_SYNTAX, [TARGET_PYTHON] = &PYTHON_SYNTAX};
+static const TargetSyntax *const SYNTAXES[] = {
+    [TARGET_C] = &C_SYNTAX, [TARGET_PYTHON] = &PYTHON_SYNTAX};
 
 static const Symbol *first_left_recursive(const Analysis *analysis) {
     const SymbolList nonterminals = analysis->grammar->nonterminals;
@@ -51,7 +52,7 @@ Text generation_refusal(Arena *arena, const Ll1Table *table) {
 }
 
 typedef struct {
-    Code *code;
+    CodeWriter *code;
     FunctionPlace *functions;
     RulePlace *rules;
     Bitset labels; /* of the rule in hand */
@@ -59,7 +60,7 @@ typedef struct {
 } Writer;
 
 /* A → α | β, or a rule to a line if that is too wide. */
-static void write_rules(Code *code, const Symbol *nonterminal) {
+static void write_rules(CodeWriter *code, const Symbol *nonterminal) {
     Arena *arena = code->arena;
     TextList sides = {0};
     for (size_t i = 0; i < nonterminal->rules.count; i++) {
@@ -79,7 +80,7 @@ static void write_rules(Code *code, const Symbol *nonterminal) {
     }
 }
 
-static void write_settled_conflicts(Code *code, const Symbol *nonterminal) {
+static void write_settled_conflicts(CodeWriter *code, const Symbol *nonterminal) {
     const Analysis *analysis = code->analysis;
     const SymbolList terminals = grammar_terminals_in(code->arena, analysis->grammar,
                                                       code->table->conflicts[nonterminal->index]);
@@ -94,7 +95,7 @@ static void write_settled_conflicts(Code *code, const Symbol *nonterminal) {
 
 /* The rule's LOOKAHEAD, less the conflicts that another rule wins. */
 static TextList case_labels(const Writer *writer, const Production *rule) {
-    const Code *code = writer->code;
+    const CodeWriter *code = writer->code;
     const Analysis *analysis = code->analysis;
     assign_lookahead(analysis, rule, writer->labels);
     bitset_unite(writer->row, writer->labels);
@@ -109,12 +110,12 @@ static TextList case_labels(const Writer *writer, const Production *rule) {
     return labels;
 }
 
-static Text label_literal(const Code *code, Role role, const char *label) {
+static Text label_literal(const CodeWriter *code, Role role, const char *label) {
     return text_of(code->arena, role, string_literal(code, label));
 }
 
-static void write_right_side(Code *code, SymbolList rhs, size_t *places) {
-    const Syntax *syntax = code->syntax;
+static void write_right_side(CodeWriter *code, SymbolList rhs, size_t *places) {
+    const TargetSyntax *syntax = code->syntax;
     if (rhs.count == 0) {
         const Text epsilon =
             displayable_text(code->arena, epsilon_text(code->arena), code->spelling);
@@ -134,7 +135,7 @@ static void write_right_side(Code *code, SymbolList rhs, size_t *places) {
 }
 
 static void write_case(const Writer *writer, const Production *rule) {
-    Code *code = writer->code;
+    CodeWriter *code = writer->code;
     const size_t place_count = larger(rule->rhs.count, 1);
     size_t *places = NEW_ARRAY(code->parser_arena, size_t, place_count);
     writer->rules[rule->index] = (RulePlace){.label = next_line(code), .symbols = places};
@@ -157,7 +158,7 @@ static void write_case(const Writer *writer, const Production *rule) {
 }
 
 /* With an empty row nothing would use the variable, and a C compiler would warn of that. */
-static void write_node(Code *code, const Symbol *nonterminal) {
+static void write_node(CodeWriter *code, const Symbol *nonterminal) {
     const Analysis *analysis = code->analysis;
     const size_t index = nonterminal->index;
     const Text label = label_literal(code, ROLE_PLAIN, nonterminal->name);
@@ -170,8 +171,8 @@ static void write_node(Code *code, const Symbol *nonterminal) {
 }
 
 static void write_function(const Writer *writer, const Symbol *nonterminal) {
-    Code *code = writer->code;
-    const Syntax *syntax = code->syntax;
+    CodeWriter *code = writer->code;
+    const TargetSyntax *syntax = code->syntax;
     FunctionPlace *place = &writer->functions[nonterminal->index];
     place->comment = next_line(code);
     write_rules(code, nonterminal);
@@ -200,7 +201,7 @@ static void write_function(const Writer *writer, const Symbol *nonterminal) {
     place->last = next_line(code) - 1;
 }
 
-static const Text *token_texts(const Code *code) {
+static const Text *token_texts(const CodeWriter *code) {
     const SymbolList terminals = code->analysis->grammar->terminals;
     Text *texts = NEW_ARRAY(code->arena, Text, terminals.count);
     for (size_t i = 0; i < terminals.count; i++) {
@@ -213,15 +214,15 @@ static const Text *token_texts(const Code *code) {
 const GeneratedParser *generate_parser(Arena *arena, const Ll1Table *table, Target target,
                                        Spelling spelling, Budget *budget) {
     const Grammar *grammar = table->grammar;
-    Code code = {.arena = arena,
-                 .parser_arena = arena,
-                 .analysis = table->analysis,
-                 .table = table,
-                 .syntax = SYNTAXES[target],
-                 .spelling = spelling,
-                 .budget = budget,
-                 .names = choose_names(arena, grammar),
-                 .parser = NEW(arena, GeneratedParser)};
+    CodeWriter code = {.arena = arena,
+                       .parser_arena = arena,
+                       .analysis = table->analysis,
+                       .table = table,
+                       .syntax = SYNTAXES[target],
+                       .spelling = spelling,
+                       .budget = budget,
+                       .names = choose_names(arena, grammar),
+                       .parser = NEW(arena, GeneratedParser)};
     code.tokens = token_texts(&code);
     const Writer writer = {.code = &code,
                            .functions =

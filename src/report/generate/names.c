@@ -132,8 +132,8 @@ static const char *const *input_words(Arena *arena, const Grammar *grammar) {
     return words;
 }
 
-Names choose_names(Arena *arena, const Grammar *grammar) {
-    return (Names){.functions = function_names(arena, grammar->nonterminals),
-                   .constants = constant_names(arena, grammar->terminals),
-                   .words = input_words(arena, grammar)};
+GeneratedNames choose_names(Arena *arena, const Grammar *grammar) {
+    return (GeneratedNames){.functions = function_names(arena, grammar->nonterminals),
+                            .constants = constant_names(arena, grammar->terminals),
+                            .words = input_words(arena, grammar)};
 }

@@ -11,6 +11,6 @@ typedef struct {
     const char *const *constants;
     /* By terminal: how the input spells it, which is with _ for any white space. NULL for $. */
     const char *const *words;
-} Names;
+} GeneratedNames;
 
-Names choose_names(Arena *arena, const Grammar *grammar);
+GeneratedNames choose_names(Arena *arena, const Grammar *grammar);

@@ -1,5 +1,5 @@
 /* The generated parser in Python 3.10, the first with a match statement. */
-#include "report/generate/wording.h"
+#include "report/generate/code.h"
 
 static void append_escape(StringBuilder *literal, const char *bytes, size_t length,
                           int32_t codepoint) {
@@ -12,12 +12,12 @@ static void append_escape(StringBuilder *literal, const char *bytes, size_t leng
     }
 }
 
-static const char *token(const Code *code, const Symbol *terminal) {
+static const char *token(const CodeWriter *code, const Symbol *terminal) {
     return terminal->is_end ? "None" : string_literal(code, code->names.words[terminal->index]);
 }
 
-static void write_scanner(Code *code) {
-    write_section(code, SECTION_SCANNER);
+static void write_scanner(CodeWriter *code) {
+    write_section(code, CODE_SECTION_SCANNER);
     write_remark(code, REMARK_PYTHON_LOOKAHEAD);
     write_code(code, "lookahead = None\n"
                      "position = 0\n"
@@ -33,13 +33,13 @@ static void write_scanner(Code *code) {
                      "    position += 1");
 }
 
-static const char *formatted_literal(const Code *code, Text message) {
+static const char *formatted_literal(const CodeWriter *code, Text message) {
     return string_format(code->arena, "f%s",
                          string_literal(code, text_string(code->arena, message)));
 }
 
-static void write_tree(Code *code) {
-    write_section(code, SECTION_TREE);
+static void write_tree(CodeWriter *code) {
+    write_section(code, CODE_SECTION_TREE);
     write_remark(code, REMARK_MAX_DEPTH);
     WRITE(code, "MAX_DEPTH = {0}", (size_t)MAX_GENERATED_DEPTH);
     write_remark(code, REMARK_MAX_INDENT);
@@ -72,10 +72,10 @@ static void write_tree(Code *code) {
         formatted_literal(code, SAY(code->arena, too_deep_message(), "{position}", "{MAX_DEPTH}")));
 }
 
-static void write_parser_helpers(Code *code) {
+static void write_parser_helpers(CodeWriter *code) {
     const Text message =
         SAY(code->arena, syntax_error_message(), "{position}", "{expected}", "{found}");
-    write_section(code, SECTION_PARSER);
+    write_section(code, CODE_SECTION_PARSER);
     WRITE(code,
           "END_OF_INPUT = {0}\n"
           "\n\n"
@@ -91,7 +91,7 @@ static void write_parser_helpers(Code *code) {
                      "    advance()\n\n\n");
 }
 
-static void write_opening(Code *code) {
+static void write_opening(CodeWriter *code) {
     write_code(code, "#!/usr/bin/env python3\n"
                      "#");
     write_introduction(code, "python3 parser.py < input.txt");
@@ -102,7 +102,7 @@ static void write_opening(Code *code) {
     write_remark(code, REMARK_FUNCTIONS);
 }
 
-static void write_main(Code *code) {
+static void write_main(CodeWriter *code) {
     write_code(code, "def main():\n"
                      "    sys.setrecursionlimit(MAX_DEPTH + 100)\n"
                      "    sys.stdout.reconfigure(encoding=\"utf-8\")");
@@ -123,7 +123,7 @@ static void write_main(Code *code) {
                      "    main()");
 }
 
-const Syntax PYTHON_SYNTAX = {
+const TargetSyntax PYTHON_SYNTAX = {
     .comment = "#",
     .append_escape = append_escape,
     .token = token,

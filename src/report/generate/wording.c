@@ -1,4 +1,4 @@
-#include "report/generate/wording.h"
+#include "report/generate/code.h"
 
 enum { MOST_EXPECTED = 24 };
 
@@ -24,16 +24,16 @@ static const char *const REMARKS[] = {
 };
 
 static const char *const SECTIONS[] = {
-    [SECTION_SCANNER] = N_("The scanner"),
-    [SECTION_TREE] = N_("The parse tree"),
-    [SECTION_PARSER] = N_("The parser"),
+    [CODE_SECTION_SCANNER] = N_("The scanner"),
+    [CODE_SECTION_TREE] = N_("The parse tree"),
+    [CODE_SECTION_PARSER] = N_("The parser"),
 };
 
-void write_remark(Code *code, Remark remark) {
+void write_remark(CodeWriter *code, CodeRemark remark) {
     write_comment(code, plain_text(code->arena, _(REMARKS[remark])));
 }
 
-void write_section(Code *code, Section section) {
+void write_section(CodeWriter *code, CodeSection section) {
     StringBuilder title = {.arena = code->arena};
     string_append_format(&title, "--- %s ", _(SECTIONS[section]));
     const size_t width = string_width(string_built(&title)) + INDENT_WIDTH;
@@ -43,12 +43,12 @@ void write_section(Code *code, Section section) {
     write_blank_lines(code, 1);
 }
 
-static void write_paragraph(Code *code, Text text) {
+static void write_paragraph(CodeWriter *code, Text text) {
     write_comment(code, (Text){0});
     write_comment(code, text);
 }
 
-static void write_notes_on_words(Code *code) {
+static void write_notes_on_words(CodeWriter *code) {
     const Grammar *grammar = code->analysis->grammar;
     if (grammar->patterns.count > 0) {
         write_paragraph(code, plain_text(code->arena, _("The grammar's %token and %skip patterns "
@@ -63,7 +63,7 @@ static void write_notes_on_words(Code *code) {
     }
 }
 
-void write_introduction(Code *code, const char *command) {
+void write_introduction(CodeWriter *code, const char *command) {
     write_comment(code,
                   SAY(code->arena, _("A recursive-descent parser for {0}, written by llscope."),
                       code->analysis->grammar->start));
@@ -89,13 +89,13 @@ const char *too_deep_message(void) {
     return _("token {0}: nested more than {1} levels deep");
 }
 
-static Text expected_word(const Code *code, const Symbol *terminal) {
+static Text expected_word(const CodeWriter *code, const Symbol *terminal) {
     const char *word =
         terminal->is_end ? end_of_input_phrase() : code->names.words[terminal->index];
     return plain_text(code->arena, string_equals(word, ",") ? "','" : word);
 }
 
-const char *expectation(const Code *code, Bitset terminals) {
+const char *expectation(const CodeWriter *code, Bitset terminals) {
     const SymbolList expected =
         grammar_terminals_in(code->arena, code->analysis->grammar, terminals);
     if (expected.count == 0) {

@@ -1,4 +1,126 @@
+/* The wording of each diagnostic. {0} is its subject, {1} its detail and {2} its number. */
 #include "report/grammar/diagnostics.h"
+#include "engine/base/string_builder.h"
+#include "engine/read/characters.h"
+#include "report/model/say.h"
+
+/* In characters, of a user's word inside a message. */
+enum { LONGEST_QUOTATION = 120 };
+
+static const char *const MESSAGES[DIAGNOSTIC_KIND_COUNT] = {
+    [NOTE_ENCODING_GUESSED] = N_("not UTF-8, so read as {0} (or use --encoding NAME)"),
+    [NOTE_LATEX] = N_("read as LaTeX source (or use %notation exact)"),
+    [NOTE_MARKDOWN] = N_("read as Markdown, without its {0} marks (or use %notation exact)"),
+    [NOTE_HEADER] = N_("{0} is read as a header (for a rule, write {0} -> ...)"),
+    [NOTE_TRAILING_NUMBERS] = N_("{0} is read as the rule's number (quote it if it is symbols)"),
+    [NOTE_OTHER_ARROW] =
+        N_("read as a rule for {0}, with {1} as its arrow (if it is none, begin the line with #)"),
+    [NOTE_TERMINATOR] = N_("the last {0} only ends each rule (or use %notation unterminated)"),
+    [NOTE_LEADING_BAR_IGNORED] =
+        N_("a bar before the first alternative is ignored (for an empty one, write ε)"),
+    [NOTE_LEADING_BAR_EMPTY] =
+        N_("{0} has an empty alternative before this bar (if not, remove the bar)"),
+    [NOTE_BAR_IS_TERMINAL] =
+        N_("this | is a terminal, as each line has one alternative (or write ε before it)"),
+    [NOTE_ACTIONS_DROPPED] = N_("actions such as {0} are left out (quote one that is a terminal)"),
+    [NOTE_CODE_DROPPED] = N_("the actions in braces are left out"),
+    [NOTE_COMPACT] = N_("compact text: {0} is read as {1} (or use %notation spaced)"),
+    [NOTE_GLUED] = N_("{0} is read as {1} (quote what is one terminal)"),
+    [NOTE_EBNF] = N_("read as EBNF (or use %notation bnf)"),
+    [NOTE_LOOKS_LIKE_EBNF] =
+        N_("this {0} is a terminal (for EBNF, use %notation ebnf and quote such terminals)"),
+    [NOTE_END_MARKER] =
+        N_("this $ is the end marker, so it is left out (for a terminal, write '$')"),
+    [NOTE_TAKEN_AS_EPSILON] = N_("{0} is read as ε (or use --epsilon none)"),
+    [NOTE_TAKEN_AS_TERMINAL] = N_("{0} is read as a terminal (for ε, use --epsilon '{0}')"),
+
+    [WARNING_LINE_JOINED] =
+        N_("this line is joined to the rule for {0} (for another alternative, begin it with |)"),
+    [WARNING_LINE_SKIPPED] = N_("this line is no rule, so it is skipped (a comment begins with #)"),
+    [WARNING_UNKNOWN_DIRECTIVE] = N_("there is no directive {0}, so this line is skipped"),
+    [WARNING_UNKNOWN_LATEX] =
+        N_("the LaTeX command {0} is not understood, so it becomes terminals"),
+    [WARNING_SECOND_ARROW] =
+        N_("this {0} is a terminal (quote it, or give each rule a line of its own)"),
+    [WARNING_UNCLOSED_QUOTE] = N_("this {0} is not closed, so it is a terminal"),
+    [WARNING_DOUBTFUL_COMMENT] = N_("this {0} begins a comment (for a terminal, write '{0}')"),
+    [WARNING_CHARACTER_RANGE] =
+        N_("{0} is one terminal, not a range of characters (for those, use %token)"),
+    [WARNING_EPSILON_INSIDE] =
+        N_("{0} adds nothing to a longer alternative (is a | missing, or quotes?)"),
+    [WARNING_LOOKS_COMPACT] = N_("{0} is read as one terminal (for {1}, use %notation compact)"),
+    [WARNING_NEARLY_A_NAME] = N_("{0} has no rules; did you mean {1}?"),
+    [WARNING_DECLARED_NO_RULES] =
+        N_("the nonterminal {0} has no rules, so it is read as a terminal"),
+    [WARNING_UNDECLARED] = N_("{0} is not declared and has no rules, so it is read as a terminal"),
+    [WARNING_REPEATED_RULE] = N_("{0} has this alternative already, on line {2}"),
+    [WARNING_MOST_UNREACHABLE] =
+        N_("most rules cannot be reached from the start symbol {0}; did you mean %start {1}?"),
+    [WARNING_TOKEN_NOT_IMPORTED] =
+        N_("this token's expression is not understood, so it is left out"),
+
+    [ERROR_UNREADABLE] = N_("cannot read the file: {0}"),
+    [ERROR_FILE_TOO_LARGE] = N_("the file is larger than the limit of {2} MiB"),
+    [ERROR_UNKNOWN_ENCODING] = N_("there is no encoding called {0} (iconv -l lists them)"),
+    [ERROR_BAD_BYTES] = N_("the bytes here are not {0} (name the encoding with --encoding)"),
+    [ERROR_NOT_TEXT] = N_("this is not a text file: it has a zero byte here"),
+    [ERROR_UNKNOWN_NOTATION] = N_("there is no notation called {0}; these exist: {1}"),
+    [ERROR_NO_RULES] = N_("the file has no rules; a rule looks like S -> a S b | ε"),
+    [ERROR_NO_LEFT_SIDE] = N_("this rule has no left side; a rule looks like S -> a S b | ε"),
+    [ERROR_BAD_LEFT_SIDE] = N_("{0} cannot be a left side; write a name, as in S -> a S b | ε"),
+    [ERROR_NOT_CONTEXT_FREE] =
+        N_("{0} is more than one symbol, and a context-free rule has one left of its arrow"),
+    [ERROR_BAD_DIRECTIVE] = N_("{0} is written like this: {1}"),
+    [ERROR_BAD_PATTERN] = N_("the pattern is wrong here: {0}"),
+    [ERROR_PATTERN_FOR_RULES] =
+        N_("{0} has both rules and a %token pattern; remove one or the other"),
+    [ERROR_UNKNOWN_START] = N_("the start symbol {0} has no rules"),
+    [ERROR_UNCLOSED] = N_("this {0} has no {1} to close it"),
+    [ERROR_UNOPENED] = N_("this {0} closes nothing (for a terminal, write '{0}')"),
+    [ERROR_NO_OPERAND] = N_("this {0} has nothing to apply to (for a terminal, write '{0}')"),
+    [ERROR_UNEXPECTED] = N_("{0} cannot stand here; a rule looks like {1}"),
+    [ERROR_BAD_XML] = N_("the XML is wrong here: {0}"),
+    [ERROR_JFLAP_TYPE] = N_("this JFLAP file holds no grammar: its type is {0}"),
+    [ERROR_NO_GRAMMAR_INSIDE] = N_("this {0} file holds no grammar"),
+    [ERROR_TOO_MANY_RULES] = N_("the grammar is over the limit of {2} productions"),
+    [ERROR_TOO_MANY_TERMINALS] = N_("the grammar is over the limit of {2} terminals"),
+    [ERROR_NESTED_TOO_DEEP] = N_("EBNF nesting is over the limit of {2} levels"),
+};
+
+static const char *pattern_of(const Diagnostic *diagnostic) {
+    const size_t count = diagnostic->number;
+    switch (diagnostic->kind) {
+    case NOTE_TITLE:
+        return PLURAL("{2} line above the rules is skipped as a title (a comment begins with #)",
+                      "{2} lines above the rules are skipped as a title (a comment begins with #)",
+                      count);
+    case NOTE_NO_RULES_FOR:
+        return PLURAL("{0} has no rules, so it is a terminal (to say so, quote it)",
+                      "{0} have no rules, so they are terminals (to say so, quote them)", count);
+    case NOTE_MORE:
+        return PLURAL("{2} more message like these is not shown",
+                      "{2} more messages like these are not shown", count);
+    default:
+        return _(MESSAGES[diagnostic->kind]);
+    }
+}
+
+/* On one line, and cut short if it is enormous. */
+static Text quotation(Arena *arena, const char *string) {
+    StringBuilder shown = {.arena = arena};
+    const char *at = string != NULL ? string : "";
+    for (size_t count = 0; *at != '\0' && count < LONGEST_QUOTATION; count++) {
+        string_append_bytes(&shown, *at == '\n' ? " " : at, codepoint_length(at));
+        at += codepoint_length(at);
+    }
+    string_append(&shown, *at != '\0' ? "..." : "");
+    return text_of(arena, ROLE_CODE, string_built(&shown));
+}
+
+Text diagnostic_message(Arena *arena, const Diagnostic *diagnostic) {
+    return SAY(arena, pattern_of(diagnostic), quotation(arena, diagnostic->subject),
+               quotation(arena, diagnostic->detail), diagnostic->number);
+}
 
 TextList diagnostic_lines(Arena *arena, const char *file_name, const Source *source,
                           DiagnosticList diagnostics) {

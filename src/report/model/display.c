@@ -1,10 +1,58 @@
 #include "report/model/display.h"
-
+#include "engine/base/array.h"
+#include "engine/base/string_builder.h"
 #include <string.h>
 #include <utf8proc.h>
 
-#include "engine/base/string_builder.h"
-#include "report/model/ascii.h"
+/* Signs that are drawn in a grid have forms of one column, so that the grid keeps its shape. */
+static const struct {
+    const char *signs;
+    const char *form;
+} ASCII_FORMS[] = {
+    {"→", "->"},     {"←", "<-"},
+    {"⇒", "=>"},     {"ε", "eps"},
+    {"λ", "lambda"}, {"∈", "in"},
+    {"∉", "not in"}, {"∅", "{}"},
+    {"∪", "U"},      {"∩", "^"},
+    {"⊆", "<="},     {"≤", "<="},
+    {"≥", ">="},     {"≠", "!="},
+    {"α", "alpha"},  {"β", "beta"},
+    {"γ", "gamma"},  {"δ", "delta"},
+    {"…", "..."},    {"∞", "inf"},
+    {"✓", "+"},      {"✗×", "x"},
+    {"·", "."},      {"•●", "*"},
+    {"○", "o"},      {"▸▶›»", ">"},
+    {"◂◀‹«", "<"},   {"▴▲↑", "^"},
+    {"▾▼↓", "v"},    {"─━–—−╌", "-"},
+    {"│┃╎‖", "|"},   {"╱", "/"},
+    {"╲", "\\"},     {"█▌▐", "#"},
+    {"░", ":"},      {"‘’′", "'"},
+    {"“”", "\""},    {"┌┐└┘├┤┬┴┼╭╮╰╯", "+"},
+};
+
+static bool append_without_accents(StringBuilder *builder, int32_t codepoint) {
+    utf8proc_int32_t parts[8];
+    const utf8proc_ssize_t count =
+        utf8proc_decompose_char(codepoint, parts, COUNT_OF(parts),
+                                UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT | UTF8PROC_STRIPMARK, NULL);
+    if (count == 1 && parts[0] >= ' ' && parts[0] <= '~') {
+        string_append_codepoint(builder, parts[0]);
+        return true;
+    }
+    return count == 0;
+}
+
+bool append_ascii_form(StringBuilder *builder, int32_t codepoint) {
+    utf8proc_uint8_t sign[5] = {0};
+    utf8proc_encode_char(codepoint, sign);
+    for (size_t i = 0; i < COUNT_OF(ASCII_FORMS); i++) {
+        if (strstr(ASCII_FORMS[i].signs, (const char *)sign) != NULL) {
+            string_append(builder, ASCII_FORMS[i].form);
+            return true;
+        }
+    }
+    return append_without_accents(builder, codepoint);
+}
 
 static bool is_printable_ascii(char byte) {
     return byte >= ' ' && byte <= '~';
@@ -44,7 +92,7 @@ static size_t append_displayable(StringBuilder *builder, const char *string, Spe
     const bool is_safe = !could_steer_terminal(codepoint);
     if (is_safe && (!spelling.ascii || length == 1)) {
         string_append_bytes(builder, string, length);
-    } else if (!is_safe || !append_ascii_twin(builder, codepoint)) {
+    } else if (!is_safe || !append_ascii_form(builder, codepoint)) {
         append_escape(builder, codepoint);
     }
     return length;

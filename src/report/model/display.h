@@ -1,6 +1,7 @@
 /* Text as a terminal shows it. Nothing reaches a terminal except through `displayable`. */
 #pragma once
 
+#include "engine/base/string_builder.h"
 #include "report/model/text.h"
 
 typedef struct {
@@ -27,3 +28,6 @@ size_t text_width(Text text);
 Text text_columns(Arena *arena, Text text, size_t begin, size_t end);
 /* At most `width` columns, ending in an ellipsis if anything was cut. */
 Text text_shortened(Arena *arena, Text text, size_t width, Spelling spelling);
+
+/* Appends a sign's ASCII form, or a letter without its accents. Fails if there is neither. */
+bool append_ascii_form(StringBuilder *builder, int32_t codepoint);

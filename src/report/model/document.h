@@ -48,7 +48,7 @@ typedef struct {
     TextList lines;
     const Table *table;
     TreeList trees;
-    /* Abridged twins of the trees, or none. A page too narrow to set the trees side by side shows
+    /* Abridged forms of the trees, or none. A page too narrow to set the trees side by side shows
      * these first. */
     TreeList narrow_trees;
     /* What the screen explains if the reader follows this block. */
@@ -66,7 +66,7 @@ void add_paragraph(Document *document, Text text);
 void add_item(Document *document, size_t level, Text text);
 void add_lines(Document *document, TextList lines);
 void add_trees(Document *document, const LabelledTree *trees, size_t count);
-/* Gives the last block, of trees, an abridged twin for each. */
+/* Gives the last block, of trees, an abridged form for each. */
 void add_narrow_trees(Document *document, const LabelledTree *trees);
 /* Gives the last block a link. */
 void link_last_block(Document *document, Subject link);

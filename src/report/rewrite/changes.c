@@ -18,7 +18,7 @@ typedef struct {
     size_t name_width;
     size_t rule_width; /* of the widest right side that fits a line */
     TextList lines;
-} Sheet;
+} RuleLines;
 
 /* What stands before a nonterminal's lines, and the grammar that they are compared with. */
 typedef struct {
@@ -35,32 +35,32 @@ static const char *spaces(Arena *arena, size_t count) {
     return string_format(arena, "%*s", (int)count, "");
 }
 
-static Text line_start(const Sheet *sheet, Side side, Text name, const char *joint) {
-    Arena *arena = sheet->arena;
+static Text line_start(const RuleLines *listing, Side side, Text name, const char *joint) {
+    Arena *arena = listing->arena;
     Text line = text_with_mark(arena, text_of(arena, ROLE_PLAIN, side.sign), side.mark);
     text_add(arena, &line, ROLE_PLAIN, side.mark == MARK_NONE ? "" : " ");
     text_append(arena, &line, name);
-    const size_t padding = sheet->name_width - smaller(sheet->name_width, text_width(name));
+    const size_t padding = listing->name_width - smaller(listing->name_width, text_width(name));
     text_add(arena, &line, ROLE_PLAIN, spaces(arena, padding));
     text_add(arena, &line, ROLE_PLAIN, joint);
     return line;
 }
 
 /* A rule that the other grammar lacks is marked. Lines break between rules. */
-static void add_nonterminal(Sheet *sheet, Side side, const Symbol *nonterminal) {
-    Arena *arena = sheet->arena;
+static void add_nonterminal(RuleLines *listing, Side side, const Symbol *nonterminal) {
+    Arena *arena = listing->arena;
     const Symbol *other =
         side.other == NULL ? NULL : grammar_nonterminal(side.other, nonterminal->text);
     const bool *is_shared = shared_rules(arena, nonterminal, other);
     const Text name = text_with_mark(arena, symbol_text(arena, nonterminal),
                                      other == NULL ? side.mark : MARK_NONE);
-    Text line = line_start(sheet, side, name, " → ");
+    Text line = line_start(listing, side, name, " → ");
     size_t width = text_width(line);
     for (size_t i = 0; i < nonterminal->rules.count; i++) {
         const Text rhs = symbols_text(arena, nonterminal->rules.items[i]->rhs);
         if (i > 0 && width + 3 + text_width(rhs) > LINE_WIDTH) {
-            ARRAY_PUSH(arena, &sheet->lines, line);
-            line = line_start(sheet, side, (Text){0}, " | ");
+            ARRAY_PUSH(arena, &listing->lines, line);
+            line = line_start(listing, side, (Text){0}, " | ");
             width = text_width(line);
         } else if (i > 0) {
             text_add(arena, &line, ROLE_PLAIN, " | ");
@@ -69,36 +69,37 @@ static void add_nonterminal(Sheet *sheet, Side side, const Symbol *nonterminal) 
         text_append(arena, &line, text_with_mark(arena, rhs, is_shared[i] ? MARK_NONE : side.mark));
         width += text_width(rhs);
     }
-    ARRAY_PUSH(arena, &sheet->lines, line);
+    ARRAY_PUSH(arena, &listing->lines, line);
 }
 
-static void add_side(Sheet *sheet, Side side, SymbolList nonterminals) {
+static void add_side(RuleLines *listing, Side side, SymbolList nonterminals) {
     for (size_t i = 0; i < nonterminals.count; i++) {
         if (nonterminals.items[i]->rules.count > 0) {
-            add_nonterminal(sheet, side, nonterminals.items[i]);
+            add_nonterminal(listing, side, nonterminals.items[i]);
         }
     }
 }
 
-static void make_room(Sheet *sheet, SymbolList nonterminals) {
+static void measure(RuleLines *listing, SymbolList nonterminals) {
     for (size_t i = 0; i < nonterminals.count; i++) {
         const Symbol *nonterminal = nonterminals.items[i];
-        sheet->name_width =
-            widest(sheet->name_width, string_width(nonterminal->name), WIDEST_ALIGNED_NAME);
+        listing->name_width =
+            widest(listing->name_width, string_width(nonterminal->name), WIDEST_ALIGNED_NAME);
         for (size_t j = 0; j < nonterminal->rules.count; j++) {
             const size_t width =
-                text_width(symbols_text(sheet->arena, nonterminal->rules.items[j]->rhs));
-            sheet->rule_width = widest(sheet->rule_width, width, LINE_WIDTH - SIGNS_WIDTH);
+                text_width(symbols_text(listing->arena, nonterminal->rules.items[j]->rhs));
+            listing->rule_width = widest(listing->rule_width, width, LINE_WIDTH - SIGNS_WIDTH);
         }
     }
-    sheet->name_width = smaller(sheet->name_width, LINE_WIDTH - SIGNS_WIDTH - sheet->rule_width);
+    listing->name_width =
+        smaller(listing->name_width, LINE_WIDTH - SIGNS_WIDTH - listing->rule_width);
 }
 
 void add_grouped_rules(Document *document, const Grammar *grammar) {
-    Sheet sheet = {.arena = document->arena};
-    make_room(&sheet, grammar->nonterminals);
-    add_side(&sheet, (Side){.sign = ""}, grammar->nonterminals);
-    add_lines(document, sheet.lines);
+    RuleLines listing = {.arena = document->arena};
+    measure(&listing, grammar->nonterminals);
+    add_side(&listing, (Side){.sign = ""}, grammar->nonterminals);
+    add_lines(document, listing.lines);
 }
 
 void add_changes(Document *document, const Grammar *before, const Grammar *after) {
@@ -107,12 +108,12 @@ void add_changes(Document *document, const Grammar *before, const Grammar *after
     const SymbolList come = changed_nonterminals(arena, after, before);
     const SymbolList gone_shown = symbols_between(gone, 0, smaller(gone.count, MOST_CHANGES_SHOWN));
     const SymbolList come_shown = symbols_between(come, 0, smaller(come.count, MOST_CHANGES_SHOWN));
-    Sheet sheet = {.arena = arena};
-    make_room(&sheet, gone_shown);
-    make_room(&sheet, come_shown);
-    add_side(&sheet, (Side){"-", MARK_REMOVED, after}, gone_shown);
-    add_side(&sheet, (Side){"+", MARK_ADDED, before}, come_shown);
-    add_lines(document, sheet.lines);
+    RuleLines listing = {.arena = arena};
+    measure(&listing, gone_shown);
+    measure(&listing, come_shown);
+    add_side(&listing, (Side){"-", MARK_REMOVED, after}, gone_shown);
+    add_side(&listing, (Side){"+", MARK_ADDED, before}, come_shown);
+    add_lines(document, listing.lines);
     if (larger(gone.count, come.count) > MOST_CHANGES_SHOWN) {
         add_paragraph(document, SAY(arena, _("Only the first {0} changed nonterminals are shown."),
                                     (size_t)MOST_CHANGES_SHOWN));

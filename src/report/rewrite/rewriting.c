@@ -5,7 +5,6 @@
 #include "report/grammar/listing.h"
 #include "report/model/say.h"
 #include "report/rewrite/changes.h"
-#include "report/rewrite/moves.h"
 #include "report/rewrite/steps.h"
 
 enum { MOST_ROWS = 8, MOST_NAMES = 6, MOST_RULES = 3 };

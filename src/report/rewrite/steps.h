@@ -1,7 +1,7 @@
 /* One rewriting step in words. */
 #pragma once
 
-#include "engine/rewrite/rewrite.h"
+#include "engine/rewrite/rewriting.h"
 #include "engine/rewrite/splice/splice.h"
 #include "report/model/document.h"
 
@@ -15,6 +15,11 @@ const char *rewrite_argument(Arena *arena, RewriteStep step);
 Text rewrite_refusal_text(Arena *arena, RewriteStep step, Refusal refusal);
 /* "Conflicts: 4 → 2", and the same for left recursion if there was any. Not for a refused step. */
 Text rewrite_effect_text(Arena *arena, const Rewrite *rewrite);
+
+/* A list with an item for each move; past a few dozen, a count of the rest. */
+void add_moves(Document *document, const Rewrite *rewrite);
+/* The warning of a move that changes the language or the meaning. Empty for any other move. */
+Text move_warning(Arena *arena, const Move *move);
 
 /* Without a heading: the pattern with its α and β, the changed rules before and after, and the
  * effect. For a refused step, the reason. */

@@ -12,7 +12,7 @@ typedef struct {
     bool lifts_title;
     Text title;
     /* The layout, and what it was made for. */
-    Layout lines;
+    LaidLines lines;
     size_t width;
     Spelling spelling;
     size_t widest;

@@ -1,4 +1,4 @@
-#include "engine/rewrite/rewrite.h"
+#include "engine/rewrite/remedy.h"
 
 #include "engine/base/string_builder.h"
 #include "support/grammars.h"

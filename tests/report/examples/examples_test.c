@@ -2,7 +2,6 @@
 #include "engine/parse/parse.h"
 #include "engine/read/read.h"
 #include "report/examples/examples.h"
-#include "report/examples/texts.h"
 #include "support/test.h"
 
 static const Analysis *analysis_of(Arena *arena, const char *name) {

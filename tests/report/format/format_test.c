@@ -86,7 +86,7 @@ static void laid_out_lines_know_their_block_and_link(void **state) {
     add_item(&document, 0, plain_text(*state, "one two three"));
     link_last_block(&document, (Subject){.kind = SUBJECT_FOLLOW});
     add_paragraph(&document, plain_text(*state, "a → b"));
-    const Layout layout = lay_out(*state, &document, 10, (Spelling){.ascii = true});
+    const LaidLines layout = lay_out(*state, &document, 10, (Spelling){.ascii = true});
     const struct {
         const char *text;
         size_t block;

@@ -260,7 +260,7 @@ static void identifiers_spell_their_symbols_and_differ(void **state) {
         texts[i] = cases[i][0];
     }
     const Grammar *grammar = grammar_of_names(*state, texts, COUNT_OF(texts));
-    const Names names = choose_names(*state, grammar);
+    const GeneratedNames names = choose_names(*state, grammar);
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         assert_string_equal(names.functions[grammar_nonterminal(grammar, texts[i])->index],
                             cases[i][1]);

@@ -8,14 +8,14 @@
 #include "support/random.h"
 #include "support/test.h"
 
-static Layout preview(Arena *arena, const Ll1Table *table, RewriteStep step) {
+static LaidLines preview(Arena *arena, const Ll1Table *table, RewriteStep step) {
     Budget budget = budget_of(20000);
     Document document = {.arena = arena};
     add_rewrite_preview(&document, apply_rewrite(arena, table, step, &budget));
     return lay_out(arena, &document, 76, (Spelling){0});
 }
 
-static const char *marked(Arena *arena, Layout layout, Mark mark) {
+static const char *marked(Arena *arena, LaidLines layout, Mark mark) {
     StringBuilder string = {.arena = arena};
     for (size_t i = 0; i < layout.count; i++) {
         const Text line = layout.items[i].text;
@@ -28,7 +28,7 @@ static const char *marked(Arena *arena, Layout layout, Mark mark) {
 
 static void a_preview_marks_only_what_went_and_came(void **state) {
     const Ll1Table *table = table_from(*state, "S -> a b | a c | d T\nT -> t");
-    const Layout layout = preview(*state, table, (RewriteStep){.kind = REWRITE_FACTOR});
+    const LaidLines layout = preview(*state, table, (RewriteStep){.kind = REWRITE_FACTOR});
     assert_string_equal(marked(*state, layout, MARK_REMOVED), "-a ba c");
     assert_string_equal(marked(*state, layout, MARK_ADDED), "+a S'+S'bc");
     assert_string_equal(text_string(*state, layout.items[1].text),
@@ -45,7 +45,7 @@ static void every_step_is_worded_in_full_and_fits(void **state) {
         for (RewriteKind kind = 0; kind < REWRITE_KIND_COUNT; kind++) {
             const RewriteStep step = {kind,
                                       .nonterminal = round % 2 == 0 ? NULL : table->grammar->start};
-            const Layout layout = preview(*state, table, step);
+            const LaidLines layout = preview(*state, table, step);
             assert_true(layout.count > 0);
             assert_null(strchr(text_string(*state, rewrite_title(*state, step)), '{'));
             for (size_t i = 0; i < layout.count; i++) {

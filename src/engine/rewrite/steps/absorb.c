@@ -1,16 +1,19 @@
-/* A vanishing rule of A clashes with a token t that can both begin A and follow it. So wherever a
- * symbol X that can end in A stands before a t, X is joined to its follower: then the choice is
- * made by rules that hold the t themselves, and those can be factored. */
+/* Turning a FIRST/FOLLOW conflict into a common prefix. An ε-rule of A clashes on a token t that
+ * can both begin A and follow it. So wherever a symbol X that can end in A stands before a t, what
+ * follows X moves into the rules of X, where factoring can reach it:
+ *
+ *     S → A a b,  A → a | ε     becomes   S → a a b | a b
+ *     S → A a b,  A → a A | ε   becomes   S → A' b,  A' → a A' | a
+ *
+ * Substituting a recursive X would never end, so there a new nonterminal stands for the pair. */
 #include "engine/analyse/sets.h"
-#include "engine/rewrite/relations.h"
-#include "engine/rewrite/steps/steps.h"
-#include "engine/rewrite/substitution.h"
+#include "engine/rewrite/steps/shared.h"
 
 typedef struct {
     SymbolList rhs;
     /* Everything from here on is an old symbol, and is still to be looked at. */
     size_t position;
-} Unfinished;
+} PendingRule;
 
 typedef struct {
     Draft *draft;
@@ -20,8 +23,8 @@ typedef struct {
     const bool *is_recursive;
     /* The new nonterminals, in order, by the pair that each stands for. */
     Map pairs;
-    Map echoes;
-    ARRAY(Unfinished) pending;
+    Map dropped_followers;
+    ARRAY(PendingRule) pending;
     SymbolList substituted;
     Bitset first;
 } Absorption;
@@ -38,14 +41,14 @@ static const Bitset *find_clashing(Draft *draft) {
                                 analysis->follow[target]);
         }
     }
-    const Graph endings = draft_graph(draft, REACH_LAST);
+    const Graph endings = draft_graph(draft, POSITION_LAST);
     const Components components = graph_components(draft->scratch, &endings);
     graph_close_sets(&endings, &components, clashing);
     return clashing;
 }
 
 static const bool *find_recursive(Draft *draft, const Bitset *clashing) {
-    Graph uses = draft_graph(draft, REACH_ANYWHERE);
+    Graph uses = draft_graph(draft, POSITION_ANY);
     for (size_t i = 0; i < uses.node_count; i++) {
         if (bitset_next(clashing[i], 0) == NONE) {
             uses.successors[i].count = 0;
@@ -54,7 +57,7 @@ static const bool *find_recursive(Draft *draft, const Bitset *clashing) {
     return graph_components(draft->scratch, &uses).on_cycle;
 }
 
-static size_t next_clash(const Absorption *absorption, Unfinished rule) {
+static size_t next_clash(const Absorption *absorption, PendingRule rule) {
     Draft *draft = absorption->draft;
     for (size_t i = rule.position; i + 1 < rule.rhs.count && !draft_is_refused(draft); i++) {
         const Symbol *symbol = rule.rhs.items[i];
@@ -97,7 +100,7 @@ static void postpone(Absorption *absorption, SymbolList front, Alternatives back
                      size_t position) {
     Draft *draft = absorption->draft;
     for (size_t i = backs.count; i-- > 0;) {
-        const Unfinished rule = {draft_join(draft, front, backs.items[i]), position};
+        const PendingRule rule = {draft_join(draft, front, backs.items[i]), position};
         ARRAY_PUSH(draft->scratch, &absorption->pending, rule);
     }
 }
@@ -116,7 +119,7 @@ static bool is_repetition(const Symbol *symbol) {
 
 /* Whether the follower adds nothing, as in E E' where E → T E'. Dropping it keeps the language as
  * long as nothing is left-recursive, but would group operators against any declared precedence. */
-static bool is_echo(Draft *draft, const Symbol *symbol, const Symbol *follower) {
+static bool is_redundant_follower(Draft *draft, const Symbol *symbol, const Symbol *follower) {
     bool ends_in_follower =
         draft->analysis->left_recursive_count == 0 && draft->grammar->precedence.count == 0 &&
         draft_spend(draft, symbol->rules.count + follower->rules.count) && is_repetition(follower);
@@ -127,13 +130,13 @@ static bool is_echo(Draft *draft, const Symbol *symbol, const Symbol *follower) 
     return ends_in_follower;
 }
 
-static void drop_echo(Absorption *absorption, SymbolList rhs, size_t at) {
+static void drop_follower(Absorption *absorption, SymbolList rhs, size_t at) {
     SymbolList back = symbols_from(rhs, at + 2);
     postpone(absorption, symbols_between(rhs, 0, at + 1), (Alternatives){&back, 1, 0}, at);
-    const size_t known = absorption->echoes.count;
-    if (intern_symbols(&absorption->echoes, symbols_between(rhs, at, at + 2)) == known) {
+    const size_t known = absorption->dropped_followers.count;
+    if (intern_symbols(&absorption->dropped_followers, symbols_between(rhs, at, at + 2)) == known) {
         draft_note(absorption->draft,
-                   (Move){MOVE_DROP_ECHO, rhs.items[at], .other = rhs.items[at + 1]});
+                   (Move){MOVE_DROP_FOLLOWER, rhs.items[at], .other = rhs.items[at + 1]});
     }
 }
 
@@ -141,8 +144,8 @@ static void resolve(Absorption *absorption, SymbolList rhs, size_t at, Map *seen
     Draft *draft = absorption->draft;
     const Symbol *symbol = rhs.items[at];
     const SymbolList front = symbols_between(rhs, 0, at);
-    if (is_echo(draft, symbol, rhs.items[at + 1])) {
-        drop_echo(absorption, rhs, at);
+    if (is_redundant_follower(draft, symbol, rhs.items[at + 1])) {
+        drop_follower(absorption, rhs, at);
         return;
     }
     if (absorption->is_recursive[symbol->index]) {
@@ -161,14 +164,14 @@ static void absorb_in(Absorption *absorption, const Symbol *nonterminal) {
     Draft *draft = absorption->draft;
     const Alternatives rules = draft_rules(draft, nonterminal);
     for (size_t i = rules.count; i-- > 0;) {
-        ARRAY_PUSH(draft->scratch, &absorption->pending, (Unfinished){rules.items[i], 0});
+        ARRAY_PUSH(draft->scratch, &absorption->pending, (PendingRule){rules.items[i], 0});
     }
     Map seen = {.arena = draft->scratch};
     Alternatives done = {0};
     bool has_changed = false;
     absorption->substituted.count = 0;
     while (absorption->pending.count > 0 && !draft_is_refused(draft)) {
-        const Unfinished rule = ARRAY_POP(&absorption->pending);
+        const PendingRule rule = ARRAY_POP(&absorption->pending);
         const size_t clash = next_clash(absorption, rule);
         if (clash == NONE) {
             draft_push(draft, &done, rule.rhs);
@@ -192,7 +195,7 @@ void absorb_followers(Draft *draft) {
     Absorption absorption = {.draft = draft,
                              .clashing = find_clashing(draft),
                              .pairs = {.arena = draft->scratch},
-                             .echoes = {.arena = draft->scratch},
+                             .dropped_followers = {.arena = draft->scratch},
                              .first = terminal_set(draft->scratch, draft->grammar)};
     absorption.is_recursive = find_recursive(draft, absorption.clashing);
     for (size_t i = 0; i < draft->entries.count && !draft_is_refused(draft); i++) {

@@ -1,7 +1,11 @@
-/* The steps that substitute the first symbols of rules: corners and mutual. */
-#include "engine/rewrite/relations.h"
-#include "engine/rewrite/steps/steps.h"
-#include "engine/rewrite/substitution.h"
+/* Substituting for left corners, the nonterminals that begin rules.
+ *
+ *     A → B α,  B → β | γ   becomes   A → β α | γ α
+ *
+ * `corners` repeats this until terminals come first, and leaves left-recursive corners alone.
+ * `mutual` picks one member of each left-recursive cycle, the host, and substitutes the other
+ * members into it, so that its recursion becomes direct. */
+#include "engine/rewrite/steps/shared.h"
 
 /* The group of the nonterminals whose substitution comes to an end. */
 enum { NOT_RECURSIVE = 0 };
@@ -56,8 +60,8 @@ static const Symbol **choose_hosts(const Draft *draft, const Components *compone
 
 /* Puts in each host's group the members whose cycles all pass through the host. Returns a member
  * of which that is not true, or NULL. */
-static const Symbol *group_guests(Draft *draft, Graph *graph, const Components *components,
-                                  const Symbol *const *hosts) {
+static const Symbol *group_other_members(Draft *draft, Graph *graph, const Components *components,
+                                         const Symbol *const *hosts) {
     for (size_t i = 0; i < components->count; i++) {
         if (hosts[i] != NULL) {
             graph->successors[hosts[i]->index].count = 0;
@@ -68,22 +72,22 @@ static const Symbol *group_guests(Draft *draft, Graph *graph, const Components *
     for (size_t i = 0; i < draft->entries.count; i++) {
         DraftEntry *entry = &draft->entries.items[i];
         const Symbol *host = hosts[components->of_node[i]];
-        const bool is_guest = host != NULL && host != entry->symbol;
-        entry->group = is_guest && !loops_without_host[i] ? host->index : NONE;
-        recursive = is_guest && loops_without_host[i] ? entry->symbol : recursive;
+        const bool is_other = host != NULL && host != entry->symbol;
+        entry->group = is_other && !loops_without_host[i] ? host->index : NONE;
+        recursive = is_other && loops_without_host[i] ? entry->symbol : recursive;
     }
     return recursive;
 }
 
-void untangle_mutual(Draft *draft) {
+void make_recursion_direct(Draft *draft) {
     bool *tried = NEW_ARRAY(draft->scratch, bool, draft->entries.count);
     const Symbol *recursive = NULL;
     for (bool has_host = true;
          has_host && draft_spend(draft, WORK_PER_NONTERMINAL * draft->entries.count);) {
-        Graph graph = draft_graph(draft, REACH_FIRST);
+        Graph graph = draft_graph(draft, POSITION_FIRST);
         const Components components = graph_components(draft->scratch, &graph);
         const Symbol **hosts = choose_hosts(draft, &components, tried);
-        const Symbol *obstacle = group_guests(draft, &graph, &components, hosts);
+        const Symbol *obstacle = group_other_members(draft, &graph, &components, hosts);
         recursive = recursive != NULL ? recursive : obstacle;
         has_host = false;
         for (size_t i = 0; i < components.count; i++) {

@@ -1,13 +1,17 @@
-/* Removing ε-rules. */
-#include "engine/rewrite/relations.h"
-#include "engine/rewrite/steps/steps.h"
-#include "engine/rewrite/substitution.h"
+/* Removing ε-rules: each rule is written with and without each of its nullable symbols, and the
+ * empty right sides go.
+ *
+ *     A → α B β,  B → γ | ε   becomes   A → α B β | α β,  B → γ
+ *
+ * Unlike on the board, it can be confined to chosen nonterminals, one that derives only ε goes
+ * altogether, and the start symbol keeps its name: S → S' | ε, where S' has the old rules. */
+#include "engine/rewrite/steps/shared.h"
 
 typedef struct {
     Draft *draft;
     const bool *chosen;
     /* Whether a nonterminal derives any sentence besides ε. */
-    const bool *has_substance;
+    const bool *derives_tokens;
 } Removal;
 
 /* A nonterminal stops vanishing only when all that it vanishes through has stopped. */
@@ -20,25 +24,25 @@ static void choose_dependencies(const Draft *draft, bool *chosen) {
             graph_add_edge(&graph, rule->lhs->index, rule->rhs.items[position]->index);
         }
     }
-    spread_marks(&graph, chosen);
+    mark_reachable(&graph, chosen);
 }
 
-static const bool *find_substance(const Draft *draft) {
-    bool *has_substance = NEW_ARRAY(draft->scratch, bool, draft->entries.count);
+static const bool *find_deriving_tokens(const Draft *draft) {
+    bool *derives_tokens = NEW_ARRAY(draft->scratch, bool, draft->entries.count);
     Graph users = graph_create(draft->scratch, draft->entries.count);
     for (size_t i = 0; i < draft->grammar->productions.count; i++) {
         const Production *rule = draft->grammar->productions.items[i];
         const size_t count = all_productive(draft->analysis, rule->rhs) ? rule->rhs.count : 0;
         for (size_t position = 0; position < count; position++) {
             if (rule->rhs.items[position]->is_terminal) {
-                has_substance[rule->lhs->index] = true;
+                derives_tokens[rule->lhs->index] = true;
             } else {
                 graph_add_edge(&users, rule->rhs.items[position]->index, rule->lhs->index);
             }
         }
     }
-    spread_marks(&users, has_substance);
-    return has_substance;
+    mark_reachable(&users, derives_tokens);
+    return derives_tokens;
 }
 
 static bool is_chosen(const Removal *removal, const Symbol *symbol) {
@@ -49,7 +53,7 @@ static bool is_chosen(const Removal *removal, const Symbol *symbol) {
 static Alternatives extend(const Removal *removal, const Production *rule, Alternatives fronts,
                            SymbolList stretch) {
     Draft *draft = removal->draft;
-    const bool can_stay = removal->has_substance[ARRAY_LAST(&stretch)->index];
+    const bool can_stay = removal->derives_tokens[ARRAY_LAST(&stretch)->index];
     if (can_stay && 2 * fronts.count > draft->rule_limit) {
         draft_refuse(draft,
                      (Refusal){REFUSAL_TOO_MANY_CHOICES, .rule = rule, .limit = draft->rule_limit});
@@ -106,17 +110,17 @@ static void restore_empty_sentence(Draft *draft) {
     const Symbol *start = draft->grammar->start;
     Alternatives rules = {0};
     if (draft_rules(draft, start).count > 0) {
-        const Symbol *heir = draft_new_nonterminal(draft, start, NAME_PRIMED);
-        const SymbolList just_heir = draft_single(draft, heir);
+        const Symbol *nonempty = draft_new_nonterminal(draft, start, NAME_PRIMED);
+        const SymbolList just_nonempty = draft_single(draft, nonempty);
         const SymbolList **replacements =
             NEW_ARRAY(draft->scratch, const SymbolList *, draft->entries.count);
-        replacements[start->index] = &just_heir;
-        draft_set_rules(draft, heir, draft_rules(draft, start));
+        replacements[start->index] = &just_nonempty;
+        draft_set_rules(draft, nonempty, draft_rules(draft, start));
         for (size_t i = 0; i < draft->entries.count; i++) {
             draft_replace(draft, draft->entries.items[i].symbol, replacements);
         }
-        draft_push(draft, &rules, just_heir);
-        draft_note(draft, (Move){MOVE_KEEP_EPSILON, start, .other = heir});
+        draft_push(draft, &rules, just_nonempty);
+        draft_note(draft, (Move){MOVE_KEEP_EPSILON, start, .other = nonempty});
     }
     draft_push(draft, &rules, (SymbolList){0});
     draft_set_rules(draft, start, rules);
@@ -140,7 +144,7 @@ void remove_epsilon_of(Draft *draft, bool *chosen) {
     const Symbol *start = draft->grammar->start;
     choose_dependencies(draft, chosen);
     chosen[start->index] &= start->uses.count > 0;
-    const Removal removal = {draft, chosen, find_substance(draft)};
+    const Removal removal = {draft, chosen, find_deriving_tokens(draft)};
     const bool *affected = find_affected(draft, chosen);
     for (size_t i = 0; i < draft->grammar->nonterminals.count && !draft_is_refused(draft); i++) {
         const Symbol *nonterminal = draft->grammar->nonterminals.items[i];
@@ -148,7 +152,7 @@ void remove_epsilon_of(Draft *draft, bool *chosen) {
             draft_entry(draft, nonterminal)->is_nullable = false;
             draft_note(draft, (Move){MOVE_REMOVE_EPSILON, .nonterminal = nonterminal});
         }
-        if (chosen[i] && !removal.has_substance[i]) {
+        if (chosen[i] && !removal.derives_tokens[i]) {
             draft_set_rules(draft, nonterminal, (Alternatives){0});
         } else if (affected[i]) {
             draft_set_rules(draft, nonterminal, new_rules(&removal, nonterminal));

@@ -1,8 +1,11 @@
-/* Bringing out a common prefix that nonterminals hide, so that it can be factored. */
+/* Exposing a common prefix that nonterminals hide, so that it can be factored.
+ *
+ *     while two rules of A begin with different symbols, and their FIRST sets meet:
+ *         substitute the rules of the outermost nonterminal that begins such a rule
+ *
+ * Substituting all left corners would do too, but would copy rules that are in no conflict. */
 #include "engine/analyse/sets.h"
-#include "engine/rewrite/relations.h"
-#include "engine/rewrite/steps/steps.h"
-#include "engine/rewrite/substitution.h"
+#include "engine/rewrite/steps/shared.h"
 
 /* FIRST of each rule, with the end marker standing for ε, which clashes like any token. */
 static const Bitset *first_sets(const Draft *draft, Arena *arena, Alternatives rules) {

@@ -1,8 +1,12 @@
-/* Left factoring. A nonterminal's rules form a tree of common prefixes, and each fork in it
- * becomes a nonterminal, the deepest first. */
+/* Left factoring.
+ *
+ *     A → α β | α γ   becomes   A → α A',  A' → β | γ
+ *
+ * The board repeats this with the longest common prefix. Here the rules are sorted once into a trie
+ * of prefixes, and each fork becomes a nonterminal, the deepest first, with the same result. */
 #include <stdlib.h>
 
-#include "engine/rewrite/steps/steps.h"
+#include "engine/rewrite/draft.h"
 
 enum { WORK_PER_RULE = 4 };
 

@@ -1,10 +1,16 @@
-/* Removing left recursion by Paull's method. It needs recursion that nothing hides and no cycles,
- * so the ε-rules and unit rules that are in the way, and only those, are removed first. */
-#include "engine/rewrite/relations.h"
-#include "engine/rewrite/steps/steps.h"
-#include "engine/rewrite/substitution.h"
+/* Removing left recursion, by Paull's algorithm.
+ *
+ *     for each nonterminal A, in order:
+ *         substitute the rules of each earlier nonterminal that begins a rule of A
+ *         turn A → A α | β into A → β A',  A' → α A' | ε
+ *
+ * The board runs this over a whole grammar, free of ε-rules and cycles. Here it runs within each
+ * set of nonterminals that begin each other's rules, and only the ε-rules and unit rules that are
+ * in the way are removed first. */
+#include "engine/rewrite/steps/shared.h"
 
-static bool is_partner(const Analysis *analysis, const Symbol *nonterminal, const Symbol *symbol) {
+static bool is_in_component(const Analysis *analysis, const Symbol *nonterminal,
+                            const Symbol *symbol) {
     const size_t *component = analysis->left_corners.of_node;
     return !symbol->is_terminal && component[symbol->index] == component[nonterminal->index];
 }
@@ -13,7 +19,7 @@ static bool is_partner(const Analysis *analysis, const Symbol *nonterminal, cons
 static size_t length_in_the_way(const Analysis *analysis, const Production *rule) {
     const SymbolList rhs = rule->rhs;
     for (size_t position = left_corner_count(analysis, rhs); position-- > 0;) {
-        if (is_partner(analysis, rule->lhs, rhs.items[position])) {
+        if (is_in_component(analysis, rule->lhs, rhs.items[position])) {
             const bool is_in_cycle = analysis->cyclic[rule->lhs->index] && rhs.count > 1 &&
                                      all_nullable(analysis, symbols_from(rhs, position + 1));
             return is_in_cycle ? rhs.count : position;
@@ -25,7 +31,7 @@ static size_t length_in_the_way(const Analysis *analysis, const Production *rule
 static bool is_wanted(const Draft *draft, const Symbol *old) {
     const Symbol *named = draft->rewrite->step.nonterminal;
     return is_left_recursive(draft->analysis, old) &&
-           (named == NULL || is_partner(draft->analysis, named, old));
+           (named == NULL || is_in_component(draft->analysis, named, old));
 }
 
 static void uncover_hidden_recursion(Draft *draft) {
@@ -69,14 +75,14 @@ static void turn_direct_recursion(Draft *draft, const Symbol *nonterminal) {
     draft_note(draft, move);
 }
 
-/* The old nonterminal that a member is, or is the heir of. */
-static const Symbol *old_self(const Draft *draft, const Symbol *member) {
+/* The old nonterminal that a member is, or took over from when the start symbol kept ε. */
+static const Symbol *original_of(const Draft *draft, const Symbol *member) {
     return member->index < draft->grammar->nonterminals.count ? member : draft->grammar->start;
 }
 
 static void break_cycles(Draft *draft, SymbolList members, size_t group) {
     for (size_t i = 0; i < members.count; i++) {
-        if (draft->analysis->cyclic[old_self(draft, members.items[i])->index]) {
+        if (draft->analysis->cyclic[original_of(draft, members.items[i])->index]) {
             draft_entry(draft, members.items[i])->group = group;
         }
     }
@@ -90,7 +96,7 @@ static void break_cycles(Draft *draft, SymbolList members, size_t group) {
     }
 }
 
-static void straighten(Draft *draft, SymbolList members, size_t group) {
+static void run_paull(Draft *draft, SymbolList members, size_t group) {
     break_cycles(draft, members, group);
     for (size_t i = 0; i < members.count && !draft_is_refused(draft); i++) {
         draft_substitute(draft, members.items[i], group);
@@ -107,7 +113,7 @@ static SymbolList *gather_members(const Draft *draft, const Components *componen
     for (size_t i = 0; i < draft->entries.count; i++) {
         const Symbol *member = draft->entries.items[i].symbol;
         if (components->on_cycle[i] && member != named &&
-            is_wanted(draft, old_self(draft, member))) {
+            is_wanted(draft, original_of(draft, member))) {
             ARRAY_PUSH(draft->scratch, &members[components->of_node[i]], member);
         }
     }
@@ -120,11 +126,11 @@ static SymbolList *gather_members(const Draft *draft, const Components *componen
 void remove_left_recursion(Draft *draft) {
     uncover_hidden_recursion(draft);
     const size_t count = draft->entries.count;
-    const Components components = draft_components(draft, REACH_FIRST);
+    const Components components = draft_components(draft, POSITION_FIRST);
     SymbolList *members = gather_members(draft, &components);
     for (size_t i = 0; i < count; i++) {
         const size_t component = components.of_node[i];
-        straighten(draft, members[component], component);
+        run_paull(draft, members[component], component);
         members[component].count = 0;
     }
 }

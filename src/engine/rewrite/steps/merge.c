@@ -1,8 +1,9 @@
-/* Merging two nonterminals that have the same rules, or of which one only stands for the other. */
+/* Merging nonterminals that plainly have the same sentences: A and B where A → B is the only rule
+ * of A, or where they have the same rules. Equivalence in general is undecidable. Equal rules are
+ * found by hashing each nonterminal's sorted right sides. */
 #include <stdlib.h>
 
-#include "engine/rewrite/steps/steps.h"
-#include "engine/rewrite/substitution.h"
+#include "engine/rewrite/steps/shared.h"
 
 typedef struct {
     Draft *draft;
@@ -104,13 +105,13 @@ static void merge_found(const Merging *merging) {
     }
 }
 
-void merge_twins(Draft *draft) {
+void merge_equivalent(Draft *draft) {
     const size_t count = draft->entries.count;
     const Merging merging = {draft, NEW_ARRAY(draft->scratch, const SymbolList *, count),
                              NEW_ARRAY(draft->scratch, bool, count)};
     const RewriteStep step = draft->rewrite->step;
-    if (step.twin != NULL) {
-        merge(&merging, MOVE_MERGE_AS_EARLIER, step.twin, step.nonterminal);
+    if (step.equivalent != NULL) {
+        merge(&merging, MOVE_MERGE_AS_EARLIER, step.equivalent, step.nonterminal);
     } else {
         merge_found(&merging);
     }

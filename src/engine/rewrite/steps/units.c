@@ -1,6 +1,10 @@
-/* Removing unit rules. */
-#include "engine/rewrite/steps/steps.h"
-#include "engine/rewrite/substitution.h"
+/* Removing unit rules.
+ *
+ *     A → B,  B → β | γ   becomes   A → β | γ
+ *
+ * The board first lists all pairs A ⇒* B. Here a depth-first search from A finds them, and so the
+ * rules of B take the place where A → B stood. */
+#include "engine/rewrite/steps/shared.h"
 
 static bool is_unit_into(const Draft *draft, SymbolList rhs, size_t group) {
     return rhs.count == 1 && !rhs.items[0]->is_terminal &&

@@ -1,4 +1,4 @@
-/* Putting rules in the place of their nonterminal, in a draft. */
+/* What several steps use. */
 #pragma once
 
 #include "engine/rewrite/draft.h"
@@ -16,3 +16,14 @@ void draft_substitute(Draft *draft, const Symbol *nonterminal, size_t group);
 void draft_replace(Draft *draft, const Symbol *owner, const SymbolList *const *replacements);
 /* Refuses a step that did nothing because of a left-recursive nonterminal, unless that is NULL. */
 void draft_refuse_if_stuck(Draft *draft, const Symbol *recursive);
+
+/* Whether every symbol derives a sentence. They must be the analysed grammar's. */
+bool all_productive(const Analysis *analysis, SymbolList symbols);
+bool sets_meet(Bitset a, Bitset b);
+
+/* From epsilon.c: removes the ε-rules of the chosen nullable nonterminals, and chooses any more
+ * that this takes. The draft must be unchanged so far. If the start symbol keeps ε, the one new
+ * nonterminal takes over its other sentences. */
+void remove_epsilon_of(Draft *draft, bool *chosen);
+/* From units.c: removes the nonterminal's unit rules that lead into a group, or all for NONE. */
+void remove_units_of(Draft *draft, const Symbol *nonterminal, size_t group);

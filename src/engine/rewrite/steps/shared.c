@@ -1,4 +1,4 @@
-#include "engine/rewrite/substitution.h"
+#include "engine/rewrite/steps/shared.h"
 
 Alternatives draft_with_tail(Draft *draft, Alternatives rules, SymbolList tail) {
     Alternatives result = {0};
@@ -77,4 +77,22 @@ void draft_refuse_if_stuck(Draft *draft, const Symbol *recursive) {
     if (draft->rewrite->moves.count == 0 && recursive != NULL) {
         draft_refuse(draft, (Refusal){REFUSAL_LEFT_RECURSIVE, .culprit = recursive});
     }
+}
+
+bool all_productive(const Analysis *analysis, SymbolList symbols) {
+    for (size_t i = 0; i < symbols.count; i++) {
+        if (!symbols.items[i]->is_terminal && !analysis->productive[symbols.items[i]->index]) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool sets_meet(Bitset a, Bitset b) {
+    for (size_t i = 0; i < a.word_count; i++) {
+        if ((a.words[i] & b.words[i]) != 0) {
+            return true;
+        }
+    }
+    return false;
 }

@@ -16,22 +16,22 @@ typedef struct {
     size_t line_end;
     /* The ; or . that ends it, with a space before if it has one; or empty. */
     const char *terminator;
-} Statement;
+} RuleStatement;
 
-typedef ARRAY(SourceRange) RangeList;
+typedef ARRAY(SourceRange) SourceRangeList;
 
 typedef struct {
     const Source *source;
     /* In text order, without EBNF helpers. Empty if they could not be told apart. */
-    ARRAY(Statement) statements;
+    ARRAY(RuleStatement) statements;
     /* With the #actions, which are no part of the grammar either. */
-    RangeList comments;
-    RangeList precedence_lines;
+    SourceRangeList comments;
+    SourceRangeList precedence_lines;
     /* Where the text first has each quoted word, by what is between the quotes. */
     Map quoted;
-    RangeList quoted_ranges;
+    SourceRangeList quoted_ranges;
     const char *epsilon;
-} Manuscript;
+} SourceLayout;
 
-Manuscript survey_manuscript(Arena *arena, const Reading *reading, ReadOptions options);
-const char *manuscript_text(Arena *arena, const Manuscript *manuscript, SourceRange range);
+SourceLayout find_source_layout(Arena *arena, const Reading *reading, ReadOptions options);
+const char *source_layout_text(Arena *arena, const SourceLayout *layout, SourceRange range);

@@ -34,6 +34,21 @@ foreach(catalogue ${catalogues})
              COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/translations/check ${catalogue})
 endforeach()
 
+# Public names are unique: all headers compile together. Only the test builds this.
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/src
+     ${PROJECT_SOURCE_DIR}/src/*.h)
+list(TRANSFORM headers REPLACE "(.+)" "#include \"\\1\"\n")
+string(CONCAT includes ${headers})
+file(GENERATE OUTPUT all_headers.c CONTENT "${includes}")
+add_library(all_headers OBJECT EXCLUDE_FROM_ALL ${CMAKE_CURRENT_BINARY_DIR}/all_headers.c)
+target_link_libraries(all_headers PRIVATE cli)
+target_compile_options(all_headers PRIVATE -Werror=redundant-decls)
+add_test(NAME source/headers
+         COMMAND ${CMAKE_COMMAND} --build ${PROJECT_BINARY_DIR} --target all_headers)
+
+add_test(NAME source/include_cycles
+         COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/source/include_cycles ${PROJECT_SOURCE_DIR})
+
 # Run by scripts/benchmark, never as a test. A process's peak memory needs wait4, beyond POSIX.
 file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmark/*.c)
 add_executable(benchmark ${benchmark_sources})

@@ -56,6 +56,7 @@ add_executable(llscope src/cli/main.c)
 target_link_libraries(llscope PRIVATE cli)
 add_dependencies(llscope translations)
 
+include(cmake/completions.cmake)
 include(cmake/install.cmake)
 
 if(BUILD_TESTING)

@@ -4,10 +4,10 @@ set(data ${CMAKE_INSTALL_DATADIR})
 install(TARGETS llscope RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR})
 install(DIRECTORY ${PROJECT_BINARY_DIR}/share/locale/ DESTINATION ${CMAKE_INSTALL_LOCALEDIR})
 install(FILES assets/man/llscope.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-install(FILES assets/completions/llscope.bash DESTINATION ${data}/bash-completion/completions
+install(FILES ${completions}/llscope.bash DESTINATION ${data}/bash-completion/completions
         RENAME llscope)
-install(FILES assets/completions/_llscope DESTINATION ${data}/zsh/site-functions)
-install(FILES assets/completions/llscope.fish DESTINATION ${data}/fish/vendor_completions.d)
+install(FILES ${completions}/_llscope DESTINATION ${data}/zsh/site-functions)
+install(FILES ${completions}/llscope.fish DESTINATION ${data}/fish/vendor_completions.d)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
 
 set(CPACK_GENERATOR DEB)

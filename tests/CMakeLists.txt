@@ -27,6 +27,8 @@ foreach(source ${test_sources})
     add_test(NAME ${name} COMMAND ${target})
     set_tests_properties(${name} PROPERTIES TIMEOUT 300)
 endforeach()
+add_dependencies(cli_reference_test shell_completions)
+target_compile_definitions(cli_reference_test PRIVATE LLSCOPE_COMPLETIONS="${completions}")
 
 foreach(catalogue ${catalogues})
     get_filename_component(language ${catalogue} NAME_WE)

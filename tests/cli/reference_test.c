@@ -7,9 +7,7 @@
 #include "support/command.h"
 #include "support/folder.h"
 
-static const char *const COMPLETIONS[] = {"assets/completions/llscope.bash",
-                                          "assets/completions/_llscope",
-                                          "assets/completions/llscope.fish"};
+static const char *const COMPLETIONS[] = {"llscope.bash", "_llscope", "llscope.fish"};
 static const char *const MANUALS[] = {"assets/man/llscope.1", "docs/commands.md"};
 
 /* Without backslashes, which roff puts before hyphens and Markdown before bars. */
@@ -22,45 +20,35 @@ static const char *asset(Arena *arena, const char *path) {
     return string_built(&text);
 }
 
-static const char *quoted_words(Arena *arena, StringList words) {
-    StringBuilder text = {.arena = arena};
-    for (size_t i = 0; i < words.count; i++) {
-        string_append_format(&text, "%s%s", i > 0 ? " " : "", words.items[i]);
-    }
-    return string_format(arena, "'%s'", string_built(&text));
-}
-
-static StringList own_options(Arena *arena, const Command *command) {
-    StringList names = {0};
-    for (OptionId id = 0; id < OPTION_TOTAL; id++) {
-        if (option_set_has(command->options, id)) {
-            ARRAY_PUSH(arena, &names, string_format(arena, "--%s", OPTIONS[id].name));
-        }
-    }
-    return names;
-}
-
-/* Each script has a branch of one line for each command. */
-static const char *branch_for(Arena *arena, const char *script, const Command *command) {
-    const bool is_visualizer = command == COMMANDS;
-    const char *line =
-        strstr(script, string_format(arena, " %s) own=", is_visualizer ? "*" : command->name));
-    if (line == NULL) {
-        line =
-            strstr(script, string_format(arena, "case %s;", is_visualizer ? "'*'" : command->name));
-    }
-    return line == NULL ? "" : string_copy_bytes(arena, line, strcspn(line, "\n"));
+/* What bash offers for the last of the words, with a space after each. */
+static const char *bash_offers(Arena *arena, const char *words) {
+    const char *script =
+        string_format(arena,
+                      "bash -c '. \"$0\"; COMP_WORDS=(%s); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); "
+                      "_llscope; printf \"%%s \" \"${COMPREPLY[@]}\"' '%s/%s'",
+                      words, LLSCOPE_COMPLETIONS, COMPLETIONS[0]);
+    return run_script(arena, script).out;
 }
 
 static void completions_offer_exactly_what_each_command_takes(void **state) {
     Arena *arena = *state;
-    for (size_t file = 0; file < COUNT_OF(COMPLETIONS); file++) {
-        const char *script = asset(arena, COMPLETIONS[file]);
-        for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++) {
-            const char *branch = branch_for(arena, script, command);
-            assert_contains(branch, quoted_words(arena, own_options(arena, command)));
-            assert_contains(branch, quoted_words(arena, command_formats(arena, command)));
+    for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++) {
+        StringBuilder options = {.arena = arena};
+        for (OptionId id = 0; id < OPTION_TOTAL; id++) {
+            if (option_set_has(command_options(command), id)) {
+                string_append_format(&options, "--%s ", OPTIONS[id].name);
+            }
         }
+        StringBuilder formats = {.arena = arena};
+        const StringList names = command_formats(arena, command);
+        for (size_t i = 0; i < names.count; i++) {
+            string_append_format(&formats, "%s ", names.items[i]);
+        }
+        const char *title = command_title(arena, command);
+        assert_string_equal(bash_offers(arena, string_format(arena, "%s --", title)),
+                            string_built(&options));
+        assert_string_equal(bash_offers(arena, string_format(arena, "%s --format =", title)),
+                            string_built(&formats));
     }
 }
 
@@ -77,7 +65,8 @@ static void assert_names_every_option(Arena *arena, const char *text, const char
 
 static void completions_know_every_option_choice_and_step(void **state) {
     for (size_t file = 0; file < COUNT_OF(COMPLETIONS); file++) {
-        const char *script = asset(*state, COMPLETIONS[file]);
+        const char *script = file_text(
+            *state, string_format(*state, "%s/%s", LLSCOPE_COMPLETIONS, COMPLETIONS[file]));
         assert_names_every_option(*state, script,
                                   string_ends_with(COMPLETIONS[file], ".fish") ? "-l " : "--");
         for (RewriteKind kind = 0; kind < REWRITE_KIND_COUNT; kind++) {
@@ -98,18 +87,13 @@ static void manuals_describe_every_command_and_option(void **state) {
 
 static void bash_completes_commands_options_and_examples(void **state) {
     static const char *const CASES[][2] = {
-        {"llscope se", "sets sentences\n"},
-        {"llscope table --r", "--recover --rules\n"},
-        {"llscope sets --format = l", "latex\n"},
-        {"llscope check --example she", "sheep-en sheep\n"},
+        {"llscope se", "sets sentences "},
+        {"llscope table --r", "--recover --rules "},
+        {"llscope sets --format = l", "latex "},
+        {"llscope check --example she", "sheep-en sheep "},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        const char *script = string_format(
-            *state,
-            "bash -c '. \"$0\"; COMP_WORDS=(%s); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); "
-            "_llscope; echo \"${COMPREPLY[*]}\"' '%s/%s'",
-            CASES[i][0], LLSCOPE_SOURCE_DIR, COMPLETIONS[0]);
-        assert_string_equal(run_script(*state, script).out, CASES[i][1]);
+        assert_string_equal(bash_offers(*state, CASES[i][0]), CASES[i][1]);
     }
 }
 

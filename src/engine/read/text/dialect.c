@@ -21,6 +21,14 @@ static const struct {
     {"exact", FEATURE_EXACT, STATED_YES},
 };
 
+StringList notation_words(Arena *arena) {
+    StringList words = {0};
+    for (size_t i = 0; i < COUNT_OF(NOTATIONS); i++) {
+        ARRAY_PUSH(arena, &words, NOTATIONS[i].word);
+    }
+    return words;
+}
+
 static void choose(RawGrammar *raw, Dialect *dialect, const char *word, SourceRange range) {
     StringBuilder known = {.arena = raw->arena};
     for (size_t i = 0; i < COUNT_OF(NOTATIONS); i++) {

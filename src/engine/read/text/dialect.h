@@ -19,6 +19,9 @@ typedef struct {
     const char *epsilon;
 } Dialect;
 
+/* All that %notation takes. */
+StringList notation_words(Arena *arena);
+
 /* From the source's %notation lines, then from the option, which may be NULL. This comes before
  * all else, because it decides how the text is normalised and split. */
 Dialect stated_dialect(RawGrammar *raw, const char *option);

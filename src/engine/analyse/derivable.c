@@ -1,21 +1,12 @@
+/* Nullable, productive and reachable nonterminals.
+ *
+ *     nullable:    mark A if some rule A → α has only marked symbols; repeat
+ *     productive:  the same, with the terminals marked from the start
+ *     reachable:   mark the start symbol, and all that a marked symbol's rules use
+ *
+ * The board passes over all the rules until nothing changes. Here each rule counts its unmarked
+ * symbols, and is looked at again only when one of them is marked. */
 #include "engine/analyse/derivable.h"
-
-typedef struct {
-    Arena *scratch;
-    bool *marked;
-    SymbolList pending;
-} Marking;
-
-static Marking start_marking(Arena *arena, const Grammar *grammar) {
-    return (Marking){arena_create(), NEW_ARRAY(arena, bool, grammar->nonterminals.count), {0}};
-}
-
-static void mark(Marking *marking, const Symbol *symbol) {
-    if (!symbol->is_terminal && !marking->marked[symbol->index]) {
-        marking->marked[symbol->index] = true;
-        ARRAY_PUSH(marking->scratch, &marking->pending, symbol);
-    }
-}
 
 static size_t count_nonterminals(SymbolList symbols) {
     size_t count = 0;
@@ -25,36 +16,56 @@ static size_t count_nonterminals(SymbolList symbols) {
     return count;
 }
 
-/* Marks a nonterminal once a rule of it holds only marked symbols, counting down per rule. */
-static const bool *mark_upward(Arena *arena, const Grammar *grammar, bool terminals_are_marked) {
-    Marking marking = start_marking(arena, grammar);
-    size_t *unmarked = NEW_ARRAY(marking.scratch, size_t, grammar->productions.count);
+/* By nonterminal: the rule by which it is marked, working up level by level; or NULL. */
+static const Production **mark_upward(Arena *arena, const Grammar *grammar, bool with_terminals) {
+    const Production **marked_by =
+        NEW_ARRAY(arena, const Production *, grammar->nonterminals.count);
+    size_t *unmarked = NEW_ARRAY(arena, size_t, grammar->productions.count);
+    ProductionList ready = {0};
     for (size_t i = 0; i < grammar->productions.count; i++) {
         const Production *rule = grammar->productions.items[i];
-        unmarked[i] = terminals_are_marked ? count_nonterminals(rule->rhs) : rule->rhs.count;
+        unmarked[i] = with_terminals ? count_nonterminals(rule->rhs) : rule->rhs.count;
         if (unmarked[i] == 0) {
-            mark(&marking, rule->lhs);
+            ARRAY_PUSH(arena, &ready, rule);
         }
     }
-    while (marking.pending.count > 0) {
-        const OccurrenceList uses = ARRAY_POP(&marking.pending)->uses;
-        for (size_t i = 0; i < uses.count; i++) {
-            const Production *rule = uses.items[i].production;
+    for (size_t i = 0; i < ready.count; i++) {
+        const Symbol *lhs = ready.items[i]->lhs;
+        if (marked_by[lhs->index] != NULL) {
+            continue;
+        }
+        marked_by[lhs->index] = ready.items[i];
+        for (size_t use = 0; use < lhs->uses.count; use++) {
+            const Production *rule = lhs->uses.items[use].production;
             if (--unmarked[rule->index] == 0) {
-                mark(&marking, rule->lhs);
+                ARRAY_PUSH(arena, &ready, rule);
             }
         }
     }
-    arena_destroy(marking.scratch);
-    return marking.marked;
+    return marked_by;
+}
+
+static const bool *find_marked(Arena *arena, const Grammar *grammar, bool with_terminals) {
+    Arena *scratch = arena_create();
+    const Production **marked_by = mark_upward(scratch, grammar, with_terminals);
+    bool *marked = NEW_ARRAY(arena, bool, grammar->nonterminals.count);
+    for (size_t i = 0; i < grammar->nonterminals.count; i++) {
+        marked[i] = marked_by[i] != NULL;
+    }
+    arena_destroy(scratch);
+    return marked;
 }
 
 const bool *find_nullable(Arena *arena, const Grammar *grammar) {
+    return find_marked(arena, grammar, false);
+}
+
+const Production **find_nullable_rules(Arena *arena, const Grammar *grammar) {
     return mark_upward(arena, grammar, false);
 }
 
 const bool *find_productive(Arena *arena, const Grammar *grammar) {
-    return mark_upward(arena, grammar, true);
+    return find_marked(arena, grammar, true);
 }
 
 const Symbol *first_unproductive(SymbolList symbols, const bool *productive) {
@@ -68,21 +79,25 @@ const Symbol *first_unproductive(SymbolList symbols, const bool *productive) {
 
 /* Marks what the start symbol leads to; if `productive` is given, only by rules that can finish. */
 static const bool *mark_downward(Arena *arena, const Grammar *grammar, const bool *productive) {
-    Marking marking = start_marking(arena, grammar);
-    mark(&marking, grammar->start);
-    while (marking.pending.count > 0) {
-        const ProductionList rules = ARRAY_POP(&marking.pending)->rules;
-        for (size_t i = 0; i < rules.count; i++) {
-            const SymbolList rhs = rules.items[i]->rhs;
-            const bool is_followed =
-                productive == NULL || first_unproductive(rhs, productive) == NULL;
-            for (size_t position = 0; is_followed && position < rhs.count; position++) {
-                mark(&marking, rhs.items[position]);
+    Arena *scratch = arena_create();
+    bool *marked = NEW_ARRAY(arena, bool, grammar->nonterminals.count);
+    SymbolList pending = {0};
+    ARRAY_PUSH(scratch, &pending, grammar->start);
+    while (pending.count > 0) {
+        const Symbol *symbol = ARRAY_POP(&pending);
+        if (symbol->is_terminal || marked[symbol->index]) {
+            continue;
+        }
+        marked[symbol->index] = true;
+        for (size_t i = 0; i < symbol->rules.count; i++) {
+            const SymbolList rhs = symbol->rules.items[i]->rhs;
+            if (productive == NULL || first_unproductive(rhs, productive) == NULL) {
+                symbols_append(scratch, &pending, rhs);
             }
         }
     }
-    arena_destroy(marking.scratch);
-    return marking.marked;
+    arena_destroy(scratch);
+    return marked;
 }
 
 const bool *find_reachable(Arena *arena, const Grammar *grammar) {

@@ -7,6 +7,8 @@
 const bool *find_nullable(Arena *arena, const Grammar *grammar);
 const bool *find_productive(Arena *arena, const Grammar *grammar);
 const bool *find_reachable(Arena *arena, const Grammar *grammar);
+/* The rule that begins a derivation of ε of least height, or NULL. */
+const Production **find_nullable_rules(Arena *arena, const Grammar *grammar);
 
 /* Indexed by rule: those that no derivation of a sentence uses. */
 const bool *find_useless_rules(Arena *arena, const Grammar *grammar, const bool *productive);

@@ -4,7 +4,7 @@
 #include "engine/base/heap.h"
 
 typedef struct {
-    Hop hop;
+    PathEdge edge;
     size_t previous;
 } Offer;
 
@@ -27,44 +27,44 @@ void path_search_destroy(PathSearch *search) {
     arena_destroy(search->arena);
 }
 
-void path_offer(PathSearch *search, Hop hop, uint64_t cost) {
+void path_offer(PathSearch *search, PathEdge edge, uint64_t cost) {
     const uint64_t total = add_lengths(search->current.cost, cost);
     heap_push(search->arena, &search->waiting, total, search->offers.count);
-    ARRAY_PUSH(search->arena, &search->offers, (Offer){hop, search->current.index});
+    ARRAY_PUSH(search->arena, &search->offers, (Offer){edge, search->current.index});
 }
 
-bool path_advance(PathSearch *search, Hop *reached) {
+bool path_advance(PathSearch *search, PathEdge *reached) {
     while (search->waiting.count > 0) {
         const HeapEntry best = heap_pop(&search->waiting);
-        const Hop hop = search->offers.items[best.index].hop;
-        const uintptr_t key[] = {(uintptr_t)hop.symbol, hop.is_upward};
+        const PathEdge edge = search->offers.items[best.index].edge;
+        const uintptr_t key[] = {(uintptr_t)edge.symbol, edge.is_for_follow};
         if (map_add(&search->reached, key, sizeof key)) {
             search->current = best;
-            *reached = hop;
+            *reached = edge;
             return true;
         }
     }
     return false;
 }
 
-HopList path_hops(Arena *arena, const PathSearch *search) {
+PathEdgeList path_edges(Arena *arena, const PathSearch *search) {
     const Offer *offers = search->offers.items;
     size_t length = 0;
     for (size_t i = search->current.index; i != NONE; i = offers[i].previous) {
         length++;
     }
-    const HopList hops = {NEW_ARRAY(arena, Hop, length), length, 0};
+    const PathEdgeList edges = {NEW_ARRAY(arena, PathEdge, length), length, 0};
     for (size_t i = search->current.index; i != NONE; i = offers[i].previous) {
-        hops.items[--length] = offers[i].hop;
+        edges.items[--length] = offers[i].edge;
     }
-    return hops;
+    return edges;
 }
 
 OccurrenceList path_links(Arena *arena, const PathSearch *search) {
-    const HopList hops = path_hops(search->arena, search);
+    const PathEdgeList edges = path_edges(search->arena, search);
     OccurrenceList links = {0};
-    for (size_t i = 0; i < hops.count; i++) {
-        ARRAY_PUSH(arena, &links, hops.items[i].link);
+    for (size_t i = 0; i < edges.count; i++) {
+        ARRAY_PUSH(arena, &links, edges.items[i].link);
     }
     return links;
 }

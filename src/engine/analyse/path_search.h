@@ -1,6 +1,5 @@
-/* Dijkstra's search from symbol to symbol, by way of places in rules. It pays only for what it
- * visits. Offer the first hops; then advance, and offer the hops onward from each symbol reached.
- */
+/* Dijkstra's search from symbol to symbol, by way of places in rules. The graph is never built:
+ * offer the first edges; then advance, and offer the edges that leave each symbol reached. */
 #pragma once
 
 #include "engine/grammar/grammar.h"
@@ -9,26 +8,25 @@ typedef struct PathSearch PathSearch;
 
 typedef struct {
     const Symbol *symbol;
-    /* A symbol can be reached once with this set and once without; it means what the caller likes.
-     */
-    bool is_upward;
+    /* Each symbol is two nodes: one for what it begins with, and one for what follows it. */
+    bool is_for_follow;
     Occurrence link;
-} Hop;
+} PathEdge;
 
-typedef ARRAY(Hop) HopList;
+typedef ARRAY(PathEdge) PathEdgeList;
 
 PathSearch *path_search_create(void);
 void path_search_destroy(PathSearch *search);
 
-/* A hop onward from the symbol reached last. Among equal costs, the first offered wins. */
-void path_offer(PathSearch *search, Hop hop, uint64_t cost);
+/* An edge from the symbol reached last. Among equal costs, the first offered wins. */
+void path_offer(PathSearch *search, PathEdge edge, uint64_t cost);
 /* Goes to the cheapest symbol not yet reached; false if there is none. */
-bool path_advance(PathSearch *search, Hop *reached);
+bool path_advance(PathSearch *search, PathEdge *reached);
 
-/* The way to the symbol reached last, from the first hop on. */
-HopList path_hops(Arena *arena, const PathSearch *search);
+/* The way to the symbol reached last, from the first edge on. */
+PathEdgeList path_edges(Arena *arena, const PathSearch *search);
 OccurrenceList path_links(Arena *arena, const PathSearch *search);
-/* How many hops were offered: a measure of the work done. */
+/* How many edges were offered: a measure of the work done. */
 size_t path_offer_count(const PathSearch *search);
 
 static inline const Symbol *occurring_symbol(Occurrence place) {

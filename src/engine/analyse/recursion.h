@@ -22,7 +22,7 @@ LeftCycle left_cycle(Arena *arena, const Analysis *analysis, const Symbol *nonte
 /* A shortest one that starts with this rule; it has no links if there is none. */
 LeftCycle left_cycle_from(Arena *arena, const Analysis *analysis, const Production *rule);
 /* A shortest way for the nonterminal to derive just itself; it has no links if there is none. */
-LeftCycle bare_cycle(Arena *arena, const Analysis *analysis, const Symbol *nonterminal);
+LeftCycle unit_cycle(Arena *arena, const Analysis *analysis, const Symbol *nonterminal);
 /* Whether what the rule derives can begin with its own left side. */
 bool is_left_recursive_rule(const Analysis *analysis, const Production *rule);
 

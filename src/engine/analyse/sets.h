@@ -14,14 +14,9 @@ bool follow_has(const Analysis *analysis, const Symbol *nonterminal, const Symbo
 /* Makes the set LOOKAHEAD(rule). It is computed when asked for, and not stored. */
 void assign_lookahead(const Analysis *analysis, const Production *rule, Bitset set);
 
-/* Why a terminal is in a rule's LOOKAHEAD. One that is there for both reasons is ENTRY_FROM_FIRST.
- */
+/* Why a terminal is in a rule's LOOKAHEAD. If both reasons hold, it is ENTRY_FROM_FIRST. */
 typedef enum { ENTRY_ABSENT, ENTRY_FROM_FIRST, ENTRY_FROM_FOLLOW } EntryOrigin;
 EntryOrigin entry_origin(const Analysis *analysis, const Production *rule, const Symbol *terminal);
-
-/* Stages of analyse(), which need the fields that it has filled before them. */
-const Bitset *compute_first(Arena *arena, const Analysis *analysis, const Graph *left_corners);
-const Bitset *compute_follow(Arena *arena, const Analysis *analysis);
 
 /* What can come right after one use of a nonterminal. */
 typedef struct {
@@ -37,3 +32,7 @@ typedef ARRAY(Followers) FollowersList;
 /* In rule order. A use that an earlier one reaches over vanishing symbols adds nothing to it, and
  * is left out, so that the list is linear in the grammar. */
 FollowersList find_followers(Arena *arena, const Analysis *analysis, const Symbol *nonterminal);
+
+/* Stages of analyse(), which need the fields that it has filled before them. */
+const Bitset *compute_first(Arena *arena, const Analysis *analysis, const Graph *left_corners);
+const Bitset *compute_follow(Arena *arena, const Analysis *analysis);

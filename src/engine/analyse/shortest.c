@@ -1,3 +1,8 @@
+/* Shortest yields, by Knuth's generalisation of Dijkstra's algorithm to grammars.
+ *
+ *     a rule is ready once the lengths of all its nonterminals are known
+ *     repeat: take the ready rule with the shortest right side;
+ *             if its left side has no length yet, that is its length */
 #include "engine/analyse/shortest.h"
 
 #include "engine/base/heap.h"
@@ -43,14 +48,6 @@ static void count_unsettled(YieldWork *work, const Grammar *grammar) {
     }
 }
 
-static void release_uses(YieldWork *work, const Symbol *settled) {
-    for (size_t i = 0; i < settled->uses.count; i++) {
-        const Production *rule = settled->uses.items[i].production;
-        work->unsettled[rule->index]--;
-        offer_if_ready(work, rule);
-    }
-}
-
 ShortestYields find_shortest_yields(Arena *arena, const Grammar *grammar) {
     uint64_t *lengths = NEW_ARRAY(arena, uint64_t, grammar->nonterminals.count);
     const Production **rules = NEW_ARRAY(arena, const Production *, grammar->nonterminals.count);
@@ -62,10 +59,15 @@ ShortestYields find_shortest_yields(Arena *arena, const Grammar *grammar) {
     while (work.ready.count > 0) {
         const HeapEntry best = heap_pop(&work.ready);
         const Production *rule = grammar->productions.items[best.index];
-        if (rules[rule->lhs->index] == NULL) {
-            rules[rule->lhs->index] = rule;
-            lengths[rule->lhs->index] = best.cost;
-            release_uses(&work, rule->lhs);
+        if (rules[rule->lhs->index] != NULL) {
+            continue;
+        }
+        rules[rule->lhs->index] = rule;
+        lengths[rule->lhs->index] = best.cost;
+        for (size_t i = 0; i < rule->lhs->uses.count; i++) {
+            const Production *user = rule->lhs->uses.items[i].production;
+            work.unsettled[user->index]--;
+            offer_if_ready(&work, user);
         }
     }
     arena_destroy(work.scratch);

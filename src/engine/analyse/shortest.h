@@ -1,4 +1,4 @@
-/* A shortest string of terminals for each nonterminal (Knuth's extension of Dijkstra's method). */
+/* A shortest string of terminals for each nonterminal. */
 #pragma once
 
 #include "engine/grammar/grammar.h"

@@ -57,7 +57,7 @@ static Graph usage_graph(Arena *arena, const Analysis *useful) {
     return graph;
 }
 
-/* Whether the rule leads back to its left side with a token to spare. */
+/* The language is infinite if a useful rule leads back to its left side with a token to spare. */
 static bool pumps(const Analysis *useful, const size_t *component, const Production *rule) {
     bool leads_back = false;
     size_t giving_tokens = 0;

@@ -1,15 +1,5 @@
 #include "engine/explain/mistakes.h"
 
-#include "engine/analyse/sets.h"
-
-/* The members of `a` that `b` lacks. */
-static Members difference(Arena *arena, const Grammar *grammar, Members a, Members b) {
-    const Members rest = {terminal_set(arena, grammar), a.has_epsilon && !b.has_epsilon};
-    bitset_unite(rest.terminals, a.terminals);
-    bitset_subtract(rest.terminals, b.terminals);
-    return rest;
-}
-
 /* Misunderstandings of what the set is come first, then what is wrong, then what is lacking. */
 static SetMistake first_set_mistake(const Grammar *grammar, SetKind set, Members extra,
                                     Members missing) {
@@ -40,9 +30,9 @@ SetMistake find_set_mistake(const Analysis *analysis, SetKind set, const Symbol 
     const Grammar *grammar = analysis->grammar;
     Arena *scratch = arena_create();
     const Members right = final_members(analysis, set, nonterminal);
-    const Members missing = difference(scratch, grammar, right, answer);
+    const Members missing = members_without(scratch, grammar, right, answer);
     SetMistake mistake =
-        first_set_mistake(grammar, set, difference(scratch, grammar, answer, right), missing);
+        first_set_mistake(grammar, set, members_without(scratch, grammar, answer, right), missing);
     mistake.missing_count = bitset_count(missing.terminals) + (missing.has_epsilon ? 1 : 0);
     arena_destroy(scratch);
     return mistake;

@@ -1,3 +1,10 @@
+/* FIRST and FOLLOW as they are computed on the board, by the clauses in analyse/sets.c.
+ *
+ *     repeat, until a whole pass changes nothing:
+ *         for each rule in order, add to the sets what its clauses give
+ *
+ * The sets grow in place, so a rule sees what earlier rules of the same pass added. Each growth is
+ * recorded, to be shown. The answers that the rest of the program uses do not come from here. */
 #include "engine/explain/passes.h"
 
 #include "engine/analyse/recursion.h"
@@ -14,7 +21,7 @@ typedef struct {
     /* The sets so far, by nonterminal. They are those of the latest event, so never change. */
     Members *sets;
     Members offered;
-} Board;
+} Iteration;
 
 Members final_members(const Analysis *analysis, SetKind set, const Symbol *nonterminal) {
     if (set == SET_FIRST) {
@@ -23,35 +30,42 @@ Members final_members(const Analysis *analysis, SetKind set, const Symbol *nonte
     return (Members){analysis->follow[nonterminal->index], false};
 }
 
-static bool spend_on_sets(const Board *board, size_t count) {
-    return budget_spend(board->budget, count * (1 + board->offered.terminals.word_count / 8));
+Members members_without(Arena *arena, const Grammar *grammar, Members a, Members b) {
+    const Members rest = {terminal_set(arena, grammar), a.has_epsilon && !b.has_epsilon};
+    bitset_unite(rest.terminals, a.terminals);
+    bitset_subtract(rest.terminals, b.terminals);
+    return rest;
+}
+
+static bool spend_on_sets(const Iteration *iteration, size_t count) {
+    return budget_spend(iteration->budget,
+                        count * (1 + iteration->offered.terminals.word_count / 8));
 }
 
 /* Adds what is offered to the event's set, and records the event if the set grew. */
-static void offer(Board *board, PassEvent event) {
-    const Members before = board->sets[event.nonterminal->index];
-    const Members offered = board->offered;
+static void add_offered(Iteration *iteration, PassEvent event) {
+    const Members before = iteration->sets[event.nonterminal->index];
+    const Members offered = iteration->offered;
     const bool gains_epsilon = offered.has_epsilon && !before.has_epsilon;
     bitset_subtract(offered.terminals, before.terminals);
     if (!gains_epsilon && bitset_is_empty(offered.terminals)) {
         return;
     }
-    const Grammar *grammar = board->analysis->grammar;
-    event.added = (Members){terminal_set(board->arena, grammar), gains_epsilon};
-    bitset_unite(event.added.terminals, offered.terminals);
+    const Grammar *grammar = iteration->analysis->grammar;
+    event.added = members_without(iteration->arena, grammar, offered, before);
     event.after =
-        (Members){terminal_set(board->arena, grammar), before.has_epsilon || gains_epsilon};
+        (Members){terminal_set(iteration->arena, grammar), before.has_epsilon || gains_epsilon};
     bitset_unite(event.after.terminals, before.terminals);
     bitset_unite(event.after.terminals, offered.terminals);
 
-    board->sets[event.nonterminal->index] = event.after;
-    board->passes.pass_count = event.pass;
-    ARRAY_PUSH(board->arena, &board->passes.events, event);
-    budget_spend(board->budget, WORK_PER_EVENT + (2 * offered.terminals.word_count));
+    iteration->sets[event.nonterminal->index] = event.after;
+    iteration->passes.pass_count = event.pass;
+    ARRAY_PUSH(iteration->arena, &iteration->passes.events, event);
+    budget_spend(iteration->budget, WORK_PER_EVENT + (2 * offered.terminals.word_count));
 }
 
-static void visit_for_first(Board *board, const Production *rule, size_t pass) {
-    Members *offered = &board->offered;
+static void visit_for_first(Iteration *iteration, const Production *rule, size_t pass) {
+    Members *offered = &iteration->offered;
     bitset_clear(offered->terminals);
     offered->has_epsilon = true;
     size_t position = 0;
@@ -60,62 +74,59 @@ static void visit_for_first(Board *board, const Production *rule, size_t pass) {
         if (symbol->is_terminal) {
             bitset_add(offered->terminals, symbol->index);
         } else {
-            bitset_unite(offered->terminals, board->sets[symbol->index].terminals);
+            bitset_unite(offered->terminals, iteration->sets[symbol->index].terminals);
         }
-        offered->has_epsilon = !symbol->is_terminal && board->sets[symbol->index].has_epsilon;
+        offered->has_epsilon = !symbol->is_terminal && iteration->sets[symbol->index].has_epsilon;
     }
-    spend_on_sets(board, position + 1);
-    offer(board,
-          (PassEvent){.set = SET_FIRST, .pass = pass, .rule = rule, .nonterminal = rule->lhs});
+    spend_on_sets(iteration, position + 1);
+    add_offered(
+        iteration,
+        (PassEvent){.set = SET_FIRST, .pass = pass, .rule = rule, .nonterminal = rule->lhs});
 }
 
-static void visit_for_follow(Board *board, const Production *rule, size_t pass) {
+static void visit_for_follow(Iteration *iteration, const Production *rule, size_t pass) {
     for (size_t position = 0; position < rule->rhs.count; position++) {
         const Symbol *symbol = rule->rhs.items[position];
         const SymbolList rest = symbols_from(rule->rhs, position + 1);
-        if (!spend_on_sets(board, left_corner_count(board->analysis, rest) + 1)) {
+        if (!spend_on_sets(iteration, left_corner_count(iteration->analysis, rest) + 1)) {
             return;
         }
         if (symbol->is_terminal) {
             continue;
         }
-        bitset_clear(board->offered.terminals);
-        if (add_first(board->analysis, rest, board->offered.terminals)) {
-            bitset_unite(board->offered.terminals, board->sets[rule->lhs->index].terminals);
+        bitset_clear(iteration->offered.terminals);
+        if (add_first(iteration->analysis, rest, iteration->offered.terminals)) {
+            bitset_unite(iteration->offered.terminals, iteration->sets[rule->lhs->index].terminals);
         }
-        offer(board, (PassEvent){.set = SET_FOLLOW,
-                                 .pass = pass,
-                                 .rule = rule,
-                                 .position = position,
-                                 .nonterminal = symbol});
-    }
-}
-
-static void run_pass(Board *board, SetKind set, size_t pass) {
-    const ProductionList rules = board->analysis->grammar->productions;
-    for (size_t i = 0; i < rules.count && budget_spend(board->budget, 1); i++) {
-        (set == SET_FIRST ? visit_for_first : visit_for_follow)(board, rules.items[i], pass);
+        add_offered(iteration, (PassEvent){.set = SET_FOLLOW,
+                                           .pass = pass,
+                                           .rule = rule,
+                                           .position = position,
+                                           .nonterminal = symbol});
     }
 }
 
 Passes run_passes(Arena *arena, const Analysis *analysis, SetKind set, Budget *budget) {
     const Grammar *grammar = analysis->grammar;
     Arena *scratch = arena_create();
-    Board board = {.arena = arena,
-                   .analysis = analysis,
-                   .budget = budget,
-                   .sets = NEW_ARRAY(scratch, Members, grammar->nonterminals.count),
-                   .offered = {terminal_set(scratch, grammar), false}};
+    Iteration iteration = {.arena = arena,
+                           .analysis = analysis,
+                           .budget = budget,
+                           .sets = NEW_ARRAY(scratch, Members, grammar->nonterminals.count),
+                           .offered = {terminal_set(scratch, grammar), false}};
     if (set == SET_FOLLOW) {
-        bitset_add(board.offered.terminals, grammar->end->index);
-        offer(&board, (PassEvent){.set = SET_FOLLOW, .nonterminal = grammar->start});
+        bitset_add(iteration.offered.terminals, grammar->end->index);
+        add_offered(&iteration, (PassEvent){.set = SET_FOLLOW, .nonterminal = grammar->start});
     }
-    for (size_t pass = 1; pass == board.passes.pass_count + 1; pass++) {
-        run_pass(&board, set, pass);
+    for (size_t pass = 1; pass == iteration.passes.pass_count + 1; pass++) {
+        for (size_t i = 0; i < grammar->productions.count && budget_spend(budget, 1); i++) {
+            const Production *rule = grammar->productions.items[i];
+            (set == SET_FIRST ? visit_for_first : visit_for_follow)(&iteration, rule, pass);
+        }
     }
-    board.passes.is_complete = !budget_is_over(budget);
+    iteration.passes.is_complete = !budget_is_over(budget);
     arena_destroy(scratch);
-    return board.passes;
+    return iteration.passes;
 }
 
 /* B → A wherever FOLLOW(B) includes FOLLOW(A). */

@@ -1,5 +1,4 @@
-/* FIRST and FOLLOW as they are computed on the board: the rules are visited in order, the sets are
- * updated in place, and passes repeat until one changes nothing. */
+/* The sets as a course works them out: pass by pass, or one nonterminal after another. */
 #pragma once
 
 #include "engine/analyse/analysis.h"
@@ -40,6 +39,8 @@ Passes run_passes(Arena *arena, const Analysis *analysis, SetKind set, Budget *b
 
 /* FIRST or FOLLOW of a nonterminal, as the analysis has it. */
 Members final_members(const Analysis *analysis, SetKind set, const Symbol *nonterminal);
+/* The members of `a` that `b` lacks. */
+Members members_without(Arena *arena, const Grammar *grammar, Members a, Members b);
 
 /* Every nonterminal, each after those whose set of this kind flows into its own. Where sets depend
  * on each other, or not at all, grammar order decides. */

@@ -1,5 +1,4 @@
-/* The shortest chain of reasons for a member of a set. Each search is about linear in the grammar,
- * and gives an empty chain for what is not a member. */
+/* Chains of reasons. Each takes about linear time, and is empty for what is not a member. */
 #pragma once
 
 #include "engine/explain/passes.h"

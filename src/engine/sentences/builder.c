@@ -1,7 +1,16 @@
+/* A short sentence that passes through a given place of the grammar.
+ *
+ * The context of a nonterminal is a path to it from the start symbol, found by Dijkstra's search
+ * where an edge costs the shortest yields of the symbols beside it. The sentence is built from the
+ * left: down the path, through the place, and up again, with a shortest yield for every symbol
+ * that is passed. If a terminal must come next, a second search finds the left corners that lead
+ * to it. */
 #include "engine/sentences/builder.h"
 
 #include "engine/analyse/path_search.h"
 #include "engine/analyse/sets.h"
+
+enum { WORK_PER_OFFER = 3 };
 
 uint64_t fewest_tokens(const ShortestContexts *contexts, const Symbol *symbol) {
     const uint64_t length = symbol->is_terminal ? 1 : contexts->yields.length[symbol->index];
@@ -42,7 +51,7 @@ static void offer_children(PathSearch *search, const ShortestContexts *contexts,
     for (size_t position = 0; position < rule->rhs.count; position++) {
         const Occurrence place = {rule, position};
         if (!occurring_symbol(place)->is_terminal) {
-            path_offer(search, (Hop){.symbol = occurring_symbol(place), .link = place},
+            path_offer(search, (PathEdge){.symbol = occurring_symbol(place), .link = place},
                        context_cost(tokens_before(contexts, place), tokens_after(contexts, place)));
         }
     }
@@ -52,17 +61,17 @@ static const ShortestContext *search_from_start(Arena *arena, const ShortestCont
     const Grammar *grammar = contexts->useful->grammar;
     ShortestContext *found = NEW_ARRAY(arena, ShortestContext, grammar->nonterminals.count);
     PathSearch *search = path_search_create();
-    path_offer(search, (Hop){.symbol = grammar->start}, 0);
-    for (Hop hop; path_advance(search, &hop);) {
-        if (hop.link.production != NULL) {
-            const ShortestContext outer = found[hop.link.production->lhs->index];
-            found[hop.symbol->index] =
-                (ShortestContext){hop.link, outer.before + tokens_before(contexts, hop.link),
-                                  outer.after + tokens_after(contexts, hop.link)};
+    path_offer(search, (PathEdge){.symbol = grammar->start}, 0);
+    for (PathEdge edge; path_advance(search, &edge);) {
+        if (edge.link.production != NULL) {
+            const ShortestContext outer = found[edge.link.production->lhs->index];
+            found[edge.symbol->index] =
+                (ShortestContext){edge.link, outer.before + tokens_before(contexts, edge.link),
+                                  outer.after + tokens_after(contexts, edge.link)};
         }
-        for (size_t i = 0; i < hop.symbol->rules.count; i++) {
-            if (!is_ignored(contexts->useful, hop.symbol->rules.items[i])) {
-                offer_children(search, contexts, hop.symbol->rules.items[i]);
+        for (size_t i = 0; i < edge.symbol->rules.count; i++) {
+            if (!is_ignored(contexts->useful, edge.symbol->rules.items[i])) {
+                offer_children(search, contexts, edge.symbol->rules.items[i]);
             }
         }
     }
@@ -79,7 +88,7 @@ const ShortestContexts *find_shortest_contexts(Arena *arena, const Analysis *ana
     return contexts;
 }
 
-/* A hop is upward while the follower has yet to be supplied. */
+/* An edge `is_for_follow` while the follower has yet to be supplied. */
 static void offer_parents(PathSearch *search, const ShortestContexts *contexts, FollowersList list,
                           const Symbol *follower) {
     for (size_t i = 0; i < list.count; i++) {
@@ -89,10 +98,10 @@ static void offer_parents(PathSearch *search, const ShortestContexts *contexts, 
         if (first_has(contexts->useful, list.items[i].next, follower)) {
             const ShortestContext outer = contexts->of_nonterminal[parent->index];
             path_offer(
-                search, (Hop){.symbol = parent, .link = use},
+                search, (PathEdge){.symbol = parent, .link = use},
                 context_cost(before + outer.before, tokens_after(contexts, use) + outer.after));
         } else if (list.items[i].can_end_rule && follow_has(contexts->useful, parent, follower)) {
-            path_offer(search, (Hop){parent, true, use}, context_cost(before, 0));
+            path_offer(search, (PathEdge){parent, true, use}, context_cost(before, 0));
         }
     }
 }
@@ -103,12 +112,12 @@ static OccurrenceList climb_to_follower(Arena *arena, const ShortestContexts *co
                                         Budget *budget) {
     const Symbol *start = contexts->useful->grammar->start;
     PathSearch *search = path_search_create();
-    Hop hop = {.symbol = nonterminal, .is_upward = true};
-    while (hop.is_upward && !(follower->is_end && hop.symbol == start)) {
-        offer_parents(search, contexts, find_followers(arena, contexts->useful, hop.symbol),
+    PathEdge edge = {.symbol = nonterminal, .is_for_follow = true};
+    while (edge.is_for_follow && !(follower->is_end && edge.symbol == start)) {
+        offer_parents(search, contexts, find_followers(arena, contexts->useful, edge.symbol),
                       follower);
-        budget_spend(budget, 1 + hop.symbol->uses.count);
-        if (!path_advance(search, &hop)) {
+        budget_spend(budget, 1 + edge.symbol->uses.count);
+        if (!path_advance(search, &edge)) {
             break;
         }
     }
@@ -137,8 +146,6 @@ OccurrenceList find_context(Arena *arena, const ShortestContexts *contexts,
     arena_destroy(scratch);
     return downward;
 }
-
-enum { WORK_PER_OFFER = 3 };
 
 bool building_failed(const SentenceBuilder *builder) {
     return budget_is_over(builder->budget) ||
@@ -185,7 +192,7 @@ static void offer_corners(PathSearch *search, const SentenceBuilder *builder,
     for (size_t position = 0; position < count; position++) {
         const Occurrence corner = {rule, position};
         if (can_begin_with(contexts->useful, occurring_symbol(corner), builder->awaited)) {
-            path_offer(search, (Hop){.symbol = occurring_symbol(corner), .link = corner},
+            path_offer(search, (PathEdge){.symbol = occurring_symbol(corner), .link = corner},
                        tokens_after(contexts, corner));
         }
     }
@@ -199,13 +206,13 @@ static OccurrenceList find_left_corners(const SentenceBuilder *builder, SymbolLi
     PathSearch *search = path_search_create();
     for (size_t i = 0; i < count; i++) {
         if (can_begin_with(contexts->useful, symbols.items[i], builder->awaited)) {
-            path_offer(search, (Hop){.symbol = symbols.items[i], .link = {NULL, i}},
+            path_offer(search, (PathEdge){.symbol = symbols.items[i], .link = {NULL, i}},
                        i + 1 == count ? 0 : fewest_tokens(contexts, symbols.items[count - 1]));
         }
     }
-    for (Hop hop; path_advance(search, &hop) && !hop.symbol->is_terminal;) {
-        for (size_t i = 0; i < hop.symbol->rules.count; i++) {
-            offer_corners(search, builder, hop.symbol->rules.items[i]);
+    for (PathEdge edge; path_advance(search, &edge) && !edge.symbol->is_terminal;) {
+        for (size_t i = 0; i < edge.symbol->rules.count; i++) {
+            offer_corners(search, builder, edge.symbol->rules.items[i]);
         }
     }
     const OccurrenceList corners = path_links(builder->arena, search);

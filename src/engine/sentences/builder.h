@@ -1,5 +1,4 @@
-/* What the searches about one grammar's conflicts share. Making it takes about as long as the
- * analysis, so keep it for as many cells as there are to look into. */
+/* Builds a short sentence through a given place, together with its leftmost derivation. */
 #pragma once
 
 #include "engine/analyse/analysis.h"

@@ -1,6 +1,4 @@
-/* The prefixes of a language's sentences, as a tree that grows where it is looked at. Each prefix
- * is an Earley set that also knows how short a sentence it can end in. A prefix is there once
- * however many derivations it has, so ambiguity and cycles add nothing to a search. */
+/* The prefixes of a language's sentences, as a tree that grows where it is looked at. */
 #pragma once
 
 #include "engine/analyse/analysis.h"
@@ -15,21 +13,21 @@ typedef struct {
     const Symbol *terminal;
     uint64_t shortest; /* the length of the shortest sentence that begins so */
     Prefix *prefix;    /* NULL until it is followed */
-    size_t first_reader;
-} Extension;
+    size_t first_scannable;
+} PrefixExtension;
 
 typedef struct {
     const Production *rule;
     size_t dot;
-    size_t call;
+    size_t prediction;
     uint64_t rest; /* the least that the symbols from the dot on can yield */
 } PrefixItem;
 
 struct Prefix {
     size_t length;
     bool is_sentence;
-    ARRAY(Extension) extensions; /* in dictionary order */
-    ARRAY(PrefixItem) readers;   /* those before a terminal, in the same order */
+    ARRAY(PrefixExtension) extensions; /* in dictionary order */
+    ARRAY(PrefixItem) scannable;       /* those before a terminal, in the same order */
 };
 
 PrefixTree *prefix_tree_create(Arena *arena, const Analysis *analysis, Budget *budget);

@@ -1,3 +1,5 @@
+/* A sentence to try a grammar on. The tree grows level by level, and each nonterminal takes a rule
+ * not used yet while there is length to spare, and then the rule of its shortest yield. */
 #include "engine/analyse/shortest.h"
 #include "engine/sentences/sentences.h"
 

@@ -1,3 +1,11 @@
+/* The shortest sentences, by iterative deepening over the tree of prefixes.
+ *
+ *     for each length, from 0 up:
+ *         walk the tree depth first, in dictionary order, and list the sentences of that length
+ *
+ * Each prefix knows the shortest sentence that it begins, so the walk enters none that is too long
+ * and skips the lengths that have no sentence. It walks prefixes and not derivations, so that
+ * ambiguity and cycles cost nothing. */
 #include "engine/sentences/sentences.h"
 
 #include "engine/sentences/prefixes.h"
@@ -45,7 +53,7 @@ static uint64_t search_length(Search *search, uint64_t length) {
             continue;
         }
         const size_t index = visit->next_extension++;
-        const Extension extension = visit->prefix->extensions.items[index];
+        const PrefixExtension extension = visit->prefix->extensions.items[index];
         if (extension.shortest > length) {
             next_length = extension.shortest < next_length ? extension.shortest : next_length;
             continue;

@@ -6,6 +6,10 @@
 #include "report/model/display.h"
 #include "report/model/say.h"
 
+enum { HEADING_LEVEL = 2, MOST_ITEMS = 200, MOST_SOURCES = 4, MOST_COLUMNS = 144 };
+
+static const ChainStyle IN_FULL = {.in_full = true};
+
 /* A longer chain shows its first and last links. */
 enum { MOST_FULL_LINKS = 24, MOST_SHORT_LINKS = 6 };
 
@@ -52,13 +56,13 @@ static const Wording *wording_of(const Reason *reason) {
     return &WORDINGS[reason->kind][!reason->source->is_terminal][reason->vanishing.count > 0];
 }
 
-Text reason_text(Arena *arena, const Reason *reason, const Symbol *terminal) {
+static Text reason_text(Arena *arena, const Reason *reason, const Symbol *terminal) {
     const Text rule = reason->rule == NULL ? (Text){0} : short_rule(arena, reason->rule);
     return SAY(arena, _(wording_of(reason)->sentence), prose_symbol(arena, terminal),
                reason->nonterminal, rule, reason->source, short_symbols(arena, reason->vanishing));
 }
 
-Text vanishing_text(Arena *arena, const Production *rule) {
+static Text vanishing_text(Arena *arena, const Production *rule) {
     const char *pattern = rule->rhs.count == 0
                               ? _("{0} can vanish because it has the rule {1}.")
                               : _("{0} can vanish because everything on the right of {1} can.");
@@ -134,10 +138,6 @@ void add_vanishing_chain(Document *document, const Analysis *analysis, SymbolLis
     }
     arena_destroy(scratch);
 }
-
-enum { HEADING_LEVEL = 2, MOST_ITEMS = 200 };
-
-static const ChainStyle IN_FULL = {.in_full = true};
 
 static const char *empty_follow_pattern(const Analysis *analysis, const Symbol *nonterminal) {
     if (nonterminal->uses.count == 0) {
@@ -304,8 +304,6 @@ void add_set_explanation(Document *document, const Analysis *analysis, Subject s
                        subject.nonterminal, subject.terminal);
     }
 }
-
-enum { MOST_SOURCES = 4, MOST_COLUMNS = 144 };
 
 typedef Text (*Citation)(Arena *arena, const Production *rule);
 

@@ -7,11 +7,6 @@
 #include "report/model/document.h"
 #include "report/model/text.h"
 
-/* One link, as a sentence. */
-Text reason_text(Arena *arena, const Reason *reason, const Symbol *terminal);
-/* The sentence for one of why_nullable's rules. */
-Text vanishing_text(Arena *arena, const Production *rule);
-
 typedef struct {
     size_t level;
     /* Under each link, give the textbook's clause and why its symbols can vanish. */

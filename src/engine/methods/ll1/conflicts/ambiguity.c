@@ -1,8 +1,13 @@
-/* Two parsers start at the cell, each with one of its rules on its stack, and must read the same
- * tokens. A stack's top is expanded, or a symbol on top of both is shared; when a stack runs out,
- * both climb into a rule that uses the nonterminal they have been deriving. If they ever run out
- * together, that nonterminal has derived one string in two ways. Short sentences are tried first.
- */
+/* A sentence with two trees, by an A* search over the stacks of two top-down parsers. They start at
+ * the cell, each with one of its rules on its stack, and must read the same tokens.
+ *
+ *     take the pair of stacks that promises the shortest sentence:
+ *         both are empty        one nonterminal has derived one string in two ways
+ *         one is empty          both climb into a rule that uses what they have been deriving
+ *         the tops are equal    share that symbol, whatever it derives
+ *         in any case           expand a top
+ *
+ * A pair is dropped if it was seen before, or if no token can come next on both. */
 #include "engine/methods/ll1/conflicts/witness.h"
 
 #include "engine/analyse/path_search.h"
@@ -163,7 +168,7 @@ static size_t rank(const Analysis *useful, const Symbol *symbol) {
     return symbol->is_terminal ? 0 : 1 + useful->left_corners.of_node[symbol->index];
 }
 
-static void move_on(Search *search, size_t from) {
+static void add_successors(Search *search, size_t from) {
     const Analysis *useful = search->contexts->useful;
     const SymbolList stacks[] = {search->states.items[from].stacks[0],
                                  search->states.items[from].stacks[1]};
@@ -266,7 +271,7 @@ const Ll1Witness *find_ll1_ambiguity(Arena *arena, const ShortestContexts *conte
             witness = witness_of(arena, &search, best);
             break;
         }
-        move_on(&search, best);
+        add_successors(&search, best);
     }
     arena_destroy(scratch);
     return witness;

@@ -1,5 +1,4 @@
-/* What more lookahead would do for a conflict. The test is that of strong LL(k): the first k tokens
- * of a rule, continued by anything that can follow its left side, must tell it from the others. */
+/* What more lookahead would do for a conflict, by the test of strong LL(k). */
 #pragma once
 
 #include "engine/base/budget.h"

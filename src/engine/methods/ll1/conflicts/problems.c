@@ -1,11 +1,15 @@
+/* The causes of conflicts. Without the useless rules, a cell's conflict is due to the first of:
+ * a left-recursive rule; two rules that begin with its terminal; one that begins with it and one
+ * that vanishes; two that vanish. If it is then no conflict, a useless rule made it.
+ *
+ * find_problems tells this for a whole row at once, by operations on sets, as a row can have
+ * thousands of conflicts. diagnose_ll1_conflict tells it for one cell, with two rules to show. */
 #include "engine/methods/ll1/conflicts/problems.h"
 
 #include "engine/analyse/recursion.h"
 #include "engine/analyse/sets.h"
 #include "engine/explain/reasons.h"
 
-/* Causes are told for a whole row at once, by operations on sets: a row can have thousands of
- * conflicts. diagnose_ll1_conflict gives the same answer for a single cell. */
 typedef struct {
     Arena *arena;
     const Analysis *analysis;

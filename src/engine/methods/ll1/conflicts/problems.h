@@ -45,6 +45,7 @@ ProblemList find_problems(Arena *arena, const Ll1Table *table);
 CellList problem_cells(Arena *arena, const Problem *problem, size_t most);
 bool breaks_ll1(const Problem *problem);
 
+/* The cause of one conflict. */
 typedef struct {
     Cell cell;
     ConflictKind kind;

@@ -1,3 +1,10 @@
+/* Two sentences that need the two rules of a conflict in M[A, a].
+ *
+ *     find a shortest context of A, one in which a follows A if a rule needs that
+ *     for each rule: derive down to A, take the rule, make a come next, and finish the sentence
+ *
+ * A rule that begins with a can take it in any context. One that only vanishes needs a context in
+ * which a follows, and there the other rule can be taken as well. So no search can fail. */
 #include "engine/methods/ll1/conflicts/witness.h"
 
 #include "engine/methods/ll1/conflicts/problems.h"
@@ -22,8 +29,6 @@ bool witness_keep(Ll1Witness *witness, size_t side, const SentenceBuilder *build
     return !building_failed(builder);
 }
 
-/* A rule that begins with the terminal can take it in any context. One that only vanishes needs a
- * context in which the terminal follows, and there the other rule can be taken as well. */
 const Ll1Witness *find_ll1_witness(Arena *arena, const ShortestContexts *contexts, Cell cell,
                                    Budget *budget) {
     if (!is_conflict(contexts->useful, cell) || budget_is_over(budget)) {

@@ -1,4 +1,4 @@
-/* An input that shows a conflict happening. */
+/* Inputs that show a conflict happening, and that show it to be an ambiguity. */
 #pragma once
 
 #include "engine/methods/ll1/conflicts/problems.h"

@@ -140,7 +140,7 @@ static void add_cycle(const ProblemWriter *writer, const Symbol *nonterminal) {
     Document *document = writer->document;
     const RewriteStep step = {.kind = REWRITE_LEFT_RECURSION};
     Arena *arena = document->arena;
-    const LeftCycle cycle = bare_cycle(arena, writer->table->analysis, nonterminal);
+    const LeftCycle cycle = unit_cycle(arena, writer->table->analysis, nonterminal);
     add_paragraph(document,
                   SAY(arena,
                       _("{0} ⇒+ {0}, by {1}. A tree can go round this cycle any number of times, "
@@ -182,7 +182,7 @@ static const Production *rule_to_point_at(Arena *arena, const Analysis *analysis
     const Symbol *first = problem->kind == PROBLEM_EMPTY_LANGUAGE ? analysis->grammar->start
                                                                   : problem->nonterminals.items[0];
     if (problem->kind == PROBLEM_LEFT_RECURSION || problem->kind == PROBLEM_CYCLE) {
-        return (problem->kind == PROBLEM_CYCLE ? bare_cycle : left_cycle)(arena, analysis, first)
+        return (problem->kind == PROBLEM_CYCLE ? unit_cycle : left_cycle)(arena, analysis, first)
             .links.items[0]
             .production;
     }

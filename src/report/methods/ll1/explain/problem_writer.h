@@ -23,8 +23,7 @@ typedef struct {
     const Rewriting *rewriting;
 } ProblemWriter;
 
-/* For explaining `count` problems. Finishing frees what was shared, and leaves the document whole.
- */
+/* For `count` problems. Finishing frees what was shared, and leaves the document whole. */
 ProblemWriter start_problem_writer(Document *document, const Ll1Table *table, size_t count,
                                    Budget *budget);
 void finish_problem_writer(ProblemWriter *writer);

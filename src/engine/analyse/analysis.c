@@ -13,6 +13,7 @@ static void analyse_rules(Arena *arena, Analysis *analysis) {
     arena_destroy(scratch);
     analysis->follow = compute_follow(arena, analysis);
 
+    analysis->left_recursive_count = 0;
     for (size_t i = 0; i < analysis->grammar->nonterminals.count; i++) {
         analysis->left_recursive_count += components.on_cycle[i] ? 1 : 0;
     }
@@ -45,12 +46,8 @@ const Analysis *useful_part(Arena *arena, const Analysis *analysis) {
         return analysis;
     }
     Analysis *useful = NEW(arena, Analysis);
-    *useful =
-        (Analysis){.grammar = analysis->grammar,
-                   .nullable = analysis->nullable,
-                   .productive = analysis->productive,
-                   .reachable = analysis->reachable,
-                   .ignored = find_useless_rules(arena, analysis->grammar, analysis->productive)};
+    *useful = *analysis;
+    useful->ignored = find_useless_rules(arena, analysis->grammar, analysis->productive);
     analyse_rules(arena, useful);
     return useful;
 }

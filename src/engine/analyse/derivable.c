@@ -8,7 +8,7 @@
  * symbols, and is looked at again only when one of them is marked. */
 #include "engine/analyse/derivable.h"
 
-static size_t count_nonterminals(SymbolList symbols) {
+size_t count_nonterminals(SymbolList symbols) {
     size_t count = 0;
     for (size_t i = 0; i < symbols.count; i++) {
         count += symbols.items[i]->is_terminal ? 0 : 1;

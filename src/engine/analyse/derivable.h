@@ -14,3 +14,4 @@ const Production **find_nullable_rules(Arena *arena, const Grammar *grammar);
 const bool *find_useless_rules(Arena *arena, const Grammar *grammar, const bool *productive);
 /* The first of the symbols that derives no sentence, or NULL. */
 const Symbol *first_unproductive(SymbolList symbols, const bool *productive);
+size_t count_nonterminals(SymbolList symbols);

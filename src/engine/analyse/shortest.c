@@ -5,6 +5,7 @@
  *             if its left side has no length yet, that is its length */
 #include "engine/analyse/shortest.h"
 
+#include "engine/analyse/derivable.h"
 #include "engine/base/heap.h"
 
 uint64_t add_lengths(uint64_t a, uint64_t b) {
@@ -37,17 +38,6 @@ static void offer_if_ready(YieldWork *work, const Production *rule) {
     }
 }
 
-static void count_unsettled(YieldWork *work, const Grammar *grammar) {
-    work->unsettled = NEW_ARRAY(work->scratch, size_t, grammar->productions.count);
-    for (size_t i = 0; i < grammar->productions.count; i++) {
-        const Production *rule = grammar->productions.items[i];
-        for (size_t position = 0; position < rule->rhs.count; position++) {
-            work->unsettled[i] += rule->rhs.items[position]->is_terminal ? 0 : 1;
-        }
-        offer_if_ready(work, rule);
-    }
-}
-
 ShortestYields find_shortest_yields(Arena *arena, const Grammar *grammar) {
     uint64_t *lengths = NEW_ARRAY(arena, uint64_t, grammar->nonterminals.count);
     const Production **rules = NEW_ARRAY(arena, const Production *, grammar->nonterminals.count);
@@ -55,7 +45,11 @@ ShortestYields find_shortest_yields(Arena *arena, const Grammar *grammar) {
         lengths[i] = ENDLESS;
     }
     YieldWork work = {.scratch = arena_create(), .yields = {lengths, rules}};
-    count_unsettled(&work, grammar);
+    work.unsettled = NEW_ARRAY(work.scratch, size_t, grammar->productions.count);
+    for (size_t i = 0; i < grammar->productions.count; i++) {
+        work.unsettled[i] = count_nonterminals(grammar->productions.items[i]->rhs);
+        offer_if_ready(&work, grammar->productions.items[i]);
+    }
     while (work.ready.count > 0) {
         const HeapEntry best = heap_pop(&work.ready);
         const Production *rule = grammar->productions.items[best.index];

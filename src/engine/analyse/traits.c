@@ -1,15 +1,6 @@
 #include "engine/analyse/traits.h"
 
-#include "engine/analyse/sets.h"
-
-static bool all_terminals(SymbolList symbols) {
-    for (size_t i = 0; i < symbols.count; i++) {
-        if (!symbols.items[i]->is_terminal) {
-            return false;
-        }
-    }
-    return true;
-}
+#include "engine/analyse/derivable.h"
 
 static void find_linearity(const Grammar *grammar, Traits *traits) {
     bool right = true;
@@ -17,8 +8,8 @@ static void find_linearity(const Grammar *grammar, Traits *traits) {
     for (size_t i = 0; i < grammar->productions.count && (right || left); i++) {
         const SymbolList rhs = grammar->productions.items[i]->rhs;
         if (rhs.count > 1) {
-            right = right && all_terminals(symbols_between(rhs, 0, rhs.count - 1));
-            left = left && all_terminals(symbols_from(rhs, 1));
+            right = right && count_nonterminals(symbols_between(rhs, 0, rhs.count - 1)) == 0;
+            left = left && count_nonterminals(symbols_from(rhs, 1)) == 0;
         }
     }
     traits->is_right_linear = right;

@@ -21,7 +21,7 @@ uint64_t tokens_before(const ShortestContexts *contexts, Occurrence place) {
     return contexts->running_lengths[place.production->index][place.position];
 }
 
-uint64_t tokens_after(const ShortestContexts *contexts, Occurrence place) {
+static uint64_t tokens_after(const ShortestContexts *contexts, Occurrence place) {
     const uint64_t *running = contexts->running_lengths[place.production->index];
     return running[place.production->rhs.count] - running[place.position + 1];
 }

@@ -29,11 +29,10 @@ typedef struct {
 /* It takes about as long as the analysis, which must outlive it. */
 const ShortestContexts *find_shortest_contexts(Arena *arena, const Analysis *analysis);
 
-/* The fewest tokens that a symbol, or a rule on either side of a place, can derive. No symbol
+/* The fewest tokens that a symbol, or a rule up to a place, can derive. No symbol
  * counts for more than MAX_WITNESS_STEPS, so sums of these do not overflow. */
 uint64_t fewest_tokens(const ShortestContexts *contexts, const Symbol *symbol);
 uint64_t tokens_before(const ShortestContexts *contexts, Occurrence place);
-uint64_t tokens_after(const ShortestContexts *contexts, Occurrence place);
 
 /* The uses that lead from the start symbol down to a useful nonterminal, with the fewest tokens
  * before it. If `follower` is not NULL, it can come right after the nonterminal there; it must be

@@ -1,7 +1,5 @@
 #include "engine/methods/ll1/conflicts/findings.h"
 
-#include "engine/methods/ll1/conflicts/witness.h"
-
 /* Each examination gets at most this fraction of a budget: the proofs that are worth reading are
  * found early, and a student should not wait for the search to fail. */
 enum { LEAST_SPLIT = 20 };

@@ -174,21 +174,6 @@ bool breaks_ll1(const Problem *problem) {
     return problem->kind <= PROBLEM_USELESS_RULE;
 }
 
-/* A cell's rules by why they are there when useless rules are left out. */
-typedef struct {
-    ProductionList by_origin[ENTRY_FROM_FOLLOW + 1];
-} Entries;
-
-static Entries sort_entries(Arena *arena, const Analysis *useful, const Ll1Conflict *conflict) {
-    Entries entries = {0};
-    for (size_t i = 0; i < conflict->rules.count; i++) {
-        const Production *rule = conflict->rules.items[i];
-        const EntryOrigin origin = entry_origin(useful, rule, conflict->cell.terminal);
-        ARRAY_PUSH(arena, &entries.by_origin[origin], rule);
-    }
-    return entries;
-}
-
 static void set_pair(Ll1Conflict *conflict, const Production *first, const Production *second) {
     conflict->pair[0] = first;
     conflict->pair[1] = second;
@@ -241,9 +226,13 @@ static void pair_useless(Ll1Conflict *conflict, const Analysis *useful) {
 
 /* Two rules that begin with the terminal are preferred, as they clash after the shortest prefix. */
 static ProblemKind choose_pair(Arena *scratch, Ll1Conflict *conflict, const Analysis *useful) {
-    const Entries entries = sort_entries(scratch, useful, conflict);
-    const ProductionList beginning = entries.by_origin[ENTRY_FROM_FIRST];
-    const ProductionList vanishing = entries.by_origin[ENTRY_FROM_FOLLOW];
+    ProductionList by_origin[ENTRY_FROM_FOLLOW + 1] = {0};
+    for (size_t i = 0; i < conflict->rules.count; i++) {
+        const Production *rule = conflict->rules.items[i];
+        ARRAY_PUSH(scratch, &by_origin[entry_origin(useful, rule, conflict->cell.terminal)], rule);
+    }
+    const ProductionList beginning = by_origin[ENTRY_FROM_FIRST];
+    const ProductionList vanishing = by_origin[ENTRY_FROM_FOLLOW];
     if (beginning.count + vanishing.count < 2) {
         pair_useless(conflict, useful);
         return PROBLEM_USELESS_RULE;

@@ -2,10 +2,7 @@
 #pragma once
 
 #include "engine/methods/ll1/conflicts/findings.h"
-#include "engine/methods/ll1/conflicts/problems.h"
-#include "engine/methods/ll1/table.h"
 #include "engine/rewrite/rewriting.h"
-#include "engine/sentences/builder.h"
 #include "report/model/document.h"
 #include "report/rewrite/command_text.h"
 

@@ -4,6 +4,7 @@
 
 #include "cli/options.h"
 #include "engine/base/budget.h"
+#include "engine/parse/method.h"
 #include "report/format/format.h"
 #include "report/format/json.h"
 
@@ -41,6 +42,8 @@ bool option_is(const Invocation *invocation, OptionId id, const char *value);
 size_t option_number(const Invocation *invocation, OptionId id, size_t otherwise);
 /* The value's place among the option's choices; 0, the first choice, if it was not given. */
 size_t option_choice(const Invocation *invocation, OptionId id);
+/* What --method or --parser says, or else the default. */
+const Method *chosen_method(const Invocation *invocation);
 /* DEFAULT_WORK, or what --work says. */
 Budget work_budget(const Invocation *invocation);
 

@@ -8,7 +8,8 @@
 
 #define READING                                                                                    \
     (OPTION(EXAMPLE) | OPTION(START) | OPTION(ENCODING) | OPTION(EPSILON) | OPTION(NOTATION))
-#define PARSING (OPTION(INPUT_FILE) | OPTION(PARSER) | OPTION(RECOVER) | OPTION(STACK_TOP))
+#define PARSING                                                                                    \
+    (OPTION(INPUT_FILE) | OPTION(METHOD) | OPTION(PARSER) | OPTION(RECOVER) | OPTION(STACK_TOP))
 #define CELLS (OPTION(NUMBERS) | OPTION(RULES))
 #define EVERYWHERE                                                                                 \
     (OPTION(FORMAT) | OPTION(OUTPUT) | OPTION(COLOR) | OPTION(ASCII) | OPTION(EMPTY) |             \
@@ -32,7 +33,7 @@ const Command COMMANDS[] = {
      .fewest_grammars = 1,
      .most_grammars = NONE,
      .formats = PAGES | FORMAT(JSON) | FORMAT(DOT),
-     .options = OPTION(QUIET) | OPTION(WORK)},
+     .options = OPTION(METHOD) | OPTION(QUIET) | OPTION(WORK)},
     {.name = "grammar",
      .run = run_grammar,
      .arguments = N_("GRAMMAR"),
@@ -58,7 +59,7 @@ const Command COMMANDS[] = {
      .fewest_grammars = 1,
      .most_grammars = 1,
      .formats = PAGES | FORMAT(JSON) | FORMAT(CSV),
-     .options = CELLS | OPTION(RECOVER)},
+     .options = OPTION(METHOD) | CELLS | OPTION(RECOVER)},
     {.name = "parse",
      .run = run_parse,
      .arguments = N_("GRAMMAR INPUT"),

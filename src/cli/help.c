@@ -69,6 +69,17 @@ static const char *shown_value(Help *help, const Command *command, OptionId id) 
     return string_built(&value);
 }
 
+static const char *option_help(Arena *arena, OptionId id) {
+    const StringList choices =
+        OPTIONS[id].choices == NULL ? (StringList){0} : option_choices(arena, id);
+    TextList words = {0};
+    for (size_t i = 0; i < choices.count; i++) {
+        ARRAY_PUSH(arena, &words, plain_text(arena, choices.items[i]));
+    }
+    return text_string(arena, SAY(arena, words.count == 0 ? "{0}" : "{0}: {1}", _(OPTIONS[id].help),
+                                  say_one_of(arena, words)));
+}
+
 static void add_options(Help *help, const Command *command, const char *title, OptionSet set) {
     if (set != 0) {
         add_title(help, title);
@@ -80,7 +91,7 @@ static void add_options(Help *help, const Command *command, const char *title, O
                 option->letter == 0
                     ? string_format(help->arena, "--%s", option->name)
                     : string_format(help->arena, "-%c, --%s", option->letter, option->name);
-            add_entry(help, term, shown_value(help, command, id), _(option->help));
+            add_entry(help, term, shown_value(help, command, id), option_help(help->arena, id));
         }
     }
 }

@@ -8,6 +8,7 @@ typedef enum {
     OPTION_PASSES,
     OPTION_WHY,
     OPTION_INPUT_FILE,
+    OPTION_METHOD,
     OPTION_PARSER,
     OPTION_RECOVER,
     OPTION_SHOW,
@@ -47,7 +48,7 @@ typedef enum {
     VALUE_NONE,
     VALUE_STRING,
     VALUE_NUMBER, /* digits only */
-    VALUE_CHOICE, /* one of the words in `value`, which are separated by | */
+    VALUE_CHOICE, /* one of `choices`, or else of the words in `value`, separated by | */
 } ValueKind;
 
 typedef struct {
@@ -56,6 +57,8 @@ typedef struct {
     ValueKind kind;
     const char *value; /* how the help shows it; untranslated */
     const char *help;  /* untranslated */
+    /* Optional: the words that it takes, where another table has them. */
+    StringList (*choices)(Arena *arena);
 } Option;
 
 extern const Option OPTIONS[OPTION_TOTAL];

@@ -174,6 +174,9 @@ static const char *fault_in_arguments(const Invocation *invocation, const Comman
     if (has_option(invocation, OPTION_NUMBERS) && has_option(invocation, OPTION_RULES)) {
         return N_("give --numbers or --rules, not both");
     }
+    if (has_option(invocation, OPTION_METHOD) && has_option(invocation, OPTION_PARSER)) {
+        return N_("give --method or --parser, not both");
+    }
     return standard_input_uses(invocation) > 1 ? N_("standard input can be read only once") : NULL;
 }
 

@@ -2,12 +2,13 @@
 
 #include <stdlib.h>
 
-#include "tui/control/disk.h"
 #include "tui/control/dispatch.h"
-#include "tui/control/rescue.h"
 #include "tui/frame/compose.h"
+#include "tui/modes/disk.h"
+#include "tui/modes/rescue.h"
 
-#include "tui/modes/gallery.h"
+#include "tui/methods/methods.h"
+#include "tui/modes/modes.h"
 #include "tui/terminal/session.h"
 #include "tui/terminal/signals.h"
 
@@ -43,7 +44,6 @@ static void start(App *app, const VisualizerOptions *options) {
     const Example *example = options->example;
     app->ascii = options->ascii;
     app->reveals = options->reveal;
-    app->run.parser_to_return_to = app->run.options.parser = options->parser;
     app->run.options.recover = options->recover;
     apply_conventions(app, options->conventions);
     if (options->reading == NULL) {
@@ -174,7 +174,7 @@ Text visualize(Arena *arena, const VisualizerOptions *options) {
         return why_not_opened(arena, status);
     }
     running = &visualizer;
-    session->app = app_create(&session->host, options->work);
+    session->app = app_create(&session->host, screen_of(options->method), options->work);
     start(session->app, options);
     run(&visualizer);
     if (session->fatal_signal != 0) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/methods/top_down/trace.h"
+#include "engine/parse/method.h"
 #include "engine/read/read.h"
 #include "report/examples/examples.h"
 #include "report/model/text.h"
@@ -23,7 +24,7 @@ typedef struct {
     const Example *example;
     /* UTF-8 whose lines end in LF; NULL for a sample sentence. */
     const char *input;
-    ParserKind parser;
+    const Method *method;
     bool recover;
     bool reveal;
     Conventions conventions;

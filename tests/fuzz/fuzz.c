@@ -3,8 +3,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
 
 _Noreturn void out_of_memory(void) {
     abort();

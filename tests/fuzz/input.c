@@ -4,7 +4,8 @@
 
 #include <string.h>
 
-#include "engine/parse/parse.h"
+#include "engine/base/budget.h"
+#include "engine/methods/methods.h"
 #include "engine/read/read.h"
 
 enum { WORK = 20000 };
@@ -29,7 +30,8 @@ static void scan_and_parse(Arena *arena, Bytes grammar_text, Bytes input_text) {
         const Input *input = scan_input(arena, grammar, decoded.source);
         check_tokens(grammar, input);
         Budget budget = budget_of(WORK);
-        parse(arena, analyse(arena, grammar), input, (ParseOptions){.recover = true}, &budget);
+        parse_input(arena, build_parser(arena, METHODS[0], analyse(arena, grammar), &budget), input,
+                    (ParseOptions){.recover = true}, &budget);
     }
 }
 

@@ -5,11 +5,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "engine/parse/parse.h"
+#include "report/examples/examples.h"
+#include "report/methods/methods.h"
 #include "support/random.h"
-#include "tui/control/disk.h"
 #include "tui/control/dispatch.h"
 #include "tui/frame/compose.h"
-#include "tui/modes/gallery.h"
+#include "tui/methods/methods.h"
+#include "tui/modes/disk.h"
+#include "tui/modes/modes.h"
 #include "tui/state/mode.h"
 #include "tui/state/view.h"
 
@@ -130,12 +134,12 @@ static void take_turn(Monkey *monkey) {
 
 static void run_on(Monkey *monkey, const Example *example) {
     Host host = {NULL, edit_file, do_nothing, do_nothing};
-    App *app = monkey->app = app_create(&host, WORK);
+    App *app = monkey->app =
+        app_create(&host, screen_of(METHODS[below(monkey, METHOD_COUNT)]), WORK);
     app->ascii = below(monkey, 4) == 0;
-    app->run.options.parser = (ParserKind)below(monkey, 3);
     put_file("open.bnf", example_text(example));
     open_workspace(app, load_file(app, "open.bnf"), example->input);
-    show_view(app, VIEWS[below(monkey, VIEW_COUNT)]);
+    show_view(app, app->offered_views.items[below(monkey, app->offered_views.count)]);
     monkey->width = SIZES[0][0];
     monkey->height = SIZES[0][1];
     draw(monkey);
@@ -143,6 +147,28 @@ static void run_on(Monkey *monkey, const Example *example) {
         take_turn(monkey);
     }
     app_destroy(app);
+}
+
+static size_t view_count(Arena *arena) {
+    Map views = {.arena = arena};
+    for (size_t i = 0; i < METHOD_COUNT; i++) {
+        const MethodScreen *screen = screen_of(METHODS[i]);
+        const View *const *const lists[] = {screen->table->views, screen->views};
+        for (size_t list = 0; list < COUNT_OF(lists); list++) {
+            for (const View *const *view = lists[list]; *view != NULL; view++) {
+                map_add(&views, (const void *)view, sizeof *view);
+            }
+        }
+    }
+    return views.count;
+}
+
+static void every_method_has_a_row_in_each_layer(void **state) {
+    (void)state;
+    for (size_t i = 0; i < METHOD_COUNT; i++) {
+        assert_ptr_equal(report_of(METHODS[i])->method, METHODS[i]);
+        assert_ptr_equal(screen_of(METHODS[i])->report, report_of(METHODS[i]));
+    }
 }
 
 /* MONKEY_ROUNDS asks for a longer run than the usual one. */
@@ -159,11 +185,12 @@ static void no_series_of_events_breaks_the_screen(void **state) {
     for (size_t i = 0; i < rounds * EXAMPLE_COUNT; i++) {
         run_on(&monkey, &EXAMPLES[i % EXAMPLE_COUNT]);
     }
-    assert_int_equal(monkey.views_seen.count, VIEW_COUNT);
+    assert_int_equal(monkey.views_seen.count, view_count(arena));
     assert_int_equal(monkey.modes_seen.count, MODE_TYPE_COUNT);
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {FOLDER_TEST(no_series_of_events_breaks_the_screen)};
+    const struct CMUnitTest tests[] = {TEST(every_method_has_a_row_in_each_layer),
+                                       FOLDER_TEST(no_series_of_events_breaks_the_screen)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

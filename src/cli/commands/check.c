@@ -1,29 +1,36 @@
 #include "cli/load.h"
 #include "report/handout/check_report.h"
+#include "report/methods/methods.h"
 
 /* How many files came to each status. */
-typedef size_t Tally[STATUS_FAILED + 1];
+typedef size_t Tally[STATUS_UNDECIDED + 1];
 
 static Status check_file(const Invocation *invocation, size_t index, Document *document) {
     Arena *arena = document->arena;
     const Reading *reading = load_reading(arena, invocation, index);
+    const Method *method = chosen_method(invocation);
+    Budget budget = work_budget(invocation);
     const CheckedFile file = {
         grammar_name(invocation, index), grammar_words(arena, invocation, index), reading,
-        reading->grammar == NULL ? NULL : build_ll1_table(arena, analyse(arena, reading->grammar))};
-    Budget budget = work_budget(invocation);
+        report_of(method),
+        reading->grammar == NULL
+            ? NULL
+            : build_parser(arena, method, analyse(arena, reading->grammar), &budget)};
     if (invocation->format == FORMAT_JSON) {
         JsonStream *stream = begin_json(invocation);
         stream_check(stream, &file, &budget);
         stream_end(stream);
     } else if (has_option(invocation, OPTION_QUIET)) {
         add_paragraph(document, check_line(arena, &file));
-    } else if (file.table != NULL || invocation->grammars.count > 1) {
+    } else if (file.parser != NULL || invocation->grammars.count > 1) {
         add_check(document, &file, &budget);
     }
-    if (file.table == NULL) {
+    if (file.parser == NULL) {
         return STATUS_FAILED;
     }
-    return is_ll1(file.table) ? STATUS_OK : STATUS_NO;
+    static const Status STATUSES[] = {
+        [FIT_UNDECIDED] = STATUS_UNDECIDED, [FIT_YES] = STATUS_OK, [FIT_NO] = STATUS_NO};
+    return STATUSES[file.parser->fit];
 }
 
 /* Text and JSON are written file by file, so that a class's homework takes the memory of one. */
@@ -52,8 +59,9 @@ Status run_check(const Invocation *invocation) {
         worst = status > worst ? status : worst;
     }
     if (count > 1 && invocation->format != FORMAT_JSON) {
-        add_paragraph(&document, check_tally(document.arena, tally[STATUS_OK], tally[STATUS_NO],
-                                             tally[STATUS_FAILED]));
+        add_paragraph(&document,
+                      check_tally(document.arena, report_of(chosen_method(invocation)),
+                                  tally[STATUS_OK], tally[STATUS_NO], tally[STATUS_FAILED]));
     }
     if (document.blocks.count > 0) {
         emit_document(invocation, &document);

@@ -1,14 +1,15 @@
 #include "report/generate/generate.h"
 #include "cli/load.h"
-#include "report/methods/ll1/explain/problem_report.h"
+#include "engine/methods/ll1/table_parser.h"
+#include "report/handout/check_report.h"
 #include "report/model/say.h"
 
 /* On standard error, because standard output is likely to be a source file. */
-static Status refuse(const Invocation *invocation, const Ll1Table *table, Budget *budget) {
+static Status refuse(const Invocation *invocation, const Parser *parser, Budget *budget) {
     Arena *arena = invocation->arena;
     Document document = {.arena = arena};
-    add_paragraph(&document, generation_refusal(arena, table));
-    add_problems(&document, table, 2, budget);
+    add_paragraph(&document, generation_refusal(arena, parser->table));
+    add_all_problems(&document, parser, (ProblemStyle){.level = 2}, budget);
     print_document(invocation, &document);
     return STATUS_NO;
 }
@@ -19,10 +20,11 @@ Status run_generate(const Invocation *invocation) {
     if (grammar == NULL) {
         return STATUS_FAILED;
     }
-    const Ll1Table *table = build_ll1_table(arena, analyse(arena, grammar));
     Budget budget = work_budget(invocation);
+    const Parser *ll1 = build_parser(arena, &LL1_METHOD, analyse(arena, grammar), &budget);
+    const Ll1Table *table = ll1->table;
     if (!can_generate(table)) {
-        return refuse(invocation, table, &budget);
+        return refuse(invocation, ll1, &budget);
     }
     const Target target = (Target)option_choice(invocation, OPTION_TARGET);
     const Spelling spelling = {.ascii = has_option(invocation, OPTION_ASCII),

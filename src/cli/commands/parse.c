@@ -1,9 +1,9 @@
-#include "engine/parse/parse.h"
-
 #include <stdlib.h>
 
 #include "cli/load.h"
 #include "engine/base/string_builder.h"
+#include "engine/methods/methods.h"
+#include "report/methods/methods.h"
 #include "report/model/say.h"
 #include "report/parse/outcome.h"
 #include "report/parse/parse_report.h"
@@ -23,24 +23,23 @@ static bool shows(const Invocation *invocation, const char *view) {
     return false;
 }
 
-static ParseOptions parse_options(const Invocation *invocation) {
-    const bool needs_chart = has_option(invocation, OPTION_TREE) || shows(invocation, "chart");
-    return (ParseOptions){
-        .parser =
-            needs_chart ? PARSER_EARLEY : (ParserKind)option_choice(invocation, OPTION_PARSER),
-        .quiet = has_option(invocation, OPTION_QUIET),
-        .recover = has_option(invocation, OPTION_RECOVER),
-        .tree_index = tree_number(invocation, 0) - 1,
-    };
+static bool needs_chart(const Invocation *invocation) {
+    return has_option(invocation, OPTION_TREE) || shows(invocation, "chart");
+}
+
+static const MethodReport *method_to_run(const Invocation *invocation) {
+    const bool is_chosen =
+        has_option(invocation, OPTION_METHOD) || has_option(invocation, OPTION_PARSER);
+    return report_of(needs_chart(invocation) && !is_chosen ? GENERAL_METHOD
+                                                           : chosen_method(invocation));
 }
 
 /* NULL if the options fit together. */
-static const char *usage_fault(const Invocation *invocation, ParseOptions options) {
-    if (has_option(invocation, OPTION_PARSER) &&
-        option_choice(invocation, OPTION_PARSER) != options.parser) {
+static const char *usage_fault(const Invocation *invocation, const Method *method) {
+    if (needs_chart(invocation) && method->nth_tree == NULL) {
         return _("--tree and --show chart need --parser earley");
     }
-    if (options.recover && options.parser != PARSER_TABLE) {
+    if (has_option(invocation, OPTION_RECOVER) && !method->can_recover) {
         return _("--recover works only with the table parser");
     }
     const size_t trees = invocation->values[OPTION_TREE].count;
@@ -52,7 +51,7 @@ static const char *usage_fault(const Invocation *invocation, ParseOptions option
 }
 
 static void choose_views(const Invocation *invocation, ParseReport *report) {
-    if (report->trace->steps.count == 0) {
+    if (report->parse->recorded_count == 0) {
         return;
     }
     const StringList names = option_choices(invocation->arena, OPTION_SHOW);
@@ -62,9 +61,8 @@ static void choose_views(const Invocation *invocation, ParseReport *report) {
         }
     }
     if (report->views.count == 0) {
-        const bool has_trees = report->trace->parser == PARSER_EARLEY &&
-                               report->trace->outcome == OUTCOME_ACCEPTED &&
-                               invocation->format != FORMAT_CSV;
+        const bool has_trees =
+            report->parse->tree_count.exact > 0 && invocation->format != FORMAT_CSV;
         ARRAY_PUSH(invocation->arena, &report->views,
                    has_trees || invocation->format == FORMAT_DOT ? SHOW_TREE : SHOW_TRACE);
     }
@@ -72,31 +70,32 @@ static void choose_views(const Invocation *invocation, ParseReport *report) {
 
 /* An ambiguous input is shown with two trees, unless just one was asked for. */
 static Status choose_trees(const Invocation *invocation, ParseReport *report) {
-    const Chart *chart = report->trace->chart;
-    if (chart == NULL || report->trace->outcome != OUTCOME_ACCEPTED) {
+    const Parse *parse = report->parse;
+    if (parse->tree_count.exact == 0) {
         return STATUS_OK;
     }
     Arena *arena = invocation->arena;
     const size_t asked = invocation->values[OPTION_TREE].count;
     for (size_t i = 0; i < asked; i++) {
-        if (tree_number(invocation, i) > chart_tree_count(chart).exact) {
+        if (tree_number(invocation, i) > parse->tree_count.exact) {
             return fail(invocation, SAY(arena, _("there is no tree {0}: the input has {1}"),
                                         (size_t)tree_number(invocation, i),
-                                        tree_count_text(arena, chart_tree_count(chart))));
+                                        tree_count_text(arena, parse->tree_count)));
         }
     }
     if (asked != 1) {
         Budget budget = work_budget(invocation);
-        report->other_tree = chart_tree(arena, chart, tree_number(invocation, 1) - 1, &budget);
+        report->other_tree =
+            parse->method->nth_tree(arena, parse, tree_number(invocation, 1) - 1, &budget);
     }
     return STATUS_OK;
 }
 
-static void add_advice(Document *document, const Trace *trace) {
-    if (trace->outcome == OUTCOME_OUT_OF_WORK ||
-        (trace->outcome == OUTCOME_LOST_BY_CHOICE && trace->membership == MEMBERSHIP_UNKNOWN)) {
+static void add_advice(Document *document, const Parse *parse) {
+    if (parse->outcome == OUTCOME_OUT_OF_WORK ||
+        (parse->outcome == OUTCOME_LOST_BY_CHOICE && parse->membership == MEMBERSHIP_UNKNOWN)) {
         add_paragraph(document, plain_text(document->arena, _("Raise the limit with --work.")));
-    } else if (trace->outcome != OUTCOME_ACCEPTED && trace->membership == MEMBERSHIP_YES) {
+    } else if (parse->outcome != OUTCOME_ACCEPTED && parse->membership == MEMBERSHIP_YES) {
         add_paragraph(document, plain_text(document->arena, _("Add --parser earley to parse it.")));
     }
 }
@@ -109,30 +108,31 @@ static void emit_report(const Invocation *invocation, const ParseReport *report)
     } else if (!has_option(invocation, OPTION_QUIET)) {
         Document document = {.arena = invocation->arena};
         add_parse_views(&document, report);
-        add_outcome(&document, report->trace);
+        add_outcome(&document, report->method, report->parse);
         if (invocation->format != FORMAT_TEXT || has_option(invocation, OPTION_OUTPUT)) {
-            add_parse_errors(&document, report->trace);
+            add_parse_errors(&document, report->parse);
         }
-        add_advice(&document, report->trace);
+        add_advice(&document, report->parse);
         emit_document(invocation, &document);
     }
 }
 
-static Status print_verdict(const Invocation *invocation, const Trace *trace) {
-    print_messages(invocation, parse_error_lines(invocation->arena, trace, input_name(invocation)));
-    if (trace->outcome == OUTCOME_ACCEPTED || trace->outcome == OUTCOME_REJECTED) {
-        return trace->outcome == OUTCOME_ACCEPTED ? STATUS_OK : STATUS_NO;
+static Status print_verdict(const Invocation *invocation, const Parse *parse) {
+    print_messages(invocation, parse_error_lines(invocation->arena, parse, input_name(invocation)));
+    if (is_decided(parse)) {
+        return parse->outcome == OUTCOME_ACCEPTED ? STATUS_OK : STATUS_NO;
     }
     if (has_option(invocation, OPTION_QUIET)) {
-        print_messages(invocation, outcome_texts(invocation->arena, trace));
+        print_messages(invocation,
+                       outcome_texts(invocation->arena, report_of(parse->method), parse));
     }
     return STATUS_UNDECIDED;
 }
 
 Status run_parse(const Invocation *invocation) {
     Arena *arena = invocation->arena;
-    const ParseOptions options = parse_options(invocation);
-    const char *fault = usage_fault(invocation, options);
+    const MethodReport *method = method_to_run(invocation);
+    const char *fault = usage_fault(invocation, method->method);
     if (fault != NULL) {
         return fail(invocation, plain_text(arena, fault));
     }
@@ -141,14 +141,19 @@ Status run_parse(const Invocation *invocation) {
     if (source == NULL) {
         return STATUS_FAILED;
     }
+    const ParseOptions options = {.quiet = has_option(invocation, OPTION_QUIET),
+                                  .recover = has_option(invocation, OPTION_RECOVER),
+                                  .tree_index = tree_number(invocation, 0) - 1};
     const Input *input = (options.quiet ? stream_input : scan_input)(arena, grammar, source);
     Budget budget = work_budget(invocation);
-    ParseReport report = {.trace = parse(arena, analyse(arena, grammar), input, options, &budget),
+    const Parser *parser = build_parser(arena, method->method, analyse(arena, grammar), &budget);
+    ParseReport report = {.method = method,
+                          .parse = parse_input(arena, parser, input, options, &budget),
                           .side = (StackSide)option_choice(invocation, OPTION_STACK_TOP)};
     choose_views(invocation, &report);
     if (choose_trees(invocation, &report) != STATUS_OK) {
         return STATUS_FAILED;
     }
     emit_report(invocation, &report);
-    return print_verdict(invocation, report.trace);
+    return print_verdict(invocation, report.parse);
 }

@@ -12,7 +12,7 @@ Status run_report(const Invocation *invocation) {
         .words = grammar_words(invocation->arena, invocation, 0),
         .analysis = analyse(invocation->arena, grammar),
         .input = input,
-        .parser = (ParserKind)option_choice(invocation, OPTION_PARSER),
+        .method = chosen_method(invocation),
         .recover = has_option(invocation, OPTION_RECOVER),
         .numbers = has_option(invocation, OPTION_NUMBERS),
         .stack_top = (StackSide)option_choice(invocation, OPTION_STACK_TOP),

@@ -21,7 +21,7 @@ static const char *chosen_cells(const Invocation *invocation) {
 static VisualizerOptions screen_options(const Invocation *invocation) {
     return (VisualizerOptions){
         .read_options = read_options(invocation),
-        .parser = (ParserKind)option_choice(invocation, OPTION_PARSER),
+        .method = chosen_method(invocation),
         .recover = has_option(invocation, OPTION_RECOVER),
         .reveal = has_option(invocation, OPTION_REVEAL),
         .conventions = {.theme = option_value(invocation, OPTION_THEME),

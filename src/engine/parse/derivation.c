@@ -1,7 +1,5 @@
 #include "engine/parse/derivation.h"
 
-#include "engine/methods/top_down/recorder.h"
-
 /* The first root's nodes, in the order that the derivation reaches them. For a rightmost one that
  * is the postorder, backwards. */
 static ParseTree nodes_in_order(Arena *arena, ParseTree tree, DerivationOrder order) {

@@ -1,58 +1,56 @@
 #include "engine/parse/parse.h"
 
-#include "engine/parse/parsers.h"
+#include "engine/parse/method.h"
 
-static void (*const RUN[])(Recorder *, ParseOptions, Budget *) = {
-    [PARSER_TABLE] = run_table_parser,
-    [PARSER_BACKTRACK] = run_backtracking_parser,
-    [PARSER_EARLEY] = run_earley_parser,
-};
-
-/* Where a parser only stopped, membership is a hint that is not worth a wait. */
-enum { HINT_WORK = 500000 };
-
-static const Trace *run_parser(Arena *arena, const Analysis *analysis, const Input *input,
-                               ParseOptions options, Budget *budget) {
-    const bool needs_whole = options.parser != PARSER_TABLE;
-    Trace *trace = NEW(arena, Trace);
-    *trace = (Trace){.analysis = analysis,
-                     .input = needs_whole ? whole_input(arena, analysis->grammar, input) : input,
-                     .parser = options.parser,
-                     .work_limit = budget->limit};
-    Recorder recorder = recorder_create(arena, trace, options.quiet);
-    if (needs_whole && !trace->input->is_whole) {
-        record_end(&recorder, STEP_LIMIT, OUTCOME_TOO_LARGE);
-    } else {
-        RUN[options.parser](&recorder, options, budget);
-    }
-    if (trace->errors.count > 0 && trace->errors.items[0].is_past_limit) {
-        trace->outcome = OUTCOME_TOO_LARGE;
-    }
-
-    if (trace->outcome == OUTCOME_ACCEPTED || trace->outcome == OUTCOME_REJECTED) {
-        trace->membership = trace->outcome == OUTCOME_ACCEPTED ? MEMBERSHIP_YES : MEMBERSHIP_NO;
-    } else if (trace->outcome == OUTCOME_LOST_BY_CHOICE) {
-        check_membership(&recorder, budget);
-    } else if (trace->outcome == OUTCOME_CONFLICT || trace->outcome == OUTCOME_LEFT_RECURSION) {
-        Budget share = budget_share(budget, HINT_WORK);
-        check_membership(&recorder, &share);
-    }
-    return trace;
+const Parser *build_parser(Arena *arena, const Method *method, const Analysis *analysis,
+                           Budget *budget) {
+    Parser *parser = NEW(arena, Parser);
+    *parser = (Parser){.method = method, .analysis = analysis};
+    method->build(arena, parser, budget);
+    return parser;
 }
 
-static size_t first_error_offset(const Trace *trace) {
-    return trace->errors.count == 0 ? NONE : trace->errors.items[0].found.range.offset;
+StepFacts step_facts(const Parse *parse, size_t step) {
+    return parse->method->step_facts(parse, step);
 }
 
-const Trace *parse(Arena *arena, const Analysis *analysis, const Input *input, ParseOptions options,
-                   Budget *budget) {
-    const Trace *trace = run_parser(arena, analysis, input, options, budget);
-    const Input *program = trace->outcome == OUTCOME_REJECTED
-                               ? input_as_program(arena, analysis->grammar, input)
-                               : NULL;
-    if (program == NULL) {
-        return trace;
+StepEffect final_effect(const Parse *parse) {
+    return step_facts(parse, parse->recorded_count - 1).effect;
+}
+
+ParseTree final_tree(Arena *arena, const Parse *parse) {
+    return parse->method->tree_at_step(arena, parse, parse->recorded_count - 1);
+}
+
+/* Counts on from the error before, or many errors on one long line would take quadratic time. */
+static SourcePosition place_of(const Parse *parse, size_t offset) {
+    const Source *source = parse->input->source;
+    const size_t line = source_line_at(source, offset);
+    const ParseError *last = parse->errors.count > 0 ? &ARRAY_LAST(&parse->errors) : NULL;
+    if (last == NULL || last->place.line != line) {
+        return source_position(source, offset);
     }
-    const Trace *retried = run_parser(arena, analysis, program, options, budget);
-    return first_error_offset(retried) >= first_error_offset(trace) ? retried : trace;
+    const Source rest = {
+        source->text, source->length, {(uint32_t[]){last->found.range.offset}, 1, 0}};
+    return (SourcePosition){line, last->place.column + source_position(&rest, offset).column - 1};
+}
+
+void add_parse_error(Arena *arena, Parse *parse, Token found, Bitset expected, size_t step) {
+    const ParseError error = {
+        .found = found,
+        .place = place_of(parse, found.range.offset),
+        .expected = expected,
+        .step = step,
+        .is_past_limit = is_past_pattern_limit(parse->analysis->grammar, parse->input, found),
+    };
+    ARRAY_PUSH(arena, &parse->errors, error);
+}
+
+const ParseError *step_error(const Parse *parse, size_t step) {
+    for (size_t i = 0; i < parse->errors.count; i++) {
+        if (parse->errors.items[i].step == step) {
+            return &parse->errors.items[i];
+        }
+    }
+    return NULL;
 }

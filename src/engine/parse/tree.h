@@ -1,7 +1,7 @@
 /* Parse trees, whole or still growing. */
 #pragma once
 
-#include "engine/methods/top_down/trace.h"
+#include "engine/grammar/grammar.h"
 
 typedef struct {
     const Symbol *symbol;   /* NULL for the leaf ε */
@@ -16,11 +16,26 @@ typedef struct {
 /* The nodes in preorder. */
 typedef ARRAY(TreeNode) ParseTree;
 
-/* The tree before a step's action, in time linear in its size. */
-ParseTree tree_at_step(Arena *arena, const Trace *trace, size_t step);
-/* The last step that the tree of `step` grows into without shrinking. Up to there, the tree of a
- * step is the children of the first `node` nodes of that later tree, and its root. */
-size_t fullest_step(const Trace *trace, size_t step);
+typedef struct {
+    bool is_infinite;
+    uint64_t exact; /* UINT64_MAX if there are that many or more */
+    double approximate;
+} TreeCount;
+
+/* A stack that is never changed, so that the steps of a parse or a derivation can share it. */
+typedef struct StackNode StackNode;
+struct StackNode {
+    const Symbol *symbol;
+    const StackNode *below; /* NULL at the bottom */
+    uint32_t height;        /* 1 at the bottom */
+    uint32_t depth;         /* in the parse tree */
+};
+
+const StackNode *stack_push(Arena *arena, const StackNode *below, const Symbol *symbol,
+                            uint32_t depth);
+
+/* One that has no token. */
+TreeNode tree_node(const Symbol *symbol, const Production *rule, uint32_t depth);
 /* The tree of a complete leftmost derivation. */
 ParseTree tree_of_derivation(Arena *arena, ProductionList rules);
 /* The first node, in preorder, that two trees expand by different rules; or NONE. */

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
 
 static const char PRIMES[] = "'''";
 enum { MOST_PRIMES = sizeof PRIMES - 1 };

@@ -2,8 +2,9 @@
 #include "report/generate/generate.h"
 
 #include "engine/analyse/sets.h"
-#include "engine/methods/ll1/choice.h"
+#include "engine/methods/ll1/table.h"
 #include "report/generate/code.h"
+#include "report/generate/names.h"
 
 /* Spent before a rule is put into words, which may take much memory for a single line. */
 enum { WORK_PER_SYMBOL = 32 };

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
 #include "report/model/display.h"
 
 enum { LONGEST_IDENTIFIER = 48 };

@@ -1,7 +1,7 @@
 /* The wording of each diagnostic. {0} is its subject, {1} its detail and {2} its number. */
 #include "report/grammar/diagnostics.h"
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
 #include "report/model/say.h"
 
 /* In characters, of a user's word inside a message. */

@@ -1,7 +1,7 @@
 #include "report/grammar/located.h"
 
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
 #include "report/model/display.h"
 #include "report/model/say.h"
 

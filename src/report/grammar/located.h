@@ -6,7 +6,7 @@
  */
 #pragma once
 
-#include "engine/read/diagnostic.h"
+#include "engine/read/common/diagnostic.h"
 #include "report/model/text.h"
 
 typedef struct {

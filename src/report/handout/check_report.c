@@ -1,31 +1,86 @@
 #include "report/handout/check_report.h"
 
+#include "report/analysis/sets_report.h"
 #include "report/analysis/summary_report.h"
-#include "report/methods/ll1/explain/problem_report.h"
+#include "report/grammar/diagnostics.h"
+#include "report/methods/methods.h"
+#include "report/model/display.h"
 #include "report/model/say.h"
 
 Text check_line(Arena *arena, const CheckedFile *file) {
     const Text name = text_of(arena, ROLE_STRONG, file->file_name);
-    if (file->table == NULL) {
+    if (file->parser == NULL) {
         return SAY(arena, "{0}: {1}", name, text_of(arena, ROLE_ERROR, _("could not be read")));
     }
-    return SAY(arena, is_ll1(file->table) ? "{0}: {1}" : _("{0}: {1}, so not LL(1)"), name,
-               verdict_text(arena, file->table));
+    return SAY(arena, file->parser->fit == FIT_NO ? _("{0}: {1}, so not {2}") : "{0}: {1}", name,
+               file->method->verdict(arena, file->parser), _(file->method->class_name));
+}
+
+void add_all_problems(Document *document, const Parser *parser, ProblemStyle style,
+                      Budget *budget) {
+    const TableReport *table = report_of(parser->method)->table;
+    Arena *scratch = arena_create();
+    const Problems problems = table->find_problems(scratch, parser);
+    table->add_problems(document, problems, 0, problems.count, style, budget);
+    arena_destroy(scratch);
 }
 
 void add_check(Document *document, const CheckedFile *file, Budget *budget) {
+    const Parser *parser = file->parser;
     add_heading(document, 1, check_line(document->arena, file));
-    if (file->table == NULL) {
+    if (parser == NULL) {
         return;
     }
-    add_summary(document, file->table, budget);
-    const Place place = {.file_name = file->file_name, .source = file->reading->source};
-    add_styled_problems(document, file->table,
-                        (ProblemStyle){.file = &place, .grammar_words = file->words}, budget);
+    add_summary(document, parser->analysis,
+                file->method->verdict_reason(document->arena, parser, budget));
+    if (has_own_table(file->method)) {
+        const Place place = {.file_name = file->file_name, .source = file->reading->source};
+        add_all_problems(document, parser,
+                         (ProblemStyle){.file = &place, .grammar_words = file->words}, budget);
+    }
 }
 
-Text check_tally(Arena *arena, size_t ll1, size_t not_ll1, size_t unread) {
-    const char *pattern = unread == 0 ? _("{0} files: {1} LL(1), {2} not LL(1).")
-                                      : _("{0} files: {1} LL(1), {2} not LL(1), {3} not read.");
-    return SAY(arena, pattern, ll1 + not_ll1 + unread, ll1, not_ll1, unread);
+Text check_tally(Arena *arena, const MethodReport *method, size_t fit, size_t unfit,
+                 size_t unread) {
+    const char *pattern = unread == 0 ? _("{0} files: {1} {4}, {2} not {4}.")
+                                      : _("{0} files: {1} {4}, {2} not {4}, {3} not read.");
+    return SAY(arena, pattern, fit + unfit + unread, fit, unfit, unread, _(method->class_name));
+}
+
+/* A file's name need not be UTF-8, as a JSON string must. */
+static json_t *name_json(const char *name) {
+    json_t *string = json_string(name);
+    if (string == NULL) {
+        Arena *scratch = arena_create();
+        string = json_string(displayable(scratch, name, (Spelling){0}));
+        arena_destroy(scratch);
+    }
+    return string;
+}
+
+static void stream_faults(JsonStream *stream, const Analysis *analysis) {
+    const Grammar *grammar = analysis->grammar;
+    stream_flagged(stream, "left_recursive", grammar, analysis->left_corners.on_cycle, true);
+    stream_flagged(stream, "cyclic", grammar, analysis->cyclic, true);
+    stream_flagged(stream, "unreachable", grammar, analysis->reachable, false);
+    stream_flagged(stream, "unproductive", grammar, analysis->productive, false);
+}
+
+void stream_check(JsonStream *stream, const CheckedFile *file, Budget *budget) {
+    const Parser *parser = file->parser;
+    const Fit fit = parser == NULL ? FIT_UNDECIDED : parser->fit;
+    stream_value(stream, "file", name_json(file->file_name));
+    stream_value(stream, "method", json_string(file->method->method->name));
+    stream_value(stream, "fits", fit == FIT_UNDECIDED ? json_null() : json_boolean(fit == FIT_YES));
+    if (parser == NULL) {
+        stream_fields(stream, json_pack("{s[] s[] s[] s[]}", "left_recursive", "cyclic",
+                                        "unreachable", "unproductive"));
+    } else {
+        stream_faults(stream, parser->analysis);
+    }
+    if (file->method->stream_check != NULL) {
+        file->method->stream_check(stream, parser, budget);
+    }
+    stream_value(stream, "diagnostics",
+                 diagnostics_json(file->reading->source, file->reading->diagnostics));
 }

@@ -1,20 +1,16 @@
 /* What `llscope check` says about a file. */
 #pragma once
 
-#include "engine/analyse/analysis.h"
-#include "engine/base/budget.h"
-#include "engine/methods/ll1/table.h"
 #include "engine/read/read.h"
-#include "report/format/json.h"
-#include "report/model/document.h"
-#include "report/rewrite/command_text.h"
+#include "report/parse/method_report.h"
 
 typedef struct {
     const char *file_name;
     GrammarWords words;
     const Reading *reading;
+    const MethodReport *method;
     /* NULL if the reading has no grammar. */
-    const Ll1Table *table;
+    const Parser *parser;
 } CheckedFile;
 
 /* The file's name and its verdict. */
@@ -22,6 +18,8 @@ Text check_line(Arena *arena, const CheckedFile *file);
 /* That line, the summary, and each problem as a compiler's diagnostic with its explanation. */
 void add_check(Document *document, const CheckedFile *file, Budget *budget);
 /* For after several files. */
-Text check_tally(Arena *arena, size_t ll1, size_t not_ll1, size_t unread);
-
+Text check_tally(Arena *arena, const MethodReport *method, size_t fit, size_t unfit, size_t unread);
 void stream_check(JsonStream *stream, const CheckedFile *file, Budget *budget);
+
+/* Every problem of a parser that has a table; nothing if there are none. */
+void add_all_problems(Document *document, const Parser *parser, ProblemStyle style, Budget *budget);

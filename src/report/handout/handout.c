@@ -2,16 +2,16 @@
 
 #include <string.h>
 
-#include "engine/parse/parse.h"
+#include "engine/methods/methods.h"
 #include "engine/sentences/sentences.h"
-#include "report/analysis/passes_report.h"
-#include "report/analysis/sets_report.h"
 #include "report/analysis/summary_report.h"
 #include "report/grammar/listing.h"
-#include "report/methods/ll1/explain/problem_report.h"
+#include "report/handout/check_report.h"
+#include "report/methods/methods.h"
 #include "report/model/say.h"
-#include "report/parse/sections.h"
-#include "report/rewrite/rewriting.h"
+#include "report/parse/outcome.h"
+#include "report/parse/trace_report.h"
+#include "report/parse/trees.h"
 
 enum { SECTION = 2, SUBSECTION = 3, SEARCHING_SECTIONS = 5, LONGEST_QUOTED_INPUT = 60 };
 
@@ -22,7 +22,9 @@ enum { NAME_WEIGHT = 64, HEAVIEST_GRAMMAR = 32 * 1024 * 1024 };
 typedef struct {
     Document *document;
     const Handout *handout;
-    const Ll1Table *table;
+    /* Whose table is worked out. */
+    const MethodReport *report;
+    const Parser *parser;
     Budget *budget;
 } Writing;
 
@@ -71,20 +73,9 @@ static void add_grammar_section(const Writing *writing, bool is_whole) {
                    _("This grammar is too large to be worked out here in full. The commands "
                      "grammar, sets, table and rewrite give the parts that are left out."));
     }
-    add_summary(writing->document, writing->table, &budget);
-}
-
-static void add_sets_section(const Writing *writing) {
-    Budget budget = section_budget(writing);
-    add_title(writing, SECTION, _("FIRST and FOLLOW"));
-    add_passes(writing->document, writing->handout->analysis, SUBSECTION, &budget);
-    add_title(writing, SUBSECTION, _("The final sets"));
-    add_sets(writing->document, writing->handout->analysis);
-}
-
-static void add_table_of(const Writing *writing, const Ll1Table *table) {
-    const TableStyle style = {writing->handout->numbers, writing->handout->recover};
-    add_parsing_table(writing->document, table, style);
+    add_summary(
+        writing->document, writing->handout->analysis,
+        writing->report->verdict_reason(writing->document->arena, writing->parser, &budget));
 }
 
 static void add_problems_section(const Writing *writing) {
@@ -93,27 +84,10 @@ static void add_problems_section(const Writing *writing) {
     const size_t before = document->blocks.count;
     add_title(writing, SECTION, _("Problems"));
     const ProblemStyle style = {.level = SUBSECTION, .grammar_words = writing->handout->words};
-    add_styled_problems(document, writing->table, style, &budget);
+    add_all_problems(document, writing->parser, style, &budget);
     if (document->blocks.count == before + 1) {
         document->blocks.count = before;
     }
-}
-
-/* Returns the LL(1) grammar that was reached, or else the original. */
-static const Analysis *add_rewriting_section(const Writing *writing) {
-    Budget budget = section_budget(writing);
-    Document *document = writing->document;
-    const Rewriting *rewriting = make_ll1(document->arena, writing->table, &budget);
-    add_title(writing, SECTION, _("Rewriting towards LL(1)"));
-    add_rewriting(document, rewriting, SUBSECTION);
-    if (!is_ll1(rewriting->result)) {
-        return rewriting->original->analysis;
-    }
-    add_title(writing, SUBSECTION, _("The new sets"));
-    add_sets(document, rewriting->result->analysis);
-    add_title(writing, SUBSECTION, _("The new table"));
-    add_table_of(writing, rewriting->result);
-    return rewriting->result->analysis;
 }
 
 /* NULL if none was given and the language offers none. */
@@ -136,29 +110,23 @@ static Text parsing_title(Arena *arena, const Source *source) {
     return SAY(arena, _("Parsing {0}"), text_of(arena, ROLE_CODE, source->text));
 }
 
-static bool needs_general_parser(const Trace *trace) {
-    return trace->parser == PARSER_TABLE &&
-           (trace->outcome == OUTCOME_CONFLICT || trace->outcome == OUTCOME_LEFT_RECURSION ||
-            trace->outcome == OUTCOME_LOST_BY_CHOICE);
-}
-
-static const Trace *decisive_parse(const Writing *writing, const Analysis *analysis,
+static const Parse *decisive_parse(const Writing *writing, const Parser *parser,
                                    const Input *input) {
     Arena *arena = writing->document->arena;
     Budget budget = section_budget(writing);
-    const ParseOptions options = {.parser = writing->handout->parser,
-                                  .recover = writing->handout->recover};
-    const Trace *trace = parse(arena, analysis, input, options, &budget);
-    if (!needs_general_parser(trace)) {
-        return trace;
+    const ParseOptions options = {.recover = writing->handout->recover};
+    const Parse *parse = parse_input(arena, parser, input, options, &budget);
+    if (parse->outcome != OUTCOME_CONFLICT && parse->outcome != OUTCOME_LOST_BY_CHOICE) {
+        return parse;
     }
     add_remark(writing, _("The table cannot decide this input, so these steps follow a tree that "
                           "Earley's parser found."));
-    return parse(arena, analysis, input, (ParseOptions){.parser = PARSER_EARLEY}, &budget);
+    return parse_generally(arena, parser->analysis, input, (ParseOptions){0}, &budget);
 }
 
-static void add_parse_section(const Writing *writing, const Analysis *analysis) {
+static void add_parse_section(const Writing *writing, const Parser *parser) {
     Document *document = writing->document;
+    const Analysis *analysis = parser->analysis;
     const Input *input = input_for(writing, analysis);
     if (input == NULL) {
         return;
@@ -167,12 +135,13 @@ static void add_parse_section(const Writing *writing, const Analysis *analysis) 
     if (analysis != writing->handout->analysis) {
         add_remark(writing, _("The parser uses the new table."));
     }
-    const Trace *trace = decisive_parse(writing, analysis, input);
-    add_trace(document, trace, writing->handout->stack_top);
-    add_outcome(document, trace);
-    add_parse_errors(document, trace);
-    if (trace->outcome == OUTCOME_ACCEPTED && trace->steps.count == trace->step_count) {
-        const ParseTree tree = final_tree(document->arena, trace);
+    const Parse *parse = decisive_parse(writing, parser, input);
+    const MethodReport *report = report_of(parse->method);
+    add_trace(document, report, parse, writing->handout->stack_top);
+    add_outcome(document, report, parse);
+    add_parse_errors(document, parse);
+    if (parse->outcome == OUTCOME_ACCEPTED && parse->recorded_count == parse->step_count) {
+        const ParseTree tree = final_tree(document->arena, parse);
         add_title(writing, SUBSECTION, _("Parse tree"));
         add_parse_tree(document, tree, input);
         add_title(writing, SUBSECTION, _("Leftmost derivation"));
@@ -181,19 +150,28 @@ static void add_parse_section(const Writing *writing, const Analysis *analysis) 
 }
 
 void add_handout(Document *document, const Handout *handout, Budget *budget) {
-    const Writing writing = {document, handout, build_ll1_table(document->arena, handout->analysis),
-                             budget};
-    const Analysis *original = handout->analysis;
-    add_heading(document, 1, SAY(document->arena, _("LL(1) analysis of {0}"), handout->name));
-    const bool is_whole = can_be_written_out(original);
+    Arena *arena = document->arena;
+    const TableReport *table = report_of(handout->method)->table;
+    const Parser *parser = build_parser(arena, table->owner->method, handout->analysis, budget);
+    const Writing writing = {document, handout, table->owner, parser, budget};
+    const TableStyle style = {handout->numbers, handout->recover};
+    add_heading(document, 1,
+                SAY(arena, _("{1} analysis of {0}"), handout->name, _(table->owner->title)));
+    const bool is_whole = can_be_written_out(handout->analysis);
     add_grammar_section(&writing, is_whole);
     if (is_whole) {
-        add_sets_section(&writing);
+        Budget share = section_budget(&writing);
+        table->add_construction(document, parser, &share);
         add_title(&writing, SECTION, _("The parsing table"));
-        add_table_of(&writing, writing.table);
+        table->add_table(document, parser, style);
     }
     add_problems_section(&writing);
-    const Analysis *rewritten =
-        is_whole && !is_ll1(writing.table) ? add_rewriting_section(&writing) : original;
-    add_parse_section(&writing, handout->parser == PARSER_TABLE ? rewritten : original);
+    if (is_whole && parser->fit == FIT_NO && table->add_repair != NULL) {
+        Budget share = section_budget(&writing);
+        parser = table->add_repair(document, parser, style, &share);
+    }
+    add_parse_section(&writing,
+                      handout->method == parser->method
+                          ? parser
+                          : build_parser(arena, handout->method, handout->analysis, budget));
 }

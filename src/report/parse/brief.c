@@ -1,5 +1,8 @@
 #include "report/parse/brief.h"
 
+#include "report/analysis/row_limit.h"
+#include "report/model/say.h"
+
 #include <string.h>
 
 enum { MOST_RULE_SYMBOLS = 24 };
@@ -43,4 +46,63 @@ Stretch stretch_around(size_t focus, size_t count, size_t most) {
     const size_t shown = smaller(count, most);
     const size_t begin = smaller(focus - smaller(focus, shown / 3), count - shown);
     return (Stretch){begin, begin + shown};
+}
+
+Text item_text(Arena *arena, const Production *rule, size_t dot, size_t most) {
+    const SymbolList rhs = rule->rhs;
+    const Stretch shown = stretch_around(dot, rhs.count, most);
+    Text text = brief_symbol(arena, rule->lhs);
+    add_word(arena, &text, plain_text(arena, "→"));
+    add_ellipsis_if(arena, &text, shown.begin > 0);
+    for (size_t i = shown.begin; i <= shown.end; i++) {
+        if (i == dot) {
+            add_word(arena, &text, text_of(arena, ROLE_STRONG, "•"));
+        }
+        if (i < shown.end) {
+            add_word(arena, &text, brief_symbol(arena, rhs.items[i]));
+        }
+    }
+    add_ellipsis_if(arena, &text, shown.end < rhs.count);
+    return text;
+}
+
+enum {
+    MOST_ROWS = 10000,
+    LAST_ROWS = 100,
+    EXERCISE_TOKENS = 24,
+    EXERCISE_ROWS = 1000,
+    FEW_SYMBOLS = 8
+};
+
+Table *add_headed_table(Document *document, const char *const *headers, size_t count) {
+    Table *table = add_titled_table(document, headers, count);
+    table->rows.items[0].items[0].aligns_right = true;
+    return table;
+}
+
+void start_row(Table *table, Text number) {
+    table_row(table);
+    table_cell(table, number)->aligns_right = true;
+}
+
+size_t next_row(Table *table, size_t row, size_t count) {
+    if (count <= MOST_ROWS || row + 1 != MOST_ROWS - LAST_ROWS) {
+        return row + 1;
+    }
+    start_row(table, text_of(table->arena, ROLE_FAINT, "…"));
+    return count - LAST_ROWS;
+}
+
+void add_note(Document *document, Text note) {
+    add_paragraph(document, text_with_role(document->arena, note, ROLE_NOTE));
+}
+
+void note_rows_left_out(Document *document, size_t count) {
+    if (count > MOST_ROWS) {
+        add_paragraph(document, rows_left_out_text(document->arena, count - MOST_ROWS));
+    }
+}
+
+size_t symbols_per_cell(size_t tokens, size_t rows) {
+    return tokens <= EXERCISE_TOKENS && rows <= EXERCISE_ROWS ? MOST_SYMBOLS : FEW_SYMBOLS;
 }

@@ -1,12 +1,15 @@
-/* Symbols and rules cut to a bounded size, for text that is repeated on every row of a trace. */
+/* Symbols, rules and tables cut to a bounded size, since a trace can have millions of rows. */
 #pragma once
 
 #include "engine/grammar/grammar.h"
+#include "report/model/document.h"
 #include "report/model/text.h"
 
 Text brief_symbol(Arena *arena, const Symbol *symbol);
 Text brief_symbols(Arena *arena, SymbolList symbols);
 Text brief_rule(Arena *arena, const Production *rule);
+/* "E → E • + T", with at most `most` symbols around the dot. */
+Text item_text(Arena *arena, const Production *rule, size_t dot, size_t most);
 
 /* These put a space between what they add and what is there. */
 void add_word(Arena *arena, Text *text, Text word);
@@ -20,3 +23,19 @@ typedef struct {
 
 /* At most `most` of `count` indexes, with about a third of them before `focus`. */
 Stretch stretch_around(size_t focus, size_t count, size_t most);
+
+/* Tables with a numbered row for each step, of which there may be millions. A long one keeps its
+ * first rows and its last. */
+
+enum { MOST_SYMBOLS = 32 };
+
+Table *add_headed_table(Document *document, const char *const *headers, size_t count);
+void start_row(Table *table, Text number);
+/* The row to show after this one. Where that passes over some, it adds an ellipsis for them. */
+size_t next_row(Table *table, size_t row, size_t count);
+/* To follow the table. */
+void note_rows_left_out(Document *document, size_t count);
+void add_note(Document *document, Text note);
+
+/* An exercise is shown whole, and a program in part. */
+size_t symbols_per_cell(size_t tokens, size_t rows);

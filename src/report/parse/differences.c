@@ -1,5 +1,5 @@
 #include "report/parse/brief.h"
-#include "report/parse/views.h"
+#include "report/parse/trees.h"
 
 enum { MOST_WORDS = 8 };
 

@@ -3,30 +3,29 @@
 #include <float.h>
 #include <string.h>
 
-#include "engine/analyse/recursion.h"
 #include "engine/base/string_builder.h"
-#include "engine/methods/ll1/choice.h"
-#include "engine/parse/parse.h"
+#include "engine/scan/pattern.h"
 #include "report/analysis/set_text.h"
-#include "report/methods/ll1/explain/cell_text.h"
+#include "report/grammar/located.h"
 #include "report/model/say.h"
 #include "report/parse/brief.h"
+#include "report/parse/tokens.h"
 
-enum { MOST_RULES = 5 };
+enum { MOST_EXPECTED = 24, MOST_QUOTED = 100 };
 
-Text parse_verdict_text(Arena *arena, const Trace *trace) {
-    const size_t errors = trace->errors.count;
-    if (trace->outcome == OUTCOME_ACCEPTED) {
+Text parse_verdict_text(Arena *arena, const Parse *parse) {
+    const size_t errors = parse->errors.count;
+    if (parse->outcome == OUTCOME_ACCEPTED) {
         return text_of(arena, ROLE_GOOD, _("accepted"));
     }
-    if (trace->outcome == OUTCOME_REJECTED) {
+    if (parse->outcome == OUTCOME_REJECTED) {
         const Text text = errors == 1
                               ? plain_text(arena, _("rejected"))
                               : SAY(arena, PLURAL("{0} error", "{0} errors", errors), errors);
         return text_with_role(arena, text, ROLE_ERROR);
     }
     const bool is_lost =
-        trace->outcome == OUTCOME_LOST_BY_CHOICE && trace->membership == MEMBERSHIP_YES;
+        parse->outcome == OUTCOME_LOST_BY_CHOICE && parse->membership == MEMBERSHIP_YES;
     return text_of(arena, ROLE_WARNING, is_lost ? _("lost by a choice") : _("undecided"));
 }
 
@@ -47,79 +46,31 @@ Text tree_count_text(Arena *arena, TreeCount count) {
                string_copy_bytes(arena, scientific, digits), scientific + digits + strlen("e+"));
 }
 
-Text blame_text(Arena *arena, const Trace *trace) {
-    if (trace->membership == MEMBERSHIP_UNKNOWN) {
+Text blame_text(Arena *arena, const Parse *parse, Text first_choice) {
+    if (parse->membership == MEMBERSHIP_UNKNOWN) {
         return plain_text(arena,
                           _("A choice at a conflict may be to blame: the check ran out of work."));
     }
-    if (trace->membership == MEMBERSHIP_YES) {
-        return trace->choice_count == 1
+    if (parse->membership == MEMBERSHIP_YES) {
+        return parse->choice_count == 1
                    ? SAY(arena,
                          _("The input is in the language, but was lost by the choice in {0}."),
-                         cell_name(arena, trace->first_choice))
+                         first_choice)
                    : plain_text(arena, _("The input is in the language, but was lost by a choice "
                                          "at a conflict."));
     }
-    const SourcePosition place = trace->errors.items[0].place;
-    if (place.line == trace->furthest.line && place.column == trace->furthest.column) {
+    const SourcePosition place = parse->errors.items[0].place;
+    if (place.line == parse->furthest.line && place.column == parse->furthest.column) {
         return plain_text(
             arena, _("The input is not in the language, whatever is chosen at the conflicts."));
     }
     return SAY(
         arena,
         _("The input is not in the language: the best choices fail at line {0}, column {1}."),
-        trace->furthest.line, trace->furthest.column);
+        parse->furthest.line, parse->furthest.column);
 }
 
-Text conflict_text(Arena *arena, const Analysis *analysis, Cell cell) {
-    const ProductionList rules = cell_rules(arena, analysis, cell);
-    const TextList texts = rule_texts(arena, rules, MOST_RULES);
-    const Production *looping = NULL;
-    for (size_t i = 0; i < smaller(rules.count, MOST_RULES); i++) {
-        if (looping == NULL && choice_loops(analysis, rules.items[i], cell.terminal)) {
-            looping = rules.items[i];
-        }
-    }
-    if (looping != NULL) {
-        return SAY(arena, _("{0} holds {1}; always taking rule {2} would loop."),
-                   cell_name(arena, cell), say_all_of(arena, texts), production_number(looping));
-    }
-    return SAY(arena, _("{0} holds {1}, and the table cannot choose."), cell_name(arena, cell),
-               say_all_of(arena, texts));
-}
-
-static Text cycle_text(Arena *arena, const Trace *trace) {
-    const Symbol *nonterminal = trace->stopped_at.nonterminal;
-    const LeftCycle cycle = left_cycle(arena, trace->analysis, nonterminal);
-    return SAY(arena, _("The cycle is {0}: {1} comes back with no input read."),
-               cycle_rules_text(arena, cycle, MOST_RULES), brief_symbol(arena, nonterminal));
-}
-
-static Text counts_text(Arena *arena, const Trace *trace) {
-    const size_t count = (size_t)trace->step_count;
-    const size_t undone = (size_t)trace->undone_count;
-    const Text steps = SAY(arena, PLURAL("{0} step", "{0} steps", count), count);
-    if (trace->parser != PARSER_BACKTRACK) {
-        return steps;
-    }
-    return SAY(arena, PLURAL("{0} and {1} undone choice", "{0} and {1} undone choices", undone),
-               steps, undone);
-}
-
-static Text earley_headline(Arena *arena, const Trace *trace) {
-    const TreeCount count = trace->chart == NULL ? (TreeCount){0} : chart_tree_count(trace->chart);
-    if (count.exact == 0) {
-        return plain_text(arena, trace->outcome == OUTCOME_ACCEPTED
-                                     ? _("Accepted.")
-                                     : _("Rejected: the input is not in the language."));
-    }
-    return SAY(arena,
-               count.exact == 1 ? _("Accepted, with {0}.")
-                                : _("Accepted, with {0}: the grammar is ambiguous."),
-               tree_count_text(arena, count));
-}
-
-static Text headline(Arena *arena, const Trace *trace) {
+static Text headline(Arena *arena, const Parse *parse, Text effort) {
     static const char *const HEADLINES[] = {
         [OUTCOME_ACCEPTED] = N_("Accepted after {0}."),
         [OUTCOME_REJECTED] = N_("Rejected after {0}."),
@@ -129,76 +80,60 @@ static Text headline(Arena *arena, const Trace *trace) {
         [OUTCOME_OUT_OF_WORK] = N_("Undecided: no answer was found within {1} units of work."),
         [OUTCOME_TOO_LARGE] = N_("Undecided: the input is past a limit of this parser."),
     };
-    const size_t errors = trace->errors.count;
-    if (trace->parser == PARSER_EARLEY && trace->membership != MEMBERSHIP_UNKNOWN) {
-        return earley_headline(arena, trace);
-    }
-    if (trace->outcome == OUTCOME_REJECTED && errors > 1) {
+    const size_t errors = parse->errors.count;
+
+    if (parse->outcome == OUTCOME_REJECTED && errors > 1) {
         return SAY(arena,
                    PLURAL("Rejected after {0}, with {1} error.",
                           "Rejected after {0}, with {1} errors.", errors),
-                   counts_text(arena, trace), errors);
+                   effort, errors);
     }
-    return SAY(arena, _(HEADLINES[trace->outcome]), counts_text(arena, trace),
-               (size_t)trace->work_limit);
+    return SAY(arena, _(HEADLINES[parse->outcome]), effort, (size_t)parse->work_limit);
 }
 
 /* Empty if the headline says it all. */
-static Text ending_text(Arena *arena, const Trace *trace) {
-    if (trace->errors.count > 0 && trace->errors.items[0].is_past_limit) {
+static Text cause_of_outcome(Arena *arena, const Parse *parse, Text own) {
+    if (parse->errors.count > 0 && parse->errors.items[0].is_past_limit) {
         return plain_text(arena, _("A %token or %skip pattern backtracks too much; a possessive "
                                    "repeat, such as *+, may avoid that."));
     }
-    if (trace->errors.count > 0 && trace->choice_count > 0) {
-        return blame_text(arena, trace);
+    if (parse->outcome != OUTCOME_TOO_LARGE || own.count > 0) {
+        return own;
     }
-    switch (trace->outcome) {
-    case OUTCOME_ACCEPTED:
-        return trace->choice_count == 0
-                   ? (Text){0}
-                   : SAY(arena, _("The grammar is not LL(1): a rule had to be chosen in {0}."),
-                         cell_name(arena, trace->first_choice));
-    case OUTCOME_CONFLICT:
-        return conflict_text(arena, trace->analysis, trace->stopped_at);
-    case OUTCOME_LEFT_RECURSION:
-        return cycle_text(arena, trace);
-    case OUTCOME_TOO_LARGE:
-        return trace->parser == PARSER_TABLE
-                   ? SAY(arena, _("Its stack holds at most {0} symbols."), (size_t)MAX_STACK_HEIGHT)
-                   : SAY(arena, _("It takes at most {0} tokens."), (size_t)MAX_KEPT_TOKENS - 1);
-    default:
-        return (Text){0};
-    }
+    return parse->method->scans_as_it_goes
+               ? SAY(arena, _("Its stack holds at most {0} symbols."), (size_t)MAX_STACK_HEIGHT)
+               : SAY(arena, _("It takes at most {0} tokens."), (size_t)MAX_KEPT_TOKENS - 1);
 }
 
-static Text remark_text(Arena *arena, const Trace *trace) {
-    const Symbol *start = trace->analysis->grammar->start;
+static Text remark_text(Arena *arena, const Parse *parse, Text own) {
+    const Symbol *start = parse->analysis->grammar->start;
     const bool has_stopped =
-        trace->outcome == OUTCOME_CONFLICT || trace->outcome == OUTCOME_LEFT_RECURSION;
-    if (!trace->analysis->productive[start->index]) {
+        parse->outcome == OUTCOME_CONFLICT || parse->outcome == OUTCOME_LEFT_RECURSION;
+    if (!parse->analysis->productive[start->index]) {
         return SAY(arena, _("The language is empty: {0} derives no sentence at all."),
                    brief_symbol(arena, start));
     }
-    if (trace->errors.count == MAX_PARSE_ERRORS) {
-        return SAY(arena, _("Recovery stops at {0} errors."), trace->errors.count);
+    if (parse->errors.count == MAX_PARSE_ERRORS) {
+        return SAY(arena, _("Recovery stops at {0} errors."), parse->errors.count);
     }
-    if (trace->outcome == OUTCOME_REJECTED && trace->stopped_at.nonterminal != NULL) {
-        return SAY(arena, _("Recovery stopped at the conflict in {0}."),
-                   cell_name(arena, trace->stopped_at));
-    }
-    if (!has_stopped || trace->membership == MEMBERSHIP_UNKNOWN) {
-        return (Text){0};
+    if (!has_stopped || parse->membership == MEMBERSHIP_UNKNOWN) {
+        return own;
     }
     return plain_text(arena,
-                      trace->membership == MEMBERSHIP_YES
+                      parse->membership == MEMBERSHIP_YES
                           ? _("Earley's parser finds that the input is in the language.")
                           : _("Earley's parser finds that the input is not in the language."));
 }
 
-TextList outcome_texts(Arena *arena, const Trace *trace) {
-    const Role role = parse_verdict_text(arena, trace).items[0].role;
-    const Text all[] = {text_with_role(arena, headline(arena, trace), role),
-                        ending_text(arena, trace), remark_text(arena, trace)};
+TextList outcome_texts(Arena *arena, const MethodReport *report, const Parse *parse) {
+    const size_t steps = (size_t)parse->step_count;
+    OutcomeWords own = {.effort = SAY(arena, PLURAL("{0} step", "{0} steps", steps), steps)};
+    report->word_outcome(arena, parse, &own);
+    const Text first = own.headline.count > 0 ? own.headline : headline(arena, parse, own.effort);
+    const Role role = parse_verdict_text(arena, parse).items[0].role;
+    const Text all[] = {text_with_role(arena, first, role),
+                        cause_of_outcome(arena, parse, own.cause),
+                        remark_text(arena, parse, own.remark)};
     TextList texts = {0};
     for (size_t i = 0; i < COUNT_OF(all); i++) {
         if (all[i].count > 0) {
@@ -208,17 +143,89 @@ TextList outcome_texts(Arena *arena, const Trace *trace) {
     return texts;
 }
 
-Text table_comparison_text(Arena *arena, const Trace *trace) {
-    Arena *scratch = arena_create();
-    Budget budget = budget_of(0);
-    const Trace *table =
-        parse(scratch, trace->analysis, trace->input, (ParseOptions){.quiet = true}, &budget);
-    const size_t steps = (size_t)table->step_count;
-    const bool decides = table->outcome == OUTCOME_ACCEPTED || table->outcome == OUTCOME_REJECTED;
-    arena_destroy(scratch);
-    return decides ? SAY(arena,
-                         PLURAL("The table parser takes {0} step, and undoes nothing.",
-                                "The table parser takes {0} steps, and undoes nothing.", steps),
-                         steps)
-                   : (Text){0};
+void add_outcome(Document *document, const MethodReport *report, const Parse *parse) {
+    Arena *arena = document->arena;
+    const TextList sentences = outcome_texts(arena, report, parse);
+    add_paragraph(document, sentences.items[0]);
+    Text rest = text_join(arena, (TextList){sentences.items + 1, sentences.count - 1, 0}, " ");
+    if (report->afterword != NULL) {
+        add_word(arena, &rest, report->afterword(arena, parse));
+    }
+    if (rest.count > 0) {
+        add_paragraph(document, rest);
+    }
+}
+
+static Text end_of_input(Arena *arena) {
+    return text_of(arena, ROLE_SPECIAL, _("the end of the input"));
+}
+
+static Text expected_text(Arena *arena, const Grammar *grammar, Bitset expected) {
+    const bool may_end = bitset_has(expected, grammar->end->index);
+    TextList parts = {0};
+    for (size_t i = bitset_next(expected, 0);
+         i < grammar->end->index && parts.count < MOST_EXPECTED; i = bitset_next(expected, i + 1)) {
+        ARRAY_PUSH(arena, &parts, prose_symbol(arena, grammar->terminals.items[i]));
+    }
+    const size_t others = bitset_count(expected) - parts.count - (may_end ? 1 : 0);
+    if (may_end) {
+        ARRAY_PUSH(arena, &parts, end_of_input(arena));
+    }
+    if (others > 0) {
+        ARRAY_PUSH(arena, &parts, SAY(arena, PLURAL("{0} other", "{0} others", others), others));
+    }
+    return say_one_of(arena, parts);
+}
+
+static Text found_text(Arena *arena, const Input *input, Token token) {
+    const Text text = token_with_lexeme(arena, input, token);
+    return token.terminal != NULL && text.count == 1 ? prose_symbol(arena, token.terminal) : text;
+}
+
+/* Without the place or a full stop. */
+static Text parse_error_text(Arena *arena, const Parse *parse, const ParseError *error) {
+    const Grammar *grammar = parse->analysis->grammar;
+    if (error->is_past_limit) {
+        return SAY(arena,
+                   _("matching a pattern here takes more than the limit of {0} MiB or {1} steps"),
+                   (size_t)MAX_PATTERN_STACK_MEBIBYTES, (size_t)MAX_PATTERN_STEPS);
+    }
+    const Text found = error->found.terminal == grammar->end
+                           ? end_of_input(arena)
+                           : found_text(arena, parse->input, error->found);
+    const Text expected = expected_text(arena, grammar, error->expected);
+    if (expected.count == 0) {
+        return SAY(arena, _("found {0} where no token can come"), found);
+    }
+    return SAY(arena,
+               error->found.terminal == NULL ? _("{0} is no token; expected {1}")
+                                             : _("found {0} but expected {1}"),
+               found, expected);
+}
+
+Text placed_error_text(Arena *arena, const Parse *parse, const ParseError *error) {
+    return SAY(arena, _("Line {0}, column {1}: {2}."), error->place.line, error->place.column,
+               parse_error_text(arena, parse, error));
+}
+
+TextList parse_error_lines(Arena *arena, const Parse *parse, const char *file_name) {
+    TextList lines = {0};
+    for (size_t i = 0; i < parse->errors.count; i++) {
+        const ParseError *error = &parse->errors.items[i];
+        const Place quoted = {file_name, parse->input->source, error->found.range};
+        const Place named = {.file_name = string_format(arena, "%s:%zu:%zu", file_name,
+                                                        error->place.line, error->place.column)};
+        const TextList more = located_lines(arena, i < MOST_QUOTED ? quoted : named, LEVEL_ERROR,
+                                            parse_error_text(arena, parse, error));
+        for (size_t line = 0; line < more.count; line++) {
+            ARRAY_PUSH(arena, &lines, more.items[line]);
+        }
+    }
+    return lines;
+}
+
+void add_parse_errors(Document *document, const Parse *parse) {
+    for (size_t i = 0; i < parse->errors.count; i++) {
+        add_item(document, 0, placed_error_text(document->arena, parse, &parse->errors.items[i]));
+    }
 }

@@ -1,19 +1,22 @@
-/* How a parse ended, in words. */
+/* How a parse ended, and its errors, in words. */
 #pragma once
 
-#include "engine/methods/earley/earley.h"
-#include "report/parse/error.h"
+#include "report/parse/method_report.h"
 
 /* A word or two, in the role that suits: "accepted", "3 errors", "undecided". */
-Text parse_verdict_text(Arena *arena, const Trace *trace);
+Text parse_verdict_text(Arena *arena, const Parse *parse);
 /* The verdict with its counts, and then any sentences that explain it. */
-TextList outcome_texts(Arena *arena, const Trace *trace);
-/* For a backtracking parse: how the table parser fares on the same input. Empty if it cannot
- * decide. This parses the input again. */
-Text table_comparison_text(Arena *arena, const Trace *trace);
-/* For a table parse that failed after a conflict: whether the input or a choice is to blame. */
-Text blame_text(Arena *arena, const Trace *trace);
-/* The rules that a cell holds, and that one of them loops if it does. */
-Text conflict_text(Arena *arena, const Analysis *analysis, Cell cell);
+TextList outcome_texts(Arena *arena, const MethodReport *report, const Parse *parse);
+/* The same with the method's afterword, as paragraphs. */
+void add_outcome(Document *document, const MethodReport *report, const Parse *parse);
+/* For a parse that failed after a conflict: whether the input or a choice is to blame. */
+Text blame_text(Arena *arena, const Parse *parse, Text first_choice);
 /* "1 parse tree", "infinitely many parse trees" */
 Text tree_count_text(Arena *arena, TreeCount count);
+
+/* What was found and what was expected, as a sentence after its line and column. */
+Text placed_error_text(Arena *arena, const Parse *parse, const ParseError *error);
+/* An item for each. */
+void add_parse_errors(Document *document, const Parse *parse);
+/* All of them as a compiler prints them. Only the first hundred quote their line. */
+TextList parse_error_lines(Arena *arena, const Parse *parse, const char *file_name);

@@ -1,5 +1,8 @@
+#include "report/parse/parse_json.h"
+
 #include "engine/base/string_builder.h"
 #include "engine/methods/earley/earley.h"
+#include "engine/parse/derivation.h"
 #include "report/analysis/sets_report.h"
 #include "report/parse/parse_report.h"
 
@@ -9,9 +12,6 @@ enum {
     /* Shared out among the steps, since whole stacks would take quadratic space. */
     ALL_STACKS_BYTES = 48 * 1024 * 1024,
 };
-
-static const char *const PARSERS[] = {
-    [PARSER_TABLE] = "table", [PARSER_BACKTRACK] = "backtrack", [PARSER_EARLEY] = "earley"};
 
 static const char *const OUTCOMES[] = {
     [OUTCOME_ACCEPTED] = "accepted",
@@ -23,31 +23,13 @@ static const char *const OUTCOMES[] = {
     [OUTCOME_TOO_LARGE] = "too-large",
 };
 
-static const char *const ACTIONS[] = {
-    [STEP_PREDICT] = "predict",   [STEP_MATCH] = "match",       [STEP_ACCEPT] = "accept",
-    [STEP_ERROR] = "error",       [STEP_MISMATCH] = "mismatch", [STEP_UNDO] = "undo",
-    [STEP_SKIP] = "skip",         [STEP_POP] = "pop",           [STEP_FINISH] = "finish",
-    [STEP_CONFLICT] = "conflict", [STEP_LOOP] = "loop",         [STEP_LIMIT] = "limit",
-};
-
-typedef struct {
-    const Trace *trace;
-    JsonStream *stream;
-    /* What the array being written is about. */
-    ParseTree tree;
-    Derivation derivation;
-} Writer;
-
-/* Writes the fields of one element of an array. */
-typedef void Element(const Writer *writer, size_t index);
-
-static void write_array(const Writer *writer, const char *key, size_t count, Element *element) {
-    JsonStream *stream = writer->stream;
+void stream_elements(JsonStream *stream, const char *key, size_t count, ElementWriter *element,
+                     const void *context) {
     stream_array(stream, key);
     size_t index = 0;
     for (; index < smaller(count, MOST_ELEMENTS) && stream_length(stream) < MOST_BYTES; index++) {
         stream_object(stream, NULL);
-        element(writer, index);
+        element(stream, context, index);
         stream_close(stream);
     }
     stream_close(stream);
@@ -58,149 +40,132 @@ static void write_array(const Writer *writer, const char *key, size_t count, Ele
     }
 }
 
-static json_t *lexeme_json(const Trace *trace, Token token) {
-    return json_stringn(trace->input->source->text + token.range.offset, token.range.length);
+static json_t *lexeme_json(const Parse *parse, Token token) {
+    return json_stringn(parse->input->source->text + token.range.offset, token.range.length);
 }
 
-static void write_error(const Writer *writer, size_t index) {
-    JsonStream *stream = writer->stream;
-    const Trace *trace = writer->trace;
-    const ParseError *error = &trace->errors.items[index];
+static void stream_error(JsonStream *stream, const void *context, size_t index) {
+    const Parse *parse = context;
+    const ParseError *error = &parse->errors.items[index];
     const Symbol *found = error->found.terminal;
     stream_number(stream, "line", error->place.line);
     stream_number(stream, "column", error->place.column);
     stream_value(stream, "found",
-                 found == NULL ? lexeme_json(trace, error->found) : json_string(found->name));
-    stream_members(stream, "expected", trace->analysis->grammar, (Members){error->expected, false});
-    stream_value(stream, "text", lexeme_json(trace, error->found));
+                 found == NULL ? lexeme_json(parse, error->found) : json_string(found->name));
+    stream_members(stream, "expected", parse->analysis->grammar, (Members){error->expected, false});
+    stream_value(stream, "text", lexeme_json(parse, error->found));
     stream_value(stream, "is_token", json_boolean(found != NULL));
 }
 
-static void write_stack(const Writer *writer, const StackNode *node) {
-    JsonStream *stream = writer->stream;
+void stream_move(JsonStream *stream, const Parse *parse, size_t step, const char *action,
+                 const StackNode *stack) {
+    const StepFacts facts = step_facts(parse, step);
+    stream_value(stream, "action", json_string(facts.basis == BASIS_CASCADE ? "cascade" : action));
+    stream_rule(stream, "production", facts.rule);
+    stream_number(stream, "position", facts.position);
     stream_array(stream, "stack");
-    const size_t end = stream_length(stream) + ALL_STACKS_BYTES / writer->trace->steps.count;
-    for (; node != NULL && stream_length(stream) <= end; node = node->below) {
-        stream_symbol(stream, NULL, node->symbol);
+    const size_t end = stream_length(stream) + ALL_STACKS_BYTES / parse->recorded_count;
+    for (; stack != NULL && stream_length(stream) <= end; stack = stack->below) {
+        stream_symbol(stream, NULL, stack->symbol);
     }
     stream_close(stream);
-    if (node != NULL) {
-        stream_number(stream, "stack_omitted", node->height);
+    if (stack != NULL) {
+        stream_number(stream, "stack_omitted", stack->height);
     }
 }
 
-static void write_step(const Writer *writer, size_t index) {
-    const Step *step = &writer->trace->steps.items[index];
-    const char *action = step->basis == BASIS_CASCADE ? "cascade" : ACTIONS[step->kind];
-    stream_value(writer->stream, "action", json_string(action));
-    stream_rule(writer->stream, "production", step->rule);
-    stream_number(writer->stream, "position", step->position);
-    write_stack(writer, step->stack);
+static void stream_step(JsonStream *stream, const void *context, size_t index) {
+    const ParseReport *report = context;
+    report->method->stream_step(stream, report->parse, index);
 }
 
-static void write_node(const Writer *writer, size_t index) {
-    JsonStream *stream = writer->stream;
-    const TreeNode node = writer->tree.items[index];
-    const Trace *trace = writer->trace;
+typedef struct {
+    const Parse *parse;
+    ParseTree tree;
+} TreeOfParse;
+
+static void stream_node(JsonStream *stream, const void *context, size_t index) {
+    const TreeOfParse *subject = context;
+    const TreeNode node = subject->tree.items[index];
+    const Parse *parse = subject->parse;
     stream_value(stream, "symbol", json_string(node.symbol == NULL ? "ε" : node.symbol->name));
     stream_number(stream, "depth", node.depth);
     if (node.rule != NULL) {
         stream_rule(stream, "production", node.rule);
     }
     if (node.token != NO_TOKEN) {
-        stream_value(stream, "text", lexeme_json(trace, trace->input->tokens.items[node.token]));
+        stream_value(stream, "text", lexeme_json(parse, parse->input->tokens.items[node.token]));
     }
     if (node.is_missing) {
         stream_value(stream, "missing", json_true());
     }
 }
 
-static void write_rule_used(const Writer *writer, size_t index) {
-    stream_rule(writer->stream, "production", writer->derivation.forms.items[index + 1].rule);
+static void stream_tree(JsonStream *stream, const char *key, const Parse *parse, ParseTree tree) {
+    stream_elements(stream, key, tree.count, stream_node, &(TreeOfParse){parse, tree});
 }
 
-static void write_reduction(const Writer *writer, size_t index) {
-    write_rule_used(writer, writer->derivation.forms.count - 2 - index);
+static void stream_rule_used(JsonStream *stream, const void *context, size_t index) {
+    const Derivation *derivation = context;
+    stream_rule(stream, "production", derivation->forms.items[index + 1].rule);
 }
 
-static void write_item(const Writer *writer, size_t index) {
-    const ChartItem item = chart_item(writer->trace->chart, index);
-    stream_number(writer->stream, "set", item.set);
-    stream_rule(writer->stream, "production", item.rule);
-    stream_number(writer->stream, "dot", item.dot);
-    stream_number(writer->stream, "origin", item.origin);
+static void stream_reduction(JsonStream *stream, const void *context, size_t index) {
+    const Derivation *derivation = context;
+    stream_rule_used(stream, context, derivation->forms.count - 2 - index);
 }
 
-static json_t *tree_count_json(const Chart *chart) {
-    const TreeCount count = chart_tree_count(chart);
-    if (count.exact <= INT64_MAX) {
-        return number_json(count.exact);
-    }
-    json_t *approximate = json_real(count.approximate);
-    return approximate != NULL ? approximate : json_string(count.is_infinite ? "infinite" : "huge");
+void stream_tree_count(JsonStream *stream, TreeCount count) {
+    json_t *number =
+        count.exact <= INT64_MAX ? number_json(count.exact) : json_real(count.approximate);
+    stream_value(stream, "tree_count",
+                 number != NULL ? number : json_string(count.is_infinite ? "infinite" : "huge"));
 }
 
 static json_t *answer_json(bool is_known, bool answer) {
     return is_known ? json_boolean(answer) : json_null();
 }
 
-static json_t *summary_json(const Trace *trace) {
-    const bool is_accepted = trace->outcome == OUTCOME_ACCEPTED;
-    const Cell stop = trace->stopped_at;
-    return json_pack(
-        "{so ss ss so so so* so* so*}", "accepted",
-        answer_json(is_accepted || trace->outcome == OUTCOME_REJECTED, is_accepted), "parser",
-        PARSERS[trace->parser], "outcome", OUTCOMES[trace->outcome], "in_language",
-        answer_json(trace->membership != MEMBERSHIP_UNKNOWN, trace->membership == MEMBERSHIP_YES),
-        "step_count", number_json(trace->step_count), "undone_count",
-        trace->parser == PARSER_BACKTRACK ? number_json(trace->undone_count) : NULL, "tree_count",
-        trace->chart == NULL ? NULL : tree_count_json(trace->chart), "stopped_at",
-        stop.nonterminal == NULL
-            ? NULL
-            : json_pack("{ss ss?}", "nonterminal", stop.nonterminal->name, "terminal",
-                        stop.terminal == NULL ? NULL : stop.terminal->name));
-}
-
-static void write_derivation(Writer *writer, Arena *arena, ParseView view) {
+static void stream_tree_view(JsonStream *stream, const ParseReport *report, ParseView view) {
     static const char *const KEYS[] = {[SHOW_LEFTMOST] = "leftmost",
                                        [SHOW_RIGHTMOST] = "rightmost",
                                        [SHOW_REDUCTIONS] = "reductions"};
-    const bool is_whole = ARRAY_LAST(&writer->trace->steps).kind == STEP_ACCEPT;
-    writer->derivation =
-        derive(arena, writer->tree, view == SHOW_LEFTMOST ? DERIVE_LEFTMOST : DERIVE_RIGHTMOST);
-    write_array(writer, KEYS[view], is_whole ? writer->derivation.forms.count - 1 : 0,
-                view == SHOW_REDUCTIONS ? write_reduction : write_rule_used);
-}
-
-static void write_view(Writer *writer, const ParseReport *report, ParseView view) {
-    const Chart *chart = writer->trace->chart;
-    if (view == SHOW_CHART) {
-        write_array(writer, "chart", chart == NULL ? 0 : chart_item_count(chart), write_item);
-        return;
-    }
     Arena *scratch = arena_create();
-    writer->tree = final_tree(scratch, writer->trace);
+    const ParseTree tree = final_tree(scratch, report->parse);
     if (view == SHOW_TREE) {
-        write_array(writer, "tree", writer->tree.count, write_node);
+        stream_tree(stream, "tree", report->parse, tree);
+        if (report->other_tree.count > 0) {
+            stream_tree(stream, "other_tree", report->parse, report->other_tree);
+        }
+    } else if (final_effect(report->parse) == EFFECT_ACCEPTS) {
+        const Derivation derivation =
+            derive(scratch, tree, view == SHOW_LEFTMOST ? DERIVE_LEFTMOST : DERIVE_RIGHTMOST);
+        stream_elements(stream, KEYS[view], derivation.forms.count - 1,
+                        view == SHOW_REDUCTIONS ? stream_reduction : stream_rule_used, &derivation);
     } else {
-        write_derivation(writer, scratch, view);
-    }
-    if (view == SHOW_TREE && report->other_tree.count > 0) {
-        writer->tree = report->other_tree;
-        write_array(writer, "other_tree", writer->tree.count, write_node);
+        stream_value(stream, KEYS[view], json_array());
     }
     arena_destroy(scratch);
 }
 
 void stream_parse(JsonStream *stream, const ParseReport *report) {
-    const Trace *trace = report->trace;
-    Writer writer = {.trace = trace, .stream = stream};
-    stream_fields(stream, summary_json(trace));
-    write_array(&writer, "errors", trace->errors.count, write_error);
+    const Parse *parse = report->parse;
+    stream_fields(stream,
+                  json_pack("{so ss ss so so}", "accepted",
+                            answer_json(is_decided(parse), parse->outcome == OUTCOME_ACCEPTED),
+                            "parser", report->method->parser_name, "outcome",
+                            OUTCOMES[parse->outcome], "in_language",
+                            answer_json(parse->membership != MEMBERSHIP_UNKNOWN,
+                                        parse->membership == MEMBERSHIP_YES),
+                            "step_count", number_json(parse->step_count)));
+    report->method->stream_outcome(stream, parse);
+    stream_elements(stream, "errors", parse->errors.count, stream_error, parse);
     for (size_t i = 0; i < report->views.count; i++) {
-        if (report->views.items[i] != SHOW_TRACE) {
-            write_view(&writer, report, report->views.items[i]);
+        if (report->views.items[i] == SHOW_CHART) {
+            report->method->stream_chart(stream, parse);
+        } else if (report->views.items[i] != SHOW_TRACE) {
+            stream_tree_view(stream, report, report->views.items[i]);
         }
     }
-    write_array(&writer, "steps", trace->steps.count, write_step);
+    stream_elements(stream, "steps", parse->recorded_count, stream_step, report);
 }

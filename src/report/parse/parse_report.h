@@ -1,8 +1,7 @@
 /* What `llscope parse` prints: the views that were asked for, as a document or as JSON. */
 #pragma once
 
-#include "report/format/json.h"
-#include "report/parse/sections.h"
+#include "report/parse/method_report.h"
 
 typedef enum {
     SHOW_TRACE,
@@ -14,7 +13,8 @@ typedef enum {
 } ParseView;
 
 typedef struct {
-    const Trace *trace;
+    const MethodReport *method;
+    const Parse *parse;
     ARRAY(ParseView) views;
     StackSide side;
     /* Another tree of the input, to set beside the trace's; or empty. */

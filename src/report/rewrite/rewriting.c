@@ -1,6 +1,6 @@
 #include "report/rewrite/rewriting.h"
 
-#include "engine/methods/ll1/choice.h"
+#include "engine/methods/ll1/table.h"
 #include "engine/rewrite/difference.h"
 #include "report/grammar/listing.h"
 #include "report/model/say.h"

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "tui/state/view.h"
-#include "tui/views/views.h"
 
 static const struct {
     Action action;
@@ -31,7 +30,7 @@ static void change_setting(App *app, Setting setting) {
         return;
     }
     /* A table that is too wide shows numbers whatever the setting, so go by what is on screen. */
-    app->insists_on_rules = table_shows_numbers(app);
+    app->insists_on_rules = app->method->table->shows_numbers(app);
     app->settings.of[SETTING_CELLS] = app->insists_on_rules ? 0 : 1;
 }
 

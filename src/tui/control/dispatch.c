@@ -4,8 +4,7 @@
 #include "tui/control/parsing.h"
 #include "tui/control/paste.h"
 #include "tui/control/workbench.h"
-#include "tui/modes/gallery.h"
-#include "tui/modes/help.h"
+#include "tui/modes/modes.h"
 #include "tui/modes/saving.h"
 #include "tui/state/mode.h"
 #include "tui/state/view.h"
@@ -24,7 +23,7 @@ static void perform_anywhere(App *app, Action action) {
     }
 }
 
-void perform(App *app, Action action) {
+static void perform(App *app, Action action) {
     const Mode *mode = top_mode(app);
     const bool is_for_panes = ruling_mode(app) == NULL;
     if (mode != NULL && mode->type->act(app, mode->state, action)) {
@@ -83,6 +82,11 @@ static void roll_wheel(App *app, const Event *event) {
 
 /* Whatever an event or a tick did, the screen is left showing something that can be acted on. */
 static void settle(App *app) {
+    while (app->requested_action != ACTION_NONE) {
+        const Action action = app->requested_action;
+        app->requested_action = ACTION_NONE;
+        perform(app, action);
+    }
     app_refresh(app);
     if (app->analysis == NULL && app->modes.count == 0 && !app->wants_to_quit) {
         open_gallery(app);

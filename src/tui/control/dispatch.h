@@ -7,7 +7,6 @@
 
 /* There must be a frame, since clicks refer to it. */
 void dispatch(App *app, const Event *event);
-void perform(App *app, Action action);
 /* The milliseconds until the animation moves, or -1; and that move. */
 int tick_delay(App *app);
 void tick(App *app);

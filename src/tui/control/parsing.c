@@ -1,11 +1,9 @@
 #include "tui/control/parsing.h"
 
-#include "engine/methods/earley/earley.h"
-#include "report/analysis/set_text.h"
-#include "report/methods/ll1/explain/cell_text.h"
+#include "engine/methods/methods.h"
+#include "report/model/say.h"
 #include "report/parse/outcome.h"
-#include "tui/modes/rule_choice.h"
-#include "tui/state/mode.h"
+#include "tui/methods/methods.h"
 #include "tui/state/run.h"
 #include "tui/views/views.h"
 
@@ -15,7 +13,7 @@ void after_player_move(App *app, const Player *player, PlayerMove move) {
     }
     run_moved(app, move);
     if (run_awaits_choice(app)) {
-        ask_for_rule(app);
+        app->method->ask_for_choice(app);
     }
 }
 
@@ -38,18 +36,20 @@ static void restart(App *app) {
     parse_afresh(app);
 }
 
-void next_parser(App *app) {
-    ParseOptions *options = &app->run.options;
-    options->parser = options->parser == PARSER_EARLEY ? PARSER_TABLE : options->parser + 1;
-    app->run.parser_to_return_to = options->parser;
+void next_method(App *app) {
+    size_t row = 0;
+    while (screen_of(METHODS[row]) != app->method) {
+        row++;
+    }
+    set_method(app, screen_of(METHODS[(row + 1) % METHOD_COUNT]));
     restart(app);
     app->views[PANE_TRACE] = shown_view(app, PANE_TRACE);
 }
 
 void toggle_recovery(App *app) {
     ParseOptions *options = &app->run.options;
-    options->recover = !options->recover || options->parser != PARSER_TABLE;
-    options->parser = PARSER_TABLE;
+    options->recover = !options->recover || !runs_on_table(app);
+    set_method(app, app->method->table->owner);
     parse_afresh(app);
     const char *message = options->recover
                               ? _("Recovery is on. After an error the parser pops at a synch cell, "
@@ -61,16 +61,15 @@ void toggle_recovery(App *app) {
 /* Why the input has no two trees to show; NULL if it has. */
 static const char *lack_of_two_trees(const App *app) {
     Budget budget = app_budget(app);
-    const Trace *trace = parse(app->scratch, app->analysis, app->run.trace->input,
-                               (ParseOptions){.parser = PARSER_EARLEY}, &budget);
-    if (trace->membership == MEMBERSHIP_NO) {
+    const Parse *parse = parse_generally(app->scratch, app->analysis, app->run.parse->input,
+                                         (ParseOptions){0}, &budget);
+    if (parse->membership == MEMBERSHIP_NO) {
         return _("This input has no parse tree: it is not in the language.");
     }
-    if (trace->membership == MEMBERSHIP_UNKNOWN || trace->chart == NULL) {
+    if (parse->membership == MEMBERSHIP_UNKNOWN) {
         return _("The search for trees stopped before it had an answer.");
     }
-    const TreeCount count = chart_tree_count(trace->chart);
-    return count.is_infinite || count.exact > 1 ? NULL : _("This input has just one parse tree.");
+    return parse->tree_count.exact > 1 ? NULL : _("This input has just one parse tree.");
 }
 
 void show_two_trees(App *app) {
@@ -79,9 +78,10 @@ void show_two_trees(App *app) {
         notify(app, plain_text(app->scratch, lack));
         return;
     }
-    if (app->run.options.parser != PARSER_EARLEY) {
-        app->run.parser_to_return_to = app->run.options.parser;
-        app->run.options.parser = PARSER_EARLEY;
+    const MethodScreen *before = app->method;
+    if (before->report->method->nth_tree == NULL) {
+        set_method(app, screen_of(GENERAL_METHOD));
+        app->run.method_to_return_to = before;
         restart(app);
     }
     show_view(app, &TWO_TREES_VIEW);
@@ -89,7 +89,7 @@ void show_two_trees(App *app) {
 
 void leave_two_trees(App *app) {
     if (app->views[PANE_TRACE] == &TWO_TREES_VIEW) {
-        app->run.options.parser = app->run.parser_to_return_to;
+        set_method(app, app->run.method_to_return_to);
         restart(app);
     }
 }
@@ -100,8 +100,8 @@ void show_neighbouring_tree(App *app, bool forward) {
         show_two_trees(app);
         return;
     }
-    const TreeCount count = chart_tree_count(run->trace->chart);
-    const uint64_t index = run->trace->tree_index;
+    const TreeCount count = run->parse->tree_count;
+    const uint64_t index = run->parse->tree_index;
     const bool is_last = !count.is_infinite && index + 1 >= count.exact;
     run->options.tree_index = forward ? (is_last ? 0 : index + 1) : minus(index, 1);
     const bool was_at_end = run->player.position == run->player.count;
@@ -109,29 +109,6 @@ void show_neighbouring_tree(App *app, bool forward) {
     player_seek(&run->player, was_at_end ? NONE : run->player.position);
     if (focused_view(app) != &TWO_TREES_VIEW) {
         notify(app, SAY(app->scratch, _("This is tree {0} of {1}."),
-                        (size_t)run->trace->tree_index + 1, tree_count_text(app->scratch, count)));
-    }
-}
-
-void watch_conflict(App *app, Cell cell) {
-    Arena *arena = app->scratch;
-    Budget budget = app_budget(app);
-    const Ll1Witness *witness = find_ll1_witness(
-        arena, find_shortest_contexts(arena, ll1_table(app)->analysis), cell, &budget);
-    if (witness == NULL) {
-        const char *pattern =
-            budget_is_over(&budget)
-                ? _("The search for an input that leads to {0} stopped before it found one.")
-                : _("No sentence of workable length brings the parser to a real choice at {0}.");
-        notify(app, SAY(arena, pattern, cell_name(arena, cell)));
-        return;
-    }
-    const char *first = sentence_as_input(arena, app->analysis->grammar, witness->sentences[0]);
-    const bool has_first = app->run.options.ask_always && string_equals(app->run.text, first);
-    close_all_modes(app);
-    load_witness(app, witness, has_first ? 1 : 0);
-    show_view(app, &TRACE_VIEW);
-    if (run_awaits_choice(app)) {
-        ask_for_rule(app);
+                        (size_t)run->parse->tree_index + 1, tree_count_text(app->scratch, count)));
     }
 }

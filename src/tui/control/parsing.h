@@ -9,11 +9,9 @@ bool play(App *app, Action action);
 /* Animates the step that the parse came to, and asks for a rule at a conflict. */
 void after_player_move(App *app, const Player *player, PlayerMove move);
 
-void next_parser(App *app);
+void next_method(App *app);
 void toggle_recovery(App *app);
 /* Showing them takes Earley's parser; leaving brings back the one before. */
 void show_two_trees(App *app);
 void leave_two_trees(App *app);
 void show_neighbouring_tree(App *app, bool forward);
-/* Loads a sentence that leads to the conflict; if that one is loaded, its twin. */
-void watch_conflict(App *app, Cell cell);

@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-#include "tui/modes/gallery.h"
+#include "engine/methods/methods.h"
+#include "tui/modes/modes.h"
 #include "tui/state/run.h"
 
 static bool is_all_tokens(const Input *input) {
@@ -29,8 +30,9 @@ static bool is_grammar(const App *app, const char *text) {
                read_grammar(arena, bytes_of(text), (ReadOptions){0})->grammar != NULL;
     }
     Budget budget = app_budget(app);
-    const ParseOptions options = {.parser = PARSER_EARLEY, .quiet = true};
-    return parse(arena, app->analysis, input, options, &budget)->membership != MEMBERSHIP_YES;
+    const ParseOptions options = {.quiet = true};
+    return parse_generally(arena, app->analysis, input, options, &budget)->membership !=
+           MEMBERSHIP_YES;
 }
 
 void take_paste(App *app, const char *text) {

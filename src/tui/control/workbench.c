@@ -1,19 +1,12 @@
 #include "tui/control/workbench.h"
 
-#include "tui/control/disk.h"
 #include "tui/control/parsing.h"
+#include "tui/dialogs/explanation.h"
 #include "tui/frame/compose.h"
-#include "tui/lessons/practice.h"
-#include "tui/lessons/reveal.h"
-#include "tui/modes/editor.h"
-#include "tui/modes/explanation.h"
-#include "tui/modes/export.h"
-#include "tui/modes/find.h"
-#include "tui/modes/gallery.h"
-#include "tui/modes/input_line.h"
-#include "tui/modes/rewrite_menu.h"
+#include "tui/lessons/lesson.h"
+#include "tui/modes/disk.h"
+#include "tui/modes/modes.h"
 #include "tui/modes/rewriting.h"
-#include "tui/modes/rule_choice.h"
 #include "tui/modes/saving.h"
 #include "tui/state/run.h"
 #include "tui/views/views.h"
@@ -48,60 +41,60 @@ static void go_back(App *app) {
     }
 }
 
-static Cell selected_conflict(App *app) {
-    const Subject subject = pane_spotlight(app, app->scratch).subject;
-    const bool is_one = is_conflict_subject(app->analysis, subject);
-    return is_one ? (Cell){subject.nonterminal, subject.terminal} : (Cell){0};
-}
-
 static void say_there_are_no_conflicts(App *app) {
-    if (is_ll1(ll1_table(app))) {
-        notify(app, plain_text(app->scratch, _("There are no conflicts: the grammar is LL(1).")));
+    if (shown_table(app)->fit == FIT_YES) {
+        notify(app, SAY(app->scratch, _("There are no conflicts: the grammar is {0}."),
+                        _(table_report(app)->class_name)));
     } else {
-        show_view(app, &CONFLICTS_VIEW);
+        show_view(app, &PROBLEMS_VIEW);
     }
 }
 
 /* Goes on from the selected cell, and round from the last conflict to the first. */
-static void go_to_conflict(App *app, bool (*seek)(const Ll1Table *, Cell *)) {
-    const Subject subject = pane_spotlight(app, app->scratch).subject;
-    const bool is_on_cell = app->focus == PANE_TABLE && subject.kind == SUBJECT_CELL;
-    Cell cell = is_on_cell ? (Cell){subject.nonterminal, subject.terminal} : (Cell){0};
-    if (!seek(ll1_table(app), &cell)) {
-        cell = (Cell){0};
-        if (!seek(ll1_table(app), &cell)) {
-            say_there_are_no_conflicts(app);
-            return;
-        }
+static void go_to_conflict(App *app, bool forward) {
+    const TableScreen *table = app->method->table;
+    const Subject from =
+        app->focus == PANE_TABLE ? pane_spotlight(app, app->scratch).subject : (Subject){0};
+    Subject conflict = table->seek_conflict(shown_table(app), from, forward);
+    if (conflict.kind == SUBJECT_NONE) {
+        conflict = table->seek_conflict(shown_table(app), (Subject){0}, forward);
     }
-    show_subject(app, &TABLE_VIEW, cell_subject(cell));
+    if (conflict.kind == SUBJECT_NONE) {
+        say_there_are_no_conflicts(app);
+    } else {
+        show_subject(app, table->table_view, conflict);
+    }
 }
 
 static void go_to_next_conflict(App *app) {
-    go_to_conflict(app, next_conflict);
+    go_to_conflict(app, true);
 }
 
 static void go_to_previous_conflict(App *app) {
-    go_to_conflict(app, previous_conflict);
+    go_to_conflict(app, false);
 }
 
 static void watch_selected_conflict(App *app) {
-    Cell cell = selected_conflict(app);
-    if (cell.nonterminal != NULL || next_conflict(ll1_table(app), &cell)) {
-        watch_conflict(app, cell);
-    } else {
+    const TableScreen *table = app->method->table;
+    Subject conflict = pane_spotlight(app, app->scratch).subject;
+    if (!is_conflict_subject(app, conflict)) {
+        conflict = table->seek_conflict(shown_table(app), (Subject){0}, true);
+    }
+    if (conflict.kind == SUBJECT_NONE) {
         say_there_are_no_conflicts(app);
+    } else {
+        table->watch_conflict(app, conflict);
     }
 }
 
 static void explain_selection(App *app) {
     const bool is_on_parse = app->focus == PANE_TRACE && focused_view(app)->player == NULL;
     if (is_on_parse && run_awaits_choice(app)) {
-        ask_for_rule(app);
+        app->method->ask_for_choice(app);
     } else if (is_on_parse) {
         explain_step(app);
     } else {
-        explain_subject(app, pane_spotlight(app, app->scratch).subject);
+        explain_view(app);
     }
 }
 
@@ -131,7 +124,7 @@ static const struct {
     {ACTION_PREVIOUS_CONFLICT, false, go_to_previous_conflict},
     {ACTION_WITNESS, false, watch_selected_conflict},
     {ACTION_INPUT, false, open_input_line},
-    {ACTION_PARSER, false, next_parser},
+    {ACTION_METHOD, false, next_method},
     {ACTION_RECOVERY, false, toggle_recovery},
     {ACTION_TWO_TREES, false, show_two_trees},
     {ACTION_NEXT_TREE, false, next_tree},

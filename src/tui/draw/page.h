@@ -3,7 +3,7 @@
 
 #include "report/format/layout.h"
 #include "tui/draw/box.h"
-#include "tui/state/keys.h"
+#include "tui/keys/keys.h"
 
 /* Start one with page_create, then fill its document. */
 typedef struct {

@@ -1,6 +1,6 @@
 #include "tui/edit/source_text.h"
 
-#include "engine/read/characters.h"
+#include "engine/base/characters.h"
 #include "report/grammar/diagnostics.h"
 #include "report/grammar/located.h"
 #include "report/model/say.h"

@@ -4,7 +4,7 @@
 #include "tui/draw/box.h"
 #include "tui/edit/buffer.h"
 #include "tui/edit/source_text.h"
-#include "tui/state/keys.h"
+#include "tui/keys/keys.h"
 
 /* A zeroed one is ready. */
 typedef struct {

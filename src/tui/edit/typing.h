@@ -3,7 +3,7 @@
 
 #include "tui/draw/surface.h"
 #include "tui/edit/buffer.h"
-#include "tui/state/keys.h"
+#include "tui/keys/keys.h"
 
 /* Moving along a line, erasing, undo, redo and ε. False for any other action. */
 bool typing_act(Buffer *buffer, Action action);

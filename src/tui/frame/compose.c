@@ -7,14 +7,6 @@
 #include "tui/state/mode.h"
 #include "tui/state/view.h"
 
-Spotlight pane_spotlight(App *app, Arena *arena) {
-    const View *view = focused_view(app);
-    if (view->spotlight == NULL) {
-        return (Spotlight){0};
-    }
-    return view->spotlight(app, view_state(app, view), arena);
-}
-
 static Spotlight workbench_spotlight(App *app, Arena *arena) {
     const Reading *reading = app->workspace->latest->reading;
     if (!workspace_is_stale(app->workspace)) {

@@ -5,5 +5,3 @@
 /* Draws a frame into `app->surface`, in place of the one before. Views scroll to their cursors as
  * they draw, which is all that drawing changes. */
 void compose(App *app, size_t width, size_t height);
-/* What the focused view has selected. There must be an analysis. */
-Spotlight pane_spotlight(App *app, Arena *arena);

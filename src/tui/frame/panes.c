@@ -1,6 +1,5 @@
 #include "tui/frame/panes.h"
 
-#include "report/analysis/summary_report.h"
 #include "tui/state/mode.h"
 #include "tui/views/views.h"
 
@@ -12,10 +11,11 @@ static Text verdict(const Scene *scene) {
     if (scene->analysis == NULL) {
         return (Text){0};
     }
-    if (app->veil != NULL) {
-        return text_of(arena, ROLE_FAINT, "LL(1)?");
+    if (app->mask != NULL) {
+        return text_of(arena, ROLE_FAINT,
+                       string_format(arena, "%s?", _(table_report(app)->class_name)));
     }
-    Text text = verdict_text(arena, ll1_table(scene->app));
+    Text text = table_report(app)->verdict(arena, shown_table(app));
     if (!scene->analysis->productive[scene->analysis->grammar->start->index]) {
         text = SAY(arena, "{0} {1}", text_of(arena, ROLE_WARNING, _("no sentences!")), text);
     }
@@ -34,7 +34,7 @@ static size_t verdict_column(const Scene *scene) {
 static void show_conflicts(App *app, size_t row, size_t column) {
     (void)row;
     (void)column;
-    show_view(app, &CONFLICTS_VIEW);
+    show_view(app, &PROBLEMS_VIEW);
 }
 
 void draw_verdict(const Scene *scene) {
@@ -62,24 +62,26 @@ size_t draw_pane_title(const Scene *scene, PaneId pane, const char *name, Text s
 
 static void click_view(App *app, size_t index, size_t column) {
     (void)column;
-    show_view(app, VIEWS[index]);
+    show_view(app, app->offered_views.items[index]);
 }
 
 /* Names the pane's other views at the right of its title, as many as fit. */
 static void draw_other_views(const Scene *scene, PaneId pane, size_t x) {
     const Area edge = title_edge(scene, scene->arrangement.panes[pane]);
     const View *current = shown_view(scene->app, pane);
+    const View *const *views = scene->app->offered_views.items;
+    const size_t count = scene->app->offered_views.count;
     IndexList others = {0};
     size_t width = sizeof " v:" - 1;
     size_t at = 0;
-    while (VIEWS[at] != current) {
+    while (views[at] != current) {
         at++;
     }
-    for (size_t i = (at + 1) % VIEW_COUNT; i != at; i = (i + 1) % VIEW_COUNT) {
-        if (VIEWS[i]->pane != pane || !view_applies(scene->app, VIEWS[i])) {
+    for (size_t i = (at + 1) % count; i != at; i = (i + 1) % count) {
+        if (views[i]->pane != pane || !view_applies(scene->app, views[i])) {
             continue;
         }
-        const size_t more = shown_width(edge, plain_text(scene->arena, _(VIEWS[i]->name))) + 2;
+        const size_t more = shown_width(edge, plain_text(scene->arena, _(views[i]->name))) + 2;
         if (x + width + more + 4 > edge.width) {
             break;
         }
@@ -94,7 +96,7 @@ static void draw_other_views(const Scene *scene, PaneId pane, size_t x) {
             area_right_of(rest, draw_string(rest, string_format(scene->arena, " %s:", key), faint));
     }
     for (size_t i = 0; i < others.count; i++) {
-        const char *name = string_format(scene->arena, " %s ", _(VIEWS[others.items[i]]->name));
+        const char *name = string_format(scene->arena, " %s ", _(views[others.items[i]]->name));
         const size_t used = draw_string(rest, name, faint);
         add_target(area_part(rest, 0, 0, used, 1), click_view, others.items[i], 0);
         rest = area_right_of(rest, used);

@@ -1,9 +1,9 @@
-#include "tui/modes/editor.h"
+#include "tui/modes/modes.h"
 
 #include "engine/read/write.h"
-#include "tui/control/disk.h"
 #include "tui/edit/text_area.h"
 #include "tui/frame/panes.h"
+#include "tui/modes/disk.h"
 #include "tui/modes/saving.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
@@ -95,7 +95,7 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
         return spotlight_on(arena, (Subject){0}, diagnostic_note(arena, reading, diagnostic));
     }
     const Production *rule = rule_at_caret(app);
-    return rule == NULL ? (Spotlight){0} : explained(arena, app->analysis, rule_subject(rule));
+    return rule == NULL ? (Spotlight){0} : explained(arena, app, rule_subject(rule));
 }
 
 static const ModeType EDITOR = {
@@ -122,7 +122,7 @@ static void place_caret_at_selection(App *app) {
         workspace->buffer.caret = gravest_diagnostic(reading)->range.offset;
         return;
     }
-    const Production *rule = leading_rule(app->analysis, &(Spotlight){.subject = app->selection});
+    const Production *rule = leading_rule(app, &(Spotlight){.subject = app->selection});
     if (rule != NULL) {
         workspace->buffer.caret = line_end(&workspace->buffer, rule->range.offset);
     }

@@ -1,15 +1,137 @@
-#include "tui/modes/export.h"
+#include "tui/modes/modes.h"
 
-#include <errno.h>
 #include <string.h>
 
+#include "engine/rewrite/automatic.h"
+#include "report/analysis/passes_report.h"
+#include "report/analysis/sets_report.h"
 #include "report/format/file.h"
 #include "report/format/format.h"
+#include "report/generate/generate.h"
+#include "report/handout/check_report.h"
+#include "report/handout/handout.h"
+#include "report/parse/outcome.h"
+#include "report/parse/trace_report.h"
+#include "report/parse/trees.h"
+#include "report/rewrite/rewriting.h"
+#include "tui/dialogs/file_request.h"
+#include "tui/dialogs/menu.h"
 #include "tui/files/paths.h"
-#include "tui/modes/exportable.h"
-#include "tui/modes/menu.h"
-#include "tui/modes/path_prompt.h"
 #include "tui/state/mode.h"
+#include "tui/state/run.h"
+#include "tui/state/view.h"
+#include "tui/views/playback.h"
+#include "tui/views/views.h"
+
+typedef struct {
+    const char *label; /* untranslated */
+    const char *word;  /* for the file's name; untranslated */
+    /* It is offered first while the view of this name has the focus. */
+    const char *view;
+    bool (*applies)(const App *app); /* NULL if it always does */
+    /* NULL for a generated parser, which has a `target` instead. */
+    void (*add)(App *app, Document *document, Budget *budget);
+    Target target;
+} Exportable;
+
+enum { SECTION_LEVEL = 2 };
+
+static void add_report(App *app, Document *document, Budget *budget) {
+    const Handout handout = {.name = app->workspace->name,
+                             .analysis = app->analysis,
+                             .input = app->run.parse->input->source,
+                             .method = app->method->report->method,
+                             .recover = app->run.options.recover,
+                             .numbers = app->settings.of[SETTING_CELLS] == 1,
+                             .stack_top = stack_side(app)};
+    add_handout(document, &handout, budget);
+}
+
+static void add_final_sets(App *app, Document *document, Budget *budget) {
+    (void)budget;
+    add_sets(document, app->analysis);
+}
+
+static void add_all_passes(App *app, Document *document, Budget *budget) {
+    add_passes(document, app->analysis, SECTION_LEVEL, budget);
+}
+
+static void add_final_table(App *app, Document *document, Budget *budget) {
+    (void)budget;
+    table_report(app)->table->add_table(
+        document, shown_table(app),
+        (TableStyle){app->settings.of[SETTING_CELLS] == 1, app->run.options.recover});
+}
+
+static void add_conflicts(App *app, Document *document, Budget *budget) {
+    add_all_problems(document, shown_table(app), (ProblemStyle){.level = SECTION_LEVEL}, budget);
+}
+
+static void add_rewrite_steps(App *app, Document *document, Budget *budget) {
+    add_rewriting(document, make_ll1(document->arena, ll1_table(app), budget), SECTION_LEVEL);
+}
+
+static void add_steps(App *app, Document *document, Budget *budget) {
+    (void)budget;
+    add_trace(document, app->method->report, app->run.parse, stack_side(app));
+    add_outcome(document, app->method->report, app->run.parse);
+    add_parse_errors(document, app->run.parse);
+}
+
+static void add_tree(App *app, Document *document, Budget *budget) {
+    (void)budget;
+    add_parse_tree(document, final_tree(document->arena, app->run.parse), app->run.parse->input);
+}
+
+static void add_both_trees(App *app, Document *document, Budget *budget) {
+    (void)budget;
+    ParseTree trees[2];
+    add_rival_trees(app, document, trees);
+}
+
+static void add_derivations(App *app, Document *document, Budget *budget) {
+    (void)budget;
+    Arena *arena = document->arena;
+    const ParseTree tree = final_tree(arena, app->run.parse);
+    add_heading(document, SECTION_LEVEL, plain_text(arena, _("Leftmost derivation")));
+    add_derivation(document, tree, DERIVE_LEFTMOST);
+    add_heading(document, SECTION_LEVEL, plain_text(arena, _("Rightmost derivation")));
+    add_derivation(document, tree, DERIVE_RIGHTMOST);
+    add_heading(document, SECTION_LEVEL, plain_text(arena, _("Reductions")));
+    add_reductions(document, tree);
+}
+
+static bool has_problems(const App *app) {
+    return shown_table(app)->fit == FIT_NO;
+}
+
+static bool is_not_ll1(const App *app) {
+    return !is_ll1(ll1_table(app));
+}
+
+static bool has_two_trees(const App *app) {
+    return view_applies(app, &TWO_TREES_VIEW);
+}
+
+static bool has_parser(const App *app) {
+    return can_generate(ll1_table(app));
+}
+
+static const Exportable EXPORTABLES[] = {
+    {N_("The whole worked solution"), N_("report"), "", NULL, add_report, 0},
+    {N_("Sets"), N_("sets"), "Sets", NULL, add_final_sets, 0},
+    {N_("Passes"), N_("passes"), "Passes", NULL, add_all_passes, 0},
+    {N_("Table"), N_("table"), "Table", NULL, add_final_table, 0},
+    {N_("Conflicts"), N_("conflicts"), "Conflicts", has_problems, add_conflicts, 0},
+    {N_("Rewriting steps"), N_("rewriting"), "", is_not_ll1, add_rewrite_steps, 0},
+    {N_("Trace"), N_("trace"), "", NULL, add_steps, 0},
+    {N_("Tree"), N_("tree"), "Tree", NULL, add_tree, 0},
+    {N_("Two trees"), N_("trees"), "Two trees", has_two_trees, add_both_trees, 0},
+    {N_("Derivations"), N_("derivations"), "Leftmost", parse_is_accepted, add_derivations, 0},
+    {N_("A recursive-descent parser in C"), "parser.c", "Code", has_parser, NULL, TARGET_C},
+    {N_("A recursive-descent parser in Python"), "parser.py", "", has_parser, NULL, TARGET_PYTHON},
+};
+static const size_t EXPORTABLE_COUNT = COUNT_OF(EXPORTABLES);
 
 static const struct {
     Format format;
@@ -27,54 +149,29 @@ typedef struct {
     Document document;
     IndexList formats;
     const char *content;
-    const char *path;
 } Export;
 
-static void ask_for_name(App *app, Export *export, const char *suggestion);
-static void write_export(App *app, Export *export, Overwrite overwrite);
-
-static void overwrite_if_agreed(App *app, void *context, size_t index) {
-    Export *export = context;
-    if (index == CHOICE_OTHER_NAME) {
-        ask_for_name(app, export, export->path);
-    } else {
-        write_export(app, export, REPLACE_EXISTING);
-    }
-}
-
-static void write_export(App *app, Export *export, Overwrite overwrite) {
-    const int error = write_file(export->path, export->content, strlen(export->content), overwrite);
-    if (error == EEXIST) {
-        ask_to_overwrite(app, _("{0} already exists."), export->path, overwrite_if_agreed)
-            ->context = export;
-    } else if (error != 0) {
-        ask_for_name(app, export, export->path);
-        notify_failure(app, SAY(app->scratch, _("Could not write {0}: {1}."),
-                                base_name(export->path), strerror(error)));
-    } else {
-        notify(app, SAY(app->scratch, _("Wrote {0}."), export->path));
+static int write_export(App *app, void *context, const char *path, Overwrite overwrite) {
+    const Export *export = context;
+    const int error = write_file(path, export->content, strlen(export->content), overwrite);
+    if (error == 0) {
+        notify(app, SAY(app->scratch, _("Wrote {0}."), path));
         close_all_modes(app);
     }
+    return error;
 }
 
-static void take_name(App *app, void *context, const char *path) {
-    Export *export = context;
-    export->path = string_copy(export->arena, path);
-    if (app->workspace->path != NULL && is_same_file(path, app->workspace->path)) {
-        ask_for_name(app, export, path);
-        notify_failure(app, plain_text(app->scratch, _("That is the grammar's own file.")));
-    } else {
-        write_export(app, export, KEEP_EXISTING);
-    }
+static Text objection(App *app, const char *path) {
+    const bool is_own = app->workspace->path != NULL && is_same_file(path, app->workspace->path);
+    return is_own ? plain_text(app->scratch, _("That is the grammar's own file.")) : (Text){0};
 }
 
-static void ask_for_name(App *app, Export *export, const char *suggestion) {
-    open_path_prompt(app, _("Export to:"), suggestion, take_name)->context = export;
-}
-
-static const char *suggested_name(App *app, const Export *export, const char *extension) {
-    return string_format(app->scratch, "%s-%s%s", workspace_stem(app->scratch, app->workspace),
-                         _(export->what->word), extension);
+static void ask_for_name(App *app, Export *export, const char *extension) {
+    static const FilePurpose EXPORTING = {N_("Export to:"), objection, write_export};
+    const char *name =
+        string_format(app->scratch, "%s-%s%s", workspace_stem(app->scratch, app->workspace),
+                      _(export->what->word), extension);
+    ask_for_file_name(app, (FileRequest){&EXPORTING, export, .path = name}, (Text){0});
 }
 
 static void take_format(App *app, void *context, size_t index) {
@@ -82,7 +179,7 @@ static void take_format(App *app, void *context, size_t index) {
     const Format format = FORMATS[export->formats.items[index]].format;
     const Appearance appearance = {.spelling = {.lambda = app_spelling(app).lambda}};
     export->content = format_document(export->arena, format, &export->document, appearance);
-    ask_for_name(app, export, suggested_name(app, export, format_extension(format)));
+    ask_for_name(app, export, format_extension(format));
 }
 
 static void ask_for_format(App *app, Export *export) {
@@ -125,7 +222,7 @@ static void take_exportable(App *app, void *context, size_t index) {
         return;
     }
     export->content = generated_source(export->arena, parser);
-    ask_for_name(app, export, suggested_name(app, export, ""));
+    ask_for_name(app, export, "");
 }
 
 void open_export(App *app) {
@@ -138,8 +235,9 @@ void open_export(App *app) {
     for (size_t i = 0; i < EXPORTABLE_COUNT; i++) {
         const Exportable *exportable = &EXPORTABLES[i];
         if (exportable->applies == NULL || exportable->applies(app)) {
-            menu->cursor =
-                exportable->view == focused_view(app) ? menu->choices.count : menu->cursor;
+            menu->cursor = string_equals(exportable->view, focused_view(app)->name)
+                               ? menu->choices.count
+                               : menu->cursor;
             ARRAY_PUSH(export->arena, &export->exportables, i);
             add_answer(menu, _(exportable->label));
         }

@@ -1,4 +1,4 @@
-#include "tui/modes/find.h"
+#include "tui/modes/modes.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -51,22 +51,12 @@ static const Production *first_use(const Grammar *grammar, const Symbol *termina
     return NULL;
 }
 
-/* The first cell of the terminal's column that holds a rule, or else its top one. */
-static Cell first_entry(const Analysis *analysis, const Symbol *terminal) {
-    const ProductionList rules = analysis->grammar->productions;
-    for (size_t i = 0; i < rules.count; i++) {
-        if (entry_origin(analysis, rules.items[i], terminal) != ENTRY_ABSENT) {
-            return (Cell){rules.items[i]->lhs, terminal};
-        }
-    }
-    return (Cell){analysis->grammar->start, terminal};
-}
-
 static void select_symbol(App *app, PaneId pane, const Symbol *symbol) {
+    const TableScreen *table = app->method->table;
     if (!symbol->is_terminal && symbol->rules.count > 0) {
         const View *view = pane == PANE_GRAMMAR ? &RULES_VIEW
                            : pane == PANE_SETS  ? &SETS_VIEW
-                                                : &TABLE_VIEW;
+                                                : table->table_view;
         show_subject(app, view, rule_subject(symbol->rules.items[0]));
         return;
     }
@@ -74,7 +64,7 @@ static void select_symbol(App *app, PaneId pane, const Symbol *symbol) {
     if (use != NULL) {
         show_subject(app, &RULES_VIEW, rule_subject(use));
     } else if (symbol->is_terminal) {
-        show_subject(app, &TABLE_VIEW, cell_subject(first_entry(app->analysis, symbol)));
+        show_subject(app, table->table_view, table->find_terminal(shown_table(app), symbol));
     }
 }
 

@@ -1,13 +1,12 @@
-#include "tui/modes/gallery.h"
 
 #include <string.h>
 
-#include "report/analysis/summary_report.h"
-#include "tui/control/disk.h"
+#include "report/examples/examples.h"
+#include "tui/dialogs/path_prompt.h"
 #include "tui/draw/grid.h"
 #include "tui/edit/source_text.h"
-#include "tui/modes/editor.h"
-#include "tui/modes/path_prompt.h"
+#include "tui/modes/disk.h"
+#include "tui/modes/modes.h"
 #include "tui/modes/saving.h"
 #include "tui/state/mode.h"
 #include "tui/state/view.h"
@@ -52,12 +51,12 @@ static void start_with_file(App *app, const char *path) {
 }
 
 void open_pasted(App *app, const char *text) {
-    leave_grammar(app, (Errand){start_with_text, text});
+    leave_grammar(app, (Continuation){start_with_text, text});
 }
 
 static void open_path(App *app, void *context, const char *path) {
     (void)context;
-    leave_grammar(app, (Errand){start_with_file, path});
+    leave_grammar(app, (Continuation){start_with_file, path});
 }
 
 static void open_entry(App *app, const Gallery *gallery, size_t entry) {
@@ -66,7 +65,7 @@ static void open_entry(App *app, const Gallery *gallery, size_t entry) {
     } else if (entry == ENTRY_FILE) {
         open_path_prompt(app, _("Open file:"), "", open_path);
     } else {
-        leave_grammar(app, (Errand){start_with_example, gallery->entries.items[entry]->name});
+        leave_grammar(app, (Continuation){start_with_example, gallery->entries.items[entry]->name});
     }
 }
 
@@ -162,7 +161,7 @@ static void draw_list(Gallery *gallery, Area box) {
     draw_overflow(box, draw_grid(inside, &grid, &gallery->scroll).overflow);
 }
 
-static void draw_preview(const Example *example, Area box) {
+static void draw_preview(const App *app, const Example *example, Area box) {
     Arena *arena = box.surface->arena;
     const Reading *reading = read_grammar(arena, bytes_of(example_text(example)), (ReadOptions){0});
     const SourceView view = {reading->source, reading->grammar, {0}, box.surface->spelling};
@@ -171,9 +170,11 @@ static void draw_preview(const Example *example, Area box) {
         source_line_at(reading->source, reading->grammar->productions.items[0]->range.offset);
     const size_t count = reading->source->line_starts.count - first;
     const size_t x = draw_box_label(box, 1, text_of(arena, ROLE_STRONG, example->name), LIGHT_NONE);
-    draw_box_label(box, x + 1,
-                   verdict_text(arena, build_ll1_table(arena, analyse(arena, reading->grammar))),
-                   LIGHT_NONE);
+    Budget budget = budget_of(app->work);
+    const MethodReport *report = table_report(app);
+    const Parser *parser =
+        build_parser(arena, report->method, analyse(arena, reading->grammar), &budget);
+    draw_box_label(box, x + 1, report->verdict(arena, parser), LIGHT_NONE);
     for (size_t y = 0; y < smaller(inside.height, count); y++) {
         draw_text(area_row(inside, y), source_line_text(arena, &view, first + y, box.width),
                   LIGHT_NONE);
@@ -197,7 +198,7 @@ static void draw(const Scene *scene, void *state) {
     draw_box(preview, ROLE_FAINT);
     draw_list(gallery, list);
     if (gallery->cursor >= FIRST_EXAMPLE && preview.height > 0) {
-        draw_preview(gallery->entries.items[gallery->cursor], preview);
+        draw_preview(scene->app, gallery->entries.items[gallery->cursor], preview);
     }
 }
 

@@ -1,6 +1,6 @@
-#include "tui/modes/help.h"
+#include "tui/modes/modes.h"
 
-#include "tui/modes/viewer.h"
+#include "tui/dialogs/viewer.h"
 #include "tui/state/mode.h"
 #include "tui/views/views.h"
 
@@ -74,14 +74,14 @@ static void add_keys(Document *document) {
     }
 }
 
-static void add_views(Document *document) {
+static void add_views(const App *app, Document *document) {
     Arena *arena = document->arena;
     add_heading(document, 3, plain_text(arena, _("The views of each pane")));
     for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
         TextList names = {0};
-        for (size_t i = 0; i < VIEW_COUNT; i++) {
-            if (VIEWS[i]->pane == pane) {
-                ARRAY_PUSH(arena, &names, plain_text(arena, _(VIEWS[i]->name)));
+        for (size_t i = 0; i < app->offered_views.count; i++) {
+            if (app->offered_views.items[i]->pane == pane) {
+                ARRAY_PUSH(arena, &names, plain_text(arena, _(app->offered_views.items[i]->name)));
             }
         }
         add_item(document, 0,
@@ -106,5 +106,5 @@ void open_help(App *app) {
     add_heading(document, 2, plain_text(document->arena, _("Help")));
     add_legend(document);
     add_keys(document);
-    add_views(document);
+    add_views(app, document);
 }

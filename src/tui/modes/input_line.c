@@ -1,15 +1,16 @@
-#include "tui/modes/input_line.h"
+#include "tui/modes/modes.h"
 
 #include <string.h>
 
 #include "engine/sentences/sentences.h"
 #include "report/grammar/diagnostics.h"
-#include "tui/control/disk.h"
+#include "report/parse/tokens.h"
+#include "tui/dialogs/path_prompt.h"
 #include "tui/draw/grid.h"
 #include "tui/edit/text_area.h"
 #include "tui/edit/typing.h"
 #include "tui/frame/panes.h"
-#include "tui/modes/path_prompt.h"
+#include "tui/modes/disk.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
 #include "tui/state/view.h"
@@ -181,7 +182,7 @@ void open_input_line(App *app) {
     InputLine *line = open_mode(app, &INPUT_LINE);
     Arena *arena = mode_arena(app);
     app->focus = PANE_TRACE;
-    line->buffer = buffer_create(arena, app->run.trace->input->source->text);
+    line->buffer = buffer_create(arena, app->run.parse->input->source->text);
     line->buffer.caret = line->buffer.text.length;
     line->offer = NONE;
     Budget budget = budget_of(app->work / OFFER_SHARE);

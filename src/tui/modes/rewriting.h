@@ -8,3 +8,7 @@
 void open_rewrite_preview(App *app, RewriteStep step);
 void open_make_ll1(App *app);
 void compare_with_opened(App *app);
+
+/* Lists the steps that apply: the one for the selected conflict, "Make it LL(1)", and then the rest
+ * by how much they help. The text must not be stale. */
+void open_rewrites(App *app);

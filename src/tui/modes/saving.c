@@ -1,32 +1,14 @@
 #include "tui/modes/saving.h"
 
-#include <errno.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "report/format/file.h"
-#include "tui/control/rescue.h"
+#include "tui/dialogs/menu.h"
 #include "tui/files/paths.h"
-#include "tui/modes/menu.h"
-#include "tui/modes/path_prompt.h"
+#include "tui/modes/rescue.h"
 #include "tui/state/mode.h"
 
 enum { CHOICE_SAVE, CHOICE_DISCARD };
-
-typedef struct {
-    const char *path;
-    Errand errand;
-} PendingSave;
-
-static PendingSave *pending_save(Arena *arena, const char *path, Errand errand) {
-    PendingSave *pending = NEW(arena, PendingSave);
-    pending->path = string_copy(arena, path == NULL ? "" : path);
-    pending->errand =
-        (Errand){errand.run, string_copy(arena, errand.argument == NULL ? "" : errand.argument)};
-    return pending;
-}
-
-static void ask_for_name(App *app, const PendingSave *pending, Text reason);
 
 static Text saved_text(App *app, bool has_changed_encoding) {
     const Workspace *workspace = app->workspace;
@@ -37,23 +19,8 @@ static Text saved_text(App *app, bool has_changed_encoding) {
                workspace->name);
 }
 
-static void write_grammar_file(App *app, const PendingSave *pending, Overwrite overwrite);
-
-static void overwrite_if_agreed(App *app, void *context, size_t index) {
-    const PendingSave *pending = context;
-    if (index == CHOICE_OTHER_NAME) {
-        ask_for_name(app, pending, (Text){0});
-    } else {
-        write_grammar_file(app, pending, REPLACE_EXISTING);
-    }
-}
-
-static void ask_before_writing(App *app, const PendingSave *pending, const char *question) {
-    Menu *menu = ask_to_overwrite(app, question, pending->path, overwrite_if_agreed);
-    menu->context = pending_save(menu->arena, pending->path, pending->errand);
-}
-
-static void write_grammar_file(App *app, const PendingSave *pending, Overwrite overwrite) {
+static int write_grammar_file(App *app, void *context, const char *path, Overwrite overwrite) {
+    (void)context;
     Workspace *workspace = app->workspace;
     const char *text = buffer_text(&workspace->buffer);
     Encoding encoding = workspace->encoding;
@@ -63,39 +30,19 @@ static void write_grammar_file(App *app, const PendingSave *pending, Overwrite o
         encoding = (Encoding){.line_ends = encoding.line_ends};
         encoded = encode(app->scratch, text, encoding);
     }
-    const int error =
-        write_file(pending->path, encoded.bytes.data, encoded.bytes.length, overwrite);
-    if (error == EEXIST) {
-        ask_before_writing(app, pending, _("{0} already exists."));
-    } else if (error != 0) {
-        ask_for_name(app, pending,
-                     SAY(app->scratch, _("{0} Could not write {1}: {2}. The text is still here."),
-                         text_of(app->scratch, ROLE_ERROR, "✗"), base_name(pending->path),
-                         strerror(error)));
-    } else {
+    const int error = write_file(path, encoded.bytes.data, encoded.bytes.length, overwrite);
+    if (error == 0) {
         workspace->options.encoding = must_change_encoding ? NULL : workspace->options.encoding;
-        workspace_set_file(workspace, pending->path, text);
+        workspace_set_file(workspace, path, text);
         workspace_set_format(workspace, workspace->latest->reading->kind, encoding);
         drop_recovery_copy(workspace);
         notify(app, saved_text(app, must_change_encoding));
-        if (pending->errand.run != NULL) {
-            pending->errand.run(app, pending->errand.argument);
-        }
     }
+    return error;
 }
 
 static bool has_left_its_notation(const Workspace *workspace) {
     return workspace->kind != FILE_TEXT && workspace->latest->reading->kind != workspace->kind;
-}
-
-static bool is_other_tools_name(const char *path) {
-    static const char *const EXTENSIONS[] = {".jff", ".gals", ".y", ".yy"};
-    for (size_t i = 0; i < COUNT_OF(EXTENSIONS); i++) {
-        if (string_ends_with(path, EXTENSIONS[i])) {
-            return true;
-        }
-    }
-    return false;
 }
 
 static Text import_warning(App *app, const char *path) {
@@ -105,18 +52,16 @@ static Text import_warning(App *app, const char *path) {
                base_name(path));
 }
 
-static void take_name(App *app, void *context, const char *path) {
-    const PendingSave *pending = context;
+static Text objection(App *app, const char *path) {
     const Workspace *workspace = app->workspace;
     const bool is_the_import =
         has_left_its_notation(workspace) && is_same_file(path, workspace->path);
-    if (is_the_import ||
-        (is_other_tools_name(path) && workspace->latest->reading->kind == FILE_TEXT)) {
-        ask_for_name(app, pending, import_warning(app, path));
-    } else {
-        write_grammar_file(app, &(PendingSave){path, pending->errand}, KEEP_EXISTING);
-    }
+    const bool misleads =
+        file_kind_of_path(path) != FILE_TEXT && workspace->latest->reading->kind == FILE_TEXT;
+    return is_the_import || misleads ? import_warning(app, path) : (Text){0};
 }
+
+static const FilePurpose SAVING = {N_("Save as:"), objection, write_grammar_file};
 
 static const char *suggested_name(App *app) {
     const Workspace *workspace = app->workspace;
@@ -130,46 +75,37 @@ static const char *suggested_name(App *app) {
                          workspace_stem(app->scratch, workspace));
 }
 
-static void ask_for_name(App *app, const PendingSave *pending, Text reason) {
-    const bool was_tried =
-        pending->path != NULL && pending->path[0] != '\0' && !is_other_tools_name(pending->path);
-    PathPrompt *prompt = open_path_prompt(
-        app, _("Save as:"), was_tried ? pending->path : suggested_name(app), take_name);
-    prompt->note = text_copy(prompt->arena, reason);
-    prompt->context = pending_save(prompt->arena, NULL, pending->errand);
-}
-
-static void save_and_then(App *app, Errand errand) {
+static void save_and_then(App *app, Continuation then) {
     const Workspace *workspace = app->workspace;
-    const PendingSave pending = {workspace->path, errand};
+    const FileRequest request = {&SAVING, NULL, suggested_name(app), then};
     if (workspace->path == NULL) {
-        ask_for_name(app, &pending, (Text){0});
+        ask_for_file_name(app, request, (Text){0});
     } else if (has_left_its_notation(workspace)) {
-        ask_for_name(app, &pending, import_warning(app, workspace->path));
+        ask_for_file_name(app, request, import_warning(app, workspace->path));
     } else if (workspace->is_contested || workspace_file_has_changed(workspace)) {
-        ask_before_writing(app, &pending, _("{0} was changed by another program."));
+        ask_to_overwrite(app, request, _("{0} was changed by another program."));
     } else {
-        write_grammar_file(app, &pending, REPLACE_EXISTING);
+        write_requested_file(app, request, REPLACE_EXISTING);
     }
 }
 
 void save(App *app) {
-    save_and_then(app, (Errand){0});
+    save_and_then(app, (Continuation){0});
 }
 
 void save_as(App *app) {
-    ask_for_name(app, &(PendingSave){0}, (Text){0});
+    ask_for_file_name(app, (FileRequest){&SAVING, .path = suggested_name(app)}, (Text){0});
 }
 
 static void decide_on_edits(App *app, void *context, size_t index) {
-    const PendingSave *pending = context;
+    const FileRequest *pending = context;
     if (index == CHOICE_SAVE) {
-        save_and_then(app, pending->errand);
+        save_and_then(app, pending->then);
     } else if (index == CHOICE_DISCARD) {
-        /* If the errand fails, the edits are still here, and so must their recovery copy be. */
+        /* If what follows fails, the edits are still here, and so must their recovery copy be. */
         const char *copy = app->workspace->recovery_path;
         copy = copy == NULL ? NULL : string_copy(app->scratch, copy);
-        pending->errand.run(app, pending->errand.argument);
+        pending->then.run(app, pending->then.argument);
         if (copy != NULL && (app->wants_to_quit || app->workspace->recovery_path == NULL)) {
             unlink(copy);
         }
@@ -192,13 +128,13 @@ static bool quit_again(App *app, Action action) {
     return true;
 }
 
-void leave_grammar(App *app, Errand errand) {
+void leave_grammar(App *app, Continuation then) {
     if (!workspace_is_modified(app->workspace)) {
-        errand.run(app, errand.argument);
+        then.run(app, then.argument);
         return;
     }
     Menu *menu = open_menu(app, decide_on_edits);
-    menu->context = pending_save(menu->arena, NULL, errand);
+    menu->context = copy_request(menu->arena, (FileRequest){.then = then});
     menu->act = quit_again;
     menu->title = plain_text(menu->arena, _("Unsaved changes"));
     menu->question = SAY(menu->arena, _("Save the changes to {0} first?"), app->workspace->name);
@@ -213,5 +149,5 @@ static void stop(App *app, const char *argument) {
 }
 
 void quit(App *app) {
-    leave_grammar(app, (Errand){stop, NULL});
+    leave_grammar(app, (Continuation){stop, NULL});
 }

@@ -1,14 +1,16 @@
 #include "tui/state/app.h"
 
+#include "engine/methods/ll1/table_parser.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
 #include "tui/state/view.h"
 
-App *app_create(Host *host, uint64_t work) {
+App *app_create(Host *host, const MethodScreen *method, uint64_t work) {
     Arena *arena = arena_create();
     App *app = NEW(arena, App);
     *app = (App){.arena = arena, .host = host, .work = work, .speed = DEFAULT_SPEED};
     app->scratch = arena_create();
+    set_method(app, method);
     app_open(app, workspace_create(NULL, "", (ReadOptions){0}), NULL);
     return app;
 }
@@ -46,7 +48,7 @@ void app_open(App *app, Workspace *workspace, const char *input) {
     app->workspace = workspace;
     app->analysis = NULL;
     app->selection = (Subject){0};
-    app->run.trace = NULL;
+    app->run.parse = NULL;
     app->run.player = (Player){0};
     app->focus = PANE_TRACE;
     app->is_zoomed = false;
@@ -81,7 +83,7 @@ static Subject find_again(const Grammar *grammar, Bookmark mark) {
 
 void app_refresh(App *app) {
     const Bookmark mark = bookmark(app->scratch, app->selection);
-    if (!workspace_study(app->workspace)) {
+    if (!workspace_analyse(app->workspace)) {
         return;
     }
     app->analysis = app->workspace->good->analysis;
@@ -108,6 +110,40 @@ Spelling app_spelling(const App *app) {
     return (Spelling){.ascii = app->ascii, .lambda = app->settings.of[SETTING_EMPTY] == 1};
 }
 
+void request_action(App *app, Action action) {
+    app->requested_action = action;
+}
+
+static void offer_views(App *app, const View *const *views) {
+    for (; *views != NULL; views++) {
+        ARRAY_PUSH(app->arena, &app->offered_views, *views);
+    }
+}
+
+void set_method(App *app, const MethodScreen *method) {
+    app->run.method_to_return_to = app->method = method;
+    app->offered_views.count = 0;
+    offer_views(app, method->table->views);
+    offer_views(app, method->views);
+}
+
+bool runs_on_table(const App *app) {
+    return app->method->table->owner == app->method;
+}
+
+const Parser *app_parser(const App *app, const Method *method) {
+    Budget budget = app_budget(app);
+    return workspace_parser(app->workspace, method, &budget);
+}
+
+const MethodReport *table_report(const App *app) {
+    return app->method->table->owner->report;
+}
+
+const Parser *shown_table(const App *app) {
+    return app_parser(app, table_report(app)->method);
+}
+
 const Ll1Table *ll1_table(const App *app) {
-    return app->workspace->good->table;
+    return app_parser(app, &LL1_METHOD)->table;
 }

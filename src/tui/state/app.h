@@ -1,18 +1,20 @@
 /* The whole state of the screen. dispatch.h applies an event to it, and compose.h draws it. */
 #pragma once
 
+#include "engine/methods/ll1/table.h"
 #include "engine/parse/parse.h"
 #include "report/model/say.h"
 #include "report/model/subject.h"
 #include "tui/draw/surface.h"
+#include "tui/keys/keys.h"
+#include "tui/state/method_screen.h"
 #include "tui/state/player.h"
+#include "tui/state/reveal_mask.h"
 #include "tui/state/settings.h"
-#include "tui/state/veil.h"
 #include "tui/state/workspace.h"
 
 typedef enum { PANE_GRAMMAR, PANE_SETS, PANE_TABLE, PANE_TRACE, PANE_COUNT } PaneId;
 
-typedef struct View View;
 typedef struct ModeType ModeType;
 
 /* A view's own memory, made when first needed and dropped when what it shows changes. */
@@ -33,10 +35,10 @@ typedef struct {
     Arena *input_arena;
     const char *text; /* NULL for a sample sentence */
     ParseOptions options;
-    uint64_t rival_index;           /* the tree to set beside the one that is replayed */
-    ParserKind parser_to_return_to; /* from the two trees */
+    uint64_t rival_index;                    /* the tree to set beside the one that is replayed */
+    const MethodScreen *method_to_return_to; /* from the two trees */
     Arena *arena;
-    const Trace *trace; /* NULL while there is no grammar */
+    const Parse *parse; /* NULL while there is no grammar */
     Player player;
 } Run;
 
@@ -66,15 +68,18 @@ struct App {
     Workspace *workspace;
     /* Of the last text that read; NULL if none has. */
     const Analysis *analysis;
+    const MethodScreen *method;
     Run run;
 
+    /* All that the method has, and the one chosen for each pane. */
+    ARRAY(const View *) offered_views;
     const View *views[PANE_COUNT];
     ARRAY(ViewMemory) memories;
     PaneId focus;
     bool is_zoomed;
     /* What the last frame was about, which the other panes have scrolled to. */
     Subject selection;
-    const Veil *veil;
+    const RevealMask *mask;
 
     /* Over the four panes, from the bottom up. */
     ARRAY(Mode) modes;
@@ -88,10 +93,12 @@ struct App {
     /* The last frame, for clicks. */
     const Surface *surface;
     Area pane_boxes[PANE_COUNT];
+    /* Performed once the code that is running has returned: see request_action. */
+    Action requested_action;
     bool wants_to_quit;
 };
 
-App *app_create(Host *host, uint64_t work);
+App *app_create(Host *host, const MethodScreen *method, uint64_t work);
 void app_destroy(App *app);
 
 /* Takes the workspace over, in place of the one before. */
@@ -109,4 +116,17 @@ void notify_failure(App *app, Text message);
 Budget app_budget(const App *app);
 Spelling app_spelling(const App *app);
 
+/* Has an action handled as if its key were pressed next. */
+void request_action(App *app, Action action);
+
+/* The caller parses again. */
+void set_method(App *app, const MethodScreen *method);
+/* Whether the parse follows the table that is shown. */
+bool runs_on_table(const App *app);
+/* These need an analysis. */
+const Parser *app_parser(const App *app, const Method *method);
+/* The parser whose table is shown, and its wording. */
+const Parser *shown_table(const App *app);
+const MethodReport *table_report(const App *app);
+/* Whatever the method: for rewriting towards LL(1), and for generating parsers. */
 const Ll1Table *ll1_table(const App *app);

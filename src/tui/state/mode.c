@@ -16,8 +16,8 @@ void *open_mode(App *app, const ModeType *type) {
 void close_mode(App *app) {
     const Mode mode = ARRAY_POP(&app->modes);
     app_retire(app, mode.arena);
-    if (mode.type->owns_veil) {
-        app->veil = NULL;
+    if (mode.type->owns_mask) {
+        app->mask = NULL;
     }
 }
 

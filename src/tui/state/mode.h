@@ -16,8 +16,8 @@ struct ModeType {
     bool is_typing;
     /* Nothing in it points into the grammar, which may therefore change beneath it. */
     bool allows_reload;
-    /* The App's veil is part of its state, and so is lifted when it closes. */
-    bool owns_veil;
+    /* The App's mask is part of its state, and so is lifted when it closes. */
+    bool owns_mask;
     /* Clicks still move the panes' cursors, and then `clicked` is called. */
     void (*clicked)(App *app, void *state);
     const Hint *hints;

@@ -2,7 +2,7 @@
  * derivations each have one, so that they all play alike. */
 #pragma once
 
-#include "tui/state/keys.h"
+#include "tui/keys/keys.h"
 
 enum { SPEED_COUNT = 6, DEFAULT_SPEED = 2 };
 

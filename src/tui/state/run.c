@@ -2,11 +2,11 @@
 
 #include <string.h>
 
+#include "engine/methods/methods.h"
 #include "engine/sentences/sentences.h"
 #include "tui/state/mode.h"
 #include "tui/state/view.h"
 
-enum { MOST_ANIMATED_PUSHES = 8 };
 /* While text is being typed, a parse gets this small a part of the work, so that keys stay quick.
  */
 enum { TYPING_SHARE = 100 };
@@ -32,13 +32,14 @@ static void parse_again(App *app) {
     }
     Budget budget = app_budget(app);
     budget.limit /= is_typing(app) ? TYPING_SHARE : 1;
-    run->trace = parse(arena, app->analysis, scan(app, arena), run->options, &budget);
+    run->parse = parse_input(arena, app_parser(app, app->method->report->method), scan(app, arena),
+                             run->options, &budget);
     if (budget.cancelled) {
         notify(app, plain_text(app->scratch, _("The search was cancelled.")));
     }
     app_retire(app, run->arena);
     run->arena = arena;
-    run->player.count = run->trace->steps.count;
+    run->player.count = run->parse->recorded_count;
     player_seek(&run->player, run->player.position);
     forget_views(app, PANE_TRACE);
 }
@@ -66,19 +67,21 @@ void set_input(App *app, const char *text) {
 }
 
 void rewind_table_parser(App *app) {
-    app->run.options.parser = PARSER_TABLE;
+    set_method(app, app->method->table->owner);
     app->run.options.recover = false;
     player_seek(&app->run.player, 0);
     parse_afresh(app);
 }
 
-bool gives_up(const Step *step) {
-    return step->kind == STEP_CONFLICT || step->kind == STEP_LOOP || step->kind == STEP_LIMIT;
+StepFacts current_step(const App *app) {
+    const size_t position = app->run.player.position;
+    return position == 0 ? (StepFacts){0} : step_facts(app->run.parse, position - 1);
 }
 
-const Step *current_step(const App *app) {
+Subject current_cell(const App *app) {
     const size_t position = app->run.player.position;
-    return position == 0 ? NULL : &app->run.trace->steps.items[position - 1];
+    return position > 0 && runs_on_table(app) ? app->method->step_cell(app->run.parse, position - 1)
+                                              : (Subject){0};
 }
 
 size_t resting_step(const App *app) {
@@ -89,18 +92,11 @@ StackSide stack_side(const App *app) {
     return (StackSide)app->settings.of[SETTING_STACK_TOP];
 }
 
-static size_t phase_count(const Step *step) {
-    if (step->kind == STEP_PREDICT) {
-        return PHASE_POP + smaller(step->rule->rhs.count, MOST_ANIMATED_PUSHES);
-    }
-    return PHASE_CELL;
-}
-
 static void take_back_choices(App *app) {
     Run *run = &app->run;
     size_t made = 0;
     for (size_t i = 0; i < run->player.position && made < run->options.choices.count; i++) {
-        made += run->trace->steps.items[i].basis == BASIS_CHOICE ? 1 : 0;
+        made += step_facts(run->parse, i).basis == BASIS_CHOICE ? 1 : 0;
     }
     if (made < run->options.choices.count) {
         const bool is_playing = run->player.is_playing;
@@ -116,13 +112,13 @@ void run_moved(App *app, PlayerMove move) {
     }
     take_back_choices(app);
     if (move == PLAYER_STEPPED && !run_awaits_choice(app)) {
-        app->run.player.phase_count = phase_count(current_step(app));
+        app->run.player.phase_count =
+            app->method->phase_count(app->run.parse, app->run.player.position - 1);
     }
 }
 
 bool run_awaits_choice(const App *app) {
-    const Step *step = current_step(app);
-    return step != NULL && step->kind == STEP_CONFLICT;
+    return current_step(app).effect == EFFECT_NEEDS_CHOICE;
 }
 
 void choose_rule(App *app, const Production *rule) {
@@ -131,36 +127,12 @@ void choose_rule(App *app, const Production *rule) {
     run_moved(app, PLAYER_STEPPED);
 }
 
-/* The rules that the witness takes at conflicts on the way to its own. */
-static ProductionList earlier_choices(App *app, const Ll1Witness *witness, size_t side) {
-    const Grammar *grammar = app->analysis->grammar;
-    const SymbolList sentence = witness->sentences[side];
-    ProductionList choices = {0};
-    SymbolList stack = {0};
-    size_t matched = 0;
-    for (size_t i = 0; i < witness->choice; i++) {
-        const Production *rule = witness->derivations[side].items[i];
-        while (stack.count > 0 && ARRAY_POP(&stack)->is_terminal) {
-            matched++;
-        }
-        const Symbol *next = matched < sentence.count ? sentence.items[matched] : grammar->end;
-        if (is_conflict(app->analysis, (Cell){rule->lhs, next})) {
-            ARRAY_PUSH(app->scratch, &choices, rule);
-        }
-        for (size_t position = rule->rhs.count; position-- > 0;) {
-            ARRAY_PUSH(app->scratch, &stack, rule->rhs.items[position]);
-        }
-    }
-    return choices;
-}
-
-void load_witness(App *app, const Ll1Witness *witness, size_t sentence) {
+void play_to_conflict(App *app, const char *text, ProductionList choices) {
     Run *run = &app->run;
-    const Grammar *grammar = app->analysis->grammar;
-    replace_text(app, sentence_as_input(app->scratch, grammar, witness->sentences[sentence]));
-    run->options.parser = PARSER_TABLE;
+    replace_text(app, text);
+    set_method(app, app->method->table->owner);
     run->options.ask_always = true;
-    run->options.choices = earlier_choices(app, witness, sentence);
+    run->options.choices = choices;
     parse_again(app);
     player_seek(&run->player, run->player.count);
 }

@@ -1,8 +1,6 @@
 /* The parse on screen, and the user's choices at its conflicts. */
 #pragma once
 
-#include "engine/methods/ll1/conflicts/witness.h"
-#include "report/parse/step.h"
 #include "tui/state/app.h"
 
 /* The first phases of a step's animation. A prediction then has one for each push. */
@@ -20,13 +18,13 @@ void run_moved(App *app, PlayerMove move);
 /* Whether the current step is a conflict that the user has to settle. */
 bool run_awaits_choice(const App *app);
 void choose_rule(App *app, const Production *rule);
-/* Loads one of a witness's sentences, and stops at its conflict. */
-void load_witness(App *app, const Ll1Witness *witness, size_t sentence);
+/* Parses the text by the table, asking at every conflict, and stops at the first after `choices`.
+ */
+void play_to_conflict(App *app, const char *text, ProductionList choices);
 
-/* Whether the parser stops there without a verdict. */
-bool gives_up(const Step *step);
-/* NULL before the first step. */
-const Step *current_step(const App *app);
+/* The last step taken, and the cell that it looked at. Both are zeroed before the first step. */
+StepFacts current_step(const App *app);
+Subject current_cell(const App *app);
 /* The step whose state is on screen when nothing moves: the one after the current step. */
 size_t resting_step(const App *app);
 StackSide stack_side(const App *app);

@@ -1,8 +1,33 @@
-/* What views and modes are given to draw one frame. */
+/* What views and modes are given to draw one frame, and what that frame is about. */
 #pragma once
 
 #include "tui/state/app.h"
-#include "tui/state/spotlight.h"
+
+/* The spotlight links the panes: each lights its own part of it. */
+typedef struct {
+    /* Here a set with no terminal stands for all of its members, and a cell may name the one rule
+     * of it that matters. */
+    Subject subject;
+    /* Sentences for under the panes. The rules that they cite are lit. */
+    TextList note;
+    /* More rules to light. */
+    ProductionList cited;
+    /* A lesson is asking about the subject, so nothing that follows from it may be lit. */
+    bool is_secret;
+    /* The other panes scroll to the subject, but do not light it yet. */
+    bool is_pending;
+    /* The other panes do not scroll to the subject. */
+    bool holds_panes_still;
+    /* A line being typed under the note, or NULL. */
+    const Buffer *field;
+    Text field_label;
+} Spotlight;
+
+Spotlight spotlight_on(Arena *arena, Subject subject, Text note);
+void cite_rules_of(Arena *arena, Spotlight *spotlight, Text text);
+/* The rule that the subject rests on, or else the first of its nonterminal. */
+const Production *leading_rule(const App *app, const Spotlight *spotlight);
+bool is_conflict_subject(const App *app, Subject subject);
 
 /* Boxes include their borders, which neighbours share. One that is not shown has no height. */
 typedef struct {
@@ -23,3 +48,5 @@ typedef struct {
     Spotlight spotlight;
     Arrangement arrangement;
 } Scene;
+
+Light light_for(const Scene *scene, Subject item);

@@ -40,47 +40,65 @@ void forget_views(App *app, PaneId from) {
     }
 }
 
-static size_t first_view_index(PaneId pane) {
-    size_t index = 0;
-    while (VIEWS[index]->pane != pane) {
-        index++;
+static const View *first_view(const App *app, PaneId pane) {
+    const View *const *view = app->offered_views.items;
+    while ((*view)->pane != pane) {
+        view++;
     }
-    return index;
+    return *view;
+}
+
+/* NONE if the method does not have it. */
+static size_t place_of_view(const App *app, const View *view) {
+    for (size_t i = 0; i < app->offered_views.count; i++) {
+        if (app->offered_views.items[i] == view) {
+            return i;
+        }
+    }
+    return NONE;
 }
 
 bool view_applies(const App *app, const View *view) {
-    /* Under a veil only the first views are shown, since only they know what to hide. */
-    if (view == VIEWS[first_view_index(view->pane)]) {
+    /* Under a mask only the first views are shown, since only they know what to hide. */
+    if (view == first_view(app, view->pane)) {
         return true;
     }
-    return app->analysis != NULL && app->veil == NULL &&
+    return app->analysis != NULL && app->mask == NULL && place_of_view(app, view) != NONE &&
            (view->applies == NULL || view->applies(app));
 }
 
 const View *shown_view(const App *app, PaneId pane) {
     const View *view = app->views[pane];
     const bool has_its_room = pane == app->focus || (view->needs & NEEDS_WIDTH) == 0;
-    return has_its_room && view_applies(app, view) ? view : VIEWS[first_view_index(pane)];
+    return has_its_room && view_applies(app, view) ? view : first_view(app, pane);
 }
 
 const View *focused_view(const App *app) {
     return shown_view(app, app->focus);
 }
 
-const View *neighbouring_view(const App *app, PaneId pane, bool forward) {
-    size_t index = 0;
-    while (VIEWS[index] != shown_view(app, pane)) {
-        index++;
+Spotlight pane_spotlight(App *app, Arena *arena) {
+    const View *view = focused_view(app);
+    if (view->spotlight == NULL) {
+        return (Spotlight){0};
     }
-    do {
-        index = (index + (forward ? 1 : VIEW_COUNT - 1)) % VIEW_COUNT;
-    } while (VIEWS[index]->pane != pane || !view_applies(app, VIEWS[index]));
-    return VIEWS[index];
+    return view->spotlight(app, view_state(app, view), arena);
+}
+
+const View *neighbouring_view(const App *app, PaneId pane, bool forward) {
+    const size_t count = app->offered_views.count;
+    for (size_t index = place_of_view(app, shown_view(app, pane));;) {
+        index = (index + (forward ? 1 : count - 1)) % count;
+        const View *view = app->offered_views.items[index];
+        if (view->pane == pane && view_applies(app, view)) {
+            return view;
+        }
+    }
 }
 
 void show_first_views(App *app) {
     for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
-        app->views[pane] = VIEWS[first_view_index(pane)];
+        app->views[pane] = first_view(app, pane);
     }
 }
 

@@ -1,13 +1,14 @@
 /* A view is one way to fill a pane: a small table of operations, of which only `draw` is needed.
- * Views are used only while there is an analysis. views/views.c lists them. */
+ * Views are used only while there is an analysis. Each method lists its own. */
 #pragma once
 
 #include "report/model/document.h"
 #include "tui/draw/box.h"
 #include "tui/state/scene.h"
 
-/* The room that a view takes from the other panes while it has the focus. */
-enum { NEEDS_HEIGHT = 1, NEEDS_WIDTH = 2 };
+/* The room that a view takes from the other panes while it has the focus; and, for long lines, from
+ * the stack on a narrow screen. */
+enum { NEEDS_HEIGHT = 1, NEEDS_WIDTH = 2, NEEDS_LONG_LINES = 4 };
 
 struct View {
     const char *name; /* untranslated */
@@ -28,15 +29,13 @@ struct View {
     bool (*act)(App *app, void *state, Action action);
     /* What is selected, and why it is so. */
     Spotlight (*spotlight)(App *app, void *state, Arena *arena);
+    /* Answers "why?" in full, where the subject's own explanation would not do. */
+    void (*explain)(App *app, void *state, Document *document, Budget *budget);
     /* Moves the cursor to what another pane has selected. */
     void (*aim)(const App *app, void *state, const Spotlight *spotlight);
     /* For a view that plays steps of its own, and not the parse. */
     Player *(*player)(void *state);
 };
-
-/* Defined by views/views.c, in the order that the view key goes through them. */
-extern const View *const VIEWS[];
-extern const size_t VIEW_COUNT;
 
 void *view_state(App *app, const View *view);
 /* Drops the state of the views of this pane and the later ones. */
@@ -46,6 +45,8 @@ bool view_applies(const App *app, const View *view);
 /* The pane's view, or its first if that one does not apply or lacks its room just now. */
 const View *shown_view(const App *app, PaneId pane);
 const View *focused_view(const App *app);
+/* What it has selected. */
+Spotlight pane_spotlight(App *app, Arena *arena);
 const View *neighbouring_view(const App *app, PaneId pane, bool forward);
 void show_first_views(App *app);
 /* Brings the view into its pane, and gives that pane the focus. */

@@ -23,9 +23,9 @@ Workspace *workspace_create(const char *name, const char *text, ReadOptions opti
     return workspace;
 }
 
-static void forget(const Study *study) {
-    if (study != NULL) {
-        arena_destroy(study->arena);
+static void forget(const TextVersion *version) {
+    if (version != NULL) {
+        arena_destroy(version->arena);
     }
 }
 
@@ -95,28 +95,39 @@ const Reading *workspace_read_opened(Arena *arena, const Workspace *workspace) {
     return read_grammar(arena, bytes_of(workspace->opened_text), in_utf8(workspace->options));
 }
 
-bool workspace_study(Workspace *workspace) {
-    if (workspace->latest != NULL && workspace->studied_revision == workspace->buffer.revision) {
+bool workspace_analyse(Workspace *workspace) {
+    if (workspace->latest != NULL && workspace->analysed_revision == workspace->buffer.revision) {
         return false;
     }
     if (workspace_is_stale(workspace)) {
         forget(workspace->latest);
     }
     Arena *arena = arena_create();
-    Study *study = NEW(arena, Study);
-    study->arena = arena;
+    TextVersion *version = NEW(arena, TextVersion);
+    version->arena = arena;
     const char *text = string_copy(arena, buffer_text(&workspace->buffer));
-    study->reading = read_grammar(arena, bytes_of(text), workspace_read_options(workspace));
-    workspace->latest = study;
-    workspace->studied_revision = workspace->buffer.revision;
-    if (study->reading->grammar == NULL) {
+    version->reading = read_grammar(arena, bytes_of(text), workspace_read_options(workspace));
+    workspace->latest = version;
+    workspace->analysed_revision = workspace->buffer.revision;
+    if (version->reading->grammar == NULL) {
         return false;
     }
-    study->analysis = analyse(arena, study->reading->grammar);
-    study->table = build_ll1_table(arena, study->analysis);
+    version->analysis = analyse(arena, version->reading->grammar);
     forget(workspace->good);
-    workspace->good = study;
+    workspace->good = version;
     return true;
+}
+
+const Parser *workspace_parser(Workspace *workspace, const Method *method, Budget *budget) {
+    TextVersion *version = workspace->good;
+    for (size_t i = 0; i < version->parsers.count; i++) {
+        if (version->parsers.items[i]->method == method) {
+            return version->parsers.items[i];
+        }
+    }
+    const Parser *parser = build_parser(version->arena, method, version->analysis, budget);
+    ARRAY_PUSH(version->arena, &version->parsers, parser);
+    return parser;
 }
 
 bool workspace_is_stale(const Workspace *workspace) {

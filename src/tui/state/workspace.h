@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/analyse/analysis.h"
-#include "engine/methods/ll1/table.h"
+#include "engine/parse/method.h"
 #include "engine/read/read.h"
 #include "tui/edit/buffer.h"
 #include "tui/files/watch.h"
@@ -11,9 +11,9 @@
 typedef struct {
     Arena *arena;
     const Reading *reading;
-    const Analysis *analysis; /* NULL if the text does not read */
-    const Ll1Table *table;
-} Study;
+    const Analysis *analysis;      /* NULL if the text does not read */
+    ARRAY(const Parser *) parsers; /* those that have been asked for */
+} TextVersion;
 
 typedef struct {
     Arena *arena;
@@ -37,14 +37,14 @@ typedef struct {
     const char *opened_text;
     const char *saved_text;
 
-    /* The text as it now is, and the last version that read; often the same. A study is NULL
-     * before there is one. */
-    const Study *latest;
-    const Study *good;
-    size_t studied_revision;
+    /* The text as it now is, and the last version that read; often the same. Each is NULL before
+     * there is one. */
+    TextVersion *latest;
+    TextVersion *good;
+    size_t analysed_revision;
 } Workspace;
 
-/* Copies all that it is given; the name may be NULL. Nothing is studied yet. */
+/* Copies all that it is given; the name may be NULL. Nothing is analysed yet. */
 Workspace *workspace_create(const char *name, const char *text, ReadOptions options);
 void workspace_destroy(Workspace *workspace);
 /* For suggesting the names of files. */
@@ -63,8 +63,11 @@ ReadOptions workspace_read_options(const Workspace *workspace);
  * from the present edit on; undoing that edit brings them back. */
 void workspace_drop_overrides(Workspace *workspace);
 const Reading *workspace_read_opened(Arena *arena, const Workspace *workspace);
-/* Studies the text if it has changed. Tells whether `good` was replaced, which frees the old. */
-bool workspace_study(Workspace *workspace);
+/* Reads and analyses the text if it has changed. Tells whether `good` was replaced, which frees the
+ * old. */
+bool workspace_analyse(Workspace *workspace);
+/* Of the last text that read. It is built when it is first asked for. */
+const Parser *workspace_parser(Workspace *workspace, const Method *method, Budget *budget);
 bool workspace_is_stale(const Workspace *workspace);
 /* Whether the text is not what its file holds, or the file is gone. */
 bool workspace_is_modified(const Workspace *workspace);

@@ -1,10 +1,8 @@
 /* Derivations. The leftmost grows with the parse; the rightmost, and the reductions that are the
  * rightmost read backwards, belong to the finished tree and are stepped through on their own. */
 #include "engine/parse/derivation.h"
-#include "report/parse/sections.h"
-#include "report/parse/views.h"
+#include "report/parse/trees.h"
 #include "tui/state/run.h"
-#include "tui/views/growth.h"
 #include "tui/views/pieces.h"
 #include "tui/views/playback.h"
 #include "tui/views/views.h"
@@ -102,7 +100,7 @@ static bool has_finished_tree(const App *app) {
 
 static void prepare_rightmost(App *app, void *state, Arena *arena) {
     Forms *forms = state;
-    forms->derivation = derive(arena, final_tree(arena, app->run.trace), DERIVE_RIGHTMOST);
+    forms->derivation = derive(arena, final_tree(arena, app->run.parse), DERIVE_RIGHTMOST);
     forms->player.count = forms->derivation.forms.count - 1;
 }
 

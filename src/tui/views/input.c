@@ -12,11 +12,11 @@ typedef struct {
 } InputLines;
 
 static bool applies(const App *app) {
-    return app->run.trace->input->source->line_starts.count > 1;
+    return app->run.parse->input->source->line_starts.count > 1;
 }
 
 static Token next_token(const App *app) {
-    return app->run.trace->input->tokens.items[cursor_token(app)];
+    return app->run.parse->input->tokens.items[cursor_token(app)];
 }
 
 static AccentList accents_of(const Scene *scene, size_t first_line, size_t last_line) {
@@ -25,8 +25,8 @@ static AccentList accents_of(const Scene *scene, size_t first_line, size_t last_
     AccentList accents = {0};
     ARRAY_PUSH(scene->arena, &accents, (Accent){{0, token.range.offset}, ROLE_FAINT, MARK_NONE});
     ARRAY_PUSH(scene->arena, &accents, (Accent){token.range, ROLE_PLAIN, MARK_CURRENT});
-    for (size_t i = 0; i < run->trace->errors.count; i++) {
-        const ParseError *error = &run->trace->errors.items[i];
+    for (size_t i = 0; i < run->parse->errors.count; i++) {
+        const ParseError *error = &run->parse->errors.items[i];
         if (error->step < run->player.position && error->place.line >= first_line &&
             error->place.line <= last_line) {
             ARRAY_PUSH(scene->arena, &accents, (Accent){error->found.range, ROLE_CONFLICT, 0});
@@ -37,7 +37,7 @@ static AccentList accents_of(const Scene *scene, size_t first_line, size_t last_
 
 static Overflow draw(const Scene *scene, void *state, Area area) {
     InputLines *lines = state;
-    const Source *source = scene->app->run.trace->input->source;
+    const Source *source = scene->app->run.parse->input->source;
     const SourcePosition place = source_position(source, next_token(scene->app).range.offset);
     const size_t count = source->line_starts.count;
     lines->top = scroll_to_show(lines->top, area.height, count, smaller(place.line, count - 1));
@@ -64,7 +64,7 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
 }
 
 static Text status(const Scene *scene, const void *state) {
-    const Source *source = scene->app->run.trace->input->source;
+    const Source *source = scene->app->run.parse->input->source;
     const SourcePosition place = source_position(source, next_token(scene->app).range.offset);
     return SAY(scene->arena, "{0} · {1}:{2}", parse_status(scene, state), place.line, place.column);
 }

@@ -1,7 +1,5 @@
 #include "tui/views/pieces.h"
 
-#include "report/methods/ll1/explain/why.h"
-
 enum { MOST_SYMBOLS_IN_RULE = 200 };
 
 size_t name_width(Arena *arena, const Symbol *symbol, Spelling spelling) {
@@ -70,8 +68,9 @@ Text player_status(Arena *arena, const Player *player) {
     return player->is_playing ? SAY(arena, "{0} ▶", step) : step;
 }
 
-Spotlight explained(Arena *arena, const Analysis *analysis, Subject subject) {
-    return spotlight_on(arena, subject, brief_reason(arena, analysis, subject));
+Spotlight explained(Arena *arena, const App *app, Subject subject) {
+    return spotlight_on(arena, subject,
+                        table_report(app)->table->brief_reason(arena, shown_table(app), subject));
 }
 
 const Hint PLAYING_HINTS[] = {{N_("play"), ACTION_PLAY, 0},

@@ -23,7 +23,7 @@ Text workspace_title(Arena *arena, const Workspace *workspace);
 /* "step 3 of 17", with whether it is playing. */
 Text player_status(Arena *arena, const Player *player);
 /* The brief reason for a subject, as a spotlight. */
-Spotlight explained(Arena *arena, const Analysis *analysis, Subject subject);
+Spotlight explained(Arena *arena, const App *app, Subject subject);
 
 /* For a view that plays steps of its own. */
 extern const Hint PLAYING_HINTS[];

@@ -2,7 +2,8 @@
 
 #include "engine/methods/earley/earley.h"
 #include "report/parse/outcome.h"
-#include "report/parse/reason.h"
+#include "report/parse/tokens.h"
+#include "report/parse/trace_report.h"
 #include "tui/state/run.h"
 #include "tui/views/pieces.h"
 
@@ -14,21 +15,19 @@ const Hint PARSE_HINTS[] = {{N_("play"), ACTION_PLAY, 0},
                             {0}};
 
 bool parse_is_accepted(const App *app) {
-    const Trace *trace = app->run.trace;
-    return ARRAY_LAST(&trace->steps).kind == STEP_ACCEPT;
+    return final_effect(app->run.parse) == EFFECT_ACCEPTS;
 }
 
 size_t cursor_token(const App *app) {
     const Run *run = &app->run;
-    const Step *step = player_is_animating(&run->player)
-                           ? current_step(app)
-                           : &run->trace->steps.items[resting_step(app)];
-    return smaller(step->position, run->trace->input->tokens.count - 1);
+    const StepFacts step = player_is_animating(&run->player)
+                               ? current_step(app)
+                               : step_facts(run->parse, resting_step(app));
+    return smaller(step.position, run->parse->input->tokens.count - 1);
 }
 
 static Text tape_token(const Scene *scene, size_t index, size_t cursor) {
-    const Input *input = scene->app->run.trace->input;
-    const Step *step = current_step(scene->app);
+    const Input *input = scene->app->run.parse->input;
     const Text text = token_with_lexeme(scene->arena, input, input->tokens.items[index]);
     if (index < cursor) {
         return text_with_role(scene->arena, text, ROLE_FAINT);
@@ -36,16 +35,14 @@ static Text tape_token(const Scene *scene, size_t index, size_t cursor) {
     if (index > cursor) {
         return text;
     }
-    const bool has_failed =
-        step != NULL && (step->kind == STEP_ERROR || step->kind == STEP_MISMATCH);
-    return has_failed
+    return current_step(scene->app).effect == EFFECT_FAILS
                ? text_with_role(scene->arena, SAY(scene->arena, "✗ {0}", text), ROLE_CONFLICT)
                : text_with_mark(scene->arena, text, MARK_CURRENT);
 }
 
 /* All of the input if it fits; otherwise the cursor keeps to the first half of the line. */
 static size_t first_token_shown(const Scene *scene, Area row, size_t cursor) {
-    const size_t count = scene->app->run.trace->input->tokens.count;
+    const size_t count = scene->app->run.parse->input->tokens.count;
     size_t ahead = 0;
     for (size_t i = cursor; i < count && ahead < row.width * 2 / 3; i++) {
         ahead += shown_width(row, tape_token(scene, i, cursor)) + 1;
@@ -64,7 +61,7 @@ static size_t first_token_shown(const Scene *scene, Area row, size_t cursor) {
 
 Area draw_tape(const Scene *scene, Area area) {
     const Area row = area_right_of(area_row(area, 0), 1);
-    const size_t count = scene->app->run.trace->input->tokens.count;
+    const size_t count = scene->app->run.parse->input->tokens.count;
     const size_t cursor = cursor_token(scene->app);
     const size_t first = first_token_shown(scene, row, cursor);
     TextList tokens = {0};
@@ -83,7 +80,7 @@ Text parse_status(const Scene *scene, const void *state) {
     Arena *arena = scene->arena;
     const Run *run = &scene->app->run;
     TextList parts = {0};
-    if (scene->app->veil != NULL) {
+    if (scene->app->mask != NULL) {
         return (Text){0};
     }
     const bool is_cramped = scene->arrangement.panes[PANE_TRACE].width < NARROWEST_FULL_STATUS &&
@@ -92,69 +89,72 @@ Text parse_status(const Scene *scene, const void *state) {
                is_cramped ? SAY(arena, "{0}/{0}", run->player.count)
                           : player_status(arena, &run->player));
     if (run->player.position == run->player.count && !player_is_animating(&run->player)) {
-        ARRAY_PUSH(arena, &parts, parse_verdict_text(arena, run->trace));
+        ARRAY_PUSH(arena, &parts, parse_verdict_text(arena, run->parse));
     }
-    if (run->options.parser != PARSER_TABLE) {
-        const bool backtracks = run->options.parser == PARSER_BACKTRACK;
-        ARRAY_PUSH(arena, &parts, plain_text(arena, backtracks ? _("backtracking") : "Earley"));
+    if (!runs_on_table(scene->app)) {
+        ARRAY_PUSH(arena, &parts, plain_text(arena, _(scene->app->method->report->title)));
     } else if (run->options.recover) {
         ARRAY_PUSH(arena, &parts, plain_text(arena, _("recovery on")));
     }
     return text_join(arena, parts, " · ");
 }
 
-static Text introduction(App *app, Arena *arena) {
-    const Symbol *start = app->analysis->grammar->start;
-    const Chart *chart = app->run.trace->chart;
-    if (app->run.options.parser == PARSER_BACKTRACK) {
-        return SAY(arena,
-                   _("Backtracking needs no table: from {0} on, it tries each rule in turn, and "
-                     "undoes the choices that fail."),
-                   start);
-    }
-    if (app->run.options.parser == PARSER_TABLE) {
-        return SAY(
-            arena,
-            _("The stack starts as {0} over {1}. Space plays the parse, and n takes one step."),
-            start, app->analysis->grammar->end);
-    }
-    if (chart == NULL || !parse_is_accepted(app)) {
-        return plain_text(arena, _("Earley's parser follows all rules at once, so it works for "
-                                   "any grammar. The steps show how far the input gets."));
-    }
-    return SAY(arena,
-               _("Earley's parser works for any grammar. It found {0}; the steps replay "
-                 "tree {1}."),
-               tree_count_text(arena, chart_tree_count(chart)),
-               (size_t)app->run.trace->tree_index + 1);
-}
-
-static Subject subject_of_step(const App *app, const Step *step) {
-
-    const Cell cell = step_cell(app->run.trace, step);
-    if (app->run.options.parser == PARSER_TABLE && cell.nonterminal != NULL) {
-        return (Subject){SUBJECT_CELL, cell.nonterminal, cell.terminal, step->rule};
-    }
-    return step->rule == NULL ? (Subject){0} : rule_subject(step->rule);
+static Subject subject_of_step(const App *app) {
+    const Production *rule = current_step(app).rule;
+    Subject subject = current_cell(app);
+    subject.rule = rule;
+    return subject.kind == SUBJECT_NONE && rule != NULL ? rule_subject(rule) : subject;
 }
 
 Spotlight parse_spotlight(App *app, void *state, Arena *arena) {
     (void)state;
-    const Step *step = current_step(app);
-    if (step == NULL) {
-        return spotlight_on(arena, (Subject){0}, introduction(app, arena));
-    }
     const Player *player = &app->run.player;
-    const Trace *trace = app->run.trace;
-    Spotlight spotlight = {.subject = subject_of_step(app, step),
-                           .note = step_reasons(arena, trace, player->position - 1),
-                           .is_pending = player_is_animating(player) && player->phase < PHASE_CELL};
-    if (player->position == player->count && trace->parser == PARSER_BACKTRACK) {
-        ARRAY_PUSH(arena, &spotlight.note, table_comparison_text(arena, trace));
+    const Parse *parse = app->run.parse;
+    const MethodReport *report = app->method->report;
+    if (player->position == 0) {
+        return spotlight_on(arena, (Subject){0}, app->method->introduction(arena, parse));
     }
-    if (step->kind == STEP_FINISH) {
+    Spotlight spotlight = {.subject = subject_of_step(app),
+                           .note = step_reasons(arena, report, parse, player->position - 1),
+                           .is_pending = player_is_animating(player) && player->phase < PHASE_CELL};
+    if (player->position == player->count && report->afterword != NULL) {
+        ARRAY_PUSH(arena, &spotlight.note, report->afterword(arena, parse));
+    }
+    if (current_step(app).effect == EFFECT_ENDS_RECOVERY) {
         ARRAY_PUSH(arena, &spotlight.note,
                    plain_text(arena, _("Press Enter for each error's place and cause.")));
     }
     return spotlight;
+}
+
+bool update_growth(Growth *growth, const App *app, size_t step) {
+    const Parse *parse = app->run.parse;
+    const size_t fullest = parse->method->fullest_step(parse, step);
+    growth->done = step_facts(parse, step).nodes_done;
+    if (growth->arena != NULL && growth->fullest_step == fullest) {
+        return false;
+    }
+    release_growth(growth);
+    growth->arena = arena_create();
+    growth->fullest_step = fullest;
+    growth->tree = parse->method->tree_at_step(growth->arena, parse, fullest);
+    return true;
+}
+
+void release_growth(Growth *growth) {
+    arena_destroy(growth->arena);
+    growth->arena = NULL;
+}
+
+bool has_drawable_tree(const App *app) {
+    return app->run.player.count <= MOST_STEPS_WITH_TREE;
+}
+
+bool refuse_large_tree(const App *app, Area area) {
+    if (!has_drawable_tree(app)) {
+        draw_wrapped(area_right_of(area, 1),
+                     SAY(area.surface->arena, _("This view shows parses of up to {0} steps."),
+                         (size_t)MOST_STEPS_WITH_TREE));
+    }
+    return !has_drawable_tree(app);
 }

@@ -124,8 +124,7 @@ static FlowRow row_of(Arena *arena, const void *context, size_t row) {
         if (i > begin) {
             flow_add(arena, &items, 2, plain_text(arena, "|"));
         }
-        const Light light =
-            light_for(scene->analysis, &scene->spotlight, rule_subject(all.items[i]));
+        const Light light = light_for(scene, rule_subject(all.items[i]));
         ARRAY_PUSH(arena, &items,
                    (FlowItem){right_side_text(arena, all.items[i]), drawing->is_aligned ? 2 : 1,
                               light, i, false});
@@ -212,12 +211,12 @@ static bool act(App *app, void *state, Action action) {
 static Spotlight spotlight(App *app, void *state, Arena *arena) {
     const Rules *rules = state;
     const Production *rule = app->analysis->grammar->productions.items[rules->rule];
-    return explained(arena, app->analysis, rule_subject(rule));
+    return explained(arena, app, rule_subject(rule));
 }
 
 static void aim(const App *app, void *state, const Spotlight *on) {
     Rules *rules = state;
-    const Production *rule = leading_rule(app->analysis, on);
+    const Production *rule = leading_rule(app, on);
     rules->rule = rule == NULL ? rules->rule : rule->index;
 }
 

@@ -37,7 +37,7 @@ static void add_members(Arena *arena, SubjectList *items, const App *app, Subjec
                         Members members) {
     const size_t before = items->count;
     const SetKind kind = set.kind == SUBJECT_FIRST ? SET_FIRST : SET_FOLLOW;
-    if (!veil_hides_set(app->veil, kind, set.nonterminal)) {
+    if (!mask_hides_set(app->mask, kind, set.nonterminal)) {
         const SymbolList terminals =
             grammar_terminals_in(arena, app->analysis->grammar, members.terminals);
         for (size_t i = 0; i < terminals.count; i++) {
@@ -84,7 +84,7 @@ static Text member_text(Arena *arena, const App *app, Subject member) {
         return symbol_text(arena, member.terminal);
     }
     const SetKind kind = member.kind == SUBJECT_FIRST ? SET_FIRST : SET_FOLLOW;
-    const bool is_hidden = veil_hides_set(app->veil, kind, member.nonterminal);
+    const bool is_hidden = mask_hides_set(app->mask, kind, member.nonterminal);
     return text_of(arena, ROLE_FAINT, is_hidden ? "?" : "∅");
 }
 
@@ -116,11 +116,11 @@ static void measure_row(const App *app, Sets *sets, size_t row) {
 
 static void prepare_as(App *app, Sets *sets, const View *view) {
     /* The widths outlast a lesson, so they are those of the uncovered sets. */
-    App unveiled = *app;
-    unveiled.veil = NULL;
+    App unmasked = *app;
+    unmasked.mask = NULL;
     sets->view = view;
     for (size_t row = 0; row < smaller(row_count(app, sets), MOST_MEASURED_ROWS); row++) {
-        measure_row(&unveiled, sets, row);
+        measure_row(&unmasked, sets, row);
     }
     if (!is_by_rule(sets)) {
         const SymbolList names = app->analysis->grammar->nonterminals;
@@ -152,7 +152,7 @@ static FlowRow row_of(Arena *arena, const void *context, size_t row) {
         const Subject member = members.items[i];
         ARRAY_PUSH(arena, &items,
                    (FlowItem){member_text(arena, scene->app, member), column_of_member(member),
-                              light_for(scene->analysis, &scene->spotlight, member), i, false});
+                              light_for(scene, member), i, false});
     }
     return items;
 }
@@ -178,7 +178,7 @@ static Flow flow_for(SetsDrawing *drawing, Area area) {
     drawing->name_width = smaller(sets->widths[0], area.width / (is_by_rule(sets) ? 2 : 3));
     const size_t room = minus(area.width, 1 + drawing->name_width + GRID_GAP);
     const size_t shared = minus(room, GRID_GAP);
-    const size_t first = app->veil != NULL ? shared / 2 : first_set_width(sets, shared);
+    const size_t first = app->mask != NULL ? shared / 2 : first_set_width(sets, shared);
     return (Flow){.row_count = row_count(app, sets),
                   .widths = {drawing->name_width, is_by_rule(sets) ? room : first, shared - first},
                   .gaps = {GRID_GAP, GRID_GAP},
@@ -257,11 +257,11 @@ static bool act(App *app, void *state, Action action) {
 }
 
 static Spotlight spotlight(App *app, void *state, Arena *arena) {
-    return explained(arena, app->analysis, selected(arena, app, state));
+    return explained(arena, app, selected(arena, app, state));
 }
 
 static void aim(const App *app, void *state, const Spotlight *on) {
-    const Production *rule = leading_rule(app->analysis, on);
+    const Production *rule = leading_rule(app, on);
     if (on->subject.kind != SUBJECT_NONE && rule != NULL) {
         const size_t row = is_by_rule(state) ? rule->index : on->subject.nonterminal->index;
         select_near(app, state, row, on->subject);

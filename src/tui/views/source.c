@@ -50,7 +50,7 @@ static void add_rules_of_line(Arena *arena, FlowRow *row, const Scene *scene,
         const Production *rule = rules.items[i];
         const Text text = SAY(arena, "{0} {1}", faint_number(arena, production_number(rule)),
                               short_rule_text(arena, rule));
-        const Light light = light_for(scene->analysis, &scene->spotlight, rule_subject(rule));
+        const Light light = light_for(scene, rule_subject(rule));
         ARRAY_PUSH(arena, row, (FlowItem){text, 2, light, NONE, true});
     }
     if (rules.count > MOST_RULES_OF_LINE) {
@@ -139,7 +139,7 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
 
 static void aim(const App *app, void *state, const Spotlight *on) {
     SourceLines *lines = state;
-    const Production *rule = leading_rule(app->analysis, on);
+    const Production *rule = leading_rule(app, on);
     lines->line = rule == NULL ? lines->line : line_of_rule(app, rule);
 }
 

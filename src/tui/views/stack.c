@@ -5,12 +5,6 @@
 
 enum { NARROWEST_NAME = 3, WIDEST_NAME = 18, AROUND_NAME = 9 };
 
-typedef struct {
-    const StackNode *top;
-    size_t lit_count; /* from the top */
-    Light light;
-} StackPicture;
-
 size_t stack_width(const App *app, size_t screen_width) {
     const size_t most = smaller(screen_width / 7, WIDEST_NAME);
     const Grammar *grammar = app->analysis->grammar;
@@ -18,26 +12,6 @@ size_t stack_width(const App *app, size_t screen_width) {
     const size_t name = larger(widest_name(app->scratch, grammar->nonterminals, spelling, most),
                                widest_name(app->scratch, grammar->terminals, spelling, most));
     return larger(name, NARROWEST_NAME + 1) + AROUND_NAME;
-}
-
-static StackPicture picture_of(const App *app) {
-    const Player *player = &app->run.player;
-    const Step *step = current_step(app);
-    const bool is_animating = player_is_animating(player);
-    if (step != NULL &&
-        ((is_animating && player->phase < PHASE_POP) || player->position == player->count)) {
-        return (StackPicture){step->stack, 1, LIGHT_CURRENT};
-    }
-    StackPicture picture = {app->run.trace->steps.items[resting_step(app)].stack, 0, LIGHT_LINKED};
-    if (step == NULL || step->kind != STEP_PREDICT) {
-        return picture;
-    }
-    picture.lit_count = step->rule->rhs.count;
-    while (is_animating && picture.lit_count > player->phase - PHASE_POP) {
-        picture.top = picture.top->below;
-        picture.lit_count--;
-    }
-    return picture;
 }
 
 static void draw_slot(Area row, Text text, Light light) {
@@ -76,7 +50,7 @@ void draw_stack(const Scene *scene, Area box) {
         return;
     }
     const Area column = area_part(inside, 1, 0, minus(inside.width, 3), inside.height);
-    const StackPicture picture = picture_of(scene->app);
+    const StackPicture picture = scene->app->method->stack(scene->app);
     const size_t floor = column.height - 1;
     const size_t height = picture.top->height;
     const size_t shown_count = height <= floor ? height : floor - 1;

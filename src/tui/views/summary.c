@@ -7,7 +7,8 @@ static void prepare(App *app, void *state, Arena *arena) {
     Page *page = state;
     Budget budget = app_budget(app);
     *page = page_create(arena);
-    add_summary(&page->document, ll1_table(app), &budget);
+    add_summary(&page->document, app->analysis,
+                table_report(app)->verdict_reason(arena, shown_table(app), &budget));
 }
 
 static Overflow draw(const Scene *scene, void *state, Area area) {

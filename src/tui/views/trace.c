@@ -1,4 +1,5 @@
 /* The steps taken so far, a row each. */
+#include "report/parse/trace_report.h"
 #include "tui/state/run.h"
 #include "tui/views/pieces.h"
 #include "tui/views/playback.h"
@@ -18,22 +19,19 @@ typedef struct {
     size_t widths[COLUMN_COUNT];
 } TraceDrawing;
 
-static bool backtracks(const App *app) {
-    return app->run.options.parser == PARSER_BACKTRACK;
+static bool shows_form(const App *app) {
+    return app->method->report->shows_form;
 }
 
 static Text column_text(Arena *arena, const App *app, size_t row, size_t column, size_t most) {
-    const Trace *trace = app->run.trace;
-    const Step *step = &trace->steps.items[row];
+    const MethodReport *report = app->method->report;
+    const Parse *parse = app->run.parse;
     if (column == COLUMN_STACK) {
-        return backtracks(app) ? text_with_mark(arena, step_form_text(arena, trace, step, most), 0)
-                               : stack_text(arena, step, stack_side(app), most);
+        return text_with_mark(arena, report->state_text(arena, parse, row, stack_side(app), most),
+                              MARK_NONE);
     }
-    if (column == COLUMN_INPUT) {
-        return backtracks(app) ? pointer_text(arena, trace, step, most)
-                               : remaining_text(arena, trace, step, most);
-    }
-    return action_text(arena, trace, row);
+    return column == COLUMN_INPUT ? step_input_text(arena, report, parse, row, most)
+                                  : report->action_text(arena, parse, row);
 }
 
 static void measure_rows(const App *app, size_t begin, size_t end, size_t wanted[COLUMN_COUNT]) {
@@ -116,10 +114,10 @@ static GridCell cell(const void *context, size_t row, size_t column) {
     const Player *player = &app->run.player;
     const bool is_stack = column == COLUMN_STACK;
     const bool aligns_right =
-        column == COLUMN_NUMBER || (column == COLUMN_INPUT && !backtracks(app));
+        column == COLUMN_NUMBER || (column == COLUMN_INPUT && !shows_form(app));
     if (row == NONE) {
         GridCell heading =
-            heading_cell(arena, is_stack && backtracks(app) ? _("Form") : _(HEADINGS[column]));
+            heading_cell(arena, is_stack && shows_form(app) ? _("Form") : _(HEADINGS[column]));
         heading.aligns_right = aligns_right;
         return heading;
     }
@@ -151,7 +149,7 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
 
     /* Before the first step, and while a lesson asks for the next, that row waits for its action.
      */
-    const bool awaits = player->position == 0 || scene->app->veil != NULL;
+    const bool awaits = player->position == 0 || scene->app->mask != NULL;
     const size_t count = smaller(player->position + (awaits ? 1 : 0), player->count);
     /* Columns keep their widths for the whole parse if they can, and else fit what is in view. */
     if (!share_width(&drawing, rows->wanted, player->count)) {

@@ -1,8 +1,7 @@
 /* The parse tree as it grows: top-down with branches, or as an outline. */
-#include "report/parse/views.h"
+#include "report/parse/trees.h"
 #include "report/tree/drawing.h"
 #include "tui/state/run.h"
-#include "tui/views/growth.h"
 #include "tui/views/playback.h"
 #include "tui/views/views.h"
 
@@ -24,7 +23,7 @@ static void release(void *state) {
 }
 
 static const TreeLayout *layout_of(Arena *arena, const App *app, ParseTree tree) {
-    return lay_out_tree(arena, label_tree(arena, tree, app->run.trace->input), app_spelling(app));
+    return lay_out_tree(arena, label_tree(arena, tree, app->run.parse->input), app_spelling(app));
 }
 
 /* Nodes stand in their final places if the whole tree fits. Otherwise those places would leave the
@@ -43,7 +42,8 @@ static TreeDrawing current_drawing(const Scene *scene, Tree *tree, TreeStyle sty
     if ((extent.width > tree->window.width || extent.height > tree->window.height) &&
         tree->growth.tree.count <= MOST_NODES_LAID_OUT_ANEW) {
         drawing.layout =
-            layout_of(scene->arena, app, tree_at_step(scene->arena, app->run.trace, step));
+            layout_of(scene->arena, app,
+                      app->run.parse->method->tree_at_step(scene->arena, app->run.parse, step));
     }
     return drawing;
 }

@@ -1,8 +1,7 @@
 /* Two trees of an ambiguous input: the one that the steps replay, and a rival. */
 #include "engine/methods/earley/earley.h"
 #include "report/parse/outcome.h"
-#include "report/parse/sections.h"
-#include "report/parse/views.h"
+#include "report/parse/trees.h"
 #include "tui/draw/page.h"
 #include "tui/views/views.h"
 
@@ -12,9 +11,7 @@ typedef struct {
 } TwoTrees;
 
 static uint64_t tree_count(const App *app) {
-    const Chart *chart = app->run.trace->chart;
-    const TreeCount count = chart == NULL ? (TreeCount){0} : chart_tree_count(chart);
-    return count.is_infinite ? UINT64_MAX : count.exact;
+    return app->run.parse->tree_count.exact;
 }
 
 static bool applies(const App *app) {
@@ -23,23 +20,23 @@ static bool applies(const App *app) {
 
 static uint64_t rival_tree(const App *app) {
     const uint64_t rival = app->run.rival_index < tree_count(app) ? app->run.rival_index : 0;
-    if (rival != app->run.trace->tree_index) {
+    if (rival != app->run.parse->tree_index) {
         return rival;
     }
     return rival == 0 ? 1 : 0;
 }
 
 bool add_rival_trees(App *app, Document *document, ParseTree trees[2]) {
-    const Trace *trace = app->run.trace;
+    const Parse *parse = app->run.parse;
     Budget budget = app_budget(app);
-    trees[0] = chart_tree(document->arena, trace->chart, trace->tree_index, &budget);
-    trees[1] = chart_tree(document->arena, trace->chart, rival_tree(app), &budget);
+    trees[0] = parse->method->nth_tree(document->arena, parse, parse->tree_index, &budget);
+    trees[1] = parse->method->nth_tree(document->arena, parse, rival_tree(app), &budget);
     if (trees[0].count == 0 || trees[1].count == 0) {
         add_paragraph(document,
                       plain_text(document->arena, _("These trees are too large to draw.")));
         return false;
     }
-    add_two_trees(document, trees, trace->input);
+    add_two_trees(document, trees, parse->input);
     return true;
 }
 
@@ -60,10 +57,10 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
 
 static Text status(const Scene *scene, const void *state) {
     (void)state;
-    const Trace *trace = scene->app->run.trace;
-    return SAY(scene->arena, _("{0} and {1} of {2}"), (size_t)trace->tree_index + 1,
+    const Parse *parse = scene->app->run.parse;
+    return SAY(scene->arena, _("{0} and {1} of {2}"), (size_t)parse->tree_index + 1,
                (size_t)rival_tree(scene->app) + 1,
-               tree_count_text(scene->arena, chart_tree_count(trace->chart)));
+               tree_count_text(scene->arena, parse->tree_count));
 }
 
 /* The next tree in that direction, round from the last to the first. */
@@ -72,7 +69,7 @@ static uint64_t neighbour(const App *app, uint64_t tree, bool forward) {
     if (forward) {
         return tree + 1 < count ? tree + 1 : 0;
     }
-    const uint64_t last = count == UINT64_MAX ? app->run.trace->tree_index + 1 : count - 1;
+    const uint64_t last = count == UINT64_MAX ? app->run.parse->tree_index + 1 : count - 1;
     return tree > 0 ? tree - 1 : last;
 }
 
@@ -84,7 +81,7 @@ static bool act(App *app, void *state, Action action) {
     uint64_t rival = rival_tree(app);
     do {
         rival = neighbour(app, rival, action == ACTION_NEXT_RIVAL);
-    } while (rival == app->run.trace->tree_index);
+    } while (rival == app->run.parse->tree_index);
     app->run.rival_index = rival;
     forget_views(app, PANE_TRACE);
     return true;

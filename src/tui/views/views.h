@@ -1,4 +1,4 @@
-/* The views of the four panes, and what the rest of the screen asks of them. */
+/* The views that any method can list, and what the rest of the screen asks of them. */
 #pragma once
 
 #include "engine/parse/tree.h"
@@ -12,31 +12,25 @@ extern const View SETS_VIEW;
 extern const View LOOKAHEAD_VIEW;
 extern const View PASSES_VIEW;
 
-extern const View TABLE_VIEW;
-extern const View CONFLICTS_VIEW;
-extern const View FILLING_VIEW;
+extern const View PROBLEMS_VIEW;
 
 extern const View TRACE_VIEW;
 extern const View TREE_VIEW;
 extern const View TWO_TREES_VIEW;
-extern const View CHART_VIEW;
 extern const View INPUT_VIEW;
 extern const View LEFTMOST_VIEW;
 extern const View RIGHTMOST_VIEW;
 extern const View REDUCTIONS_VIEW;
 extern const View OUTLINE_VIEW;
-extern const View CODE_VIEW;
 
-/* The columns that the rules, the sets, the table and the trace would like to have. */
+/* The columns that the rules, the sets and the trace would like to have. */
 size_t rules_width(App *app);
 size_t sets_width(App *app);
-size_t table_width(App *app);
 size_t trace_width(App *app);
 /* The lines that the rules, and the sets, would take in an area; counted up to its height. */
 size_t rules_height(const Scene *scene, Area area);
 size_t sets_height(const Scene *scene, Area area);
-/* Whether the last frame's table showed rule numbers. */
-bool table_shows_numbers(App *app);
+
 /* The stack, in its own box. */
 void draw_stack(const Scene *scene, Area box);
 size_t stack_width(const App *app, size_t screen_width);

@@ -11,6 +11,7 @@
 #include "engine/methods/ll1/conflicts/witness.h"
 #include "engine/parse/parse.h"
 #include "support/brute_force.h"
+#include "support/parsing.h"
 #include "support/random.h"
 
 enum { GRAMMAR_COUNT = 800, SEARCH_WORK = 20000, TALLEST_STACK = 5, NAIVE_K = 3, MOST_SYMBOLS = 8 };
@@ -172,9 +173,9 @@ static void check_groups(Arena *arena, const Ll1Table *table) {
 static bool has_two_trees(Arena *arena, const Analysis *analysis, SymbolList sentence) {
     Budget budget = budget_of(DEFAULT_WORK);
     const Input *input = input_of_sentence(arena, analysis->grammar, sentence);
-    const Trace *trace =
-        parse(arena, analysis, input, (ParseOptions){.parser = PARSER_EARLEY}, &budget);
-    return trace->outcome == OUTCOME_ACCEPTED && chart_tree_count(trace->chart).exact > 1;
+    const Parse *parse =
+        parse_by(arena, analysis, input, (ParseRequest){.method = &EARLEY_METHOD}, &budget);
+    return parse->outcome == OUTCOME_ACCEPTED && chart_tree_count(earley_chart(parse)).exact > 1;
 }
 
 static bool short_sentence_is_ambiguous(Arena *arena, const Analysis *analysis) {

@@ -3,12 +3,11 @@
 #include <string.h>
 
 #include "engine/base/string_builder.h"
-#include "engine/methods/earley/earley.h"
 #include "engine/methods/ll1/table.h"
 #include "engine/parse/derivation.h"
-#include "engine/parse/parse.h"
 #include "engine/sentences/sentences.h"
 #include "support/brute_force.h"
+#include "support/parsing.h"
 #include "support/random.h"
 #include "support/test.h"
 
@@ -57,11 +56,11 @@ static void for_each_sample(size_t inputs, void (*check)(const Sample *)) {
     }
 }
 
-static const Trace *parse_sentence(const Sample *sample, SymbolList sentence,
-                                   ParseOptions options) {
-    Budget budget = budget_of(options.parser == PARSER_BACKTRACK ? WORK : DEFAULT_WORK);
+static const Parse *parse_sentence(const Sample *sample, SymbolList sentence,
+                                   ParseRequest request) {
+    Budget budget = budget_of(request.method == &BACKTRACK_METHOD ? WORK : DEFAULT_WORK);
     const Input *input = input_of_sentence(sample->arena, sample->analysis->grammar, sentence);
-    return parse(sample->arena, sample->analysis, input, options, &budget);
+    return parse_by(sample->arena, sample->analysis, input, request, &budget);
 }
 
 /* Each node must be what its parent's rule calls for, and the leaves the sentence. */
@@ -108,21 +107,22 @@ static void check_derivation(const Sample *sample, ParseTree tree, DerivationOrd
 
 static void check_verdicts(const Sample *sample) {
     const Membership truth = sample->is_sentence ? MEMBERSHIP_YES : MEMBERSHIP_NO;
-    for (ParserKind parser = PARSER_TABLE; parser <= PARSER_EARLEY; parser++) {
-        const Trace *trace =
-            parse_sentence(sample, sample->sentence, (ParseOptions){.parser = parser});
-        const Trace *quiet = parse_sentence(sample, sample->sentence,
-                                            (ParseOptions){.parser = parser, .quiet = true});
-        assert_int_equal(quiet->outcome, trace->outcome);
-        assert_true(trace->membership == truth ||
-                    (parser == PARSER_BACKTRACK && trace->membership == MEMBERSHIP_UNKNOWN));
-        if (parser == PARSER_EARLEY ||
-            (parser == PARSER_TABLE && is_ll1(build_ll1_table(sample->arena, sample->analysis)))) {
-            assert_int_equal(trace->outcome,
+    for (size_t row = 0; row < METHOD_COUNT; row++) {
+        const Method *method = METHODS[row];
+        const Parse *parse =
+            parse_sentence(sample, sample->sentence, (ParseRequest){.method = method});
+        const Parse *quiet = parse_sentence(
+            sample, sample->sentence, (ParseRequest){.method = method, .options.quiet = true});
+        assert_int_equal(quiet->outcome, parse->outcome);
+        assert_true(parse->membership == truth ||
+                    (method == &BACKTRACK_METHOD && parse->membership == MEMBERSHIP_UNKNOWN));
+        if (method == &EARLEY_METHOD ||
+            (method == &LL1_METHOD && is_ll1(build_ll1_table(sample->arena, sample->analysis)))) {
+            assert_int_equal(parse->outcome,
                              sample->is_sentence ? OUTCOME_ACCEPTED : OUTCOME_REJECTED);
         }
-        if (trace->outcome == OUTCOME_ACCEPTED) {
-            const ParseTree tree = tree_at_step(sample->arena, trace, trace->steps.count - 1);
+        if (parse->outcome == OUTCOME_ACCEPTED) {
+            const ParseTree tree = top_down_tree(sample->arena, parse, parse->recorded_count - 1);
             check_tree(sample, tree);
             check_derivation(sample, tree, DERIVE_LEFTMOST);
             check_derivation(sample, tree, DERIVE_RIGHTMOST);
@@ -136,14 +136,14 @@ static void the_parsers_agree_with_brute_force_and_their_trees_yield_the_input(v
 }
 
 static void check_trees(const Sample *sample) {
-    const Trace *trace =
-        parse_sentence(sample, sample->sentence, (ParseOptions){.parser = PARSER_EARLEY});
-    const size_t count = smaller(chart_tree_count(trace->chart).exact, MOST_TREES);
+    const Parse *parse =
+        parse_sentence(sample, sample->sentence, (ParseRequest){.method = &EARLEY_METHOD});
+    const size_t count = smaller(chart_tree_count(earley_chart(parse)).exact, MOST_TREES);
     assert_int_equal(count > 0, sample->is_sentence);
     Budget budget = budget_of(DEFAULT_WORK);
     ParseTree trees[MOST_TREES];
     for (size_t i = 0; i < count; i++) {
-        trees[i] = chart_tree(sample->arena, trace->chart, i, &budget);
+        trees[i] = chart_tree(sample->arena, earley_chart(parse), i, &budget);
         check_tree(sample, trees[i]);
         for (size_t other = 0; other < i; other++) {
             assert_int_not_equal(trees_part_at(trees[other], trees[i]), NONE);
@@ -165,22 +165,22 @@ static void check_error(const Sample *sample, const ParseError *error) {
         if (i < grammar->end->index) {
             ARRAY_PUSH(sample->arena, &longer, grammar->terminals.items[i]);
         }
-        const Trace *trace =
-            parse_sentence(sample, longer, (ParseOptions){.parser = PARSER_EARLEY});
-        const bool can_come =
-            trace->errors.count == 0 || ARRAY_LAST(&trace->steps).position > position;
+        const Parse *parse =
+            parse_sentence(sample, longer, (ParseRequest){.method = &EARLEY_METHOD});
+        const bool can_come = parse->errors.count == 0 || final_step(parse)->position > position;
         assert_int_equal(bitset_has(error->expected, i), can_come);
     }
 }
 
 static void check_errors(const Sample *sample) {
-    for (ParserKind parser = PARSER_TABLE; parser <= PARSER_EARLEY; parser++) {
-        const Trace *trace = parse_sentence(sample, sample->sentence,
-                                            (ParseOptions){.parser = parser, .quiet = true});
-        if (trace->outcome == OUTCOME_REJECTED &&
-            (trace->choice_count == 0 ||
-             trace->furthest.column == trace->errors.items[0].place.column)) {
-            check_error(sample, &trace->errors.items[0]);
+    for (size_t row = 0; row < METHOD_COUNT; row++) {
+        const Method *method = METHODS[row];
+        const Parse *parse = parse_sentence(
+            sample, sample->sentence, (ParseRequest){.method = method, .options.quiet = true});
+        if (parse->outcome == OUTCOME_REJECTED &&
+            (parse->choice_count == 0 ||
+             parse->furthest.column == parse->errors.items[0].place.column)) {
+            check_error(sample, &parse->errors.items[0]);
         }
     }
 }
@@ -190,10 +190,11 @@ static void an_error_expects_exactly_what_could_have_come(void **state) {
     for_each_sample(INPUTS, check_errors);
 }
 
-static void check_step(const Sample *sample, const Trace *trace, size_t index) {
-    const Step *step = &trace->steps.items[index];
-    const ParseTree tree = tree_at_step(sample->arena, trace, index);
-    const ParseTree fullest = tree_at_step(sample->arena, trace, fullest_step(trace, index));
+static void check_step(const Sample *sample, const Parse *parse, size_t index) {
+    const Step *step = top_down_step(parse, index);
+    const ParseTree tree = top_down_tree(sample->arena, parse, index);
+    const ParseTree fullest =
+        top_down_tree(sample->arena, parse, parse->method->fullest_step(parse, index));
     for (size_t i = 0; i < smaller(step->node + 1, tree.count); i++) {
         assert_ptr_equal(tree.items[i].symbol, fullest.items[i].symbol);
         assert_int_equal(tree.items[i].depth, fullest.items[i].depth);
@@ -201,12 +202,12 @@ static void check_step(const Sample *sample, const Trace *trace, size_t index) {
     if (step->kind == STEP_PREDICT) {
         assert_ptr_equal(step->rule->lhs, step->stack->symbol);
     } else if (step->kind == STEP_MATCH) {
-        assert_ptr_equal(step_token(trace, step).terminal, step->stack->symbol);
-    } else if (step->kind == STEP_UNDO && index + 1 < trace->steps.count) {
+        assert_ptr_equal(step_token(parse, step).terminal, step->stack->symbol);
+    } else if (step->kind == STEP_UNDO && index + 1 < parse->recorded_count) {
         const Step *undone = step;
         while (undone->stack != step[1].stack || undone->rule != step->rule ||
                undone->kind != STEP_PREDICT) {
-            undone = &trace->steps.items[undone->previous];
+            undone = top_down_step(parse, undone->previous);
         }
         assert_int_equal(step[1].position, undone->position);
         assert_int_equal(step[1].node, undone->node);
@@ -214,14 +215,14 @@ static void check_step(const Sample *sample, const Trace *trace, size_t index) {
 }
 
 static void check_steps(const Sample *sample) {
-    static const ParseOptions OPTIONS[] = {
-        {.recover = true}, {.parser = PARSER_BACKTRACK}, {.parser = PARSER_EARLEY}};
+    static const ParseRequest OPTIONS[] = {
+        {.options.recover = true}, {.method = &BACKTRACK_METHOD}, {.method = &EARLEY_METHOD}};
     for (size_t i = 0; i < COUNT_OF(OPTIONS); i++) {
-        const Trace *trace = parse_sentence(sample, sample->sentence, OPTIONS[i]);
-        assert_int_equal(trace->steps.count, trace->step_count);
-        assert_true(trace->parser == PARSER_BACKTRACK || trace->outcome != OUTCOME_OUT_OF_WORK);
-        for (size_t step = smaller(trace->steps.count, 40); step-- > 0;) {
-            check_step(sample, trace, step);
+        const Parse *parse = parse_sentence(sample, sample->sentence, OPTIONS[i]);
+        assert_int_equal(parse->recorded_count, parse->step_count);
+        assert_true(parse->method == &BACKTRACK_METHOD || parse->outcome != OUTCOME_OUT_OF_WORK);
+        for (size_t step = smaller(parse->recorded_count, 40); step-- > 0;) {
+            check_step(sample, parse, step);
         }
     }
 }
@@ -257,8 +258,9 @@ static void check_sentences(const Sample *sample) {
     assert_int_equal(sample_sentence(sample->arena, sample->analysis, &shown),
                      list.sentences.count > 0);
     if (list.sentences.count > 0) {
-        const Trace *trace = parse_sentence(sample, shown, (ParseOptions){.parser = PARSER_EARLEY});
-        assert_int_equal(trace->outcome, OUTCOME_ACCEPTED);
+        const Parse *parse =
+            parse_sentence(sample, shown, (ParseRequest){.method = &EARLEY_METHOD});
+        assert_int_equal(parse->outcome, OUTCOME_ACCEPTED);
         assert_int_equal(shown.count > 0, ARRAY_LAST(&list.sentences).count > 0);
     }
 }

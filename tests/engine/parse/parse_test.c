@@ -1,6 +1,6 @@
 #include "engine/base/string_builder.h"
-#include "engine/methods/earley/earley.h"
-#include "engine/methods/ll1/choice.h"
+#include "engine/methods/ll1/table.h"
+#include "engine/parse/parse.h"
 #include "engine/sentences/sentences.h"
 #include "support/grammars.h"
 #include "support/parsing.h"
@@ -13,7 +13,7 @@
 #define PALINDROMES "S -> 1 S 1 | 0 S 0 | 1 | 0 | ε\n"
 
 /* A prediction is its rule's number. */
-static const char *steps_of(Arena *arena, const Trace *trace) {
+static const char *steps_of(Arena *arena, const Parse *parse) {
     static const char *const NAMES[] = {
         [STEP_MATCH] = "m",       [STEP_ACCEPT] = "accept", [STEP_ERROR] = "error",
         [STEP_MISMATCH] = "miss", [STEP_UNDO] = "undo",     [STEP_SKIP] = "skip",
@@ -21,8 +21,8 @@ static const char *steps_of(Arena *arena, const Trace *trace) {
         [STEP_LOOP] = "loop",     [STEP_LIMIT] = "limit",
     };
     StringBuilder text = {.arena = arena};
-    for (size_t i = 0; i < trace->steps.count; i++) {
-        const Step *step = &trace->steps.items[i];
+    for (size_t i = 0; i < parse->recorded_count; i++) {
+        const Step *step = top_down_step(parse, i);
         string_append(&text, i > 0 ? " " : "");
         string_append(&text, step->kind == STEP_PREDICT
                                  ? string_format(arena, "%zu", production_number(step->rule))
@@ -34,7 +34,7 @@ static const char *steps_of(Arena *arena, const Trace *trace) {
 static const struct {
     const char *grammar;
     const char *input;
-    ParseOptions options;
+    ParseRequest request;
     Outcome outcome;
     const char *steps;
 } CASES[] = {
@@ -43,75 +43,87 @@ static const struct {
     {EXPRESSION, "id @", {0}, OUTCOME_REJECTED, "1 4 8 m error"},
     {EXPRESSION,
      "id * + id",
-     {.recover = true},
+     {.options.recover = true},
      OUTCOME_REJECTED,
      "1 4 8 m 5 m error pop 6 2 m 4 8 m 6 3 finish"},
     {EXPRESSION,
      "( id * + id",
-     {.recover = true},
+     {.options.recover = true},
      OUTCOME_REJECTED,
      "1 4 7 m 1 4 8 m 5 m error pop 6 2 m 4 8 m 6 3 error pop 6 3 finish"},
-    {EXPRESSION, "id id", {.recover = true}, OUTCOME_REJECTED, "1 4 8 m error skip 6 3 finish"},
+    {EXPRESSION,
+     "id id",
+     {.options.recover = true},
+     OUTCOME_REJECTED,
+     "1 4 8 m error skip 6 3 finish"},
     {EXPRESSION,
      "id ) * id * id",
-     {.recover = true},
+     {.options.recover = true},
      OUTCOME_REJECTED,
      "1 4 8 m 6 3 error skip skip skip skip skip finish"},
     {EXPRESSION,
      ") id * + id",
-     {.recover = true},
+     {.options.recover = true},
      OUTCOME_REJECTED,
      "error skip 1 4 8 m 5 m error pop 6 2 m 4 8 m 6 3 finish"},
     {EXPRESSION,
      "id + * id )",
-     {.recover = true},
+     {.options.recover = true},
      OUTCOME_REJECTED,
      "1 4 8 m 6 2 m error skip 4 8 m 6 3 error skip finish"},
     {DANGLING_ELSE, "if if x else x", {0}, OUTCOME_ACCEPTED, "1 m 1 m 2 m 3 m 2 m 4 accept"},
-    {DANGLING_ELSE, "if x else x", {.ask_always = true}, OUTCOME_CONFLICT, "1 m 2 m conflict"},
+    {DANGLING_ELSE,
+     "if x else x",
+     {.options.ask_always = true},
+     OUTCOME_CONFLICT,
+     "1 m 2 m conflict"},
     {DANGLING_ELSE, "if x else", {0}, OUTCOME_REJECTED, "1 m 2 m 3 m error"},
     {"S -> A a\nA -> a | ε", "a", {0}, OUTCOME_LOST_BY_CHOICE, "1 2 m error"},
     {"S -> S a | ε", "a", {0}, OUTCOME_CONFLICT, "conflict"},
     {CAD, "cad", {0}, OUTCOME_CONFLICT, "1 m conflict"},
-    {CAD, "cad", {.parser = PARSER_BACKTRACK}, OUTCOME_ACCEPTED, "1 m 2 m miss undo 3 m m accept"},
-    {CAD, "cd", {.parser = PARSER_BACKTRACK}, OUTCOME_REJECTED, "1 m 2 miss undo 3 miss error"},
-    {AMBIGUOUS, "id", {.parser = PARSER_BACKTRACK}, OUTCOME_LEFT_RECURSION, "1 1 1 loop"},
+    {CAD, "cad", {.method = &BACKTRACK_METHOD}, OUTCOME_ACCEPTED, "1 m 2 m miss undo 3 m m accept"},
+    {CAD, "cd", {.method = &BACKTRACK_METHOD}, OUTCOME_REJECTED, "1 m 2 miss undo 3 miss error"},
+    {AMBIGUOUS, "id", {.method = &BACKTRACK_METHOD}, OUTCOME_LEFT_RECURSION, "1 1 1 loop"},
     {"S -> a | S a",
      "aa",
-     {.parser = PARSER_BACKTRACK},
+     {.method = &BACKTRACK_METHOD},
      OUTCOME_ACCEPTED,
      "1 m miss undo 2 1 m m accept"},
-    {PALINDROMES, "11011", {.parser = PARSER_EARLEY}, OUTCOME_ACCEPTED, "1 m 1 m 4 m m m accept"},
-    {PALINDROMES, "1011", {.parser = PARSER_EARLEY}, OUTCOME_REJECTED, "1 m 2 m 1 m 1 m error"},
-    {AMBIGUOUS, "a+b+c", {.parser = PARSER_EARLEY}, OUTCOME_ACCEPTED, "1 1 2 m m 2 m m 2 m accept"},
+    {PALINDROMES, "11011", {.method = &EARLEY_METHOD}, OUTCOME_ACCEPTED, "1 m 1 m 4 m m m accept"},
+    {PALINDROMES, "1011", {.method = &EARLEY_METHOD}, OUTCOME_REJECTED, "1 m 2 m 1 m 1 m error"},
     {AMBIGUOUS,
      "a+b+c",
-     {.parser = PARSER_EARLEY, .tree_index = 9},
+     {.method = &EARLEY_METHOD},
+     OUTCOME_ACCEPTED,
+     "1 1 2 m m 2 m m 2 m accept"},
+    {AMBIGUOUS,
+     "a+b+c",
+     {.method = &EARLEY_METHOD, .options.tree_index = 9},
      OUTCOME_ACCEPTED,
      "1 2 m m 1 2 m m 2 m accept"},
 };
 
 static void the_parsers_take_the_textbook_steps(void **state) {
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        const Trace *trace = trace_from(*state, CASES[i].grammar, CASES[i].input, CASES[i].options);
-        assert_string_equal(steps_of(*state, trace), CASES[i].steps);
-        assert_int_equal(trace->outcome, CASES[i].outcome);
+        const Parse *parse = parse_from(*state, CASES[i].grammar, CASES[i].input, CASES[i].request);
+        assert_string_equal(steps_of(*state, parse), CASES[i].steps);
+        assert_int_equal(parse->outcome, CASES[i].outcome);
     }
 }
 
 static void a_failure_after_a_choice_is_blamed_on_the_choice_or_the_input(void **state) {
     const Analysis *analysis = analysis_from(*state, CAD);
-    ParseOptions options = {.choices = {analysis->grammar->productions.items + 1, 1, 0}};
-    const Trace *lost = parse_text(*state, analysis, "cad", options);
+    ParseRequest request = {.options.choices = {analysis->grammar->productions.items + 1, 1, 0}};
+    const Parse *lost = parse_text(*state, analysis, "cad", request);
     assert_int_equal(lost->outcome, OUTCOME_LOST_BY_CHOICE);
     assert_int_equal(lost->membership, MEMBERSHIP_YES);
 
-    const Trace *wrong = parse_text(*state, analysis, "cac", options);
+    const Parse *wrong = parse_text(*state, analysis, "cac", request);
     assert_int_equal(wrong->outcome, OUTCOME_REJECTED);
     assert_int_equal(bitset_count(wrong->errors.items[0].expected), 2);
 
-    options.choices.items++;
-    assert_int_equal(parse_text(*state, analysis, "cad", options)->outcome, OUTCOME_ACCEPTED);
+    request.options.choices.items++;
+    assert_int_equal(parse_text(*state, analysis, "cad", request)->outcome, OUTCOME_ACCEPTED);
 }
 
 static void a_choice_loops_only_if_nothing_is_read_first(void **state) {
@@ -144,8 +156,7 @@ static const char *repeated(Arena *arena, const char *piece, size_t times, const
 }
 
 static TreeCount count_trees(Arena *arena, const char *grammar, const char *input) {
-    return chart_tree_count(
-        trace_from(arena, grammar, input, (ParseOptions){.parser = PARSER_EARLEY})->chart);
+    return parse_from(arena, grammar, input, (ParseRequest){.method = &EARLEY_METHOD})->tree_count;
 }
 
 static void trees_are_counted_exactly(void **state) {
@@ -162,10 +173,10 @@ static void trees_are_counted_exactly(void **state) {
 }
 
 static void earley_is_linear_on_a_long_right_recursive_list(void **state) {
-    const Trace *trace = trace_from(*state, EXPRESSION, repeated(*state, "x+", 3000, "x"),
-                                    (ParseOptions){.parser = PARSER_EARLEY});
-    assert_int_equal(chart_tree_count(trace->chart).exact, 1);
-    assert_in_range(chart_item_count(trace->chart), 6000, 6000 * 10);
+    const Parse *parse = parse_from(*state, EXPRESSION, repeated(*state, "x+", 3000, "x"),
+                                    (ParseRequest){.method = &EARLEY_METHOD});
+    assert_int_equal(chart_tree_count(earley_chart(parse)).exact, 1);
+    assert_in_range(chart_item_count(earley_chart(parse)), 6000, 6000 * 10);
 }
 
 static void searches_that_run_out_say_so(void **state) {
@@ -176,11 +187,13 @@ static void searches_that_run_out_say_so(void **state) {
     const Analysis *empty =
         analysis_from(*state, string_format(*state, "%sA70 -> ε", string_built(&tower)));
     const Input *input = input_of_sentence(*state, empty->grammar, (SymbolList){0});
-    for (ParserKind parser = PARSER_TABLE; parser <= PARSER_EARLEY; parser++) {
+    for (size_t row = 0; row < METHOD_COUNT; row++) {
+        const Method *method = METHODS[row];
         Budget budget = budget_of(100);
-        const Trace *trace = parse(*state, empty, input, (ParseOptions){.parser = parser}, &budget);
-        assert_int_equal(trace->outcome, OUTCOME_OUT_OF_WORK);
-        assert_int_equal(ARRAY_LAST(&trace->steps).kind, STEP_LIMIT);
+        const Parse *parse =
+            parse_by(*state, empty, input, (ParseRequest){.method = method}, &budget);
+        assert_int_equal(parse->outcome, OUTCOME_OUT_OF_WORK);
+        assert_int_equal(final_step(parse)->kind, STEP_LIMIT);
     }
     const Analysis *enormous =
         analysis_from(*state, string_format(*state, "%sA70 -> a", string_built(&tower)));

@@ -44,11 +44,11 @@ static IndexList errors_with(Arena *arena, const Subject *subject, const Mistake
         string_append_format(&text, "%s\n",
                              is_wrong ? mistakes[next++].replacement : subject->words.items[i]);
     }
-    const Trace *trace = parse_text(scratch, subject->analysis, string_built(&text),
-                                    (ParseOptions){.recover = true, .quiet = true});
+    const Parse *parse = parse_text(scratch, subject->analysis, string_built(&text),
+                                    (ParseRequest){.options.recover = true, .options.quiet = true});
     IndexList lines = {0};
-    for (size_t i = 0; i < trace->errors.count; i++) {
-        ARRAY_PUSH(arena, &lines, trace->errors.items[i].place.line);
+    for (size_t i = 0; i < parse->errors.count; i++) {
+        ARRAY_PUSH(arena, &lines, parse->errors.items[i].place.line);
     }
     arena_destroy(scratch);
     return lines;
@@ -101,23 +101,23 @@ static void three_separate_mistakes_are_reported_where_each_alone_would_be(void 
 }
 
 static void errors_on_one_line_have_their_columns_in_characters(void **state) {
-    const Trace *trace =
-        trace_from(*state, "S -> é S | ε", "ééé?éééé?éé\néé?é", (ParseOptions){.recover = true});
+    const Parse *parse = parse_from(*state, "S -> é S | ε", "ééé?éééé?éé\néé?é",
+                                    (ParseRequest){.options.recover = true});
     const SourcePosition expected[] = {{1, 4}, {1, 9}, {2, 3}};
-    assert_int_equal(trace->errors.count, COUNT_OF(expected));
+    assert_int_equal(parse->errors.count, COUNT_OF(expected));
     for (size_t i = 0; i < COUNT_OF(expected); i++) {
-        assert_memory_equal(&trace->errors.items[i].place, &expected[i], sizeof(SourcePosition));
+        assert_memory_equal(&parse->errors.items[i].place, &expected[i], sizeof(SourcePosition));
     }
 }
 
 static void mistakes_are_reported_even_where_panic_mode_skips_them(void **state) {
-    const Trace *trace = trace_from(*state, "S -> a b c S | d", "abcd abc abbc abcd",
-                                    (ParseOptions){.recover = true});
-    assert_int_equal(trace->errors.count, 2);
-    assert_int_equal(trace->errors.items[1].place.column, 12);
-    assert_int_equal(bitset_count(trace->errors.items[1].expected), 1);
-    assert_true(bitset_has(trace->errors.items[1].expected,
-                           grammar_terminal(trace->analysis->grammar, "c")->index));
+    const Parse *parse = parse_from(*state, "S -> a b c S | d", "abcd abc abbc abcd",
+                                    (ParseRequest){.options.recover = true});
+    assert_int_equal(parse->errors.count, 2);
+    assert_int_equal(parse->errors.items[1].place.column, 12);
+    assert_int_equal(bitset_count(parse->errors.items[1].expected), 1);
+    assert_true(bitset_has(parse->errors.items[1].expected,
+                           grammar_terminal(parse->analysis->grammar, "c")->index));
 }
 
 int main(void) {

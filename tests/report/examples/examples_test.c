@@ -1,7 +1,7 @@
 #include "engine/base/string_builder.h"
-#include "engine/parse/parse.h"
 #include "engine/read/read.h"
 #include "report/examples/examples.h"
+#include "support/parsing.h"
 #include "support/test.h"
 
 static const Analysis *analysis_of(Arena *arena, const char *name) {
@@ -13,13 +13,13 @@ static const Analysis *analysis_of(Arena *arena, const char *name) {
     return analyse(arena, reading->grammar);
 }
 
-static bool accepts(Arena *arena, const char *name, const char *text, ParserKind parser) {
+static bool accepts(Arena *arena, const char *name, const char *text, const Method *method) {
     const Analysis *analysis = analysis_of(arena, name);
     const Source *source = source_create(arena, text, bytes_of(text).length);
     Budget budget = budget_of(DEFAULT_WORK);
-    const Trace *trace = parse(arena, analysis, scan_input(arena, analysis->grammar, source),
-                               (ParseOptions){.parser = parser}, &budget);
-    return trace->outcome == OUTCOME_ACCEPTED;
+    const Parse *parse = parse_by(arena, analysis, scan_input(arena, analysis->grammar, source),
+                                  (ParseRequest){.method = method}, &budget);
+    return parse->outcome == OUTCOME_ACCEPTED;
 }
 
 static void every_file_is_listed_once(void **state) {
@@ -33,7 +33,7 @@ static void every_file_is_listed_once(void **state) {
 
 static void every_example_accepts_its_sample(void **state) {
     for (const Example *example = EXAMPLES; example < EXAMPLES + EXAMPLE_COUNT; example++) {
-        if (!accepts(*state, example->name, example->input, PARSER_EARLEY)) {
+        if (!accepts(*state, example->name, example->input, &EARLEY_METHOD)) {
             fail_msg("%s rejects its sample", example->name);
         }
     }
@@ -71,7 +71,7 @@ static void json_and_pl0_are_ll1_and_parse_real_text(void **state) {
     assert_true(is_ll1(build_ll1_table(*state, analysis_of(*state, "json"))));
     assert_true(is_ll1(build_ll1_table(*state, analysis_of(*state, "pl0"))));
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        if (accepts(*state, CASES[i].name, CASES[i].text, PARSER_TABLE) != CASES[i].is_valid) {
+        if (accepts(*state, CASES[i].name, CASES[i].text, &LL1_METHOD) != CASES[i].is_valid) {
             fail_msg("wrong verdict on %s", CASES[i].text);
         }
     }

@@ -5,12 +5,16 @@
 
 #include "engine/analyse/sets.h"
 #include "engine/explain/passes.h"
+#include "engine/methods/ll1/conflicts/problems.h"
 #include "engine/methods/ll1/table.h"
+#include "engine/methods/ll1/table_parser.h"
 #include "report/analysis/passes_report.h"
 #include "report/analysis/summary_report.h"
 #include "report/explain/hints.h"
 #include "report/explain/set_reasons.h"
+#include "report/handout/check_report.h"
 #include "report/methods/ll1/explain/problem_report.h"
+#include "report/methods/ll1/explain/verdict.h"
 #include "report/methods/ll1/explain/why.h"
 #include "report/methods/ll1/hints.h"
 #include "report/methods/ll1/table_report.h"
@@ -136,7 +140,8 @@ static void any_grammar_is_explained_on_any_budget(void **state) {
         }
         Document document = {.arena = arena};
         Budget budget = budget_of(WORK[i % COUNT_OF(WORK)] * 20);
-        add_problems(&document, build_ll1_table(arena, analysis), 2, &budget);
+        add_all_problems(&document, build_parser(arena, &LL1_METHOD, analysis, &budget),
+                         (ProblemStyle){.level = 2}, &budget);
         assert_true(is_ll1(build_ll1_table(arena, analysis)) || document.blocks.count > 0);
         arena_destroy(arena);
     }
@@ -144,12 +149,13 @@ static void any_grammar_is_explained_on_any_budget(void **state) {
 
 static void one_left_recursion_reads_as_one_problem(void **state) {
     const Analysis *analysis = analysis_from(*state, "S -> A a | b | c\nA -> S d | b\nU -> u");
-    const ProblemList problems = find_problems(*state, build_ll1_table(*state, analysis));
-    assert_text(*state, verdict_text(*state, build_ll1_table(*state, analysis)), "✗ 3 conflicts");
+    const Parser *parser = build_parser(*state, &LL1_METHOD, analysis, NULL);
+    const Problems problems = find_ll1_problems(*state, parser);
+    assert_text(*state, ll1_verdict(*state, parser), "✗ 3 conflicts");
     assert_int_equal(problems.count, 2);
-    assert_text(*state, problem_text(*state, analysis, &problems.items[0]),
+    assert_text(*state, summarise_ll1_problem(*state, problems, 0).line,
                 "left recursion in S → A a and A → S d (3 cells)");
-    assert_text(*state, problem_text(*state, analysis, &problems.items[1]), "U is unreachable");
+    assert_text(*state, summarise_ll1_problem(*state, problems, 1).line, "U is unreachable");
 }
 
 static void each_event_of_the_passes_has_its_reason(void **state) {

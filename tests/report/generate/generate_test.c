@@ -6,13 +6,13 @@
 #include "engine/base/string_builder.h"
 #include "engine/grammar/builder.h"
 #include "engine/methods/ll1/table.h"
-#include "engine/parse/parse.h"
 #include "engine/parse/tree.h"
 #include "report/generate/names.h"
 #include "support/brute_force.h"
 #include "support/command.h"
 #include "support/folder.h"
 #include "support/grammars.h"
+#include "support/parsing.h"
 #include "support/random.h"
 
 static const char EXPRESSION[] = "E -> T E'\n"
@@ -135,13 +135,12 @@ static void append_verdict(StringBuilder *verdicts, const Analysis *analysis, co
     const Input *input =
         scan_input(arena, analysis->grammar, source_create(arena, text, strlen(text)));
     Budget budget = budget_of(DEFAULT_WORK);
-    const Trace *trace = parse(arena, analysis, input, (ParseOptions){0}, &budget);
-    if (trace->outcome != OUTCOME_ACCEPTED) {
-        string_append_format(verdicts, "token %u\nstatus 1\n",
-                             ARRAY_LAST(&trace->steps).position + 1);
+    const Parse *parse = parse_by(arena, analysis, input, (ParseRequest){0}, &budget);
+    if (parse->outcome != OUTCOME_ACCEPTED) {
+        string_append_format(verdicts, "token %u\nstatus 1\n", final_step(parse)->position + 1);
         return;
     }
-    const ParseTree tree = tree_at_step(arena, trace, trace->steps.count - 1);
+    const ParseTree tree = top_down_tree(arena, parse, parse->recorded_count - 1);
     for (size_t i = 0; i < tree.count; i++) {
         const TreeNode node = tree.items[i];
         string_append_repeated(verdicts, "  ", node.depth);

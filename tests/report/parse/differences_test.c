@@ -1,4 +1,4 @@
-#include "report/parse/views.h"
+#include "report/parse/trees.h"
 #include "report/tree/drawing.h"
 #include "support/parsing.h"
 #include "support/test.h"
@@ -9,14 +9,14 @@ static void what_two_trees_share_is_folded_into_its_tokens(void **state) {
         "S\n├─ if ( 0 )\n├─ S\n│  ├─ if ( 1 ) x\n│  └─ R\n│     └─ ε\n└─ else x",
     };
     Arena *arena = *state;
-    const Trace *trace =
-        trace_from(arena, "S -> if ( E ) S R | x\nR -> else S | ε\nE -> 0 | 1",
-                   "if(0) if(1) x else x", (ParseOptions){.parser = PARSER_EARLEY});
+    const Parse *parse =
+        parse_from(arena, "S -> if ( E ) S R | x\nR -> else S | ε\nE -> 0 | 1",
+                   "if(0) if(1) x else x", (ParseRequest){.method = &EARLEY_METHOD});
     Budget budget = budget_of(DEFAULT_WORK);
-    const ParseTree trees[] = {chart_tree(arena, trace->chart, 0, &budget),
-                               chart_tree(arena, trace->chart, 1, &budget)};
+    const ParseTree trees[] = {chart_tree(arena, earley_chart(parse), 0, &budget),
+                               chart_tree(arena, earley_chart(parse), 1, &budget)};
     LabelledTree labelled[2];
-    label_differences(arena, trees, trace->input, labelled);
+    label_differences(arena, trees, parse->input, labelled);
     for (size_t i = 0; i < 2; i++) {
         const TreeDrawing drawing = {lay_out_tree(arena, labelled[i], (Spelling){0}), TREE_OUTLINE,
                                      NONE};

@@ -1,7 +1,10 @@
-#include "report/parse/step.h"
+#include "report/parse/tokens.h"
 
+#include "report/methods/backtrack/backtrack_report.h"
+#include "report/methods/methods.h"
+#include "report/methods/top_down/steps.h"
 #include "report/model/display.h"
-#include "report/parse/reason.h"
+#include "report/parse/trace_report.h"
 #include "support/parsing.h"
 #include "support/test.h"
 
@@ -10,21 +13,26 @@
 
 static void long_stacks_and_inputs_are_cut_away_from_the_action(void **state) {
     Arena *arena = *state;
-    const Trace *trace = trace_from(arena, EXPRESSION, "a + b * c + d", (ParseOptions){0});
-    const Step *step = &trace->steps.items[11];
-    assert_string_equal(text_string(arena, stack_text(arena, step, STACK_TOP_LEFT, 9)),
+    const Parse *parse = parse_from(arena, EXPRESSION, "a + b * c + d", (ParseRequest){0});
+    const size_t position = step_facts(parse, 11).position;
+    assert_string_equal(text_string(arena, top_down_stack(arena, parse, 11, STACK_TOP_LEFT, 9)),
                         "* F T' E' $");
-    assert_string_equal(text_string(arena, stack_text(arena, step, STACK_TOP_RIGHT, 2)), "… F *");
-    assert_string_equal(text_string(arena, remaining_text(arena, trace, step, 2)), "* id …");
-    assert_string_equal(text_string(arena, pointer_text(arena, trace, step, 3)), "… id ↑* id …");
-    assert_string_equal(text_string(arena, step_form_text(arena, trace, step, 3)), "… id * F …");
-    assert_string_equal(text_string(arena, action_text(arena, trace, 9)), "match id:b");
+    assert_string_equal(text_string(arena, top_down_stack(arena, parse, 11, STACK_TOP_RIGHT, 2)),
+                        "… F *");
+    assert_string_equal(text_string(arena, remaining_text(arena, parse->input, position, 2)),
+                        "* id …");
+    assert_string_equal(text_string(arena, pointer_text(arena, parse->input, position, 3)),
+                        "… id ↑* id …");
+    assert_string_equal(
+        text_string(arena, BACKTRACK_REPORT.state_text(arena, parse, 11, STACK_TOP_LEFT, 3)),
+        "… id * F …");
+    assert_string_equal(text_string(arena, top_down_action(arena, parse, 9)), "match id:b");
 }
 
 static const struct {
     const char *grammar;
     const char *input;
-    ParseOptions options;
+    ParseRequest request;
     size_t step;
     const char *reason;
 } CASES[] = {
@@ -48,13 +56,13 @@ static const struct {
      "T' is on top and the next token is id, but M[T', id] is empty."},
     {EXPRESSION,
      "x * + y * z @ + a * b + c ) * d * e",
-     {.recover = true},
+     {.options.recover = true},
      8,
      "M[F, +] is a synch cell, because + ∈ FOLLOW(F). "
      "F is popped, so that what lies under it can read +."},
     {CAD,
      "cad",
-     {.parser = PARSER_BACKTRACK},
+     {.method = &BACKTRACK_METHOD},
      6,
      "The latest choice that has another rule to try is A → a b. "
      "What it added to the tree is removed, and the input goes back 1 token."},
@@ -72,13 +80,13 @@ static const struct {
      "M[S, a] holds S → S a and S → ε; always taking rule 1 would loop."},
     {"S -> A a\nA -> S b | c",
      "c",
-     {.parser = PARSER_BACKTRACK},
+     {.method = &BACKTRACK_METHOD},
      7,
      "Undecided: stopped by left recursion after 7 steps and 0 undone choices. "
      "The cycle is S → A a and A → S b: S comes back with no input read."},
     {"S -> S S | a",
      "aaa",
-     {.parser = PARSER_EARLEY},
+     {.method = &EARLEY_METHOD},
      9,
      "The stack and the input are both down to $. "
      "Accepted, with 2 parse trees: the grammar is ambiguous."},
@@ -87,11 +95,12 @@ static const struct {
 static void each_step_says_why_in_two_short_lines(void **state) {
     Arena *arena = *state;
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        const Trace *trace = trace_from(arena, CASES[i].grammar, CASES[i].input, CASES[i].options);
-        const TextList reason = step_reasons(arena, trace, CASES[i].step - 1);
+        const Parse *parse = parse_from(arena, CASES[i].grammar, CASES[i].input, CASES[i].request);
+        const TextList reason =
+            step_reasons(arena, report_of(parse->method), parse, CASES[i].step - 1);
         assert_string_equal(text_string(arena, text_join(arena, reason, " ")), CASES[i].reason);
-        for (size_t step = 0; step < trace->steps.count; step++) {
-            const TextList lines = step_reasons(arena, trace, step);
+        for (size_t step = 0; step < parse->recorded_count; step++) {
+            const TextList lines = step_reasons(arena, report_of(parse->method), parse, step);
             assert_in_range(lines.count, 1, 2);
             assert_in_range(larger(text_width(lines.items[0]), text_width(ARRAY_LAST(&lines))), 1,
                             78);

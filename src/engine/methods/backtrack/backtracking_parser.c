@@ -1,5 +1,17 @@
+/* The backtracking parser.
+ *
+ *     the form is the start symbol
+ *     repeat, with X the first unmatched symbol of the form and a next:
+ *         X = a = $        accept
+ *         X = a            match
+ *         X a nonterminal  expand it by its first rule, and note the choice
+ *         otherwise        undo the latest choice that has another rule, and try that one
+ *
+ * It is full backtracking: a nonterminal that has matched can be reopened. On the board left
+ * recursion goes on for ever; here it is shown for a few rounds, and then stopped. */
+#include "engine/methods/backtrack/backtracking_parser.h"
+
 #include "engine/analyse/sets.h"
-#include "engine/parse/parsers.h"
 
 enum {
     STEP_WORK = 8,
@@ -27,6 +39,7 @@ typedef struct {
 typedef struct {
     Arena *scratch;
     Recorder *recorder;
+    BacktrackTrace *trace;
     Budget *budget;
     TokenList tokens;
     ARRAY(Goal) goals;
@@ -52,7 +65,7 @@ static void expand(Backtracker *parser, size_t rule_index) {
     goal->position = parser->position;
     goal->matches = parser->matches;
     if (rule_index + 1 < rules.count) {
-        const uint64_t step = parser->recorder->trace->step_count;
+        const uint64_t step = parser->recorder->parse->step_count;
         ARRAY_PUSH(parser->scratch, &parser->choices,
                    (ChoicePoint){expanded, parser->goals.count, rule_index + 1, step});
     }
@@ -86,7 +99,7 @@ static void note_mismatch(Backtracker *parser, const Symbol *wanted) {
 static void try_next_rule(Backtracker *parser) {
     const ChoicePoint choice = ARRAY_POP(&parser->choices);
     record_undo(parser->recorder, choice.step);
-    parser->recorder->trace->undone_count++;
+    parser->trace->undone_count++;
     parser->goals.count = choice.goal_count;
     parser->top = choice.goal;
     parser->position = parser->goals.items[choice.goal].position;
@@ -98,7 +111,7 @@ static void try_next_rule(Backtracker *parser) {
 static bool is_looping(const Backtracker *parser) {
     const Goal *goals = parser->goals.items;
     const Symbol *symbol = goals[parser->top].symbol;
-    if (!is_left_recursive(parser->recorder->trace->analysis, symbol)) {
+    if (!is_left_recursive(parser->recorder->parse->analysis, symbol)) {
         return false;
     }
     size_t rounds = 0;
@@ -124,7 +137,8 @@ static bool take_step(Backtracker *parser) {
     }
     if (is_looping(parser)) {
         record_end(recorder, STEP_LOOP, OUTCOME_LEFT_RECURSION);
-        recorder->trace->stopped_at = (Cell){top, next};
+        parser->trace->looping = top;
+        parser->trace->next = next;
         return false;
     }
     if (top == next) {
@@ -138,31 +152,58 @@ static bool take_step(Backtracker *parser) {
     note_mismatch(parser, top);
     if (parser->choices.count == 0) {
         record_error(recorder, parser->tokens.items[parser->furthest], parser->expected);
-        recorder->trace->outcome = OUTCOME_REJECTED;
         return false;
     }
     try_next_rule(parser);
     return true;
 }
 
-void run_backtracking_parser(Recorder *recorder, ParseOptions options, Budget *budget) {
-    (void)options;
-    const Grammar *grammar = recorder->trace->analysis->grammar;
+static void run(Arena *arena, Parse *parse, ParseOptions options, Budget *budget) {
+    const Grammar *grammar = parse->analysis->grammar;
+    BacktrackTrace *trace = NEW(arena, BacktrackTrace);
+    Recorder recorder = recorder_create(arena, parse, &trace->top_down, options.quiet);
+    if (!parse->input->is_whole) {
+        record_end(&recorder, STEP_LIMIT, OUTCOME_TOO_LARGE);
+        return;
+    }
     Backtracker parser = {
         .scratch = arena_create(),
-        .recorder = recorder,
+        .recorder = &recorder,
+        .trace = trace,
         .budget = budget,
-        .tokens = recorder->trace->input->tokens,
+        .tokens = parse->input->tokens,
         .top = NONE,
-        .expected = terminal_set(recorder->arena, grammar),
+        .expected = terminal_set(arena, grammar),
     };
     push_goal(&parser, grammar->end, NONE);
     push_goal(&parser, grammar->start, NONE);
     while (take_step(&parser)) {
         if (!budget_spend(budget, STEP_WORK)) {
-            record_end(recorder, STEP_LIMIT, OUTCOME_OUT_OF_WORK);
+            record_end(&recorder, STEP_LIMIT, OUTCOME_OUT_OF_WORK);
             break;
         }
     }
     arena_destroy(parser.scratch);
 }
+
+static void build(Arena *arena, Parser *parser, Budget *budget) {
+    (void)arena;
+    (void)budget;
+    parser->fit = parser->analysis->left_recursive_count == 0 ? FIT_YES : FIT_NO;
+}
+
+static size_t step_before_undo(const Parse *parse, size_t step) {
+    while (step + 1 < parse->recorded_count && top_down_step(parse, step)->kind != STEP_UNDO) {
+        step++;
+    }
+    return step;
+}
+
+const Method BACKTRACK_METHOD = {
+    .name = "backtrack",
+    .build = build,
+    .parse = run,
+    .step_facts = top_down_facts,
+    .tree_at_step = top_down_tree,
+    .fullest_step = step_before_undo,
+};

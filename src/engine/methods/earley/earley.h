@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/base/budget.h"
+#include "engine/parse/parse.h"
 #include "engine/parse/tree.h"
 
 /* In a longer input an item is completed only if the next token can follow it. That changes no
@@ -16,11 +17,7 @@ typedef struct {
     size_t set;
 } ChartItem;
 
-typedef struct {
-    bool is_infinite;
-    uint64_t exact; /* UINT64_MAX if there are that many or more */
-    double approximate;
-} TreeCount;
+typedef struct Chart Chart;
 
 /* The items of all sets, in the order that they were found. A rejected input has no sets past
  * its error. */

@@ -1,27 +1,8 @@
-/* What a parser did, in one form for all parsers. A trace is immutable, and borrows the analysis
- * and the input. Steps share their stacks, so memory is linear and any step is at hand. */
+/* The steps of a parser that builds a leftmost derivation. Steps share their stacks, so memory is
+ * linear and any step is at hand. */
 #pragma once
 
-#include "engine/methods/ll1/table.h"
-#include "engine/scan/input.h"
-
-enum {
-    /* Of steps and stack nodes together. Past it a parser goes on without recording. */
-    MAX_RECORDED = 4000000,
-    MAX_STACK_HEIGHT = 16000000,
-    MAX_PARSE_ERRORS = 10000,
-};
-
-typedef enum { PARSER_TABLE, PARSER_BACKTRACK, PARSER_EARLEY } ParserKind;
-
-typedef struct StackNode StackNode;
-
-struct StackNode {
-    const Symbol *symbol;
-    const StackNode *below; /* NULL under the end marker */
-    uint32_t height;        /* 1 for the end marker */
-    uint32_t depth;         /* in the parse tree */
-};
+#include "engine/parse/method.h"
 
 typedef enum {
     STEP_PREDICT, /* replaces the top by the right side of `rule` */
@@ -34,18 +15,10 @@ typedef enum {
     STEP_POP,      /* recovery drops the top */
     /* Like STEP_ACCEPT, each of these ends the trace. */
     STEP_FINISH,   /* recovery came to the end of the input */
-    STEP_CONFLICT, /* step_cell holds several rules, and no choice was given */
+    STEP_CONFLICT, /* the cell holds several rules, and no choice was given */
     STEP_LOOP,     /* left recursion keeps bringing the top back */
     STEP_LIMIT,    /* the budget ran out, or the stack grew too high */
 } StepKind;
-
-/* On what grounds a step was taken. */
-typedef enum {
-    BASIS_PLAIN,
-    BASIS_CONVENTION, /* a prediction at a conflict, settled as the dangling else is */
-    BASIS_CHOICE,     /* a prediction at a conflict, from ParseOptions.choices */
-    BASIS_CASCADE,    /* an error that may come from the one before it, and is not reported */
-} Basis;
 
 /* The state before an action, and the action. */
 typedef struct {
@@ -62,59 +35,39 @@ typedef struct {
 
 #define NO_STEP UINT32_MAX
 
+/* A method that has more to tell makes this the first member of its own type. */
 typedef struct {
-    Token found;
-    SourcePosition place;
-    /* Exactly the terminals that could have come instead, given the input before. */
-    Bitset expected;
-    size_t step; /* NONE if it was not recorded */
-    /* The text may be good: a pattern passed its limits on it. */
-    bool is_past_limit;
-} ParseError;
-
-typedef enum {
-    OUTCOME_ACCEPTED,
-    OUTCOME_REJECTED,       /* the input is not in the language */
-    OUTCOME_LOST_BY_CHOICE, /* the table parser failed after a conflict; see `membership` */
-    OUTCOME_CONFLICT,
-    OUTCOME_LEFT_RECURSION,
-    OUTCOME_OUT_OF_WORK,
-    /* MAX_STACK_HEIGHT; a pattern's limits; or MAX_KEPT_TOKENS, except for the table parser. */
-    OUTCOME_TOO_LARGE,
-} Outcome;
-
-typedef enum { MEMBERSHIP_UNKNOWN, MEMBERSHIP_YES, MEMBERSHIP_NO } Membership;
-
-typedef struct Chart Chart;
-
-typedef struct {
-    const Analysis *analysis;
-    const Input *input;
-    ParserKind parser;
-    Outcome outcome;
-    /* Whether the input is in the language. Earley's parser tells where another cannot. */
-    Membership membership;
-    /* Empty only in a quiet parse. Fewer than `step_count` if recording stopped early. */
     ARRAY(Step) steps;
-    uint64_t step_count;
-    uint64_t undone_count; /* choices that the backtracking parser took back */
-    /* How often the table parser took one of several rules, and the first cell where it did. */
-    uint64_t choice_count;
-    Cell first_choice;
-    /* Of a rejection after a choice: where the best choices would have failed. */
-    SourcePosition furthest;
-    /* Where OUTCOME_CONFLICT or OUTCOME_LEFT_RECURSION stopped. */
-    Cell stopped_at;
-    /* In input order. Recovery stops at MAX_PARSE_ERRORS. */
-    ARRAY(ParseError) errors;
-    /* Of a recorded Earley parse that had enough work; and which tree the steps replay. */
-    const Chart *chart;
-    uint64_t tree_index;
-    uint64_t work_limit;
-} Trace;
+} TopDownTrace;
 
-Token step_token(const Trace *trace, const Step *step);
-/* The cell that the step looks at; zeroed unless a nonterminal faces a terminal. */
-Cell step_cell(const Trace *trace, const Step *step);
-/* The error that a step reports, or NULL. */
-const ParseError *step_error(const Trace *trace, size_t step);
+const Step *top_down_step(const Parse *parse, size_t step);
+Token step_token(const Parse *parse, const Step *step);
+
+/* For a method's row. */
+StepFacts top_down_facts(const Parse *parse, size_t step);
+/* It takes time linear in the size of the tree. */
+ParseTree top_down_tree(Arena *arena, const Parse *parse, size_t step);
+/* The fullest_step of a parser that undoes nothing. */
+size_t last_step(const Parse *parse, size_t step);
+
+/* Writes a trace. A parser only names its actions; the recorder works out the state of each step,
+ * so that steps mean the same for every parser. It counts what it no longer records. */
+typedef struct {
+    Arena *arena;
+    Parse *parse;
+    TopDownTrace *trace;
+    bool is_recording;
+    size_t room; /* what is left of MAX_RECORDED */
+    Step state;
+} Recorder;
+
+/* Gives the parse this zeroed trace, and starts with the start symbol over the end marker. */
+Recorder recorder_create(Arena *arena, Parse *parse, TopDownTrace *trace, bool quiet);
+/* Any step but STEP_UNDO. The rule is NULL unless it is a prediction. */
+void record(Recorder *recorder, StepKind kind, const Production *rule, Basis basis);
+/* A STEP_UNDO, back to the state of a prediction. Steps count from 0, recorded or not. */
+void record_undo(Recorder *recorder, uint64_t prediction);
+/* A STEP_ERROR, and its entry in the parse's errors. The set is kept, not copied. */
+void record_error(Recorder *recorder, Token found, Bitset expected);
+/* The last step, and the outcome. */
+void record_end(Recorder *recorder, StepKind kind, Outcome outcome);

@@ -1,8 +1,8 @@
 /* The old text is copied, with the rules of changed nonterminals written anew in its own style. If
  * that does not read back as the new grammar, the whole is written in the plain notation. */
 #include "engine/rewrite/splice/splice.h"
+#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/characters.h"
 #include "engine/read/write.h"
 #include "engine/rewrite/difference.h"
 #include "engine/rewrite/splice/source_layout.h"

@@ -4,13 +4,7 @@
 #include "engine/methods/ll1/table.h"
 #include "report/format/json.h"
 #include "report/model/document.h"
-
-typedef struct {
-    /* Rule numbers in the cells, in place of right sides. */
-    bool numbers;
-    /* Mark the empty cells at which error recovery pops the nonterminal. */
-    bool synch;
-} TableStyle;
+#include "report/parse/method_report.h"
 
 /* A cell that holds these rules: all of cell_rules, or those entered so far. A conflict starts with
  * "!", so that it shows without colour. An empty cell has no text. */

@@ -29,3 +29,11 @@ Text cause_text(Arena *arena, const Analysis *analysis, const Analysis *useful,
 Text left_recursion_text(Arena *arena, LeftCycle cycle);
 /* The rules of the cycle, as a series. */
 Text cycle_rules_text(Arena *arena, LeftCycle cycle, size_t most);
+
+static inline Subject cell_subject(Cell cell) {
+    return (Subject){SUBJECT_CELL, cell.nonterminal, cell.terminal, NULL};
+}
+
+static inline Cell subject_cell(Subject subject) {
+    return (Cell){subject.nonterminal, subject.terminal};
+}

@@ -3,7 +3,7 @@
 #include "report/analysis/set_text.h"
 #include "report/methods/ll1/explain/cell_text.h"
 #include "report/model/say.h"
-#include "report/parse/sections.h"
+#include "report/parse/trees.h"
 
 enum { MOST_RULES_LISTED = 8, MOST_TREE_NODES = 150 };
 

@@ -1,6 +1,7 @@
 #include "report/methods/ll1/explain/problem_report.h"
 
 #include "engine/analyse/derivable.h"
+#include "engine/methods/ll1/conflicts/problems.h"
 #include "report/analysis/set_text.h"
 #include "report/explain/set_reasons.h"
 #include "report/methods/ll1/explain/cell_text.h"
@@ -17,6 +18,29 @@ enum {
     MOST_RULES_LISTED = 8,
     MOST_RULES_IN_A_LINE = 2
 };
+
+Problems find_ll1_problems(Arena *arena, const Parser *parser) {
+    const ProblemList list = find_problems(arena, parser->table);
+    return (Problems){parser, list.count, list.items};
+}
+
+static const Problem *problem_at(Problems problems, size_t index) {
+    return (const Problem *)problems.items + index;
+}
+
+size_t ll1_problem_of(Problems problems, Subject subject) {
+    for (size_t i = 0; i < problems.count && subject.kind == SUBJECT_CELL; i++) {
+        const Problem *problem = problem_at(problems, i);
+        for (size_t row = 0; row < problem->rows.count; row++) {
+            const RowPart *part = &problem->rows.items[row];
+            if (part->nonterminal == subject.nonterminal &&
+                bitset_has(part->terminals, subject.terminal->index)) {
+                return i;
+            }
+        }
+    }
+    return NONE;
+}
 
 static Ll1Conflict first_conflict(Arena *arena, const Analysis *analysis, const Problem *problem) {
     return diagnose_ll1_conflict(arena, analysis, problem->useful,
@@ -72,11 +96,25 @@ static Text cause_line(Arena *arena, const Analysis *analysis, const Problem *pr
     }
 }
 
-Text problem_text(Arena *arena, const Analysis *analysis, const Problem *problem) {
+static Text problem_text(Arena *arena, const Analysis *analysis, const Problem *problem) {
     const Text line = cause_line(arena, analysis, problem);
     const size_t count = problem->cell_count;
     return count < 2 ? line
                      : SAY(arena, PLURAL("{0} ({1} cell)", "{0} ({1} cells)", count), line, count);
+}
+
+ProblemSummary summarise_ll1_problem(Arena *arena, Problems problems, size_t index) {
+    const Problem *problem = problem_at(problems, index);
+    const CellList cells = problem_cells(arena, problem, 1);
+    const ProductionList rules = problem->nonterminals.items[0]->rules;
+    ProblemSummary summary = {
+        problem_text(arena, problems.parser->analysis, problem), !breaks_ll1(problem), {0}};
+    if (cells.count > 0) {
+        summary.subject = cell_subject(cells.items[0]);
+    } else if (rules.count > 0) {
+        summary.subject = rule_subject(rules.items[0]);
+    }
+    return summary;
 }
 
 static void add_other_cells(Document *document, const Problem *problem, CellList cells) {
@@ -205,51 +243,33 @@ static void add_title(Document *document, const Analysis *analysis, const Proble
               located_lines(arena, place, breaks_ll1(problem) ? LEVEL_ERROR : LEVEL_WARNING, line));
 }
 
-static void add_problem_list(Document *document, const Ll1Table *table, ProblemList problems,
-                             ProblemStyle style, Budget *budget) {
-    if (problems.count == 0) {
+void add_ll1_problems(Document *document, Problems all, size_t first, size_t count,
+                      ProblemStyle style, Budget *budget) {
+    if (count == 0) {
         return;
     }
+    const Ll1Table *table = all.parser->table;
+    const Problem *problems = problem_at(all, first);
     const size_t rule_count = table->grammar->productions.count;
     const size_t in_full =
-        smaller(problems.count,
-                1 + (budget->limit / (WORK_PER_EXPLANATION + (WORK_PER_RULE * rule_count))));
-    const size_t named =
-        smaller(problems.count, 1 + (budget->limit / (WORK_PER_LINE + rule_count)));
+        smaller(count, 1 + (budget->limit / (WORK_PER_EXPLANATION + (WORK_PER_RULE * rule_count))));
+    const size_t named = smaller(count, 1 + (budget->limit / (WORK_PER_LINE + rule_count)));
     ProblemWriter writer = start_problem_writer(document, table, in_full, budget);
     writer.grammar_words = style.grammar_words;
     size_t explained = 0;
     for (size_t i = 0; i < named; i++) {
-        add_title(document, table->analysis, &problems.items[i], style);
+        add_title(document, table->analysis, &problems[i], style);
         if (i == 0 || (i < in_full && !budget_is_over(budget))) {
-            add_body(&writer, &problems.items[i]);
+            add_body(&writer, &problems[i]);
             explained++;
         }
     }
     finish_problem_writer(&writer);
-    if (explained < problems.count) {
-        add_paragraph(document, SAY(document->arena,
-                                    _("Of {0} problems, the work limit allowed {1} to be named and "
-                                      "{2} to be explained; {3} raises it."),
-                                    problems.count, named, explained,
-                                    text_of(document->arena, ROLE_CODE, "--work")));
+    if (explained < count) {
+        add_paragraph(document,
+                      SAY(document->arena,
+                          _("Of {0} problems, the work limit allowed {1} to be named and "
+                            "{2} to be explained; {3} raises it."),
+                          count, named, explained, text_of(document->arena, ROLE_CODE, "--work")));
     }
-}
-
-void add_problem(Document *document, const Ll1Table *table, const Problem *problem,
-                 Budget *budget) {
-    Problem only = *problem;
-    add_problem_list(document, table, (ProblemList){&only, 1, 0}, (ProblemStyle){.level = 2},
-                     budget);
-}
-
-void add_styled_problems(Document *document, const Ll1Table *table, ProblemStyle style,
-                         Budget *budget) {
-    Arena *scratch = arena_create();
-    add_problem_list(document, table, find_problems(scratch, table), style, budget);
-    arena_destroy(scratch);
-}
-
-void add_problems(Document *document, const Ll1Table *table, size_t level, Budget *budget) {
-    add_styled_problems(document, table, (ProblemStyle){.level = level}, budget);
 }

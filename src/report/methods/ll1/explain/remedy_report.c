@@ -1,7 +1,7 @@
 #include "report/methods/ll1/explain/problem_writer.h"
 
 #include "engine/base/string_builder.h"
-#include "engine/methods/ll1/choice.h"
+#include "engine/methods/ll1/table.h"
 #include "engine/rewrite/automatic.h"
 #include "engine/rewrite/remedy.h"
 #include "report/analysis/set_text.h"

@@ -1,0 +1,15 @@
+#include "report/methods/methods.h"
+
+#include "report/methods/backtrack/backtrack_report.h"
+#include "report/methods/earley/earley_report.h"
+#include "report/methods/ll1/ll1_report.h"
+
+static const MethodReport *const REPORTS[] = {&LL1_REPORT, &BACKTRACK_REPORT, &EARLEY_REPORT};
+
+const MethodReport *report_of(const Method *method) {
+    size_t row = 0;
+    while (row + 1 < COUNT_OF(REPORTS) && REPORTS[row]->method != method) {
+        row++;
+    }
+    return REPORTS[row];
+}

@@ -1,0 +1,96 @@
+#include "tui/dialogs/path_prompt.h"
+
+#include <string.h>
+
+#include "tui/edit/typing.h"
+#include "tui/files/paths.h"
+#include "tui/state/mode.h"
+
+enum { MOST_LISTED = 40 };
+
+/* In whole characters. */
+static size_t shared_length(const char *a, const char *b) {
+    size_t length = 0;
+    for (size_t width = 0;;) {
+        const size_t more = grapheme_length(a + length, &width);
+        if (more == 0 || strncmp(a + length, b + length, more) != 0) {
+            return length;
+        }
+        length += more;
+    }
+}
+
+static void complete(App *app, PathPrompt *prompt) {
+    Arena *arena = app->scratch;
+    const StringList paths = path_completions(arena, buffer_text(&prompt->buffer));
+    if (paths.count == 0) {
+        notify(app, plain_text(arena, _("No file's name begins like that.")));
+        return;
+    }
+    const size_t length = shared_length(paths.items[0], ARRAY_LAST(&paths));
+    buffer_replace(&prompt->buffer, 0, prompt->buffer.text.length,
+                   string_copy_bytes(arena, paths.items[0], length));
+    TextList names = {0};
+    const size_t folder_length =
+        (size_t)(base_name(buffer_text(&prompt->buffer)) - buffer_text(&prompt->buffer));
+    for (size_t i = 0; paths.count > 1 && i < smaller(paths.count, MOST_LISTED); i++) {
+        ARRAY_PUSH(arena, &names, plain_text(arena, paths.items[i] + folder_length));
+    }
+    notify(app, text_join(arena, names, "  "));
+}
+
+static bool act(App *app, void *state, Action action) {
+    PathPrompt *prompt = state;
+    if (action == ACTION_NEXT_PANE) {
+        complete(app, prompt);
+    } else if (action == ACTION_BACK) {
+        close_mode(app);
+    } else if (action == ACTION_ENTER && prompt->buffer.text.length > 0) {
+        close_mode(app);
+        prompt->entered(app, prompt->context,
+                        full_path(app->scratch, buffer_text(&prompt->buffer)));
+    } else {
+        return typing_act(&prompt->buffer, action);
+    }
+    return true;
+}
+
+static void take_text(App *app, void *state, const char *text) {
+    (void)app;
+    PathPrompt *prompt = state;
+    insert_in_line(&prompt->buffer, text);
+}
+
+static Spotlight spotlight(App *app, void *state, Arena *arena) {
+    (void)app;
+    const PathPrompt *prompt = state;
+    Spotlight on = spotlight_on(arena, (Subject){0}, prompt->note);
+    on.field = &prompt->buffer;
+    on.field_label = prompt->label;
+    return on;
+}
+
+static const ModeType PATH_PROMPT = {
+    .state_size = sizeof(PathPrompt),
+    .is_typing = true,
+    .hints = (const Hint[]){{N_("done"), ACTION_ENTER, 0},
+                            {N_("complete"), ACTION_NEXT_PANE, 0},
+                            {N_("clear"), ACTION_ERASE_TO_BEGIN, 0},
+                            {N_("cancel"), ACTION_BACK, 0},
+                            {0}},
+    .act = act,
+    .take_text = take_text,
+    .spotlight = spotlight,
+};
+
+PathPrompt *open_path_prompt(App *app, const char *label, const char *suggestion,
+                             PathEntered *entered) {
+    PathPrompt *prompt = open_mode(app, &PATH_PROMPT);
+    Arena *arena = mode_arena(app);
+    *prompt = (PathPrompt){.arena = arena,
+                           .label = plain_text(arena, label),
+                           .buffer = buffer_create(arena, suggestion),
+                           .entered = entered};
+    prompt->buffer.caret = prompt->buffer.text.length;
+    return prompt;
+}

@@ -1,0 +1,104 @@
+#include "tui/dialogs/viewer.h"
+
+#include "tui/dialogs/explanation.h"
+#include "tui/frame/panes.h"
+#include "tui/state/mode.h"
+
+static bool is_viewer(const Mode *mode);
+
+static void follow_link(App *app, size_t block, size_t column) {
+    (void)column;
+    Viewer *viewer = mode_state(app);
+    viewer->page.block = block;
+    explain_subject(app, page_selection(&viewer->page)->link);
+}
+
+static bool act(App *app, void *state, Action action) {
+    Viewer *viewer = state;
+    if (viewer->act != NULL && viewer->act(app, viewer, action)) {
+        return true;
+    }
+    if (action == ACTION_ENTER && page_selection(&viewer->page) != NULL) {
+        follow_link(app, viewer->page.block, 0);
+    } else if (action == ACTION_BACK || action == ACTION_ENTER) {
+        close_mode(app);
+    } else if (action == ACTION_ZOOM) {
+        viewer->is_zoomed = !viewer->is_zoomed;
+    } else {
+        return page_act(&viewer->page, action == ACTION_PLAY ? ACTION_PAGE_DOWN : action);
+    }
+    return true;
+}
+
+static void draw(const Scene *scene, void *state) {
+    Viewer *viewer = state;
+    if (is_viewer(top_mode(scene->app)) && mode_state(scene->app) != viewer) {
+        return;
+    }
+    const Area lower = scene->arrangement.lower;
+    /* Seeing the cited rules lit is worth some scrolling. */
+    const size_t room = box_interior(lower).height * (viewer->subject.kind == SUBJECT_NONE ? 1 : 2);
+    const bool is_long = page_length(&viewer->page, box_interior(lower)) > room;
+    const Area box = is_long != viewer->is_zoomed ? scene->arrangement.body : lower;
+    draw_panel(box);
+    draw_overflow(box, draw_page(box_interior(box), &viewer->page, follow_link));
+    draw_box_label(title_edge(scene, box), 1, viewer->page.title, LIGHT_FOCUS);
+}
+
+static Spotlight spotlight(App *app, void *state, Arena *arena) {
+    (void)app;
+    const Viewer *viewer = state;
+    const Block *selection = page_selection(&viewer->page);
+    Spotlight on = spotlight_on(arena, viewer->subject, viewer->note);
+    if (viewer->subject.kind == SUBJECT_NONE) {
+        return on;
+    }
+    /* The selected link's rule comes first, since the grammar pane scrolls to the first. */
+    if (selection != NULL) {
+        cite_rules_of(arena, &on, selection->text);
+    }
+    for (size_t i = 0; i < viewer->page.document.blocks.count; i++) {
+        cite_rules_of(arena, &on, viewer->page.document.blocks.items[i].text);
+    }
+    return on;
+}
+
+static HintList choose_hints(App *app, void *state, Arena *arena) {
+    (void)app;
+    const Viewer *viewer = state;
+    const Page *page = &viewer->page;
+    HintList hints = {0};
+    add_hints(arena, &hints, viewer->hints);
+    ARRAY_PUSH(arena, &hints, (Hint){N_("back"), ACTION_BACK, 0});
+    if (page_selection(page) != NULL) {
+        ARRAY_PUSH(arena, &hints, (Hint){N_("move"), ACTION_UP, ACTION_DOWN});
+        ARRAY_PUSH(arena, &hints, (Hint){N_("follow"), ACTION_ENTER, 0});
+    } else if (page->lines.count > page->height) {
+        ARRAY_PUSH(arena, &hints, (Hint){N_("scroll"), ACTION_UP, ACTION_DOWN});
+    }
+    ARRAY_PUSH(arena, &hints, (Hint){N_("zoom"), ACTION_ZOOM, 0});
+    return hints;
+}
+
+static const ModeType VIEWER = {
+    .state_size = sizeof(Viewer),
+    .choose_hints = choose_hints,
+    .act = act,
+    .spotlight = spotlight,
+    .draw = draw,
+};
+
+Viewer *open_viewer(App *app) {
+    Viewer *viewer = open_mode(app, &VIEWER);
+    viewer->page = page_create(mode_arena(app));
+    viewer->page.lifts_title = true;
+    return viewer;
+}
+
+static bool is_viewer(const Mode *mode) {
+    return mode != NULL && mode->type == &VIEWER;
+}
+
+Viewer *top_viewer(const App *app) {
+    return is_viewer(top_mode(app)) ? mode_state(app) : NULL;
+}

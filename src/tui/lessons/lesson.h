@@ -1,0 +1,65 @@
+/* A lesson is the method's list of stages. Reveal uncovers them a step per press, and practice asks
+ * for them. */
+#pragma once
+
+#include "tui/state/view.h"
+
+/* A lesson in progress. */
+typedef struct {
+    App *app;
+    RevealMask mask;
+    /* The order in which a teacher works out each kind of set. */
+    SymbolList order[2];
+    /* The one at hand. */
+    const LessonStage *stage;
+} Lesson;
+
+typedef struct {
+    Subject subject;
+    Text label; /* stands before the answer being typed */
+    bool is_skipped;
+    bool shows_progress;
+} Question;
+
+typedef enum { MARKED_RIGHT, MARKED_WRONG, MARKED_UNREADABLE } Marking;
+
+/* A stage may have only steps, or only questions. */
+struct LessonStage {
+    /* Where it takes place; NULL for the pane of the parse. */
+    const View *view;
+
+    size_t (*step_count)(const Lesson *lesson);
+    /* What a step uncovers, and why it is so. */
+    Spotlight (*step)(Arena *arena, const Lesson *lesson, size_t index);
+    /* Shows just this many. If it is NULL, the stage's steps hide nothing at all. */
+    void (*uncover_steps)(Lesson *lesson, size_t count);
+
+    /* Both untranslated. */
+    const char *title;
+    const char *instructions;
+    /* A wrong answer stays, to be mended. */
+    bool keeps_wrong_answer;
+    /* The subject comes into view, but the student has to find it. */
+    bool hides_subject;
+    size_t (*question_count)(const Lesson *lesson);
+    Question (*question)(Arena *arena, const Lesson *lesson, size_t index);
+    void (*uncover_answers)(Lesson *lesson, size_t count);
+    /* Unless the answer is right, `remark` becomes a hint that does not give it away. */
+    Marking (*mark)(Arena *arena, const Lesson *lesson, size_t index, const char *typed,
+                    Text *remark);
+    /* The right answer with its reason. */
+    Text (*solution)(Arena *arena, const Lesson *lesson, size_t index);
+    /* Optional: for under the tally, if practice came to the end. It may be empty. */
+    Text (*closing_remark)(Arena *arena, const Lesson *lesson);
+};
+
+extern const LessonStage FIRST_STAGE;
+extern const LessonStage FOLLOW_STAGE;
+
+/* Everything is hidden. */
+Lesson start_lesson(App *app, Arena *arena);
+
+/* After the last step, the same keys go through the parse. */
+void open_reveal(App *app);
+/* A wrong answer gets a hint before the right one is shown, and a tally ends it. */
+void open_practice(App *app);

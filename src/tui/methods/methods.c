@@ -1,0 +1,15 @@
+#include "tui/methods/methods.h"
+
+#include "tui/methods/backtrack/backtrack_screen.h"
+#include "tui/methods/earley/earley_screen.h"
+#include "tui/methods/ll1/ll1_screen.h"
+
+static const MethodScreen *const SCREENS[] = {&LL1_SCREEN, &BACKTRACK_SCREEN, &EARLEY_SCREEN};
+
+const MethodScreen *screen_of(const Method *method) {
+    size_t row = 0;
+    while (row + 1 < COUNT_OF(SCREENS) && SCREENS[row]->report->method != method) {
+        row++;
+    }
+    return SCREENS[row];
+}

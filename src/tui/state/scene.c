@@ -1,0 +1,83 @@
+#include "tui/state/scene.h"
+
+static bool subjects_equal(Subject a, Subject b) {
+    return a.kind == b.kind && a.nonterminal == b.nonterminal && a.terminal == b.terminal &&
+           a.rule == b.rule;
+}
+
+bool is_conflict_subject(const App *app, Subject subject) {
+    return app->method->table->is_conflict(shown_table(app), subject);
+}
+
+Spotlight spotlight_on(Arena *arena, Subject subject, Text note) {
+    Spotlight spotlight = {.subject = subject};
+    ARRAY_PUSH(arena, &spotlight.note, note);
+    return spotlight;
+}
+
+void cite_rules_of(Arena *arena, Spotlight *spotlight, Text text) {
+    ProductionList *cited = &spotlight->cited;
+    for (size_t i = 0; i < text.count; i++) {
+        const Production *rule = text.items[i].rule;
+        if (rule != NULL && (cited->count == 0 || ARRAY_LAST(cited) != rule)) {
+            ARRAY_PUSH(arena, cited, rule);
+        }
+    }
+}
+
+static bool is_linked(const App *app, Subject subject, Subject item) {
+    return subject.kind != SUBJECT_NONE &&
+           app->method->table->is_linked(shown_table(app), subject, item);
+}
+
+static bool is_cited(const Spotlight *spotlight, const Production *rule) {
+    for (size_t i = 0; i < spotlight->cited.count; i++) {
+        if (spotlight->cited.items[i] == rule) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_part_of(Subject subject, Subject item) {
+    if (subject.kind == SUBJECT_CELL) {
+        return item.kind == SUBJECT_CELL && item.terminal == subject.terminal;
+    }
+    const bool is_whole_set = subject.terminal == NULL && subject.rule == NULL;
+    const SubjectKind set = item.kind == SUBJECT_NULLABLE ? SUBJECT_FIRST : item.kind;
+    return subjects_equal(subject, item) || (is_whole_set && subject.kind == set);
+}
+
+Light light_for(const Scene *scene, Subject item) {
+    const Spotlight *spotlight = &scene->spotlight;
+    const Subject subject = spotlight->subject;
+    const bool is_in_row = subject.kind != SUBJECT_NONE && subject.nonterminal == item.nonterminal;
+    if (is_in_row && is_part_of(subject, item)) {
+        return LIGHT_CURRENT;
+    }
+    if (item.kind == SUBJECT_RULE && is_cited(spotlight, item.rule)) {
+        return LIGHT_LINKED;
+    }
+    const bool links = !spotlight->is_secret && is_linked(scene->app, subject, item);
+    return links ? LIGHT_LINKED : LIGHT_NONE;
+}
+
+const Production *leading_rule(const App *app, const Spotlight *spotlight) {
+    const Subject subject = spotlight->subject;
+    if (subject.rule != NULL) {
+        return subject.rule;
+    }
+    if (spotlight->cited.count > 0) {
+        return spotlight->cited.items[0];
+    }
+    if (subject.kind == SUBJECT_NONE || subject.nonterminal->rules.count == 0) {
+        return NULL;
+    }
+    const ProductionList rules = subject.nonterminal->rules;
+    for (size_t i = 0; i < rules.count && !spotlight->is_secret; i++) {
+        if (is_linked(app, subject, rule_subject(rules.items[i]))) {
+            return rules.items[i];
+        }
+    }
+    return rules.items[0];
+}

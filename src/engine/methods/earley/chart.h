@@ -1,39 +1,38 @@
-/* The inside of Earley's parser: its sets of items, and how they are filled. */
+/* The chart of Earley's parser from the inside: earley.c fills it, and chart.c reads it. */
 #pragma once
 
 #include "engine/methods/earley/forest.h"
 
 #define NO_ITEM UINT32_MAX
 
-/* A nonterminal wanted at one place in the input. Items point here in place of their origin, so
- * that completing one finds those that wait for it without a search. */
+/* A nonterminal predicted in one set. */
 typedef struct {
-    uint32_t set;
-    uint32_t caller; /* the item that wanted it first; NO_ITEM for the start symbol */
-    uint32_t newest_waiter;
-    /* The last set in which it was completed, counted from 1, and the vertex made there. */
+    uint32_t origin;  /* that set */
+    uint32_t parent;  /* the item that predicted it first; NO_ITEM for the start symbol */
+    uint32_t waiting; /* the list of items that have their dot before it, latest first */
+    /* The last set in which it was completed, counted from 1, and the node made there. */
     uint32_t completed_in;
-    Vertex vertex;
-} Call;
+    ForestNode node;
+} Prediction;
 
 typedef struct {
     const Production *rule;
     uint32_t dot;
-    uint32_t call;
-    Vertex vertex; /* of the symbols before the dot */
-    uint32_t older_waiter;
-    /* The oldest item with the same rule, dot and call. That one's `successor` is the newest with
-     * the dot one further on, which is how an item is kept from entering a set twice. */
-    uint32_t eldest;
-    uint32_t successor;
-} Item;
+    uint32_t prediction; /* of its left side, at its origin */
+    ForestNode node;     /* of the symbols before the dot */
+    uint32_t next_waiting;
+    /* The same item can be in many sets. Its first copy knows the latest item that has the dot one
+     * further on, which keeps that from entering a set twice without a search. */
+    uint32_t first_copy;
+    uint32_t advanced;
+} EarleyItem;
 
 struct Chart {
     const Analysis *analysis;
-    ARRAY(Item) items;
-    ARRAY(Call) calls; /* the first is the start symbol's */
+    ARRAY(EarleyItem) items;
+    ARRAY(Prediction) predictions; /* the first is the start symbol's */
     IndexList set_starts;
-    Forest forest;
+    ParseForest forest;
     Membership membership;
     /* If the input is no sentence: the terminals that the last set could have read. */
     Bitset expected;

@@ -1,40 +1,42 @@
-/* All parse trees of an input, shared. A vertex stands for a stretch of input and has one or more
- * ways to derive it. The first way given to a vertex must use only older vertices. */
+/* A shared packed parse forest: all the trees of an input. A node stands for a nonterminal, or the
+ * front of a right side, over some of the input. It has a packed node for each alternative way to
+ * derive that, and the first that it is given must use only older nodes. */
 #pragma once
 
 #include "engine/methods/earley/earley.h"
 
-typedef uint32_t Vertex;
+typedef uint32_t ForestNode;
 
 /* What has just one derivation, with no rule in it: nothing, or only terminals. */
-#define NO_VERTEX UINT32_MAX
+#define NO_FOREST_NODE UINT32_MAX
 
 typedef struct {
-    Vertex left;
-    Vertex right; /* NO_VERTEX exactly in the way of a rule */
+    ForestNode left;
+    ForestNode right; /* NO_FOREST_NODE exactly where a rule is applied */
     uint32_t older;
     uint32_t order; /* a rule's index; for a pair, lower the later it splits */
-} Way;
+} PackedNode;
 
-/* Start one as `Forest forest = {.arena = arena, .grammar = grammar}`. */
+/* Start one as `ParseForest forest = {.arena = arena, .grammar = grammar}`. */
 typedef struct {
     Arena *arena;
     const Grammar *grammar;
-    ARRAY(uint32_t) newest_ways; /* by vertex */
-    ARRAY(Way) ways;
-    TreeCount *counts; /* by vertex, once counted */
-} Forest;
+    ARRAY(uint32_t) newest; /* by node */
+    ARRAY(PackedNode) alternatives;
+    TreeCount *counts; /* by node, once counted */
+} ParseForest;
 
-Vertex forest_add_vertex(Forest *forest);
-/* A nonterminal's vertex derives its input by a rule, whose whole right side is `body`. */
-void forest_add_rule(Forest *forest, Vertex vertex, const Production *rule, Vertex body);
-/* The vertex of the front of a right side derives `front`, then from token `split` on `last`. */
-void forest_add_pair(Forest *forest, Vertex vertex, Vertex front, Vertex last, size_t split);
+ForestNode forest_add_node(ParseForest *forest);
+/* A nonterminal's node derives its input by a rule, whose whole right side is `body`. */
+void forest_add_rule(ParseForest *forest, ForestNode node, const Production *rule, ForestNode body);
+/* The node of the front of a right side derives `front`, then from token `split` on `last`. */
+void forest_add_pair(ParseForest *forest, ForestNode node, ForestNode front, ForestNode last,
+                     size_t split);
 
-/* Counts the trees under a vertex of the finished forest. */
-TreeCount forest_count(Forest *forest, Vertex vertex);
-/* Appends the rules of a leftmost derivation, or fails for lack of work. The vertex must have
+/* Counts the trees under a node of the finished forest. */
+TreeCount forest_count(ParseForest *forest, ForestNode node);
+/* Appends the rules of a leftmost derivation, or fails for lack of work. The node must have
  * been counted, and the index be below its count. Among finitely many trees, those with earlier
  * rules and longer fronts come first: the nearest `if`, and operators grouped to the left. */
-bool forest_derive(Arena *arena, const Forest *forest, Vertex vertex, uint64_t index,
+bool forest_derive(Arena *arena, const ParseForest *forest, ForestNode node, uint64_t index,
                    ProductionList *rules, Budget *budget);

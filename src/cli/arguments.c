@@ -4,10 +4,8 @@
 #include <getopt.h>
 #include <string.h>
 
-#include "cli/files.h"
 #include "cli/usage.h"
 #include "engine/base/string_builder.h"
-#include "report/model/language.h"
 
 /* What getopt_long returns for a word that is no option, and for the first of ours. */
 enum { PLAIN_WORD = 1, FIRST_OPTION = 256 };
@@ -163,6 +161,5 @@ const Command *read_arguments(Invocation *invocation, int count, char **words) {
     }
     const bool only_asks =
         has_option(invocation, OPTION_HELP) || has_option(invocation, OPTION_VERSION);
-    return only_asks || (check_usage(invocation, command) && check_files(invocation)) ? command
-                                                                                      : NULL;
+    return only_asks || check_usage(invocation, command) ? command : NULL;
 }

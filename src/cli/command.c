@@ -6,7 +6,6 @@
 #include "engine/base/string_builder.h"
 #include "engine/methods/methods.h"
 #include "report/grammar/located.h"
-#include "report/model/say.h"
 
 bool has_option(const Invocation *invocation, OptionId id) {
     return invocation->values[id].count > 0;
@@ -72,4 +71,14 @@ Status fail_on_unknown(const Invocation *invocation, Text message, const char *n
         ARRAY_PUSH(arena, &choices, text_of(arena, ROLE_CODE, known.items[i]));
     }
     return fail(invocation, SAY(arena, _("{0}; choose {1}"), message, say_one_of(arena, choices)));
+}
+
+void fail_on_symbol(const Invocation *invocation, const char *pattern, const char *name,
+                    SymbolList symbols) {
+    Arena *arena = invocation->arena;
+    StringList known = {0};
+    for (size_t i = 0; i < symbols.count; i++) {
+        ARRAY_PUSH(arena, &known, symbols.items[i]->name);
+    }
+    fail_on_unknown(invocation, SAY(arena, pattern, text_of(arena, ROLE_CODE, name)), name, known);
 }

@@ -7,6 +7,7 @@
 #include "engine/parse/method.h"
 #include "report/format/format.h"
 #include "report/format/json.h"
+#include "report/model/say.h"
 
 typedef enum {
     STATUS_OK = 0,
@@ -65,14 +66,30 @@ void emit_string(const Invocation *invocation, const char *string);
 
 /* Writes "llscope: error: MESSAGE" and returns STATUS_FAILED. */
 Status fail(const Invocation *invocation, Text message);
+#define FAIL(invocation, ...) fail(invocation, SAY((invocation)->arena, __VA_ARGS__))
 /* The same, adding the known name that `name` is nearly, or else the known names if they are few.
  */
 Status fail_on_unknown(const Invocation *invocation, Text message, const char *name,
                        StringList known);
+/* The same for a symbol. In the pattern {0} is the name. */
+void fail_on_symbol(const Invocation *invocation, const char *pattern, const char *name,
+                    SymbolList symbols);
 /* Each on a line of its own, unwrapped. */
 void print_messages(const Invocation *invocation, TextList lines);
 /* As text, wrapped to the terminal. */
 void print_document(const Invocation *invocation, const Document *document);
+
+/* Where results and messages go, and how they look there. */
+
+Output *create_output(Arena *arena);
+/* Writes the file of -o. A run that emitted nothing leaves that file as it was. */
+void finish_output(const Invocation *invocation);
+/* As text on standard output, whatever --format and -o say. */
+void print_lines(const Invocation *invocation, TextList lines);
+/* From --ascii, --empty and the locale. */
+Spelling chosen_spelling(const Invocation *invocation);
+/* From --color, NO_COLOR and TERM. */
+bool wants_colour(const Invocation *invocation, bool is_terminal);
 
 /* The commands, each in its file of commands/. */
 

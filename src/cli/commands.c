@@ -1,7 +1,6 @@
 #include "cli/commands.h"
 
 #include "engine/base/string_builder.h"
-#include "report/model/language.h"
 
 #define FORMAT(name) (1U << FORMAT_##name)
 #define PAGES (FORMAT(TEXT) | FORMAT(MARKDOWN) | FORMAT(LATEX) | FORMAT(HTML))

@@ -1,8 +1,6 @@
-#include "cli/help.h"
+#include "cli/arguments.h"
 
-#include "cli/output.h"
 #include "engine/base/string_builder.h"
-#include "report/model/say.h"
 #include "report/model/wrap.h"
 
 enum { HELP_WIDTH = 80, TERM_WIDTH = 29 };

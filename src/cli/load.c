@@ -3,7 +3,6 @@
 #include "engine/base/string_builder.h"
 #include "report/examples/examples.h"
 #include "report/grammar/diagnostics.h"
-#include "report/model/say.h"
 
 static const char *name_of_path(const char *path) {
     return string_equals(path, "-") ? "<stdin>" : path;

@@ -3,9 +3,6 @@
 #include <stdlib.h>
 
 #include "cli/arguments.h"
-#include "cli/help.h"
-#include "cli/output.h"
-#include "report/model/say.h"
 #include "tui/tui.h"
 
 _Noreturn void out_of_memory(void) {

@@ -1,4 +1,4 @@
-#include "cli/output.h"
+#include "cli/command.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -8,7 +8,6 @@
 
 #include "engine/base/string_builder.h"
 #include "report/format/file.h"
-#include "report/model/say.h"
 
 enum { USUAL_WIDTH = 80, MOST_FILE_MEBIBYTES = 256, MEBIBYTE = 1024 * 1024 };
 
@@ -77,10 +76,10 @@ static void stop_if_unwritten(const Invocation *invocation, const char *path, in
         return;
     }
     if (path != NULL) {
-        fail(invocation, SAY(arena, _("cannot write “{0}”: {1}"), text_of(arena, ROLE_CODE, path),
-                             strerror(error)));
+        FAIL(invocation, _("cannot write “{0}”: {1}"), text_of(arena, ROLE_CODE, path),
+             strerror(error));
     } else if (error != EPIPE) {
-        fail(invocation, SAY(arena, _("cannot write the output: {0}"), strerror(error)));
+        FAIL(invocation, _("cannot write the output: {0}"), strerror(error));
     }
     exit(STATUS_FAILED);
 }

@@ -5,7 +5,8 @@
 
 #include "engine/base/nearest.h"
 #include "engine/base/string_builder.h"
-#include "report/model/say.h"
+#include "report/examples/examples.h"
+#include "tui/files/paths.h"
 
 /* Every number of this many digits fits a size_t, with room to multiply it. */
 enum { MOST_DIGITS = sizeof(size_t) < 8 ? 8 : 15 };
@@ -105,9 +106,8 @@ static bool check_number(const Invocation *invocation, OptionId id, const char *
     if (digits > 0 && digits <= MOST_DIGITS && value[digits] == '\0') {
         return true;
     }
-    fail(invocation,
-         SAY(invocation->arena, _("{0} needs a whole number of at most {1} digits, not “{2}”"),
-             option_text(invocation, id), (size_t)MOST_DIGITS, code(invocation, value)));
+    FAIL(invocation, _("{0} needs a whole number of at most {1} digits, not “{2}”"),
+         option_text(invocation, id), (size_t)MOST_DIGITS, code(invocation, value));
     return false;
 }
 
@@ -214,6 +214,55 @@ static bool check_command(const Invocation *invocation, const Command *command) 
     return false;
 }
 
+static bool check_example(const Invocation *invocation, const char *name) {
+    if (find_example(name) != NULL) {
+        return true;
+    }
+    Arena *arena = invocation->arena;
+    StringList known = {0};
+    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
+        ARRAY_PUSH(arena, &known, EXAMPLES[i].name);
+    }
+    const Text message = SAY(arena, _("there is no example “{0}”"), code(invocation, name));
+    fail_on_unknown(invocation, message, name, known);
+    return false;
+}
+
+static bool check_is_not_output(const Invocation *invocation, const char *path) {
+    Arena *arena = invocation->arena;
+    const char *output = option_value(invocation, OPTION_OUTPUT);
+    if (path == NULL || output == NULL || !is_regular_file(path) || !is_same_file(path, output)) {
+        return true;
+    }
+    fail(invocation, SAY(arena, _("the output would replace {0}; choose another name for it"),
+                         code(invocation, path)));
+    return false;
+}
+
+/* Among several files, one that is missing must not stop the others. */
+static bool check_path(const Invocation *invocation, const char *path) {
+    Arena *arena = invocation->arena;
+    if (invocation->grammars.count > 1 || find_example(path) == NULL || access(path, F_OK) == 0) {
+        return check_is_not_output(invocation, path);
+    }
+    fail(invocation,
+         SAY(arena, _("there is no file {0}; to use the bundled example, write --example {0}"),
+             code(invocation, path)));
+    return false;
+}
+
+/* An example that does not exist, an example's name used as a path, or an output file that is also
+ * read. */
+static bool check_files(const Invocation *invocation) {
+    for (size_t i = 0; i < invocation->grammars.count; i++) {
+        const GrammarArgument grammar = invocation->grammars.items[i];
+        if (!(grammar.is_example ? check_example : check_path)(invocation, grammar.name)) {
+            return false;
+        }
+    }
+    return check_is_not_output(invocation, option_value(invocation, OPTION_INPUT_FILE));
+}
+
 bool check_usage(const Invocation *invocation, const Command *command) {
     if (!check_command(invocation, command)) {
         return false;
@@ -223,5 +272,6 @@ bool check_usage(const Invocation *invocation, const Command *command) {
             return false;
         }
     }
-    return check_format(invocation, command) && check_arguments(invocation, command);
+    return check_format(invocation, command) && check_arguments(invocation, command) &&
+           check_files(invocation);
 }

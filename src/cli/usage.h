@@ -6,5 +6,6 @@
 /* For a word that getopt_long refused. `id` is the option that it names, or OPTION_TOTAL. */
 void refuse_option(const Invocation *invocation, const Command *command, const char *word,
                    OptionId id);
-/* Whether the options, format and arguments suit the command. Reports the first that does not. */
+/* Whether the options, format, arguments and files suit the command. Reports the first that does
+ * not. */
 bool check_usage(const Invocation *invocation, const Command *command);

@@ -5,7 +5,6 @@
 #include "tui/control/dispatch.h"
 #include "tui/frame/compose.h"
 #include "tui/modes/disk.h"
-#include "tui/modes/rescue.h"
 
 #include "tui/methods/methods.h"
 #include "tui/modes/modes.h"
@@ -23,11 +22,7 @@ typedef struct {
 /* For abandon_visualizer, which can be called from anywhere. */
 static Visualizer *running;
 
-static void apply_conventions(App *app, Conventions conventions) {
-    const char *const words[SETTING_COUNT] = {[SETTING_THEME] = conventions.theme,
-                                              [SETTING_STACK_TOP] = conventions.stack_top,
-                                              [SETTING_CELLS] = conventions.cells,
-                                              [SETTING_EMPTY] = conventions.empty};
+static void apply_settings(App *app, const char *const words[SETTING_COUNT]) {
     app->settings = load_settings();
     for (Setting setting = 0; setting < SETTING_COUNT; setting++) {
         const size_t before = app->settings.of[setting];
@@ -37,7 +32,7 @@ static void apply_conventions(App *app, Conventions conventions) {
             (void)remember_setting(&app->settings, setting);
         }
     }
-    app->insists_on_rules = conventions.cells != NULL && app->settings.of[SETTING_CELLS] == 0;
+    app->insists_on_rules = words[SETTING_CELLS] != NULL && app->settings.of[SETTING_CELLS] == 0;
 }
 
 static void start(App *app, const VisualizerOptions *options) {
@@ -45,7 +40,7 @@ static void start(App *app, const VisualizerOptions *options) {
     app->ascii = options->ascii;
     app->reveals = options->reveal;
     app->run.options.recover = options->recover;
-    apply_conventions(app, options->conventions);
+    apply_settings(app, options->settings);
     if (options->reading == NULL) {
         open_gallery(app);
     } else if (example != NULL) {

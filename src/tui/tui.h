@@ -1,19 +1,11 @@
 /* The visualizer. */
 #pragma once
 
-#include "engine/methods/top_down/trace.h"
 #include "engine/parse/method.h"
 #include "engine/read/read.h"
 #include "report/examples/examples.h"
 #include "report/model/text.h"
-
-/* Each is a word of the option of that name, or NULL to keep what was remembered. */
-typedef struct {
-    const char *theme;     /* default, light, dark */
-    const char *stack_top; /* left, right */
-    const char *cells;     /* rules, numbers */
-    const char *empty;     /* epsilon, lambda */
-} Conventions;
+#include "tui/state/settings.h"
 
 typedef struct {
     /* NULL to start in the gallery. It has a grammar, or else a blank text to start writing in. */
@@ -27,7 +19,8 @@ typedef struct {
     const Method *method;
     bool recover;
     bool reveal;
-    Conventions conventions;
+    /* The words that choose them, which are then remembered; NULL keeps what is stored. */
+    const char *settings[SETTING_COUNT];
     bool ascii;
     bool colour;
     uint64_t work;

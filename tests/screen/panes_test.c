@@ -81,6 +81,20 @@ static void a_click_selects_the_cell_under_the_pointer(void **state) {
     terminal_close(terminal);
 }
 
+static void a_click_goes_to_the_view_that_is_shown(void **state) {
+    Terminal *terminal = open_example(*state, "expression");
+    /* The passes give way to the sets while their pane lacks the focus. */
+    terminal_press(terminal, "2");
+    terminal_press(terminal, "V");
+    terminal_expect(terminal, "2 Passes");
+    terminal_press(terminal, "4");
+    terminal_expect(terminal, "2 Sets");
+    terminal_click(terminal, terminal_find(terminal, "( id"));
+    terminal_expect(terminal, "FIRST(E)");
+    assert_true(terminal_shows(terminal, "2 Sets"));
+    terminal_close(terminal);
+}
+
 static void the_next_conflict_is_named_with_its_sets(void **state) {
     Terminal *terminal = open_example(*state, "dangling-else");
     assert_true(terminal_shows(terminal, "✗ 1 conflict"));
@@ -188,6 +202,7 @@ int main(void) {
         TEST(the_expression_grammar_fits_whole),
         TEST(cells_are_coloured_by_where_they_come_from),
         TEST(a_click_selects_the_cell_under_the_pointer),
+        TEST(a_click_goes_to_the_view_that_is_shown),
         TEST(the_next_conflict_is_named_with_its_sets),
         TEST(a_conflict_stands_out_without_colour),
         TEST(eight_colours_and_ascii_are_enough),

@@ -1,6 +1,5 @@
 #include "report/examples/examples.h"
 #include "cli/command.h"
-#include "report/model/say.h"
 
 Status run_examples(const Invocation *invocation) {
     if (invocation->format == FORMAT_JSON) {

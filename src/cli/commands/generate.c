@@ -2,7 +2,6 @@
 #include "cli/load.h"
 #include "engine/methods/ll1/table_parser.h"
 #include "report/handout/check_report.h"
-#include "report/model/say.h"
 
 /* On standard error, because standard output is likely to be a source file. */
 static Status refuse(const Invocation *invocation, const Parser *parser, Budget *budget) {

@@ -4,7 +4,6 @@
 #include "engine/base/string_builder.h"
 #include "engine/methods/methods.h"
 #include "report/methods/methods.h"
-#include "report/model/say.h"
 #include "report/parse/outcome.h"
 #include "report/parse/parse_report.h"
 
@@ -78,9 +77,9 @@ static Status choose_trees(const Invocation *invocation, ParseReport *report) {
     const size_t asked = invocation->values[OPTION_TREE].count;
     for (size_t i = 0; i < asked; i++) {
         if (tree_number(invocation, i) > parse->tree_count.exact) {
-            return fail(invocation, SAY(arena, _("there is no tree {0}: the input has {1}"),
-                                        (size_t)tree_number(invocation, i),
-                                        tree_count_text(arena, parse->tree_count)));
+            return FAIL(invocation, _("there is no tree {0}: the input has {1}"),
+                        (size_t)tree_number(invocation, i),
+                        tree_count_text(arena, parse->tree_count));
         }
     }
     if (asked != 1) {

@@ -1,10 +1,8 @@
 #include <string.h>
 
 #include "cli/load.h"
-#include "cli/output.h"
 #include "engine/base/string_builder.h"
 #include "engine/read/write.h"
-#include "report/model/say.h"
 #include "report/rewrite/changes.h"
 #include "report/rewrite/rewriting.h"
 #include "report/rewrite/steps.h"
@@ -18,18 +16,6 @@ static void refuse_name(const Invocation *invocation, const char *name) {
     fail_on_unknown(invocation,
                     SAY(arena, _("there is no step {0}"), text_of(arena, ROLE_CODE, name)), name,
                     known);
-}
-
-static void refuse_symbol(const Invocation *invocation, const Grammar *grammar, const char *name) {
-    Arena *arena = invocation->arena;
-    StringList known = {0};
-    for (size_t i = 0; i < grammar->nonterminals.count; i++) {
-        ARRAY_PUSH(arena, &known, grammar->nonterminals.items[i]->name);
-    }
-    fail_on_unknown(invocation,
-                    SAY(arena, _("at this step the grammar has no nonterminal {0}"),
-                        text_of(arena, ROLE_CODE, name)),
-                    name, known);
 }
 
 /* NAME or NAME:SYMBOL. After false the reason has been printed. */
@@ -47,7 +33,8 @@ static bool read_step(const Invocation *invocation, const Grammar *grammar, cons
     }
     step->nonterminal = grammar_nonterminal(grammar, argument + length + 1);
     if (step->nonterminal == NULL) {
-        refuse_symbol(invocation, grammar, argument + length + 1);
+        fail_on_symbol(invocation, _("at this step the grammar has no nonterminal {0}"),
+                       argument + length + 1, grammar->nonterminals);
     }
     return step->nonterminal != NULL;
 }
@@ -64,7 +51,7 @@ static bool take_step(const Invocation *invocation, Rewriting *rewriting, Rewrit
     const Text name = text_of(arena, ROLE_CODE, rewrite_argument(arena, step));
     const Text reason = rewrite_refusal_text(arena, step, rewrite->refusal);
     if (rewrite->refusal.kind != REFUSAL_NOTHING_TO_DO) {
-        fail(invocation, SAY(arena, _("{0} cannot be applied. {1}"), name, reason));
+        FAIL(invocation, _("{0} cannot be applied. {1}"), name, reason);
         return false;
     }
     Text note = SAY(arena, _("llscope: note: {0} changes nothing. {1}"), name, reason);

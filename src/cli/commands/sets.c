@@ -3,30 +3,19 @@
 #include "report/analysis/passes_report.h"
 #include "report/analysis/sets_report.h"
 #include "report/explain/symbol_report.h"
-#include "report/model/say.h"
-
-static SymbolList all_symbols(Arena *arena, const Grammar *grammar) {
-    SymbolList symbols = {0};
-    symbols_append(arena, &symbols, grammar->nonterminals);
-    symbols_append(arena, &symbols, grammar->terminals);
-    return symbols;
-}
 
 /* By the name that the reports show. After NULL the reason has been printed. */
 static const Symbol *find_symbol(const Invocation *invocation, const Grammar *grammar,
                                  const char *name) {
-    Arena *arena = invocation->arena;
-    const SymbolList symbols = all_symbols(arena, grammar);
-    StringList known = {0};
+    SymbolList symbols = {0};
+    symbols_append(invocation->arena, &symbols, grammar->nonterminals);
+    symbols_append(invocation->arena, &symbols, grammar->terminals);
     for (size_t i = 0; i < symbols.count; i++) {
         if (string_equals(symbols.items[i]->name, name)) {
             return symbols.items[i];
         }
-        ARRAY_PUSH(arena, &known, symbols.items[i]->name);
     }
-    fail_on_unknown(invocation,
-                    SAY(arena, _("the grammar has no symbol {0}"), text_of(arena, ROLE_CODE, name)),
-                    name, known);
+    fail_on_symbol(invocation, _("the grammar has no symbol {0}"), name, symbols);
     return NULL;
 }
 

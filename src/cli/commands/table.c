@@ -1,14 +1,13 @@
 #include "cli/load.h"
 #include "report/grammar/listing.h"
 #include "report/methods/methods.h"
-#include "report/model/say.h"
 
 Status run_table(const Invocation *invocation) {
     Arena *arena = invocation->arena;
     const MethodReport *report = report_of(chosen_method(invocation));
     if (!has_own_table(report)) {
-        return fail(invocation, SAY(arena, _("the method {0} uses no table"),
-                                    text_of(arena, ROLE_CODE, report->method->name)));
+        return FAIL(invocation, _("the method {0} uses no table"),
+                    text_of(arena, ROLE_CODE, report->method->name));
     }
     const Grammar *grammar = load_grammar(invocation, 0);
     if (grammar == NULL) {

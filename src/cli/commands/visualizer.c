@@ -2,7 +2,6 @@
 #include <unistd.h>
 
 #include "cli/load.h"
-#include "cli/output.h"
 #include "engine/base/string_builder.h"
 #include "tui/tui.h"
 
@@ -24,10 +23,10 @@ static VisualizerOptions screen_options(const Invocation *invocation) {
         .method = chosen_method(invocation),
         .recover = has_option(invocation, OPTION_RECOVER),
         .reveal = has_option(invocation, OPTION_REVEAL),
-        .conventions = {.theme = option_value(invocation, OPTION_THEME),
-                        .stack_top = option_value(invocation, OPTION_STACK_TOP),
-                        .cells = chosen_cells(invocation),
-                        .empty = option_value(invocation, OPTION_EMPTY)},
+        .settings = {[SETTING_THEME] = option_value(invocation, OPTION_THEME),
+                     [SETTING_STACK_TOP] = option_value(invocation, OPTION_STACK_TOP),
+                     [SETTING_CELLS] = chosen_cells(invocation),
+                     [SETTING_EMPTY] = option_value(invocation, OPTION_EMPTY)},
         .ascii = chosen_spelling(invocation).ascii,
         .colour = wants_colour(invocation, true),
         .work = work_budget(invocation).limit,

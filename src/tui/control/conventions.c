@@ -1,4 +1,4 @@
-#include "tui/control/conventions.h"
+#include "tui/control/actions.h"
 
 #include <string.h>
 
@@ -37,7 +37,7 @@ static void change_setting(App *app, Setting setting) {
 static void change_speed(App *app, Action action) {
     app->speed =
         action == ACTION_FASTER ? smaller(app->speed + 1, SPEED_COUNT - 1) : minus(app->speed, 1);
-    notify(app, SAY(app->scratch, _("Speed {0} of {1}."), app->speed + 1, (size_t)SPEED_COUNT));
+    NOTIFY(app, _("Speed {0} of {1}."), app->speed + 1, (size_t)SPEED_COUNT);
 }
 
 void change_convention(App *app, Action action) {

@@ -1,11 +1,7 @@
 #include "tui/control/dispatch.h"
 
-#include "tui/control/conventions.h"
-#include "tui/control/parsing.h"
-#include "tui/control/paste.h"
-#include "tui/control/workbench.h"
+#include "tui/control/actions.h"
 #include "tui/modes/modes.h"
-#include "tui/modes/saving.h"
 #include "tui/state/mode.h"
 #include "tui/state/view.h"
 
@@ -48,7 +44,9 @@ static void focus_pane_at(App *app, const Event *event) {
     for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
         if ((mode == NULL || mode->type->clicked != NULL) &&
             area_contains(app->pane_boxes[pane], event->x, event->y)) {
-            app->focus = pane;
+            /* What is under the mouse stays, though the pane may hold a view that waits for room.
+             */
+            show_view(app, shown_view(app, pane));
         }
     }
 }
@@ -81,7 +79,7 @@ static void roll_wheel(App *app, const Event *event) {
 }
 
 /* Whatever an event or a tick did, the screen is left showing something that can be acted on. */
-static void settle(App *app) {
+static void finish_event(App *app) {
     while (app->requested_action != ACTION_NONE) {
         const Action action = app->requested_action;
         app->requested_action = ACTION_NONE;
@@ -106,7 +104,7 @@ void dispatch(App *app, const Event *event) {
     } else {
         roll_wheel(app, event);
     }
-    settle(app);
+    finish_event(app);
 }
 
 int tick_delay(App *app) {

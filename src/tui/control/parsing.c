@@ -1,7 +1,6 @@
-#include "tui/control/parsing.h"
+#include "tui/control/actions.h"
 
 #include "engine/methods/methods.h"
-#include "report/model/say.h"
 #include "report/parse/outcome.h"
 #include "tui/methods/methods.h"
 #include "tui/state/run.h"
@@ -51,11 +50,10 @@ void toggle_recovery(App *app) {
     options->recover = !options->recover || !runs_on_table(app);
     set_method(app, app->method->table->owner);
     parse_afresh(app);
-    const char *message = options->recover
-                              ? _("Recovery is on. After an error the parser pops at a synch cell, "
-                                  "skips the token elsewhere, and goes on.")
-                              : _("Recovery is off: the parser stops at the first error.");
-    notify(app, plain_text(app->scratch, message));
+    notify_plainly(app, options->recover
+                            ? _("Recovery is on. After an error the parser pops at a synch cell, "
+                                "skips the token elsewhere, and goes on.")
+                            : _("Recovery is off: the parser stops at the first error."));
 }
 
 /* Why the input has no two trees to show; NULL if it has. */
@@ -75,7 +73,7 @@ static const char *lack_of_two_trees(const App *app) {
 void show_two_trees(App *app) {
     const char *lack = lack_of_two_trees(app);
     if (lack != NULL) {
-        notify(app, plain_text(app->scratch, lack));
+        notify_plainly(app, lack);
         return;
     }
     const MethodScreen *before = app->method;
@@ -108,7 +106,7 @@ void show_neighbouring_tree(App *app, bool forward) {
     parse_afresh(app);
     player_seek(&run->player, was_at_end ? NONE : run->player.position);
     if (focused_view(app) != &TWO_TREES_VIEW) {
-        notify(app, SAY(app->scratch, _("This is tree {0} of {1}."),
-                        (size_t)run->parse->tree_index + 1, tree_count_text(app->scratch, count)));
+        NOTIFY(app, _("This is tree {0} of {1}."), (size_t)run->parse->tree_index + 1,
+               tree_count_text(app->scratch, count));
     }
 }

@@ -1,4 +1,4 @@
-#include "tui/control/paste.h"
+#include "tui/control/actions.h"
 
 #include <string.h>
 
@@ -42,6 +42,6 @@ void take_paste(App *app, const char *text) {
     }
     app->focus = PANE_TRACE;
     set_input(app, text);
-    notify(app, plain_text(app->scratch, _("The pasted text is now the input. To open it as a "
-                                           "grammar instead, press o and paste it there.")));
+    notify_plainly(app, _("The pasted text is now the input. To open it as a "
+                          "grammar instead, press o and paste it there."));
 }

@@ -1,30 +1,18 @@
-#include "tui/control/workbench.h"
 
-#include "tui/control/parsing.h"
+#include "tui/control/actions.h"
 #include "tui/dialogs/explanation.h"
-#include "tui/frame/compose.h"
 #include "tui/lessons/lesson.h"
 #include "tui/modes/disk.h"
 #include "tui/modes/modes.h"
-#include "tui/modes/rewriting.h"
-#include "tui/modes/saving.h"
 #include "tui/state/run.h"
 #include "tui/views/views.h"
 
-static void next_pane(App *app) {
-    app->focus = (app->focus + 1) % PANE_COUNT;
+static void change_pane(App *app, bool forward) {
+    app->focus = (app->focus + (forward ? 1 : PANE_COUNT - 1)) % PANE_COUNT;
 }
 
-static void previous_pane(App *app) {
-    app->focus = (app->focus + PANE_COUNT - 1) % PANE_COUNT;
-}
-
-static void next_view(App *app) {
-    show_view(app, neighbouring_view(app, app->focus, true));
-}
-
-static void previous_view(App *app) {
-    show_view(app, neighbouring_view(app, app->focus, false));
+static void change_view(App *app, bool forward) {
+    show_view(app, neighbouring_view(app, app->focus, forward));
 }
 
 static void toggle_zoom(App *app) {
@@ -43,8 +31,8 @@ static void go_back(App *app) {
 
 static void say_there_are_no_conflicts(App *app) {
     if (shown_table(app)->fit == FIT_YES) {
-        notify(app, SAY(app->scratch, _("There are no conflicts: the grammar is {0}."),
-                        _(table_report(app)->class_name)));
+        NOTIFY(app, _("There are no conflicts: the grammar is {0}."),
+               _(table_report(app)->class_name));
     } else {
         show_view(app, &PROBLEMS_VIEW);
     }
@@ -66,14 +54,6 @@ static void go_to_conflict(App *app, bool forward) {
     }
 }
 
-static void go_to_next_conflict(App *app) {
-    go_to_conflict(app, true);
-}
-
-static void go_to_previous_conflict(App *app) {
-    go_to_conflict(app, false);
-}
-
 static void watch_selected_conflict(App *app) {
     const TableScreen *table = app->method->table;
     Subject conflict = pane_spotlight(app, app->scratch).subject;
@@ -88,7 +68,7 @@ static void watch_selected_conflict(App *app) {
 }
 
 static void explain_selection(App *app) {
-    const bool is_on_parse = app->focus == PANE_TRACE && focused_view(app)->player == NULL;
+    const bool is_on_parse = app->focus == PANE_TRACE && !focused_view(app)->has_player;
     if (is_on_parse && run_awaits_choice(app)) {
         app->method->ask_for_choice(app);
     } else if (is_on_parse) {
@@ -98,37 +78,21 @@ static void explain_selection(App *app) {
     }
 }
 
-static void next_tree(App *app) {
-    show_neighbouring_tree(app, true);
-}
-
-static void previous_tree(App *app) {
-    show_neighbouring_tree(app, false);
-}
-
 static const struct {
     Action action;
     /* It would mislead, or lose the user's text, while that text does not read. */
     bool needs_fresh_grammar;
     void (*run)(App *app);
 } COMMANDS[] = {
-    {ACTION_NEXT_PANE, false, next_pane},
-    {ACTION_PREVIOUS_PANE, false, previous_pane},
-    {ACTION_NEXT_VIEW, false, next_view},
-    {ACTION_PREVIOUS_VIEW, false, previous_view},
     {ACTION_ZOOM, false, toggle_zoom},
     {ACTION_BACK, false, go_back},
     {ACTION_FIND, false, open_find},
     {ACTION_ENTER, false, explain_selection},
-    {ACTION_NEXT_CONFLICT, false, go_to_next_conflict},
-    {ACTION_PREVIOUS_CONFLICT, false, go_to_previous_conflict},
     {ACTION_WITNESS, false, watch_selected_conflict},
     {ACTION_INPUT, false, open_input_line},
     {ACTION_METHOD, false, next_method},
     {ACTION_RECOVERY, false, toggle_recovery},
     {ACTION_TWO_TREES, false, show_two_trees},
-    {ACTION_NEXT_TREE, false, next_tree},
-    {ACTION_PREVIOUS_TREE, false, previous_tree},
     {ACTION_EDIT, false, open_editor},
     {ACTION_EDIT_ELSEWHERE, false, edit_elsewhere},
     {ACTION_UNDO, false, undo},
@@ -144,7 +108,24 @@ static const struct {
     {ACTION_PRACTISE, true, open_practice},
 };
 
+static const struct {
+    Action next;
+    Action previous;
+    void (*run)(App *app, bool forward);
+} TWO_WAY_COMMANDS[] = {
+    {ACTION_NEXT_PANE, ACTION_PREVIOUS_PANE, change_pane},
+    {ACTION_NEXT_VIEW, ACTION_PREVIOUS_VIEW, change_view},
+    {ACTION_NEXT_CONFLICT, ACTION_PREVIOUS_CONFLICT, go_to_conflict},
+    {ACTION_NEXT_TREE, ACTION_PREVIOUS_TREE, show_neighbouring_tree},
+};
+
 static bool run_command(App *app, Action action) {
+    for (size_t i = 0; i < COUNT_OF(TWO_WAY_COMMANDS); i++) {
+        if (action == TWO_WAY_COMMANDS[i].next || action == TWO_WAY_COMMANDS[i].previous) {
+            TWO_WAY_COMMANDS[i].run(app, action == TWO_WAY_COMMANDS[i].next);
+            return true;
+        }
+    }
     for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
         if (COMMANDS[i].action != action) {
             continue;
@@ -169,7 +150,7 @@ bool workbench_act(App *app, Action action) {
     if (view->act != NULL && view->act(app, view_state(app, view), action)) {
         return true;
     }
-    const bool plays_here = app->focus == PANE_TRACE || view->player != NULL;
+    const bool plays_here = app->focus == PANE_TRACE || view->has_player;
     const bool plays_anywhere =
         action == ACTION_PLAY || action == ACTION_FORWARD || action == ACTION_BACKWARD;
     return ((plays_here || plays_anywhere) && play(app, action)) || run_command(app, action);

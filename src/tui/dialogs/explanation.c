@@ -1,6 +1,5 @@
 #include "tui/dialogs/explanation.h"
 
-#include "report/model/say.h"
 #include "report/parse/outcome.h"
 #include "report/parse/trace_report.h"
 #include "tui/dialogs/viewer.h"
@@ -39,14 +38,14 @@ static Document *open_explanation(App *app, Subject subject) {
 static void close_if_cancelled(App *app, const Budget *budget) {
     if (budget->cancelled) {
         close_mode(app);
-        notify(app, plain_text(app->scratch, _("The search was cancelled.")));
+        notify_plainly(app, _("The search was cancelled."));
     }
 }
 
 void explain_subject(App *app, Subject subject) {
     if (subject.kind == SUBJECT_NONE) {
-        notify(app, plain_text(app->scratch, _("Select a rule, a member of a set or a cell, and "
-                                               "press Enter to ask why it is there.")));
+        notify_plainly(app, _("Select a rule, a member of a set or a cell, and "
+                              "press Enter to ask why it is there."));
         return;
     }
     Budget budget = app_budget(app);
@@ -91,6 +90,6 @@ void explain_step(App *app) {
         add_parse_errors(document, run->parse);
     }
     Budget budget = app_budget(app);
-    report->table->add_explanation(document, shown_table(app), subject, &budget);
+    table_report(app)->table->add_explanation(document, shown_table(app), subject, &budget);
     close_if_cancelled(app, &budget);
 }

@@ -35,17 +35,14 @@ static bool act(App *app, void *state, Action action) {
     if (menu->act != NULL && menu->act(app, action)) {
         return true;
     }
-    const size_t row = move_in_list(menu->cursor, menu->choices.count, PAGE, action);
-    if (row != NONE) {
-        menu->cursor = row;
-    } else if (action_number(action) < menu->choices.count) {
+    if (action_number(action) < menu->choices.count) {
         click(app, action_number(action), 0);
     } else if (action == ACTION_ENTER) {
         choose_from_menu(app);
     } else if (action == ACTION_BACK) {
         close_mode(app);
     } else {
-        return false;
+        return move_cursor(&menu->cursor, menu->choices.count, PAGE, action);
     }
     return true;
 }
@@ -129,9 +126,10 @@ static const ModeType MENU = {
     .draw = draw,
 };
 
-Menu *open_menu(App *app, Chosen *chosen) {
+Menu *open_menu(App *app, const char *title, Chosen *chosen) {
     Menu *menu = open_mode(app, &MENU);
     menu->arena = mode_arena(app);
+    menu->title = plain_text(menu->arena, title);
     menu->chosen = chosen;
     return menu;
 }

@@ -32,7 +32,7 @@ typedef struct {
 } Menu;
 
 /* The caller fills it in, with at least one choice. */
-Menu *open_menu(App *app, Chosen *chosen);
+Menu *open_menu(App *app, const char *title, Chosen *chosen);
 void add_choice(Menu *menu, Text label, Text detail);
 /* A choice that is just a translated string. */
 void add_answer(Menu *menu, const char *label);

@@ -1,7 +1,7 @@
 #include "tui/dialogs/viewer.h"
 
 #include "tui/dialogs/explanation.h"
-#include "tui/frame/panes.h"
+#include "tui/frame/compose.h"
 #include "tui/state/mode.h"
 
 static bool is_viewer(const Mode *mode);

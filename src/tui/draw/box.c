@@ -62,12 +62,12 @@ size_t draw_box_label(Area box, size_t x, Text label, Light light) {
 }
 
 static void draw_edge_mark(Area box, size_t x, size_t y, const char *sign, Beyond beyond) {
-    const Style style = {beyond == BEYOND_CONFLICT ? ROLE_CONFLICT : ROLE_STRONG, LIGHT_NONE};
+    const Role role = beyond == BEYOND_CONFLICT ? ROLE_CONFLICT : ROLE_STRONG;
     if (beyond != BEYOND_NOTHING) {
-        draw_string(area_part(box, x, y, 1, 1), sign, style);
+        draw_string(area_part(box, x, y, 1, 1), sign, role);
     }
     if (beyond == BEYOND_CONFLICT) {
-        draw_string(area_part(box, x == 0 ? 1 : x - 1, y, 1, 1), "!", style);
+        draw_string(area_part(box, x == 0 ? 1 : x - 1, y, 1, 1), "!", role);
     }
 }
 
@@ -79,6 +79,14 @@ void draw_overflow(Area box, Overflow overflow) {
     draw_edge_mark(box, box.width - 1, box.height - 2, "▼", overflow.past[SIDE_DOWN]);
     draw_edge_mark(box, 0, box.height / 2, "◀", overflow.past[SIDE_LEFT]);
     draw_edge_mark(box, box.width - 1, box.height / 2, "▶", overflow.past[SIDE_RIGHT]);
+}
+
+void draw_scrolled_line(Area row, Text text, size_t left, Light light, Overflow *overflow) {
+    draw_window(row, text, left, light);
+    overflow->past[SIDE_LEFT] = left > 0 ? BEYOND_MORE : BEYOND_NOTHING;
+    if (text_width(text) > left + row.width) {
+        overflow->past[SIDE_RIGHT] = BEYOND_MORE;
+    }
 }
 
 Overflow rows_overflow(size_t first, size_t shown_count, size_t count) {

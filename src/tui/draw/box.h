@@ -23,6 +23,8 @@ Area box_interior(Area box);
 size_t draw_box_label(Area box, size_t x, Text label, Light light);
 void draw_overflow(Area box, Overflow overflow);
 
+/* Draws displayable text from its column `left` on, and notes what that leaves out of sight. */
+void draw_scrolled_line(Area row, Text text, size_t left, Light light, Overflow *overflow);
 Overflow rows_overflow(size_t first, size_t shown_count, size_t count);
 /* The first of `size` visible places, moved as little as it takes to show `place`. */
 size_t scroll_to_show(size_t first, size_t size, size_t count, size_t place);

@@ -1,7 +1,7 @@
 #include "tui/draw/grid.h"
 
 void draw_row_mark(Area row) {
-    draw_string(area_part(row, 0, 0, 1, 1), "▸", (Style){ROLE_STRONG, LIGHT_NONE});
+    draw_string(area_part(row, 0, 0, 1, 1), "▸", ROLE_STRONG);
 }
 
 size_t grid_first_row(Area area, size_t row_count, size_t cursor_row, size_t scrolled_row) {

@@ -73,20 +73,16 @@ Overflow draw_page(Area area, Page *page, ClickHandler *on_link) {
     keep_selection_in_view(page);
 
     Overflow overflow = rows_overflow(page->top, area.height, length);
-    overflow.past[SIDE_LEFT] = page->left > 0 ? BEYOND_MORE : BEYOND_NOTHING;
     for (size_t y = 0; y < area.height && page->top + y < length; y++) {
         const LaidLine *line = &page->lines.items[page->top + y];
         const Area row = area_row(area, y);
         const bool is_selected = page->block != NONE && line->block == page->block;
-        draw_window(area_right_of(row, 1), line->text, page->left, LIGHT_NONE);
+        draw_scrolled_line(area_right_of(row, 1), line->text, page->left, LIGHT_NONE, &overflow);
         if (is_selected && (y == 0 || line[-1].block != line->block)) {
             draw_row_mark(row);
         }
         if (is_link(page, page->top + y)) {
             add_target(row, on_link, line->block, 0);
-        }
-        if (text_width(line->text) > page->left + page->width) {
-            overflow.past[SIDE_RIGHT] = BEYOND_MORE;
         }
     }
     return overflow;
@@ -99,6 +95,17 @@ static void move_by_line(Page *page, bool downward) {
     }
     const size_t link = next_link(page, downward);
     page->block = link == NONE ? page->block : link;
+}
+
+bool pan_window(size_t *top, size_t *left, size_t rows, Action action) {
+    if (action == ACTION_UP || action == ACTION_DOWN) {
+        *top = action == ACTION_UP ? minus(*top, rows) : *top + rows;
+    } else if (action == ACTION_LEFT || action == ACTION_RIGHT) {
+        *left = action == ACTION_LEFT ? minus(*left, SIDEWAYS_STEP) : *left + SIDEWAYS_STEP;
+    } else {
+        return false;
+    }
+    return true;
 }
 
 bool page_act(Page *page, Action action) {
@@ -116,13 +123,8 @@ bool page_act(Page *page, Action action) {
     case ACTION_END:
         page->top = action == ACTION_HOME ? 0 : page->lines.count;
         return true;
-    case ACTION_LEFT:
-    case ACTION_RIGHT:
-        page->left =
-            action == ACTION_LEFT ? minus(page->left, SIDEWAYS_STEP) : page->left + SIDEWAYS_STEP;
-        return true;
     default:
-        return false;
+        return pan_window(&page->top, &page->left, 1, action);
     }
 }
 

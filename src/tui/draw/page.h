@@ -30,3 +30,6 @@ Overflow draw_page(Area area, Page *page, ClickHandler *on_link);
 bool page_act(Page *page, Action action);
 /* NULL if no link is selected. */
 const Block *page_selection(const Page *page);
+
+/* Moves the corner of any window by the arrows, and tells whether the action was one. */
+bool pan_window(size_t *top, size_t *left, size_t rows, Action action);

@@ -106,8 +106,8 @@ size_t draw_text(Area area, Text text, Light light) {
     return text_width(text);
 }
 
-size_t draw_string(Area area, const char *string, Style style) {
-    return draw_text(area, text_of(area.surface->arena, style.role, string), style.light);
+size_t draw_string(Area area, const char *string, Role role) {
+    return draw_text(area, text_of(area.surface->arena, role, string), LIGHT_NONE);
 }
 
 size_t draw_wrapped(Area area, Text text) {

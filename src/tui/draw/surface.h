@@ -76,7 +76,7 @@ size_t shown_width(Area area, Text text);
 /* These draw raw text at the left of the area's first row, and return the columns used. Text that
  * does not fit ends in an ellipsis. A span's mark gives way to a light. */
 size_t draw_text(Area area, Text text, Light light);
-size_t draw_string(Area area, const char *string, Style style);
+size_t draw_string(Area area, const char *string, Role role);
 /* Draws displayable text from its column `skipped` on, cut at the edge with no ellipsis. */
 void draw_window(Area area, Text text, size_t skipped, Light light);
 /* Wraps raw text over the area's rows, and returns how many it used. */

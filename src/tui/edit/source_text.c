@@ -89,7 +89,7 @@ AccentList diagnostic_accents(Arena *arena, const Reading *reading, size_t first
     return accents;
 }
 
-static const Diagnostic *gravest(const Reading *reading, size_t line) {
+const Diagnostic *diagnostic_on_line(const Reading *reading, size_t line) {
     const Diagnostic *found = NULL;
     for (size_t i = 0; i < reading->diagnostics.count; i++) {
         const Diagnostic *diagnostic = &reading->diagnostics.items[i];
@@ -101,12 +101,8 @@ static const Diagnostic *gravest(const Reading *reading, size_t line) {
     return found;
 }
 
-const Diagnostic *diagnostic_on_line(const Reading *reading, size_t line) {
-    return gravest(reading, line);
-}
-
 const Diagnostic *gravest_diagnostic(const Reading *reading) {
-    return gravest(reading, NONE);
+    return diagnostic_on_line(reading, NONE);
 }
 
 Text diagnostic_note(Arena *arena, const Reading *reading, const Diagnostic *diagnostic) {

@@ -12,8 +12,7 @@ Area draw_line_margin(Area row, size_t line, size_t line_count, const Reading *r
     const Diagnostic *diagnostic = reading == NULL ? NULL : diagnostic_on_line(reading, line);
     const Area numbered = area_right_of(row, 1);
     if (line <= line_count) {
-        draw_string(numbered, string_format(arena, "%*zu", digits, line),
-                    (Style){ROLE_FAINT, LIGHT_NONE});
+        draw_string(numbered, string_format(arena, "%*zu", digits, line), ROLE_FAINT);
     }
     if (diagnostic != NULL) {
         draw_text(area_right_of(numbered, (size_t)digits),
@@ -45,15 +44,11 @@ Overflow draw_text_area(Area area, TextArea *state, const Buffer *buffer, Source
     }
 
     Overflow overflow = rows_overflow(state->top, area.height, count);
-    overflow.past[SIDE_LEFT] = state->left > 0 ? BEYOND_MORE : BEYOND_NOTHING;
     for (size_t line = state->top; line < smaller(state->top + area.height, count); line++) {
         const Area row =
             draw_line_margin(area_row(area, line - state->top), line + 1, count, reading);
         const Text text = source_line_text(arena, &view, line + 1, state->left + width + 1);
-        draw_window(row, text, state->left, LIGHT_NONE);
-        if (text_width(text) > state->left + width) {
-            overflow.past[SIDE_RIGHT] = BEYOND_MORE;
-        }
+        draw_scrolled_line(row, text, state->left, LIGHT_NONE, &overflow);
         for (size_t x = 0; x < row.width; x++) {
             add_target(area_part(row, x, 0, 1, 1), on_click, line, state->left + x);
         }

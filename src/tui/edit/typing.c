@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "report/model/say.h"
-
 typedef size_t Motion(const Buffer *buffer, size_t offset);
 
 static const struct {
@@ -24,7 +22,7 @@ static const struct {
     {ACTION_ERASE_TO_END, true, line_end},
 };
 
-static bool move_or_erase(Buffer *buffer, Action action) {
+bool typing_act(Buffer *buffer, Action action) {
     for (size_t i = 0; i < COUNT_OF(MOTIONS); i++) {
         if (MOTIONS[i].action != action) {
             continue;
@@ -37,23 +35,16 @@ static bool move_or_erase(Buffer *buffer, Action action) {
         }
         return true;
     }
-    return false;
-}
-
-bool typing_act(Buffer *buffer, Action action) {
-    switch (action) {
-    case ACTION_TYPE_EPSILON:
+    if (action == ACTION_TYPE_EPSILON) {
         buffer_insert(buffer, "ε");
-        return true;
-    case ACTION_UNDO:
+    } else if (action == ACTION_UNDO) {
         buffer_undo(buffer);
-        return true;
-    case ACTION_REDO:
+    } else if (action == ACTION_REDO) {
         buffer_redo(buffer);
-        return true;
-    default:
-        return move_or_erase(buffer, action);
+    } else {
+        return false;
     }
+    return true;
 }
 
 void insert_in_line(Buffer *buffer, const char *text) {

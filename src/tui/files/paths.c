@@ -88,3 +88,8 @@ StringList path_completions(Arena *arena, const char *typed) {
     }
     return paths;
 }
+
+bool is_regular_file(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}

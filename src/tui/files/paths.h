@@ -14,6 +14,7 @@ const char *base_name(const char *path);
 const char *stem_of(Arena *arena, const char *path);
 /* Absolute, but with its symbolic links kept. A leading ~/ is the home folder. */
 const char *full_path(Arena *arena, const char *typed);
+bool is_regular_file(const char *path);
 bool is_same_file(const char *a, const char *b);
 /* The sorted paths that begin as typed, spelt as typed, with / after folders. */
 StringList path_completions(Arena *arena, const char *typed);

@@ -28,11 +28,6 @@ bool is_later(FileStamp a, FileStamp b) {
     return a.seconds != b.seconds ? a.seconds > b.seconds : a.nanoseconds > b.nanoseconds;
 }
 
-bool is_regular_file(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISREG(status.st_mode);
-}
-
 #ifdef __linux__
 static bool watch_folder_of(int watch, const char *path) {
     Arena *scratch = arena_create();

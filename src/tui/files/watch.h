@@ -18,7 +18,6 @@ typedef struct {
 FileStamp file_stamp(const char *path);
 bool stamps_equal(FileStamp a, FileStamp b);
 bool is_later(FileStamp a, FileStamp b);
-bool is_regular_file(const char *path);
 
 /* A descriptor that becomes readable on a change, or -1. It watches the folder, because many
  * editors save by renaming. The path is absolute. */

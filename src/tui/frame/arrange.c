@@ -1,7 +1,6 @@
 #include "tui/frame/arrange.h"
 
 #include "tui/state/mode.h"
-#include "tui/state/scene.h"
 #include "tui/views/views.h"
 
 /* The least that shows all four panes. */
@@ -28,8 +27,8 @@ static bool uses_table(const App *app) {
     return runs_on_table(app) || app->mask != NULL;
 }
 
-/* The sets keep their room if they can be shown whole; otherwise the focus decides. */
-/* Of the grammar's box, in a top band of this width. */
+/* Of the grammar's box, in a top band of this width. The sets keep their room if they can be shown
+ * whole; otherwise the focus decides. */
 static size_t grammar_width(const Scene *scene, size_t width) {
     const size_t most = width * 3 / 5;
     if (scene->analysis == NULL) {
@@ -171,7 +170,7 @@ static void add_side_boxes(const Scene *scene, Arrangement *boxes) {
     Area *trace = &boxes->panes[PANE_TRACE];
     const View *view = shown_view(scene->app, PANE_TRACE);
     if (scene->analysis == NULL || trace->height == 0 || trace->width < NARROWEST_WITH_STACK ||
-        view->player != NULL || (view->needs & NEEDS_WIDTH) != 0) {
+        view->has_player || (view->needs & NEEDS_WIDTH) != 0) {
         return;
     }
     if (uses_table(scene->app) &&

@@ -3,17 +3,171 @@
 #include "tui/edit/source_text.h"
 #include "tui/frame/arrange.h"
 #include "tui/frame/footer.h"
-#include "tui/frame/panes.h"
 #include "tui/state/mode.h"
-#include "tui/state/view.h"
+#include "tui/views/views.h"
+
+enum { VERDICT_MARGIN = 4 };
+
+static Text verdict(const Scene *scene) {
+    Arena *arena = scene->arena;
+    const App *app = scene->app;
+    if (scene->analysis == NULL) {
+        return (Text){0};
+    }
+    if (app->mask != NULL) {
+        return text_of(arena, ROLE_FAINT,
+                       string_format(arena, "%s?", _(table_report(app)->class_name)));
+    }
+    Text text = table_report(app)->verdict(arena, shown_table(app));
+    if (!scene->analysis->productive[scene->analysis->grammar->start->index]) {
+        text = SAY(arena, "{0} {1}", text_of(arena, ROLE_WARNING, _("no sentences!")), text);
+    }
+    if (!workspace_is_stale(app->workspace)) {
+        return text;
+    }
+    return SAY(arena, "{0} {1}", text_of(arena, ROLE_WARNING, _("stale:")),
+               text_with_role(arena, text, ROLE_FAINT));
+}
+
+static size_t verdict_column(const Scene *scene) {
+    const Area body = scene->arrangement.body;
+    return minus(body.width, shown_width(body, verdict(scene)) + VERDICT_MARGIN);
+}
+
+static void show_conflicts(App *app, size_t row, size_t column) {
+    (void)row;
+    (void)column;
+    show_view(app, &PROBLEMS_VIEW);
+}
+
+static void draw_verdict(const Scene *scene) {
+    const Area body = scene->arrangement.body;
+    const size_t x = verdict_column(scene);
+    const size_t end = draw_box_label(body, x, verdict(scene), LIGHT_NONE);
+    if (ruling_mode(scene->app) == NULL) {
+        add_target(area_part(body, x, 0, end - x, 1), show_conflicts, 0, 0);
+    }
+}
+
+Area title_edge(const Scene *scene, Area box) {
+    const size_t room = box.y == 0 ? minus(verdict_column(scene), box.x) : box.width;
+    return area_part(box, 0, 0, room, 1);
+}
+
+size_t draw_pane_title(const Scene *scene, PaneId pane, const char *name, Text status) {
+    Arena *arena = scene->arena;
+    const Area edge = title_edge(scene, scene->arrangement.panes[pane]);
+    const Text title = text_of(arena, ROLE_STRONG, string_format(arena, "%d %s", pane + 1, name));
+    const bool is_focused = scene->app->focus == pane;
+    const size_t x = draw_box_label(edge, 1, title, is_focused ? LIGHT_FOCUS : LIGHT_NONE);
+    return draw_box_label(edge, x + 1, status, LIGHT_NONE);
+}
+
+static void click_view(App *app, size_t index, size_t column) {
+    (void)column;
+    show_view(app, app->offered_views.items[index]);
+}
+
+/* Names the pane's other views at the right of its title, as many as fit. */
+static void draw_other_views(const Scene *scene, PaneId pane, size_t x) {
+    const Area edge = title_edge(scene, scene->arrangement.panes[pane]);
+    const View *current = shown_view(scene->app, pane);
+    const View *const *views = scene->app->offered_views.items;
+    const size_t count = scene->app->offered_views.count;
+    IndexList others = {0};
+    size_t width = sizeof " v:" - 1;
+    size_t at = 0;
+    while (views[at] != current) {
+        at++;
+    }
+    for (size_t i = (at + 1) % count; i != at; i = (i + 1) % count) {
+        if (views[i]->pane != pane || !view_applies(scene->app, views[i])) {
+            continue;
+        }
+        const size_t more = shown_width(edge, plain_text(scene->arena, _(views[i]->name))) + 2;
+        if (x + width + more + 4 > edge.width) {
+            break;
+        }
+        ARRAY_PUSH(scene->arena, &others, i);
+        width += more;
+    }
+    Area rest = area_right_of(edge, minus(edge.width, width + 2));
+    if (others.count > 0) {
+        const char *key = key_of_action(scene->arena, ACTION_NEXT_VIEW, false);
+        rest = area_right_of(
+            rest, draw_string(rest, string_format(scene->arena, " %s:", key), ROLE_FAINT));
+    }
+    for (size_t i = 0; i < others.count; i++) {
+        const char *name = string_format(scene->arena, " %s ", _(views[others.items[i]]->name));
+        const size_t used = draw_string(rest, name, ROLE_FAINT);
+        add_target(area_part(rest, 0, 0, used, 1), click_view, others.items[i], 0);
+        rest = area_right_of(rest, used);
+    }
+}
+
+static Overflow draw_pane(const Scene *scene, PaneId pane) {
+    App *app = scene->app;
+    const Area interior = box_interior(scene->arrangement.panes[pane]);
+    const View *view = shown_view(app, pane);
+    if (scene->analysis == NULL) {
+        draw_pane_title(scene, pane, _(view->name), (Text){0});
+        return (Overflow){0};
+    }
+    void *state = view_state(app, view);
+    const Overflow overflow = view->draw(scene, state, interior);
+    if (workspace_is_stale(app->workspace)) {
+        fade_area(interior);
+    }
+    const Text status = view->status == NULL ? (Text){0} : view->status(scene, state);
+    const size_t x = draw_pane_title(scene, pane, _(view->name), status);
+    if (pane == app->focus && ruling_mode(app) == NULL) {
+        draw_other_views(scene, pane, x);
+    }
+    return overflow;
+}
+
+static void draw_side_boxes(const Scene *scene) {
+    const Arrangement *boxes = &scene->arrangement;
+    if (boxes->stack.height > 0) {
+        draw_box_label(title_edge(scene, boxes->stack), 1,
+                       text_of(scene->arena, ROLE_STRONG, _("Stack")), LIGHT_NONE);
+        draw_stack(scene, boxes->stack);
+    }
+    if (boxes->tree.height > 0) {
+        draw_box_label(title_edge(scene, boxes->tree), 1,
+                       text_of(scene->arena, ROLE_STRONG, _("Tree")), LIGHT_NONE);
+        draw_overflow(boxes->tree, draw_tree_beside(scene, box_interior(boxes->tree)));
+    }
+    if (workspace_is_stale(scene->app->workspace)) {
+        fade_area(area_inset(boxes->stack, 1, 1));
+        fade_area(area_inset(boxes->tree, 1, 1));
+    }
+}
+
+/* Leaves empty, and without a title, the panes in `covered`: see ModeType. */
+static void draw_panes(const Scene *scene, unsigned covered) {
+    const Arrangement *boxes = &scene->arrangement;
+    /* All borders come first, so that none is drawn over a neighbour's title. */
+    for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
+        draw_box(boxes->panes[pane], ROLE_FAINT);
+    }
+    draw_box(boxes->stack, ROLE_FAINT);
+    draw_box(boxes->tree, ROLE_FAINT);
+    for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
+        if (boxes->panes[pane].height > 0 && (covered & 1U << pane) == 0) {
+            draw_overflow(boxes->panes[pane], draw_pane(scene, pane));
+        }
+    }
+    draw_side_boxes(scene);
+}
 
 static Spotlight workbench_spotlight(App *app, Arena *arena) {
     const Reading *reading = app->workspace->latest->reading;
     if (!workspace_is_stale(app->workspace)) {
         return pane_spotlight(app, arena);
     }
-    Spotlight spotlight = spotlight_on(
-        arena, (Subject){0}, diagnostic_note(arena, reading, gravest_diagnostic(reading)));
+    Spotlight spotlight =
+        note_alone(arena, diagnostic_note(arena, reading, gravest_diagnostic(reading)));
     ARRAY_PUSH(arena, &spotlight.note,
                plain_text(arena, _("The panes show the last text that could be read. Press e to "
                                    "mend it, or u to undo.")));

@@ -1,4 +1,4 @@
-#include "tui/lessons/answers.h"
+#include "tui/lessons/lesson.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -6,7 +6,6 @@
 #include "engine/analyse/sets.h"
 #include "engine/base/string_builder.h"
 #include "report/model/display.h"
-#include "report/model/say.h"
 
 static const char *const EMPTY_STRING_NAMES[] = {"ε",       "ϵ",      "λ",    "eps",
                                                  "epsilon", "lambda", "vazio"};
@@ -75,15 +74,6 @@ Text read_members(Arena *arena, const Grammar *grammar, const char *typed, Membe
     return (Text){0};
 }
 
-static bool holds(ProductionList rules, const Production *rule) {
-    for (size_t i = 0; i < rules.count; i++) {
-        if (rules.items[i] == rule) {
-            return true;
-        }
-    }
-    return false;
-}
-
 Text read_rule_numbers(Arena *arena, const Grammar *grammar, const char *typed,
                        ProductionList *rules) {
     const size_t count = grammar->productions.count;
@@ -96,7 +86,7 @@ Text read_rule_numbers(Arena *arena, const Grammar *grammar, const char *typed,
             return SAY(arena, _("{0} is not a rule's number: they go from 1 to {1}, as in pane 1."),
                        text_of(arena, ROLE_CODE, words.items[i]), count);
         }
-        if (!holds(*rules, grammar->productions.items[number - 1])) {
+        if (!holds_rule(*rules, grammar->productions.items[number - 1])) {
             ARRAY_PUSH(arena, rules, grammar->productions.items[number - 1]);
         }
     }

@@ -3,8 +3,6 @@
 #include "report/analysis/set_text.h"
 #include "report/explain/hints.h"
 #include "report/explain/set_reasons.h"
-#include "report/model/say.h"
-#include "tui/lessons/answers.h"
 #include "tui/views/views.h"
 
 Lesson start_lesson(App *app, Arena *arena) {
@@ -66,32 +64,19 @@ static Marking mark_set(Arena *arena, const Lesson *lesson, size_t index, const 
     return mistake.kind == MISTAKE_NONE ? MARKED_RIGHT : MARKED_WRONG;
 }
 
+#define SET_STAGE                                                                                  \
+    .view = &SETS_VIEW, .step_count = set_count, .step = set_step, .uncover_steps = uncover_sets,  \
+    .keeps_wrong_answer = true, .question_count = set_count, .question = set_question,             \
+    .uncover_answers = uncover_sets, .mark = mark_set, .solution = set_solution
+
 const LessonStage FIRST_STAGE = {
-    .view = &SETS_VIEW,
-    .step_count = set_count,
-    .step = set_step,
-    .uncover_steps = uncover_sets,
+    SET_STAGE,
     .title = "FIRST",
     .instructions = N_("Type the members of the set, with spaces between them; eps stands for ε."),
-    .keeps_wrong_answer = true,
-    .question_count = set_count,
-    .question = set_question,
-    .uncover_answers = uncover_sets,
-    .mark = mark_set,
-    .solution = set_solution,
 };
 
 const LessonStage FOLLOW_STAGE = {
-    .view = &SETS_VIEW,
-    .step_count = set_count,
-    .step = set_step,
-    .uncover_steps = uncover_sets,
+    SET_STAGE,
     .title = "FOLLOW",
     .instructions = N_("Now FOLLOW. Type the members of the set; $ is the end of the input."),
-    .keeps_wrong_answer = true,
-    .question_count = set_count,
-    .question = set_question,
-    .uncover_answers = uncover_sets,
-    .mark = mark_set,
-    .solution = set_solution,
 };

@@ -2,6 +2,8 @@
  * for them. */
 #pragma once
 
+#include "engine/explain/passes.h"
+#include "report/model/text.h"
 #include "tui/state/view.h"
 
 /* A lesson in progress. */
@@ -63,3 +65,12 @@ Lesson start_lesson(App *app, Arena *arena);
 void open_reveal(App *app);
 /* A wrong answer gets a hint before the right one is shown, and a tally ends it. */
 void open_practice(App *app);
+
+/* These read what a student types as an answer. Each returns an empty Text, or says which part it
+ * could not understand. */
+
+/* Terminals, $ and ε, with or without braces and commas. */
+Text read_members(Arena *arena, const Grammar *grammar, const char *typed, Members *members);
+/* Rule numbers; nothing at all for an empty cell. */
+Text read_rule_numbers(Arena *arena, const Grammar *grammar, const char *typed,
+                       ProductionList *rules);

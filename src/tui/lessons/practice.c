@@ -1,5 +1,4 @@
 /* Asks a lesson's questions, marks the answers and keeps a tally. */
-#include "report/model/say.h"
 #include "tui/dialogs/viewer.h"
 #include "tui/edit/typing.h"
 #include "tui/lessons/lesson.h"

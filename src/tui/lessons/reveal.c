@@ -1,9 +1,7 @@
 /* Hides a lesson's answers, and uncovers them a step per press. */
-#include "report/model/say.h"
 #include "tui/lessons/lesson.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
-#include "tui/views/views.h"
 
 typedef struct {
     Lesson lesson; /* its stage is NULL at the introduction and during the parse */
@@ -89,7 +87,7 @@ static bool act_during_parse(App *app, Reveal *reveal, Action action) {
         return false;
     }
     const bool returns = (action == ACTION_BACKWARD || action == ACTION_PAGE_UP) &&
-                         app->focus == PANE_TRACE && focused_view(app)->player == NULL &&
+                         app->focus == PANE_TRACE && !focused_view(app)->has_player &&
                          app->run.player.position == 0;
     if (returns) {
         go_to(app, reveal, reveal->position - 1);
@@ -140,8 +138,7 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
         return pointed_cell(app, arena);
     }
     if (reveal->lesson.stage == NULL) {
-        return spotlight_on(arena, (Subject){0},
-                            plain_text(arena, _(app->method->table->lesson_introduction)));
+        return plain_note(arena, _(app->method->table->lesson_introduction));
     }
     return reveal->lesson.stage->step(arena, &reveal->lesson, reveal->step);
 }

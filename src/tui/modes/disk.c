@@ -112,9 +112,8 @@ void ask_which_version(App *app) {
     if (!app->workspace->is_contested) {
         return;
     }
-    Menu *menu = open_menu(app, take_version);
+    Menu *menu = open_menu(app, _("Changed on disk"), take_version);
 
-    menu->title = plain_text(menu->arena, _("Changed on disk"));
     menu->question = SAY(menu->arena,
                          _("{0} was changed by another program, and you have unsaved "
                            "edits here."),
@@ -127,11 +126,9 @@ void ask_which_version(App *app) {
 static void contest(App *app) {
     app->workspace->is_contested = true;
     if (is_typing(app)) {
-        notify(
-            app,
-            SAY(app->scratch,
-                _("{0} has changed on disk. You can choose a version when you leave the editor."),
-                app->workspace->name));
+        NOTIFY(app,
+               _("{0} has changed on disk. You can choose a version when you leave the editor."),
+               app->workspace->name);
     } else {
         ask_which_version(app);
     }
@@ -168,7 +165,7 @@ bool follow_disk(App *app) {
         buffer_set(&workspace->buffer, text);
         app_refresh(app);
         if (!workspace_is_stale(workspace)) {
-            notify(app, SAY(app->scratch, _("Reloaded {0}."), workspace->name));
+            NOTIFY(app, _("Reloaded {0}."), workspace->name);
         }
     }
     return is_new;
@@ -191,12 +188,10 @@ static void take_edited_copy(App *app, const char *text) {
     Buffer *buffer = &app->workspace->buffer;
     if (!string_equals(text, buffer_text(buffer))) {
         buffer_set(buffer, text);
-        notify(app, plain_text(app->scratch,
-                               _("The editor's changes are here, unsaved. Press u to undo them.")));
+        notify_plainly(app, _("The editor's changes are here, unsaved. Press u to undo them."));
     } else if (app->message.count == 0) {
-        notify(app, plain_text(app->scratch,
-                               _("The editor changed nothing. One that opens its own window must "
-                                 "be told to wait, as in VISUAL='code --wait'.")));
+        notify_plainly(app, _("The editor changed nothing. One that opens its own window must "
+                              "be told to wait, as in VISUAL='code --wait'."));
     }
 }
 

@@ -2,12 +2,11 @@
 
 #include "engine/read/write.h"
 #include "tui/edit/text_area.h"
-#include "tui/frame/panes.h"
+#include "tui/frame/compose.h"
 #include "tui/modes/disk.h"
-#include "tui/modes/saving.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
-#include "tui/views/pieces.h"
+#include "tui/views/views.h"
 
 static void leave(App *app) {
     close_mode(app);
@@ -83,16 +82,15 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
     const Workspace *workspace = app->workspace;
     const Reading *reading = workspace->latest->reading;
     if (workspace->buffer.text.length == 0) {
-        return spotlight_on(arena, (Subject){0},
-                            plain_text(arena, _("Type or paste rules such as  S -> a S b | ε  and "
-                                                "watch the sets and the table follow.")));
+        return plain_note(arena, _("Type or paste rules such as  S -> a S b | ε  and "
+                                   "watch the sets and the table follow."));
     }
     const Diagnostic *diagnostic =
         workspace_is_stale(workspace)
             ? gravest_diagnostic(reading)
             : diagnostic_on_line(reading, source_line_at(reading->source, workspace->buffer.caret));
     if (diagnostic != NULL) {
-        return spotlight_on(arena, (Subject){0}, diagnostic_note(arena, reading, diagnostic));
+        return note_alone(arena, diagnostic_note(arena, reading, diagnostic));
     }
     const Production *rule = rule_at_caret(app);
     return rule == NULL ? (Spotlight){0} : explained(arena, app, rule_subject(rule));
@@ -134,8 +132,8 @@ void open_editor(App *app) {
         buffer_set(&workspace->buffer, write_grammar(app->scratch, app->analysis->grammar));
         workspace_drop_overrides(workspace);
         workspace->buffer.caret = 0;
-        notify(app, plain_text(app->scratch, _("The JFLAP file is shown in the plain notation. "
-                                               "Saving will ask for a new name.")));
+        notify_plainly(app, _("The JFLAP file is shown in the plain notation. "
+                              "Saving will ask for a new name."));
     } else {
         place_caret_at_selection(app);
     }
@@ -145,12 +143,11 @@ void open_editor(App *app) {
 
 void undo(App *app) {
     const bool has_undone = buffer_undo(&app->workspace->buffer);
-    notify(app, plain_text(app->scratch, has_undone ? _("Undone. Ctrl-R redoes it.")
-                                                    : _("There is nothing to undo.")));
+    notify_plainly(app,
+                   has_undone ? _("Undone. Ctrl-R redoes it.") : _("There is nothing to undo."));
 }
 
 void redo(App *app) {
     const bool has_redone = buffer_redo(&app->workspace->buffer);
-    notify(app,
-           plain_text(app->scratch, has_redone ? _("Redone.") : _("There is nothing to redo.")));
+    notify_plainly(app, has_redone ? _("Redone.") : _("There is nothing to redo."));
 }

@@ -14,29 +14,41 @@
 #include "report/parse/trace_report.h"
 #include "report/parse/trees.h"
 #include "report/rewrite/rewriting.h"
-#include "tui/dialogs/file_request.h"
 #include "tui/dialogs/menu.h"
+#include "tui/dialogs/path_prompt.h"
 #include "tui/files/paths.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
-#include "tui/state/view.h"
 #include "tui/views/playback.h"
 #include "tui/views/views.h"
 
+typedef struct Exportable Exportable;
+
+/* Each question stays open beneath the next, so Esc goes back one, and all share this. */
 typedef struct {
+    Arena *arena;
+    IndexList exportables;
+    const Exportable *what;
+    Document document;
+    Budget budget;
+    IndexList formats;
+    const char *content;
+} Export;
+
+struct Exportable {
     const char *label; /* untranslated */
     const char *word;  /* for the file's name; untranslated */
     /* It is offered first while the view of this name has the focus. */
     const char *view;
     bool (*applies)(const App *app); /* NULL if it always does */
     /* NULL for a generated parser, which has a `target` instead. */
-    void (*add)(App *app, Document *document, Budget *budget);
+    void (*add)(App *app, Export *export);
     Target target;
-} Exportable;
+};
 
 enum { SECTION_LEVEL = 2 };
 
-static void add_report(App *app, Document *document, Budget *budget) {
+static void add_report(App *app, Export *export) {
     const Handout handout = {.name = app->workspace->name,
                              .analysis = app->analysis,
                              .input = app->run.parse->input->source,
@@ -44,61 +56,58 @@ static void add_report(App *app, Document *document, Budget *budget) {
                              .recover = app->run.options.recover,
                              .numbers = app->settings.of[SETTING_CELLS] == 1,
                              .stack_top = stack_side(app)};
-    add_handout(document, &handout, budget);
+    add_handout(&export->document, &handout, &export->budget);
 }
 
-static void add_final_sets(App *app, Document *document, Budget *budget) {
-    (void)budget;
-    add_sets(document, app->analysis);
+static void add_final_sets(App *app, Export *export) {
+    add_sets(&export->document, app->analysis);
 }
 
-static void add_all_passes(App *app, Document *document, Budget *budget) {
-    add_passes(document, app->analysis, SECTION_LEVEL, budget);
+static void add_all_passes(App *app, Export *export) {
+    add_passes(&export->document, app->analysis, SECTION_LEVEL, &export->budget);
 }
 
-static void add_final_table(App *app, Document *document, Budget *budget) {
-    (void)budget;
+static void add_final_table(App *app, Export *export) {
     table_report(app)->table->add_table(
-        document, shown_table(app),
+        &export->document, shown_table(app),
         (TableStyle){app->settings.of[SETTING_CELLS] == 1, app->run.options.recover});
 }
 
-static void add_conflicts(App *app, Document *document, Budget *budget) {
-    add_all_problems(document, shown_table(app), (ProblemStyle){.level = SECTION_LEVEL}, budget);
+static void add_conflicts(App *app, Export *export) {
+    add_all_problems(&export->document, shown_table(app), (ProblemStyle){.level = SECTION_LEVEL},
+                     &export->budget);
 }
 
-static void add_rewrite_steps(App *app, Document *document, Budget *budget) {
-    add_rewriting(document, make_ll1(document->arena, ll1_table(app), budget), SECTION_LEVEL);
+static void add_rewrite_steps(App *app, Export *export) {
+    add_rewriting(&export->document, make_ll1(export->arena, ll1_table(app), &export->budget),
+                  SECTION_LEVEL);
 }
 
-static void add_steps(App *app, Document *document, Budget *budget) {
-    (void)budget;
-    add_trace(document, app->method->report, app->run.parse, stack_side(app));
-    add_outcome(document, app->method->report, app->run.parse);
-    add_parse_errors(document, app->run.parse);
+static void add_steps(App *app, Export *export) {
+    add_trace(&export->document, app->method->report, app->run.parse, stack_side(app));
+    add_outcome(&export->document, app->method->report, app->run.parse);
+    add_parse_errors(&export->document, app->run.parse);
 }
 
-static void add_tree(App *app, Document *document, Budget *budget) {
-    (void)budget;
-    add_parse_tree(document, final_tree(document->arena, app->run.parse), app->run.parse->input);
+static void add_tree(App *app, Export *export) {
+    add_parse_tree(&export->document, final_tree(export->arena, app->run.parse),
+                   app->run.parse->input);
 }
 
-static void add_both_trees(App *app, Document *document, Budget *budget) {
-    (void)budget;
+static void add_both_trees(App *app, Export *export) {
     ParseTree trees[2];
-    add_rival_trees(app, document, trees);
+    add_rival_trees(app, &export->document, trees);
 }
 
-static void add_derivations(App *app, Document *document, Budget *budget) {
-    (void)budget;
-    Arena *arena = document->arena;
+static void add_derivations(App *app, Export *export) {
+    Arena *arena = export->arena;
     const ParseTree tree = final_tree(arena, app->run.parse);
-    add_heading(document, SECTION_LEVEL, plain_text(arena, _("Leftmost derivation")));
-    add_derivation(document, tree, DERIVE_LEFTMOST);
-    add_heading(document, SECTION_LEVEL, plain_text(arena, _("Rightmost derivation")));
-    add_derivation(document, tree, DERIVE_RIGHTMOST);
-    add_heading(document, SECTION_LEVEL, plain_text(arena, _("Reductions")));
-    add_reductions(document, tree);
+    add_heading(&export->document, SECTION_LEVEL, plain_text(arena, _("Leftmost derivation")));
+    add_derivation(&export->document, tree, DERIVE_LEFTMOST);
+    add_heading(&export->document, SECTION_LEVEL, plain_text(arena, _("Rightmost derivation")));
+    add_derivation(&export->document, tree, DERIVE_RIGHTMOST);
+    add_heading(&export->document, SECTION_LEVEL, plain_text(arena, _("Reductions")));
+    add_reductions(&export->document, tree);
 }
 
 static bool has_problems(const App *app) {
@@ -131,7 +140,6 @@ static const Exportable EXPORTABLES[] = {
     {N_("A recursive-descent parser in C"), "parser.c", "Code", has_parser, NULL, TARGET_C},
     {N_("A recursive-descent parser in Python"), "parser.py", "", has_parser, NULL, TARGET_PYTHON},
 };
-static const size_t EXPORTABLE_COUNT = COUNT_OF(EXPORTABLES);
 
 static const struct {
     Format format;
@@ -141,21 +149,11 @@ static const struct {
     {FORMAT_CSV, "CSV"},           {FORMAT_DOT, "Graphviz DOT"}, {FORMAT_TEXT, N_("Plain text")},
 };
 
-/* Each question stays open beneath the next, so Esc goes back one, and all share this. */
-typedef struct {
-    Arena *arena;
-    IndexList exportables;
-    const Exportable *what;
-    Document document;
-    IndexList formats;
-    const char *content;
-} Export;
-
 static int write_export(App *app, void *context, const char *path, Overwrite overwrite) {
     const Export *export = context;
     const int error = write_file(path, export->content, strlen(export->content), overwrite);
     if (error == 0) {
-        notify(app, SAY(app->scratch, _("Wrote {0}."), path));
+        NOTIFY(app, _("Wrote {0}."), path);
         close_all_modes(app);
     }
     return error;
@@ -183,10 +181,9 @@ static void take_format(App *app, void *context, size_t index) {
 }
 
 static void ask_for_format(App *app, Export *export) {
-    Menu *menu = open_menu(app, take_format);
+    Menu *menu = open_menu(app, _("In which format?"), take_format);
     menu->context = export;
     menu->stays_open = true;
-    menu->title = plain_text(menu->arena, _("In which format?"));
     export->formats.count = 0;
     for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
         const Format format = FORMATS[i].format;
@@ -203,19 +200,19 @@ static void ask_for_format(App *app, Export *export) {
 
 static void take_exportable(App *app, void *context, size_t index) {
     Export *export = context;
-    Budget budget = app_budget(app);
+    export->budget = app_budget(app);
     export->what = &EXPORTABLES[export->exportables.items[index]];
     if (export->what->add != NULL) {
         export->document = (Document){.arena = export->arena};
-        export->what->add(app, &export->document, &budget);
-        if (!budget.cancelled) {
+        export->what->add(app, export);
+        if (!export->budget.cancelled) {
             ask_for_format(app, export);
         }
         return;
     }
     const Spelling spelling = {.lambda = app_spelling(app).lambda};
-    const GeneratedParser *parser =
-        generate_parser(export->arena, ll1_table(app), export->what->target, spelling, &budget);
+    const GeneratedParser *parser = generate_parser(
+        export->arena, ll1_table(app), export->what->target, spelling, &export->budget);
     if (parser == NULL) {
         notify_failure(app,
                        plain_text(app->scratch, _("This grammar's parser is too large to write.")));
@@ -226,13 +223,12 @@ static void take_exportable(App *app, void *context, size_t index) {
 }
 
 void open_export(App *app) {
-    Menu *menu = open_menu(app, take_exportable);
+    Menu *menu = open_menu(app, _("Export"), take_exportable);
     Export *export = NEW(menu->arena, Export);
     export->arena = menu->arena;
     menu->context = export;
     menu->stays_open = true;
-    menu->title = plain_text(menu->arena, _("Export"));
-    for (size_t i = 0; i < EXPORTABLE_COUNT; i++) {
+    for (size_t i = 0; i < COUNT_OF(EXPORTABLES); i++) {
         const Exportable *exportable = &EXPORTABLES[i];
         if (exportable->applies == NULL || exportable->applies(app)) {
             menu->cursor = string_equals(exportable->view, focused_view(app)->name)

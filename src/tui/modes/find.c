@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "tui/edit/typing.h"
-#include "tui/frame/compose.h"
 #include "tui/state/mode.h"
 #include "tui/views/views.h"
 

@@ -1,15 +1,12 @@
-
 #include <string.h>
 
 #include "report/examples/examples.h"
 #include "tui/dialogs/path_prompt.h"
-#include "tui/draw/grid.h"
 #include "tui/edit/source_text.h"
 #include "tui/modes/disk.h"
 #include "tui/modes/modes.h"
-#include "tui/modes/saving.h"
 #include "tui/state/mode.h"
-#include "tui/state/view.h"
+#include "tui/views/views.h"
 
 enum { ENTRY_BLANK, ENTRY_FILE, FIRST_EXAMPLE };
 enum {
@@ -84,26 +81,19 @@ static bool can_go_back(const App *app) {
            app->workspace->path != NULL;
 }
 
-static void go_back(App *app) {
-    close_mode(app);
-    if (app->analysis == NULL) {
-        open_editor(app);
-    }
-}
-
 static bool act(App *app, void *state, Action action) {
     Gallery *gallery = state;
-    const size_t row = move_in_list(gallery->cursor, gallery->entries.count, gallery->page, action);
-    if (row != NONE) {
-        gallery->cursor = row;
-    } else if (action == ACTION_ENTER || action == ACTION_PLAY) {
+    if (action == ACTION_ENTER || action == ACTION_PLAY) {
         open_entry(app, gallery, gallery->cursor);
     } else if (action == ACTION_EDIT || action == ACTION_OPEN) {
         open_entry(app, gallery, action == ACTION_EDIT ? ENTRY_BLANK : ENTRY_FILE);
     } else if (action == ACTION_BACK && can_go_back(app)) {
-        go_back(app);
+        close_mode(app);
+        if (app->analysis == NULL) {
+            open_editor(app);
+        }
     } else {
-        return false;
+        return move_cursor(&gallery->cursor, gallery->entries.count, gallery->page, action);
     }
     return true;
 }
@@ -125,8 +115,7 @@ static GridCell cell(const void *context, size_t row, size_t column) {
     const GalleryDrawing *drawing = context;
     Arena *arena = drawing->arena;
     if (row == NONE) {
-        return (GridCell){
-            .text = text_of(arena, ROLE_FAINT, column == 0 ? _("Grammar") : _("What it teaches"))};
+        return heading_cell(arena, column == 0 ? _("Grammar") : _("What it teaches"));
     }
     const Example *example = drawing->gallery->entries.items[row];
     const bool is_own = row < FIRST_EXAMPLE;
@@ -207,15 +196,14 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
     const Gallery *gallery = state;
     const Example *example = gallery->entries.items[gallery->cursor];
     if (example == NULL) {
-        return spotlight_on(arena, (Subject){0},
-                            plain_text(arena, _("A grammar from a slide works as it is: paste it "
-                                                "into this window.")));
+        return plain_note(arena, _("A grammar from a slide works as it is: paste it "
+                                   "into this window."));
     }
     const size_t length = strcspn(example->input, "\n");
     const char *line = string_format(arena, "%.*s%s", (int)length, example->input,
                                      example->input[length] == '\0' ? "" : " …");
-    return spotlight_on(arena, (Subject){0},
-                        SAY(arena, _("Sample input: {0}"), text_of(arena, ROLE_TERMINAL, line)));
+    return note_alone(arena,
+                      SAY(arena, _("Sample input: {0}"), text_of(arena, ROLE_TERMINAL, line)));
 }
 
 static HintList choose_hints(App *app, void *state, Arena *arena) {

@@ -2,7 +2,7 @@
 
 #include "tui/dialogs/viewer.h"
 #include "tui/state/mode.h"
-#include "tui/views/views.h"
+#include "tui/state/view.h"
 
 static const struct {
     const char *sample;

@@ -6,14 +6,12 @@
 #include "report/grammar/diagnostics.h"
 #include "report/parse/tokens.h"
 #include "tui/dialogs/path_prompt.h"
-#include "tui/draw/grid.h"
 #include "tui/edit/text_area.h"
 #include "tui/edit/typing.h"
-#include "tui/frame/panes.h"
+#include "tui/frame/compose.h"
 #include "tui/modes/disk.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
-#include "tui/state/view.h"
 
 enum { OFFERED_SENTENCES = 20, OFFER_SHARE = 40, MOST_TOKENS_SHOWN = 40, MOST_SCANNED = 200000 };
 
@@ -97,7 +95,7 @@ static Overflow draw_offers(InputLine *line, Area area) {
     if (line->offers.count == 0) {
         return (Overflow){0};
     }
-    draw_string(area_right_of(area, 1), _("Shortest sentences"), (Style){ROLE_FAINT, LIGHT_NONE});
+    draw_string(area_right_of(area, 1), _("Shortest sentences"), ROLE_FAINT);
     area = area_below(area, 1);
     line->scroll = scroll_to_show(line->scroll, area.height, line->offers.count,
                                   line->offer == NONE ? 0 : line->offer);
@@ -148,17 +146,17 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
             const SymbolList terminals = app->analysis->grammar->terminals;
             const TextList known = symbol_texts(
                 arena, symbols_between(terminals, 0, terminals.count - 1), MOST_TOKENS_SHOWN / 2);
-            return spotlight_on(arena, (Subject){0},
-                                SAY(arena, _("{0} is no terminal of this grammar. It has: {1}"),
-                                    token_text(arena, input, token), text_join(arena, known, " ")));
+            return note_alone(arena,
+                              SAY(arena, _("{0} is no terminal of this grammar. It has: {1}"),
+                                  token_text(arena, input, token), text_join(arena, known, " ")));
         }
         if (i < MOST_TOKENS_SHOWN) {
             ARRAY_PUSH(arena, &tokens, token_text(arena, input, token));
         }
     }
     const Text all = SAY(arena, _("Tokens: {0}"), text_join(arena, tokens, " "));
-    return spotlight_on(arena, (Subject){0},
-                        input->tokens.count > MOST_TOKENS_SHOWN ? SAY(arena, "{0} …", all) : all);
+    return note_alone(arena,
+                      input->tokens.count > MOST_TOKENS_SHOWN ? SAY(arena, "{0} …", all) : all);
 }
 
 static const ModeType INPUT_LINE = {

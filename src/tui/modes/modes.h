@@ -1,9 +1,8 @@
 /* What opens over the panes and takes the keys, each from a file of its own. */
 #pragma once
 
-#include "tui/state/app.h"
+#include "tui/dialogs/path_prompt.h"
 
-/* Changing the grammar's text by hand. */
 /* Edits in the grammar pane; the other panes follow each keystroke. */
 void open_editor(App *app);
 void undo(App *app);
@@ -25,3 +24,27 @@ void open_help(App *app);
 
 /* Edits the input in the trace pane, with the grammar's shortest sentences on offer. */
 void open_input_line(App *app);
+
+/* Rewriting the grammar with a preview, and checking that its language is unchanged. The text must
+ * not be stale. */
+
+void open_make_ll1(App *app);
+void compare_with_opened(App *app);
+
+/* Lists the steps that apply: the one for the selected conflict, "Make it LL(1)", and then the rest
+ * by how much they help. */
+void open_rewrites(App *app);
+
+/* Saving, and asking before unsaved edits would be lost. */
+
+void save(App *app);
+void save_as(App *app);
+/* Goes on at once, or after the user has saved or given up the unsaved edits. */
+void leave_grammar(App *app, Continuation then);
+void quit(App *app);
+
+/* If there are unsaved edits, writes a recovery copy. Returns its path, or NULL. */
+const char *keep_unsaved_edits(Arena *arena, const App *app);
+void offer_recovery(App *app);
+/* Deletes the copy that the text was recovered from, now that it is saved or given up. */
+void drop_recovery_copy(Workspace *workspace);

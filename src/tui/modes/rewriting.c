@@ -1,4 +1,4 @@
-#include "tui/modes/rewriting.h"
+#include "tui/modes/modes.h"
 
 #include "engine/compare/compare.h"
 
@@ -11,7 +11,6 @@
 #include "report/rewrite/steps.h"
 #include "tui/dialogs/menu.h"
 #include "tui/dialogs/viewer.h"
-#include "tui/frame/compose.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
 #include "tui/state/view.h"
@@ -23,8 +22,8 @@ static void adopt(App *app, const Ll1Table *result, Text effect) {
                                          workspace_read_options(workspace), result->grammar);
     const Text advice =
         plain_text(arena, _("Press u to undo, or = to check that the language is the same."));
-    notify(app, SAY(arena, "{0} {1}", effect,
-                    splice.kind == SPLICE_IN_PLACE ? advice : splice_warning(arena, splice.kind)));
+    NOTIFY(app, "{0} {1}", effect,
+           splice.kind == SPLICE_IN_PLACE ? advice : splice_warning(arena, splice.kind));
     /* A grammar that was typed here is compared with what it was before its first rewrite. */
     if (workspace_read_opened(arena, workspace)->grammar == NULL) {
         workspace_mark_opened(workspace);
@@ -47,7 +46,7 @@ static bool act_on_preview(App *app, Viewer *viewer, Action action) {
     return action == ACTION_ENTER;
 }
 
-void open_rewrite_preview(App *app, RewriteStep step) {
+static void open_rewrite_preview(App *app, RewriteStep step) {
     static const Hint HINTS[] = {{N_("apply"), ACTION_ENTER, 0}, {0}};
     Viewer *viewer = open_viewer(app);
     Document *document = &viewer->page.document;
@@ -126,12 +125,12 @@ void compare_with_opened(App *app) {
     const Workspace *workspace = app->workspace;
     const Grammar *opened = workspace_read_opened(arena, workspace)->grammar;
     if (opened == NULL) {
-        notify(app, plain_text(arena, _("There was no grammar at the start to compare with.")));
+        notify_plainly(app, _("There was no grammar at the start to compare with."));
         return;
     }
     if (string_equals(workspace->opened_text, buffer_text(&workspace->buffer))) {
-        notify(app, plain_text(arena, _("The grammar is still as it was opened. After an edit or a "
-                                        "rewrite, = compares the two languages.")));
+        notify_plainly(app, _("The grammar is still as it was opened. After an edit or a "
+                              "rewrite, = compares the two languages."));
         return;
     }
     Budget budget = app_budget(app);
@@ -236,14 +235,13 @@ void open_rewrites(App *app) {
     const Subject subject = pane_spotlight(app, app->scratch).subject;
     const OfferList found = offers_for(app->scratch, app, subject);
     if (found.count == 0) {
-        notify(app, plain_text(app->scratch, _("No rewrite has anything to do on this grammar.")));
+        notify_plainly(app, _("No rewrite has anything to do on this grammar."));
         return;
     }
-    Menu *menu = open_menu(app, preview);
+    Menu *menu = open_menu(app, _("Rewrite"), preview);
     Arena *arena = menu->arena;
     OfferList *offers = menu->context = NEW(arena, OfferList);
     menu->stays_open = true;
-    menu->title = plain_text(arena, _("Rewrite"));
     menu->spotlight =
         spotlight_on(arena, subject,
                      plain_text(arena, _("Each choice opens a preview first. Select a rule or a "

@@ -1,12 +1,10 @@
-#include "tui/modes/saving.h"
+#include "tui/modes/modes.h"
 
 #include <unistd.h>
 
 #include "report/format/file.h"
 #include "tui/dialogs/menu.h"
 #include "tui/files/paths.h"
-#include "tui/modes/rescue.h"
-#include "tui/state/mode.h"
 
 enum { CHOICE_SAVE, CHOICE_DISCARD };
 
@@ -133,10 +131,9 @@ void leave_grammar(App *app, Continuation then) {
         then.run(app, then.argument);
         return;
     }
-    Menu *menu = open_menu(app, decide_on_edits);
+    Menu *menu = open_menu(app, _("Unsaved changes"), decide_on_edits);
     menu->context = copy_request(menu->arena, (FileRequest){.then = then});
     menu->act = quit_again;
-    menu->title = plain_text(menu->arena, _("Unsaved changes"));
     menu->question = SAY(menu->arena, _("Save the changes to {0} first?"), app->workspace->name);
     add_answer(menu, _("Save"));
     add_answer(menu, _("Discard the changes"));

@@ -98,8 +98,12 @@ void notify(App *app, Text message) {
     app->message = text_copy(app->message_arena, message);
 }
 
+void notify_plainly(App *app, const char *message) {
+    notify(app, plain_text(app->scratch, message));
+}
+
 void notify_failure(App *app, Text message) {
-    notify(app, SAY(app->scratch, "{0} {1}", text_of(app->scratch, ROLE_ERROR, "✗"), message));
+    NOTIFY(app, "{0} {1}", text_of(app->scratch, ROLE_ERROR, "✗"), message);
 }
 
 Budget app_budget(const App *app) {

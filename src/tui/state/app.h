@@ -111,6 +111,8 @@ void app_tidy(App *app);
 
 /* The text is copied. */
 void notify(App *app, Text message);
+void notify_plainly(App *app, const char *message);
+#define NOTIFY(app, ...) notify(app, SAY((app)->scratch, __VA_ARGS__))
 void notify_failure(App *app, Text message);
 /* For a search that shows its progress and that Esc cancels. */
 Budget app_budget(const App *app);

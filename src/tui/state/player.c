@@ -1,8 +1,8 @@
 #include "tui/state/player.h"
 
 /* Milliseconds for a phase, by speed. */
-static const int BEATS[SPEED_COUNT] = {500, 300, 170, 80, 30, 6};
-enum { BEATS_BETWEEN_STEPS = 3 };
+static const int PHASE_DELAYS[SPEED_COUNT] = {500, 300, 170, 80, 30, 6};
+enum { PHASES_BETWEEN_STEPS = 3 };
 
 bool player_is_animating(const Player *player) {
     return player->phase < player->phase_count;
@@ -64,7 +64,7 @@ PlayerMove player_tick(Player *player) {
 
 int player_delay(const Player *player, size_t speed) {
     if (player_is_animating(player)) {
-        return BEATS[speed];
+        return PHASE_DELAYS[speed];
     }
-    return player->is_playing ? BEATS[speed] * BEATS_BETWEEN_STEPS : -1;
+    return player->is_playing ? PHASE_DELAYS[speed] * PHASES_BETWEEN_STEPS : -1;
 }

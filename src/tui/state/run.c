@@ -35,7 +35,7 @@ static void parse_again(App *app) {
     run->parse = parse_input(arena, app_parser(app, app->method->report->method), scan(app, arena),
                              run->options, &budget);
     if (budget.cancelled) {
-        notify(app, plain_text(app->scratch, _("The search was cancelled.")));
+        notify_plainly(app, _("The search was cancelled."));
     }
     app_retire(app, run->arena);
     run->arena = arena;

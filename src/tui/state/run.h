@@ -10,7 +10,7 @@ enum { PHASE_TOP, PHASE_CELL, PHASE_POP };
 void set_input(App *app, const char *text);
 /* Parses again with no choices made, and stays at the same step if there still is one. */
 void parse_afresh(App *app);
-/* Goes to the start of a plain table parse of the input, as lessons need. */
+/* Goes to the start of the parse by the table that is shown, without recovery, as lessons need. */
 void rewind_table_parser(App *app);
 /* To be called after the run's player has moved. Stepping back takes back the later choices. */
 void run_moved(App *app, PlayerMove move);

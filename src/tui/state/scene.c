@@ -15,6 +15,23 @@ Spotlight spotlight_on(Arena *arena, Subject subject, Text note) {
     return spotlight;
 }
 
+Spotlight note_alone(Arena *arena, Text note) {
+    return spotlight_on(arena, (Subject){0}, note);
+}
+
+Spotlight plain_note(Arena *arena, const char *note) {
+    return note_alone(arena, plain_text(arena, note));
+}
+
+bool holds_rule(ProductionList rules, const Production *rule) {
+    for (size_t i = 0; i < rules.count; i++) {
+        if (rules.items[i] == rule) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void cite_rules_of(Arena *arena, Spotlight *spotlight, Text text) {
     ProductionList *cited = &spotlight->cited;
     for (size_t i = 0; i < text.count; i++) {
@@ -28,15 +45,6 @@ void cite_rules_of(Arena *arena, Spotlight *spotlight, Text text) {
 static bool is_linked(const App *app, Subject subject, Subject item) {
     return subject.kind != SUBJECT_NONE &&
            app->method->table->is_linked(shown_table(app), subject, item);
-}
-
-static bool is_cited(const Spotlight *spotlight, const Production *rule) {
-    for (size_t i = 0; i < spotlight->cited.count; i++) {
-        if (spotlight->cited.items[i] == rule) {
-            return true;
-        }
-    }
-    return false;
 }
 
 static bool is_part_of(Subject subject, Subject item) {
@@ -55,7 +63,7 @@ Light light_for(const Scene *scene, Subject item) {
     if (is_in_row && is_part_of(subject, item)) {
         return LIGHT_CURRENT;
     }
-    if (item.kind == SUBJECT_RULE && is_cited(spotlight, item.rule)) {
+    if (item.kind == SUBJECT_RULE && holds_rule(spotlight->cited, item.rule)) {
         return LIGHT_LINKED;
     }
     const bool links = !spotlight->is_secret && is_linked(scene->app, subject, item);

@@ -24,6 +24,10 @@ typedef struct {
 } Spotlight;
 
 Spotlight spotlight_on(Arena *arena, Subject subject, Text note);
+/* Spotlights with no subject. */
+Spotlight note_alone(Arena *arena, Text note);
+Spotlight plain_note(Arena *arena, const char *note);
+bool holds_rule(ProductionList rules, const Production *rule);
 void cite_rules_of(Arena *arena, Spotlight *spotlight, Text text);
 /* The rule that the subject rests on, or else the first of its nonterminal. */
 const Production *leading_rule(const App *app, const Spotlight *spotlight);

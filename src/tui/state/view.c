@@ -113,12 +113,12 @@ void show_subject(App *app, const View *view, Subject subject) {
 }
 
 bool plays_parse(const View *view) {
-    return view->pane == PANE_TRACE && view->player == NULL && (view->needs & NEEDS_WIDTH) == 0;
+    return view->pane == PANE_TRACE && !view->has_player && (view->needs & NEEDS_WIDTH) == 0;
 }
 
 Player *active_player(App *app) {
     const View *view = focused_view(app);
-    return view->player == NULL ? &app->run.player : view->player(view_state(app, view));
+    return view->has_player ? view_state(app, view) : &app->run.player;
 }
 
 size_t move_in_list(size_t cursor, size_t count, size_t page, Action action) {
@@ -141,6 +141,25 @@ size_t move_in_list(size_t cursor, size_t count, size_t page, Action action) {
     }
 }
 
-size_t move_in_row(size_t cursor, size_t count, Action action) {
-    return move_in_list(cursor, count, 1, action == ACTION_LEFT ? ACTION_UP : ACTION_DOWN);
+bool move_cursor(size_t *cursor, size_t count, size_t page, Action action) {
+    const size_t place = move_in_list(*cursor, count, page, action);
+    *cursor = place == NONE ? *cursor : place;
+    return place != NONE;
+}
+
+bool move_in_row(size_t *cursor, size_t count, Action action) {
+    return (action == ACTION_LEFT || action == ACTION_RIGHT) &&
+           move_cursor(cursor, count, 1, action == ACTION_LEFT ? ACTION_UP : ACTION_DOWN);
+}
+
+bool act_on_rows(App *app, void *state, Action action) {
+    (void)app;
+    RowList *rows = state;
+    return move_cursor(&rows->cursor, rows->count, rows->page, action);
+}
+
+void click_on_row(App *app, size_t row, size_t column) {
+    (void)column;
+    RowList *rows = view_state(app, focused_view(app));
+    rows->cursor = row;
 }

@@ -33,8 +33,8 @@ struct View {
     void (*explain)(App *app, void *state, Document *document, Budget *budget);
     /* Moves the cursor to what another pane has selected. */
     void (*aim)(const App *app, void *state, const Spotlight *spotlight);
-    /* For a view that plays steps of its own, and not the parse. */
-    Player *(*player)(void *state);
+    /* It plays steps of its own, and not the parse. Its state then begins with a Player. */
+    bool has_player;
 };
 
 void *view_state(App *app, const View *view);
@@ -60,5 +60,18 @@ bool plays_parse(const View *view);
 Player *active_player(App *app);
 /* Where a moving action takes a cursor in a list; NONE for any other action. */
 size_t move_in_list(size_t cursor, size_t count, size_t page, Action action);
+/* Moves the cursor there, and tells whether the action was a moving one. */
+bool move_cursor(size_t *cursor, size_t count, size_t page, Action action);
 /* The same along a row, for Left and Right. */
-size_t move_in_row(size_t cursor, size_t count, Action action);
+bool move_in_row(size_t *cursor, size_t count, Action action);
+
+typedef struct {
+    size_t cursor;
+    size_t count;
+    size_t scroll;
+    size_t page;
+} RowList;
+
+/* The keys and the clicks of a view whose state begins with a RowList. */
+bool act_on_rows(App *app, void *state, Action action);
+void click_on_row(App *app, size_t row, size_t column);

@@ -3,17 +3,16 @@
 #include "engine/parse/derivation.h"
 #include "report/parse/trees.h"
 #include "tui/state/run.h"
-#include "tui/views/pieces.h"
 #include "tui/views/playback.h"
 #include "tui/views/views.h"
 
 enum { COLUMN_RULE, COLUMN_FORM, COLUMN_COUNT };
 
 typedef struct {
+    Player player;
     Growth growth;
     Derivation derivation;
     bool reduces;
-    Player player;
     GridPlace scroll;
 } Forms;
 
@@ -86,7 +85,7 @@ static Overflow draw_leftmost(const Scene *scene, void *state, Area area) {
         expanded += growth->tree.items[i].rule != NULL ? 1 : 0;
     }
     expanded = smaller(expanded, forms->derivation.forms.count - 1);
-    return draw_forms(scene, forms, draw_tape(scene, area), expanded + 1, expanded);
+    return draw_forms(scene, forms, draw_input_row(scene, area), expanded + 1, expanded);
 }
 
 static void release(void *state) {
@@ -115,11 +114,6 @@ static Overflow draw_finished(const Scene *scene, void *state, Area area) {
     return draw_forms(scene, forms, area, forms->derivation.forms.count, forms->player.position);
 }
 
-static Text status(const Scene *scene, const void *state) {
-    const Forms *forms = state;
-    return player_status(scene->arena, &forms->player);
-}
-
 static Spotlight spotlight(App *app, void *state, Arena *arena) {
     const Forms *forms = state;
     const size_t form = form_of_row(forms, forms->player.position);
@@ -131,8 +125,7 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
                     "rightmost derivation.")
                 : _("A rightmost derivation starts from {0}, and always rewrites the last "
                     "nonterminal.");
-        return spotlight_on(arena, (Subject){0},
-                            SAY(arena, pattern, app->analysis->grammar->start));
+        return note_alone(arena, SAY(arena, pattern, app->analysis->grammar->start));
     }
     const char *pattern = forms->reduces
                               ? _("A bottom-up parser now reduces the marked {0} to {1}, by {2}.")
@@ -140,47 +133,36 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
     return spotlight_on(arena, rule_subject(rule), SAY(arena, pattern, rule->rhs, rule->lhs, rule));
 }
 
-static Player *player(void *state) {
-    Forms *forms = state;
-    return &forms->player;
-}
-
 const View LEFTMOST_VIEW = {
     .name = N_("Leftmost"),
-    .pane = PANE_TRACE,
+    FOLLOWS_PARSE,
     .needs = NEEDS_HEIGHT,
-    .hints = PARSE_HINTS,
     .state_size = sizeof(Forms),
     .release = release,
     .draw = draw_leftmost,
     .status = parse_status,
-    .spotlight = parse_spotlight,
 };
 
 const View RIGHTMOST_VIEW = {
     .name = N_("Rightmost"),
+    PLAYS_OWN_STEPS,
     .pane = PANE_TRACE,
     .needs = NEEDS_HEIGHT,
-    .hints = PLAYING_HINTS,
     .state_size = sizeof(Forms),
     .applies = has_finished_tree,
     .prepare = prepare_rightmost,
     .draw = draw_finished,
-    .status = status,
     .spotlight = spotlight,
-    .player = player,
 };
 
 const View REDUCTIONS_VIEW = {
     .name = N_("Reductions"),
+    PLAYS_OWN_STEPS,
     .pane = PANE_TRACE,
     .needs = NEEDS_HEIGHT,
-    .hints = PLAYING_HINTS,
     .state_size = sizeof(Forms),
     .applies = has_finished_tree,
     .prepare = prepare_reductions,
     .draw = draw_finished,
-    .status = status,
     .spotlight = spotlight,
-    .player = player,
 };

@@ -1,15 +1,9 @@
 /* An input of several lines as it was written, with the next token lit and the errors marked. */
 #include "tui/edit/text_area.h"
-#include "tui/state/run.h"
-#include "tui/views/pieces.h"
 #include "tui/views/playback.h"
 #include "tui/views/views.h"
 
 enum { MOST_COLUMNS = 100000 };
-
-typedef struct {
-    size_t top;
-} InputLines;
 
 static bool applies(const App *app) {
     return app->run.parse->input->source->line_starts.count > 1;
@@ -36,28 +30,23 @@ static AccentList accents_of(const Scene *scene, size_t first_line, size_t last_
 }
 
 static Overflow draw(const Scene *scene, void *state, Area area) {
-    InputLines *lines = state;
+    size_t *top = state;
     const Source *source = scene->app->run.parse->input->source;
     const SourcePosition place = source_position(source, next_token(scene->app).range.offset);
     const size_t count = source->line_starts.count;
-    lines->top = scroll_to_show(lines->top, area.height, count, smaller(place.line, count - 1));
-    lines->top = smaller(lines->top, place.line - 1);
-    const SourceView view = {source, NULL,
-                             accents_of(scene, lines->top + 1, lines->top + area.height),
+    *top = scroll_to_show(*top, area.height, count, smaller(place.line, count - 1));
+    *top = smaller(*top, place.line - 1);
+    const SourceView view = {source, NULL, accents_of(scene, *top + 1, *top + area.height),
                              app_spelling(scene->app)};
-    Overflow overflow = rows_overflow(lines->top, area.height, count);
-    for (size_t line = lines->top + 1; line <= smaller(lines->top + area.height, count); line++) {
-        const Area whole = area_row(area, line - 1 - lines->top);
+    Overflow overflow = rows_overflow(*top, area.height, count);
+    for (size_t line = *top + 1; line <= smaller(*top + area.height, count); line++) {
+        const Area whole = area_row(area, line - 1 - *top);
         const Area row = draw_line_margin(whole, line, count, NULL);
         const size_t left = smaller(minus(place.column, row.width * 3 / 4), MOST_COLUMNS);
         const Text text = source_line_text(scene->arena, &view, line, left + row.width + 1);
-        draw_window(row, text, left, LIGHT_NONE);
+        draw_scrolled_line(row, text, left, LIGHT_NONE, &overflow);
         if (line == place.line) {
             draw_row_mark(whole);
-        }
-        overflow.past[SIDE_LEFT] = left > 0 ? BEYOND_MORE : BEYOND_NOTHING;
-        if (text_width(text) > left + row.width) {
-            overflow.past[SIDE_RIGHT] = BEYOND_MORE;
         }
     }
     return overflow;
@@ -71,12 +60,10 @@ static Text status(const Scene *scene, const void *state) {
 
 const View INPUT_VIEW = {
     .name = N_("Input"),
-    .pane = PANE_TRACE,
+    FOLLOWS_PARSE,
     .needs = NEEDS_HEIGHT,
-    .hints = PARSE_HINTS,
-    .state_size = sizeof(InputLines),
+    .state_size = sizeof(size_t), /* the first line in view */
     .applies = applies,
     .draw = draw,
     .status = status,
-    .spotlight = parse_spotlight,
 };

@@ -1,4 +1,4 @@
-#include "tui/views/pieces.h"
+#include "tui/views/views.h"
 
 enum { MOST_SYMBOLS_IN_RULE = 200 };
 
@@ -24,6 +24,10 @@ Text short_name(Arena *arena, const Symbol *symbol, size_t width, Spelling spell
     Text text = text_shortened(arena, name, width - tail, spelling);
     text_append(arena, &text, text_columns(arena, name, whole - tail, whole));
     return text;
+}
+
+size_t measured_width(const App *app, Text text) {
+    return text_width(displayable_text(app->scratch, text, app_spelling(app)));
 }
 
 size_t digit_count(size_t number) {
@@ -60,7 +64,9 @@ Text workspace_title(Arena *arena, const Workspace *workspace) {
     return SAY(arena, "{0}{1}", text_of(arena, ROLE_WARNING, star), workspace->name);
 }
 
-Text player_status(Arena *arena, const Player *player) {
+Text player_status(const Scene *scene, const void *state) {
+    Arena *arena = scene->arena;
+    const Player *player = state;
     if (player->position == 0) {
         return SAY(arena, PLURAL("{0} step", "{0} steps", player->count), player->count);
     }

@@ -1,11 +1,10 @@
 #include "tui/views/playback.h"
 
-#include "engine/methods/earley/earley.h"
 #include "report/parse/outcome.h"
 #include "report/parse/tokens.h"
 #include "report/parse/trace_report.h"
 #include "tui/state/run.h"
-#include "tui/views/pieces.h"
+#include "tui/views/views.h"
 
 enum { NARROWEST_FULL_STATUS = 60 };
 
@@ -26,7 +25,7 @@ size_t cursor_token(const App *app) {
     return smaller(step.position, run->parse->input->tokens.count - 1);
 }
 
-static Text tape_token(const Scene *scene, size_t index, size_t cursor) {
+static Text input_token(const Scene *scene, size_t index, size_t cursor) {
     const Input *input = scene->app->run.parse->input;
     const Text text = token_with_lexeme(scene->arena, input, input->tokens.items[index]);
     if (index < cursor) {
@@ -45,12 +44,12 @@ static size_t first_token_shown(const Scene *scene, Area row, size_t cursor) {
     const size_t count = scene->app->run.parse->input->tokens.count;
     size_t ahead = 0;
     for (size_t i = cursor; i < count && ahead < row.width * 2 / 3; i++) {
-        ahead += shown_width(row, tape_token(scene, i, cursor)) + 1;
+        ahead += shown_width(row, input_token(scene, i, cursor)) + 1;
     }
     size_t room = minus(row.width, ahead + sizeof "... ");
     size_t first = cursor;
     for (; first > 0; first--) {
-        const size_t width = shown_width(row, tape_token(scene, first - 1, cursor)) + 1;
+        const size_t width = shown_width(row, input_token(scene, first - 1, cursor)) + 1;
         if (width > room) {
             break;
         }
@@ -59,7 +58,7 @@ static size_t first_token_shown(const Scene *scene, Area row, size_t cursor) {
     return first;
 }
 
-Area draw_tape(const Scene *scene, Area area) {
+Area draw_input_row(const Scene *scene, Area area) {
     const Area row = area_right_of(area_row(area, 0), 1);
     const size_t count = scene->app->run.parse->input->tokens.count;
     const size_t cursor = cursor_token(scene->app);
@@ -69,7 +68,7 @@ Area draw_tape(const Scene *scene, Area area) {
         ARRAY_PUSH(scene->arena, &tokens, text_of(scene->arena, ROLE_FAINT, "…"));
     }
     for (size_t i = first; i < count && i <= first + row.width / 2 + 1; i++) {
-        ARRAY_PUSH(scene->arena, &tokens, tape_token(scene, i, cursor));
+        ARRAY_PUSH(scene->arena, &tokens, input_token(scene, i, cursor));
     }
     draw_text(row, text_join(scene->arena, tokens, " "), LIGHT_NONE);
     return area_below(area, 1);
@@ -87,7 +86,7 @@ Text parse_status(const Scene *scene, const void *state) {
                             run->player.position == run->player.count;
     ARRAY_PUSH(arena, &parts,
                is_cramped ? SAY(arena, "{0}/{0}", run->player.count)
-                          : player_status(arena, &run->player));
+                          : player_status(scene, &run->player));
     if (run->player.position == run->player.count && !player_is_animating(&run->player)) {
         ARRAY_PUSH(arena, &parts, parse_verdict_text(arena, run->parse));
     }
@@ -112,7 +111,7 @@ Spotlight parse_spotlight(App *app, void *state, Arena *arena) {
     const Parse *parse = app->run.parse;
     const MethodReport *report = app->method->report;
     if (player->position == 0) {
-        return spotlight_on(arena, (Subject){0}, app->method->introduction(arena, parse));
+        return note_alone(arena, app->method->introduction(arena, parse));
     }
     Spotlight spotlight = {.subject = subject_of_step(app),
                            .note = step_reasons(arena, report, parse, player->position - 1),
@@ -141,7 +140,8 @@ bool update_growth(Growth *growth, const App *app, size_t step) {
     return true;
 }
 
-void release_growth(Growth *growth) {
+void release_growth(void *state) {
+    Growth *growth = state;
     arena_destroy(growth->arena);
     growth->arena = NULL;
 }

@@ -2,13 +2,14 @@
 #pragma once
 
 #include "engine/parse/tree.h"
-#include "tui/state/app.h"
 #include "tui/state/view.h"
 
+/* The part of its row that each of them has. */
+#define FOLLOWS_PARSE .pane = PANE_TRACE, .hints = PARSE_HINTS, .spotlight = parse_spotlight
 extern const Hint PARSE_HINTS[];
 
 /* Draws the input around the cursor in the area's first row, and returns the rest of the area. */
-Area draw_tape(const Scene *scene, Area area);
+Area draw_input_row(const Scene *scene, Area area);
 /* The token that the cursor is on, as the animation stands. */
 size_t cursor_token(const App *app);
 Text parse_status(const Scene *scene, const void *state);
@@ -33,7 +34,8 @@ typedef struct {
 
 /* Tells whether the tree was replaced, which frees the arena of the one before. */
 bool update_growth(Growth *growth, const App *app, size_t step);
-void release_growth(Growth *growth);
+/* Of a state that begins with a Growth. */
+void release_growth(void *state);
 
 bool has_drawable_tree(const App *app);
 /* If the tree is not drawable, says so in the area and returns true. */

@@ -2,7 +2,6 @@
  * otherwise a line per rule. */
 #include "report/grammar/located.h"
 #include "tui/draw/flow.h"
-#include "tui/views/pieces.h"
 #include "tui/views/views.h"
 
 enum { MOST_PACKED_RULES = 80, MOST_MEASURED_RULES = 300 };
@@ -42,8 +41,7 @@ static void measure_run(const App *app, Rules *rules, size_t run) {
     const size_t end = smaller(rules->runs.items[run + 1], MOST_MEASURED_RULES);
     size_t width = 0;
     for (size_t i = begin; i < end; i++) {
-        const Text text = right_side_text(app->scratch, all.items[i]);
-        const size_t one = text_width(displayable_text(app->scratch, text, app_spelling(app)));
+        const size_t one = measured_width(app, right_side_text(app->scratch, all.items[i]));
         width += one + (i > begin ? sizeof " | " - 1 : 0);
     }
     rules->packed_width = larger(rules->packed_width, width);
@@ -195,8 +193,7 @@ static Text status(const Scene *scene, const void *state) {
 static bool act(App *app, void *state, Action action) {
     Rules *rules = state;
     const size_t count = app->analysis->grammar->productions.count;
-    if (action == ACTION_LEFT || action == ACTION_RIGHT) {
-        rules->rule = move_in_row(rules->rule, count, action);
+    if (move_in_row(&rules->rule, count, action)) {
         return true;
     }
     const size_t row = rules->is_packed ? move_in_list(run_of(rules, rules->rule),

@@ -1,7 +1,6 @@
 /* FIRST and FOLLOW by nonterminal, and LOOKAHEAD by rule. Each member can be selected. */
 #include "engine/analyse/sets.h"
 #include "tui/draw/flow.h"
-#include "tui/views/pieces.h"
 #include "tui/views/views.h"
 
 enum { MOST_MEASURED_ROWS = 60, NARROWEST_SET = 8, LOWEST_WRAPPED = 16 };
@@ -9,7 +8,7 @@ enum { MOST_MEASURED_ROWS = 60, NARROWEST_SET = 8, LOWEST_WRAPPED = 16 };
 typedef ARRAY(Subject) SubjectList;
 
 typedef struct {
-    const View *view;
+    bool is_by_rule;
     GridPlace cursor; /* a row, and a member of it */
     size_t scroll;
     size_t page;
@@ -23,13 +22,9 @@ typedef struct {
     size_t name_width;
 } SetsDrawing;
 
-static bool is_by_rule(const Sets *sets) {
-    return sets->view == &LOOKAHEAD_VIEW;
-}
-
 static size_t row_count(const App *app, const Sets *sets) {
     const Grammar *grammar = app->analysis->grammar;
-    return is_by_rule(sets) ? grammar->productions.count : grammar->nonterminals.count;
+    return sets->is_by_rule ? grammar->productions.count : grammar->nonterminals.count;
 }
 
 /* A set that is hidden or empty is a single item, with no terminal. */
@@ -56,7 +51,7 @@ static void add_members(Arena *arena, SubjectList *items, const App *app, Subjec
 static SubjectList members_of_row(Arena *arena, const App *app, const Sets *sets, size_t row) {
     const Analysis *analysis = app->analysis;
     SubjectList items = {0};
-    if (is_by_rule(sets)) {
+    if (sets->is_by_rule) {
         const Production *rule = analysis->grammar->productions.items[row];
         const Members members = {terminal_set(arena, analysis->grammar), false};
         assign_lookahead(analysis, rule, members.terminals);
@@ -90,7 +85,7 @@ static Text member_text(Arena *arena, const App *app, Subject member) {
 
 static Text row_name(Arena *arena, const App *app, const Sets *sets, size_t row) {
     const Grammar *grammar = app->analysis->grammar;
-    if (!is_by_rule(sets)) {
+    if (!sets->is_by_rule) {
         return symbol_text(arena, grammar->nonterminals.items[row]);
     }
     const int digits = (int)digit_count(grammar->productions.count);
@@ -100,42 +95,35 @@ static Text row_name(Arena *arena, const App *app, const Sets *sets, size_t row)
 
 static void measure_row(const App *app, Sets *sets, size_t row) {
     Arena *arena = app->scratch;
-    const Spelling spelling = app_spelling(app);
     const SubjectList members = members_of_row(arena, app, sets, row);
-    size_t widths[FLOW_MOST_COLUMNS] = {
-        text_width(displayable_text(arena, row_name(arena, app, sets, row), spelling))};
+    size_t widths[FLOW_MOST_COLUMNS] = {measured_width(app, row_name(arena, app, sets, row))};
     for (size_t i = 0; i < smaller(members.count, MOST_MEASURED_ROWS); i++) {
         const Text text = member_text(arena, app, members.items[i]);
-        widths[column_of_member(members.items[i])] +=
-            text_width(displayable_text(arena, text, spelling)) + 1;
+        widths[column_of_member(members.items[i])] += measured_width(app, text) + 1;
     }
     for (size_t column = 0; column < FLOW_MOST_COLUMNS; column++) {
         sets->widths[column] = larger(sets->widths[column], widths[column]);
     }
 }
 
-static void prepare_as(App *app, Sets *sets, const View *view) {
+static void prepare(App *app, void *state, Arena *arena) {
+    Sets *sets = state;
     /* The widths outlast a lesson, so they are those of the uncovered sets. */
     App unmasked = *app;
     unmasked.mask = NULL;
-    sets->view = view;
     for (size_t row = 0; row < smaller(row_count(app, sets), MOST_MEASURED_ROWS); row++) {
         measure_row(&unmasked, sets, row);
     }
-    if (!is_by_rule(sets)) {
+    if (!sets->is_by_rule) {
         const SymbolList names = app->analysis->grammar->nonterminals;
-        sets->widths[0] = widest_name(app->scratch, names, app_spelling(app), NONE);
+        sets->widths[0] = widest_name(arena, names, app_spelling(app), NONE);
     }
 }
 
-static void prepare_sets(App *app, void *state, Arena *arena) {
-    (void)arena;
-    prepare_as(app, state, &SETS_VIEW);
-}
-
 static void prepare_lookahead(App *app, void *state, Arena *arena) {
-    (void)arena;
-    prepare_as(app, state, &LOOKAHEAD_VIEW);
+    Sets *sets = state;
+    sets->is_by_rule = true;
+    prepare(app, sets, arena);
 }
 
 static FlowRow row_of(Arena *arena, const void *context, size_t row) {
@@ -143,7 +131,7 @@ static FlowRow row_of(Arena *arena, const void *context, size_t row) {
     const Scene *scene = drawing->scene;
     const Spelling spelling = app_spelling(scene->app);
     const SubjectList members = members_of_row(arena, scene->app, drawing->sets, row);
-    const Text name = is_by_rule(drawing->sets) ? row_name(arena, scene->app, drawing->sets, row)
+    const Text name = drawing->sets->is_by_rule ? row_name(arena, scene->app, drawing->sets, row)
                                                 : short_name(arena, members.items[0].nonterminal,
                                                              drawing->name_width, spelling);
     FlowRow items = {0};
@@ -175,12 +163,12 @@ static size_t first_set_width(const Sets *sets, size_t room) {
 static Flow flow_for(SetsDrawing *drawing, Area area) {
     const Sets *sets = drawing->sets;
     const App *app = drawing->scene->app;
-    drawing->name_width = smaller(sets->widths[0], area.width / (is_by_rule(sets) ? 2 : 3));
+    drawing->name_width = smaller(sets->widths[0], area.width / (sets->is_by_rule ? 2 : 3));
     const size_t room = minus(area.width, 1 + drawing->name_width + GRID_GAP);
     const size_t shared = minus(room, GRID_GAP);
     const size_t first = app->mask != NULL ? shared / 2 : first_set_width(sets, shared);
     return (Flow){.row_count = row_count(app, sets),
-                  .widths = {drawing->name_width, is_by_rule(sets) ? room : first, shared - first},
+                  .widths = {drawing->name_width, sets->is_by_rule ? room : first, shared - first},
                   .gaps = {GRID_GAP, GRID_GAP},
                   .row = row_of,
                   .context = drawing,
@@ -209,12 +197,11 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
     flow.abridges =
         area.height < LOWEST_WRAPPED && flow_height(area, &flow, area.height) == area.height;
     const Area heading = area_right_of(area_row(area, 0), 1 + flow.widths[0] + GRID_GAP);
-    if (is_by_rule(sets)) {
-        draw_string(heading, "LOOKAHEAD", (Style){ROLE_HEADING, LIGHT_NONE});
+    if (sets->is_by_rule) {
+        draw_string(heading, "LOOKAHEAD", ROLE_HEADING);
     } else {
-        draw_string(heading, "FIRST", (Style){ROLE_FROM_FIRST, LIGHT_NONE});
-        draw_string(area_right_of(heading, flow.widths[1] + GRID_GAP), "FOLLOW",
-                    (Style){ROLE_FROM_FOLLOW, LIGHT_NONE});
+        draw_string(heading, "FIRST", ROLE_FROM_FIRST);
+        draw_string(area_right_of(heading, flow.widths[1] + GRID_GAP), "FOLLOW", ROLE_FROM_FOLLOW);
     }
     sets->page = minus(area.height, 2);
     return draw_flow(area_below(area, 1), &flow, &sets->scroll);
@@ -244,9 +231,8 @@ static void select_near(const App *app, Sets *sets, size_t row, Subject subject)
 
 static bool act(App *app, void *state, Action action) {
     Sets *sets = state;
-    if (action == ACTION_LEFT || action == ACTION_RIGHT) {
-        const size_t count = members_of_row(app->scratch, app, sets, sets->cursor.row).count;
-        sets->cursor.column = move_in_row(sets->cursor.column, count, action);
+    const size_t count = members_of_row(app->scratch, app, sets, sets->cursor.row).count;
+    if (move_in_row(&sets->cursor.column, count, action)) {
         return true;
     }
     const size_t row = move_in_list(sets->cursor.row, row_count(app, sets), sets->page, action);
@@ -261,10 +247,11 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
 }
 
 static void aim(const App *app, void *state, const Spotlight *on) {
+    Sets *sets = state;
     const Production *rule = leading_rule(app, on);
     if (on->subject.kind != SUBJECT_NONE && rule != NULL) {
-        const size_t row = is_by_rule(state) ? rule->index : on->subject.nonterminal->index;
-        select_near(app, state, row, on->subject);
+        const size_t row = sets->is_by_rule ? rule->index : on->subject.nonterminal->index;
+        select_near(app, sets, row, on->subject);
     }
 }
 
@@ -279,7 +266,7 @@ const View SETS_VIEW = {
     .pane = PANE_SETS,
     .hints = HINTS,
     .state_size = sizeof(Sets),
-    .prepare = prepare_sets,
+    .prepare = prepare,
     .draw = draw,
     .act = act,
     .spotlight = spotlight,

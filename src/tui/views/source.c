@@ -3,22 +3,14 @@
 #include "report/grammar/located.h"
 #include "tui/draw/flow.h"
 #include "tui/edit/source_text.h"
-#include "tui/views/pieces.h"
 #include "tui/views/views.h"
 
 enum { MOST_RULES_OF_LINE = 200, MOST_COLUMNS = 2000 };
 
 typedef struct {
-    size_t line; /* the cursor, from 0 */
-    size_t scroll;
-    size_t page;
+    RowList rows;
     ProductionList *rules; /* by line */
 } SourceLines;
-
-typedef struct {
-    const Scene *scene;
-    const SourceLines *lines;
-} SourceDrawing;
 
 static const Reading *reading_of(const App *app) {
     return app->workspace->good->reading;
@@ -37,7 +29,8 @@ static size_t line_of_rule(const App *app, const Production *rule) {
 static void prepare(App *app, void *state, Arena *arena) {
     SourceLines *lines = state;
     const ProductionList all = app->analysis->grammar->productions;
-    lines->rules = NEW_ARRAY(arena, ProductionList, reading_of(app)->source->line_starts.count);
+    lines->rows.count = line_count(reading_of(app)->source);
+    lines->rules = NEW_ARRAY(arena, ProductionList, lines->rows.count);
     for (size_t i = 0; i < all.count; i++) {
         ProductionList *rules = &lines->rules[line_of_rule(app, all.items[i])];
         ARRAY_PUSH(arena, rules, all.items[i]);
@@ -72,8 +65,9 @@ static void add_diagnostics_of_line(Arena *arena, FlowRow *row, const Reading *r
 }
 
 static FlowRow row_of(Arena *arena, const void *context, size_t index) {
-    const SourceDrawing *drawing = context;
-    const App *app = drawing->scene->app;
+    const Scene *scene = context;
+    App *app = scene->app;
+    const SourceLines *lines = view_state(app, &SOURCE_VIEW);
     const Reading *reading = reading_of(app);
     const size_t line = index + 1;
     const SourceView view = {reading->source, reading->grammar,
@@ -81,49 +75,34 @@ static FlowRow row_of(Arena *arena, const void *context, size_t index) {
     FlowRow row = {0};
     flow_add(arena, &row, 0, faint_number(arena, line));
     flow_add(arena, &row, 1, source_line_text(arena, &view, line, MOST_COLUMNS));
-    add_rules_of_line(arena, &row, drawing->scene, drawing->lines->rules[index]);
+    add_rules_of_line(arena, &row, scene, lines->rules[index]);
     add_diagnostics_of_line(arena, &row, reading, line);
     return row;
 }
 
-static void click(App *app, size_t row, size_t column) {
-    (void)column;
-    SourceLines *lines = view_state(app, &SOURCE_VIEW);
-    lines->line = row;
-}
-
 static Overflow draw(const Scene *scene, void *state, Area area) {
     SourceLines *lines = state;
-    const SourceDrawing drawing = {scene, lines};
-    const size_t count = line_count(reading_of(scene->app)->source);
+    const size_t count = lines->rows.count;
     const size_t margin = 1 + digit_count(count) + GRID_GAP;
     const size_t half = minus(area.width, margin + GRID_GAP) / 2;
-    const Style heading = {ROLE_FAINT, LIGHT_NONE};
-    draw_string(area_part(area, margin, 0, half, 1), _("As written"), heading);
-    draw_string(area_part(area, margin + half + GRID_GAP, 0, half, 1), _("As understood"), heading);
+    draw_string(area_part(area, margin, 0, half, 1), _("As written"), ROLE_FAINT);
+    draw_string(area_part(area, margin + half + GRID_GAP, 0, half, 1), _("As understood"),
+                ROLE_FAINT);
     const Flow flow = {.row_count = count,
                        .widths = {digit_count(count), half, half},
                        .gaps = {GRID_GAP, GRID_GAP},
                        .row = row_of,
-                       .context = &drawing,
-                       .cursor = {lines->line, NONE},
+                       .context = scene,
+                       .cursor = {lines->rows.cursor, NONE},
                        .marks_cursor = true,
-                       .on_click = click};
-    lines->page = area.height / 2;
-    return draw_flow(area_below(area, 1), &flow, &lines->scroll);
-}
-
-static bool act(App *app, void *state, Action action) {
-    SourceLines *lines = state;
-    const size_t line =
-        move_in_list(lines->line, line_count(reading_of(app)->source), lines->page, action);
-    lines->line = line == NONE ? lines->line : line;
-    return line != NONE;
+                       .on_click = click_on_row};
+    lines->rows.page = area.height / 2;
+    return draw_flow(area_below(area, 1), &flow, &lines->rows.scroll);
 }
 
 static Spotlight spotlight(App *app, void *state, Arena *arena) {
     const SourceLines *lines = state;
-    const ProductionList rules = lines->rules[lines->line];
+    const ProductionList rules = lines->rules[lines->rows.cursor];
     const Subject subject = rules.count == 0 ? (Subject){0} : rule_subject(rules.items[0]);
     const size_t count = reading_of(app)->diagnostics.count;
     const Text note =
@@ -140,7 +119,7 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
 static void aim(const App *app, void *state, const Spotlight *on) {
     SourceLines *lines = state;
     const Production *rule = leading_rule(app, on);
-    lines->line = rule == NULL ? lines->line : line_of_rule(app, rule);
+    lines->rows.cursor = rule == NULL ? lines->rows.cursor : line_of_rule(app, rule);
 }
 
 const View SOURCE_VIEW = {
@@ -151,7 +130,7 @@ const View SOURCE_VIEW = {
     .state_size = sizeof(SourceLines),
     .prepare = prepare,
     .draw = draw,
-    .act = act,
+    .act = act_on_rows,
     .spotlight = spotlight,
     .aim = aim,
 };

@@ -1,6 +1,4 @@
 /* The parser's stack, standing up, as it is at this moment of the animation. */
-#include "tui/state/run.h"
-#include "tui/views/pieces.h"
 #include "tui/views/views.h"
 
 enum { NARROWEST_NAME = 3, WIDEST_NAME = 18, AROUND_NAME = 9 };
@@ -15,10 +13,9 @@ size_t stack_width(const App *app, size_t screen_width) {
 }
 
 static void draw_slot(Area row, Text text, Light light) {
-    const Style wall = {ROLE_FAINT, LIGHT_NONE};
     const Area inside = area_part(row, 1, 0, minus(row.width, 2), 1);
-    draw_string(row, "│", wall);
-    draw_string(area_right_of(row, minus(row.width, 1)), "│", wall);
+    draw_string(row, "│", ROLE_FAINT);
+    draw_string(area_right_of(row, minus(row.width, 1)), "│", ROLE_FAINT);
     fill_area(inside, (Style){ROLE_PLAIN, light});
     draw_text(area_inset(inside, 1, 0), text, light);
 }
@@ -28,7 +25,7 @@ static void draw_floor(Area row) {
     string_append(&floor, "└");
     string_append_repeated(&floor, "─", minus(row.width, 2));
     string_append(&floor, "┘");
-    draw_string(row, string_built(&floor), (Style){ROLE_FAINT, LIGHT_NONE});
+    draw_string(row, string_built(&floor), ROLE_FAINT);
 }
 
 /* The trace's row and the note tell of the stack before the step, so this says that it is after. */
@@ -72,5 +69,5 @@ void draw_stack(const Scene *scene, Area box) {
         draw_slot(area_row(column, floor - 1), text_with_role(scene->arena, more, ROLE_FAINT),
                   LIGHT_NONE);
     }
-    draw_string(area_part(inside, 1 + column.width, top, 1, 1), "◂", (Style){ROLE_STRONG, 0});
+    draw_string(area_part(inside, 1 + column.width, top, 1, 1), "◂", ROLE_STRONG);
 }

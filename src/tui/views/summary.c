@@ -24,9 +24,8 @@ static bool act(App *app, void *state, Action action) {
 static Spotlight spotlight(App *app, void *state, Arena *arena) {
     (void)app;
     (void)state;
-    return spotlight_on(arena, (Subject){0},
-                        plain_text(arena, _("Strong LL(k) means that the next k tokens always tell "
-                                            "a nonterminal's rules apart, wherever it stands.")));
+    return plain_note(arena, _("Strong LL(k) means that the next k tokens always tell "
+                               "a nonterminal's rules apart, wherever it stands."));
 }
 
 const View SUMMARY_VIEW = {

@@ -1,7 +1,6 @@
 /* The steps taken so far, a row each. */
 #include "report/parse/trace_report.h"
 #include "tui/state/run.h"
-#include "tui/views/pieces.h"
 #include "tui/views/playback.h"
 #include "tui/views/views.h"
 
@@ -36,13 +35,11 @@ static Text column_text(Arena *arena, const App *app, size_t row, size_t column,
 
 static void measure_rows(const App *app, size_t begin, size_t end, size_t wanted[COLUMN_COUNT]) {
     for (size_t row = begin; row < end; row += (end - begin) / MOST_MEASURED_STEPS + 1) {
-        Arena *scratch = arena_create();
         for (size_t column = COLUMN_STACK; column < COLUMN_COUNT; column++) {
-            const Text text = column_text(scratch, app, row, column, MOST_MEASURED_SYMBOLS);
-            const size_t width = text_width(displayable_text(scratch, text, app_spelling(app)));
-            wanted[column] = larger(wanted[column], larger(width, NARROWEST_COLUMN));
+            const Text text = column_text(app->scratch, app, row, column, MOST_MEASURED_SYMBOLS);
+            wanted[column] =
+                larger(wanted[column], larger(measured_width(app, text), NARROWEST_COLUMN));
         }
-        arena_destroy(scratch);
     }
 }
 
@@ -145,7 +142,7 @@ static void click(App *app, size_t row, size_t column) {
 static Overflow draw(const Scene *scene, void *state, Area area) {
     TraceRows *rows = state;
     const Player *player = &scene->app->run.player;
-    TraceDrawing drawing = {.scene = scene, .area = draw_tape(scene, area)};
+    TraceDrawing drawing = {.scene = scene, .area = draw_input_row(scene, area)};
 
     /* Before the first step, and while a lesson asks for the next, that row waits for its action.
      */
@@ -172,11 +169,9 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
 
 const View TRACE_VIEW = {
     .name = N_("Trace"),
-    .pane = PANE_TRACE,
-    .hints = PARSE_HINTS,
+    FOLLOWS_PARSE,
     .state_size = sizeof(TraceRows),
     .prepare = prepare,
     .draw = draw,
     .status = parse_status,
-    .spotlight = parse_spotlight,
 };

@@ -1,11 +1,12 @@
 /* The parse tree as it grows: top-down with branches, or as an outline. */
 #include "report/parse/trees.h"
 #include "report/tree/drawing.h"
+#include "tui/draw/page.h"
 #include "tui/state/run.h"
 #include "tui/views/playback.h"
 #include "tui/views/views.h"
 
-enum { PAN_COLUMNS = 8, PAN_ROWS = 2, MOST_NODES_LAID_OUT_ANEW = 3000 };
+enum { PAN_ROWS = 2, MOST_NODES_LAID_OUT_ANEW = 3000 };
 
 typedef struct {
     Growth growth;
@@ -16,11 +17,6 @@ typedef struct {
     size_t followed_node;
     size_t followed_room;
 } Tree;
-
-static void release(void *state) {
-    Tree *tree = state;
-    release_growth(&tree->growth);
-}
 
 static const TreeLayout *layout_of(Arena *arena, const App *app, ParseTree tree) {
     return lay_out_tree(arena, label_tree(arena, tree, app->run.parse->input), app_spelling(app));
@@ -98,50 +94,37 @@ Overflow draw_tree_beside(const Scene *scene, Area area) {
 }
 
 static Overflow draw_top_down(const Scene *scene, void *state, Area area) {
-    return draw_as(scene, state, draw_tape(scene, area), TREE_TOP_DOWN);
+    return draw_as(scene, state, draw_input_row(scene, area), TREE_TOP_DOWN);
 }
 
 static Overflow draw_outline(const Scene *scene, void *state, Area area) {
-    return draw_as(scene, state, draw_tape(scene, area), TREE_OUTLINE);
+    return draw_as(scene, state, draw_input_row(scene, area), TREE_OUTLINE);
 }
 
 static bool act(App *app, void *state, Action action) {
     (void)app;
-    TreeArea *window = &((Tree *)state)->window;
-    if (action == ACTION_UP || action == ACTION_DOWN) {
-        window->row = action == ACTION_UP ? minus(window->row, PAN_ROWS) : window->row + PAN_ROWS;
-        return true;
-    }
-    if (action == ACTION_LEFT || action == ACTION_RIGHT) {
-        window->column = action == ACTION_LEFT ? minus(window->column, PAN_COLUMNS)
-                                               : window->column + PAN_COLUMNS;
-        return true;
-    }
-    return false;
+    Tree *tree = state;
+    return pan_window(&tree->window.row, &tree->window.column, PAN_ROWS, action);
 }
 
 const View TREE_VIEW = {
     .name = N_("Tree"),
-    .pane = PANE_TRACE,
+    FOLLOWS_PARSE,
     .needs = NEEDS_HEIGHT,
-    .hints = PARSE_HINTS,
     .state_size = sizeof(Tree),
-    .release = release,
+    .release = release_growth,
     .draw = draw_top_down,
     .status = parse_status,
     .act = act,
-    .spotlight = parse_spotlight,
 };
 
 const View OUTLINE_VIEW = {
     .name = N_("Outline"),
-    .pane = PANE_TRACE,
+    FOLLOWS_PARSE,
     .needs = NEEDS_HEIGHT,
-    .hints = PARSE_HINTS,
     .state_size = sizeof(Tree),
-    .release = release,
+    .release = release_growth,
     .draw = draw_outline,
     .status = parse_status,
     .act = act,
-    .spotlight = parse_spotlight,
 };

@@ -1,5 +1,4 @@
 /* Two trees of an ambiguous input: the one that the steps replay, and a rival. */
-#include "engine/methods/earley/earley.h"
 #include "report/parse/outcome.h"
 #include "report/parse/trees.h"
 #include "tui/draw/page.h"
@@ -90,7 +89,7 @@ static bool act(App *app, void *state, Action action) {
 static Spotlight spotlight(App *app, void *state, Arena *arena) {
     (void)app;
     const TwoTrees *two = state;
-    return spotlight_on(arena, (Subject){0}, two->parting);
+    return note_alone(arena, two->parting);
 }
 
 const View TWO_TREES_VIEW = {

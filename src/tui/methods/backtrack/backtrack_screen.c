@@ -1,7 +1,6 @@
 #include "tui/methods/backtrack/backtrack_screen.h"
 
 #include "report/methods/backtrack/backtrack_report.h"
-#include "report/model/say.h"
 #include "tui/methods/ll1/ll1_screen.h"
 #include "tui/methods/top_down/animation.h"
 #include "tui/views/views.h"
@@ -16,8 +15,7 @@ static Text introduction(Arena *arena, const Parse *parse) {
 const MethodScreen BACKTRACK_SCREEN = {
     .report = &BACKTRACK_REPORT,
     .table = &LL1_TABLE_SCREEN,
-    .views = (const View *const[]){&TRACE_VIEW, &TREE_VIEW, &OUTLINE_VIEW, &INPUT_VIEW,
-                                   &LEFTMOST_VIEW, &RIGHTMOST_VIEW, &REDUCTIONS_VIEW, NULL},
+    .views = (const View *const[]){&TRACE_VIEW, &TREE_VIEW, &OUTLINE_VIEW, SENTENCE_VIEWS, NULL},
     .introduction = introduction,
     .phase_count = top_down_phase_count,
     .stack = top_down_stack_picture,

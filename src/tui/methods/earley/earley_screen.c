@@ -6,8 +6,6 @@
 #include "report/parse/tokens.h"
 #include "tui/methods/ll1/ll1_screen.h"
 #include "tui/methods/top_down/animation.h"
-#include "tui/state/run.h"
-#include "tui/views/pieces.h"
 #include "tui/views/views.h"
 
 static const View CHART_VIEW;
@@ -118,11 +116,6 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
     return on;
 }
 
-static Player *player(void *state) {
-    ChartRows *rows = state;
-    return &rows->player;
-}
-
 static const View CHART_VIEW = {
     .name = N_("Chart"),
     .pane = PANE_TRACE,
@@ -135,7 +128,7 @@ static const View CHART_VIEW = {
     .status = status,
     .act = act,
     .spotlight = spotlight,
-    .player = player,
+    .has_player = true,
 };
 
 static Text introduction(Arena *arena, const Parse *parse) {
@@ -151,9 +144,8 @@ static Text introduction(Arena *arena, const Parse *parse) {
 const MethodScreen EARLEY_SCREEN = {
     .report = &EARLEY_REPORT,
     .table = &LL1_TABLE_SCREEN,
-    .views =
-        (const View *const[]){&TRACE_VIEW, &TREE_VIEW, &TWO_TREES_VIEW, &OUTLINE_VIEW, &CHART_VIEW,
-                              &INPUT_VIEW, &LEFTMOST_VIEW, &RIGHTMOST_VIEW, &REDUCTIONS_VIEW, NULL},
+    .views = (const View *const[]){&TRACE_VIEW, &TREE_VIEW, &TWO_TREES_VIEW, &OUTLINE_VIEW,
+                                   &CHART_VIEW, SENTENCE_VIEWS, NULL},
     .introduction = introduction,
     .phase_count = top_down_phase_count,
     .stack = top_down_stack_picture,

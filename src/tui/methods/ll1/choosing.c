@@ -2,9 +2,7 @@
 #include "engine/base/string_builder.h"
 #include "engine/methods/ll1/conflicts/witness.h"
 #include "engine/methods/methods.h"
-#include "report/analysis/set_text.h"
 #include "report/methods/ll1/explain/cell_text.h"
-#include "report/model/say.h"
 #include "tui/dialogs/menu.h"
 #include "tui/methods/ll1/ll1_screen.h"
 #include "tui/state/mode.h"
@@ -34,9 +32,8 @@ static bool act(App *app, Action action) {
     if (action == ACTION_PAGE_DOWN) {
         choose_from_menu(app);
     } else if (action == ACTION_FORWARD || action == ACTION_PLAY) {
-        notify(app, plain_text(app->scratch,
-                               _("The table cannot choose here, so you must: pick a rule. Or press "
-                                 "r to fix the grammar, or m for another parser.")));
+        notify_plainly(app, _("The table cannot choose here, so you must: pick a rule. Or press "
+                              "r to fix the grammar, or m for another parser."));
     } else if (!is_for_menu(action)) {
         close_mode(app);
         request_action(app, action);
@@ -76,7 +73,7 @@ static size_t suggested_choice(const App *app, ProductionList rules, Cell cell) 
 
 void ask_for_rule(App *app) {
     const Cell cell = subject_cell(current_cell(app));
-    Menu *menu = open_menu(app, take_rule);
+    Menu *menu = open_menu(app, "", take_rule);
     Arena *arena = menu->arena;
     ProductionList *rules = NEW(arena, ProductionList);
     *rules = cell_rules(arena, app->analysis, cell);
@@ -129,7 +126,7 @@ void watch_ll1_conflict(App *app, Subject conflict) {
             budget_is_over(&budget)
                 ? _("The search for an input that leads to {0} stopped before it found one.")
                 : _("No sentence of workable length brings the parser to a real choice at {0}.");
-        notify(app, SAY(arena, pattern, cell_name(arena, cell)));
+        NOTIFY(app, pattern, cell_name(arena, cell));
         return;
     }
     const char *first = sentence_as_input(arena, app->analysis->grammar, witness->sentences[0]);

@@ -2,16 +2,14 @@
 #include "engine/methods/top_down/trace.h"
 #include "report/generate/generate.h"
 #include "tui/draw/grid.h"
+#include "tui/draw/page.h"
 #include "tui/methods/ll1/ll1_screen.h"
-#include "tui/state/run.h"
 #include "tui/views/playback.h"
 
-enum { SIDEWAYS_STEP = 8 };
-
 typedef struct {
+    Growth growth;
     const GeneratedParser *parser; /* NULL if there is none */
     Text refusal;
-    Growth growth;
     size_t top;
     size_t left;
     size_t followed_line;
@@ -31,11 +29,6 @@ static void prepare(App *app, void *state, Arena *arena) {
     }
     code->parser = generate_parser(arena, ll1_table(app), TARGET_C, app_spelling(app), &budget);
     code->refusal = plain_text(arena, _("This grammar's parser is too large to show."));
-}
-
-static void release(void *state) {
-    Code *code = state;
-    release_growth(&code->growth);
 }
 
 /* The calls that lead to a node of the tree, the innermost first. */
@@ -117,19 +110,15 @@ static bool is_pending_call(const GeneratedParser *parser, OccurrenceList calls,
 static Overflow draw_lines(Code *code, Area area, size_t running, OccurrenceList calls) {
     const TextList lines = code->parser->lines;
     Overflow overflow = rows_overflow(code->top, area.height, lines.count);
-    overflow.past[SIDE_LEFT] = code->left > 0 ? BEYOND_MORE : BEYOND_NOTHING;
     for (size_t line = code->top; line < smaller(code->top + area.height, lines.count); line++) {
         const Area row = area_row(area, line - code->top);
         const Text text = shown(area, lines.items[line]);
         const Light waiting =
             is_pending_call(code->parser, calls, line) ? LIGHT_LINKED : LIGHT_NONE;
-        draw_window(area_right_of(row, 1), text, code->left,
-                    line == running ? LIGHT_CURRENT : waiting);
+        draw_scrolled_line(area_right_of(row, 1), text, code->left,
+                           line == running ? LIGHT_CURRENT : waiting, &overflow);
         if (line == running) {
             draw_row_mark(row);
-        }
-        if (text_width(text) >= code->left + row.width) {
-            overflow.past[SIDE_RIGHT] = BEYOND_MORE;
         }
     }
     return overflow;
@@ -152,7 +141,7 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
         step == NULL ? (OccurrenceList){0} : calls_to(scene->arena, code->growth.tree, step->node);
     const SymbolList functions = active_functions(scene->arena, step, calls);
     const size_t running = running_line(code->parser, step, calls);
-    area = draw_tape(scene, area);
+    area = draw_input_row(scene, area);
     draw_call_stack(area_row(area, 0), functions);
     area = area_below(area, 1);
     const size_t count = code->parser->lines.count;
@@ -170,29 +159,18 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
 static bool act(App *app, void *state, Action action) {
     (void)app;
     Code *code = state;
-    if (action == ACTION_UP || action == ACTION_DOWN) {
-        code->top = action == ACTION_UP ? minus(code->top, 1) : code->top + 1;
-        return true;
-    }
-    if (action == ACTION_LEFT || action == ACTION_RIGHT) {
-        code->left =
-            action == ACTION_LEFT ? minus(code->left, SIDEWAYS_STEP) : code->left + SIDEWAYS_STEP;
-        return true;
-    }
-    return false;
+    return pan_window(&code->top, &code->left, 1, action);
 }
 
 const View CODE_VIEW = {
     .name = N_("Code"),
-    .pane = PANE_TRACE,
+    FOLLOWS_PARSE,
     .needs = NEEDS_HEIGHT | NEEDS_LONG_LINES,
-    .hints = PARSE_HINTS,
     .state_size = sizeof(Code),
     .applies = applies,
     .prepare = prepare,
-    .release = release,
+    .release = release_growth,
     .draw = draw,
     .status = parse_status,
     .act = act,
-    .spotlight = parse_spotlight,
 };

@@ -3,14 +3,11 @@
 #include <string.h>
 
 #include "engine/methods/ll1/table_parser.h"
-#include "report/analysis/set_text.h"
 #include "report/methods/ll1/explain/cell_text.h"
 #include "report/methods/ll1/explain/why.h"
 #include "report/methods/ll1/hints.h"
 #include "report/methods/ll1/table_report.h"
-#include "report/model/say.h"
 #include "report/parse/trace_report.h"
-#include "tui/lessons/answers.h"
 #include "tui/lessons/lesson.h"
 #include "tui/methods/ll1/ll1_screen.h"
 #include "tui/state/run.h"

@@ -1,11 +1,8 @@
 #include "tui/methods/ll1/ll1_screen.h"
 
 #include "engine/methods/ll1/table_parser.h"
-#include "report/analysis/set_text.h"
 #include "report/methods/ll1/explain/cell_text.h"
 #include "report/methods/ll1/ll1_report.h"
-#include "report/model/say.h"
-#include "tui/methods/ll1/table_grid.h"
 #include "tui/methods/top_down/animation.h"
 #include "tui/views/views.h"
 
@@ -104,12 +101,6 @@ static Subject first_entry(const Parser *parser, const Symbol *terminal) {
     return cell_subject((Cell){analysis->grammar->start, terminal});
 }
 
-static Text hidden_cell_name(Arena *arena, const App *app, Subject subject) {
-    const Cell cell = subject_cell(subject);
-    return mask_hides_cell(app->mask, app->analysis->grammar, cell) ? cell_name(arena, cell)
-                                                                    : (Text){0};
-}
-
 const TableScreen LL1_TABLE_SCREEN = {
     .owner = &LL1_SCREEN,
     .views = (const View *const[]){&RULES_VIEW, &SOURCE_VIEW, &SUMMARY_VIEW, &SETS_VIEW,
@@ -126,7 +117,7 @@ const TableScreen LL1_TABLE_SCREEN = {
     .lesson = LL1_LESSON,
     .lesson_introduction = N_("The sets and the table are hidden. Each press uncovers one step: "
                               "FIRST, then FOLLOW, then the table, and then the parse."),
-    .hidden_cell_name = hidden_cell_name,
+    .hidden_cell_name = ll1_hidden_cell_name,
 };
 
 static Text introduction(Arena *arena, const Parse *parse) {
@@ -144,9 +135,8 @@ static Subject cell_of_step(const Parse *parse, size_t step) {
 const MethodScreen LL1_SCREEN = {
     .report = &LL1_REPORT,
     .table = &LL1_TABLE_SCREEN,
-    .views =
-        (const View *const[]){&TRACE_VIEW, &TREE_VIEW, &OUTLINE_VIEW, &INPUT_VIEW, &LEFTMOST_VIEW,
-                              &RIGHTMOST_VIEW, &REDUCTIONS_VIEW, &CODE_VIEW, NULL},
+    .views = (const View *const[]){&TRACE_VIEW, &TREE_VIEW, &OUTLINE_VIEW, SENTENCE_VIEWS,
+                                   &CODE_VIEW, NULL},
     .introduction = introduction,
     .phase_count = top_down_phase_count,
     .stack = top_down_stack_picture,

@@ -14,6 +14,7 @@ extern const LessonStage *const LL1_LESSON[];
 
 size_t ll1_table_width(App *app);
 bool ll1_table_shows_numbers(App *app);
+Text ll1_hidden_cell_name(Arena *arena, const App *app, Subject subject);
 /* Asks which rule to take at the conflict where the parse stands. */
 void ask_for_rule(App *app);
 /* Loads a sentence that leads to the conflict; if that one is loaded, its twin. */

@@ -1,16 +1,269 @@
 /* The LL(1) table: with a cursor on its cells, and being filled. */
+#include "engine/analyse/sets.h"
 #include "report/methods/ll1/explain/cell_text.h"
 #include "report/methods/ll1/table_report.h"
 #include "tui/methods/ll1/ll1_screen.h"
-#include "tui/methods/ll1/table_grid.h"
-#include "tui/views/pieces.h"
+#include "tui/views/views.h"
 
-static void prepare(App *app, void *state, Arena *arena) {
-    measure_table(app, state, arena);
+typedef struct {
+    /* Rows are nonterminals and columns are terminals, both from 0. */
+    GridPlace cursor;
+    GridPlace scroll;
+    size_t page;
+    bool shows_numbers;
+    size_t name_width;
+    /* By terminal. With right sides; NULL in a table too large to measure. */
+    size_t *rule_widths;
+    size_t *number_widths;
+} TableGrid;
+
+enum { MOST_MEASURED_ENTRIES = 6000, WIDEST_COLUMN = 36, WIDEST_HEADING = 14, UNMEASURED = 16 };
+
+typedef struct {
+    const Scene *scene;
+    const RevealMask *mask;
+    TableStyle style;
+    const size_t *widths;
+} TableDrawing;
+
+/* Whether the cell may hold more than is shown. */
+static bool mask_hides_cell(const RevealMask *mask, const Grammar *grammar, Cell cell) {
+    if (mask == NULL) {
+        return false;
+    }
+    for (size_t i = 0; i < mask->uncovered.count; i++) {
+        const Subject shown = mask->uncovered.items[i];
+        if (shown.nonterminal == cell.nonterminal && shown.terminal == cell.terminal) {
+            return false;
+        }
+    }
+    const size_t number = cell.nonterminal->index * grammar->terminals.count + cell.terminal->index;
+    const ProductionList rules = cell.nonterminal->rules;
+    const bool row_is_entered = rules.count > 0 && ARRAY_LAST(&rules)->index < mask->filling_steps;
+    return !row_is_entered && number >= mask->known_cells;
 }
 
+static ProductionList visible_rules(Arena *arena, const RevealMask *mask, const Analysis *analysis,
+                                    Cell cell) {
+    ProductionList rules = cell_rules(arena, analysis, cell);
+    if (mask_hides_cell(mask, analysis->grammar, cell)) {
+        while (rules.count > 0 && ARRAY_LAST(&rules)->index >= mask->filling_steps) {
+            rules.count--;
+        }
+    }
+    return rules;
+}
+
+static Text entry_text(Arena *arena, const Analysis *analysis, Cell cell, ProductionList rules,
+                       TableStyle style) {
+    const TableCell entry = table_entry(arena, analysis, cell, rules, style);
+    return entry.tint == ROLE_PLAIN ? entry.text : text_with_role(arena, entry.text, entry.tint);
+}
+
+static size_t column_width(const App *app, const RevealMask *mask, const Symbol *terminal,
+                           bool numbers) {
+    const SymbolList rows = app->analysis->grammar->nonterminals;
+    Arena *scratch = arena_create();
+    size_t width = smaller(name_width(scratch, terminal, app_spelling(app)), WIDEST_HEADING);
+    for (size_t row = 0; row < rows.count; row++) {
+        const Cell cell = {rows.items[row], terminal};
+        const Text text = entry_text(scratch, app->analysis, cell,
+                                     visible_rules(scratch, mask, app->analysis, cell),
+                                     (TableStyle){.numbers = numbers});
+        width = larger(width, text_width(displayable_text(scratch, text, app_spelling(app))));
+    }
+    arena_destroy(scratch);
+    return smaller(width, WIDEST_COLUMN);
+}
+
+/* Room for one rule's number, or in a column with a conflict for the mark and two of them. */
+static void estimate_number_widths(const App *app, TableGrid *table) {
+    const Analysis *analysis = app->analysis;
+    const Grammar *grammar = analysis->grammar;
+    const size_t digits = digit_count(grammar->productions.count);
+    const Bitset clashing = terminal_set(app->scratch, grammar);
+    for (size_t row = 0; row < grammar->nonterminals.count; row++) {
+        bitset_unite(clashing, ll1_table(app)->conflicts[row]);
+    }
+    for (size_t i = 0; i < grammar->terminals.count; i++) {
+        const size_t name =
+            name_width(app->scratch, grammar->terminals.items[i], app_spelling(app));
+        table->number_widths[i] = larger(smaller(name, WIDEST_HEADING),
+                                         bitset_has(clashing, i) ? 2 * digits + 3 : digits);
+    }
+}
+
+static void measure_table(App *app, void *state, Arena *arena) {
+    TableGrid *table = state;
+    const Grammar *grammar = app->analysis->grammar;
+    const size_t count = grammar->terminals.count;
+    table->name_width = widest_name(arena, grammar->nonterminals, app_spelling(app), NONE);
+    table->number_widths = NEW_ARRAY(arena, size_t, count);
+    if (grammar->productions.count * count > MOST_MEASURED_ENTRIES) {
+        estimate_number_widths(app, table);
+        return;
+    }
+    table->rule_widths = NEW_ARRAY(arena, size_t, count);
+    for (size_t i = 0; i < count; i++) {
+        table->rule_widths[i] = column_width(app, NULL, grammar->terminals.items[i], false);
+        table->number_widths[i] = column_width(app, NULL, grammar->terminals.items[i], true);
+    }
+}
+
+static size_t total_width(const size_t *widths, size_t count) {
+    size_t total = 0;
+    for (size_t i = 0; i < count; i++) {
+        total += widths[i] + GRID_GAP;
+    }
+    return total - GRID_GAP;
+}
+
+static size_t widest_of(const size_t *widths, size_t count) {
+    size_t widest = 0;
+    for (size_t i = 0; i < count; i++) {
+        widest = larger(widest, widths[i]);
+    }
+    return widest;
+}
+
+/* Columns are made equal, up to `most`, if the room allows; otherwise they share what is spare. */
+static void even_out(size_t *widths, size_t count, size_t room, size_t most) {
+    const size_t widest = widest_of(widths, count);
+    const size_t share = minus((room + GRID_GAP) / larger(count, 1), GRID_GAP);
+    const size_t spare = minus(room, total_width(widths, count)) / larger(count, 1);
+    for (size_t i = 0; i < count; i++) {
+        widths[i] = share >= widest ? smaller(share, larger(most, widest)) : widths[i] + spare;
+    }
+}
+
+/* Under a lesson's mask a column is as wide as what it shows, so that it gives nothing away. */
+static size_t visible_width(const App *app, const TableGrid *table, size_t column) {
+    const Grammar *grammar = app->analysis->grammar;
+    const Symbol *terminal = grammar->terminals.items[column];
+    const size_t digits = digit_count(grammar->productions.count);
+    if (table->rule_widths != NULL) {
+        return larger(column_width(app, app->mask, terminal, table->shows_numbers), digits);
+    }
+    return clamp(name_width(app->scratch, terminal, app_spelling(app)), 2 * digits + 3,
+                 WIDEST_HEADING);
+}
+
+static size_t *choose_widths(const Scene *scene, TableGrid *table, Area area) {
+    const App *app = scene->app;
+    const size_t count = scene->analysis->grammar->terminals.count;
+    size_t *widths = NEW_ARRAY(scene->arena, size_t, count + 1);
+    widths[0] = smaller(table->name_width, area.width / 3);
+    const size_t room = minus(area.width, 1 + widths[0] + GRID_GAP);
+    const bool rules_fit =
+        table->rule_widths != NULL && total_width(table->rule_widths, count) <= room;
+    table->shows_numbers =
+        app->settings.of[SETTING_CELLS] == 1 || !(rules_fit || app->insists_on_rules);
+    const size_t *measured = table->shows_numbers ? table->number_widths : table->rule_widths;
+    const size_t least = app->run.options.recover ? string_width(_("synch")) : 1;
+    for (size_t i = 0; i < count; i++) {
+        const size_t usual = measured == NULL ? UNMEASURED : measured[i];
+        widths[i + 1] = larger(app->mask == NULL ? usual : visible_width(app, table, i), least);
+    }
+    even_out(widths + 1, count, room,
+             measured == NULL ? 0 : widest_of(measured, count) + GRID_GAP + 1);
+    return widths;
+}
+
+static GridCell heading(const Scene *scene, const Symbol *symbol, size_t width) {
+    const Subject subject = scene->spotlight.subject;
+    const bool is_lit = subject.kind == SUBJECT_CELL &&
+                        (subject.nonterminal == symbol || subject.terminal == symbol);
+    return (GridCell){short_name(scene->arena, symbol, width, app_spelling(scene->app)),
+                      is_lit ? LIGHT_LINKED : LIGHT_NONE, false};
+}
+
+static GridCell grid_cell(const void *context, size_t row, size_t column) {
+    const TableDrawing *drawing = context;
+    const Scene *scene = drawing->scene;
+    const Grammar *grammar = scene->analysis->grammar;
+    if (row == NONE) {
+        return column == 0
+                   ? (GridCell){0}
+                   : heading(scene, grammar->terminals.items[column - 1], drawing->widths[column]);
+    }
+    if (column == 0) {
+        return heading(scene, grammar->nonterminals.items[row], drawing->widths[0]);
+    }
+    const Cell cell = {grammar->nonterminals.items[row], grammar->terminals.items[column - 1]};
+    const bool is_hidden = mask_hides_cell(drawing->mask, grammar, cell);
+    const ProductionList rules = visible_rules(scene->arena, drawing->mask, scene->analysis, cell);
+    const Light light = light_for(scene, cell_subject(cell));
+    if (is_hidden && rules.count == 0) {
+        return (GridCell){text_of(scene->arena, ROLE_FAINT, "?"),
+                          light == LIGHT_CURRENT ? light : LIGHT_NONE, false};
+    }
+    const Text text = entry_text(scene->arena, scene->analysis, cell, rules, drawing->style);
+    return (GridCell){text.count > 0 ? text : text_of(scene->arena, ROLE_FAINT, "·"), light, false};
+}
+
+static void point_to_conflicts(const Ll1Table *table, GridWindow *window) {
+    Beyond *past = window->overflow.past;
+    for (size_t row = 0; row < table->grammar->nonterminals.count; row++) {
+        const Bitset conflicts = table->conflicts[row];
+        const size_t first = bitset_next(conflicts, 0);
+        if (first == NONE) {
+            continue;
+        }
+        if (row < window->first.row || row >= window->end.row) {
+            past[row < window->first.row ? SIDE_UP : SIDE_DOWN] = BEYOND_CONFLICT;
+        }
+        if (first + 1 < window->first.column) {
+            past[SIDE_LEFT] = BEYOND_CONFLICT;
+        }
+        if (bitset_next(conflicts, window->end.column - 1) != NONE) {
+            past[SIDE_RIGHT] = BEYOND_CONFLICT;
+        }
+    }
+}
+
+/* A click reports the column of the grid, which is one more than the terminal's. */
+static Overflow draw_table(const Scene *scene, TableGrid *table, const RevealMask *mask, Area area,
+                           ClickHandler *on_click) {
+    const Grammar *grammar = scene->analysis->grammar;
+    const size_t *widths = choose_widths(scene, table, area);
+    const TableDrawing drawing = {
+        scene,
+        mask,
+        {.numbers = table->shows_numbers, .synch = scene->app->run.options.recover},
+        widths};
+    const bool has_cursor = scene->spotlight.subject.kind != SUBJECT_NONE;
+    const Grid grid = {.row_count = grammar->nonterminals.count,
+                       .column_count = grammar->terminals.count + 1,
+                       .fixed_columns = 1,
+                       .widths = widths,
+                       .cell = grid_cell,
+                       .context = &drawing,
+                       .cursor = {table->cursor.row, table->cursor.column + 1},
+                       .on_click = on_click,
+                       .hides_row_mark = !has_cursor};
+    table->page = minus(area.height, 2);
+    GridWindow window = draw_grid(area, &grid, &table->scroll);
+    if (mask == NULL) {
+        point_to_conflicts(ll1_table(scene->app), &window);
+    }
+    return window.overflow;
+}
+
+/* The first column that a rule enters, or `otherwise`. */
+static size_t first_column_of(const App *app, const Production *rule, size_t otherwise) {
+    const Bitset lookahead = terminal_set(app->scratch, app->analysis->grammar);
+    assign_lookahead(app->analysis, rule, lookahead);
+    const size_t first = bitset_next(lookahead, 0);
+    return first == NONE ? otherwise : first;
+}
+
+/* With right sides in its cells; for a table too large to measure, more than any screen has. */
 size_t ll1_table_width(App *app) {
-    return natural_width(app, view_state(app, &LL1_TABLE_VIEW));
+    const TableGrid *table = view_state(app, &LL1_TABLE_VIEW);
+    const size_t count = app->analysis->grammar->terminals.count;
+    return table->rule_widths == NULL
+               ? UINT16_MAX
+               : 1 + table->name_width + GRID_GAP + total_width(table->rule_widths, count);
 }
 
 bool ll1_table_shows_numbers(App *app) {
@@ -35,17 +288,11 @@ static Text status(const Scene *scene, const void *state) {
 static bool act(App *app, void *state, Action action) {
     TableGrid *table = state;
     const Grammar *grammar = app->analysis->grammar;
-    if (action == ACTION_LEFT || action == ACTION_RIGHT) {
-        table->cursor.column = move_in_row(table->cursor.column, grammar->terminals.count, action);
-        return true;
-    }
     if (action == ACTION_HOME || action == ACTION_END) {
-        table->cursor.column = move_in_list(0, grammar->terminals.count, 1, action);
+        move_cursor(&table->cursor.column, grammar->terminals.count, 1, action);
     }
-    const size_t row =
-        move_in_list(table->cursor.row, grammar->nonterminals.count, table->page, action);
-    table->cursor.row = row == NONE ? table->cursor.row : row;
-    return row != NONE;
+    return move_in_row(&table->cursor.column, grammar->terminals.count, action) ||
+           move_cursor(&table->cursor.row, grammar->nonterminals.count, table->page, action);
 }
 
 static Spotlight spotlight(App *app, void *state, Arena *arena) {
@@ -75,7 +322,7 @@ const View LL1_TABLE_VIEW = {
     .pane = PANE_TABLE,
     .hints = (const Hint[]){{N_("why"), ACTION_ENTER, 0}, {N_("zoom"), ACTION_ZOOM, 0}, {0}},
     .state_size = sizeof(TableGrid),
-    .prepare = prepare,
+    .prepare = measure_table,
     .draw = draw,
     .status = status,
     .act = act,
@@ -86,9 +333,9 @@ const View LL1_TABLE_VIEW = {
 /* The table being filled, a rule per step. */
 
 typedef struct {
+    Player player;
     TableGrid table;
     RevealMask mask;
-    Player player;
 } Filling;
 
 static void filling_prepare(App *app, void *state, Arena *arena) {
@@ -113,34 +360,27 @@ static Overflow filling_draw(const Scene *scene, void *state, Area area) {
     return draw_table(scene, &filling->table, &filling->mask, area, NULL);
 }
 
-static Text filling_status(const Scene *scene, const void *state) {
-    const Filling *filling = state;
-    return player_status(scene->arena, &filling->player);
-}
-
 static Spotlight filling_spotlight(App *app, void *state, Arena *arena) {
     const Production *rule = current_rule(app, state);
     if (rule != NULL) {
         return spotlight_on(arena, rule_subject(rule), filling_text(arena, app->analysis, rule));
     }
-    const char *introduction = _("Each rule goes into the row of its left side, under every "
-                                 "terminal of its lookahead set.");
-    return spotlight_on(arena, (Subject){0}, plain_text(arena, introduction));
-}
-
-static Player *filling_player(void *state) {
-    Filling *filling = state;
-    return &filling->player;
+    return plain_note(arena, _("Each rule goes into the row of its left side, under every "
+                               "terminal of its lookahead set."));
 }
 
 const View LL1_FILLING_VIEW = {
     .name = N_("Filling"),
+    PLAYS_OWN_STEPS,
     .pane = PANE_TABLE,
-    .hints = PLAYING_HINTS,
     .state_size = sizeof(Filling),
     .prepare = filling_prepare,
     .draw = filling_draw,
-    .status = filling_status,
     .spotlight = filling_spotlight,
-    .player = filling_player,
 };
+
+Text ll1_hidden_cell_name(Arena *arena, const App *app, Subject subject) {
+    const Cell cell = subject_cell(subject);
+    return mask_hides_cell(app->mask, app->analysis->grammar, cell) ? cell_name(arena, cell)
+                                                                    : (Text){0};
+}

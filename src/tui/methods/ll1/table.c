@@ -46,7 +46,7 @@ static bool mask_hides_cell(const RevealMask *mask, const Grammar *grammar, Cell
 static ProductionList visible_rules(Arena *arena, const RevealMask *mask, const Analysis *analysis,
                                     Cell cell) {
     ProductionList rules = cell_rules(arena, analysis, cell);
-    if (mask_hides_cell(mask, analysis->grammar, cell)) {
+    if (mask != NULL && mask_hides_cell(mask, analysis->grammar, cell)) {
         while (rules.count > 0 && ARRAY_LAST(&rules)->index >= mask->filling_steps) {
             rules.count--;
         }

@@ -59,10 +59,6 @@ bool bitset_is_empty(Bitset set) {
     return bitset_next(set, 0) == NONE;
 }
 
-bool bitset_equals(Bitset a, Bitset b) {
-    return memcmp(a.words, b.words, a.word_count * sizeof(uint64_t)) == 0;
-}
-
 size_t bitset_count(Bitset set) {
     size_t count = 0;
     for (size_t i = 0; i < set.word_count; i++) {

@@ -33,7 +33,6 @@ void bitset_unite_common(Bitset target, Bitset a, Bitset b);
 void bitset_subtract(Bitset target, Bitset source);
 void bitset_intersect(Bitset target, Bitset source);
 bool bitset_is_empty(Bitset set);
-bool bitset_equals(Bitset a, Bitset b);
 size_t bitset_count(Bitset set);
 /* The least member that is at least `from`, or NONE. */
 size_t bitset_next(Bitset set, size_t from);

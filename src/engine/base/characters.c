@@ -3,8 +3,6 @@
 #include <string.h>
 #include <utf8proc.h>
 
-#include "engine/base/string_builder.h"
-
 enum { LONGEST_FOLDED = 64 };
 
 bool is_one_of(char byte, const char *set) {

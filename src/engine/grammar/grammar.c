@@ -40,9 +40,7 @@ bool symbols_equal(SymbolList a, SymbolList b) {
 
 void symbols_append(Arena *arena, SymbolList *list, SymbolList more) {
     ARRAY_RESERVE(arena, list, list->count + more.count);
-    for (size_t i = 0; i < more.count; i++) {
-        list->items[list->count++] = more.items[i];
-    }
+    ARRAY_APPEND(arena, list, more);
 }
 
 static bool same_string(const char *a, const char *b) {

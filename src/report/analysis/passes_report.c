@@ -197,7 +197,7 @@ void add_passes(Document *document, const Analysis *analysis, size_t level, Budg
     Arena *arena = document->arena;
     for (SetKind set = SET_FIRST; set <= SET_FOLLOW; set++) {
         const Passes passes = passes_to_write(arena, analysis, set, budget);
-        add_heading(document, level, SAY(arena, _("{0}, pass by pass"), set_title(set)));
+        SAY_HEADING(document, level, _("{0}, pass by pass"), set_title(set));
         const Text start = set == SET_FIRST
                                ? plain_text(arena, _("Every set starts empty."))
                                : pass_event_reason(arena, analysis, &passes.events.items[0]);

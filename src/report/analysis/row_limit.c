@@ -13,8 +13,7 @@ size_t text_bytes(Text text) {
 }
 
 Text rows_left_out_text(Arena *arena, size_t count) {
-    const Text text =
-        SAY(arena, PLURAL("{0} row is left out.", "{0} rows are left out.", count), count);
+    const Text text = SAY_COUNT(arena, "{0} row is left out.", "{0} rows are left out.", count);
     return text_with_role(arena, text, ROLE_NOTE);
 }
 

@@ -161,17 +161,7 @@ TextList rule_texts(Arena *arena, ProductionList rules, size_t most) {
     }
     if (shown < rules.count) {
         const size_t rest = rules.count - shown;
-        ARRAY_PUSH(arena, &texts,
-                   SAY(arena, PLURAL("{0} other rule", "{0} other rules", rest), rest));
+        ARRAY_PUSH(arena, &texts, SAY_COUNT(arena, "{0} other rule", "{0} other rules", rest));
     }
     return texts;
-}
-
-Text sentences_joined(Arena *arena, Text first, Text second) {
-    return second.count == 0 ? first : SAY(arena, "{0} {1}", first, second);
-}
-
-void add_labelled(Document *document, const char *label, Text text) {
-    Arena *arena = document->arena;
-    add_paragraph(document, sentences_joined(arena, text_of(arena, ROLE_STRONG, label), text));
 }

@@ -44,8 +44,3 @@ bool is_long_rule(const Production *rule);
 Text rule_reference(Arena *arena, const Production *rule);
 /* A Text for each rule; past `most` of them, the last says how many more there are. */
 TextList rule_texts(Arena *arena, ProductionList rules, size_t most);
-
-/* One sentence after another. The second may be empty. */
-Text sentences_joined(Arena *arena, Text first, Text second);
-/* A paragraph that opens with a label such as "Cause." */
-void add_labelled(Document *document, const char *label, Text text);

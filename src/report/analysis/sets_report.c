@@ -32,8 +32,7 @@ void stream_flagged(JsonStream *stream, const char *key, const Grammar *grammar,
 static void add_first_and_follow(Document *document, const Analysis *analysis) {
     Arena *arena = document->arena;
     const Grammar *grammar = analysis->grammar;
-    const char *const titles[] = {_("Nonterminal"), _("Nullable"), "FIRST", "FOLLOW"};
-    Table *table = add_titled_table(document, titles, COUNT_OF(titles));
+    Table *table = ADD_TITLED_TABLE(document, _("Nonterminal"), _("Nullable"), "FIRST", "FOLLOW");
     RowLimit limit = {.table = table};
     const size_t count = grammar->nonterminals.count;
     for (size_t i = 0; i < count && row_fits(&limit, count - i); i++) {
@@ -51,8 +50,7 @@ static void add_first_and_follow(Document *document, const Analysis *analysis) {
 static void add_lookahead(Document *document, const Analysis *analysis) {
     Arena *arena = document->arena;
     const Grammar *grammar = analysis->grammar;
-    const char *const titles[] = {"#", _("Rule"), "LOOKAHEAD"};
-    Table *table = add_titled_table(document, titles, COUNT_OF(titles));
+    Table *table = ADD_TITLED_TABLE(document, "#", _("Rule"), "LOOKAHEAD");
     const Members lookahead = {terminal_set(arena, grammar), false};
     RowLimit limit = {.table = table};
     const size_t count = grammar->productions.count;

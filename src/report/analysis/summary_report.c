@@ -8,11 +8,10 @@ static Text counts_text(Arena *arena, const Grammar *grammar) {
     const size_t rules = grammar->productions.count;
     const size_t nonterminals = grammar->nonterminals.count;
     const size_t terminals = grammar->terminals.count - 1;
-    return SAY(
-        arena, _("{0}, {1} and {2}; the start symbol is {3}."),
-        SAY(arena, PLURAL("{0} rule", "{0} rules", rules), rules),
-        SAY(arena, PLURAL("{0} nonterminal", "{0} nonterminals", nonterminals), nonterminals),
-        SAY(arena, PLURAL("{0} terminal", "{0} terminals", terminals), terminals), grammar->start);
+    return SAY(arena, _("{0}, {1} and {2}; the start symbol is {3}."),
+               SAY_COUNT(arena, "{0} rule", "{0} rules", rules),
+               SAY_COUNT(arena, "{0} nonterminal", "{0} nonterminals", nonterminals),
+               SAY_COUNT(arena, "{0} terminal", "{0} terminals", terminals), grammar->start);
 }
 
 static const char *regularity(const Traits *traits) {

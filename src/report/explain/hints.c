@@ -37,9 +37,7 @@ static Text pointer_to(Arena *arena, const Reason *reason) {
 static Text with_missing_count(Arena *arena, SetMistake mistake, Text hint) {
     const size_t count = mistake.missing_count;
     return sentences_joined(
-        arena,
-        SAY(arena, PLURAL("{0} member is missing.", "{0} members are missing.", count), count),
-        hint);
+        arena, SAY_COUNT(arena, "{0} member is missing.", "{0} members are missing.", count), hint);
 }
 
 static Text vanishing_hint(Arena *arena, const Analysis *analysis, const Symbol *nonterminal) {

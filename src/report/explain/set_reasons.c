@@ -84,11 +84,9 @@ static void add_clause(Document *document, size_t level, const char *clause) {
 
 static void add_what_vanishes(Document *document, size_t level, SymbolList symbols) {
     for (size_t i = 0; i < smaller(symbols.count, MOST_IN_A_SERIES); i++) {
-        add_item(document, level,
-                 SAY(document->arena, _("{0} can vanish: {1} ∈ FIRST({0})."), symbols.items[i],
-                     epsilon_text(document->arena)));
-        link_last_block(document,
-                        (Subject){.kind = SUBJECT_NULLABLE, .nonterminal = symbols.items[i]});
+        SAY_ITEM(document, level, _("{0} can vanish: {1} ∈ FIRST({0})."), symbols.items[i],
+                 epsilon_text(document->arena));
+        link_last_block(document, nullable_subject(symbols.items[i]));
     }
 }
 
@@ -99,9 +97,8 @@ static size_t skip_middle(Document *document, size_t index, size_t count, ChainS
         return index;
     }
     const size_t skipped = count - (2 * index);
-    const Text text = SAY(
-        document->arena,
-        PLURAL("… and so on, for {0} step …", "… and so on, for {0} steps …", skipped), skipped);
+    const Text text = SAY_COUNT(document->arena, "… and so on, for {0} step …",
+                                "… and so on, for {0} steps …", skipped);
     add_item(document, style.level, text_with_role(document->arena, text, ROLE_FAINT));
     return index + skipped;
 }
@@ -126,9 +123,8 @@ void add_vanishing_chain(Document *document, const Analysis *analysis, SymbolLis
         const Production *rule = rules.items[i];
         const bool is_empty = rule->rhs.count == 0;
         add_item(document, style.level, vanishing_text(document->arena, rule));
-        link_last_block(document, is_empty ? rule_subject(rule)
-                                           : (Subject){.kind = SUBJECT_NULLABLE,
-                                                       .nonterminal = rule->rhs.items[0]});
+        link_last_block(document,
+                        is_empty ? rule_subject(rule) : nullable_subject(rule->rhs.items[0]));
         if (style.in_full) {
             add_clause(document, style.level + 1,
                        is_empty
@@ -225,7 +221,7 @@ bool list_has_room(Document *document, size_t index, size_t count) {
     if (index == MOST_ITEMS && index < count) {
         const size_t rest = count - index;
         add_item(document, 0,
-                 SAY(document->arena, PLURAL("… and {0} more.", "… and {0} more.", rest), rest));
+                 SAY_COUNT(document->arena, "… and {0} more.", "… and {0} more.", rest));
     }
     return index < smaller(count, MOST_ITEMS);
 }
@@ -241,8 +237,7 @@ void add_rule_items(Document *document, const Analysis *analysis, ProductionList
 static void explain_empty_set(Document *document, const Analysis *analysis, SetKind set,
                               const Symbol *nonterminal) {
     Arena *arena = document->arena;
-    add_heading(document, HEADING_LEVEL,
-                SAY(arena, _("Why is {0} empty?"), set_name(arena, set, nonterminal)));
+    SAY_HEADING(document, HEADING_LEVEL, _("Why is {0} empty?"), set_name(arena, set, nonterminal));
     add_paragraph(document, empty_set_reason(arena, analysis, set, nonterminal));
     if (set == SET_FIRST) {
         add_rule_items(document, analysis, nonterminal->rules);
@@ -250,15 +245,13 @@ static void explain_empty_set(Document *document, const Analysis *analysis, SetK
     }
     for (size_t i = 0; list_has_room(document, i, nonterminal->uses.count); i++) {
         const Production *rule = nonterminal->uses.items[i].production;
-        add_item(document, 0,
-                 SAY(arena, _("{0} is used in {1}."), nonterminal, short_rule(arena, rule)));
+        SAY_ITEM(document, 0, _("{0} is used in {1}."), nonterminal, short_rule(arena, rule));
         link_last_block(document, rule_subject(rule));
     }
 }
 
 void add_member_heading(Document *document, Text member, Text set) {
-    add_heading(document, HEADING_LEVEL,
-                SAY(document->arena, _("Why is {0} in {1}?"), member, set));
+    SAY_HEADING(document, HEADING_LEVEL, _("Why is {0} in {1}?"), member, set);
 }
 
 static void explain_member(Document *document, const Analysis *analysis, SetKind set,
@@ -283,16 +276,14 @@ static void explain_nullable(Document *document, const Analysis *analysis,
         add_vanishing_chain(document, analysis, (SymbolList){&nonterminal, 1, 0}, IN_FULL);
         return;
     }
-    add_heading(document, HEADING_LEVEL, SAY(arena, _("Why can {0} not vanish?"), nonterminal));
+    SAY_HEADING(document, HEADING_LEVEL, _("Why can {0} not vanish?"), nonterminal);
     for (size_t i = 0; list_has_room(document, i, nonterminal->rules.count); i++) {
         const Production *rule = nonterminal->rules.items[i];
         const Symbol *symbol = rule->rhs.items[nullable_prefix(analysis, rule->rhs)];
-        add_item(
-            document, 0,
-            SAY(arena, _("{0} holds {1}, which cannot vanish."), short_rule(arena, rule), symbol));
-        link_last_block(document, symbol->is_terminal
-                                      ? rule_subject(rule)
-                                      : (Subject){.kind = SUBJECT_NULLABLE, .nonterminal = symbol});
+        SAY_ITEM(document, 0, _("{0} holds {1}, which cannot vanish."), short_rule(arena, rule),
+                 symbol);
+        link_last_block(document,
+                        symbol->is_terminal ? rule_subject(rule) : nullable_subject(symbol));
     }
 }
 

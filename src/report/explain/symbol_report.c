@@ -26,7 +26,7 @@ static void add_members_of(Arena *arena, SubjectList *list, const Analysis *anal
         ARRAY_PUSH(arena, list, subject);
     }
     if (members.has_epsilon) {
-        ARRAY_PUSH(arena, list, (Subject){.kind = SUBJECT_NULLABLE, .nonterminal = nonterminal});
+        ARRAY_PUSH(arena, list, nullable_subject(nonterminal));
     }
 }
 
@@ -69,14 +69,13 @@ void add_symbol_explanation(Document *document, const Analysis *analysis, const 
     Arena *arena = document->arena;
     const SubjectList subjects = memberships_of(arena, analysis, symbol);
     if (!symbol->is_terminal) {
-        add_paragraph(document, SAY(arena, _("{0} and {1}."),
-                                    set_equation(arena, analysis, SET_FIRST, symbol),
-                                    set_equation(arena, analysis, SET_FOLLOW, symbol)));
+        SAY_PARAGRAPH(document, _("{0} and {1}."), set_equation(arena, analysis, SET_FIRST, symbol),
+                      set_equation(arena, analysis, SET_FOLLOW, symbol));
     } else if (subjects.count == 0) {
-        add_paragraph(document, SAY(arena,
-                                    _("{0} is in no FIRST or FOLLOW set: it never begins a rule, "
-                                      "and never comes right after a nonterminal."),
-                                    symbol));
+        SAY_PARAGRAPH(document,
+                      _("{0} is in no FIRST or FOLLOW set: it never begins a rule, "
+                        "and never comes right after a nonterminal."),
+                      symbol);
     }
     size_t done = 0;
     for (; done < subjects.count && can_afford(analysis, done, budget); done++) {
@@ -84,12 +83,10 @@ void add_symbol_explanation(Document *document, const Analysis *analysis, const 
     }
     const size_t rest = subjects.count - done;
     if (rest > 0) {
-        add_paragraph(
-            document,
-            SAY(arena,
-                PLURAL("The work limit leaves {0} more unexplained; {1} raises it.",
-                       "The work limit leaves {0} more unexplained; {1} raises it.", rest),
-                rest, text_of(arena, ROLE_CODE, "--work")));
+        SAY_PARAGRAPH(document,
+                      PLURAL("The work limit leaves {0} more unexplained; {1} raises it.",
+                             "The work limit leaves {0} more unexplained; {1} raises it.", rest),
+                      rest, text_of(arena, ROLE_CODE, "--work"));
     }
 }
 

@@ -1,5 +1,4 @@
 #include "report/format/layout.h"
-#include "engine/base/string_builder.h"
 #include "report/format/columns.h"
 #include "report/model/language.h"
 #include "report/model/wrap.h"

@@ -1,5 +1,4 @@
 #include "report/format/writers.h"
-#include "engine/base/string_builder.h"
 
 const char *escape_of(Escapes escapes, char byte) {
     return (unsigned char)byte < 0x80 ? escapes[(unsigned char)byte] : NULL;

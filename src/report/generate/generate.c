@@ -1,8 +1,6 @@
 /* A function for each nonterminal: the part of a parser that is the same in every language. */
 #include "report/generate/generate.h"
 
-#include "engine/analyse/sets.h"
-#include "engine/methods/ll1/table.h"
 #include "report/generate/code.h"
 #include "report/generate/names.h"
 

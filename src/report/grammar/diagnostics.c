@@ -130,9 +130,7 @@ TextList diagnostic_lines(Arena *arena, const char *file_name, const Source *sou
         const TextList more =
             located_lines(arena, (Place){file_name, source, diagnostic->range},
                           diagnostic_level(diagnostic), diagnostic_message(arena, diagnostic));
-        for (size_t line = 0; line < more.count; line++) {
-            ARRAY_PUSH(arena, &lines, more.items[line]);
-        }
+        ARRAY_APPEND(arena, &lines, more);
     }
     return lines;
 }

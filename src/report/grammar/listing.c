@@ -60,7 +60,7 @@ static SymbolList helpers_of(Arena *arena, const Grammar *grammar) {
 /* The pattern takes the count and the list. */
 static void add_symbols(Document *document, const char *pattern, SymbolList symbols) {
     if (symbols.count > 0) {
-        add_item(document, 0, SAY(document->arena, pattern, symbols.count, symbols));
+        SAY_ITEM(document, 0, pattern, symbols.count, symbols);
     }
 }
 
@@ -91,16 +91,15 @@ static void add_precedence(Document *document, const Grammar *grammar) {
         for (size_t j = 0; j < level->operators.count; j++) {
             ARRAY_PUSH(arena, &operators, text_of(arena, ROLE_TERMINAL, level->operators.items[j]));
         }
-        add_item(
-            document, 0,
-            SAY(arena, _(PATTERNS[level->associativity]), i + 1, text_join(arena, operators, " ")));
+        SAY_ITEM(document, 0, _(PATTERNS[level->associativity]), i + 1,
+                 text_join(arena, operators, " "));
     }
 }
 
 void add_grammar(Document *document, const Grammar *grammar) {
     Arena *arena = document->arena;
     add_rules(document, grammar);
-    add_item(document, 0, SAY(arena, _("Start symbol: {0}"), grammar->start));
+    SAY_ITEM(document, 0, _("Start symbol: {0}"), grammar->start);
     add_symbols(document, _("Nonterminals ({0}): {1}"), grammar->nonterminals);
     add_symbols(document, _("Of those, made for EBNF ({0}): {1}"), helpers_of(arena, grammar));
     add_symbols(document, _("Terminals ({0}): {1}"), terminals_without_end(grammar));
@@ -129,13 +128,11 @@ static json_t *productions_json(const Grammar *grammar) {
 
 json_t *grammar_json(const Grammar *grammar) {
     Arena *arena = arena_create();
-    json_t *object = json_object();
-    json_object_set_new(object, "start", json_string(grammar->start->name));
-    json_object_set_new(object, "nonterminals", symbols_json(grammar->nonterminals));
-    json_object_set_new(object, "terminals", symbols_json(terminals_without_end(grammar)));
-    json_object_set_new(object, "helpers", symbols_json(helpers_of(arena, grammar)));
-    json_object_set_new(object, "productions", productions_json(grammar));
-    json_object_set_new(object, "diagnostics", json_array());
+    json_t *object = json_pack("{ss so so so so s[]}", "start", grammar->start->name,
+                               "nonterminals", symbols_json(grammar->nonterminals), "terminals",
+                               symbols_json(terminals_without_end(grammar)), "helpers",
+                               symbols_json(helpers_of(arena, grammar)), "productions",
+                               productions_json(grammar), "diagnostics");
     arena_destroy(arena);
     return object;
 }

@@ -1,6 +1,5 @@
 #include "report/grammar/located.h"
 
-#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
 #include "report/model/display.h"
 #include "report/model/say.h"
@@ -110,8 +109,6 @@ TextList located_lines(Arena *arena, Place place, Level level, Text message) {
     ARRAY_PUSH(arena, &lines, first);
     const TextList excerpt =
         has_text(place) ? excerpt_lines(arena, place.source, place.range) : (TextList){0};
-    for (size_t i = 0; i < excerpt.count; i++) {
-        ARRAY_PUSH(arena, &lines, excerpt.items[i]);
-    }
+    ARRAY_APPEND(arena, &lines, excerpt);
     return lines;
 }

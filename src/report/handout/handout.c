@@ -32,14 +32,6 @@ static Budget section_budget(const Writing *writing) {
     return budget_share(writing->budget, writing->budget->limit / SEARCHING_SECTIONS);
 }
 
-static void add_title(const Writing *writing, size_t level, const char *title) {
-    add_heading(writing->document, level, plain_text(writing->document->arena, title));
-}
-
-static void add_remark(const Writing *writing, const char *remark) {
-    add_paragraph(writing->document, plain_text(writing->document->arena, remark));
-}
-
 static size_t longest_name(SymbolList symbols) {
     size_t longest = 0;
     for (size_t i = 0; i < symbols.count; i++) {
@@ -65,13 +57,14 @@ static bool can_be_written_out(const Analysis *analysis) {
 
 static void add_grammar_section(const Writing *writing, bool is_whole) {
     Budget budget = section_budget(writing);
-    add_title(writing, SECTION, _("The grammar"));
+    add_plain_heading(writing->document, SECTION, _("The grammar"));
     if (is_whole) {
         add_rules(writing->document, writing->handout->analysis->grammar);
     } else {
-        add_remark(writing,
-                   _("This grammar is too large to be worked out here in full. The commands "
-                     "grammar, sets, table and rewrite give the parts that are left out."));
+        add_plain_paragraph(
+            writing->document,
+            _("This grammar is too large to be worked out here in full. The commands "
+              "grammar, sets, table and rewrite give the parts that are left out."));
     }
     add_summary(
         writing->document, writing->handout->analysis,
@@ -82,7 +75,7 @@ static void add_problems_section(const Writing *writing) {
     Budget budget = section_budget(writing);
     Document *document = writing->document;
     const size_t before = document->blocks.count;
-    add_title(writing, SECTION, _("Problems"));
+    add_plain_heading(writing->document, SECTION, _("Problems"));
     const ProblemStyle style = {.level = SUBSECTION, .grammar_words = writing->handout->words};
     add_all_problems(document, writing->parser, style, &budget);
     if (document->blocks.count == before + 1) {
@@ -119,7 +112,8 @@ static const Parse *decisive_parse(const Writing *writing, const Parser *parser,
     if (parse->outcome != OUTCOME_CONFLICT && parse->outcome != OUTCOME_LOST_BY_CHOICE) {
         return parse;
     }
-    add_remark(writing, _("The table cannot decide this input, so these steps follow a tree that "
+    add_plain_paragraph(writing->document,
+                        _("The table cannot decide this input, so these steps follow a tree that "
                           "Earley's parser found."));
     return parse_generally(arena, parser->analysis, input, (ParseOptions){0}, &budget);
 }
@@ -133,7 +127,7 @@ static void add_parse_section(const Writing *writing, const Parser *parser) {
     }
     add_heading(document, SECTION, parsing_title(document->arena, input->source));
     if (analysis != writing->handout->analysis) {
-        add_remark(writing, _("The parser uses the new table."));
+        add_plain_paragraph(writing->document, _("The parser uses the new table."));
     }
     const Parse *parse = decisive_parse(writing, parser, input);
     const MethodReport *report = report_of(parse->method);
@@ -142,9 +136,9 @@ static void add_parse_section(const Writing *writing, const Parser *parser) {
     add_parse_errors(document, parse);
     if (parse->outcome == OUTCOME_ACCEPTED && parse->recorded_count == parse->step_count) {
         const ParseTree tree = final_tree(document->arena, parse);
-        add_title(writing, SUBSECTION, _("Parse tree"));
+        add_plain_heading(writing->document, SUBSECTION, _("Parse tree"));
         add_parse_tree(document, tree, input);
-        add_title(writing, SUBSECTION, _("Leftmost derivation"));
+        add_plain_heading(writing->document, SUBSECTION, _("Leftmost derivation"));
         add_derivation(document, tree, DERIVE_LEFTMOST);
     }
 }
@@ -155,14 +149,13 @@ void add_handout(Document *document, const Handout *handout, Budget *budget) {
     const Parser *parser = build_parser(arena, table->owner->method, handout->analysis, budget);
     const Writing writing = {document, handout, table->owner, parser, budget};
     const TableStyle style = {handout->numbers, handout->recover};
-    add_heading(document, 1,
-                SAY(arena, _("{1} analysis of {0}"), handout->name, _(table->owner->title)));
+    SAY_HEADING(document, 1, _("{1} analysis of {0}"), handout->name, _(table->owner->title));
     const bool is_whole = can_be_written_out(handout->analysis);
     add_grammar_section(&writing, is_whole);
     if (is_whole) {
         Budget share = section_budget(&writing);
         table->add_construction(document, parser, &share);
-        add_title(&writing, SECTION, _("The parsing table"));
+        add_plain_heading(document, SECTION, _("The parsing table"));
         table->add_table(document, parser, style);
     }
     add_problems_section(&writing);

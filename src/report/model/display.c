@@ -1,6 +1,4 @@
 #include "report/model/display.h"
-#include "engine/base/array.h"
-#include "engine/base/string_builder.h"
 #include <string.h>
 #include <utf8proc.h>
 

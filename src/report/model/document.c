@@ -12,6 +12,14 @@ void add_paragraph(Document *document, Text text) {
     add_block(document, (Block){.kind = BLOCK_PARAGRAPH, .text = text});
 }
 
+void add_plain_heading(Document *document, size_t level, const char *string) {
+    add_heading(document, level, text_of(document->arena, ROLE_PLAIN, string));
+}
+
+void add_plain_paragraph(Document *document, const char *string) {
+    add_paragraph(document, text_of(document->arena, ROLE_PLAIN, string));
+}
+
 void add_item(Document *document, size_t level, Text text) {
     add_block(document, (Block){.kind = BLOCK_ITEM, .level = level, .text = text});
 }
@@ -46,11 +54,11 @@ Table *add_table(Document *document, size_t header_columns) {
     return table;
 }
 
-Table *add_titled_table(Document *document, const char *const *titles, size_t count) {
+Table *add_titled_table(Document *document, const char *const *titles) {
     Table *table = add_table(document, 1);
     table_row(table);
-    for (size_t i = 0; i < count; i++) {
-        table_cell(table, text_of(document->arena, ROLE_PLAIN, titles[i]));
+    for (; *titles != NULL; titles++) {
+        table_cell(table, text_of(document->arena, ROLE_PLAIN, *titles));
     }
     return table;
 }

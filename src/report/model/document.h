@@ -63,6 +63,8 @@ typedef struct {
 
 void add_heading(Document *document, size_t level, Text text);
 void add_paragraph(Document *document, Text text);
+void add_plain_heading(Document *document, size_t level, const char *string);
+void add_plain_paragraph(Document *document, const char *string);
 void add_item(Document *document, size_t level, Text text);
 void add_lines(Document *document, TextList lines);
 void add_trees(Document *document, const LabelledTree *trees, size_t count);
@@ -74,7 +76,9 @@ void link_last_block(Document *document, Subject link);
 /* Adds an empty table, to be filled with table_row and table_cell. */
 Table *add_table(Document *document, size_t header_columns);
 /* The same with its first row, of these titles; the first column names the rows. */
-Table *add_titled_table(Document *document, const char *const *titles, size_t count);
+#define ADD_TITLED_TABLE(document, ...)                                                            \
+    add_titled_table(document, (const char *const[]){__VA_ARGS__, NULL})
+Table *add_titled_table(Document *document, const char *const *titles);
 void table_row(Table *table);
 /* Adds a cell to the last row. The result is valid until the next cell is added. */
 TableCell *table_cell(Table *table, Text text);

@@ -78,7 +78,16 @@ TextList symbol_texts(Arena *arena, SymbolList symbols, size_t most) {
     }
     if (shown < symbols.count) {
         const size_t rest = symbols.count - shown;
-        ARRAY_PUSH(arena, &texts, SAY(arena, PLURAL("{0} other", "{0} others", rest), rest));
+        ARRAY_PUSH(arena, &texts, SAY_COUNT(arena, "{0} other", "{0} others", rest));
     }
     return texts;
+}
+
+Text sentences_joined(Arena *arena, Text first, Text second) {
+    return second.count == 0 ? first : SAY(arena, "{0} {1}", first, second);
+}
+
+void add_labelled(Document *document, const char *label, Text text) {
+    Arena *arena = document->arena;
+    add_paragraph(document, sentences_joined(arena, text_of(arena, ROLE_STRONG, label), text));
 }

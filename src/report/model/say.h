@@ -7,8 +7,8 @@
  * enormous length ends in an ellipsis, since an explanation may repeat it thousands of times. */
 #pragma once
 
+#include "report/model/document.h"
 #include "report/model/language.h"
-#include "report/model/text.h"
 
 Text say(Arena *arena, const char *pattern, const Text *arguments, size_t count);
 /* A pattern that has no arguments, or any other plain string. */
@@ -18,6 +18,10 @@ Text say_all_of(Arena *arena, TextList parts);
 Text say_one_of(Arena *arena, TextList parts);
 /* A Text for each symbol; past `most` of them, the last says how many more there are. */
 TextList symbol_texts(Arena *arena, SymbolList symbols, size_t most);
+/* One sentence after another. The second may be empty. */
+Text sentences_joined(Arena *arena, Text first, Text second);
+/* A paragraph that opens with a label such as "Cause." */
+void add_labelled(Document *document, const char *label, Text text);
 
 static inline Text same_text(Arena *arena, Text text) {
     (void)arena;
@@ -49,3 +53,14 @@ static inline Text same_text(Arena *arena, Text text) {
 #define SAY(arena, pattern, ...)                                                                   \
     say(arena, pattern, (const Text[]){AS_TEXTS(arena, __VA_ARGS__)},                              \
         SEVENTH(__VA_ARGS__, 6, 5, 4, 3, 2, 1, ))
+/* Translates, and takes the singular or the plural pattern by the count, which is its {0}. */
+#define SAY_COUNT(arena, one, many, count) SAY(arena, PLURAL(one, many, count), count)
+
+/* Blocks of a document, from a pattern and its arguments. */
+#define SAY_HEADING(document, level, ...)                                                          \
+    add_heading(document, level, SAY((document)->arena, __VA_ARGS__))
+#define SAY_PARAGRAPH(document, ...) add_paragraph(document, SAY((document)->arena, __VA_ARGS__))
+#define SAY_ITEM(document, level, ...)                                                             \
+    add_item(document, level, SAY((document)->arena, __VA_ARGS__))
+#define SAY_LABELLED(document, label, ...)                                                         \
+    add_labelled(document, label, SAY((document)->arena, __VA_ARGS__))

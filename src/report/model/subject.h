@@ -22,6 +22,10 @@ typedef struct {
     const Production *rule;
 } Subject;
 
+static inline Subject nullable_subject(const Symbol *nonterminal) {
+    return (Subject){SUBJECT_NULLABLE, nonterminal, NULL, NULL};
+}
+
 static inline Subject rule_subject(const Production *rule) {
     return (Subject){SUBJECT_RULE, rule->lhs, NULL, rule};
 }

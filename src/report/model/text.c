@@ -13,9 +13,7 @@ void text_add(Arena *arena, Text *text, Role role, const char *string) {
 }
 
 void text_append(Arena *arena, Text *text, Text more) {
-    for (size_t i = 0; i < more.count; i++) {
-        ARRAY_PUSH(arena, text, more.items[i]);
-    }
+    ARRAY_APPEND(arena, text, more);
 }
 
 Text text_join(Arena *arena, TextList parts, const char *separator) {
@@ -119,7 +117,7 @@ const char *brief_string(Arena *arena, const char *bytes, size_t length) {
     while (kept < smaller(length, BRIEF_BYTES) && bytes[kept] != '\n') {
         kept++;
     }
-    while (kept > 0 && kept < length && ((unsigned char)bytes[kept] & 0xC0U) == 0x80U) {
+    while (kept > 0 && kept < length && continues_character(bytes[kept])) {
         kept--;
     }
     const char *start = string_copy_bytes(arena, bytes, kept);

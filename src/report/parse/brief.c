@@ -74,8 +74,7 @@ enum {
     FEW_SYMBOLS = 8
 };
 
-Table *add_headed_table(Document *document, const char *const *headers, size_t count) {
-    Table *table = add_titled_table(document, headers, count);
+Table *numbered_table(Table *table) {
     table->rows.items[0].items[0].aligns_right = true;
     return table;
 }

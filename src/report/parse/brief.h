@@ -29,7 +29,8 @@ Stretch stretch_around(size_t focus, size_t count, size_t most);
 
 enum { MOST_SYMBOLS = 32 };
 
-Table *add_headed_table(Document *document, const char *const *headers, size_t count);
+/* Takes a table that has only its titles, the first of which stands over the numbers. */
+Table *numbered_table(Table *table);
 void start_row(Table *table, Text number);
 /* The row to show after this one. Where that passes over some, it adds an ellipsis for them. */
 size_t next_row(Table *table, size_t row, size_t count);

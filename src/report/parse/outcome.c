@@ -6,7 +6,6 @@
 #include "engine/base/string_builder.h"
 #include "engine/scan/pattern.h"
 #include "report/analysis/set_text.h"
-#include "report/grammar/located.h"
 #include "report/model/say.h"
 #include "report/parse/brief.h"
 #include "report/parse/tokens.h"
@@ -19,9 +18,8 @@ Text parse_verdict_text(Arena *arena, const Parse *parse) {
         return text_of(arena, ROLE_GOOD, _("accepted"));
     }
     if (parse->outcome == OUTCOME_REJECTED) {
-        const Text text = errors == 1
-                              ? plain_text(arena, _("rejected"))
-                              : SAY(arena, PLURAL("{0} error", "{0} errors", errors), errors);
+        const Text text = errors == 1 ? plain_text(arena, _("rejected"))
+                                      : SAY_COUNT(arena, "{0} error", "{0} errors", errors);
         return text_with_role(arena, text, ROLE_ERROR);
     }
     const bool is_lost =
@@ -35,7 +33,7 @@ Text tree_count_text(Arena *arena, TreeCount count) {
     }
     if (count.exact < SIZE_MAX) {
         const size_t exact = (size_t)count.exact;
-        return SAY(arena, PLURAL("{0} parse tree", "{0} parse trees", exact), exact);
+        return SAY_COUNT(arena, "{0} parse tree", "{0} parse trees", exact);
     }
     if (count.approximate > DBL_MAX) {
         return SAY(arena, _("more than 10^{0} parse trees"), (size_t)DBL_MAX_10_EXP);
@@ -127,7 +125,7 @@ static Text remark_text(Arena *arena, const Parse *parse, Text own) {
 
 TextList outcome_texts(Arena *arena, const MethodReport *report, const Parse *parse) {
     const size_t steps = (size_t)parse->step_count;
-    OutcomeWords own = {.effort = SAY(arena, PLURAL("{0} step", "{0} steps", steps), steps)};
+    OutcomeWords own = {.effort = SAY_COUNT(arena, "{0} step", "{0} steps", steps)};
     report->word_outcome(arena, parse, &own);
     const Text first = own.headline.count > 0 ? own.headline : headline(arena, parse, own.effort);
     const Role role = parse_verdict_text(arena, parse).items[0].role;
@@ -172,7 +170,7 @@ static Text expected_text(Arena *arena, const Grammar *grammar, Bitset expected)
         ARRAY_PUSH(arena, &parts, end_of_input(arena));
     }
     if (others > 0) {
-        ARRAY_PUSH(arena, &parts, SAY(arena, PLURAL("{0} other", "{0} others", others), others));
+        ARRAY_PUSH(arena, &parts, SAY_COUNT(arena, "{0} other", "{0} others", others));
     }
     return say_one_of(arena, parts);
 }
@@ -217,9 +215,7 @@ TextList parse_error_lines(Arena *arena, const Parse *parse, const char *file_na
                                                         error->place.line, error->place.column)};
         const TextList more = located_lines(arena, i < MOST_QUOTED ? quoted : named, LEVEL_ERROR,
                                             parse_error_text(arena, parse, error));
-        for (size_t line = 0; line < more.count; line++) {
-            ARRAY_PUSH(arena, &lines, more.items[line]);
-        }
+        ARRAY_APPEND(arena, &lines, more);
     }
     return lines;
 }

@@ -1,6 +1,8 @@
 /* What `llscope parse` prints: the views that were asked for, as a document or as JSON. */
 #pragma once
 
+#include "engine/parse/method.h"
+#include "report/format/json.h"
 #include "report/parse/method_report.h"
 
 typedef enum {
@@ -26,3 +28,15 @@ void add_parse_views(Document *document, const ParseReport *report);
 
 /* An array that would be enormous ends early, and a field NAME_omitted counts the rest. */
 void stream_parse(JsonStream *stream, const ParseReport *report);
+
+/* Parts of a parse's JSON, for the methods' rows. */
+
+/* Writes the fields of one object of an array. */
+typedef void ElementWriter(JsonStream *stream, const void *context, size_t index);
+/* An array that would be enormous ends early, and a field KEY_omitted counts the rest. */
+void stream_elements(JsonStream *stream, const char *key, size_t count, ElementWriter *element,
+                     const void *context);
+/* The fields that every step has. */
+void stream_move(JsonStream *stream, const Parse *parse, size_t step, const char *action,
+                 const StackNode *stack);
+void stream_tree_count(JsonStream *stream, TreeCount count);

@@ -25,10 +25,8 @@ Text sentences_remark(Arena *arena, SentenceList list, const Budget *budget) {
         return (Text){0};
     }
     return count == 0 ? plain_text(arena, _("The language is empty."))
-                      : SAY(arena,
-                            PLURAL("The language has only this sentence.",
-                                   "The language has only these {0} sentences.", count),
-                            count);
+                      : SAY_COUNT(arena, "The language has only this sentence.",
+                                  "The language has only these {0} sentences.", count);
 }
 
 json_t *sentences_json(SentenceList list, const Budget *budget) {

@@ -16,9 +16,7 @@ TextList step_reasons(Arena *arena, const MethodReport *report, const Parse *par
     if (error != NULL) {
         ARRAY_PUSH(arena, &sentences, placed_error_text(arena, parse, error));
     }
-    for (size_t i = 0; i < own.count; i++) {
-        ARRAY_PUSH(arena, &sentences, own.items[i]);
-    }
+    ARRAY_APPEND(arena, &sentences, own);
     if (effect == EFFECT_ACCEPTS) {
         ARRAY_PUSH(arena, &sentences, outcome_texts(arena, report, parse).items[0]);
     }
@@ -53,11 +51,11 @@ static void note_convention(Document *document, const MethodReport *report, cons
 
 void add_trace(Document *document, const MethodReport *report, const Parse *parse, StackSide side) {
     Arena *arena = document->arena;
-    const char *const headers[] = {"#", report->shows_form ? _("Sentential form") : _("Stack"),
-                                   _("Input"), _("Action")};
     const size_t count = parse->recorded_count;
     const size_t most = symbols_per_cell(parse->input->tokens.count, count);
-    Table *table = add_headed_table(document, headers, COUNT_OF(headers));
+    Table *table = numbered_table(
+        ADD_TITLED_TABLE(document, "#", report->shows_form ? _("Sentential form") : _("Stack"),
+                         _("Input"), _("Action")));
     for (size_t i = 0; i < count; i = next_row(table, i, count)) {
         start_row(table, number_text(arena, i + 1));
         table_cell(table, report->state_text(arena, parse, i, side, most));

@@ -69,7 +69,8 @@ Text handle_text(Arena *arena, const Derivation *derivation, size_t form, size_t
     return marked_form(arena, derivation, shown, handle, most);
 }
 
-size_t parting_step(const ParseTree trees[2]) {
+/* Counted from 1. */
+static size_t parting_step(const ParseTree trees[2]) {
     const size_t node = trees_part_at(trees[0], trees[1]);
     size_t step = 0;
     for (size_t i = 0; i <= node; i++) {
@@ -152,8 +153,7 @@ static void add_form_cells(Table *table, const Derivation *derivation, size_t fo
 void add_derivation(Document *document, ParseTree tree, DerivationOrder order) {
     const Derivation derivation = derive(document->arena, tree, order);
     const size_t count = derivation.forms.count;
-    const char *const headers[] = {"#", _("Rule"), _("Sentential form")};
-    Table *table = add_headed_table(document, headers, COUNT_OF(headers));
+    Table *table = numbered_table(ADD_TITLED_TABLE(document, "#", _("Rule"), _("Sentential form")));
     for (size_t i = 0; i < count; i = next_row(table, i, count)) {
         start_row(table, number_text(document->arena, i));
         add_form_cells(table, &derivation, i);
@@ -165,8 +165,8 @@ void add_reductions(Document *document, ParseTree tree) {
     Arena *arena = document->arena;
     const Derivation derivation = derive(arena, tree, DERIVE_RIGHTMOST);
     const size_t count = derivation.forms.count;
-    const char *const headers[] = {"#", _("Sentential form"), _("Rule"), _("Reduce by")};
-    Table *table = add_headed_table(document, headers, COUNT_OF(headers));
+    Table *table = numbered_table(
+        ADD_TITLED_TABLE(document, "#", _("Sentential form"), _("Rule"), _("Reduce by")));
     for (size_t i = 0; i < count; i = next_row(table, i, count)) {
         const Production *rule = derivation.forms.items[count - 1 - i].rule;
         start_row(table, rule == NULL ? (Text){0} : number_text(arena, i + 1));
@@ -196,8 +196,8 @@ static void add_two_derivations(Document *document, const ParseTree trees[2]) {
     const Derivation second = derive(document->arena, trees[1], DERIVE_LEFTMOST);
     const size_t count = larger(first.forms.count, second.forms.count);
     const size_t parting = parting_step(trees);
-    const char *const headers[] = {"#", _("Rule"), _("First tree"), _("Rule"), _("Second tree")};
-    Table *table = add_headed_table(document, headers, COUNT_OF(headers));
+    Table *table = numbered_table(
+        ADD_TITLED_TABLE(document, "#", _("Rule"), _("First tree"), _("Rule"), _("Second tree")));
     for (size_t i = 0; i < count; i = next_row(table, i, count)) {
         start_row(table, number_text(document->arena, i));
         add_form_cells(table, &first, i);

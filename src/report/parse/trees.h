@@ -19,9 +19,7 @@ Text form_text(Arena *arena, const Derivation *derivation, size_t form, size_t m
 /* A form of a rightmost derivation, with the handle marked as current: the right side of the
  * form's rule, which a bottom-up parser reduces next. */
 Text handle_text(Arena *arena, const Derivation *derivation, size_t form, size_t most);
-/* The step, from 1, at which the leftmost derivations of two different trees of one sentence part;
- * and that as a sentence. */
-size_t parting_step(const ParseTree trees[2]);
+/* Says at which step the leftmost derivations of two different trees of one sentence part. */
 Text parting_text(Arena *arena, const ParseTree trees[2]);
 
 /* Parts of documents. None adds a heading. What would be too long is abridged, and says so. */

@@ -115,7 +115,7 @@ void add_changes(Document *document, const Grammar *before, const Grammar *after
     add_side(&listing, (Side){"+", MARK_ADDED, before}, come_shown);
     add_lines(document, listing.lines);
     if (larger(gone.count, come.count) > MOST_CHANGES_SHOWN) {
-        add_paragraph(document, SAY(arena, _("Only the first {0} changed nonterminals are shown."),
-                                    (size_t)MOST_CHANGES_SHOWN));
+        SAY_PARAGRAPH(document, _("Only the first {0} changed nonterminals are shown."),
+                      (size_t)MOST_CHANGES_SHOWN);
     }
 }

@@ -1,6 +1,5 @@
 #include "report/rewrite/rewriting.h"
 
-#include "engine/methods/ll1/table.h"
 #include "engine/rewrite/difference.h"
 #include "report/grammar/listing.h"
 #include "report/model/say.h"
@@ -75,7 +74,7 @@ static void add_remaining_rows(Document *document, const Ll1Table *table) {
     for (size_t i = 0; i < table->grammar->nonterminals.count; i++) {
         const Symbol *row = table->grammar->nonterminals.items[i];
         const bool is_recursive = is_left_recursive(table->analysis, row);
-        if ((is_recursive || bitset_next(table->conflicts[i], 0) != NONE) && ++count <= MOST_ROWS) {
+        if ((is_recursive || !bitset_is_empty(table->conflicts[i])) && ++count <= MOST_ROWS) {
             add_item(document, 0,
                      is_recursive ? SAY(arena, _("{0} is still left-recursive."), row)
                                   : row_text(arena, table, row));
@@ -83,10 +82,8 @@ static void add_remaining_rows(Document *document, const Ll1Table *table) {
     }
     if (count > MOST_ROWS) {
         add_item(document, 0,
-                 SAY(arena,
-                     PLURAL("{0} more nonterminal has conflicts.",
-                            "{0} more nonterminals have conflicts.", count - MOST_ROWS),
-                     count - MOST_ROWS));
+                 SAY_COUNT(arena, "{0} more nonterminal has conflicts.",
+                           "{0} more nonterminals have conflicts.", count - MOST_ROWS));
     }
 }
 
@@ -115,18 +112,15 @@ static void add_remainder(Document *document, const Rewriting *rewriting) {
     const Symbol *start = rewriting->result->grammar->start;
     if (!rewriting->result->analysis->productive[start->index] &&
         rewriting->obstacle.kind == REFUSAL_NONE) {
-        add_paragraph(document,
-                      SAY(arena, _("The language is empty: {0} derives no sentence."), start));
+        SAY_PARAGRAPH(document, _("The language is empty: {0} derives no sentence."), start);
     }
     if (rewriting->obstacle.kind != REFUSAL_NONE) {
         const RewriteStep step = {.kind = REWRITE_LEFT_RECURSION};
         add_paragraph(document, rewrite_refusal_text(arena, step, rewriting->obstacle));
     } else if (rewriting->is_automatic && !is_ll1(rewriting->result)) {
-        add_paragraph(
-            document,
-            plain_text(arena,
-                       _("Factoring and substitution did not remove what remains. Some languages "
-                         "have no LL(1) grammar; this search cannot tell whether this is one.")));
+        add_plain_paragraph(
+            document, _("Factoring and substitution did not remove what remains. Some languages "
+                        "have no LL(1) grammar; this search cannot tell whether this is one."));
     }
 }
 
@@ -139,11 +133,11 @@ void add_rewriting(Document *document, const Rewriting *rewriting, size_t level)
     Arena *arena = document->arena;
     for (size_t i = 0; i < rewriting->steps.count; i++) {
         const Rewrite *rewrite = rewriting->steps.items[i];
-        add_heading(document, level,
-                    SAY(arena, _("Step {0}: {1}"), i + 1, rewrite_title(arena, rewrite->step)));
+        SAY_HEADING(document, level, _("Step {0}: {1}"), i + 1,
+                    rewrite_title(arena, rewrite->step));
         add_rewrite_preview(document, rewrite);
     }
-    add_heading(document, level, plain_text(arena, _("Result")));
+    add_plain_heading(document, level, _("Result"));
     add_grouped_rules(document, rewriting->result->grammar);
     add_remainder(document, rewriting);
 }

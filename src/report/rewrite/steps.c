@@ -168,11 +168,10 @@ Text move_warning(Arena *arena, const Move *move) {
 static void add_unused(Document *document, SymbolList unused) {
     Arena *arena = document->arena;
     if (unused.count > 0) {
-        add_item(document, 0,
-                 SAY(arena,
-                     PLURAL("The start symbol does not lead to {0}, so it goes.",
-                            "The start symbol does not lead to {0}, so they go.", unused.count),
-                     say_all_of(arena, symbol_texts(arena, unused, MOST_NAMES))));
+        SAY_ITEM(document, 0,
+                 PLURAL("The start symbol does not lead to {0}, so it goes.",
+                        "The start symbol does not lead to {0}, so they go.", unused.count),
+                 say_all_of(arena, symbol_texts(arena, unused, MOST_NAMES)));
     }
 }
 
@@ -190,10 +189,8 @@ void add_moves(Document *document, const Rewrite *rewrite) {
     }
     if (count > MOST_MOVES) {
         add_item(document, 0,
-                 SAY(arena,
-                     PLURAL("There is {0} more change of this kind.",
-                            "There are {0} more changes of this kind.", count - MOST_MOVES),
-                     count - MOST_MOVES));
+                 SAY_COUNT(arena, "There is {0} more change of this kind.",
+                           "There are {0} more changes of this kind.", count - MOST_MOVES));
     }
     add_unused(document, unused);
 }

@@ -1,6 +1,5 @@
 #include "report/tree/drawing.h"
 
-#include "engine/base/string_builder.h"
 #include "report/tree/layout.h"
 
 /* The directions in which a branch leaves a cell. */

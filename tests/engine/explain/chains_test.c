@@ -157,12 +157,14 @@ static void check_passes_of(Arena *arena, const Analysis *analysis, SetKind set)
                 assert_true(bitset_unite(members.terminals, event->added.terminals) ||
                             event->added.has_epsilon);
                 members.has_epsilon |= event->added.has_epsilon;
-                assert_true(bitset_equals(members.terminals, event->after.terminals));
+                assert_memory_equal(members.terminals.words, event->after.terminals.words,
+                                    members.terminals.word_count * sizeof(uint64_t));
                 assert_int_equal(members.has_epsilon, event->after.has_epsilon);
             }
         }
         const Members final = final_members(analysis, set, grammar->nonterminals.items[row]);
-        assert_true(bitset_equals(members.terminals, final.terminals));
+        assert_memory_equal(members.terminals.words, final.terminals.words,
+                            members.terminals.word_count * sizeof(uint64_t));
         assert_int_equal(members.has_epsilon, final.has_epsilon);
     }
 }

@@ -175,7 +175,7 @@ static bool has_two_trees(Arena *arena, const Analysis *analysis, SymbolList sen
     const Input *input = input_of_sentence(arena, analysis->grammar, sentence);
     const Parse *parse =
         parse_by(arena, analysis, input, (ParseRequest){.method = &EARLEY_METHOD}, &budget);
-    return parse->outcome == OUTCOME_ACCEPTED && chart_tree_count(earley_chart(parse)).exact > 1;
+    return parse->outcome == OUTCOME_ACCEPTED && parse->tree_count.exact > 1;
 }
 
 static bool short_sentence_is_ambiguous(Arena *arena, const Analysis *analysis) {

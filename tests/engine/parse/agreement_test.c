@@ -138,7 +138,7 @@ static void the_parsers_agree_with_brute_force_and_their_trees_yield_the_input(v
 static void check_trees(const Sample *sample) {
     const Parse *parse =
         parse_sentence(sample, sample->sentence, (ParseRequest){.method = &EARLEY_METHOD});
-    const size_t count = smaller(chart_tree_count(earley_chart(parse)).exact, MOST_TREES);
+    const size_t count = smaller(parse->tree_count.exact, MOST_TREES);
     assert_int_equal(count > 0, sample->is_sentence);
     Budget budget = budget_of(DEFAULT_WORK);
     ParseTree trees[MOST_TREES];

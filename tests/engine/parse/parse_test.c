@@ -175,7 +175,7 @@ static void trees_are_counted_exactly(void **state) {
 static void earley_is_linear_on_a_long_right_recursive_list(void **state) {
     const Parse *parse = parse_from(*state, EXPRESSION, repeated(*state, "x+", 3000, "x"),
                                     (ParseRequest){.method = &EARLEY_METHOD});
-    assert_int_equal(chart_tree_count(earley_chart(parse)).exact, 1);
+    assert_int_equal(parse->tree_count.exact, 1);
     assert_in_range(chart_item_count(earley_chart(parse)), 6000, 6000 * 10);
 }
 

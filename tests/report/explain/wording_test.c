@@ -14,9 +14,9 @@
 #include "report/explain/set_reasons.h"
 #include "report/handout/check_report.h"
 #include "report/methods/ll1/explain/problem_report.h"
-#include "report/methods/ll1/explain/verdict.h"
 #include "report/methods/ll1/explain/why.h"
 #include "report/methods/ll1/hints.h"
+#include "report/methods/ll1/ll1_report.h"
 #include "report/methods/ll1/table_report.h"
 #include "support/brute_force.h"
 #include "support/grammars.h"
@@ -91,7 +91,8 @@ static void each_link_of_a_chain_leads_to_what_it_rests_on(void **state) {
                              grammar_terminal(analysis->grammar, ")"), NULL};
     Document document = {.arena = *state};
     Budget budget = budget_of(DEFAULT_WORK);
-    add_explanation(&document, build_ll1_table(*state, analysis), subject, &budget);
+    add_explanation(&document, build_parser(*state, LL1_REPORT.method, analysis, &budget), subject,
+                    &budget);
     size_t count = 0;
     for (size_t i = 0; i < document.blocks.count && count < COUNT_OF(LINKS); i++) {
         const Subject link = document.blocks.items[i].link;
@@ -107,7 +108,8 @@ static void assert_explained(Arena *arena, const Analysis *analysis, Subject sub
                              uint64_t work) {
     Document document = {.arena = arena};
     Budget budget = budget_of(work);
-    add_explanation(&document, build_ll1_table(arena, analysis), subject, &budget);
+    add_explanation(&document, build_parser(arena, LL1_REPORT.method, analysis, &budget), subject,
+                    &budget);
     assert_true(document.blocks.count >= 2);
     assert_true(brief_reason(arena, analysis, subject).count > 0);
 }
@@ -151,7 +153,7 @@ static void one_left_recursion_reads_as_one_problem(void **state) {
     const Analysis *analysis = analysis_from(*state, "S -> A a | b | c\nA -> S d | b\nU -> u");
     const Parser *parser = build_parser(*state, &LL1_METHOD, analysis, NULL);
     const Problems problems = find_ll1_problems(*state, parser);
-    assert_text(*state, ll1_verdict(*state, parser), "✗ 3 conflicts");
+    assert_text(*state, LL1_REPORT.verdict(*state, parser), "✗ 3 conflicts");
     assert_int_equal(problems.count, 2);
     assert_text(*state, summarise_ll1_problem(*state, problems, 0).line,
                 "left recursion in S → A a and A → S d (3 cells)");

@@ -25,10 +25,6 @@ size_t chart_set_start(const Chart *chart, size_t set) {
     return set < chart->set_starts.count ? chart->set_starts.items[set] : chart->items.count;
 }
 
-TreeCount chart_tree_count(const Chart *chart) {
-    return chart->tree_count;
-}
-
 ParseTree chart_tree(Arena *arena, const Chart *chart, uint64_t index, Budget *budget) {
     Arena *scratch = arena_create();
     ProductionList rules = {0};

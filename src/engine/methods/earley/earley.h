@@ -25,7 +25,6 @@ size_t chart_item_count(const Chart *chart);
 ChartItem chart_item(const Chart *chart, size_t index);
 /* The index of a set's first item; past the last set, the count of items. */
 size_t chart_set_start(const Chart *chart, size_t set);
-/* Zero for a rejected input. */
-TreeCount chart_tree_count(const Chart *chart);
-/* Different indexes below the count give different trees. Empty if the budget runs out. */
+/* Different indexes below the parse's tree_count give different trees. Empty if the budget runs
+ * out. */
 ParseTree chart_tree(Arena *arena, const Chart *chart, uint64_t index, Budget *budget);

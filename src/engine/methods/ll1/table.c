@@ -7,8 +7,6 @@
  * rules only notes the columns that are entered twice, and cell_rules works out any one cell. */
 #include "engine/methods/ll1/table.h"
 
-#include "engine/analyse/sets.h"
-
 typedef struct {
     Bitset lookahead;
     Bitset filled;

@@ -387,9 +387,7 @@ static void layer_targets(Draft *draft, const Ranking *declared, const Ranking *
             continue;
         }
         unranked = unranked == NULL && is_wanted ? obstacle->origin : unranked;
-        for (size_t j = 0; j < own.count; j++) {
-            ARRAY_PUSH(draft->scratch, &left_alone, own.items[j]);
-        }
+        ARRAY_APPEND(draft->scratch, &left_alone, own);
     }
     add_operators(&draft->settled_operators, left_alone, NONE);
     if (draft->rewrite->moves.count == 0 && unranked != NULL) {

@@ -3,7 +3,6 @@
 #include "engine/analyse/recursion.h"
 #include "engine/methods/backtrack/backtracking_parser.h"
 #include "engine/methods/methods.h"
-#include "report/analysis/set_text.h"
 #include "report/methods/ll1/explain/cell_text.h"
 #include "report/methods/ll1/ll1_report.h"
 #include "report/methods/top_down/steps.h"
@@ -137,10 +136,8 @@ static Text table_comparison_text(Arena *arena, const Parse *parse) {
     const size_t steps = (size_t)table->step_count;
     const bool decides = is_decided(table);
     arena_destroy(scratch);
-    return decides ? SAY(arena,
-                         PLURAL("The table parser takes {0} step, and undoes nothing.",
-                                "The table parser takes {0} steps, and undoes nothing.", steps),
-                         steps)
+    return decides ? SAY_COUNT(arena, "The table parser takes {0} step, and undoes nothing.",
+                               "The table parser takes {0} steps, and undoes nothing.", steps)
                    : (Text){0};
 }
 

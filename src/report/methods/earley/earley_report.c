@@ -5,7 +5,7 @@
 #include "report/model/say.h"
 #include "report/parse/brief.h"
 #include "report/parse/outcome.h"
-#include "report/parse/parse_json.h"
+#include "report/parse/parse_report.h"
 
 static Text verdict(Arena *arena, const Parser *parser) {
     (void)parser;
@@ -70,8 +70,8 @@ static void add_item_row(Table *table, const Parse *parse, size_t index) {
 
 static void add_chart(Document *document, const Parse *parse) {
     const size_t count = item_count(parse);
-    const char *const headers[] = {_("Set"), _("Item"), _("Origin"), _("Added by")};
-    Table *table = add_headed_table(document, headers, COUNT_OF(headers));
+    Table *table =
+        numbered_table(ADD_TITLED_TABLE(document, _("Set"), _("Item"), _("Origin"), _("Added by")));
     for (size_t i = 0; i < count; i = next_row(table, i, count)) {
         add_item_row(table, parse, i);
     }

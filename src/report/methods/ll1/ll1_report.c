@@ -1,17 +1,308 @@
 #include "report/methods/ll1/ll1_report.h"
 
+#include "engine/methods/ll1/conflicts/findings.h"
+#include "engine/methods/ll1/conflicts/lookahead.h"
+#include "engine/methods/ll1/conflicts/problems.h"
+#include "engine/methods/ll1/conflicts/witness.h"
 #include "engine/methods/ll1/table_parser.h"
 #include "engine/rewrite/automatic.h"
+#include "engine/sentences/builder.h"
 #include "report/analysis/passes_report.h"
+#include "report/analysis/set_text.h"
 #include "report/analysis/sets_report.h"
+#include "report/methods/ll1/explain/cell_text.h"
 #include "report/methods/ll1/explain/problem_report.h"
-#include "report/methods/ll1/explain/verdict.h"
 #include "report/methods/ll1/explain/why.h"
-#include "report/methods/ll1/steps.h"
 #include "report/methods/ll1/table_report.h"
 #include "report/methods/top_down/steps.h"
 #include "report/model/say.h"
+#include "report/parse/brief.h"
+#include "report/parse/outcome.h"
+#include "report/parse/tokens.h"
 #include "report/rewrite/rewriting.h"
+
+/* Whether a grammar is LL(1), in words and in JSON. */
+
+/* Listing is paid from a budget of its own, of the same limit, so that searches cannot use it up.
+ */
+enum { WORK_PER_ENTRY = 200, WORK_PER_NUMBER = 4, RULES_PER_WORK = 2 };
+
+static const char *const CAUSES[] = {
+    [PROBLEM_LEFT_RECURSION] = "left-recursion",
+    [PROBLEM_COMMON_PREFIX] = "common-prefix",
+    [PROBLEM_VANISHING_RULE] = "vanishing-rule",
+    [PROBLEM_TWO_WAYS_TO_VANISH] = "two-ways-to-vanish",
+    [PROBLEM_USELESS_RULE] = "useless-rule",
+};
+
+enum { SEARCH_SPLIT = 16 };
+
+static Text ll1_verdict(Arena *arena, const Parser *parser) {
+    const size_t count = parser->conflict_count;
+    if (parser->fit == FIT_YES) {
+        return text_of(arena, ROLE_GOOD, "✓ LL(1)");
+    }
+    const Text text = count == 0 ? plain_text(arena, _("✗ left recursion"))
+                                 : SAY_COUNT(arena, "✗ {0} conflict", "✗ {0} conflicts", count);
+    return text_with_role(arena, text, ROLE_CONFLICT);
+}
+
+static Text need_text(Arena *arena, const LookaheadNeed *worst) {
+    switch (worst->kind) {
+    case NEED_FOUND:
+        return SAY(arena, _("Not LL(1), but strong LL({0})."), worst->shared.count + 1);
+    case NEED_UNBOUNDED:
+        return plain_text(arena, _("Not LL(1), nor strong LL(k) for any k."));
+    case NEED_PAST_BOUND:
+        return SAY(arena, _("Not LL(1), nor strong LL(k) for any k up to {0}."),
+                   (size_t)MAX_LOOKAHEAD);
+    case NEED_OUT_OF_WORK:
+        break;
+    }
+    return plain_text(arena,
+                      _("Not LL(1); no k for strong LL(k) was found within the work limit."));
+}
+
+static Text shortfall_text(Arena *arena, Arena *scratch, const Ll1Table *table, Budget *budget) {
+    const Analysis *useful = table->analysis;
+    if (!useful->productive[useful->grammar->start->index]) {
+        return plain_text(arena, _("Not LL(1)."));
+    }
+    if (is_ll1(table)) {
+        return plain_text(arena, _("Not LL(1), but it would be without its useless rules."));
+    }
+    Budget share = budget_share(budget, budget->limit / SEARCH_SPLIT);
+    const Ll1Witness *proof = find_any_ll1_ambiguity(scratch, table, &share);
+    if (proof != NULL) {
+        return SAY(arena, _("Ambiguous, so not LL(k) for any k: “{0}” has two trees."),
+                   short_tokens(arena, proof->sentences[0]));
+    }
+    if (useful->left_recursive_count > 0) {
+        return plain_text(arena, _("Not LL(k) for any k, because of the left recursion."));
+    }
+    share = budget_share(budget, budget->limit / SEARCH_SPLIT);
+    const LookaheadNeed worst = table_lookahead_need(scratch, table, &share);
+    return need_text(arena, &worst);
+}
+
+/* LL(1), or the least strong LL(k) found. Only a grammar with conflicts uses the budget. */
+static Text ll1_verdict_reason(Arena *arena, const Parser *parser, Budget *budget) {
+    if (parser->fit == FIT_YES) {
+        return plain_text(arena,
+                          _("LL(1): no cell holds two rules, and nothing is left-recursive."));
+    }
+    Arena *scratch = arena_create();
+    const Text text = shortfall_text(arena, scratch, useful_table(scratch, parser->table), budget);
+    arena_destroy(scratch);
+    return text;
+}
+
+static void stream_witness(JsonStream *stream, const Ll1Witness *witness) {
+    if (witness == NULL) {
+        stream_value(stream, "witness", json_null());
+        return;
+    }
+    stream_object(stream, "witness");
+    stream_symbols(stream, "prefix", witness->prefix);
+    stream_array(stream, "sentences");
+    stream_symbols(stream, NULL, witness->sentences[0]);
+    stream_symbols(stream, NULL, witness->sentences[1]);
+    stream_close(stream);
+    stream_rules(stream, "productions", witness->rules, COUNT_OF(witness->rules));
+    stream_close(stream);
+}
+
+static void stream_conflict(JsonStream *stream, const Ll1Findings *findings) {
+    const Ll1Conflict *conflict = &findings->conflict;
+    const LookaheadNeed *need = &findings->need;
+    stream_object(stream, NULL);
+    stream_symbol(stream, "nonterminal", conflict->cell.nonterminal);
+    stream_symbol(stream, "terminal", conflict->cell.terminal);
+    stream_value(stream, "kind", json_string(conflict_kind_name(conflict->kind)));
+    stream_value(stream, "cause", json_string(CAUSES[conflict->cause]));
+    stream_rules(stream, "productions", conflict->rules.items, conflict->rules.count);
+    stream_witness(stream, findings->witness);
+    if (findings->ambiguity == NULL) {
+        stream_value(stream, "ambiguous_sentence", json_null());
+    } else {
+        stream_symbols(stream, "ambiguous_sentence", findings->ambiguity->sentences[0]);
+    }
+    stream_value(stream, "lookahead",
+                 need->kind == NEED_FOUND ? number_json(need->shared.count + 1) : json_null());
+    stream_close(stream);
+}
+
+static void stream_conflicts(JsonStream *stream, const Ll1Table *table, Budget *budget) {
+    Arena *shared = arena_create();
+    const ShortestContexts *contexts = find_shortest_contexts(shared, table->analysis);
+    const uint64_t search_work = search_work_for(budget, table->conflict_count);
+    Budget listing = budget_of(larger(budget->limit, DEFAULT_WORK));
+    for (Cell cell = {0}; !budget_is_over(&listing) && next_conflict(table, &cell);) {
+        Arena *scratch = arena_create();
+        const Ll1Findings findings = examine_ll1_conflicts(
+            scratch, table->analysis, contexts, (CellList){&cell, 1, 0}, search_work, budget);
+        stream_conflict(stream, &findings);
+        budget_spend(&listing, WORK_PER_ENTRY + (cell.nonterminal->rules.count / RULES_PER_WORK) +
+                                   (WORK_PER_NUMBER * findings.conflict.rules.count));
+        arena_destroy(scratch);
+    }
+    arena_destroy(shared);
+}
+
+static void stream_ll1_check(JsonStream *stream, const Parser *parser, Budget *budget) {
+    stream_value(stream, "ll1",
+                 parser == NULL ? json_null() : json_boolean(parser->fit == FIT_YES));
+    stream_number(stream, "conflict_count", parser == NULL ? 0 : parser->conflict_count);
+    stream_array(stream, "conflicts");
+    if (parser != NULL && parser->conflict_count > 0) {
+        stream_conflicts(stream, parser->table, budget);
+    }
+    stream_close(stream);
+}
+
+/* The table parser's steps and outcome in words. */
+
+enum { MOST_RULES = 5 };
+
+/* The rules that a cell holds, and that one of them loops if it does. */
+static Text conflict_text(Arena *arena, const Analysis *analysis, Cell cell) {
+    const ProductionList rules = cell_rules(arena, analysis, cell);
+    const TextList texts = rule_texts(arena, rules, MOST_RULES);
+    const Production *looping = NULL;
+    for (size_t i = 0; i < smaller(rules.count, MOST_RULES); i++) {
+        if (looping == NULL && choice_loops(analysis, rules.items[i], cell.terminal)) {
+            looping = rules.items[i];
+        }
+    }
+    if (looping != NULL) {
+        return SAY(arena, _("{0} holds {1}; always taking rule {2} would loop."),
+                   cell_name(arena, cell), say_all_of(arena, texts), production_number(looping));
+    }
+    return SAY(arena, _("{0} holds {1}, and the table cannot choose."), cell_name(arena, cell),
+               say_all_of(arena, texts));
+}
+
+static Text blame_choice(Arena *arena, const Parse *parse) {
+    const Ll1Trace *result = parse->trace;
+    return blame_text(arena, parse, cell_name(arena, result->first_choice));
+}
+
+static void tell_table_entry(Caption *caption) {
+    const Production *rule = caption->step->rule;
+    if (entry_origin(caption->parse->analysis, rule, caption->terminal) == ENTRY_FROM_FIRST) {
+        tell_with(caption, _("That rule is in this cell because {1} ∈ FIRST({3})."),
+                  brief_symbols(caption->arena, rule->rhs));
+    } else {
+        tell(caption, _("That rule is in this cell because it can vanish and {1} ∈ FOLLOW({0})."));
+    }
+}
+
+static void tell_prediction(Caption *caption) {
+    switch (caption->step->basis) {
+    case BASIS_CONVENTION:
+        tell(caption, _("M[{0}, {1}] is a conflict, and the parser takes {2}."));
+        tell(caption, _("Only that rule reads {1}; it wins, as an else goes to the nearest if."));
+        break;
+    case BASIS_CHOICE:
+        tell(caption, _("M[{0}, {1}] is a conflict, and you chose {2}."));
+        tell_table_entry(caption);
+        break;
+    default:
+        tell(caption, _("{0} is on top and the next token is {1}, so M[{0}, {1}] gives {2}."));
+        tell_table_entry(caption);
+    }
+}
+
+static void tell_error(Caption *caption) {
+    const Parse *parse = caption->parse;
+    if (caption->step->basis == BASIS_CASCADE) {
+        tell(caption, _("With {0} on top, the parser cannot read {1}."));
+        tell(caption, _("The last error may be the cause, so this is not reported as another."));
+    } else if (parse->choice_count > 0 && parse->errors.items[0].step == caption->index) {
+        ARRAY_PUSH(caption->arena, &caption->sentences, blame_choice(caption->arena, parse));
+    } else if (caption->terminal == NULL) {
+        tell(caption, _("No terminal of the grammar is spelt {1}."));
+    } else if (caption->top == caption->terminal) {
+        tell(caption,
+             _("Recovery has left {0} on top, but no sentence has it after these tokens."));
+    } else if (caption->top->is_end) {
+        tell(caption, _("The stack is down to {0}, but the input goes on with {1}."));
+    } else if (caption->top->is_terminal) {
+        tell(caption, _("The terminal {0} is on top, but the next token is {1}."));
+    } else {
+        tell(caption, _("{0} is on top and the next token is {1}, but M[{0}, {1}] is empty."));
+    }
+}
+
+static void tell_skip(Caption *caption) {
+    if (caption->terminal == NULL) {
+        tell(caption, _("{1} is no token, so recovery skips it."));
+    } else if (caption->top->is_end) {
+        tell(caption, _("Nothing is left on the stack to read {1}, so it is skipped."));
+    } else if (is_synch_cell(caption->parse->analysis, step_cell(caption->parse, caption->step))) {
+        tell(caption, _("M[{0}, {1}] is a synch cell, but popping {0} would empty the stack."));
+        tell(caption, _("The input goes on, so {1} is skipped instead."));
+    } else {
+        tell(caption, _("M[{0}, {1}] is empty and {1} ∉ FOLLOW({0}), so {1} is skipped."));
+    }
+}
+
+static void tell_pop(Caption *caption) {
+    if (caption->top->is_terminal) {
+        tell(caption,
+             _("The terminal {0} does not match {1}, so it is popped as if it had been there."));
+    } else if (is_synch_cell(caption->parse->analysis, step_cell(caption->parse, caption->step))) {
+        tell(caption, _("M[{0}, {1}] is a synch cell, because {1} ∈ FOLLOW({0})."));
+        tell(caption, _("{0} is popped, so that what lies under it can read {1}."));
+    } else {
+        tell(caption, _("The input is used up, so {0} is popped."));
+    }
+}
+
+static void tell_conflict(Caption *caption) {
+    tell(caption, _("{0} is on top and the next token is {1}."));
+    ARRAY_PUSH(caption->arena, &caption->sentences,
+               conflict_text(caption->arena, caption->parse->analysis,
+                             (Cell){caption->top, caption->terminal}));
+}
+
+static TextList ll1_step_reasons(Arena *arena, const Parse *parse, size_t step) {
+    static void (*const TELL[])(Caption *) = {
+        [STEP_PREDICT] = tell_prediction, [STEP_MATCH] = tell_match, [STEP_ACCEPT] = tell_match,
+        [STEP_ERROR] = tell_error,        [STEP_SKIP] = tell_skip,   [STEP_POP] = tell_pop,
+        [STEP_CONFLICT] = tell_conflict,
+    };
+    Caption caption = start_caption(arena, parse, step);
+    TELL[caption.step->kind](&caption);
+    return caption.sentences;
+}
+
+static Text ll1_convention_text(Arena *arena, const Parse *parse, size_t step) {
+    const Step *taken = top_down_step(parse, step);
+    return SAY(arena,
+               _("At step {0} the cell holds several rules. {1} wins, as the only one that "
+                 "reads {2}: this is how an else goes to the nearest if."),
+               step + 1, brief_rule(arena, taken->rule),
+               token_text(arena, parse->input, step_token(parse, taken)));
+}
+
+static void word_ll1_outcome(Arena *arena, const Parse *parse, OutcomeWords *words) {
+    const Ll1Trace *result = parse->trace;
+    if (parse->errors.count > 0 && parse->choice_count > 0) {
+        words->cause = blame_choice(arena, parse);
+    } else if (parse->outcome == OUTCOME_ACCEPTED && parse->choice_count > 0) {
+        words->cause = SAY(arena, _("The grammar is not LL(1): a rule had to be chosen in {0}."),
+                           cell_name(arena, result->first_choice));
+    } else if (parse->outcome == OUTCOME_CONFLICT) {
+        words->cause = conflict_text(arena, parse->analysis, result->stopped_at);
+    }
+    if (parse->outcome == OUTCOME_REJECTED && result->stopped_at.nonterminal != NULL) {
+        words->remark = SAY(arena, _("Recovery stopped at the conflict in {0}."),
+                            cell_name(arena, result->stopped_at));
+    }
+}
+
+/* The table's part in a handout, and the row itself. */
 
 enum { SECTION = 2, SUBSECTION = 3 };
 
@@ -19,22 +310,10 @@ static Text reason(Arena *arena, const Parser *parser, Subject subject) {
     return brief_reason(arena, parser->analysis, subject);
 }
 
-static void explain(Document *document, const Parser *parser, Subject subject, Budget *budget) {
-    add_explanation(document, parser->table, subject, budget);
-}
-
-static void add_grid(Document *document, const Parser *parser, TableStyle style) {
-    add_parsing_table(document, parser->table, style);
-}
-
-static void stream_grid(JsonStream *stream, const Parser *parser, TableStyle style) {
-    stream_table(stream, parser->analysis, style);
-}
-
 static void add_construction(Document *document, const Parser *parser, Budget *budget) {
-    add_heading(document, SECTION, plain_text(document->arena, _("FIRST and FOLLOW")));
+    add_plain_heading(document, SECTION, _("FIRST and FOLLOW"));
     add_passes(document, parser->analysis, SUBSECTION, budget);
-    add_heading(document, SUBSECTION, plain_text(document->arena, _("The final sets")));
+    add_plain_heading(document, SUBSECTION, _("The final sets"));
     add_sets(document, parser->analysis);
 }
 
@@ -42,16 +321,17 @@ static const Parser *add_repair(Document *document, const Parser *parser, TableS
                                 Budget *budget) {
     Arena *arena = document->arena;
     const Rewriting *rewriting = make_ll1(arena, parser->table, budget);
-    add_heading(document, SECTION, plain_text(arena, _("Rewriting towards LL(1)")));
+    add_plain_heading(document, SECTION, _("Rewriting towards LL(1)"));
     add_rewriting(document, rewriting, SUBSECTION);
     if (!is_ll1(rewriting->result)) {
         return parser;
     }
-    add_heading(document, SUBSECTION, plain_text(arena, _("The new sets")));
-    add_sets(document, rewriting->result->analysis);
-    add_heading(document, SUBSECTION, plain_text(arena, _("The new table")));
-    add_parsing_table(document, rewriting->result, style);
-    return build_parser(arena, &LL1_METHOD, rewriting->result->analysis, budget);
+    const Parser *mended = build_parser(arena, &LL1_METHOD, rewriting->result->analysis, budget);
+    add_plain_heading(document, SUBSECTION, _("The new sets"));
+    add_sets(document, mended->analysis);
+    add_plain_heading(document, SUBSECTION, _("The new table"));
+    add_parsing_table(document, mended, style);
+    return mended;
 }
 
 static void stream_outcome(JsonStream *stream, const Parse *parse) {
@@ -62,13 +342,13 @@ static void stream_outcome(JsonStream *stream, const Parse *parse) {
 const TableReport LL1_TABLE_REPORT = {
     .owner = &LL1_REPORT,
     .brief_reason = reason,
-    .add_explanation = explain,
+    .add_explanation = add_explanation,
     .find_problems = find_ll1_problems,
     .summarise_problem = summarise_ll1_problem,
     .problem_of = ll1_problem_of,
     .add_problems = add_ll1_problems,
-    .add_table = add_grid,
-    .stream_table = stream_grid,
+    .add_table = add_parsing_table,
+    .stream_table = stream_table,
     .add_construction = add_construction,
     .add_repair = add_repair,
 };

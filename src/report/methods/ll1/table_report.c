@@ -1,7 +1,5 @@
 #include "report/methods/ll1/table_report.h"
 
-#include "engine/analyse/sets.h"
-#include "engine/methods/ll1/table.h"
 #include "report/analysis/row_limit.h"
 #include "report/analysis/set_text.h"
 #include "report/analysis/sets_report.h"
@@ -81,10 +79,10 @@ static void add_grid(Document *document, const Analysis *analysis, TableStyle st
 static void add_columns_by_rule(Document *document, const Ll1Table *table, TableStyle style) {
     Arena *arena = document->arena;
     const Grammar *grammar = table->grammar;
-    add_paragraph(document, plain_text(arena, _("The table is too large for a grid, so each rule "
-                                                "is listed with the columns that hold it.")));
-    const char *const titles[] = {_("Nonterminal"), _("Rule"), _("Columns"), _("Conflicts")};
-    Table *grid = add_titled_table(document, titles, COUNT_OF(titles));
+    add_plain_paragraph(document, _("The table is too large for a grid, so each rule "
+                                    "is listed with the columns that hold it."));
+    Table *grid =
+        ADD_TITLED_TABLE(document, _("Nonterminal"), _("Rule"), _("Columns"), _("Conflicts"));
     const Members columns = {terminal_set(arena, grammar), false};
     RowLimit limit = {.table = grid};
     const size_t count = grammar->productions.count;
@@ -117,7 +115,8 @@ static Text legend_text(Arena *arena, TableStyle style) {
     return sentences_joined(arena, entries, style.synch ? synch : (Text){0});
 }
 
-void add_parsing_table(Document *document, const Ll1Table *table, TableStyle style) {
+void add_parsing_table(Document *document, const Parser *parser, TableStyle style) {
+    const Ll1Table *table = parser->table;
     Arena *arena = document->arena;
     if (fits_a_grid(table->analysis, style)) {
         add_grid(document, table->analysis, style);
@@ -127,17 +126,15 @@ void add_parsing_table(Document *document, const Ll1Table *table, TableStyle sty
     }
     const size_t count = table->conflict_count;
     if (count > 0) {
-        add_paragraph(
+        SAY_PARAGRAPH(
             document,
-            SAY(arena,
-                PLURAL(
-                    "{0} cell, marked {1}, holds more than one rule, so the grammar is not LL(1).",
-                    "{0} cells, marked {1}, hold more than one rule, so the grammar is not LL(1).",
-                    count),
-                count, text_of(arena, ROLE_CONFLICT, "!")));
+            PLURAL("{0} cell, marked {1}, holds more than one rule, so the grammar is not LL(1).",
+                   "{0} cells, marked {1}, hold more than one rule, so the grammar is not LL(1).",
+                   count),
+            count, text_of(arena, ROLE_CONFLICT, "!"));
     } else if (!is_ll1(table)) {
-        add_paragraph(document, plain_text(arena, _("No cell holds two rules, but the grammar is "
-                                                    "left-recursive, so it is not LL(1).")));
+        add_plain_paragraph(document, _("No cell holds two rules, but the grammar is "
+                                        "left-recursive, so it is not LL(1)."));
     }
 }
 
@@ -226,7 +223,8 @@ static void stream_synch(JsonStream *stream, const Analysis *analysis, Bitset ce
     stream_close(stream);
 }
 
-void stream_table(JsonStream *stream, const Analysis *analysis, TableStyle style) {
+void stream_table(JsonStream *stream, const Parser *parser, TableStyle style) {
+    const Analysis *analysis = parser->analysis;
     const Grammar *grammar = analysis->grammar;
     Arena *scratch = arena_create();
     const Bitset columns = terminal_set(scratch, grammar);

@@ -2,8 +2,6 @@
 #pragma once
 
 #include "engine/methods/ll1/table.h"
-#include "report/format/json.h"
-#include "report/model/document.h"
 #include "report/parse/method_report.h"
 
 /* A cell that holds these rules: all of cell_rules, or those entered so far. A conflict starts with
@@ -12,10 +10,10 @@ TableCell table_entry(Arena *arena, const Analysis *analysis, Cell cell, Product
                       TableStyle style);
 
 /* The table, without a heading, and what is needed to read it. */
-void add_parsing_table(Document *document, const Ll1Table *table, TableStyle style);
+void add_parsing_table(Document *document, const Parser *parser, TableStyle style);
 
 /* The table is filled rule by rule, in order: says which cells this rule enters, and why. */
 Text filling_text(Arena *arena, const Analysis *analysis, const Production *rule);
 
 /* The field "table", and "synch" if the style asks for it. */
-void stream_table(JsonStream *stream, const Analysis *analysis, TableStyle style);
+void stream_table(JsonStream *stream, const Parser *parser, TableStyle style);

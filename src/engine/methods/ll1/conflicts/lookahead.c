@@ -7,8 +7,6 @@
  * one more than the longest string so read. */
 #include "engine/methods/ll1/conflicts/lookahead.h"
 
-#include "engine/analyse/sets.h"
-
 enum { WORK_PER_ITEM = 3 };
 
 /* An Earley item. One whose origin is NULL was seen in an unknown context: when it is complete,

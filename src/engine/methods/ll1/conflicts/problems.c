@@ -7,7 +7,6 @@
 #include "engine/methods/ll1/conflicts/problems.h"
 
 #include "engine/analyse/recursion.h"
-#include "engine/analyse/sets.h"
 #include "engine/explain/reasons.h"
 
 typedef struct {

@@ -7,8 +7,6 @@
  * which a follows, and there the other rule can be taken as well. So no search can fail. */
 #include "engine/methods/ll1/conflicts/witness.h"
 
-#include "engine/methods/ll1/conflicts/problems.h"
-
 bool proves_ambiguity(const Ll1Witness *witness) {
     return witness != NULL && symbols_equal(witness->sentences[0], witness->sentences[1]);
 }

@@ -2,9 +2,6 @@
 
 #include "engine/analyse/derivable.h"
 #include "engine/analyse/path_search.h"
-#include "engine/analyse/sets.h"
-#include "engine/explain/reasons.h"
-#include "engine/methods/ll1/conflicts/problems.h"
 #include "report/analysis/set_text.h"
 #include "report/model/say.h"
 

@@ -21,12 +21,10 @@ static void add_entry(const ProblemWriter *writer, const Ll1Conflict *conflict,
     Document *document = writer->document;
     const Symbol *terminal = conflict->cell.terminal;
     const Analysis *analysis = analysis_for(writer, rule, terminal);
-    add_item(document, 0,
-             SAY(document->arena,
-                 is_long_rule(rule) ? _("{0} ({2}), because {1}.") : _("{0}, because {1}."),
-                 short_rule(document->arena, rule),
-                 entry_reason(document->arena, analysis, rule, terminal),
-                 rule_by_number(document->arena, rule)));
+    SAY_ITEM(
+        document, 0, is_long_rule(rule) ? _("{0} ({2}), because {1}.") : _("{0}, because {1}."),
+        short_rule(document->arena, rule), entry_reason(document->arena, analysis, rule, terminal),
+        rule_by_number(document->arena, rule));
     link_last_block(document, (Subject){SUBJECT_LOOKAHEAD, rule->lhs, terminal, rule});
 }
 
@@ -42,8 +40,8 @@ static void add_chains(const ProblemWriter *writer, const Ll1Conflict *conflict)
     for (size_t side = 0; side < 2; side++) {
         const Production *rule = conflict->pair[side];
         if (rule->rhs.count == 0 || rule->rhs.items[0] != terminal) {
-            add_paragraph(document, SAY(arena, _("Why is {0} in {1}?"), rule_reference(arena, rule),
-                                        cell_name(arena, conflict->cell)));
+            SAY_PARAGRAPH(document, _("Why is {0} in {1}?"), rule_reference(arena, rule),
+                          cell_name(arena, conflict->cell));
             add_entry_chain(document, analysis_for(writer, rule, terminal), rule, terminal,
                             (ChainStyle){0});
         }
@@ -54,11 +52,11 @@ static void add_entries(const ProblemWriter *writer, const Ll1Conflict *conflict
     Document *document = writer->document;
     Arena *arena = document->arena;
     const ProductionList rules = conflict->rules;
-    add_paragraph(document, SAY(arena,
-                                PLURAL("{0} holds {1} rule, a {2} conflict:",
-                                       "{0} holds {1} rules, a {2} conflict:", rules.count),
-                                cell_name(arena, conflict->cell), rules.count,
-                                text_of(arena, ROLE_CONFLICT, conflict_kind_name(conflict->kind))));
+    SAY_PARAGRAPH(document,
+                  PLURAL("{0} holds {1} rule, a {2} conflict:",
+                         "{0} holds {1} rules, a {2} conflict:", rules.count),
+                  cell_name(arena, conflict->cell), rules.count,
+                  text_of(arena, ROLE_CONFLICT, conflict_kind_name(conflict->kind)));
     size_t unlisted = 0;
     for (size_t i = 0; i < rules.count; i++) {
         const Production *rule = rules.items[i];
@@ -69,8 +67,7 @@ static void add_entries(const ProblemWriter *writer, const Ll1Conflict *conflict
         }
     }
     if (unlisted > 0) {
-        add_item(document, 0,
-                 SAY(arena, PLURAL("{0} other rule", "{0} other rules", unlisted), unlisted));
+        add_item(document, 0, SAY_COUNT(arena, "{0} other rule", "{0} other rules", unlisted));
     }
 }
 
@@ -99,28 +96,24 @@ static void add_witness(Document *document, const Ll1Witness *witness, Cell cell
         const char *pattern = side == 1 && proves_ambiguity(witness)
                                   ? _("{0} leads to the same sentence.")
                                   : _("{0} leads to “{1}”.");
-        add_item(document, 0,
-                 SAY(arena, pattern, rule_reference(arena, witness->rules[side]),
-                     short_tokens(arena, witness->sentences[side])));
+        SAY_ITEM(document, 0, pattern, rule_reference(arena, witness->rules[side]),
+                 short_tokens(arena, witness->sentences[side]));
     }
 }
 
 static void add_ambiguity(Document *document, const Ll1Witness *proof) {
     Arena *arena = document->arena;
-    add_labelled(document, _("Ambiguous."),
-                 SAY(arena,
-                     _("“{0}” has two trees, which part where one takes {1} and the other {2}. No "
-                       "amount of lookahead can choose between them."),
-                     short_tokens(arena, proof->sentences[0]),
-                     rule_reference(arena, proof->rules[0]),
-                     rule_reference(arena, proof->rules[1])));
+    SAY_LABELLED(document, _("Ambiguous."),
+                 _("“{0}” has two trees, which part where one takes {1} and the other {2}. No "
+                   "amount of lookahead can choose between them."),
+                 short_tokens(arena, proof->sentences[0]), rule_reference(arena, proof->rules[0]),
+                 rule_reference(arena, proof->rules[1]));
     if (larger(proof->derivations[0].count, proof->derivations[1].count) +
             proof->sentences[0].count >
         MOST_TREE_NODES) {
-        add_paragraph(document,
-                      SAY(arena,
-                          _("They are too large to draw here; {0} on that sentence shows them."),
-                          text_of(arena, ROLE_CODE, "llscope parse --parser earley --show tree")));
+        SAY_PARAGRAPH(document,
+                      _("They are too large to draw here; {0} on that sentence shows them."),
+                      text_of(arena, ROLE_CODE, "llscope parse --parser earley --show tree"));
         return;
     }
     const ParseTree trees[] = {tree_of_derivation(arena, proof->derivations[0]),

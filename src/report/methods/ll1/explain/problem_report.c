@@ -3,7 +3,6 @@
 #include "engine/analyse/derivable.h"
 #include "engine/methods/ll1/conflicts/problems.h"
 #include "report/analysis/set_text.h"
-#include "report/explain/set_reasons.h"
 #include "report/methods/ll1/explain/cell_text.h"
 #include "report/methods/ll1/explain/problem_writer.h"
 #include "report/model/say.h"
@@ -125,53 +124,49 @@ static void add_other_cells(Document *document, const Problem *problem, CellList
     }
     const size_t rest = problem->cell_count - names.count;
     if (rest > 0) {
-        ARRAY_PUSH(arena, &names, SAY(arena, PLURAL("{0} other", "{0} others", rest), rest));
+        ARRAY_PUSH(arena, &names, SAY_COUNT(arena, "{0} other", "{0} others", rest));
     }
-    add_paragraph(document, SAY(arena, _("This one problem spoils {0}. Here is the first."),
-                                say_all_of(arena, names)));
+    SAY_PARAGRAPH(document, _("This one problem spoils {0}. Here is the first."),
+                  say_all_of(arena, names));
 }
 
 static void add_unproductive(Document *document, const Analysis *analysis, SymbolList symbols) {
     Arena *arena = document->arena;
-    add_paragraph(document,
-                  plain_text(arena, _("A derivation that starts here never ends, because every "
-                                      "rule needs a nonterminal that does not finish either:")));
+    add_plain_paragraph(document, _("A derivation that starts here never ends, because every "
+                                    "rule needs a nonterminal that does not finish either:"));
     size_t listed = 0;
     for (size_t i = 0; i < symbols.count; i++) {
         const ProductionList rules = symbols.items[i]->rules;
         for (size_t choice = 0; choice < rules.count && listed++ < MOST_RULES_LISTED; choice++) {
             const Production *rule = rules.items[choice];
-            add_item(document, 0,
-                     SAY(arena, _("{0} needs {1}."), short_rule(arena, rule),
-                         first_unproductive(rule->rhs, analysis->productive)));
+            SAY_ITEM(document, 0, _("{0} needs {1}."), short_rule(arena, rule),
+                     first_unproductive(rule->rhs, analysis->productive));
             link_last_block(document, rule_subject(rule));
         }
     }
     if (listed > MOST_RULES_LISTED) {
         add_item(document, 0, plain_text(arena, "…"));
     }
-    add_labelled(
+    SAY_LABELLED(
         document, _("Fix."),
-        SAY(arena,
-            _("No rewrite can guess what was meant: give {0} a base case, a rule that can finish."),
-            say_one_of(arena, symbol_texts(arena, symbols, MOST_IN_A_SERIES))));
+        _("No rewrite can guess what was meant: give {0} a base case, a rule that can finish."),
+        say_one_of(arena, symbol_texts(arena, symbols, MOST_IN_A_SERIES)));
 }
 
 static void add_unreachable(const ProblemWriter *writer, SymbolList symbols) {
     Document *document = writer->document;
     const RewriteStep step = {.kind = REWRITE_USELESS};
     Arena *arena = document->arena;
-    add_paragraph(document, SAY(arena,
-                                _("The start symbol {0} never leads to {1}, so no sentence uses "
-                                  "those rules. They still count towards FOLLOW and the table."),
-                                writer->table->grammar->start,
-                                say_one_of(arena, symbol_texts(arena, symbols, MOST_IN_A_SERIES))));
-    add_labelled(document, _("Fix."),
-                 SAY(arena,
-                     _("Look for a misspelt name, choose another start symbol with {0}, or drop "
-                       "the rules with {1}."),
-                     text_of(arena, ROLE_CODE, "--start"),
-                     rewrite_command(arena, writer->grammar_words, &step)));
+    SAY_PARAGRAPH(document,
+                  _("The start symbol {0} never leads to {1}, so no sentence uses "
+                    "those rules. They still count towards FOLLOW and the table."),
+                  writer->table->grammar->start,
+                  say_one_of(arena, symbol_texts(arena, symbols, MOST_IN_A_SERIES)));
+    SAY_LABELLED(document, _("Fix."),
+                 _("Look for a misspelt name, choose another start symbol with {0}, or drop "
+                   "the rules with {1}."),
+                 text_of(arena, ROLE_CODE, "--start"),
+                 rewrite_command(arena, writer->grammar_words, &step));
 }
 
 static void add_cycle(const ProblemWriter *writer, const Symbol *nonterminal) {
@@ -179,16 +174,14 @@ static void add_cycle(const ProblemWriter *writer, const Symbol *nonterminal) {
     const RewriteStep step = {.kind = REWRITE_LEFT_RECURSION};
     Arena *arena = document->arena;
     const LeftCycle cycle = unit_cycle(arena, writer->table->analysis, nonterminal);
-    add_paragraph(document,
-                  SAY(arena,
-                      _("{0} ⇒+ {0}, by {1}. A tree can go round this cycle any number of times, "
-                        "so a sentence that uses {0} has infinitely many trees."),
-                      nonterminal, cycle_rules_text(arena, cycle, MOST_IN_A_SERIES)));
-    add_labelled(document, _("Fix."),
-                 SAY(arena,
-                     _("The cycle adds nothing to the language; {0} removes it along with the left "
-                       "recursion."),
-                     rewrite_command(arena, writer->grammar_words, &step)));
+    SAY_PARAGRAPH(document,
+                  _("{0} ⇒+ {0}, by {1}. A tree can go round this cycle any number of times, "
+                    "so a sentence that uses {0} has infinitely many trees."),
+                  nonterminal, cycle_rules_text(arena, cycle, MOST_IN_A_SERIES));
+    SAY_LABELLED(document, _("Fix."),
+                 _("The cycle adds nothing to the language; {0} removes it along with the left "
+                   "recursion."),
+                 rewrite_command(arena, writer->grammar_words, &step));
 }
 
 static void add_body(ProblemWriter *writer, const Problem *problem) {
@@ -233,8 +226,8 @@ static void add_title(Document *document, const Analysis *analysis, const Proble
     Arena *arena = document->arena;
     const Text line = problem_text(arena, analysis, problem);
     if (style.file == NULL) {
-        add_heading(document, style.level,
-                    SAY(arena, breaks_ll1(problem) ? _("Problem: {0}") : _("Warning: {0}"), line));
+        SAY_HEADING(document, style.level,
+                    breaks_ll1(problem) ? _("Problem: {0}") : _("Warning: {0}"), line);
         return;
     }
     Place place = *style.file;
@@ -266,10 +259,9 @@ void add_ll1_problems(Document *document, Problems all, size_t first, size_t cou
     }
     finish_problem_writer(&writer);
     if (explained < count) {
-        add_paragraph(document,
-                      SAY(document->arena,
-                          _("Of {0} problems, the work limit allowed {1} to be named and "
-                            "{2} to be explained; {3} raises it."),
-                          count, named, explained, text_of(document->arena, ROLE_CODE, "--work")));
+        SAY_PARAGRAPH(document,
+                      _("Of {0} problems, the work limit allowed {1} to be named and "
+                        "{2} to be explained; {3} raises it."),
+                      count, named, explained, text_of(document->arena, ROLE_CODE, "--work"));
     }
 }

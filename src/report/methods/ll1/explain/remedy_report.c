@@ -1,6 +1,5 @@
 #include "report/methods/ll1/explain/problem_writer.h"
 
-#include "engine/base/string_builder.h"
 #include "engine/methods/ll1/table.h"
 #include "engine/rewrite/automatic.h"
 #include "engine/rewrite/remedy.h"
@@ -58,7 +57,7 @@ static void add_step(const ProblemWriter *writer, const Rewrite *rewrite, Text t
     Arena *arena = document->arena;
     Arena *scratch = arena_create();
     const RewriteKind kind = rewrite->step.kind;
-    add_labelled(document, _("Fix."), SAY(arena, "{0}.", title));
+    SAY_LABELLED(document, _("Fix."), "{0}.", title);
     if (!add_short_changes(document, scratch, rewrite) || is_layering(kind)) {
         add_paragraph(document, rewrite_idea(arena, kind));
     }

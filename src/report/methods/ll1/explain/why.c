@@ -1,6 +1,5 @@
 #include "report/methods/ll1/explain/why.h"
 
-#include "engine/analyse/sets.h"
 #include "report/analysis/set_text.h"
 #include "report/explain/set_reasons.h"
 #include "report/methods/ll1/explain/cell_text.h"
@@ -39,7 +38,7 @@ static Text lookahead_brief(Arena *arena, const Analysis *analysis, Subject subj
 }
 
 static Text cell_brief(Arena *arena, const Analysis *analysis, Subject subject) {
-    const Cell cell = {subject.nonterminal, subject.terminal};
+    const Cell cell = subject_cell(subject);
     if (is_conflict(analysis, cell)) {
         return conflict_brief(arena, analysis, cell);
     }
@@ -71,8 +70,8 @@ static void add_brief(Document *document, const Analysis *analysis, Subject subj
 
 static void explain_rule(Document *document, const Analysis *analysis, const Production *rule) {
     Arena *arena = document->arena;
-    add_heading(document, HEADING_LEVEL,
-                SAY(arena, _("Rule {0}: {1}"), production_number(rule), short_rule(arena, rule)));
+    SAY_HEADING(document, HEADING_LEVEL, _("Rule {0}: {1}"), production_number(rule),
+                short_rule(arena, rule));
     add_brief(document, analysis, rule_subject(rule));
     const Bitset lookahead = terminal_set(arena, analysis->grammar);
     assign_lookahead(analysis, rule, lookahead);
@@ -83,12 +82,9 @@ static void explain_rule(Document *document, const Analysis *analysis, const Pro
         const char *pattern = clashes
                                   ? _("The rule is in {0} because {1}. That cell is a conflict.")
                                   : _("The rule is in {0} because {1}.");
-        add_item(document, 0,
-                 SAY(arena, pattern, cell_name(arena, cell),
-                     entry_reason(arena, analysis, rule, cell.terminal)));
-        link_last_block(
-            document,
-            (Subject){.kind = SUBJECT_CELL, .nonterminal = rule->lhs, .terminal = cell.terminal});
+        SAY_ITEM(document, 0, pattern, cell_name(arena, cell),
+                 entry_reason(arena, analysis, rule, cell.terminal));
+        link_last_block(document, cell_subject(cell));
     }
 }
 
@@ -108,31 +104,32 @@ static void explain_lookahead(Document *document, const Analysis *analysis, Subj
 static void explain_cell(Document *document, const Ll1Table *table, Subject subject,
                          Budget *budget) {
     Arena *arena = document->arena;
-    Cell cell = {subject.nonterminal, subject.terminal};
+    Cell cell = subject_cell(subject);
     const ProductionList rules = cell_rules(arena, table->analysis, cell);
     const Text name = cell_name(arena, cell);
     if (rules.count == 0) {
-        add_heading(document, HEADING_LEVEL, SAY(arena, _("Why is {0} empty?"), name));
+        SAY_HEADING(document, HEADING_LEVEL, _("Why is {0} empty?"), name);
         add_brief(document, table->analysis, subject);
-        add_paragraph(document, SAY(arena,
-                                    _("No rule of {0} has {1} in its LOOKAHEAD, so a parser that "
-                                      "comes here reports a syntax error."),
-                                    cell.nonterminal, prose_symbol(arena, cell.terminal)));
+        SAY_PARAGRAPH(document,
+                      _("No rule of {0} has {1} in its LOOKAHEAD, so a parser that "
+                        "comes here reports a syntax error."),
+                      cell.nonterminal, prose_symbol(arena, cell.terminal));
         add_rule_items(document, table->analysis, cell.nonterminal->rules);
     } else if (rules.count == 1) {
-        add_heading(document, HEADING_LEVEL,
-                    SAY(arena, _("Why is {0} in {1}?"), short_rule(arena, rules.items[0]), name));
+        SAY_HEADING(document, HEADING_LEVEL, _("Why is {0} in {1}?"),
+                    short_rule(arena, rules.items[0]), name);
         add_brief(document, table->analysis, subject);
         add_entry_chain(document, table->analysis, rules.items[0], cell.terminal, IN_FULL);
     } else {
-        add_heading(document, HEADING_LEVEL, SAY(arena, _("The conflict in {0}"), name));
+        SAY_HEADING(document, HEADING_LEVEL, _("The conflict in {0}"), name);
         ProblemWriter writer = start_problem_writer(document, table, 1, budget);
         add_ll1_conflicts(&writer, (CellList){&cell, 1, 0});
         finish_problem_writer(&writer);
     }
 }
 
-void add_explanation(Document *document, const Ll1Table *table, Subject subject, Budget *budget) {
+void add_explanation(Document *document, const Parser *parser, Subject subject, Budget *budget) {
+    const Ll1Table *table = parser->table;
     switch (subject.kind) {
     case SUBJECT_NONE:
         break;

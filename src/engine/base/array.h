@@ -33,8 +33,11 @@
 
 /* `more` is an array of the same elements, and is evaluated more than once. */
 #define ARRAY_APPEND(arena, array, more)                                                           \
-    for (size_t appended = 0; appended < (more).count; appended++)                                 \
-    ARRAY_PUSH(arena, array, (more).items[appended])
+    do {                                                                                           \
+        for (size_t appended = 0; appended < (more).count; appended++) {                           \
+            ARRAY_PUSH(arena, array, (more).items[appended]);                                      \
+        }                                                                                          \
+    } while (0)
 
 #define ARRAY_POP(array) ((array)->items[--(array)->count])
 #define ARRAY_LAST(array) ((array)->items[(array)->count - 1])

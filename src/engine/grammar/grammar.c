@@ -51,13 +51,17 @@ static bool same_symbol(const Symbol *a, const Symbol *b) {
     return a->is_terminal == b->is_terminal && string_equals(a->text, b->text);
 }
 
-static bool same_rule(const Production *a, const Production *b) {
-    bool same = same_symbol(a->lhs, b->lhs) && a->rhs.count == b->rhs.count &&
-                same_string(a->precedence, b->precedence);
-    for (size_t i = 0; same && i < a->rhs.count; i++) {
-        same = same_symbol(a->rhs.items[i], b->rhs.items[i]);
+bool are_spelt_alike(SymbolList a, SymbolList b) {
+    bool same = a.count == b.count;
+    for (size_t i = 0; same && i < a.count; i++) {
+        same = same_symbol(a.items[i], b.items[i]);
     }
     return same;
+}
+
+static bool same_rule(const Production *a, const Production *b) {
+    return same_symbol(a->lhs, b->lhs) && are_spelt_alike(a->rhs, b->rhs) &&
+           same_string(a->precedence, b->precedence);
 }
 
 static bool same_pattern(const TokenPattern *a, const TokenPattern *b) {

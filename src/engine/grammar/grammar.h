@@ -94,5 +94,7 @@ SymbolList symbols_from(SymbolList list, size_t begin);
 bool symbols_equal(SymbolList a, SymbolList b);
 void symbols_append(Arena *arena, SymbolList *list, SymbolList more);
 
+/* For lists from different grammars, whose symbols are matched by their text. */
+bool are_spelt_alike(SymbolList a, SymbolList b);
 /* The same start symbol, and the same rules, patterns and precedence in the same order. */
 bool grammars_equal(const Grammar *a, const Grammar *b);

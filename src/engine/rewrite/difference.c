@@ -31,15 +31,6 @@ const bool *shared_rules(Arena *arena, const Symbol *nonterminal, const Symbol *
     return is_shared;
 }
 
-bool are_spelt_alike(SymbolList a, SymbolList b) {
-    bool is_same = a.count == b.count;
-    for (size_t i = 0; is_same && i < a.count; i++) {
-        is_same = a.items[i]->is_terminal == b.items[i]->is_terminal &&
-                  string_equals(a.items[i]->text, b.items[i]->text);
-    }
-    return is_same;
-}
-
 static bool have_same_rules(const Symbol *nonterminal, const Symbol *other) {
     bool is_same = other != NULL && nonterminal->rules.count == other->rules.count;
     for (size_t i = 0; is_same && i < nonterminal->rules.count; i++) {

@@ -3,7 +3,6 @@
 
 #include "engine/grammar/grammar.h"
 
-bool are_spelt_alike(SymbolList a, SymbolList b);
 /* For each rule of the nonterminal, whether `other`, which may be NULL, has the same right side. */
 const bool *shared_rules(Arena *arena, const Symbol *nonterminal, const Symbol *other);
 /* The nonterminals of `a` that `b` lacks, or gives other rules or another order of them. */

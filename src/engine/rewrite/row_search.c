@@ -8,7 +8,6 @@
 #include "engine/rewrite/row_search.h"
 
 #include "engine/base/string_builder.h"
-#include "engine/rewrite/difference.h"
 
 enum {
     MOST_STEPS = 48,

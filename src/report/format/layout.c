@@ -172,7 +172,7 @@ static PictureList shelve(Arena *arena, const LineSink *sink, TreeList trees) {
     return shelves;
 }
 
-void lay_out_trees(const LineSink *sink, const Block *block) {
+static void lay_out_trees(const LineSink *sink, const Block *block) {
     Arena *scratch = arena_create();
     const PictureList shelves = shelve(scratch, sink, block->trees);
     const PictureList narrow = shelve(scratch, sink, block->narrow_trees);

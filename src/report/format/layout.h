@@ -29,5 +29,3 @@ typedef struct {
 
 /* One line at a time, so that a large document need not be held twice. */
 void lay_out_document(LineSink sink, const Document *document);
-/* A block of trees by itself. */
-void lay_out_trees(const LineSink *sink, const Block *block);

@@ -80,7 +80,7 @@ static size_t word_capacity(const CodeWriter *code) {
 }
 
 static void write_scanner(CodeWriter *code) {
-    write_section(code, CODE_SECTION_SCANNER);
+    write_section(code, _("The scanner"));
     write_tokens(code);
     write_remark(code, REMARK_LOOKAHEAD);
     WRITE(code,
@@ -135,7 +135,7 @@ static void write_add_node(CodeWriter *code) {
 }
 
 static void write_tree(CodeWriter *code) {
-    write_section(code, CODE_SECTION_TREE);
+    write_section(code, _("The parse tree"));
     write_remark(code, REMARK_MAX_DEPTH);
     WRITE(code, "#define MAX_DEPTH {0}", (size_t)MAX_GENERATED_DEPTH);
     write_remark(code, REMARK_MAX_INDENT);
@@ -164,7 +164,7 @@ static void write_tree(CodeWriter *code) {
 
 static void write_parser_helpers(CodeWriter *code) {
     static const Printed values[] = {{"%ld", "position"}, {"%s", "expected"}, {"%s", "found"}};
-    write_section(code, CODE_SECTION_PARSER);
+    write_section(code, _("The parser"));
     write_code(code,
                "void syntax_error(const char *expected) {\n"
                "    const char *found = lookahead == NOT_A_TOKEN ? lexeme : SPELLING[lookahead];");

@@ -111,11 +111,9 @@ typedef enum {
     REMARK_HOLDER,
 } CodeRemark;
 
-typedef enum { CODE_SECTION_SCANNER, CODE_SECTION_TREE, CODE_SECTION_PARSER } CodeSection;
-
 /* The comment that opens the file. `command` builds and runs it. */
 void write_introduction(CodeWriter *code, const char *command);
-void write_section(CodeWriter *code, CodeSection section);
+void write_section(CodeWriter *code, const char *name);
 void write_remark(CodeWriter *code, CodeRemark remark);
 
 const char *end_of_input_phrase(void);

@@ -2,23 +2,12 @@
 #include "report/generate/generate.h"
 
 #include "report/generate/code.h"
-#include "report/generate/names.h"
 
 /* Spent before a rule is put into words, which may take much memory for a single line. */
 enum { WORK_PER_SYMBOL = 32 };
 
 static const TargetSyntax *const SYNTAXES[] = {
     [TARGET_C] = &C_SYNTAX, [TARGET_PYTHON] = &PYTHON_SYNTAX};
-
-static const Symbol *first_left_recursive(const Analysis *analysis) {
-    const SymbolList nonterminals = analysis->grammar->nonterminals;
-    for (size_t i = 0; i < nonterminals.count; i++) {
-        if (is_left_recursive(analysis, nonterminals.items[i])) {
-            return nonterminals.items[i];
-        }
-    }
-    return NULL;
-}
 
 /* Zeroed if there is none. */
 static Cell first_unsettled_conflict(const Ll1Table *table) {
@@ -36,12 +25,13 @@ bool can_generate(const Ll1Table *table) {
 }
 
 Text generation_refusal(Arena *arena, const Ll1Table *table) {
-    const Symbol *recursive = first_left_recursive(table->analysis);
-    if (recursive != NULL) {
+    const SymbolList recursive =
+        nonterminals_where(arena, table->grammar, table->analysis->left_corners.on_cycle, true);
+    if (recursive.count > 0) {
         return SAY(arena,
                    _("There is no recursive-descent parser for this grammar: {0} is "
                      "left-recursive, so its function would call itself without reading a token."),
-                   recursive);
+                   recursive.items[0]);
     }
     const Cell cell = first_unsettled_conflict(table);
     return SAY(arena,

@@ -17,7 +17,7 @@ static const char *token(const CodeWriter *code, const Symbol *terminal) {
 }
 
 static void write_scanner(CodeWriter *code) {
-    write_section(code, CODE_SECTION_SCANNER);
+    write_section(code, _("The scanner"));
     write_remark(code, REMARK_PYTHON_LOOKAHEAD);
     write_code(code, "lookahead = None\n"
                      "position = 0\n"
@@ -39,7 +39,7 @@ static const char *formatted_literal(const CodeWriter *code, Text message) {
 }
 
 static void write_tree(CodeWriter *code) {
-    write_section(code, CODE_SECTION_TREE);
+    write_section(code, _("The parse tree"));
     write_remark(code, REMARK_MAX_DEPTH);
     WRITE(code, "MAX_DEPTH = {0}", (size_t)MAX_GENERATED_DEPTH);
     write_remark(code, REMARK_MAX_INDENT);
@@ -75,7 +75,7 @@ static void write_tree(CodeWriter *code) {
 static void write_parser_helpers(CodeWriter *code) {
     const Text message =
         SAY(code->arena, syntax_error_message(), "{position}", "{expected}", "{found}");
-    write_section(code, CODE_SECTION_PARSER);
+    write_section(code, _("The parser"));
     WRITE(code,
           "END_OF_INPUT = {0}\n"
           "\n\n"

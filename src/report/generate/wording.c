@@ -23,19 +23,13 @@ static const char *const REMARKS[] = {
     [REMARK_HOLDER] = N_("The root of the tree will be the only child of this node."),
 };
 
-static const char *const SECTIONS[] = {
-    [CODE_SECTION_SCANNER] = N_("The scanner"),
-    [CODE_SECTION_TREE] = N_("The parse tree"),
-    [CODE_SECTION_PARSER] = N_("The parser"),
-};
-
 void write_remark(CodeWriter *code, CodeRemark remark) {
     write_comment(code, plain_text(code->arena, _(REMARKS[remark])));
 }
 
-void write_section(CodeWriter *code, CodeSection section) {
+void write_section(CodeWriter *code, const char *name) {
     StringBuilder title = {.arena = code->arena};
-    string_append_format(&title, "--- %s ", _(SECTIONS[section]));
+    string_append_format(&title, "--- %s ", name);
     const size_t width = string_width(string_built(&title)) + INDENT_WIDTH;
     string_append_repeated(&title, "-", CODE_WIDTH - smaller(width, CODE_WIDTH));
     write_blank_lines(code, code->syntax->lines_between_functions);

@@ -1,8 +1,6 @@
 /* What `llscope parse` prints: the views that were asked for, as a document or as JSON. */
 #pragma once
 
-#include "engine/parse/method.h"
-#include "report/format/json.h"
 #include "report/parse/method_report.h"
 
 typedef enum {
@@ -26,7 +24,6 @@ typedef struct {
 /* The views, under headings if there are several. */
 void add_parse_views(Document *document, const ParseReport *report);
 
-/* An array that would be enormous ends early, and a field NAME_omitted counts the rest. */
 void stream_parse(JsonStream *stream, const ParseReport *report);
 
 /* Parts of a parse's JSON, for the methods' rows. */

@@ -1,12 +1,8 @@
 #include "report/methods/ll1/ll1_report.h"
 
 #include "engine/methods/ll1/conflicts/findings.h"
-#include "engine/methods/ll1/conflicts/lookahead.h"
-#include "engine/methods/ll1/conflicts/problems.h"
-#include "engine/methods/ll1/conflicts/witness.h"
 #include "engine/methods/ll1/table_parser.h"
 #include "engine/rewrite/automatic.h"
-#include "engine/sentences/builder.h"
 #include "report/analysis/passes_report.h"
 #include "report/analysis/set_text.h"
 #include "report/analysis/sets_report.h"

@@ -1,4 +1,4 @@
-/* The cause of a conflict, or of left recursion, in plain words. */
+/* Cells in plain words: why a rule is in one, and the cause of a conflict or of left recursion. */
 #pragma once
 
 #include "engine/analyse/recursion.h"

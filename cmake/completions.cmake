@@ -1,5 +1,5 @@
 # Writes the completions for bash, zsh and fish into the build tree, from the program's own tables.
-add_executable(write_completions src/cli/completions/main.c)
+add_executable(write_completions assets/completions/generate.c)
 target_link_libraries(write_completions PRIVATE cli)
 
 set(completions ${PROJECT_BINARY_DIR}/completions)

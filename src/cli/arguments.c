@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "cli/usage.h"
-#include "engine/base/string_builder.h"
 
 /* What getopt_long returns for a word that is no option, and for the first of ours. */
 enum { PLAIN_WORD = 1, FIRST_OPTION = 256 };

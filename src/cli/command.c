@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "engine/base/nearest.h"
-#include "engine/base/string_builder.h"
 #include "engine/methods/methods.h"
 #include "report/grammar/located.h"
 

@@ -1,7 +1,5 @@
 #include "cli/commands.h"
 
-#include "engine/base/string_builder.h"
-
 #define FORMAT(name) (1U << FORMAT_##name)
 #define PAGES (FORMAT(TEXT) | FORMAT(MARKDOWN) | FORMAT(LATEX) | FORMAT(HTML))
 

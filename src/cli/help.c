@@ -1,7 +1,7 @@
 #include "cli/arguments.h"
 
 #include "engine/base/string_builder.h"
-#include "report/model/wrap.h"
+#include "report/model/display.h"
 
 enum { HELP_WIDTH = 80, TERM_WIDTH = 29 };
 

@@ -1,6 +1,5 @@
 #include "cli/load.h"
 
-#include "engine/base/string_builder.h"
 #include "report/examples/examples.h"
 #include "report/grammar/diagnostics.h"
 

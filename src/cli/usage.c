@@ -4,7 +4,6 @@
 #include <unistd.h>
 
 #include "engine/base/nearest.h"
-#include "engine/base/string_builder.h"
 #include "report/examples/examples.h"
 #include "tui/files/paths.h"
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "tui/control/dispatch.h"
-#include "tui/frame/compose.h"
+#include "tui/frame/frame.h"
 #include "tui/modes/disk.h"
 
 #include "tui/methods/methods.h"

@@ -66,7 +66,7 @@ static void run_if_installed(Arena *arena, const char *probe, const char *script
 }
 
 static void pdflatex_compiles_awkward_symbols(void **state) {
-    run_if_installed(*state, "kpsewhich forest.sty lmodern.sty",
+    run_if_installed(*state, "kpsewhich forest.sty environ.sty elocalloc.sty lmodern.sty",
                      "llscope report g '<b> * _ \\input' --work 200000 -o r.tex &&"
                      "grep -q 'begin{forest}' r.tex && pdflatex -halt-on-error r.tex");
 }

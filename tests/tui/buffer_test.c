@@ -1,7 +1,6 @@
 #include "support/test.h"
 
 #include "support/random.h"
-#include "tui/edit/text_area.h"
 #include "tui/edit/typing.h"
 
 static void a_character_is_erased_with_its_accents(void **state) {

@@ -10,7 +10,7 @@
 #include "report/methods/methods.h"
 #include "support/random.h"
 #include "tui/control/dispatch.h"
-#include "tui/frame/compose.h"
+#include "tui/frame/frame.h"
 #include "tui/methods/methods.h"
 #include "tui/modes/disk.h"
 #include "tui/modes/modes.h"

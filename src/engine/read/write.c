@@ -5,8 +5,7 @@
 #include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
 #include "engine/read/read.h"
-#include "engine/read/text/epsilon.h"
-#include "engine/read/text/exact.h"
+#include "engine/read/text/stages.h"
 
 enum { LINE_WIDTH = 80, WIDEST_ALIGNED_NAME = 24 };
 

@@ -1,7 +1,6 @@
 #include "report/format/layout.h"
 #include "report/format/columns.h"
 #include "report/model/language.h"
-#include "report/model/wrap.h"
 #include "report/tree/drawing.h"
 
 enum { ITEM_INDENT = 2, DEEPEST_ITEM = 8, NARROWEST_PROSE = 8, WIDEST_PROSE = 100 };

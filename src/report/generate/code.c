@@ -3,8 +3,6 @@
 #include <string.h>
 #include <utf8proc.h>
 
-#include "report/model/wrap.h"
-
 /* The work of a line follows the memory that it takes. */
 enum { WORK_PER_SPAN = 2, BYTES_PER_WORK = 4 };
 

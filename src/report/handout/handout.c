@@ -10,7 +10,6 @@
 #include "report/methods/methods.h"
 #include "report/model/say.h"
 #include "report/parse/outcome.h"
-#include "report/parse/trace_report.h"
 #include "report/parse/trees.h"
 
 enum { SECTION = 2, SUBSECTION = 3, SEARCHING_SECTIONS = 5, LONGEST_QUOTED_INPUT = 60 };

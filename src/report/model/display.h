@@ -31,3 +31,9 @@ Text text_shortened(Arena *arena, Text text, size_t width, Spelling spelling);
 
 /* Appends a sign's ASCII form, or a letter without its accents. Fails if there is neither. */
 bool append_ascii_form(StringBuilder *builder, int32_t codepoint);
+
+/* Breaking displayable text into lines. */
+
+/* Lines of at most `width` columns, broken at spaces, and not inside a cited rule or a command that
+ * fits two thirds of a line. There is always at least one. */
+TextList text_wrapped(Arena *arena, Text text, size_t width);

@@ -20,3 +20,14 @@ Text placed_error_text(Arena *arena, const Parse *parse, const ParseError *error
 void add_parse_errors(Document *document, const Parse *parse);
 /* All of them as a compiler prints them. Only the first hundred quote their line. */
 TextList parse_error_lines(Arena *arena, const Parse *parse, const char *file_name);
+
+/* A parse's steps in words, whatever the method. What would be too long to read is abridged, and
+ * says so. */
+
+/* One or two sentences, each meant for a line of its own. */
+TextList step_reasons(Arena *arena, const MethodReport *report, const Parse *parse, size_t step);
+/* The input before a step: at most `most` tokens of it. */
+Text step_input_text(Arena *arena, const MethodReport *report, const Parse *parse, size_t step,
+                     size_t most);
+/* A row for each step, without a heading. */
+void add_trace(Document *document, const MethodReport *report, const Parse *parse, StackSide side);

@@ -5,7 +5,7 @@
 #include "report/analysis/sets_report.h"
 #include "report/model/say.h"
 #include "report/parse/brief.h"
-#include "report/parse/trace_report.h"
+#include "report/parse/outcome.h"
 #include "report/parse/trees.h"
 
 static const char *const HEADINGS[] = {

@@ -1,7 +1,7 @@
 #include "report/parse/trees.h"
 
 #include "report/model/say.h"
-#include "report/parse/tokens.h"
+#include "report/parse/brief.h"
 
 static Text node_label(Arena *arena, TreeNode node, const Input *input) {
     if (node.symbol == NULL) {

@@ -1,6 +1,6 @@
 
 #include "tui/control/actions.h"
-#include "tui/dialogs/explanation.h"
+#include "tui/dialogs/viewer.h"
 #include "tui/lessons/lesson.h"
 #include "tui/modes/disk.h"
 #include "tui/modes/modes.h"

@@ -1,6 +1,5 @@
 #include "tui/dialogs/menu.h"
 
-#include "report/model/wrap.h"
 #include "tui/draw/flow.h"
 #include "tui/state/mode.h"
 #include "tui/state/view.h"

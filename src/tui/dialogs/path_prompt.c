@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <string.h>
 
-#include "engine/base/string_builder.h"
 #include "tui/edit/typing.h"
 #include "tui/files/paths.h"
 #include "tui/state/mode.h"

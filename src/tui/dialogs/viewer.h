@@ -3,6 +3,7 @@
 #pragma once
 
 #include "tui/draw/page.h"
+#include "tui/state/app.h"
 #include "tui/state/scene.h"
 
 typedef struct Viewer Viewer;
@@ -26,3 +27,11 @@ struct Viewer {
 Viewer *open_viewer(App *app);
 /* The top mode, if that is a viewer. */
 Viewer *top_viewer(const App *app);
+
+/* The full answers to "why?". */
+
+void explain_subject(App *app, Subject subject);
+/* What the focused view has selected. */
+void explain_view(App *app);
+/* The current step of the parse. */
+void explain_step(App *app);

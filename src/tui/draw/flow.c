@@ -1,7 +1,5 @@
 #include "tui/draw/flow.h"
 
-#include "report/model/wrap.h"
-
 typedef struct {
     FlowItem item;
     size_t x;

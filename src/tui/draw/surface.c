@@ -1,7 +1,5 @@
 #include "tui/draw/surface.h"
 
-#include "report/model/wrap.h"
-
 Area surface_create(Arena *arena, size_t width, size_t height, Spelling spelling) {
     Surface *surface = NEW(arena, Surface);
     *surface = (Surface){.arena = arena, .spelling = spelling, .width = width, .height = height};

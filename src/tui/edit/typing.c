@@ -109,3 +109,90 @@ void draw_field(Area area, const Buffer *buffer, ClickHandler *on_click) {
     }
     place_caret(area, column - skipped, 0);
 }
+
+enum { SIDE_MARGIN = 4 };
+
+Area draw_line_margin(Area row, size_t line, size_t line_count, const Reading *reading) {
+    Arena *arena = row.surface->arena;
+    const int digits = (int)strlen(string_format(arena, "%zu", line_count));
+    const Diagnostic *diagnostic = reading == NULL ? NULL : diagnostic_on_line(reading, line);
+    const Area numbered = area_right_of(row, 1);
+    if (line <= line_count) {
+        draw_string(numbered, string_format(arena, "%*zu", digits, line), ROLE_FAINT);
+    }
+    if (diagnostic != NULL) {
+        draw_text(area_right_of(numbered, (size_t)digits),
+                  level_sign(arena, diagnostic_level(diagnostic)), LIGHT_NONE);
+    }
+    return area_right_of(numbered, (size_t)digits + 2);
+}
+
+static size_t scrolled_left(size_t left, size_t column, size_t width) {
+    const size_t margin = smaller(SIDE_MARGIN, width / 4);
+    if (column + 1 < width) {
+        return 0;
+    }
+    return clamp(left, minus(column + 1, width), minus(column, margin));
+}
+
+Overflow draw_text_area(Area area, TextArea *state, const Buffer *buffer, SourceView view,
+                        const Reading *reading, ClickHandler *on_click) {
+    Arena *arena = area.surface->arena;
+    const size_t count = view.source->line_starts.count;
+    const size_t caret_line = source_line_at(view.source, buffer->caret) - 1;
+    const size_t column = column_of(buffer, buffer->caret, view.spelling);
+    const size_t width = draw_line_margin(area_row(area, 0), NONE, count, NULL).width;
+    state->height = area.height;
+    state->top = scroll_to_show(state->top, area.height, count, caret_line);
+    state->left = scrolled_left(state->left, column, width);
+    if (reading != NULL) {
+        view.accents = diagnostic_accents(arena, reading, state->top + 1, state->top + area.height);
+    }
+
+    Overflow overflow = rows_overflow(state->top, area.height, count);
+    for (size_t line = state->top; line < smaller(state->top + area.height, count); line++) {
+        const Area row =
+            draw_line_margin(area_row(area, line - state->top), line + 1, count, reading);
+        const Text text = source_line_text(arena, &view, line + 1, state->left + width + 1);
+        draw_scrolled_line(row, text, state->left, LIGHT_NONE, &overflow);
+        for (size_t x = 0; x < row.width; x++) {
+            add_target(area_part(row, x, 0, 1, 1), on_click, line, state->left + x);
+        }
+        if (line == caret_line) {
+            place_caret(row, column - state->left, 0);
+        }
+    }
+    return overflow;
+}
+
+/* The start of the line that is `count` lines away, or of the farthest that there is. */
+static size_t line_away(const Buffer *buffer, size_t begin, size_t count, bool downward) {
+    for (; count > 0; count--) {
+        const size_t end = line_end(buffer, begin);
+        if (downward ? end == buffer->text.length : begin == 0) {
+            break;
+        }
+        begin = downward ? end + 1 : line_begin(buffer, begin - 1);
+    }
+    return begin;
+}
+
+bool text_area_act(TextArea *state, Buffer *buffer, Spelling spelling, Action action) {
+    const bool pages = action == ACTION_PAGE_UP || action == ACTION_PAGE_DOWN;
+    if (!pages && action != ACTION_UP && action != ACTION_DOWN) {
+        state->goal_caret = NONE;
+        return typing_act(buffer, action);
+    }
+    if (state->goal_caret != buffer->caret) {
+        state->goal = column_of(buffer, buffer->caret, spelling);
+    }
+    const size_t begin =
+        line_away(buffer, line_begin(buffer, buffer->caret), pages ? larger(state->height, 1) : 1,
+                  action == ACTION_DOWN || action == ACTION_PAGE_DOWN);
+    state->goal_caret = buffer->caret = offset_at_column(buffer, begin, state->goal, spelling);
+    return true;
+}
+
+void text_area_click(Buffer *buffer, Spelling spelling, size_t line, size_t column) {
+    buffer->caret = offset_at_column(buffer, line_away(buffer, 0, line, true), column, spelling);
+}

@@ -1,4 +1,4 @@
-#include "tui/frame/arrange.h"
+#include "tui/frame/frame.h"
 
 #include "tui/state/mode.h"
 #include "tui/views/views.h"

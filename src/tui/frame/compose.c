@@ -1,8 +1,6 @@
-#include "tui/frame/compose.h"
+#include "tui/frame/frame.h"
 
 #include "tui/edit/source_text.h"
-#include "tui/frame/arrange.h"
-#include "tui/frame/footer.h"
 #include "tui/state/mode.h"
 #include "tui/views/views.h"
 

@@ -1,6 +1,6 @@
-#include "tui/frame/footer.h"
+#include "tui/frame/frame.h"
 
-#include "report/model/wrap.h"
+#include "report/model/display.h"
 #include "tui/edit/typing.h"
 #include "tui/state/mode.h"
 #include "tui/views/views.h"

@@ -1,8 +1,8 @@
 #include "tui/modes/modes.h"
 
 #include "engine/read/write.h"
-#include "tui/edit/text_area.h"
-#include "tui/frame/compose.h"
+#include "tui/edit/typing.h"
+#include "tui/frame/frame.h"
 #include "tui/modes/disk.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"

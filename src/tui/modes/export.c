@@ -11,7 +11,6 @@
 #include "report/handout/check_report.h"
 #include "report/handout/handout.h"
 #include "report/parse/outcome.h"
-#include "report/parse/trace_report.h"
 #include "report/parse/trees.h"
 #include "report/rewrite/rewriting.h"
 #include "tui/dialogs/menu.h"

@@ -4,11 +4,10 @@
 
 #include "engine/sentences/sentences.h"
 #include "report/grammar/diagnostics.h"
-#include "report/parse/tokens.h"
+#include "report/parse/brief.h"
 #include "tui/dialogs/path_prompt.h"
-#include "tui/edit/text_area.h"
 #include "tui/edit/typing.h"
-#include "tui/frame/compose.h"
+#include "tui/frame/frame.h"
 #include "tui/modes/disk.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"

@@ -7,7 +7,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "tui/frame/footer.h"
+#include "tui/frame/frame.h"
 #include "tui/terminal/signals.h"
 
 enum { QUIET_SEARCH = 120, PROGRESS_INTERVAL = 60, CANNOT_RUN = 127, KILLED_BY = 128 };

@@ -1,5 +1,5 @@
 /* An input of several lines as it was written, with the next token lit and the errors marked. */
-#include "tui/edit/text_area.h"
+#include "tui/edit/typing.h"
 #include "tui/views/playback.h"
 #include "tui/views/views.h"
 

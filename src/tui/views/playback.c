@@ -1,8 +1,7 @@
 #include "tui/views/playback.h"
 
+#include "report/parse/brief.h"
 #include "report/parse/outcome.h"
-#include "report/parse/tokens.h"
-#include "report/parse/trace_report.h"
 #include "tui/state/run.h"
 #include "tui/views/views.h"
 

@@ -1,5 +1,5 @@
 /* The steps taken so far, a row each. */
-#include "report/parse/trace_report.h"
+#include "report/parse/outcome.h"
 #include "tui/state/run.h"
 #include "tui/views/playback.h"
 #include "tui/views/views.h"

@@ -2,7 +2,6 @@
 
 #include "report/model/display.h"
 #include "report/model/say.h"
-#include "report/model/wrap.h"
 
 static const Spelling UNICODE = {0};
 static const Spelling ASCII = {.ascii = true};

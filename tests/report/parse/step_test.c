@@ -1,10 +1,10 @@
-#include "report/parse/tokens.h"
+#include "report/parse/brief.h"
 
 #include "report/methods/backtrack/backtrack_report.h"
 #include "report/methods/methods.h"
 #include "report/methods/top_down/steps.h"
 #include "report/model/display.h"
-#include "report/parse/trace_report.h"
+#include "report/parse/outcome.h"
 #include "support/parsing.h"
 #include "support/test.h"
 

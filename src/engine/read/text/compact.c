@@ -1,11 +1,10 @@
-#include "engine/read/text/compact.h"
+#include "engine/read/text/stages.h"
 
 #include <string.h>
 
 #include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
 #include "engine/read/common/lexemes.h"
-#include "engine/read/text/epsilon.h"
 
 enum { LONGEST_KNOWN_NAME = 32, LONGEST_CONTEXT = 4, LONGEST_LIKELY_RUN = 2 };
 

@@ -1,9 +1,8 @@
-#include "engine/read/text/ebnf_signs.h"
+#include "engine/read/text/stages.h"
 
 #include <string.h>
 
 #include "engine/base/characters.h"
-#include "engine/read/text/epsilon.h"
 
 typedef struct {
     const GrammarToken *opener;

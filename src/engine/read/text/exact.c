@@ -1,4 +1,4 @@
-#include "engine/read/text/exact.h"
+#include "engine/read/text/stages.h"
 
 #include <string.h>
 

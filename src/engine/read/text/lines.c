@@ -1,4 +1,4 @@
-#include "engine/read/text/lines.h"
+#include "engine/read/text/stages.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "engine/read/text/markup.h"
+#include "engine/read/text/stages.h"
 
 #include <string.h>
 

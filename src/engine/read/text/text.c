@@ -2,12 +2,7 @@
 
 #include <string.h>
 
-#include "engine/read/text/compact.h"
-#include "engine/read/text/ebnf_signs.h"
-#include "engine/read/text/epsilon.h"
-#include "engine/read/text/exact.h"
-#include "engine/read/text/lines.h"
-#include "engine/read/text/markup.h"
+#include "engine/read/text/stages.h"
 #include "engine/read/text/symbols.h"
 
 static const WordShape TYPED_SHAPES[] = {

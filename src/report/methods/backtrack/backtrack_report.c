@@ -8,7 +8,6 @@
 #include "report/methods/top_down/steps.h"
 #include "report/model/say.h"
 #include "report/parse/brief.h"
-#include "report/parse/tokens.h"
 
 enum { MOST_RULES = 5 };
 

@@ -7,14 +7,12 @@
 #include "report/analysis/set_text.h"
 #include "report/analysis/sets_report.h"
 #include "report/methods/ll1/explain/cell_text.h"
-#include "report/methods/ll1/explain/problem_report.h"
-#include "report/methods/ll1/explain/why.h"
+#include "report/methods/ll1/explain/explanations.h"
 #include "report/methods/ll1/table_report.h"
 #include "report/methods/top_down/steps.h"
 #include "report/model/say.h"
 #include "report/parse/brief.h"
 #include "report/parse/outcome.h"
-#include "report/parse/tokens.h"
 #include "report/rewrite/rewriting.h"
 
 /* Whether a grammar is LL(1), in words and in JSON. */

@@ -4,7 +4,6 @@
 #include "report/model/say.h"
 #include "report/parse/brief.h"
 #include "report/parse/parse_report.h"
-#include "report/parse/tokens.h"
 
 /* In a pattern {0} is the top of the stack, {1} the next token, {2} the rule, and {3} the token
  * with its lexeme. */

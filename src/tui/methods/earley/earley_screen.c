@@ -3,7 +3,6 @@
 #include "report/methods/earley/earley_report.h"
 #include "report/parse/brief.h"
 #include "report/parse/outcome.h"
-#include "report/parse/tokens.h"
 #include "tui/methods/ll1/ll1_screen.h"
 #include "tui/methods/top_down/animation.h"
 #include "tui/views/views.h"

@@ -4,10 +4,10 @@
 
 #include "engine/methods/ll1/table_parser.h"
 #include "report/methods/ll1/explain/cell_text.h"
-#include "report/methods/ll1/explain/why.h"
+#include "report/methods/ll1/explain/explanations.h"
 #include "report/methods/ll1/hints.h"
 #include "report/methods/ll1/table_report.h"
-#include "report/parse/trace_report.h"
+#include "report/parse/outcome.h"
 #include "tui/lessons/lesson.h"
 #include "tui/methods/ll1/ll1_screen.h"
 #include "tui/state/run.h"

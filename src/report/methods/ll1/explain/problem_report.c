@@ -1,4 +1,4 @@
-#include "report/methods/ll1/explain/problem_report.h"
+#include "report/methods/ll1/explain/explanations.h"
 
 #include "engine/analyse/derivable.h"
 #include "engine/methods/ll1/conflicts/problems.h"

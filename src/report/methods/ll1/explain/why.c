@@ -1,4 +1,4 @@
-#include "report/methods/ll1/explain/why.h"
+#include "report/methods/ll1/explain/explanations.h"
 
 #include "report/analysis/set_text.h"
 #include "report/explain/set_reasons.h"

@@ -16,6 +16,13 @@ static const char PL0_INPUT[] = "const last = 5;\n"
                                 "  ! sum\n"
                                 "end.\n";
 
+static const char HOMEWORK_INPUT[] = "task countdown:\n"
+                                     "start\n"
+                                     "  n := 2 * 5;\n"
+                                     "  repeat if n > 3 then show(n, 1) else beep(n) fi;\n"
+                                     "    n := n - 1 until n = 0\n"
+                                     "stop\n";
+
 /* A classic of Portuguese courses, and the same grammar with English names. */
 // clang-format off
 #define IN_BOTH_LANGUAGES(name, lesson, portuguese_input, english_input)                                       \
@@ -49,6 +56,7 @@ const Example EXAMPLES[] = {
     {"palindromes", N_("Unambiguous, yet no lookahead is enough"), "1 1 0 1 1", NULL},
     {"json", N_("A real format, with token patterns"), JSON_INPUT, NULL},
     {"pl0", N_("Wirth's PL/0: a whole small language"), PL0_INPUT, NULL},
+    {"homework", N_("A small language that is not LL(1) yet"), HOMEWORK_INPUT, NULL},
 };
 
 const size_t EXAMPLE_COUNT = COUNT_OF(EXAMPLES);

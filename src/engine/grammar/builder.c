@@ -22,6 +22,8 @@ GrammarBuilder *builder_create(Arena *arena) {
     GrammarBuilder *builder = NEW(arena, GrammarBuilder);
     builder->arena = arena;
     builder->grammar = NEW(arena, Grammar);
+    builder->grammar->level_by_text.arena = arena;
+    builder_expect_conflicts(builder, NONE, NONE);
     builder->terminals.by_text.arena = arena;
     builder->nonterminals.by_text.arena = arena;
     return builder;
@@ -54,9 +56,16 @@ const Symbol *builder_helper(GrammarBuilder *builder, const char *text) {
     return symbol;
 }
 
+const Symbol *builder_action(GrammarBuilder *builder, const char *text) {
+    Symbol *symbol = intern(builder, false, text);
+    symbol->is_action = true;
+    return symbol;
+}
+
 const Symbol *builder_import(GrammarBuilder *builder, const Symbol *symbol) {
     Symbol *twin = intern(builder, symbol->is_terminal, symbol->text);
     twin->is_helper = symbol->is_helper;
+    twin->is_action = symbol->is_action;
     return twin;
 }
 
@@ -91,8 +100,19 @@ void builder_add_precedence(GrammarBuilder *builder, PrecedenceLevel level) {
     for (size_t i = 0; i < level.operators.count; i++) {
         const char *text = string_copy(builder->arena, level.operators.items[i]);
         ARRAY_PUSH(builder->arena, &copy.operators, text);
+        *map_slot(&builder->grammar->level_by_text, text, strlen(text)) =
+            builder->grammar->precedence.count;
     }
     ARRAY_PUSH(builder->arena, &builder->grammar->precedence, copy);
+}
+
+void builder_expect_conflicts(GrammarBuilder *builder, size_t shift_reduce, size_t reduce_reduce) {
+    builder->grammar->expected_shift_reduce = shift_reduce;
+    builder->grammar->expected_reduce_reduce = reduce_reduce;
+}
+
+void builder_set_error_token(GrammarBuilder *builder, const Symbol *terminal) {
+    builder->grammar->error_token = terminal;
 }
 
 static void index_rules(const GrammarBuilder *builder) {

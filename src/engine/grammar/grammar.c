@@ -17,6 +17,10 @@ const Symbol *grammar_nonterminal(const Grammar *grammar, const char *text) {
     return find(&grammar->nonterminal_by_text, grammar->nonterminals, text);
 }
 
+size_t precedence_level(const Grammar *grammar, const char *text) {
+    return map_get(&grammar->level_by_text, text, strlen(text));
+}
+
 SymbolList grammar_terminals_in(Arena *arena, const Grammar *grammar, Bitset set) {
     SymbolList terminals = {0};
     for (size_t i = bitset_next(set, 0); i != NONE; i = bitset_next(set, i + 1)) {

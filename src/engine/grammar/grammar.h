@@ -33,6 +33,8 @@ struct Symbol {
     bool is_end;
     /* A nonterminal made to expand EBNF. */
     bool is_helper;
+    /* A nonterminal made for a mid-rule action: see grammar_with_action_rules. */
+    bool is_action;
     ProductionList rules;
     /* For a nonterminal, where right sides use it, in rule order. */
     OccurrenceList uses;
@@ -47,6 +49,9 @@ struct Production {
     SourceRange range;
     /* The operator named by %prec, or NULL. */
     const char *precedence;
+    /* For each mid-rule action, in order, how many symbols stand before it. An action is mid-rule
+     * if a symbol or another action follows it. */
+    IndexList actions;
 };
 
 typedef struct {
@@ -55,7 +60,12 @@ typedef struct {
     SourceRange range;
 } TokenPattern;
 
-typedef enum { ASSOCIATES_LEFT, ASSOCIATES_RIGHT, ASSOCIATES_NOT } Associativity;
+typedef enum {
+    ASSOCIATES_LEFT,
+    ASSOCIATES_RIGHT,
+    ASSOCIATES_NOT,   /* %nonassoc: a chain of these operators is an error */
+    ASSOCIATES_UNSET, /* %precedence: a level that says nothing about chains */
+} Associativity;
 
 typedef struct {
     Associativity associativity;
@@ -73,6 +83,12 @@ typedef struct {
     ProductionList productions;
     ARRAY(TokenPattern) patterns;
     ARRAY(PrecedenceLevel) precedence; /* loosest first */
+    /* From %expect and %expect-rr, or NONE. */
+    size_t expected_shift_reduce;
+    size_t expected_reduce_reduce;
+    /* The `error` of yacc and CUP, if a rule uses it; otherwise NULL. */
+    const Symbol *error_token;
+    Map level_by_text;
     Map terminal_by_text;
     Map nonterminal_by_text;
 } Grammar;
@@ -84,6 +100,14 @@ static inline size_t production_number(const Production *production) {
 /* These return NULL for an unknown text. The end marker has no text to be found by. */
 const Symbol *grammar_terminal(const Grammar *grammar, const char *text);
 const Symbol *grammar_nonterminal(const Grammar *grammar, const char *text);
+
+/* The place in `precedence` of a terminal's text or of a production's %prec, or NONE. */
+size_t precedence_level(const Grammar *grammar, const char *text);
+
+/* The grammar that yacc builds its parser from: each mid-rule action is the empty rule of a
+ * nonterminal of its own ($@1, $@2, ...), numbered just before the rule that holds it. Terminals
+ * keep their indexes. A grammar without such actions is returned as it is. */
+const Grammar *grammar_with_action_rules(Arena *arena, const Grammar *grammar);
 
 /* The terminals whose indexes are in the set. */
 SymbolList grammar_terminals_in(Arena *arena, const Grammar *grammar, Bitset set);

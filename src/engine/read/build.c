@@ -32,9 +32,12 @@ static const Symbol *symbol_of(const Assembly *assembly, Word *word) {
 
 static void add_production(Assembly *assembly, const RawRule *rule) {
     RawGrammar *raw = assembly->raw;
+    IndexList actions = {0};
     assembly->rhs.count = 0;
     for (const GrammarToken *token = rule->body.begin; token != rule->body.end; token++) {
-        if (!token->word->is_epsilon) {
+        if (token->word->kind == WORD_ACTION) {
+            ARRAY_PUSH(assembly->arena, &actions, assembly->rhs.count);
+        } else if (!token->word->is_epsilon) {
             ARRAY_PUSH(raw->arena, &assembly->rhs, symbol_of(assembly, token->word));
         } else if (token_count(rule->body) > 1) {
             report_once(raw, WARNING_EPSILON_INSIDE, token->range);
@@ -42,6 +45,7 @@ static void add_production(Assembly *assembly, const RawRule *rule) {
     }
     Production *production =
         builder_add_rule(assembly->builder, symbol_of(assembly, rule->left), assembly->rhs);
+    production->actions = actions;
     production->range = source_range(raw, rule->range);
     if (rule->precedence != NULL) {
         production->precedence = string_copy(assembly->arena, rule->precedence->text);
@@ -63,6 +67,11 @@ static const Grammar *assemble(RawGrammar *raw, Arena *arena, Word *start) {
     }
     for (size_t i = 0; i < raw->precedence.count; i++) {
         builder_add_precedence(assembly.builder, raw->precedence.items[i]);
+    }
+    builder_expect_conflicts(assembly.builder, raw->expected_shift_reduce,
+                             raw->expected_reduce_reduce);
+    if (raw->error_token != NULL && !raw->error_token->has_rules) {
+        builder_set_error_token(assembly.builder, raw->error_token->symbol);
     }
     return builder_finish(assembly.builder, symbol_of(&assembly, start));
 }

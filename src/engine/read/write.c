@@ -97,8 +97,10 @@ static void write_symbol_directives(Writer *writer) {
 }
 
 static void write_token_directives(Writer *writer) {
-    static const char *const ASSOCIATIVITIES[] = {
-        [ASSOCIATES_LEFT] = "%left", [ASSOCIATES_RIGHT] = "%right", [ASSOCIATES_NOT] = "%nonassoc"};
+    static const char *const ASSOCIATIVITIES[] = {[ASSOCIATES_LEFT] = "%left",
+                                                  [ASSOCIATES_RIGHT] = "%right",
+                                                  [ASSOCIATES_NOT] = "%nonassoc",
+                                                  [ASSOCIATES_UNSET] = "%precedence"};
     const Grammar *grammar = writer->grammar;
     for (size_t i = 0; i < grammar->patterns.count; i++) {
         const TokenPattern *token = &grammar->patterns.items[i];

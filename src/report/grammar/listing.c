@@ -83,6 +83,7 @@ static void add_precedence(Document *document, const Grammar *grammar) {
         [ASSOCIATES_LEFT] = N_("Precedence {0}, left-associative: {1}"),
         [ASSOCIATES_RIGHT] = N_("Precedence {0}, right-associative: {1}"),
         [ASSOCIATES_NOT] = N_("Precedence {0}, non-associative: {1}"),
+        [ASSOCIATES_UNSET] = N_("Precedence {0}, associativity not stated: {1}"),
     };
     Arena *arena = document->arena;
     for (size_t i = 0; i < grammar->precedence.count; i++) {
@@ -115,24 +116,51 @@ json_t *symbols_json(SymbolList symbols) {
     return names;
 }
 
+/* As right sides show it. Accepts NULL. */
+static const char *operator_name(const Grammar *grammar, const char *text) {
+    const Symbol *terminal = text != NULL ? grammar_terminal(grammar, text) : NULL;
+    return terminal != NULL ? terminal->name : text;
+}
+
 static json_t *productions_json(const Grammar *grammar) {
     json_t *productions = json_array();
     for (size_t i = 0; i < grammar->productions.count; i++) {
         const Production *rule = grammar->productions.items[i];
-        json_array_append_new(productions,
-                              json_pack("{sI ss so}", "number", (json_int_t)production_number(rule),
-                                        "lhs", rule->lhs->name, "rhs", symbols_json(rule->rhs)));
+        json_array_append_new(
+            productions, json_pack("{sI ss so ss*}", "number", (json_int_t)production_number(rule),
+                                   "lhs", rule->lhs->name, "rhs", symbols_json(rule->rhs), "prec",
+                                   operator_name(grammar, rule->precedence)));
     }
     return productions;
 }
 
+static json_t *precedence_json(const Grammar *grammar) {
+    static const char *const NAMES[] = {[ASSOCIATES_LEFT] = "left",
+                                        [ASSOCIATES_RIGHT] = "right",
+                                        [ASSOCIATES_NOT] = "nonassoc",
+                                        [ASSOCIATES_UNSET] = "precedence"};
+    json_t *levels = json_array();
+    for (size_t i = 0; i < grammar->precedence.count; i++) {
+        const PrecedenceLevel *level = &grammar->precedence.items[i];
+        json_t *names = json_array();
+        for (size_t j = 0; j < level->operators.count; j++) {
+            json_array_append_new(names,
+                                  json_string(operator_name(grammar, level->operators.items[j])));
+        }
+        json_array_append_new(levels, json_pack("{ss so}", "associativity",
+                                                NAMES[level->associativity], "terminals", names));
+    }
+    return levels;
+}
+
 json_t *grammar_json(const Grammar *grammar) {
     Arena *arena = arena_create();
-    json_t *object = json_pack("{ss so so so so s[]}", "start", grammar->start->name,
-                               "nonterminals", symbols_json(grammar->nonterminals), "terminals",
-                               symbols_json(terminals_without_end(grammar)), "helpers",
-                               symbols_json(helpers_of(arena, grammar)), "productions",
-                               productions_json(grammar), "diagnostics");
+    json_t *object =
+        json_pack("{ss so so so so so s[]}", "start", grammar->start->name, "nonterminals",
+                  symbols_json(grammar->nonterminals), "terminals",
+                  symbols_json(terminals_without_end(grammar)), "helpers",
+                  symbols_json(helpers_of(arena, grammar)), "productions",
+                  productions_json(grammar), "precedence", precedence_json(grammar), "diagnostics");
     arena_destroy(arena);
     return object;
 }

@@ -83,6 +83,25 @@ static void yacc_precedence_is_kept_under_the_tokens_names(void **state) {
     assert_string_equal(reading->grammar->precedence.items[1].operators.items[0], "POW");
 }
 
+static void mid_rule_actions_become_rules_before_their_own(void **state) {
+    const Grammar *grammar = grammar_from(
+        *state, "%token A B\n%expect 2\n%precedence A\n%%\ns : A {x} B {y} {z} | error {w} ;");
+    assert_int_equal(grammar->productions.items[0]->actions.count, 2);
+    const Grammar *full = grammar_with_action_rules(*state, grammar);
+    assert_int_equal(full->productions.count, 4);
+    assert_true(full->productions.items[1]->lhs->is_action);
+    assert_string_equal(text_string(*state, symbols_text(*state, full->productions.items[2]->rhs)),
+                        "A $@1 B $@2");
+    assert_string_equal(full->start->text, "s");
+    assert_ptr_equal(full->error_token, grammar_terminal(full, "error"));
+    assert_int_equal(full->expected_shift_reduce, 2);
+    assert_int_equal(full->expected_reduce_reduce, NONE);
+    assert_int_equal(precedence_level(full, "A"), 0);
+    assert_int_equal(precedence_level(full, "B"), NONE);
+    assert_int_equal(full->precedence.items[0].associativity, ASSOCIATES_UNSET);
+    assert_ptr_equal(grammar_with_action_rules(*state, full), full);
+}
+
 static void gals_tokens_scan_real_text(void **state) {
     static const char TEXT[] = "FIM fims x_1 (* skip *) 'a b'";
     const Grammar *grammar =
@@ -128,6 +147,7 @@ int main(void) {
         TEST(each_character_of_a_jflap_rule_is_a_symbol),
         TEST(gals_files_start_at_their_first_nonterminal),
         TEST(yacc_precedence_is_kept_under_the_tokens_names),
+        TEST(mid_rule_actions_become_rules_before_their_own),
         TEST(gals_tokens_scan_real_text),
         TEST(an_extension_suggests_a_kind_in_any_case),
     };

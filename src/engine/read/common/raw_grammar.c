@@ -12,6 +12,8 @@ RawGrammar raw_grammar_create(Arena *scratch, Arena *result_arena, const Source 
                         .result_arena = result_arena,
                         .source = source,
                         .text = source->text,
+                        .expected_shift_reduce = NONE,
+                        .expected_reduce_reduce = NONE,
                         .word_by_spelling = {.arena = scratch},
                         .recent = NEW_ARRAY(scratch, RecentWord, 1U << RECENT_WORD_BITS)};
 }
@@ -157,6 +159,9 @@ bool is_customary_token(Arena *arena, const char *name) {
 Associativity associativity_of(const char *directive) {
     if (string_equals(directive, "%left")) {
         return ASSOCIATES_LEFT;
+    }
+    if (string_equals(directive, "%precedence")) {
+        return ASSOCIATES_UNSET;
     }
     return string_equals(directive, "%right") ? ASSOCIATES_RIGHT : ASSOCIATES_NOT;
 }

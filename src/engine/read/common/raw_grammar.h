@@ -15,7 +15,7 @@ typedef enum {
     WORD_QUOTED,
     WORD_SIGN, /* punctuation or an operator */
     WORD_BAR,
-    WORD_ACTION,    /* #name */
+    WORD_ACTION,    /* #name or code; one that is left in a rule is a mid-rule action */
     WORD_DIRECTIVE, /* %name */
     WORD_PATTERN,   /* /regular expression/ */
     WORD_OMISSION,  /* the empty choice of an EBNF option */
@@ -100,6 +100,9 @@ typedef struct {
     GrammarToken start; /* with no word if the file names none */
     ARRAY(TokenPattern) patterns;
     ARRAY(PrecedenceLevel) precedence;
+    size_t expected_shift_reduce; /* or NONE, as is the next */
+    size_t expected_reduce_reduce;
+    const Word *error_token;
     /* The file claims to declare every named terminal. */
     bool lists_terminals;
     /* A declared nonterminal stays one even if it has no rules. */

@@ -1,6 +1,7 @@
 /* yacc and Bison files: the rules, the start symbol and the precedence, without the code. */
 #include "engine/read/import/importers.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "engine/base/characters.h"
@@ -104,6 +105,10 @@ static void read_declaration(YaccReader *reader) {
         declare_precedence(reader, directive, arguments);
     } else if (string_equals(directive->text, "%start") && token_count(arguments) > 0) {
         reader->raw->start = *begin;
+    } else if (string_equals(directive->text, "%expect")) {
+        reader->raw->expected_shift_reduce = strtoul(begin->word->text, NULL, 0);
+    } else if (is_listed(directive->text, "%expect-rr %expect_rr")) {
+        reader->raw->expected_reduce_reduce = strtoul(begin->word->text, NULL, 0);
     }
 }
 
@@ -122,6 +127,9 @@ static void read_item(YaccReader *reader, RawRule *rule) {
     if (is_symbol(token->word)) {
         *rule->body.end++ = (GrammarToken){resolved(reader, token), token->range};
     } else if (token->word->kind == WORD_ACTION) {
+        if (*text != '<') {
+            *rule->body.end++ = *token;
+        }
         if (reader->raw->reported[NOTE_CODE_DROPPED] == 0) {
             report_diagnostic(reader->raw, (Diagnostic){NOTE_CODE_DROPPED, .range = token->range});
         }
@@ -142,6 +150,9 @@ static void read_alternative(YaccReader *reader, Word *left) {
     while (reader->next->word->kind != WORD_BAR && !is_sign_in(reader->next->word, ";") &&
            !at_rule(reader)) {
         read_item(reader, &rule);
+    }
+    if (token_count(rule.body) > 0 && rule.body.end[-1].word->kind == WORD_ACTION) {
+        rule.body.end--;
     }
     rule.range = token_count(rule.body) > 0 ? token_span_range(rule.body) : before;
     ARRAY_PUSH(reader->raw->arena, &reader->raw->rules, rule);
@@ -186,6 +197,7 @@ void read_yacc(RawGrammar *raw) {
     YaccReader reader = {raw, tokens.items, &ARRAY_LAST(&tokens), {.arena = raw->arena}};
     const Word *separator = find_word(raw, "%%");
     intern_word(raw, WORD_NAME, "error", strlen("error"))->declaration = DECLARED_TERMINAL;
+    raw->error_token = find_word(raw, "error");
     if (separator != NULL) {
         read_declarations(&reader, separator);
         raw->lists_terminals = true;

@@ -268,7 +268,8 @@ static bool is_sequence(const OperatorLevel *level) {
 static void note_level(Draft *draft, const OperatorLevel *level) {
     static const MoveKind KINDS[] = {[ASSOCIATES_LEFT] = MOVE_LEVEL_LEFT,
                                      [ASSOCIATES_RIGHT] = MOVE_LEVEL_RIGHT,
-                                     [ASSOCIATES_NOT] = MOVE_LEVEL_NONASSOC};
+                                     [ASSOCIATES_NOT] = MOVE_LEVEL_NONASSOC,
+                                     [ASSOCIATES_UNSET] = MOVE_LEVEL_NONASSOC};
     if (is_sequence(level)) {
         draft_note(draft,
                    (Move){MOVE_LEVEL_SEQUENCE, level->nonterminal, .other = level[1].nonterminal});

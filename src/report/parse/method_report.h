@@ -65,6 +65,10 @@ typedef struct {
      * grammar that was reached, or else the one given. */
     const Parser *(*add_repair)(Document *document, const Parser *parser, TableStyle style,
                                 Budget *budget);
+    /* Optional: searches from the conflicts for a sentence with two trees. Failing proves nothing.
+     */
+    bool (*find_ambiguous_sentence)(Arena *arena, const Parser *parser, Budget *budget,
+                                    SymbolList *sentence);
 } TableReport;
 
 /* The parts of how a parse ended. What a method leaves empty gets the words that all share. */
@@ -96,8 +100,8 @@ struct MethodReport {
     Text (*state_text)(Arena *arena, const Parse *parse, size_t step, StackSide side, size_t most);
     /* "T' → * F T'", "match id", "skip )" */
     Text (*action_text)(Arena *arena, const Parse *parse, size_t step);
-    /* Why the step was taken, in a sentence or two. step_reasons adds errors' places and outcomes.
-     */
+    /* What the step did and why, in a sentence or two. They are in the past tense, since the screen
+     * shows the state after the step. step_reasons adds errors' places and outcomes. */
     TextList (*step_reasons)(Arena *arena, const Parse *parse, size_t step);
     /* For a method that has conventions: a note under the trace, on a step of BASIS_CONVENTION. */
     Text (*convention_text)(Arena *arena, const Parse *parse, size_t step);

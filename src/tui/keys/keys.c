@@ -21,6 +21,7 @@ const Binding BINDINGS[] = {
     {KEYS_PARSING, ACTION_INPUT, "i", N_("type the input, or load it from a file")},
     {KEYS_PARSING, ACTION_METHOD, "m", N_("next parser: table, backtracking, Earley")},
     {KEYS_PARSING, ACTION_RECOVERY, "y", N_("error recovery, with synch cells, on or off")},
+    {KEYS_PARSING, ACTION_FOLD, "f", N_("fold or unfold the selected node of the tree")},
     {KEYS_PARSING, ACTION_TWO_TREES, "T", N_("show two trees of an ambiguous input")},
     {KEYS_PARSING, ACTION_NEXT_TREE, "]", N_("next tree of an ambiguous input")},
     {KEYS_PARSING, ACTION_PREVIOUS_TREE, "[", N_("previous tree")},

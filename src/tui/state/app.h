@@ -34,6 +34,7 @@ typedef struct {
 typedef struct {
     Arena *input_arena;
     const char *text; /* NULL for a sample sentence */
+    bool was_typed;   /* or loaded, in the input line */
     ParseOptions options;
     uint64_t rival_index;                    /* the tree to set beside the one that is replayed */
     const MethodScreen *method_to_return_to; /* from the two trees */

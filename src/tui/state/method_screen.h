@@ -40,6 +40,10 @@ typedef struct {
     const StackNode *top;
     size_t lit_count; /* from the top */
     Light light;
+    /* What the step took off: this many symbols, from the top of the stack before it. */
+    const StackNode *popped;
+    size_t popped_count;
+    size_t pushed_count; /* from the top */
 } StackPicture;
 
 struct MethodScreen {

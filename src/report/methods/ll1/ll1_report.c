@@ -328,6 +328,20 @@ static const Parser *add_repair(Document *document, const Parser *parser, TableS
     return mended;
 }
 
+static bool find_ambiguous_sentence(Arena *arena, const Parser *parser, Budget *budget,
+                                    SymbolList *sentence) {
+    const Analysis *analysis = parser->analysis;
+    if (!analysis->productive[analysis->grammar->start->index]) {
+        return false;
+    }
+    const Ll1Witness *proof =
+        find_any_ll1_ambiguity(arena, useful_table(arena, parser->table), budget);
+    if (proof != NULL) {
+        *sentence = proof->sentences[0];
+    }
+    return proof != NULL;
+}
+
 static void stream_outcome(JsonStream *stream, const Parse *parse) {
     const Ll1Trace *result = parse->trace;
     stream_stopped_at(stream, result->stopped_at.nonterminal, result->stopped_at.terminal);
@@ -345,6 +359,7 @@ const TableReport LL1_TABLE_REPORT = {
     .stream_table = stream_table,
     .add_construction = add_construction,
     .add_repair = add_repair,
+    .find_ambiguous_sentence = find_ambiguous_sentence,
 };
 
 const MethodReport LL1_REPORT = {

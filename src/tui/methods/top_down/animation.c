@@ -20,10 +20,15 @@ StackPicture top_down_stack_picture(const App *app) {
     const bool is_animating = player_is_animating(player);
     if (step != NULL &&
         ((is_animating && player->phase < PHASE_POP) || player->position == player->count)) {
-        return (StackPicture){step->stack, 1, LIGHT_CURRENT};
+        return (StackPicture){.top = step->stack, .lit_count = 1, .light = LIGHT_CURRENT};
     }
-    StackPicture picture = {top_down_step(app->run.parse, resting_step(app))->stack, 0,
-                            LIGHT_LINKED};
+    StackPicture picture = {.top = top_down_step(app->run.parse, resting_step(app))->stack,
+                            .light = LIGHT_LINKED};
+    if (step != NULL &&
+        (step->kind == STEP_PREDICT || step->kind == STEP_MATCH || step->kind == STEP_POP)) {
+        picture.popped = step->stack;
+        picture.popped_count = 1;
+    }
     if (step == NULL || step->kind != STEP_PREDICT) {
         return picture;
     }
@@ -32,5 +37,6 @@ StackPicture top_down_stack_picture(const App *app) {
         picture.top = picture.top->below;
         picture.lit_count--;
     }
+    picture.pushed_count = picture.lit_count;
     return picture;
 }

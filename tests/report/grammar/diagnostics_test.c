@@ -57,7 +57,7 @@ static void json_holds_the_grammar_and_its_notes(void **state) {
               "{\"number\":1,\"lhs\":\"s\",\"rhs\":[\"s_rep\"]},"
               "{\"number\":2,\"lhs\":\"s_rep\",\"rhs\":[\"'s'\",\"s_rep\"]},"
               "{\"number\":3,\"lhs\":\"s_rep\",\"rhs\":[]}],"
-              "\"diagnostics\":[{\"level\":\"note\",\"line\":1,\"column\":7,"
+              "\"precedence\":[],\"diagnostics\":[{\"level\":\"note\",\"line\":1,\"column\":7,"
               "\"message\":\"read as EBNF (or use %notation bnf)\"}]}");
     free(text);
     json_decref(json);

@@ -89,6 +89,8 @@ typedef struct {
     /* The `error` of yacc and CUP, if a rule uses it; otherwise NULL. */
     const Symbol *error_token;
     Map level_by_text;
+    /* It may not be the grammar that its text meant, so no verdict on it is certain. */
+    bool is_doubtful;
     Map terminal_by_text;
     Map nonterminal_by_text;
 } Grammar;

@@ -3,6 +3,7 @@
 #include "engine/analyse/analysis.h"
 #include "engine/base/string_builder.h"
 #include "engine/grammar/builder.h"
+#include "engine/read/common/classes.h"
 
 typedef struct {
     RawGrammar *raw;
@@ -167,6 +168,7 @@ const Grammar *build_grammar(RawGrammar *raw, const char *start_option) {
         }
         return NULL;
     }
+    split_classes(raw);
     check_rules(raw);
     Word *start = find_start(raw, start_option);
     if (raw->failed) {

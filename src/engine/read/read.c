@@ -83,7 +83,13 @@ static const Grammar *grammar_in(RawGrammar *raw, const ImportedFormat *format,
     if (grammar != NULL) {
         warn_of_mistakes(raw, grammar, options->start != NULL || raw->start.word != NULL);
     }
-    return grammar;
+    if (grammar == NULL || diagnostics_count(raw->diagnostics, LEVEL_DOUBT) == 0) {
+        return grammar;
+    }
+    Grammar *doubtful = NEW(raw->result_arena, Grammar);
+    *doubtful = *grammar;
+    doubtful->is_doubtful = true;
+    return doubtful;
 }
 
 const Reading *read_grammar(Arena *arena, Bytes bytes, ReadOptions options) {

@@ -29,13 +29,15 @@ static const char *const MESSAGES[DIAGNOSTIC_KIND_COUNT] = {
     [NOTE_EBNF] = N_("read as EBNF (or use %notation bnf)"),
     [NOTE_LOOKS_LIKE_EBNF] =
         N_("this {0} is a terminal (for EBNF, use %notation ebnf and quote such terminals)"),
+    [NOTE_LITERAL_SPELT_OUT] =
+        N_("{0} is read character by character, as a class overlaps it (for tokens, use %token)"),
+    [NOTE_LITERAL_KEPT_WHOLE] =
+        N_("{0} is one token, like a keyword, although a range has its first character"),
     [NOTE_END_MARKER] =
         N_("this $ is the end marker, so it is left out (for a terminal, write '$')"),
     [NOTE_TAKEN_AS_EPSILON] = N_("{0} is read as ε (or use --epsilon none)"),
     [NOTE_TAKEN_AS_TERMINAL] = N_("{0} is read as a terminal (for ε, use --epsilon '{0}')"),
 
-    [WARNING_LINE_JOINED] =
-        N_("this line is joined to the rule for {0} (for another alternative, begin it with |)"),
     [WARNING_LINE_SKIPPED] = N_("this line is no rule, so it is skipped (a comment begins with #)"),
     [WARNING_UNKNOWN_DIRECTIVE] = N_("there is no directive {0}, so this line is skipped"),
     [WARNING_UNKNOWN_LATEX] =
@@ -58,6 +60,9 @@ static const char *const MESSAGES[DIAGNOSTIC_KIND_COUNT] = {
         N_("most rules cannot be reached from the start symbol {0}; did you mean %start {1}?"),
     [WARNING_TOKEN_NOT_IMPORTED] =
         N_("this token's expression is not understood, so it is left out"),
+
+    [DOUBT_LINE_JOINED] =
+        N_("this line is joined to the rule for {0} (for another alternative, begin it with |)"),
 
     [ERROR_UNREADABLE] = N_("cannot read the file: {0}"),
     [ERROR_FILE_TOO_LARGE] = N_("the file is larger than the limit of {2} MiB"),
@@ -136,17 +141,22 @@ TextList diagnostic_lines(Arena *arena, const char *file_name, const Source *sou
 }
 
 json_t *diagnostics_json(const Source *source, DiagnosticList diagnostics) {
-    static const char *const LEVEL_NAMES[] = {"note", "warning", "error"};
+    /* Scripts know three levels, so a doubt is a warning that is marked. */
+    static const char *const LEVEL_NAMES[] = {"note", "warning", "warning", "error"};
     Arena *arena = arena_create();
     json_t *list = json_array();
     for (size_t i = 0; i < diagnostics.count; i++) {
         const Diagnostic *diagnostic = &diagnostics.items[i];
         const SourcePosition position = source_position(source, diagnostic->range.offset);
-        json_array_append_new(
-            list,
-            json_pack("{ss sI sI ss}", "level", LEVEL_NAMES[diagnostic_level(diagnostic)], "line",
+        const Level level = diagnostic_level(diagnostic);
+        json_t *entry =
+            json_pack("{ss sI sI ss}", "level", LEVEL_NAMES[level], "line",
                       (json_int_t)position.line, "column", (json_int_t)position.column, "message",
-                      text_string(arena, diagnostic_message(arena, diagnostic))));
+                      text_string(arena, diagnostic_message(arena, diagnostic)));
+        if (level == LEVEL_DOUBT) {
+            json_object_set_new(entry, "doubtful", json_true());
+        }
+        json_array_append_new(list, entry);
     }
     arena_destroy(arena);
     return list;

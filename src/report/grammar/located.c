@@ -13,6 +13,7 @@ static const struct {
 } LEVELS[] = {
     [LEVEL_NOTE] = {N_("note"), ROLE_NOTE},
     [LEVEL_WARNING] = {N_("warning"), ROLE_WARNING},
+    [LEVEL_DOUBT] = {N_("doubt"), ROLE_WARNING},
     [LEVEL_ERROR] = {N_("error"), ROLE_ERROR},
 };
 

@@ -17,7 +17,7 @@ typedef struct {
 } Place;
 
 Role level_role(Level level);
-/* "note", "warning" or "error", translated and styled. */
+/* "note", "warning", "doubt" or "error", translated and styled. */
 Text level_text(Arena *arena, Level level);
 
 /* The message's line and the excerpt below it. */

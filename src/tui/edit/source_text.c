@@ -118,6 +118,6 @@ Text diagnostic_note(Arena *arena, const Reading *reading, const Diagnostic *dia
 
 Text level_sign(Arena *arena, Level level) {
     static const char *const SIGNS[] = {
-        [LEVEL_NOTE] = "•", [LEVEL_WARNING] = "!", [LEVEL_ERROR] = "✗"};
+        [LEVEL_NOTE] = "•", [LEVEL_WARNING] = "!", [LEVEL_DOUBT] = "?", [LEVEL_ERROR] = "✗"};
     return text_of(arena, level_role(level), SIGNS[level]);
 }

@@ -177,7 +177,8 @@ static Text status(const Scene *scene, const void *state) {
     (void)state;
     const Workspace *workspace = scene->app->workspace;
     const DiagnosticList diagnostics = workspace->good->reading->diagnostics;
-    const size_t warnings = diagnostics_count(diagnostics, LEVEL_WARNING);
+    const size_t warnings =
+        diagnostics_count(diagnostics, LEVEL_WARNING) + diagnostics_count(diagnostics, LEVEL_DOUBT);
     const size_t count = warnings > 0 ? warnings : diagnostics.count;
     const Text text = workspace_title(scene->arena, workspace);
     if (count == 0) {

@@ -44,7 +44,7 @@ static void rules_go_on_over_lines(void **state) {
         {"S -> a S |\nA -> b", .rules = "S: a S ¦ ε  A: b"},
         {"S -> x |\n  id = S", .rules = "S: x ¦ id = S"},
         {"S -> a S |\n\n  b", .rules = "S: a S ¦ b"},
-        {"S -> a\n  S | b", "S: a S ¦ b", .diagnostics = {{WARNING_LINE_JOINED, 2, 3}}},
+        {"S -> a\n  S | b", "S: a S ¦ b", .diagnostics = {{DOUBT_LINE_JOINED, 2, 3}}},
         {"S -> a S | b\n\nThat is all.", "S: a S ¦ b",
          .diagnostics = {{WARNING_LINE_SKIPPED, 3, 1}}},
     };

@@ -3,7 +3,9 @@
 
 #include "engine/base/source.h"
 
-typedef enum { LEVEL_NOTE, LEVEL_WARNING, LEVEL_ERROR } Level;
+/* A note tells of a safe guess, and a warning of a likely slip. A doubt is a guess that could
+ * change the answers: reporting one is all it takes to have every verdict qualified. */
+typedef enum { LEVEL_NOTE, LEVEL_WARNING, LEVEL_DOUBT, LEVEL_ERROR } Level;
 
 /* Grouped by level. A comment tells what `subject`, `detail` and `number` hold, in that order. */
 typedef enum {
@@ -23,14 +25,15 @@ typedef enum {
     NOTE_COMPACT, /* a word, its symbols */
     NOTE_GLUED,   /* a word, its symbols */
     NOTE_EBNF,
-    NOTE_LOOKS_LIKE_EBNF, /* the sign */
+    NOTE_LOOKS_LIKE_EBNF,    /* the sign */
+    NOTE_LITERAL_SPELT_OUT,  /* the literal */
+    NOTE_LITERAL_KEPT_WHOLE, /* the literal */
     NOTE_END_MARKER,
     NOTE_TAKEN_AS_EPSILON,  /* the symbol */
     NOTE_TAKEN_AS_TERMINAL, /* the symbol */
     NOTE_NO_RULES_FOR,      /* the first few names; number: how many in all */
     NOTE_MORE,              /* number: how many diagnostics were left out */
 
-    WARNING_LINE_JOINED, /* the left side */
     WARNING_LINE_SKIPPED,
     WARNING_UNKNOWN_DIRECTIVE, /* the directive */
     WARNING_UNKNOWN_LATEX,     /* the command */
@@ -46,6 +49,8 @@ typedef enum {
     WARNING_REPEATED_RULE,     /* the left side; number: the line of the first */
     WARNING_MOST_UNREACHABLE,  /* the start symbol, a likelier one */
     WARNING_TOKEN_NOT_IMPORTED,
+
+    DOUBT_LINE_JOINED, /* the left side */
 
     ERROR_UNREADABLE,       /* the system's reason */
     ERROR_FILE_TOO_LARGE,   /* number: the limit in MiB */
@@ -73,7 +78,8 @@ typedef enum {
     ERROR_NESTED_TOO_DEEP,
 
     DIAGNOSTIC_KIND_COUNT,
-    FIRST_WARNING = WARNING_LINE_JOINED,
+    FIRST_WARNING = WARNING_LINE_SKIPPED,
+    FIRST_DOUBT = DOUBT_LINE_JOINED,
     FIRST_ERROR = ERROR_UNREADABLE,
 } DiagnosticKind;
 
@@ -91,6 +97,9 @@ typedef ARRAY(Diagnostic) DiagnosticList;
 static inline Level diagnostic_level(const Diagnostic *diagnostic) {
     if (diagnostic->kind >= FIRST_ERROR) {
         return LEVEL_ERROR;
+    }
+    if (diagnostic->kind >= FIRST_DOUBT) {
+        return LEVEL_DOUBT;
     }
     return diagnostic->kind >= FIRST_WARNING ? LEVEL_WARNING : LEVEL_NOTE;
 }

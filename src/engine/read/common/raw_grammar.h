@@ -7,13 +7,15 @@
 #pragma once
 
 #include "engine/grammar/grammar.h"
+#include "engine/read/common/character_set.h"
 #include "engine/read/common/diagnostic.h"
 
 typedef enum {
     WORD_NAME,
     WORD_BRACKETED, /* <name> */
     WORD_QUOTED,
-    WORD_SIGN, /* punctuation or an operator */
+    WORD_CLASS, /* any one of a set of characters: see classes.h */
+    WORD_SIGN,  /* punctuation or an operator */
     WORD_BAR,
     WORD_ACTION,    /* #name or code; one that is left in a rule is a mid-rule action */
     WORD_DIRECTIVE, /* %name */
@@ -37,7 +39,8 @@ typedef struct {
     uint32_t lone_uses;      /* as a whole alternative */
     uint32_t lone_terminals; /* of its own alternatives, those that are one terminal */
     SourceRange first_use;
-    SourceRange definition; /* its first place as a left side */
+    SourceRange definition;  /* its first place as a left side */
+    CharacterSet characters; /* of a class */
     bool has_rules;
     bool precedes_arrow; /* at the start of a line, which may yet prove to be no rule */
     bool has_pattern;
@@ -107,6 +110,9 @@ typedef struct {
     bool lists_terminals;
     /* A declared nonterminal stays one even if it has no rules. */
     bool trusts_declarations;
+    bool has_classes;
+    /* The rules describe characters, not tokens, so 'if' beside [a-z] is i and then f. */
+    bool is_scannerless;
 
     DiagnosticList diagnostics; /* in the result arena, with ranges in the source */
     size_t reported[DIAGNOSTIC_KIND_COUNT];

@@ -392,7 +392,7 @@ DiagnosticList join_lines(RawGrammar *raw, const RuleLayout *layout, const Lexed
         } else if (line->role != LINE_CONSUMED && raw->rules.count > 0) {
             if (line->role == LINE_WRAPPED) {
                 ARRAY_PUSH(raw->arena, &guesses,
-                           (Diagnostic){WARNING_LINE_JOINED, token_span_range(line->tokens),
+                           (Diagnostic){DOUBT_LINE_JOINED, token_span_range(line->tokens),
                                         .subject = ARRAY_LAST(&raw->rules).left->text});
             }
             extend_last_rule(raw, line->tokens);

@@ -12,7 +12,10 @@ const Method *const GENERAL_METHOD = &EARLEY_METHOD;
 enum { HINT_WORK = 500000 };
 
 static void settle_membership(Parse *parse, Budget *budget) {
-    if (is_decided(parse)) {
+    if (parse->outcome == OUTCOME_REJECTED && parse->used_precedence) {
+        Budget share = budget_share(budget, HINT_WORK);
+        check_membership(parse, &share);
+    } else if (is_decided(parse)) {
         parse->membership = parse->outcome == OUTCOME_ACCEPTED ? MEMBERSHIP_YES : MEMBERSHIP_NO;
     } else if (parse->outcome == OUTCOME_LOST_BY_CHOICE) {
         check_membership(parse, budget);

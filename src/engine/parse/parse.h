@@ -71,6 +71,9 @@ typedef struct {
     ARRAY(ParseError) errors;
     /* How often the parser took one of several entries of a cell, before any error. */
     uint64_t choice_count;
+    /* Precedence took an action out of some cell that it used, so a rejection may be due to that.
+     */
+    bool used_precedence;
     /* Of a rejection after a choice: where the best choices would have failed. */
     SourcePosition furthest;
     /* Zero unless all trees were found; and which of them the steps replay. */

@@ -11,21 +11,28 @@ typedef enum {
     SUBJECT_FOLLOW,    /* terminal ∈ FOLLOW(nonterminal) */
     SUBJECT_LOOKAHEAD, /* terminal ∈ LOOKAHEAD(rule) */
     SUBJECT_CELL,      /* M[nonterminal, terminal] */
+    /* These have a `state`. */
+    SUBJECT_STATE,
+    SUBJECT_ITEM,   /* rule with its dot; and, if it is set, that item's lookahead `terminal` */
+    SUBJECT_ACTION, /* ACTION[state, terminal] */
+    SUBJECT_GOTO,   /* GOTO[state, nonterminal] */
 } SubjectKind;
 
-/* `nonterminal` is always set; for a rule it is the left side. A set with a NULL terminal stands
+/* Where there is a rule, `nonterminal` is its left side. A set with a NULL terminal stands
  * for that set when it is empty. */
 typedef struct {
     SubjectKind kind;
     const Symbol *nonterminal;
     const Symbol *terminal;
     const Production *rule;
+    size_t state;
+    size_t dot;
 } Subject;
 
 static inline Subject nullable_subject(const Symbol *nonterminal) {
-    return (Subject){SUBJECT_NULLABLE, nonterminal, NULL, NULL};
+    return (Subject){.kind = SUBJECT_NULLABLE, .nonterminal = nonterminal};
 }
 
 static inline Subject rule_subject(const Production *rule) {
-    return (Subject){SUBJECT_RULE, rule->lhs, NULL, rule};
+    return (Subject){.kind = SUBJECT_RULE, .nonterminal = rule->lhs, .rule = rule};
 }

@@ -78,7 +78,9 @@ static Subject find_again(const Grammar *grammar, Bookmark mark) {
     if (mark.kind == SUBJECT_NONE || nonterminal == NULL) {
         return (Subject){0};
     }
-    return (Subject){SUBJECT_CELL, nonterminal, terminal == NULL ? grammar->end : terminal, NULL};
+    return (Subject){.kind = SUBJECT_CELL,
+                     .nonterminal = nonterminal,
+                     .terminal = terminal == NULL ? grammar->end : terminal};
 }
 
 void app_refresh(App *app) {

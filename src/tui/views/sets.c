@@ -37,10 +37,14 @@ static void add_members(Arena *arena, SubjectList *items, const App *app, Subjec
             grammar_terminals_in(arena, app->analysis->grammar, members.terminals);
         for (size_t i = 0; i < terminals.count; i++) {
             ARRAY_PUSH(arena, items,
-                       (Subject){set.kind, set.nonterminal, terminals.items[i], set.rule});
+                       (Subject){.kind = set.kind,
+                                 .nonterminal = set.nonterminal,
+                                 .terminal = terminals.items[i],
+                                 .rule = set.rule});
         }
         if (members.has_epsilon) {
-            ARRAY_PUSH(arena, items, (Subject){SUBJECT_NULLABLE, set.nonterminal, NULL, NULL});
+            ARRAY_PUSH(arena, items,
+                       (Subject){.kind = SUBJECT_NULLABLE, .nonterminal = set.nonterminal});
         }
     }
     if (items->count == before) {
@@ -55,14 +59,15 @@ static SubjectList members_of_row(Arena *arena, const App *app, const Sets *sets
         const Production *rule = analysis->grammar->productions.items[row];
         const Members members = {terminal_set(arena, analysis->grammar), false};
         assign_lookahead(analysis, rule, members.terminals);
-        add_members(arena, &items, app, (Subject){SUBJECT_LOOKAHEAD, rule->lhs, NULL, rule},
+        add_members(arena, &items, app,
+                    (Subject){.kind = SUBJECT_LOOKAHEAD, .nonterminal = rule->lhs, .rule = rule},
                     members);
         return items;
     }
     const Symbol *name = analysis->grammar->nonterminals.items[row];
-    add_members(arena, &items, app, (Subject){SUBJECT_FIRST, name, NULL, NULL},
+    add_members(arena, &items, app, (Subject){.kind = SUBJECT_FIRST, .nonterminal = name},
                 final_members(analysis, SET_FIRST, name));
-    add_members(arena, &items, app, (Subject){SUBJECT_FOLLOW, name, NULL, NULL},
+    add_members(arena, &items, app, (Subject){.kind = SUBJECT_FOLLOW, .nonterminal = name},
                 final_members(analysis, SET_FOLLOW, name));
     return items;
 }

@@ -70,9 +70,10 @@ static void each_subject_has_a_brief_reason(void **state) {
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         const Analysis *analysis = analysis_from(*state, CASES[i].grammar);
         const Grammar *grammar = analysis->grammar;
-        const Subject subject = {CASES[i].kind, grammar_nonterminal(grammar, CASES[i].nonterminal),
-                                 terminal_named(grammar, CASES[i].terminal),
-                                 grammar->productions.items[CASES[i].rule - 1]};
+        const Subject subject = {.kind = CASES[i].kind,
+                                 .nonterminal = grammar_nonterminal(grammar, CASES[i].nonterminal),
+                                 .terminal = terminal_named(grammar, CASES[i].terminal),
+                                 .rule = grammar->productions.items[CASES[i].rule - 1]};
         assert_text(*state, brief_reason(*state, analysis, subject), CASES[i].expected);
     }
 }
@@ -86,8 +87,9 @@ static void each_link_of_a_chain_leads_to_what_it_rests_on(void **state) {
                  {SUBJECT_NULLABLE, "E'"},
                  {SUBJECT_RULE, "F"}};
     const Analysis *analysis = analysis_from(*state, EXPRESSION);
-    const Subject subject = {SUBJECT_FOLLOW, grammar_nonterminal(analysis->grammar, "T'"),
-                             grammar_terminal(analysis->grammar, ")"), NULL};
+    const Subject subject = {.kind = SUBJECT_FOLLOW,
+                             .nonterminal = grammar_nonterminal(analysis->grammar, "T'"),
+                             .terminal = grammar_terminal(analysis->grammar, ")")};
     Document document = {.arena = *state};
     Budget budget = budget_of(DEFAULT_WORK);
     add_explanation(&document, build_parser(*state, LL1_REPORT.method, analysis, &budget), subject,
@@ -119,11 +121,19 @@ static void explain_row(Arena *arena, const Analysis *analysis, const Symbol *ro
                      work);
     for (size_t i = 0; i < terminals.count; i++) {
         const Symbol *terminal = terminals.items[i];
-        assert_explained(arena, analysis, (Subject){SUBJECT_CELL, row, terminal, NULL}, work);
         assert_explained(arena, analysis,
-                         (Subject){SUBJECT_LOOKAHEAD, row, terminal, row->rules.items[0]}, work);
+                         (Subject){.kind = SUBJECT_CELL, .nonterminal = row, .terminal = terminal},
+                         work);
+        assert_explained(arena, analysis,
+                         (Subject){.kind = SUBJECT_LOOKAHEAD,
+                                   .nonterminal = row,
+                                   .terminal = terminal,
+                                   .rule = row->rules.items[0]},
+                         work);
         if (follow_has(analysis, row, terminal)) {
-            assert_explained(arena, analysis, (Subject){SUBJECT_FOLLOW, row, terminal, NULL}, work);
+            assert_explained(
+                arena, analysis,
+                (Subject){.kind = SUBJECT_FOLLOW, .nonterminal = row, .terminal = terminal}, work);
         }
     }
 }

@@ -31,7 +31,8 @@ Text left_recursion_text(Arena *arena, LeftCycle cycle);
 Text cycle_rules_text(Arena *arena, LeftCycle cycle, size_t most);
 
 static inline Subject cell_subject(Cell cell) {
-    return (Subject){SUBJECT_CELL, cell.nonterminal, cell.terminal, NULL};
+    return (Subject){
+        .kind = SUBJECT_CELL, .nonterminal = cell.nonterminal, .terminal = cell.terminal};
 }
 
 static inline Cell subject_cell(Subject subject) {

@@ -25,7 +25,10 @@ static void add_entry(const ProblemWriter *writer, const Ll1Conflict *conflict,
         document, 0, is_long_rule(rule) ? _("{0} ({2}), because {1}.") : _("{0}, because {1}."),
         short_rule(document->arena, rule), entry_reason(document->arena, analysis, rule, terminal),
         rule_by_number(document->arena, rule));
-    link_last_block(document, (Subject){SUBJECT_LOOKAHEAD, rule->lhs, terminal, rule});
+    link_last_block(document, (Subject){.kind = SUBJECT_LOOKAHEAD,
+                                        .nonterminal = rule->lhs,
+                                        .terminal = terminal,
+                                        .rule = rule});
 }
 
 /* Under left recursion, or a prefix written out in both rules, the chains would say nothing new. */

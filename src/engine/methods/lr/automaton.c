@@ -1,0 +1,244 @@
+/* The collection of LR(0) or LR(1) states.
+ *
+ *     state 0 has the kernel S' → • S, with the lookahead $ in LR(1)
+ *     for each state, as the list grows:
+ *         close its kernel
+ *         for each symbol X, in the order in which they first stand after a dot:
+ *             goto(state, X) has as its kernel the items with X after the dot, the dot moved past
+ * it it is a new state unless one has the same kernel
+ *
+ * This order gives the states the numbers that they have on the board. Only kernels are kept:
+ * a closure is made again when it is to be shown. */
+#include "engine/methods/lr/automaton.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "engine/methods/lr/lalr.h"
+
+/* What a new state costs beside its items: mostly memory. */
+enum { STATE_WORK = 16 };
+
+/* A kernel's item, with the number of its set of lookaheads; that is 0 if it has none. */
+typedef struct {
+    LrItemId item;
+    uint32_t set;
+} KeyItem;
+
+typedef ARRAY(KeyItem) KeyItemList;
+
+typedef struct {
+    Arena *arena;
+    Arena *scratch;
+    LrAutomaton *automaton;
+    Budget *budget;
+    LrClosure closure;
+    /* Each different set of lookaheads is kept once, and numbered from 1. */
+    ARRAY(Bitset) sets;
+    Map set_numbers;
+    /* From a sorted kernel to its state. */
+    Map state_numbers;
+    KeyItemList sorted;
+    /* Most kernels have one item. By item: the last such kernel's set and state, or 0. */
+    uint32_t *lone_sets;
+    uint32_t *lone_states;
+    /* For the state at hand: the symbols after a dot, in order and as a set; and by symbol, the
+     * kernel that it leads to and then that kernel's state. */
+    IndexList symbols;
+    Bitset symbol_set;
+    KeyItemList *kernels;
+    uint32_t *targets;
+} Construction;
+
+static void move_dots(Construction *work, LrState *state);
+static uint32_t state_of_kernel(Construction *work, KeyItemList kernel, SymbolCode symbol,
+                                size_t from);
+static void keep_transitions(Construction *work, LrState *state);
+
+static void build_states(Construction *work) {
+    LrAutomaton *automaton = work->automaton;
+    for (size_t number = 0; number < automaton->states.count; number++) {
+        if (!budget_spend(work->budget,
+                          close_kernel(&work->closure, automaton->states.items[number].kernel))) {
+            return;
+        }
+        move_dots(work, &automaton->states.items[number]);
+        for (size_t i = 0; i < work->symbols.count; i++) {
+            const SymbolCode symbol = (SymbolCode)work->symbols.items[i];
+            work->targets[symbol] = state_of_kernel(work, work->kernels[symbol], symbol, number);
+        }
+        keep_transitions(work, &automaton->states.items[number]);
+    }
+    automaton->is_complete = true;
+}
+
+static uint32_t number_of_set(Construction *work, Bitset set) {
+    size_t *number = map_slot(&work->set_numbers, set.words, set.word_count * sizeof *set.words);
+    if (*number == NONE) {
+        const Bitset copy = bitset_create(work->arena, work->automaton->items.terminal_count);
+        bitset_assign(copy, set);
+        ARRAY_PUSH(work->scratch, &work->sets, copy);
+        *number = work->sets.count;
+        budget_spend(work->budget, set.word_count);
+    }
+    return (uint32_t)*number;
+}
+
+static void add_reduction(Construction *work, LrState *state, LrReduction reduction) {
+    size_t place = state->reductions.count;
+    ARRAY_PUSH(work->arena, &state->reductions, reduction);
+    for (; place > 0 && state->reductions.items[place - 1].rule->index > reduction.rule->index;
+         place--) {
+        state->reductions.items[place] = state->reductions.items[place - 1];
+    }
+    state->reductions.items[place] = reduction;
+}
+
+/* Sorts the closure's items: a complete one is a reduction, and any other goes, with its dot moved
+ * on, into the kernel of its symbol. */
+static void move_dots(Construction *work, LrState *state) {
+    const LrItems *items = &work->automaton->items;
+    const LrClosure *closure = &work->closure;
+    uint32_t set = 0;
+    for (size_t place = 0; place < closure->items.count; place++) {
+        const LrItemId item = closure->items.items[place];
+        const SymbolCode symbol = items->after_dot[item];
+        /* The added items of one nonterminal come together, and share their set. */
+        if (closure->kernel.lookaheads != NULL &&
+            (place <= closure->kernel.count ||
+             items->rules[item]->lhs != items->rules[closure->items.items[place - 1]]->lhs)) {
+            set = number_of_set(work, closure_lookahead(closure, place));
+        }
+        if (symbol != NO_SYMBOL) {
+            if (work->kernels[symbol].count == 0) {
+                ARRAY_PUSH(work->scratch, &work->symbols, symbol);
+                bitset_add(work->symbol_set, symbol);
+            }
+            ARRAY_PUSH(work->scratch, &work->kernels[symbol], (KeyItem){item + 1, set});
+        } else if (items->rules[item] != items->start_rule) {
+            add_reduction(work, state,
+                          (LrReduction){items->rules[item],
+                                        set == 0 ? (Bitset){0} : work->sets.items[set - 1]});
+        }
+    }
+}
+
+static uint32_t add_state(Construction *work, KeyItemList kernel, const Symbol *symbol,
+                          size_t from) {
+    LrAutomaton *automaton = work->automaton;
+    LrItemId *items = NEW_ARRAY(work->arena, LrItemId, kernel.count);
+    Bitset *lookaheads =
+        automaton->kind == LR_CANONICAL ? NEW_ARRAY(work->arena, Bitset, kernel.count) : NULL;
+    for (size_t i = 0; i < kernel.count; i++) {
+        items[i] = kernel.items[i].item;
+        if (lookaheads != NULL) {
+            lookaheads[i] = work->sets.items[kernel.items[i].set - 1];
+        }
+    }
+    const Bitset shifts = bitset_create(work->arena, automaton->items.terminal_count);
+    ARRAY_PUSH(work->arena, &automaton->states,
+               (LrState){.kernel = {kernel.count, items, lookaheads},
+                         .symbol = symbol,
+                         .parent = from,
+                         .shifts = shifts});
+    budget_spend(work->budget, STATE_WORK + shifts.word_count + 2 * kernel.count);
+    return (uint32_t)(automaton->states.count - 1);
+}
+
+static int compare_key_items(const void *a, const void *b) {
+    const LrItemId first = ((const KeyItem *)a)->item;
+    const LrItemId second = ((const KeyItem *)b)->item;
+    return (first > second) - (first < second);
+}
+
+/* The old state that has these items, in any order, or else a new one. */
+static uint32_t state_of_kernel(Construction *work, KeyItemList kernel, SymbolCode symbol,
+                                size_t from) {
+    const KeyItem first = kernel.items[0];
+    if (kernel.count == 1 && work->lone_states[first.item] != 0 &&
+        work->lone_sets[first.item] == first.set) {
+        return work->lone_states[first.item];
+    }
+    ARRAY_RESERVE(work->scratch, &work->sorted, kernel.count);
+    memcpy(work->sorted.items, kernel.items, kernel.count * sizeof(KeyItem));
+    qsort(work->sorted.items, kernel.count, sizeof(KeyItem), compare_key_items);
+    size_t *number =
+        map_slot(&work->state_numbers, work->sorted.items, kernel.count * sizeof(KeyItem));
+    budget_spend(work->budget, kernel.count);
+    if (*number == NONE) {
+        *number = add_state(work, kernel, coded_symbol(&work->automaton->items, symbol), from);
+    }
+    if (kernel.count == 1) {
+        work->lone_sets[first.item] = first.set;
+        work->lone_states[first.item] = (uint32_t)*number;
+    }
+    return (uint32_t)*number;
+}
+
+static void keep_transitions(Construction *work, LrState *state) {
+    state->transitions.items = NEW_ARRAY(work->arena, LrTransition, work->symbols.count);
+    for (size_t symbol = bitset_next(work->symbol_set, 0); symbol != NONE;
+         symbol = bitset_next(work->symbol_set, symbol + 1)) {
+        state->transitions.items[state->transitions.count++] =
+            (LrTransition){(SymbolCode)symbol, work->targets[symbol]};
+        if (symbol < work->automaton->items.terminal_count) {
+            bitset_add(state->shifts, symbol);
+        }
+        work->kernels[symbol].count = 0;
+    }
+    work->symbols.count = 0;
+    bitset_clear(work->symbol_set);
+}
+
+/* LR(0) reduces on every terminal, and SLR(1) on FOLLOW of the rule's left side. */
+static void add_simple_lookaheads(Arena *arena, const LrAutomaton *automaton) {
+    const Analysis *analysis = automaton->items.analysis;
+    const Bitset everything = terminal_set(arena, analysis->grammar);
+    for (size_t i = 0; i < automaton->items.terminal_count; i++) {
+        bitset_add(everything, i);
+    }
+    for (size_t number = 0; number < automaton->states.count; number++) {
+        const LrState *state = &automaton->states.items[number];
+        for (size_t i = 0; i < state->reductions.count; i++) {
+            LrReduction *reduction = &state->reductions.items[i];
+            reduction->lookahead = automaton->kind == LR_0
+                                       ? everything
+                                       : analysis->follow[reduction->rule->lhs->index];
+        }
+    }
+}
+
+const LrAutomaton *build_lr_automaton(Arena *arena, const Analysis *analysis, LrKind kind,
+                                      Budget *budget) {
+    LrAutomaton *automaton = NEW(arena, LrAutomaton);
+    *automaton = (LrAutomaton){.kind = kind, .items = number_lr_items(arena, analysis)};
+    const LrItems *items = &automaton->items;
+    Arena *scratch = arena_create();
+    Construction work = {
+        .arena = arena,
+        .scratch = scratch,
+        .automaton = automaton,
+        .budget = budget,
+        .closure = {.arena = scratch, .grammar = items},
+        .set_numbers = {.arena = scratch},
+        .state_numbers = {.arena = scratch},
+        .lone_sets = NEW_ARRAY(scratch, uint32_t, items->count),
+        .lone_states = NEW_ARRAY(scratch, uint32_t, items->count),
+        .symbol_set = bitset_create(scratch, items->symbol_count),
+        .kernels = NEW_ARRAY(scratch, KeyItemList, items->symbol_count),
+        .targets = NEW_ARRAY(scratch, uint32_t, items->symbol_count),
+    };
+    const Bitset end = terminal_set(scratch, analysis->grammar);
+    bitset_add(end, analysis->grammar->end->index);
+    KeyItem start = {0, number_of_set(&work, end)};
+    add_state(&work, (KeyItemList){&start, 1, 0}, NULL, NONE);
+    build_states(&work);
+    arena_destroy(scratch);
+
+    if (automaton->is_complete && kind == LR_LALR) {
+        automaton->is_complete = add_lalr_lookaheads(arena, automaton, budget);
+    } else if (automaton->is_complete && kind != LR_CANONICAL) {
+        add_simple_lookaheads(arena, automaton);
+    }
+    return automaton;
+}

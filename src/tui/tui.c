@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "tui/control/actions.h"
 #include "tui/control/dispatch.h"
 #include "tui/frame/frame.h"
 #include "tui/modes/disk.h"
@@ -22,17 +23,19 @@ typedef struct {
 /* For abandon_visualizer, which can be called from anywhere. */
 static Visualizer *running;
 
-static void apply_settings(App *app, const char *const words[SETTING_COUNT]) {
+/* Returns a note on what is remembered from now on. */
+static Text apply_settings(App *app, const char *const words[SETTING_COUNT]) {
+    TextList notes = {0};
     app->settings = load_settings();
     for (Setting setting = 0; setting < SETTING_COUNT; setting++) {
         const size_t before = app->settings.of[setting];
         if (words[setting] != NULL && choose_setting(&app->settings, setting, words[setting]) &&
             app->settings.of[setting] != before) {
-            /* The option holds for this run even if it cannot be remembered. */
-            (void)remember_setting(&app->settings, setting);
+            ARRAY_PUSH(app->scratch, &notes, remember_convention(app, setting));
         }
     }
     app->insists_on_rules = words[SETTING_CELLS] != NULL && app->settings.of[SETTING_CELLS] == 0;
+    return text_join(app->scratch, notes, " ");
 }
 
 static void start(App *app, const VisualizerOptions *options) {
@@ -40,19 +43,19 @@ static void start(App *app, const VisualizerOptions *options) {
     app->ascii = options->ascii;
     app->reveals = options->reveal;
     app->run.options.recover = options->recover;
-    apply_settings(app, options->settings);
+    const Text remembered = apply_settings(app, options->settings);
     if (options->reading == NULL) {
         open_gallery(app);
     } else if (example != NULL) {
-        open_workspace(
-            app, workspace_create(example->name, example_text(example), options->read_options),
-            options->input);
+        open_example(app, example, options->read_options, options->input, options->method);
     } else {
         open_workspace(app,
                        workspace_of_reading(options->reading, options->path, options->read_options),
                        options->input);
     }
-
+    if (remembered.count > 0) {
+        notify(app, sentences_joined(app->scratch, remembered, app->message));
+    }
     offer_recovery(app);
 }
 
@@ -169,7 +172,8 @@ Text visualize(Arena *arena, const VisualizerOptions *options) {
         return why_not_opened(arena, status);
     }
     running = &visualizer;
-    session->app = app_create(&session->host, screen_of(options->method), options->work);
+    const Method *method = options->method == NULL ? METHODS[0] : options->method;
+    session->app = app_create(&session->host, screen_of(method), options->work);
     start(session->app, options);
     run(&visualizer);
     if (session->fatal_signal != 0) {

@@ -16,7 +16,7 @@ typedef struct {
     const Example *example;
     /* UTF-8 whose lines end in LF; NULL for a sample sentence. */
     const char *input;
-    const Method *method;
+    const Method *method; /* NULL for the example's own, or else the default */
     bool recover;
     bool reveal;
     /* The words that choose them, which are then remembered; NULL keeps what is stored. */

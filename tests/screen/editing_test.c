@@ -183,8 +183,8 @@ static void recovered_edits_do_not_replace_newer_work_unasked(void **state) {
 
 static void a_text_that_never_read_can_be_returned_to(void **state) {
     Terminal *terminal = open_with(*state, NULL, NULL);
-    terminal_press(terminal, "e x y z Escape");
-    terminal_expect(terminal, "What it teaches");
+    terminal_press(terminal, "Ctrl-N x y z Escape");
+    terminal_expect(terminal, "[ New grammar ]");
     terminal_press(terminal, "Escape");
     terminal_expect(terminal, "xyz");
     terminal_close(terminal);
@@ -235,7 +235,7 @@ static void the_outside_editor_gets_the_name_as_text(void **state) {
     put_file(path, "S -> old\n");
     Terminal *terminal =
         open_with(*state, string_format(*state, "./%s", path), "VISUAL=sed -i s/old/new/");
-    terminal_press(terminal, "E");
+    terminal_press(terminal, "E Enter");
     terminal_expect(terminal, "S → new");
     assert_int_not_equal(access("oops", F_OK), 0);
     terminal_close(terminal);

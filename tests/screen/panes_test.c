@@ -47,7 +47,7 @@ static void the_expression_grammar_fits_whole(void **state) {
         "└──────────────────────────────────────────────────────────────────┴───────────┘\n"
         " T' is on top and the next token is *, so M[T', *] gives T' → * F T'.\n"
         " That rule is in this cell because * ∈ FIRST(* F T').\n"
-        " Space play  n/p step  i input  Tab pane  Enter why  e edit      ? help  q quit\n");
+        " Space play  n/p step  i input  Tab pane  Enter why   : actions  ? help  q quit\n");
     // clang-format on
     assert_int_equal(cell_after(terminal, "│▸T'  ε", "* F T'").background, GOLD);
     assert_int_equal(cell_after(terminal, "▸5,6", "* F T'").background, PALE_YELLOW);

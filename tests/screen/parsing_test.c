@@ -50,7 +50,8 @@ static void the_input_line_offers_sentences(void **state) {
 }
 
 static void the_user_settles_a_conflict_and_can_think_again(void **state) {
-    Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "backtracking"});
+    Terminal *terminal =
+        TERMINAL(*state, .arguments = {"--example", "backtracking", "--parser", "table"});
     terminal_press(terminal, "End");
     terminal_expect(terminal, "Which rule for M[A, a]?");
     terminal_press(terminal, "1 End");
@@ -62,7 +63,7 @@ static void the_user_settles_a_conflict_and_can_think_again(void **state) {
 
 static void backtracking_shrinks_the_tree(void **state) {
     Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "backtracking"});
-    terminal_press(terminal, "m n n n n n");
+    terminal_press(terminal, "n n n n n");
     terminal_expect(terminal, "mismatch: b ≠ d");
     assert_true(terminal_shows(terminal, "a  b"));
     terminal_press(terminal, "n");
@@ -94,7 +95,7 @@ static void a_long_search_shows_progress_and_is_cancelled(void **state) {
                  .arguments = {"-", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaac", "--work",
                                "900000000000"},
                  .piped_input = "S -> a S | a S b | a | c c\n");
-    terminal_press(terminal, "m");
+    terminal_press(terminal, "m 2");
     terminal_expect(terminal, "Searching");
     terminal_press(terminal, "Escape");
     terminal_expect(terminal, "backtracking");

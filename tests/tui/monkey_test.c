@@ -17,7 +17,7 @@
 #include "tui/state/mode.h"
 #include "tui/state/view.h"
 
-enum { EVENTS_PER_RUN = 130, WORK = 60000, MODE_TYPE_COUNT = 9 };
+enum { EVENTS_PER_RUN = 130, WORK = 60000, MODE_TYPE_COUNT = 12 };
 
 static const char *const PASTES[] = {
     "S -> S S | a | ε\n",

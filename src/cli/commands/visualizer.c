@@ -18,9 +18,12 @@ static const char *chosen_cells(const Invocation *invocation) {
 }
 
 static VisualizerOptions screen_options(const Invocation *invocation) {
+    const bool names_method = has_option(invocation, OPTION_METHOD) ||
+                              has_option(invocation, OPTION_PARSER) ||
+                              has_option(invocation, OPTION_RECOVER);
     return (VisualizerOptions){
         .read_options = read_options(invocation),
-        .method = chosen_method(invocation),
+        .method = names_method ? chosen_method(invocation) : NULL,
         .recover = has_option(invocation, OPTION_RECOVER),
         .reveal = has_option(invocation, OPTION_REVEAL),
         .settings = {[SETTING_THEME] = option_value(invocation, OPTION_THEME),

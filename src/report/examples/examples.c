@@ -1,7 +1,21 @@
 #include "report/examples/examples.h"
 
+#include <string.h>
+
 #include "engine/base/string_builder.h"
+#include "engine/methods/backtrack/backtracking_parser.h"
+#include "engine/methods/earley/earley_method.h"
+#include "engine/methods/ll1/table_parser.h"
 #include "report/model/say.h"
+
+const char *const TOPIC_TITLES[TOPIC_COUNT] = {
+    [TOPIC_PREDICTIVE] = N_("FIRST, FOLLOW and the LL(1) table"),
+    [TOPIC_BACKTRACKING] = N_("Parsing by backtracking"),
+    [TOPIC_COMMON_PREFIXES] = N_("Left factoring and lookahead"),
+    [TOPIC_LEFT_RECURSION] = N_("Removing left recursion"),
+    [TOPIC_AMBIGUITY] = N_("Ambiguity, and the limits of LL(1)"),
+    [TOPIC_LANGUAGES] = N_("Whole languages"),
+};
 
 static const char JSON_INPUT[] = "{\"name\": \"llscope\", \"k\": [1, 2.5], \"ll\": true}";
 
@@ -25,38 +39,57 @@ static const char HOMEWORK_INPUT[] = "task countdown:\n"
 
 /* A classic of Portuguese courses, and the same grammar with English names. */
 // clang-format off
-#define IN_BOTH_LANGUAGES(name, lesson, portuguese_input, english_input)                                       \
-    {name "-en", lesson, english_input, "en"}, {name, lesson, portuguese_input, "pt"}
+#define IN_BOTH_LANGUAGES(name, topic, method, title, lesson, portuguese_input, english_input)     \
+    {name "-en", topic, method, title, lesson, english_input, "en"},                               \
+    {name, topic, method, title, lesson, portuguese_input, "pt"}
 // clang-format on
 
 const Example EXAMPLES[] = {
-    {"expression", N_("The classic LL(1) grammar of + and *"), "id + id * id", NULL},
-    {"simple", N_("The first token alone picks each rule"), "a b c a c b", NULL},
-    {"parentheses", N_("An ε-rule, chosen by what follows"), "( ( ) ) ( )", NULL},
-    {"counted", N_("The stack counts: as many 1s as 0s"), "0 0 1 1", NULL},
-    IN_BOTH_LANGUAGES("statement-list", N_("A list with separators, left-factored"), "s ; s",
-                      "s ; s"),
-    IN_BOTH_LANGUAGES("expression-goal", N_("Four operators; names and numbers as tokens"),
-                      "x - 2 * y", "x - 2 * y"),
-    IN_BOTH_LANGUAGES("expression-operators", N_("Operators as nonterminals of their own"),
-                      "3 + 4 * 5", "3 + 4 * 5"),
-    {"expression-corners", N_("Every rule starts with a terminal, or is ε"), "id + id * id", NULL},
-    {"backtracking", N_("A wrong guess, undone by backtracking"), "c a d", NULL},
-    {"prefix", N_("Two rules begin alike: factor them"), "a a b b", NULL},
-    {"two-token-lookahead", N_("One token cannot decide, but two can"), "int + int", NULL},
-    IN_BOTH_LANGUAGES("expression-right-recursive", N_("Common prefixes at two levels"),
-                      "x - 2 * y", "x - 2 * y"),
-    IN_BOTH_LANGUAGES("sheep", N_("The smallest left recursion"), "béé béé béé", "baa baa baa"),
-    IN_BOTH_LANGUAGES("expression-left-recursive", N_("Left recursion, and how to remove it"),
+    {"expression", TOPIC_PREDICTIVE, &LL1_METHOD, N_("Expressions"),
+     N_("The classic LL(1) grammar of + and *"), "id + id * id", NULL},
+    {"simple", TOPIC_PREDICTIVE, &LL1_METHOD, N_("A simple grammar"),
+     N_("The first token alone picks each rule"), "a b c a c b", NULL},
+    {"parentheses", TOPIC_PREDICTIVE, &LL1_METHOD, N_("Balanced parentheses"),
+     N_("An ε-rule, chosen by what follows"), "( ( ) ) ( )", NULL},
+    {"counted", TOPIC_PREDICTIVE, &LL1_METHOD, N_("Zeros, then ones"),
+     N_("The stack counts: as many 1s as 0s"), "0 0 1 1", NULL},
+    IN_BOTH_LANGUAGES("statement-list", TOPIC_PREDICTIVE, &LL1_METHOD, N_("Statement list"),
+                      N_("A list with separators, left-factored"), "s ; s", "s ; s"),
+    IN_BOTH_LANGUAGES("expression-goal", TOPIC_PREDICTIVE, &LL1_METHOD, N_("Arithmetic"),
+                      N_("Four operators; names and numbers as tokens"), "x - 2 * y", "x - 2 * y"),
+    IN_BOTH_LANGUAGES("expression-operators", TOPIC_PREDICTIVE, &LL1_METHOD, N_("Named operators"),
+                      N_("Operators as nonterminals of their own"), "3 + 4 * 5", "3 + 4 * 5"),
+    {"expression-corners", TOPIC_PREDICTIVE, &LL1_METHOD, N_("Terminals first"),
+     N_("Every rule starts with a terminal, or is ε"), "id + id * id", NULL},
+    {"backtracking", TOPIC_BACKTRACKING, &BACKTRACK_METHOD, N_("Trial and error"),
+     N_("A wrong guess, undone by backtracking"), "c a d", NULL},
+    {"prefix", TOPIC_COMMON_PREFIXES, &LL1_METHOD, N_("A common prefix"),
+     N_("Two rules begin alike: factor them"), "a a b b", NULL},
+    {"two-token-lookahead", TOPIC_COMMON_PREFIXES, &LL1_METHOD, N_("Two tokens ahead"),
+     N_("One token cannot decide, but two can"), "int + int", NULL},
+    IN_BOTH_LANGUAGES("expression-right-recursive", TOPIC_COMMON_PREFIXES, &LL1_METHOD,
+                      N_("Right-recursive sums"), N_("Common prefixes at two levels"), "x - 2 * y",
+                      "x - 2 * y"),
+    IN_BOTH_LANGUAGES("sheep", TOPIC_LEFT_RECURSION, &LL1_METHOD, N_("Sheep noises"),
+                      N_("The smallest left recursion"), "béé béé béé", "baa baa baa"),
+    IN_BOTH_LANGUAGES("expression-left-recursive", TOPIC_LEFT_RECURSION, &LL1_METHOD,
+                      N_("Left-recursive sums"), N_("Left recursion, and how to remove it"),
                       "3 - 4 * 5", "3 - 4 * 5"),
-    IN_BOTH_LANGUAGES("dangling-else", N_("Which if owns the else?"),
-                      "if (0) if (1) outra else outra", "if (0) if (1) other else other"),
-    {"expression-ambiguous", N_("One sentence with two trees"), "x - 2 * y", NULL},
-    {"precedence", N_("From %left lines to levels of precedence"), "a - b * c", NULL},
-    {"palindromes", N_("Unambiguous, yet no lookahead is enough"), "1 1 0 1 1", NULL},
-    {"json", N_("A real format, with token patterns"), JSON_INPUT, NULL},
-    {"pl0", N_("Wirth's PL/0: a whole small language"), PL0_INPUT, NULL},
-    {"homework", N_("A small language that is not LL(1) yet"), HOMEWORK_INPUT, NULL},
+    IN_BOTH_LANGUAGES("dangling-else", TOPIC_AMBIGUITY, &LL1_METHOD, N_("The dangling else"),
+                      N_("Which if owns the else?"), "if (0) if (1) outra else outra",
+                      "if (0) if (1) other else other"),
+    {"expression-ambiguous", TOPIC_AMBIGUITY, &EARLEY_METHOD, N_("Ambiguous expressions"),
+     N_("One sentence with two trees"), "x - 2 * y", NULL},
+    {"precedence", TOPIC_AMBIGUITY, &LL1_METHOD, N_("Declared precedence"),
+     N_("From %left lines to levels of precedence"), "a - b * c", NULL},
+    {"palindromes", TOPIC_AMBIGUITY, &LL1_METHOD, N_("Palindromes"),
+     N_("Unambiguous, yet no lookahead is enough"), "1 1 0 1 1", NULL},
+    {"json", TOPIC_LANGUAGES, NULL, "JSON", N_("A real format, with token patterns"), JSON_INPUT,
+     NULL},
+    {"pl0", TOPIC_LANGUAGES, NULL, "PL/0", N_("Wirth's PL/0: a whole small language"), PL0_INPUT,
+     NULL},
+    {"homework", TOPIC_LANGUAGES, NULL, N_("A homework grammar"),
+     N_("A small language that is not LL(1) yet"), HOMEWORK_INPUT, NULL},
 };
 
 const size_t EXAMPLE_COUNT = COUNT_OF(EXAMPLES);
@@ -76,6 +109,12 @@ const char *example_text(const Example *example) {
         file++;
     }
     return file->text;
+}
+
+const char *example_shown_name(Arena *arena, const Example *example) {
+    const bool has_suffix = example->language != NULL && string_equals(example->language, "en");
+    return string_copy_bytes(arena, example->name,
+                             strlen(example->name) - (has_suffix ? strlen("-en") : 0));
 }
 
 bool example_suits_reader(const Example *example) {
@@ -109,9 +148,10 @@ json_t *examples_json(void) {
     for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
         const Example *example = &EXAMPLES[i];
         json_array_append_new(examples,
-                              json_pack("{ss ss ss? ss ss}", "name", example->name, "lesson",
-                                        example->lesson, "language", example->language, "input",
-                                        example->input, "text", example_text(example)));
+                              json_pack("{ss ss ss ss ss? ss ss}", "name", example->name, "title",
+                                        example->title, "topic", TOPIC_TITLES[example->topic],
+                                        "lesson", example->lesson, "language", example->language,
+                                        "input", example->input, "text", example_text(example)));
     }
     return json_pack("{so}", "examples", examples);
 }

@@ -40,23 +40,52 @@ static void change_speed(App *app, Action action) {
     NOTIFY(app, _("Speed {0} of {1}."), app->speed + 1, (size_t)SPEED_COUNT);
 }
 
-void change_convention(App *app, Action action) {
+/* NONE if the action changes no setting. */
+static size_t row_of(Action action) {
+    for (size_t row = 0; row < COUNT_OF(CONVENTIONS); row++) {
+        if (CONVENTIONS[row].action == action) {
+            return row;
+        }
+    }
+    return NONE;
+}
+
+bool is_convention(Action action) {
+    return row_of(action) != NONE;
+}
+
+Text remember_convention(App *app, Setting setting) {
+    Arena *arena = app->scratch;
+    size_t row = 0;
+    while (CONVENTIONS[row].setting != setting) {
+        row++;
+    }
+    const char *outcome = _(CONVENTIONS[row].outcomes[app->settings.of[setting]]);
+    const int error = remember_setting(&app->settings, setting);
+    if (error != 0) {
+        return SAY(arena, _("{0} This could not be remembered: {1}."), outcome, strerror(error));
+    }
+    const char *key = key_of_action(arena, CONVENTIONS[row].action, false);
+    return SAY(arena,
+               setting == SETTING_THEME
+                   ? _("{0} This is remembered for next time; {1} goes round the three themes.")
+                   : _("{0} This is remembered for next time; {1} changes it back."),
+               outcome, text_of(arena, ROLE_CODE, key));
+}
+
+bool change_convention(App *app, Action action) {
     if (action == ACTION_FASTER || action == ACTION_SLOWER) {
         change_speed(app, action);
+        return true;
     }
-    for (size_t i = 0; i < COUNT_OF(CONVENTIONS); i++) {
-        const Setting setting = CONVENTIONS[i].setting;
-        if (CONVENTIONS[i].action != action) {
-            continue;
-        }
-        change_setting(app, setting);
-        if (setting == SETTING_EMPTY) {
-            forget_views(app, PANE_TRACE);
-        }
-        const char *outcome = _(CONVENTIONS[i].outcomes[app->settings.of[setting]]);
-        const int error = remember_setting(&app->settings, setting);
-        notify(app, error == 0 ? plain_text(app->scratch, outcome)
-                               : SAY(app->scratch, _("{0} This could not be remembered: {1}."),
-                                     outcome, strerror(error)));
+    if (!is_convention(action)) {
+        return false;
     }
+    const Setting setting = CONVENTIONS[row_of(action)].setting;
+    change_setting(app, setting);
+    if (setting == SETTING_EMPTY) {
+        forget_views(app, PANE_TRACE);
+    }
+    notify(app, remember_convention(app, setting));
+    return true;
 }

@@ -5,8 +5,10 @@
 #include "tui/state/mode.h"
 #include "tui/state/view.h"
 
-static void perform_anywhere(App *app, Action action) {
-    if (action == ACTION_HELP) {
+static bool perform_anywhere(App *app, Action action) {
+    if (action == ACTION_LIST_ACTIONS) {
+        open_action_list(app);
+    } else if (action == ACTION_HELP) {
         open_help(app);
     } else if (action == ACTION_QUIT) {
         quit(app);
@@ -14,20 +16,34 @@ static void perform_anywhere(App *app, Action action) {
         app->host->suspend(app->host);
     } else if (action == ACTION_REDRAW) {
         app->host->repaint(app->host);
+    } else if (action == ACTION_TYPE_EPSILON && is_typing(app)) {
+        top_mode(app)->type->take_text(app, mode_state(app), app_spelling(app).lambda ? "λ" : "ε");
     } else {
-        change_convention(app, action);
+        return change_convention(app, action);
+    }
+    return true;
+}
+
+/* Tells whether anything took the action. */
+static bool perform(App *app, Action action) {
+    const Mode *mode = top_mode(app);
+    const bool is_for_panes = ruling_mode(app) == NULL;
+    return (mode != NULL && mode->type->act(app, mode->state, action)) ||
+           (is_for_panes && workbench_act(app, action)) || perform_anywhere(app, action);
+}
+
+static void perform_or_say(App *app, Action action, const char *key) {
+    Arena *arena = app->scratch;
+    if (!perform(app, action)) {
+        NOTIFY(app, _("{0} does nothing here. Press {1} for a list of what you can do."),
+               text_of(arena, ROLE_CODE, key[0] == '\0' ? _("That key") : key_label(key)),
+               text_of(arena, ROLE_CODE, key_in_force(arena, app, ACTION_LIST_ACTIONS)));
     }
 }
 
-static void perform(App *app, Action action) {
-    const Mode *mode = top_mode(app);
-    const bool is_for_panes = ruling_mode(app) == NULL;
-    if (mode != NULL && mode->type->act(app, mode->state, action)) {
-        return;
-    }
-    if (!is_for_panes || !workbench_act(app, action)) {
-        perform_anywhere(app, action);
-    }
+static bool is_text(const App *app, const Event *event) {
+    return event->kind == EVENT_PASTE ||
+           (event->text != NULL && is_typed_over(app, action_of_key(event->key, false)));
 }
 
 static void take_text(App *app, const Event *event) {
@@ -72,7 +88,7 @@ static void click(App *app, const Event *event) {
 
 /* The wheel stands for the arrows, except in a typed line, where they would change the text. */
 static void roll_wheel(App *app, const Event *event) {
-    if (!is_typing(app) || app->focus == PANE_GRAMMAR) {
+    if (!is_typing(app) || top_mode(app)->type->takes_wheel || app->focus == PANE_GRAMMAR) {
         focus_pane_at(app, event);
         perform(app, action_of_key(event->key, false));
     }
@@ -83,7 +99,7 @@ static void finish_event(App *app) {
     while (app->requested_action != ACTION_NONE) {
         const Action action = app->requested_action;
         app->requested_action = ACTION_NONE;
-        perform(app, action);
+        perform_or_say(app, action, key_of_action(app->scratch, binding_of(action)->action, false));
     }
     app_refresh(app);
     if (app->analysis == NULL && app->modes.count == 0 && !app->wants_to_quit) {
@@ -97,10 +113,10 @@ void dispatch(App *app, const Event *event) {
     app->run.player.phase_count = 0;
     if (event->kind == EVENT_CLICK) {
         click(app, event);
-    } else if (event->kind == EVENT_PASTE || (event->text != NULL && is_typing(app))) {
+    } else if (is_text(app, event)) {
         take_text(app, event);
     } else if (event->kind == EVENT_KEY) {
-        perform(app, action_of_key(event->key, is_typing(app)));
+        perform_or_say(app, action_of_key(event->key, is_typing(app)), event->key);
     } else {
         roll_wheel(app, event);
     }

@@ -35,12 +35,9 @@ static void restart(App *app) {
     parse_afresh(app);
 }
 
-void next_method(App *app) {
-    size_t row = 0;
-    while (screen_of(METHODS[row]) != app->method) {
-        row++;
-    }
-    set_method(app, screen_of(METHODS[(row + 1) % METHOD_COUNT]));
+void change_method(App *app, const Method *method) {
+    app->usual_method = method;
+    set_method(app, screen_of(method));
     restart(app);
     app->views[PANE_TRACE] = shown_view(app, PANE_TRACE);
 }

@@ -2,7 +2,6 @@
 #include "tui/control/actions.h"
 #include "tui/dialogs/viewer.h"
 #include "tui/lessons/lesson.h"
-#include "tui/modes/disk.h"
 #include "tui/modes/modes.h"
 #include "tui/state/run.h"
 #include "tui/views/views.h"
@@ -90,16 +89,17 @@ static const struct {
     {ACTION_ENTER, false, explain_selection},
     {ACTION_WITNESS, false, watch_selected_conflict},
     {ACTION_INPUT, false, open_input_line},
-    {ACTION_METHOD, false, next_method},
+    {ACTION_METHOD, false, open_method_menu},
     {ACTION_RECOVERY, false, toggle_recovery},
     {ACTION_TWO_TREES, false, show_two_trees},
     {ACTION_EDIT, false, open_editor},
-    {ACTION_EDIT_ELSEWHERE, false, edit_elsewhere},
+    {ACTION_EDIT_ELSEWHERE, false, announce_outside_editor},
     {ACTION_UNDO, false, undo},
     {ACTION_REDO, false, redo},
     {ACTION_SAVE, false, save},
     {ACTION_SAVE_AS, false, save_as},
     {ACTION_OPEN, false, open_gallery},
+    {ACTION_NEW, false, open_blank},
     {ACTION_REWRITE, true, open_rewrites},
     {ACTION_MAKE_LL1, true, open_make_ll1},
     {ACTION_COMPARE, true, compare_with_opened},
@@ -137,6 +137,20 @@ static bool run_command(App *app, Action action) {
             COMMANDS[i].run(app);
         }
         return true;
+    }
+    return false;
+}
+
+bool workbench_offers(const App *app, Action action) {
+    for (size_t i = 0; i < COUNT_OF(TWO_WAY_COMMANDS); i++) {
+        if (action == TWO_WAY_COMMANDS[i].next || action == TWO_WAY_COMMANDS[i].previous) {
+            return true;
+        }
+    }
+    for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
+        if (COMMANDS[i].action == action) {
+            return !COMMANDS[i].needs_fresh_grammar || !workspace_is_stale(app->workspace);
+        }
     }
     return false;
 }

@@ -1,5 +1,6 @@
 #include "tui/dialogs/menu.h"
 
+#include "tui/dialogs/popup.h"
 #include "tui/draw/flow.h"
 #include "tui/state/mode.h"
 #include "tui/state/view.h"
@@ -55,7 +56,9 @@ static FlowRow row_of(Arena *arena, const void *context, size_t index) {
     ARRAY_PUSH(
         arena, &row,
         (FlowItem){choice.label, 1, index == menu->cursor ? LIGHT_CURRENT : LIGHT_NONE, 0, false});
-    flow_add(arena, &row, 2, text_with_role(arena, choice.detail, ROLE_FAINT));
+    flow_add(arena, &row, 2,
+             menu->details_are_verdicts ? choice.detail
+                                        : text_with_role(arena, choice.detail, ROLE_FAINT));
     return row;
 }
 
@@ -87,7 +90,7 @@ static void draw(const Scene *scene, void *state) {
     const Flow flow = flow_for(menu, room);
     const size_t asking = smaller(shown_width(room, menu->question), QUESTION_WIDTH);
     const size_t wanted = larger(flow.widths[1] + GRID_GAP + flow.widths[2],
-                                 larger(shown_width(room, menu->title), asking));
+                                 larger(shown_width(room, menu->title) + GRID_GAP, asking));
     const size_t width = clamp(wanted + PADDING, NARROWEST_MENU, room.width);
     const size_t question_lines =
         asking == 0
@@ -99,12 +102,10 @@ static void draw(const Scene *scene, void *state) {
         menu->keeps_trace_in_view
             ? area_part(room, minus(room.width, width + 2), 0, width, height)
             : area_part(room, (room.width - width) / 2, (room.height - height) / 2, width, height);
-    fill_area(box, (Style){0});
-    draw_box(box, ROLE_NONTERMINAL);
-    draw_box_label(box, 1, menu->title, LIGHT_FOCUS);
+    draw_popup(scene, box, menu->title);
     const Area inside = box_interior(box);
     draw_wrapped(area_part(inside, 1, 0, inside.width, minus(question_lines, 1)), menu->question);
-    draw_overflow(box, draw_flow(area_below(inside, question_lines), &flow, &menu->scroll));
+    draw_page_buttons(box, draw_flow(area_below(inside, question_lines), &flow, &menu->scroll));
 }
 
 static Spotlight spotlight(App *app, void *state, Arena *arena) {

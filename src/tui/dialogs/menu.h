@@ -24,6 +24,8 @@ typedef struct {
     bool keeps_trace_in_view;
     /* Stays open beneath whatever the choice opens. */
     bool stays_open;
+    /* The details keep their colours. */
+    bool details_are_verdicts;
     Chosen *chosen;
     void *context;
     /* Optional: sees each action first, and returns true if it took it. */

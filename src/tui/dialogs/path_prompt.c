@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "tui/dialogs/popup.h"
 #include "tui/edit/typing.h"
 #include "tui/files/paths.h"
 #include "tui/state/mode.h"
@@ -71,6 +72,11 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
     return on;
 }
 
+static void draw(const Scene *scene, void *state) {
+    (void)state;
+    close_on_click_outside(scene, scene->arrangement.note);
+}
+
 static const ModeType PATH_PROMPT = {
     .state_size = sizeof(PathPrompt),
     .is_typing = true,
@@ -82,6 +88,7 @@ static const ModeType PATH_PROMPT = {
     .act = act,
     .take_text = take_text,
     .spotlight = spotlight,
+    .draw = draw,
 };
 
 PathPrompt *open_path_prompt(App *app, const char *label, const char *suggestion,

@@ -1,7 +1,7 @@
 #include "tui/dialogs/viewer.h"
 
 #include "report/parse/outcome.h"
-#include "tui/frame/frame.h"
+#include "tui/dialogs/popup.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
 #include "tui/state/view.h"
@@ -24,7 +24,7 @@ static bool act(App *app, void *state, Action action) {
         follow_link(app, viewer->page.block, 0);
     } else if (action == ACTION_BACK || action == ACTION_ENTER) {
         close_mode(app);
-    } else if (action == ACTION_ZOOM) {
+    } else if (action == ACTION_ZOOM && viewer->can_resize) {
         viewer->is_zoomed = !viewer->is_zoomed;
     } else {
         return page_act(&viewer->page, action == ACTION_PLAY ? ACTION_PAGE_DOWN : action);
@@ -41,10 +41,13 @@ static void draw(const Scene *scene, void *state) {
     /* Seeing the cited rules lit is worth some scrolling. */
     const size_t room = box_interior(lower).height * (viewer->subject.kind == SUBJECT_NONE ? 1 : 2);
     const bool is_long = page_length(&viewer->page, box_interior(lower)) > room;
-    const Area box = is_long != viewer->is_zoomed ? scene->arrangement.body : lower;
+    viewer->is_full = is_long != viewer->is_zoomed;
+    viewer->can_resize = lower.height < scene->arrangement.body.height;
+    const Area box = viewer->is_full ? scene->arrangement.body : lower;
     draw_panel(box);
-    draw_overflow(box, draw_page(box_interior(box), &viewer->page, follow_link));
-    draw_box_label(title_edge(scene, box), 1, viewer->page.title, LIGHT_FOCUS);
+    close_on_click_outside(scene, box);
+    draw_page_buttons(box, draw_page(box_interior(box), &viewer->page, follow_link));
+    draw_popup_title(scene, box, viewer->page.title);
 }
 
 static Spotlight spotlight(App *app, void *state, Arena *arena) {
@@ -78,7 +81,10 @@ static HintList choose_hints(App *app, void *state, Arena *arena) {
     } else if (page->lines.count > page->height) {
         ARRAY_PUSH(arena, &hints, (Hint){N_("scroll"), ACTION_UP, ACTION_DOWN});
     }
-    ARRAY_PUSH(arena, &hints, (Hint){N_("zoom"), ACTION_ZOOM, 0});
+    if (viewer->can_resize) {
+        ARRAY_PUSH(arena, &hints,
+                   (Hint){viewer->is_full ? N_("shrink") : N_("zoom"), ACTION_ZOOM, 0});
+    }
     return hints;
 }
 

@@ -15,7 +15,9 @@ struct Viewer {
     Text note;
     /* The zoom key turns the choice of size around. */
     bool is_zoomed;
-    bool is_help;
+    /* In the last frame: whether it filled the screen, and whether it has another size. */
+    bool is_full;
+    bool can_resize;
     /* Optional: more hints, and what sees each action first and returns true if it took it. */
     const Hint *hints;
     bool (*act)(App *app, Viewer *viewer, Action action);

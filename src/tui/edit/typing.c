@@ -35,9 +35,7 @@ bool typing_act(Buffer *buffer, Action action) {
         }
         return true;
     }
-    if (action == ACTION_TYPE_EPSILON) {
-        buffer_insert(buffer, "ε");
-    } else if (action == ACTION_UNDO) {
+    if (action == ACTION_UNDO) {
         buffer_undo(buffer);
     } else if (action == ACTION_REDO) {
         buffer_redo(buffer);

@@ -7,7 +7,7 @@
 #include "tui/edit/source_text.h"
 #include "tui/keys/keys.h"
 
-/* Moving along a line, erasing, undo, redo and ε. False for any other action. */
+/* Moving along a line, erasing, undo and redo. False for any other action. */
 bool typing_act(Buffer *buffer, Action action);
 /* Inserts text into a buffer that holds a single line: line ends become spaces. */
 void insert_in_line(Buffer *buffer, const char *text);

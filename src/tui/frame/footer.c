@@ -44,7 +44,7 @@ static void add_ending_hints(const Scene *scene, HintList *hints) {
     if (run->parse->errors.count > 0 && !run->options.recover) {
         ARRAY_PUSH(scene->arena, hints, (Hint){N_("recover"), ACTION_RECOVERY, 0});
     }
-    ARRAY_PUSH(scene->arena, hints, (Hint){N_("parser"), ACTION_METHOD, 0});
+    ARRAY_PUSH(scene->arena, hints, (Hint){N_("method"), ACTION_METHOD, 0});
 }
 
 /* Most useful first. */
@@ -52,8 +52,8 @@ static HintList workbench_hints(const Scene *scene) {
     static const Hint GENERAL[] = {
         {N_("pane"), ACTION_NEXT_PANE, 0},    {N_("why"), ACTION_ENTER, 0},
         {N_("edit"), ACTION_EDIT, 0},         {N_("zoom"), ACTION_ZOOM, 0},
-        {N_("view"), ACTION_NEXT_VIEW, 0},    {N_("parser"), ACTION_METHOD, 0},
-        {N_("open"), ACTION_OPEN, 0},         {N_("reveal"), ACTION_REVEAL, 0},
+        {N_("view"), ACTION_NEXT_VIEW, 0},    {N_("method"), ACTION_METHOD, 0},
+        {N_("open"), ACTION_OPEN, 0},         {N_("lecture"), ACTION_REVEAL, 0},
         {N_("practise"), ACTION_PRACTISE, 0}, {N_("export"), ACTION_EXPORT, 0},
         {N_("theme"), ACTION_THEME, 0},       {0}};
     App *app = scene->app;
@@ -75,7 +75,7 @@ static HintList workbench_hints(const Scene *scene) {
         ARRAY_PUSH(arena, &hints, (Hint){N_("two trees"), ACTION_TWO_TREES, 0});
     }
     if (app->focus == PANE_TRACE && !runs_on_table(app)) {
-        ARRAY_PUSH(arena, &hints, (Hint){N_("parser"), ACTION_METHOD, 0});
+        ARRAY_PUSH(arena, &hints, (Hint){N_("method"), ACTION_METHOD, 0});
     }
     add_conflict_hints(scene, &hints);
     if (workspace_is_modified(app->workspace)) {
@@ -133,62 +133,65 @@ void draw_note(const Scene *scene) {
     }
 }
 
-static Text hint_text(Arena *arena, Hint hint, bool is_typing_now) {
-    const char *key = key_of_action(arena, hint.action, is_typing_now);
-    const char *keys = key_label(key);
-    if (hint.twin != ACTION_NONE) {
-        keys = string_format(arena, "%s/%s", keys,
-                             key_label(key_of_action(arena, hint.twin, is_typing_now)));
-    }
+static Text hint_text(Arena *arena, const char *keys, const char *label) {
+    /* The sign of the empty string follows the course's convention. */
+    const Text words =
+        string_equals(label, "ε") ? epsilon_text(arena) : plain_text(arena, _(label));
     return SAY(arena, "{0} {1}", text_of(arena, ROLE_STRONG, keys),
-               text_of(arena, ROLE_FAINT, _(hint.label)));
+               text_with_role(arena, words, ROLE_FAINT));
 }
 
-static void click_hint(App *app, size_t action, size_t column) {
-    (void)column;
-    request_action(app, (Action)action);
+static const char *hint_keys(const Scene *scene, Hint hint) {
+    const char *key = key_in_force(scene->arena, scene->app, hint.action);
+    return hint.twin == ACTION_NONE
+               ? key
+               : string_format(scene->arena, "%s/%s", key,
+                               key_in_force(scene->arena, scene->app, hint.twin));
 }
 
+static size_t hint_width(const Scene *scene, Hint hint) {
+    return shown_width(scene->arrangement.hints,
+                       hint_text(scene->arena, hint_keys(scene, hint), hint.label));
+}
+
+/* Of a pair, the second key and the space after it are a button of their own. */
 static Area draw_hint(const Scene *scene, Area room, Hint hint) {
-    const Text text = hint_text(scene->arena, hint, is_typing(scene->app));
-    const size_t width = shown_width(room, text);
+    Arena *arena = scene->arena;
+    const char *keys = hint_keys(scene, hint);
+    const size_t width = hint_width(scene, hint);
     if (width > room.width) {
         return room;
     }
-    draw_text(room, text, LIGHT_NONE);
-    add_target(area_part(room, 0, 0, width, 1), click_hint, hint.action, 0);
+    draw_text(room, hint_text(arena, keys, hint.label), LIGHT_NONE);
+    add_action_target(area_part(room, 0, 0, width, 1), hint.action);
+    if (hint.twin != ACTION_NONE) {
+        const size_t end = shown_width(room, plain_text(arena, keys));
+        const size_t twin =
+            shown_width(room, plain_text(arena, key_in_force(arena, scene->app, hint.twin)));
+        add_action_target(area_part(room, end - twin, 0, twin + 1, 1), hint.twin);
+    }
     return area_right_of(room, width + HINT_GAP);
 }
 
-static HintList current_hints(const Scene *scene) {
-    const Mode *mode = ruling_mode(scene->app);
-    if (mode == NULL) {
-        return workbench_hints(scene);
-    }
-    if (mode->type->choose_hints != NULL) {
-        return mode->type->choose_hints(scene->app, mode->state, scene->arena);
-    }
-    HintList hints = {0};
-    add_hints(scene->arena, &hints, mode->type->hints);
-    return hints;
-}
-
-/* Help and quit keep the right end; the rest are shown in order, as far as they fit. */
+/* The list of actions keeps the right end, with help and quit where their letters work. The rest
+ * are shown in order, as far as they fit. */
 void draw_hints(const Scene *scene) {
-    const Hint last[] = {{N_("help"), ACTION_HELP, 0}, {N_("quit"), ACTION_QUIT, 0}};
-    const bool typing = is_typing(scene->app);
-    const size_t last_count = typing ? 1 : COUNT_OF(last);
+    const Hint last[] = {{N_("actions"), ACTION_LIST_ACTIONS, 0},
+                         {N_("help"), ACTION_HELP, 0},
+                         {N_("quit"), ACTION_QUIT, 0}};
+    const size_t last_count = is_typed_over(scene->app, ACTION_QUIT) ? 1 : COUNT_OF(last);
     Area room = area_inset(scene->arrangement.hints, 1, 0);
     size_t reserved = 0;
     for (size_t i = 0; i < last_count; i++) {
-        reserved += shown_width(room, hint_text(scene->arena, last[i], typing)) + HINT_GAP;
+        reserved += hint_width(scene, last[i]) + HINT_GAP;
     }
     Area end = area_right_of(room, minus(room.width + HINT_GAP, reserved));
     for (size_t i = 0; i < last_count; i++) {
         end = draw_hint(scene, end, last[i]);
     }
     room.width = minus(room.width, reserved);
-    const HintList hints = current_hints(scene);
+    const HintList hints = ruling_mode(scene->app) == NULL ? workbench_hints(scene)
+                                                           : mode_hints(scene->app, scene->arena);
     for (size_t i = 0; i < hints.count; i++) {
         room = draw_hint(scene, room, hints.items[i]);
     }
@@ -203,6 +206,6 @@ void draw_progress(Area line, const Budget *budget) {
     string_append_repeated(&bar, "░", PROGRESS_CELLS - done);
     const Text text = SAY(arena, "{0} {1}  {2}", text_of(arena, ROLE_STRONG, _("Searching")),
                           text_of(arena, ROLE_NOTE, string_built(&bar)),
-                          hint_text(arena, (Hint){N_("cancel"), ACTION_BACK, 0}, false));
+                          hint_text(arena, key_of_action(arena, ACTION_BACK, false), N_("cancel")));
     draw_text(area_inset(line, 1, 0), text, LIGHT_NONE);
 }

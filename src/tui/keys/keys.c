@@ -19,7 +19,7 @@ const Binding BINDINGS[] = {
     {KEYS_PARSING, ACTION_FASTER, "+", N_("play faster")},
     {KEYS_PARSING, ACTION_SLOWER, "-", N_("play slower")},
     {KEYS_PARSING, ACTION_INPUT, "i", N_("type the input, or load it from a file")},
-    {KEYS_PARSING, ACTION_METHOD, "m", N_("next parser: table, backtracking, Earley")},
+    {KEYS_PARSING, ACTION_METHOD, "m", N_("choose the parsing method")},
     {KEYS_PARSING, ACTION_RECOVERY, "y", N_("error recovery, with synch cells, on or off")},
     {KEYS_PARSING, ACTION_FOLD, "f", N_("fold or unfold the selected node of the tree")},
     {KEYS_PARSING, ACTION_TWO_TREES, "T", N_("show two trees of an ambiguous input")},
@@ -52,16 +52,17 @@ const Binding BINDINGS[] = {
 
     {KEYS_CHANGING, ACTION_EDIT, "e", N_("edit the grammar here")},
     {KEYS_CHANGING, ACTION_EDIT_ELSEWHERE, "E", N_("edit it in $VISUAL or $EDITOR")},
-    {KEYS_CHANGING, ACTION_REWRITE, "r", N_("choose a rewrite, with a preview")},
+    {KEYS_CHANGING, ACTION_REWRITE, "r", N_("fix: choose a rewrite, with a preview")},
     {KEYS_CHANGING, ACTION_MAKE_LL1, "A", N_("make it LL(1) automatically")},
     {KEYS_CHANGING, ACTION_COMPARE, "=", N_("check that the language is still the same")},
     {KEYS_CHANGING, ACTION_UNDO, "u", N_("undo")},
     {KEYS_CHANGING, ACTION_REDO, "Ctrl-R Ctrl-Y", N_("redo")},
     {KEYS_CHANGING, ACTION_SAVE, "Ctrl-S", N_("save")},
     {KEYS_CHANGING, ACTION_SAVE_AS, "S", N_("save under another name")},
-    {KEYS_CHANGING, ACTION_OPEN, "o Ctrl-O", N_("open an example or a file, or start afresh")},
+    {KEYS_CHANGING, ACTION_OPEN, "o Ctrl-O", N_("open an example or a file")},
+    {KEYS_CHANGING, ACTION_NEW, "Ctrl-N", N_("start a new grammar")},
 
-    {KEYS_TEACHING, ACTION_REVEAL, "R", N_("hide the answers and reveal them step by step")},
+    {KEYS_TEACHING, ACTION_REVEAL, "R", N_("lecture: reveal the answers step by step")},
     {KEYS_TEACHING, ACTION_PRACTISE, "P", N_("practise: sets, table and parser moves")},
     {KEYS_TEACHING, ACTION_EXPORT, "x", N_("export a handout or a parser")},
     {KEYS_TEACHING, ACTION_THEME, "t", N_("next theme: default, projector light, projector dark")},
@@ -69,7 +70,7 @@ const Binding BINDINGS[] = {
     {KEYS_TEACHING, ACTION_STACK_SIDE, "s", N_("top of the stack on the left or on the right")},
     {KEYS_TEACHING, ACTION_EMPTY_SIGN, "L", N_("write the empty string as ε or as λ")},
 
-    {KEYS_TYPING, ACTION_TYPE_EPSILON, "Ctrl-E", N_("type ε")},
+    {KEYS_TYPING, ACTION_TYPE_EPSILON, "Ctrl-E", N_("type the empty string")},
     {KEYS_TYPING, ACTION_UNDO, "Ctrl-Z", N_("undo")},
     {KEYS_TYPING, ACTION_ERASE_BEFORE, "Backspace Ctrl-H", N_("erase the character before")},
     {KEYS_TYPING, ACTION_ERASE_AFTER, "Delete Ctrl-D", N_("erase the character after")},
@@ -79,7 +80,8 @@ const Binding BINDINGS[] = {
     {KEYS_TYPING, ACTION_WORD_LEFT, "Ctrl-Left", N_("move a word left")},
     {KEYS_TYPING, ACTION_WORD_RIGHT, "Ctrl-Right", N_("move a word right")},
 
-    {KEYS_GENERAL, ACTION_HELP, "? F1", N_("this help")},
+    {KEYS_GENERAL, ACTION_LIST_ACTIONS, ": Ctrl-P", N_("search everything that can be done here")},
+    {KEYS_GENERAL, ACTION_HELP, "? F1", N_("help: the colours, and every key")},
     {KEYS_GENERAL, ACTION_REDRAW, "Ctrl-L", N_("repaint the screen")},
     {KEYS_GENERAL, ACTION_SUSPEND, "Ctrl-Z", N_("suspend, except while typing")},
     {KEYS_GENERAL, ACTION_QUIT, "q Ctrl-C", N_("quit")},
@@ -94,6 +96,15 @@ static const struct {
     {"Right", "→"},           {"PageUp", "PgUp"}, {"PageDown", "PgDn"}, {"Ctrl-Left", "Ctrl-←"},
     {"Ctrl-Right", "Ctrl-→"},
 };
+
+const Binding *binding_of(Action action) {
+    const Action wanted = action_number(action) == NONE ? action : ACTION_NUMBER;
+    const Binding *binding = BINDINGS;
+    while (binding->action != wanted) {
+        binding++;
+    }
+    return binding;
+}
 
 StringList binding_keys(Arena *arena, const Binding *binding) {
     StringList keys = {0};

@@ -50,6 +50,7 @@ typedef enum {
     ACTION_SAVE,
     ACTION_SAVE_AS,
     ACTION_OPEN,
+    ACTION_NEW,
     ACTION_EXPORT,
     ACTION_REVEAL,
     ACTION_PRACTISE,
@@ -65,6 +66,7 @@ typedef enum {
     ACTION_ERASE_TO_END,
     ACTION_WORD_LEFT,
     ACTION_WORD_RIGHT,
+    ACTION_LIST_ACTIONS,
     ACTION_HELP,
     ACTION_REDRAW,
     ACTION_SUSPEND,
@@ -103,6 +105,8 @@ typedef struct {
 } Hint;
 
 Action action_of_key(const char *key, bool is_typing);
+/* The first row that has the action, which must have one. */
+const Binding *binding_of(Action action);
 StringList binding_keys(Arena *arena, const Binding *binding);
 /* The key to name for an action; while typing, one that types nothing. NULL if there is none. */
 const char *key_of_action(Arena *arena, Action action, bool is_typing);

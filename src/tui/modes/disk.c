@@ -171,10 +171,14 @@ bool follow_disk(App *app) {
     return is_new;
 }
 
-static void run_editor(App *app, const char *path) {
+const char *outside_editor(void) {
     const char *command = getenv("VISUAL");
     command = command == NULL || command[0] == '\0' ? getenv("EDITOR") : command;
-    command = command == NULL || command[0] == '\0' ? "vi" : command;
+    return command == NULL || command[0] == '\0' ? "vi" : command;
+}
+
+static void run_editor(App *app, const char *path) {
+    const char *command = outside_editor();
     const int status = app->host->run_on_file(app->host, command, path);
     if (status != 0) {
         notify_failure(app, SAY(app->scratch,

@@ -21,5 +21,6 @@ Workspace *load_file(App *app, const char *path);
 bool follow_disk(App *app);
 /* For when typing ends: asks which version to keep, if that is still open. */
 void ask_which_version(App *app);
-/* Edits in $VISUAL or $EDITOR. */
+/* The command in $VISUAL or $EDITOR, or else vi; and editing with it. */
+const char *outside_editor(void);
 void edit_elsewhere(App *app);

@@ -1,6 +1,7 @@
 #include "tui/modes/modes.h"
 
 #include "engine/read/write.h"
+#include "tui/dialogs/popup.h"
 #include "tui/edit/typing.h"
 #include "tui/frame/frame.h"
 #include "tui/modes/disk.h"
@@ -55,6 +56,7 @@ static void draw(const Scene *scene, void *state) {
                              .grammar = scene->analysis == NULL ? NULL : scene->analysis->grammar,
                              .spelling = app_spelling(scene->app)};
     const bool is_blank = workspace->buffer.text.length == 0;
+    close_on_click_outside(scene, box);
     draw_overflow(box, draw_text_area(box_interior(box), state, &workspace->buffer, view,
                                       is_blank ? NULL : reading, click));
     draw_pane_title(scene, PANE_GRAMMAR, _("Editing"), workspace_title(scene->arena, workspace));
@@ -82,8 +84,10 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
     const Workspace *workspace = app->workspace;
     const Reading *reading = workspace->latest->reading;
     if (workspace->buffer.text.length == 0) {
-        return plain_note(arena, _("Type or paste rules such as  S -> a S b | ε  and "
-                                   "watch the sets and the table follow."));
+        return note_alone(arena, SAY(arena,
+                                     _("Type or paste rules such as  S -> a S b | {0}  and watch "
+                                       "the sets and the table follow."),
+                                     epsilon_text(arena)));
     }
     const Diagnostic *diagnostic =
         workspace_is_stale(workspace)
@@ -139,6 +143,42 @@ void open_editor(App *app) {
     }
     app->focus = PANE_GRAMMAR;
     open_mode(app, &EDITOR);
+}
+
+enum { CHOICE_OUTSIDE, CHOICE_HERE };
+
+static void take_editor(App *app, void *context, size_t index) {
+    (void)context;
+    if (index == CHOICE_OUTSIDE) {
+        app->settings.of[SETTING_EDITOR] = 1;
+        /* If this fails, the next run only asks again. */
+        (void)remember_setting(&app->settings, SETTING_EDITOR);
+        edit_elsewhere(app);
+    } else if (index == CHOICE_HERE) {
+        open_editor(app);
+    }
+}
+
+void announce_outside_editor(App *app) {
+    if (app->settings.of[SETTING_EDITOR] == 1) {
+        edit_elsewhere(app);
+        return;
+    }
+    Menu *menu = open_menu(app, _("Edit in another program?"), take_editor);
+    Arena *arena = menu->arena;
+    const Text command = text_of(arena, ROLE_CODE, outside_editor());
+    menu->question =
+        SAY(arena,
+            string_equals(outside_editor(), "vi")
+                ? _("The grammar is about to open in {0}. To save and come back, press Esc, type "
+                    ":wq and press Enter.")
+                : _("The grammar is about to open in {0}. Save and quit there to come back."),
+            command);
+    menu->spotlight = plain_note(arena, _("Set VISUAL or EDITOR to choose another editor. Once you "
+                                          "agree, this is not asked again."));
+    add_choice(menu, SAY(arena, _("Open {0}"), command), (Text){0});
+    add_answer(menu, _("Edit here instead"));
+    add_answer(menu, _("Cancel"));
 }
 
 void undo(App *app) {

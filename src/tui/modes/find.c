@@ -1,8 +1,9 @@
 #include "tui/modes/modes.h"
 
-#include <ctype.h>
 #include <string.h>
 
+#include "tui/dialogs/filter_list.h"
+#include "tui/dialogs/popup.h"
 #include "tui/edit/typing.h"
 #include "tui/state/mode.h"
 #include "tui/views/views.h"
@@ -18,16 +19,8 @@ typedef struct {
     PaneId pane; /* that had the focus */
 } Find;
 
-static const char *folded(Arena *arena, const char *string) {
-    char *copy = string_copy(arena, displayable(arena, string, (Spelling){.ascii = true}));
-    for (char *letter = copy; *letter != '\0'; letter++) {
-        *letter = (char)tolower((unsigned char)*letter);
-    }
-    return copy;
-}
-
 static Match match_of(Arena *arena, const Symbol *symbol, const char *typed, const char *wanted) {
-    const char *name = folded(arena, symbol->name);
+    const char *name = search_form(arena, symbol->name);
     const char *place = strstr(name, wanted);
     if (place == NULL) {
         return MATCH_NONE;
@@ -77,7 +70,7 @@ static void select_match(App *app, Find *find, size_t index) {
 static void search(App *app, Find *find) {
     Arena *arena = app->scratch;
     const char *typed = buffer_text(&find->buffer);
-    const char *wanted = folded(arena, typed);
+    const char *wanted = search_form(arena, typed);
     SymbolList all = {0};
     symbols_append(arena, &all, app->analysis->grammar->nonterminals);
     symbols_append(arena, &all, app->analysis->grammar->terminals);
@@ -137,6 +130,11 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
     return on;
 }
 
+static void draw(const Scene *scene, void *state) {
+    (void)state;
+    close_on_click_outside(scene, scene->arrangement.note);
+}
+
 static const ModeType FIND = {
     .state_size = sizeof(Find),
     .is_typing = true,
@@ -147,6 +145,7 @@ static const ModeType FIND = {
     .act = act,
     .take_text = take_text,
     .spotlight = spotlight,
+    .draw = draw,
 };
 
 void open_find(App *app) {

@@ -1,8 +1,8 @@
 #include "tui/modes/modes.h"
 
-#include "tui/dialogs/viewer.h"
+#include "tui/dialogs/filter_list.h"
+#include "tui/dialogs/popup.h"
 #include "tui/state/mode.h"
-#include "tui/state/view.h"
 
 static const struct {
     const char *sample;
@@ -24,22 +24,14 @@ static const struct {
     {"▲ ▼ ◀ ▶", ROLE_STRONG, MARK_NONE, N_("there is more that way; with !, there are conflicts")},
 };
 
-static Table *add_two_columns(Document *document, const char *left, const char *right) {
-    Table *table = add_table(document, 0);
-    table_row(table);
-    table_cell(table, plain_text(document->arena, left));
-    table_cell(table, plain_text(document->arena, right));
-    return table;
-}
-
-static void add_legend(Document *document) {
-    Arena *arena = document->arena;
-    Table *table = add_two_columns(document, _("Sign"), _("Meaning"));
+static void add_legend(FilterList *list) {
+    Arena *arena = list->arena;
+    const char *heading = _("Colours and signs");
     for (size_t i = 0; i < COUNT_OF(LEGEND); i++) {
-        table_row(table);
-        table_cell(table, text_with_mark(arena, text_of(arena, LEGEND[i].role, LEGEND[i].sample),
-                                         LEGEND[i].mark));
-        table_cell(table, plain_text(arena, _(LEGEND[i].meaning)));
+        const Text sample = text_of(arena, LEGEND[i].role, LEGEND[i].sample);
+        add_entry(list, (ListEntry){.heading = heading,
+                                    .key = text_with_mark(arena, sample, LEGEND[i].mark),
+                                    .label = plain_text(arena, _(LEGEND[i].meaning))});
     }
 }
 
@@ -55,56 +47,67 @@ static Text keys_text(Arena *arena, const Binding *binding) {
     return text_join(arena, labels, keys.count <= MOST_KEYS ? " " : "–");
 }
 
-static void add_keys(Document *document) {
-    Arena *arena = document->arena;
-    Table *table = add_two_columns(document, _("Key"), _("Action"));
-    for (size_t i = 0; i < BINDING_COUNT; i++) {
-        const KeyGroup group = BINDINGS[i].group;
-        if (i > 0 && group != BINDINGS[i - 1].group) {
-            table_row(table);
-        }
-        if (i == 0 || group != BINDINGS[i - 1].group) {
-            table_row(table);
-            table_cell(table, (Text){0});
-            table_cell(table, text_of(arena, ROLE_NONTERMINAL, _(KEY_GROUP_TITLES[group])));
-        }
-        table_row(table);
-        table_cell(table, keys_text(arena, &BINDINGS[i]));
-        table_cell(table, plain_text(arena, _(BINDINGS[i].help)));
+static void add_keys(FilterList *list) {
+    for (const Binding *binding = BINDINGS; binding < BINDINGS + BINDING_COUNT; binding++) {
+        add_entry(list, (ListEntry){.heading = _(KEY_GROUP_TITLES[binding->group]),
+                                    .key = keys_text(list->arena, binding),
+                                    .label = plain_text(list->arena, _(binding->help)),
+                                    .value = binding->action});
     }
 }
 
-static void add_views(const App *app, Document *document) {
-    Arena *arena = document->arena;
-    add_heading(document, 3, plain_text(arena, _("The views of each pane")));
-    for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
-        TextList names = {0};
-        for (size_t i = 0; i < app->offered_views.count; i++) {
-            if (app->offered_views.items[i]->pane == pane) {
-                ARRAY_PUSH(arena, &names, plain_text(arena, _(app->offered_views.items[i]->name)));
-            }
-        }
-        add_item(document, 0,
-                 SAY(arena, "{0}: {1}", (size_t)pane + 1, text_join(arena, names, ", ")));
+/* An entry's value is the action that a click on it performs. */
+static void perform_row(App *app, size_t row, size_t column) {
+    (void)column;
+    FilterList *list = mode_state(app);
+    list->cursor = row;
+    const Action action = (Action)selected_entry(list)->value;
+    if (action != ACTION_NONE) {
+        close_mode(app);
+        request_action(app, action);
     }
 }
 
-static const Hint HINTS[] = {{N_("more"), ACTION_PAGE_DOWN, 0}, {0}};
+static bool act(App *app, void *state, Action action) {
+    FilterList *list = state;
+    if (action == ACTION_ENTER && selected_entry(list)->value != ACTION_NONE) {
+        perform_row(app, list->cursor, 0);
+    } else if (action == ACTION_BACK || action == ACTION_HELP || action == ACTION_ENTER) {
+        close_mode(app);
+    } else {
+        return move_in_entries(list, action == ACTION_PLAY ? ACTION_PAGE_DOWN : action);
+    }
+    return true;
+}
+
+static void draw(const Scene *scene, void *state) {
+    const Area box = scene->arrangement.body;
+    draw_popup(scene, box, plain_text(scene->arena, _("Help")));
+    draw_page_buttons(box, draw_entries(box_interior(box), state, perform_row));
+}
+
+static Spotlight spotlight(App *app, void *state, Arena *arena) {
+    (void)app;
+    (void)state;
+    return plain_note(arena, _("The mouse works too: click a key's row here, a cell, a step, a "
+                               "view's name or a hint, and scroll with the wheel."));
+}
+
+static const ModeType HELP = {
+    .state_size = sizeof(FilterList),
+    .hints = (const Hint[]){{N_("more"), ACTION_PAGE_DOWN, 0},
+                            {N_("back"), ACTION_BACK, 0},
+                            {N_("move"), ACTION_UP, ACTION_DOWN},
+                            {N_("do it"), ACTION_ENTER, 0},
+                            {0}},
+    .act = act,
+    .spotlight = spotlight,
+    .draw = draw,
+};
 
 void open_help(App *app) {
-    if (top_viewer(app) != NULL && top_viewer(app)->is_help) {
-        close_mode(app);
-        return;
-    }
-    Viewer *viewer = open_viewer(app);
-    Document *document = &viewer->page.document;
-    viewer->hints = HINTS;
-    viewer->is_help = true;
-    viewer->note =
-        plain_text(document->arena, _("The mouse works too: click a cell, a step, a "
-                                      "view's name or a hint, and scroll with the wheel."));
-    add_heading(document, 2, plain_text(document->arena, _("Help")));
-    add_legend(document);
-    add_keys(document);
-    add_views(app, document);
+    FilterList *list = open_mode(app, &HELP);
+    *list = filter_list_create(mode_arena(app));
+    add_legend(list);
+    add_keys(list);
 }

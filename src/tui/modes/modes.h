@@ -1,10 +1,13 @@
 /* What opens over the panes and takes the keys, each from a file of its own. */
 #pragma once
 
+#include "report/examples/examples.h"
 #include "tui/dialogs/path_prompt.h"
 
 /* Edits in the grammar pane; the other panes follow each keystroke. */
 void open_editor(App *app);
+/* Edits in $VISUAL or $EDITOR. The first time, it says which that is and asks. */
+void announce_outside_editor(App *app);
 void undo(App *app);
 void redo(App *app);
 
@@ -18,8 +21,12 @@ void open_find(App *app);
 void open_gallery(App *app);
 /* Opens the text as a new, unsaved grammar, after asking about the present one. */
 void open_pasted(App *app, const char *text);
+void open_blank(App *app);
+/* Asks nothing. A NULL method is the one that the example teaches. */
+void open_example(App *app, const Example *example, ReadOptions options, const char *input,
+                  const Method *method);
 
-/* The legend of colours and signs, and every key. Closes the help if it is open. */
+/* The legend of colours and signs, and every key. */
 void open_help(App *app);
 
 /* Edits the input in the trace pane, with the grammar's shortest sentences on offer. */

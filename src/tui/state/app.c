@@ -10,6 +10,7 @@ App *app_create(Host *host, const MethodScreen *method, uint64_t work) {
     App *app = NEW(arena, App);
     *app = (App){.arena = arena, .host = host, .work = work, .speed = DEFAULT_SPEED};
     app->scratch = arena_create();
+    app->usual_method = method->report->method;
     set_method(app, method);
     app_open(app, workspace_create(NULL, "", (ReadOptions){0}), NULL);
     return app;

@@ -70,6 +70,8 @@ struct App {
     /* Of the last text that read; NULL if none has. */
     const Analysis *analysis;
     const MethodScreen *method;
+    /* The one that the user last chose, with which files open. An example may bring its own. */
+    const Method *usual_method;
     Run run;
 
     /* All that the method has, and the one chosen for each pane. */

@@ -14,6 +14,10 @@ struct ModeType {
     unsigned covers;
     /* Letters are text, not commands. */
     bool is_typing;
+    /* In spite of that, whether an action's letter is a command just now. */
+    bool (*keeps_key)(const void *state, Action action);
+    /* In spite of that, the wheel stands for the arrows. */
+    bool takes_wheel;
     /* Nothing in it points into the grammar, which may therefore change beneath it. */
     bool allows_reload;
     /* The App's mask is part of its state, and so is lifted when it closes. */
@@ -38,6 +42,8 @@ struct ModeType {
 
 /* Returns the mode's zeroed state. */
 void *open_mode(App *app, const ModeType *type);
+/* The same in an arena that the mode takes over. */
+void *open_mode_in(App *app, const ModeType *type, Arena *arena);
 /* The state stays valid to the end of the event. */
 void close_mode(App *app);
 void close_all_modes(App *app);
@@ -49,6 +55,16 @@ const Mode *ruling_mode(const App *app);
 /* The top mode's state and arena. */
 void *mode_state(const App *app);
 Arena *mode_arena(const App *app);
+/* Of an open mode of this type, at any depth; NULL if there is none. */
+void *find_mode_state(const App *app, const ModeType *type);
 bool is_typing(const App *app);
+/* Whether the action's letter would be taken as text. */
+bool is_typed_over(const App *app, Action action);
+/* The key to name for an action just now, as people read it; NULL if there is none. */
+const char *key_in_force(Arena *arena, const App *app, Action action);
 
 void add_hints(Arena *arena, HintList *list, const Hint *hints);
+/* Those of the ruling mode, which there must be. */
+HintList mode_hints(App *app, Arena *arena);
+/* A click in the area does what the action's key does; with ACTION_NONE, nothing. */
+void add_action_target(Area area, Action action);

@@ -18,6 +18,7 @@ static const struct {
     [SETTING_STACK_TOP] = {"stack-top", {"left", "right"}},
     [SETTING_CELLS] = {"cells", {"rules", "numbers"}},
     [SETTING_EMPTY] = {"empty", {"epsilon", "lambda"}},
+    [SETTING_EDITOR] = {"outside-editor", {"ask", "open"}},
 };
 
 typedef struct {

@@ -9,6 +9,7 @@ typedef enum {
     SETTING_STACK_TOP, /* a StackSide */
     SETTING_CELLS,     /* 1 for rule numbers */
     SETTING_EMPTY,     /* 1 for λ */
+    SETTING_EDITOR,    /* 1 once the outside editor has been announced */
     SETTING_COUNT,
 } Setting;
 

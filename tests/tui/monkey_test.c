@@ -4,6 +4,8 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "engine/parse/parse.h"
 #include "report/examples/examples.h"
@@ -171,11 +173,21 @@ static void every_method_has_a_row_in_each_layer(void **state) {
     }
 }
 
+/* The file browser goes up a folder at most for each event, so from this deep no run reaches a file
+ * that is not the test's own. */
+static void enter_deep_folder(void) {
+    for (size_t depth = 0; depth < EVENTS_PER_RUN; depth++) {
+        assert_int_equal(mkdir("d", S_IRWXU), 0);
+        assert_int_equal(chdir("d"), 0);
+    }
+}
+
 /* MONKEY_ROUNDS asks for a longer run than the usual one. */
 static void no_series_of_events_breaks_the_screen(void **state) {
     Arena *arena = *state;
     const char *asked = getenv("MONKEY_ROUNDS");
     const size_t rounds = asked == NULL ? 2 : strtoul(asked, NULL, 10);
+    enter_deep_folder();
     char *here = realpath(".", NULL);
     setenv("XDG_CONFIG_HOME", here, 1);
     setenv("XDG_STATE_HOME", here, 1);

@@ -76,6 +76,8 @@ static bool applies_to_panes(App *app, Action action) {
     case ACTION_PREVIOUS_CONFLICT:
     case ACTION_WITNESS:
         return shown_table(app)->fit != FIT_YES;
+    case ACTION_MAKE_LL1:
+        return workbench_offers(app, action) && !is_ll1(ll1_table(app));
     case ACTION_NEXT_TREE:
     case ACTION_PREVIOUS_TREE:
         return view_applies(app, &TWO_TREES_VIEW);

@@ -60,6 +60,10 @@ static HintList workbench_hints(const Scene *scene) {
     Arena *arena = scene->arena;
     const View *view = focused_view(app);
     HintList hints = {0};
+    /* While a table has conflicts, mending them matters more than playing its parse. */
+    if (plays_parse(view) && runs_on_table(app)) {
+        add_conflict_hints(scene, &hints);
+    }
     if (active_player(app)->is_playing) {
         ARRAY_PUSH(arena, &hints, (Hint){N_("pause"), ACTION_PLAY, 0});
         ARRAY_PUSH(arena, &hints, (Hint){N_("speed"), ACTION_FASTER, ACTION_SLOWER});

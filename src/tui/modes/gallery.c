@@ -14,8 +14,8 @@
 enum {
     PREVIEW_HEIGHT = 7,
     LEAST_HEIGHT_WITH_PREVIEW = 18,
-    SIDE_BY_SIDE_WIDTH = 130,
-    LIST_WIDTH = 82,
+    SIDE_BY_SIDE_WIDTH = 120,
+    LIST_WIDTH = 80,
     BUTTON_GAP = 2,
 };
 
@@ -263,9 +263,12 @@ static void draw_preview(const App *app, const Example *example, Area box) {
     const Reading *reading = read_grammar(arena, bytes_of(example_text(example)), (ReadOptions){0});
     const SourceView view = {reading->source, reading->grammar, {0}, box.surface->spelling};
     const Area inside = area_right_of(box_interior(box), 1);
-    const size_t first =
+    const size_t lines = reading->source->line_starts.count;
+    const size_t first_rule =
         source_line_at(reading->source, reading->grammar->productions.items[0]->range.offset);
-    const size_t count = reading->source->line_starts.count - first;
+    /* Declarations give way to the rules, where there is no room for both. */
+    const size_t first = clamp(minus(lines, inside.height), 1, first_rule);
+    const size_t count = lines - first;
     const size_t x =
         draw_box_label(box, 1, text_of(arena, ROLE_STRONG, _(example->title)), LIGHT_NONE);
     Budget budget = budget_of(app->work);

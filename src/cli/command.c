@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "cli/limits.h"
 #include "engine/base/nearest.h"
 #include "engine/methods/methods.h"
 #include "report/grammar/located.h"
@@ -34,7 +35,10 @@ size_t option_choice(const Invocation *invocation, OptionId id) {
 }
 
 Budget work_budget(const Invocation *invocation) {
-    return budget_of(option_number(invocation, OPTION_WORK, DEFAULT_WORK));
+    return (Budget){.limit = option_number(invocation, OPTION_WORK, DEFAULT_WORK),
+                    .keep_going = keep_searching,
+                    .context = (void *)invocation,
+                    .cancelled = was_interrupted()};
 }
 
 const Method *chosen_method(const Invocation *invocation) {

@@ -45,7 +45,8 @@ size_t option_number(const Invocation *invocation, OptionId id, size_t otherwise
 size_t option_choice(const Invocation *invocation, OptionId id);
 /* What --method or --parser says, or else the default. */
 const Method *chosen_method(const Invocation *invocation);
-/* DEFAULT_WORK, or what --work says. */
+/* DEFAULT_WORK, or what --work says. A search that spends it shows its progress on a terminal, and
+ * stops on Ctrl-C and before --memory is used up; the command need not say why (limits.h). */
 Budget work_budget(const Invocation *invocation);
 
 /* Results, to standard output or to the file of -o. A write that fails is reported and ends the

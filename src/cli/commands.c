@@ -4,7 +4,8 @@
 #define PAGES (FORMAT(TEXT) | FORMAT(MARKDOWN) | FORMAT(LATEX) | FORMAT(HTML))
 
 #define READING                                                                                    \
-    (OPTION(EXAMPLE) | OPTION(START) | OPTION(ENCODING) | OPTION(EPSILON) | OPTION(NOTATION))
+    (OPTION(EXAMPLE) | OPTION(START) | OPTION(ENCODING) | OPTION(EPSILON) | OPTION(NOTATION) |     \
+     OPTION(MEMORY))
 #define PARSING                                                                                    \
     (OPTION(INPUT_FILE) | OPTION(METHOD) | OPTION(PARSER) | OPTION(RECOVER) | OPTION(STACK_TOP))
 #define CELLS (OPTION(NUMBERS) | OPTION(RULES))

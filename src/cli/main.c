@@ -3,10 +3,12 @@
 #include <stdlib.h>
 
 #include "cli/arguments.h"
+#include "cli/limits.h"
 #include "tui/tui.h"
 
 _Noreturn void out_of_memory(void) {
     abandon_visualizer();
+    erase_progress();
     (void)fputs(_("llscope: error: out of memory\n"), stderr);
     exit(STATUS_FAILED);
 }
@@ -33,7 +35,8 @@ static Status run(const Invocation *invocation, const Command *command) {
     if (invocation->format == FORMAT_JSON) {
         choose_language("en");
     }
-    const Status status = command->run(invocation);
+    limit_memory(invocation);
+    const Status status = conclude_searches(invocation, command->run(invocation));
     finish_output(invocation);
     return status;
 }

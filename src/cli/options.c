@@ -50,6 +50,8 @@ const Option OPTIONS[OPTION_TOTAL] = {
     [OPTION_COUNT] = {"count", 0, VALUE_NUMBER, "N", N_("list N sentences"), NULL},
     [OPTION_TARGET] = {"target", 0, VALUE_CHOICE, "c|python", N_("the language to write"), NULL},
     [OPTION_WORK] = {"work", 0, VALUE_NUMBER, "N", N_("let searches take up to N steps"), NULL},
+    [OPTION_MEMORY] = {"memory", 0, VALUE_NUMBER, "N",
+                       N_("use at most N MiB of memory, in place of 1024"), NULL},
     [OPTION_EXAMPLE] = {"example", 0, VALUE_STRING, N_("NAME"),
                         N_("use a bundled example as the grammar"), NULL},
     [OPTION_START] = {"start", 0, VALUE_STRING, N_("SYMBOL"), N_("choose the start symbol"), NULL},

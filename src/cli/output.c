@@ -6,6 +6,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "cli/limits.h"
 #include "engine/base/string_builder.h"
 #include "report/format/file.h"
 
@@ -97,6 +98,7 @@ static void add_to_file(const Invocation *invocation, const char *string) {
 }
 
 static void put_result(const Invocation *invocation, const char *string) {
+    erase_progress();
     invocation->output->has_result = true;
     if (output_path(invocation) == NULL) {
         stop_if_unwritten(invocation, NULL, write_all(STDOUT_FILENO, string, strlen(string)));
@@ -164,6 +166,7 @@ void emit_string(const Invocation *invocation, const char *string) {
 }
 
 static int write_as_text(const Invocation *invocation, int descriptor, const Document *document) {
+    erase_progress();
     Arena *scratch = arena_create();
     const char *text = format_document(scratch, FORMAT_TEXT, document,
                                        appearance_for(invocation, isatty(descriptor)));

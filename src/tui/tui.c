@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "engine/base/memory_meter.h"
+#include "report/model/limits_report.h"
 #include "tui/control/actions.h"
 #include "tui/control/dispatch.h"
 #include "tui/frame/frame.h"
@@ -69,6 +71,12 @@ static void compose_frame(App *app) {
     size_t height = 0;
     screen_size(&width, &height);
     compose(app, width, height);
+    /* Drawing may itself search, so only now is this known. */
+    if (memory_meter()->has_stopped_search) {
+        notify(app, memory_limit_text(app->scratch));
+        compose(app, width, height);
+        memory_meter()->has_stopped_search = false;
+    }
     app_tidy(app);
 }
 

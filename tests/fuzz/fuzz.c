@@ -4,7 +4,13 @@
 #include <stdlib.h>
 
 #include "engine/base/characters.h"
+#include "engine/base/memory_meter.h"
 #include "engine/base/string_builder.h"
+
+MemoryMeter *memory_meter(void) {
+    static MemoryMeter meter;
+    return &meter;
+}
 
 _Noreturn void out_of_memory(void) {
     abort();

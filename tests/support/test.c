@@ -2,6 +2,13 @@
 
 #include <stdlib.h>
 
+#include "engine/base/memory_meter.h"
+
+MemoryMeter *memory_meter(void) {
+    static MemoryMeter meter;
+    return &meter;
+}
+
 _Noreturn void out_of_memory(void) {
     print_error("out of memory\n");
     abort();

@@ -29,6 +29,9 @@ Status run_generate(const Invocation *invocation) {
     const Spelling spelling = {.ascii = has_option(invocation, OPTION_ASCII),
                                .lambda = option_is(invocation, OPTION_EMPTY, "lambda")};
     const GeneratedParser *parser = generate_parser(arena, table, target, spelling, &budget);
+    if (parser == NULL && budget_was_stopped(&budget)) {
+        return STATUS_UNDECIDED;
+    }
     if (parser == NULL) {
         fail(invocation,
              SAY(arena, _("the parser is too large to write within --work {0}; raise it"),

@@ -91,6 +91,9 @@ static Status choose_trees(const Invocation *invocation, ParseReport *report) {
 }
 
 static void add_advice(Document *document, const Parse *parse) {
+    if (parse->was_stopped) {
+        return;
+    }
     if (parse->outcome == OUTCOME_OUT_OF_WORK ||
         (parse->outcome == OUTCOME_LOST_BY_CHOICE && parse->membership == MEMBERSHIP_UNKNOWN)) {
         add_paragraph(document, plain_text(document->arena, _("Raise the limit with --work.")));

@@ -124,5 +124,8 @@ Status run_rewrite(const Invocation *invocation) {
         return budget_is_over(&budget) ? STATUS_UNDECIDED : STATUS_FAILED;
     }
     emit_rewriting(invocation, rewriting);
+    if (rewriting->obstacle.was_stopped) {
+        return STATUS_UNDECIDED;
+    }
     return rewriting->is_automatic && !is_ll1(rewriting->result) ? STATUS_NO : STATUS_OK;
 }

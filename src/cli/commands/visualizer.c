@@ -1,6 +1,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "cli/limits.h"
 #include "cli/load.h"
 #include "engine/base/string_builder.h"
 #include "tui/tui.h"
@@ -71,6 +72,7 @@ Status run_visualizer(const Invocation *invocation) {
     if (has_grammar && !open_grammar(invocation, &options)) {
         return STATUS_FAILED;
     }
+    limit_searches_only();
     const Text failure = visualize(invocation->arena, &options);
     return failure.count == 0 ? STATUS_OK : fail(invocation, failure);
 }

@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "engine/base/memory_meter.h"
+
 /* Under AddressSanitizer every object gets a block of its own, so that overruns are seen. */
 #ifdef LLSCOPE_SANITIZE
 enum { OWN_BLOCK_FROM = 0 };
@@ -16,6 +18,7 @@ enum { SHARED_BLOCK_SIZE = 32 * 1024, ALIGNMENT = 8 };
 typedef struct Block {
     struct Block *previous;
     struct Block *next;
+    size_t size;
 } Block;
 
 struct Arena {
@@ -43,6 +46,14 @@ static void *checked(void *memory) {
     return memory;
 }
 
+static void count_taken(size_t size) {
+    MemoryMeter *meter = memory_meter();
+    meter->held += size;
+    if (meter->on_excess != NULL && meter->limit > 0 && meter->held > meter->limit) {
+        meter->on_excess();
+    }
+}
+
 static void *link_block(Block *block) {
     block->previous->next = block;
     block->next->previous = block;
@@ -50,14 +61,15 @@ static void *link_block(Block *block) {
 }
 
 static void *add_block(Arena *arena, size_t size) {
+    count_taken(sizeof(Block) + size);
     Block *block = checked(calloc(1, sizeof(Block) + size));
-    *block = (Block){&arena->ring, arena->ring.next};
+    *block = (Block){&arena->ring, arena->ring.next, sizeof(Block) + size};
     return link_block(block);
 }
 
 Arena *arena_create(void) {
     Arena *arena = checked(calloc(1, sizeof(Arena)));
-    arena->ring = (Block){&arena->ring, &arena->ring};
+    arena->ring = (Block){&arena->ring, &arena->ring, 0};
     return arena;
 }
 
@@ -67,6 +79,7 @@ void arena_destroy(Arena *arena) {
     }
     for (Block *block = arena->ring.next; block != &arena->ring;) {
         Block *next = block->next;
+        memory_meter()->held -= block->size;
         free(block);
         block = next;
     }
@@ -91,7 +104,10 @@ void *arena_allocate(Arena *arena, size_t count, size_t size) {
 void *arena_grow(Arena *arena, void *block, size_t old_count, size_t new_count, size_t size) {
     if (has_own_block(aligned_size(old_count, size))) {
         const size_t total = sizeof(Block) + aligned_size(new_count, size);
-        return link_block(checked(realloc((Block *)block - 1, total)));
+        Block *grown = (Block *)block - 1;
+        count_taken(total - grown->size);
+        grown->size = total;
+        return link_block(checked(realloc(grown, total)));
     }
     return memcpy(arena_allocate(arena, new_count, size), block, old_count * size);
 }

@@ -1,8 +1,10 @@
 /* Bounds a search by work done, never by the clock, so that its result repeats. A unit is about
- * one small step of a search: some tens of nanoseconds. */
+ * one small step of a search: some tens of nanoseconds. A search also ends when the program
+ * nears its limit on memory (memory_meter.h). */
 #pragma once
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 /* What a command or a screen action may spend unless the user raises it. */
@@ -17,7 +19,11 @@ struct Budget {
     bool (*keep_going)(const Budget *budget, void *context);
     void *context;
     bool cancelled;
+    bool lacks_memory;
     Budget *whole; /* of a share */
+    /* What the program held when work was last recorded, and the most that one step has added. */
+    size_t held;
+    size_t largest_growth;
 };
 
 Budget budget_of(uint64_t limit);
@@ -25,5 +31,7 @@ Budget budget_of(uint64_t limit);
 Budget budget_share(Budget *whole, uint64_t limit);
 /* Records work, and tells whether the search may go on. */
 bool budget_spend(Budget *budget, uint64_t work);
-/* Whether the work ran out or the search was cancelled. */
+/* Whether the work ran out or the search was stopped. */
 bool budget_is_over(const Budget *budget);
+/* Whether it was cancelled or lacks memory, so that more work would not have helped. */
+bool budget_was_stopped(const Budget *budget);

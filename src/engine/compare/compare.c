@@ -70,7 +70,8 @@ static Comparison search(Arena *arena, const GrammarPair *pair, size_t longest, 
         const SentenceSet a = sentences_of_length(pair->languages[0], length);
         const SentenceSet b = sentences_of_length(pair->languages[1], length);
         if (budget_is_over(budget)) {
-            return (Comparison){COMPARISON_UNDECIDED, .length = length};
+            return (Comparison){COMPARISON_UNDECIDED, .length = length,
+                                .was_stopped = budget_was_stopped(budget)};
         }
         if (a != b) {
             return difference(arena, pair, a, b);
@@ -85,7 +86,7 @@ Comparison compare_grammars(Arena *arena, const Grammar *first, const Grammar *s
     const GrammarPair pair = pair_grammars(scratch, first, second, budget);
     const size_t longest = length != NONE ? length : add_lengths(pair.coverage, USUAL_MARGIN);
     Comparison comparison = search(arena, &pair, longest, budget);
-    if (comparison.verdict == COMPARISON_UNDECIDED && length == NONE &&
+    if (comparison.verdict == COMPARISON_UNDECIDED && length == NONE && !comparison.was_stopped &&
         comparison.length > pair.shortest) {
         comparison = agreement(&pair, comparison.length - 1);
     }

@@ -8,7 +8,7 @@
 typedef enum {
     COMPARISON_AGREE,     /* on every sentence of at most `length` tokens */
     COMPARISON_DIFFER,    /* on `sentence`, of `length` tokens, and on no shorter one */
-    COMPARISON_UNDECIDED, /* the work ran out; they agree on sentences shorter than `length` */
+    COMPARISON_UNDECIDED, /* the budget ended; they agree on sentences shorter than `length` */
 } ComparisonVerdict;
 
 typedef struct {
@@ -19,9 +19,11 @@ typedef struct {
     SymbolList sentence;
     /* When they agree: whether some rule is used only by sentences longer than `length`. */
     bool has_untried_rules;
+    /* When undecided: see budget_was_stopped. */
+    bool was_stopped;
 } Comparison;
 
 /* Compares up to `length` tokens. With NONE it chooses the length, and settles for the one that
- * the budget reaches. */
+ * the work reaches. */
 Comparison compare_grammars(Arena *arena, const Grammar *first, const Grammar *second,
                             size_t length, Budget *budget);

@@ -42,6 +42,7 @@ static const Parse *run_parser(Arena *arena, const Parser *parser, const Input *
         parse->outcome = parse->choice_count > 0 ? OUTCOME_LOST_BY_CHOICE : OUTCOME_REJECTED;
     }
     settle_membership(parse, budget);
+    parse->was_stopped = budget_was_stopped(budget);
     return parse;
 }
 

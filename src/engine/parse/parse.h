@@ -61,6 +61,7 @@ typedef struct {
 
     const Input *input;
     uint64_t work_limit;
+    bool was_stopped; /* see budget_was_stopped */
     Outcome outcome;
     /* Whether the input is in the language. Earley's parser tells where another cannot. */
     Membership membership;

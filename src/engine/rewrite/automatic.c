@@ -271,7 +271,7 @@ const Rewriting *make_ll1(Arena *arena, const Ll1Table *table, Budget *budget) {
     if (is_ll1(rewriting->result)) {
         rewriting->obstacle = (Refusal){.kind = REFUSAL_NONE};
     } else if (budget_is_over(budget)) {
-        rewriting->obstacle = (Refusal){REFUSAL_OUT_OF_WORK, .limit = budget->limit};
+        rewriting->obstacle = refusal_by(budget);
     }
     return rewriting;
 }

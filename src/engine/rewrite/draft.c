@@ -52,7 +52,7 @@ void draft_refuse(Draft *draft, Refusal refusal) {
 
 bool draft_spend(Draft *draft, size_t work) {
     if (!budget_spend(draft->budget, work)) {
-        draft_refuse(draft, (Refusal){REFUSAL_OUT_OF_WORK, .limit = draft->budget->limit});
+        draft_refuse(draft, refusal_by(draft->budget));
     }
     return !draft_is_refused(draft);
 }

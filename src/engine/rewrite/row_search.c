@@ -177,16 +177,21 @@ static size_t take_steps(RowSearch *search, size_t most_symbols) {
 }
 
 /* The search's grammars are thrown away with its arena, so its good steps are taken again. That
- * costs no more than the search did, and must not be cut short. */
-static void replay(Arena *arena, Rewriting *rewriting, const Rewriting *trial, size_t count) {
+ * costs no more than the search did, and only a lack of memory cuts it short. */
+static bool replay(Arena *arena, Rewriting *rewriting, const Rewriting *trial, size_t count) {
     Budget unlimited = budget_of(UINT64_MAX);
     for (size_t i = 0; i < count; i++) {
         const Ll1Table *current = rewriting->result;
         const RewriteStep tried = trial->steps.items[i]->step;
         const RewriteStep step = {tried.kind, namesake(current, tried.nonterminal),
                                   namesake(current, tried.equivalent)};
-        rewriting_add(arena, rewriting, apply_rewrite(arena, current, step, &unlimited));
+        const Rewrite *rewrite = apply_rewrite(arena, current, step, &unlimited);
+        if (rewrite->after == NULL) {
+            return false;
+        }
+        rewriting_add(arena, rewriting, rewrite);
     }
+    return true;
 }
 
 bool search_row(Arena *arena, Rewriting *rewriting, const Symbol *nonterminal, size_t most_symbols,
@@ -194,7 +199,7 @@ bool search_row(Arena *arena, Rewriting *rewriting, const Symbol *nonterminal, s
     RowSearch search = {arena_create(), budget, nonterminal->text,
                         rewriting_from(rewriting->result)};
     const size_t count = take_steps(&search, most_symbols);
-    replay(arena, rewriting, &search.trial, count);
+    budget->lacks_memory |= !replay(arena, rewriting, &search.trial, count);
     arena_destroy(search.arena);
     return count > 0;
 }

@@ -3,6 +3,7 @@
  * nonterminal that it leaves unused is dropped. */
 #pragma once
 
+#include "engine/base/budget.h"
 #include "engine/methods/ll1/table.h"
 
 /* Each step, in the order in which they are offered: its kind, its name on the command line and in
@@ -87,7 +88,7 @@ typedef enum {
     REFUSAL_NO_PRECEDENCE,    /* the operator of `rule` has no level */
     REFUSAL_TOO_MANY_CHOICES, /* `rule` has so many vanishing symbols that it passes `limit` */
     REFUSAL_TOO_LARGE,        /* the grammar would pass `limit` rules */
-    REFUSAL_OUT_OF_WORK,      /* the budget, of `limit`, ran out or was cancelled */
+    REFUSAL_OUT_OF_WORK,      /* the budget, of `limit`, ran out or `was_stopped` */
 } RefusalKind;
 
 typedef struct {
@@ -95,7 +96,13 @@ typedef struct {
     const Symbol *culprit;
     const Production *rule;
     uint64_t limit;
+    bool was_stopped;
 } Refusal;
+
+static inline Refusal refusal_by(const Budget *budget) {
+    return (Refusal){REFUSAL_OUT_OF_WORK, .limit = budget->limit,
+                     .was_stopped = budget_was_stopped(budget)};
+}
 
 typedef struct {
     /* Its nonterminal belongs to the grammar before. */

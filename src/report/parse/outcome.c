@@ -85,6 +85,9 @@ static Text headline(Arena *arena, const Parse *parse, Text effort) {
                           "Rejected after {0}, with {1} errors.", errors),
                    effort, errors);
     }
+    if (parse->outcome == OUTCOME_OUT_OF_WORK && parse->was_stopped) {
+        return plain_text(arena, _("Undecided: the search was stopped before it had an answer."));
+    }
     return SAY(arena, _(HEADLINES[parse->outcome]), effort, (size_t)parse->work_limit);
 }
 

@@ -15,6 +15,9 @@ void add_sentences(Document *document, SentenceList list) {
 
 Text sentences_remark(Arena *arena, SentenceList list, const Budget *budget) {
     const size_t count = list.sentences.count;
+    if (budget_was_stopped(budget)) {
+        return plain_text(arena, _("The search for sentences was stopped here."));
+    }
     if (budget_is_over(budget)) {
         return SAY(arena,
                    count == 0 ? _("No sentence was found within {0} units of work.")

@@ -29,8 +29,11 @@ static Text agreement_text(Arena *arena, const Comparison *comparison, const Tex
 
 static Text undecided_text(Arena *arena, const Comparison *comparison, const Text names[2]) {
     return SAY(arena,
-               _("{0} the work ran out at sentences of length {3}. {1} and {2} agree on all "
-                 "shorter ones. {4} allows more."),
+               comparison->was_stopped
+                   ? _("{0} the search was stopped at sentences of length {3}. {1} and {2} agree "
+                       "on all shorter ones.")
+                   : _("{0} the work ran out at sentences of length {3}. {1} and {2} agree on all "
+                       "shorter ones. {4} allows more."),
                text_of(arena, ROLE_WARNING, _("? Undecided:")), names[0], names[1],
                comparison->length, text_of(arena, ROLE_CODE, "--work"));
 }

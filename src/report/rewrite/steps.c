@@ -218,6 +218,9 @@ Text rewrite_refusal_text(Arena *arena, RewriteStep step, Refusal refusal) {
     if (refusal.kind == REFUSAL_NOTHING_TO_DO) {
         return about_target(arena, STEPS[step.kind].nothing_to_do, step);
     }
+    if (refusal.was_stopped) {
+        return plain_text(arena, _("The rewrite was stopped before it finished."));
+    }
     const Text culprit = refusal.culprit == NULL ? (Text){0} : symbol_text(arena, refusal.culprit);
     const Text rule = refusal.rule == NULL ? (Text){0} : rule_text(arena, refusal.rule);
     return SAY(arena, _(REFUSALS[refusal.kind]), culprit, rule, (size_t)refusal.limit);

@@ -37,7 +37,6 @@ size_t option_choice(const Invocation *invocation, OptionId id) {
 Budget work_budget(const Invocation *invocation) {
     return (Budget){.limit = option_number(invocation, OPTION_WORK, DEFAULT_WORK),
                     .keep_going = keep_searching,
-                    .context = (void *)invocation,
                     .cancelled = was_interrupted()};
 }
 

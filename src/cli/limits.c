@@ -23,42 +23,37 @@ enum {
 };
 
 /* Memory, signals and the terminal belong to the process, and so does what is known of them. */
-static MemoryMeter meter = {.held = (size_t)PROGRAM_MEBIBYTES * MEBIBYTE};
 static const char *excess_message; /* made while there is memory for it */
 static volatile sig_atomic_t is_interrupted;
 static struct {
+    Spelling spelling;
     bool has_begun;
     int64_t next_due;
     size_t width; /* of the line that the terminal shows; 0 if there is none */
 } progress;
 
-MemoryMeter *memory_meter(void) {
-    return &meter;
-}
-
 static void end_for_excess(void) {
     erase_progress();
-    (void)fprintf(stderr,
-                  _("llscope: undecided: this needs more than %zu MiB of memory; "
-                    "--memory allows more.\n"),
-                  meter.limit / MEBIBYTE);
+    (void)fprintf(stderr, "%s\n", excess_message);
     exit(STATUS_UNDECIDED);
 }
 
-void limit_memory(const Invocation *invocation) {
+void set_limits(const Invocation *invocation) {
     Arena *arena = invocation->arena;
     const size_t mebibytes = option_number(invocation, OPTION_MEMORY, DEFAULT_MEMORY_MEBIBYTES);
-    meter.limit = smaller(mebibytes, SIZE_MAX / MEBIBYTE) * MEBIBYTE;
+    memory_meter()->held += (size_t)PROGRAM_MEBIBYTES * MEBIBYTE;
+    memory_meter()->limit = smaller(mebibytes, SIZE_MAX / MEBIBYTE) * MEBIBYTE;
     const Text message =
         SAY(arena,
             _("llscope: undecided: this needs more than {0} MiB of memory; --memory allows more."),
             mebibytes);
     excess_message = displayable(arena, text_string(arena, message), chosen_spelling(invocation));
-    meter.on_excess = end_for_excess;
+    memory_meter()->on_excess = end_for_excess;
+    progress.spelling = chosen_spelling(invocation);
 }
 
 void limit_searches_only(void) {
-    meter.on_excess = NULL;
+    memory_meter()->on_excess = NULL;
 }
 
 static void die_of_interrupt(int cause) {
@@ -105,13 +100,13 @@ void erase_progress(void) {
 }
 
 /* Cut to the terminal's width, since a line that wraps cannot be erased. */
-static void show_progress(const Invocation *invocation, const Budget *budget) {
+static void show_progress(const Budget *budget) {
     struct winsize size = {0};
     (void)ioctl(STDERR_FILENO, TIOCGWINSZ, &size);
     const size_t room = size.ws_col > 0 ? larger(size.ws_col, 3) - 3 : SIZE_MAX;
     Arena *arena = arena_create();
-    const char *line = displayable(arena, text_string(arena, progress_text(arena, budget)),
-                                   chosen_spelling(invocation));
+    const char *line =
+        displayable(arena, text_string(arena, progress_text(arena, budget)), progress.spelling);
     size_t length = 0;
     erase_progress();
     for (; line[length] != '\0' && progress.width < room; progress.width++) {
@@ -122,7 +117,8 @@ static void show_progress(const Invocation *invocation, const Budget *budget) {
 }
 
 /* Until a search has taken some time, Ctrl-C is left to end the program at once. */
-bool keep_searching(const Budget *budget, void *invocation) {
+bool keep_searching(const Budget *budget, void *context) {
+    (void)context;
     const int64_t now = milliseconds_now();
     if (!progress.has_begun) {
         progress.has_begun = true;
@@ -133,7 +129,7 @@ bool keep_searching(const Budget *budget, void *invocation) {
         progress.next_due = now + MILLISECONDS_BETWEEN_LINES;
         const bool is_in_foreground = tcgetpgrp(STDERR_FILENO) == getpgrp();
         if (is_in_foreground) {
-            show_progress(invocation, budget);
+            show_progress(budget);
         }
     }
     return !is_interrupted;
@@ -150,7 +146,7 @@ Status conclude_searches(const Invocation *invocation, Status status) {
         print_note(invocation, plain_text(invocation->arena, _("The search was cancelled.")));
         die_of_interrupt(SIGINT);
     }
-    if (!meter.has_stopped_search) {
+    if (!memory_meter()->has_stopped_search) {
         return status;
     }
     print_note(invocation, memory_limit_text(invocation->arena));

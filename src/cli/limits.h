@@ -7,12 +7,12 @@
 enum { DEFAULT_MEMORY_MEBIBYTES = 1024 };
 
 /* Holds searches to --memory. If anything else passes that limit, the run ends as undecided. */
-void limit_memory(const Invocation *invocation);
+void set_limits(const Invocation *invocation);
 /* For the visualizer, which may hold unsaved edits: from now on the limit ends only searches. */
 void limit_searches_only(void);
 
-/* A Budget's `keep_going`, for which the context is the Invocation. */
-bool keep_searching(const Budget *budget, void *invocation);
+/* A Budget's `keep_going`. It needs no context. */
+bool keep_searching(const Budget *budget, void *context);
 /* To be called before anything is written. */
 void erase_progress(void);
 

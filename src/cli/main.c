@@ -4,7 +4,13 @@
 
 #include "cli/arguments.h"
 #include "cli/limits.h"
+#include "engine/base/memory_meter.h"
 #include "tui/tui.h"
+
+MemoryMeter *memory_meter(void) {
+    static MemoryMeter meter;
+    return &meter;
+}
 
 _Noreturn void out_of_memory(void) {
     abandon_visualizer();
@@ -35,7 +41,7 @@ static Status run(const Invocation *invocation, const Command *command) {
     if (invocation->format == FORMAT_JSON) {
         choose_language("en");
     }
-    limit_memory(invocation);
+    set_limits(invocation);
     const Status status = conclude_searches(invocation, command->run(invocation));
     finish_output(invocation);
     return status;

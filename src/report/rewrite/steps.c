@@ -104,6 +104,8 @@ static const struct {
     const char *pattern;
     /* Set where alphas[0] is a list of names, and not a right side. */
     bool lists_names;
+    /* Set where each of the alphas is an operator. */
+    bool lists_operators;
     bool is_warning;
 } MOVES[MOVE_KIND_COUNT] = {
     [MOVE_SUBSTITUTE] = {N_("In {0}, substitute the rules of {2}."), .lists_names = true},
@@ -119,17 +121,20 @@ static const struct {
     [MOVE_KEEP_EPSILON] = {.pattern =
                                N_("{0} keeps the empty sentence, and {1} has all the others.")},
     [MOVE_REMOVE_UNIT] = {N_("{0} takes over the rules of {2}."), .lists_names = true},
-    [MOVE_LEVEL_LEFT] = {N_("{0} is the level of {2}, grouping to the left."), .lists_names = true},
+    [MOVE_LEVEL_LEFT] = {N_("{0} is the level of {2}, grouping to the left."),
+                         .lists_operators = true},
     [MOVE_LEVEL_RIGHT] = {N_("{0} is the level of {2}, grouping to the right."),
-                          .lists_names = true},
+                          .lists_operators = true},
     [MOVE_LEVEL_NONASSOC] = {N_("{0} is the level of {2}, which %nonassoc forbids to chain. This "
                                 "narrows the language on purpose."),
-                             .lists_names = true, .is_warning = true},
+                             .lists_operators = true, .is_warning = true},
     [MOVE_LEVEL_SEQUENCE] = {.pattern = N_("{0} is a sequence of {1}, grouping to the left.")},
-    [MOVE_LEVEL_UNARY] = {N_("{0} is the level of unary {2}."), .lists_names = true},
-    [MOVE_TIGHTEN] = {N_("{0} → {2} binds more tightly than declared: at its own level, some "
-                         "sentences would be lost."),
-                      .is_warning = true},
+    [MOVE_LEVEL_UNARY] = {N_("{0} is the level of unary {2}."), .lists_operators = true},
+    [MOVE_LEVEL_UNSET] = {N_("{0} is the level of {2}. %precedence does not say how they chain, so "
+                             "they group to the right, as in yacc."),
+                          .lists_operators = true, .is_warning = true},
+    [MOVE_LEVEL_AGAIN] = {.pattern = N_("{0} repeats the level of {1} for another place, as a "
+                                        "loose unary operator is allowed in some operands only.")},
     [MOVE_JOIN] = {.pattern = N_("{0} stands for {2}.")},
     [MOVE_DROP_FOLLOWER] =
         {N_("{0} already ends in any number of what {1} repeats, so {0} {1} becomes "
@@ -140,7 +145,7 @@ static const struct {
         {.pattern = N_("{1} has the rules that {0} had earlier, so {0} takes its place.")},
 };
 
-static Text alternatives_text(Arena *arena, Alternatives rules) {
+static TextList alternative_texts(Arena *arena, Alternatives rules) {
     TextList parts = {0};
     for (size_t i = 0; i < smaller(rules.count, MOST_ALTERNATIVES); i++) {
         ARRAY_PUSH(arena, &parts, symbols_text(arena, rules.items[i]));
@@ -148,14 +153,24 @@ static Text alternatives_text(Arena *arena, Alternatives rules) {
     if (rules.count > MOST_ALTERNATIVES) {
         ARRAY_PUSH(arena, &parts, plain_text(arena, "…"));
     }
-    return text_join(arena, parts, " | ");
+    return parts;
+}
+
+static Text alternatives_text(Arena *arena, Alternatives rules) {
+    return text_join(arena, alternative_texts(arena, rules), " | ");
+}
+
+static Text alphas_text(Arena *arena, const Move *move) {
+    if (MOVES[move->kind].lists_names) {
+        return say_all_of(arena, symbol_texts(arena, move->alphas.items[0], MOST_NAMES));
+    }
+    return MOVES[move->kind].lists_operators
+               ? say_all_of(arena, alternative_texts(arena, move->alphas))
+               : alternatives_text(arena, move->alphas);
 }
 
 static Text move_text(Arena *arena, const Move *move) {
-    const Text alphas =
-        MOVES[move->kind].lists_names
-            ? say_all_of(arena, symbol_texts(arena, move->alphas.items[0], MOST_NAMES))
-            : alternatives_text(arena, move->alphas);
+    const Text alphas = alphas_text(arena, move);
     const Text other = move->other == NULL ? (Text){0} : symbol_text(arena, move->other);
     return SAY(arena, _(MOVES[move->kind].pattern), move->nonterminal, other, alphas,
                alternatives_text(arena, move->betas));

@@ -31,6 +31,8 @@ static void named_steps_have_their_own_statuses(void **state) {
         {IF_ELSE, "factor:S", 0, ""},
         {IF_ELSE, "left-recursion", 0, "Nothing is left-recursive."},
         {"%nonassoc <\nE -> E < E | n", "precedence", 0, "narrows the language"},
+        {"%precedence EQ\n%%\ne: e EQ e | ID ;", "precedence", 0, "%precedence does not say"},
+        {"%nonassoc IS\nE -> E IS E | E IS NOT E | n", "precedence", 0, "level of IS and IS NOT,"},
         {"L -> L x | L y", "left-recursion", 2, "L has no base case"},
         {LIST, "facter", 2, "did you mean factor?"},
         {LIST, "factor:x", 2, "no nonterminal x"},

@@ -137,14 +137,6 @@ static void patterns_the_start_symbol_and_open_precedence_survive(void **state) 
     assert_int_equal(after(*state, text, REWRITE_PRECEDENCE, NULL)->grammar->precedence.count, 0);
 }
 
-static void a_loose_unary_operator_is_tightened_with_a_warning(void **state) {
-    const Ll1Table *table = table_from(*state, "%right not\n%left +\nE -> not E | E + E | id");
-    const Rewrite *rewrite = apply(*state, table, REWRITE_PRECEDENCE, NULL);
-    assert_string_equal(rules_string(*state, rewrite->after->grammar),
-                        "E: E + E1 ¦ E1  E1: not E1 ¦ E2  E2: id");
-    assert_int_equal(ARRAY_LAST(&rewrite->moves).kind, MOVE_TIGHTEN);
-}
-
 static void only_steps_with_something_to_do_are_offered(void **state) {
     const Ll1Table *table = table_from(*state, EXPRESSIONS);
     const RewriteStepList steps = applicable_rewrites(*state, table, table->grammar->start);
@@ -178,7 +170,6 @@ int main(void) {
         TEST(corners_after_left_recursion_begin_with_terminals),
         TEST(a_step_that_cannot_apply_says_why),
         TEST(patterns_the_start_symbol_and_open_precedence_survive),
-        TEST(a_loose_unary_operator_is_tightened_with_a_warning),
         TEST(only_steps_with_something_to_do_are_offered),
         TEST(each_conflict_has_its_step),
     };

@@ -5,11 +5,17 @@
 #include <string.h>
 
 #include "cli/commands.h"
+#include "engine/base/memory_meter.h"
 #include "engine/base/string_builder.h"
 #include "engine/read/text/dialect.h"
 #include "engine/rewrite/step.h"
 #include "report/examples/examples.h"
 #include "report/format/file.h"
+
+MemoryMeter *memory_meter(void) {
+    static MemoryMeter meter;
+    return &meter;
+}
 
 _Noreturn void out_of_memory(void) {
     abort();

@@ -81,6 +81,53 @@ static void two_trees_stand_side_by_side(void **state) {
     terminal_close(terminal);
 }
 
+static void an_ambiguous_sentence_is_offered_when_the_input_has_one_tree(void **state) {
+    Terminal *terminal = TERMINAL(*state, .arguments = {"-", "a"},
+                                  .piped_input = "S -> if c then S X | a\nX -> else S | ε\n");
+    terminal_press(terminal, "T");
+    terminal_expect(terminal, "The grammar is ambiguous");
+    terminal_press(terminal, "Enter");
+    terminal_expect(terminal, "1 and 2 of 2 parse trees");
+    terminal_press(terminal, "Escape");
+    terminal_expect(terminal, "if c then if c then a else a $");
+    terminal_close(terminal);
+}
+
+static void typing_replaces_the_sample_and_is_judged_at_once(void **state) {
+    Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "expression"});
+    terminal_press(terminal, "i");
+    terminal_type(terminal, "x+");
+    terminal_expect(terminal, "✗ rejected: it ends too soon");
+    terminal_type(terminal, "*");
+    terminal_expect(terminal, "✗ rejected at column 3");
+    terminal_press(terminal, "Backspace y");
+    terminal_expect(terminal, "✓ accepted");
+    terminal_press(terminal, "Enter i");
+    terminal_type(terminal, "*z");
+    terminal_expect(terminal, "Tokens: id + id * id $");
+    terminal_close(terminal);
+}
+
+static void the_stack_shows_what_the_caption_says_was_popped_and_pushed(void **state) {
+    Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "expression"});
+    terminal_press(terminal, "n");
+    terminal_expect(terminal, "popped E and pushed T E'");
+    terminal_expect(terminal, "+│ T    │◂");
+    assert_true(terminal_shows(terminal, "−  E "));
+    terminal_close(terminal);
+}
+
+static void keys_fold_and_unfold_a_node(void **state) {
+    Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "expression", "a*b+c"});
+    terminal_press(terminal, "4 v z End Down Down f");
+    terminal_expect(terminal, "T covers “a * b”.");
+    terminal_expect_gone(terminal, "id:b  ");
+    assert_true(terminal_shows(terminal, "▲"));
+    terminal_press(terminal, "Enter");
+    terminal_expect_gone(terminal, "▲");
+    terminal_close(terminal);
+}
+
 static void the_code_view_shows_the_calls(void **state) {
     Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "expression"});
     terminal_press(terminal, "V n n n n n n n n n");
@@ -112,6 +159,10 @@ int main(void) {
         TEST(the_user_settles_a_conflict_and_can_think_again),
         TEST(backtracking_shrinks_the_tree),
         TEST(two_trees_stand_side_by_side),
+        TEST(an_ambiguous_sentence_is_offered_when_the_input_has_one_tree),
+        TEST(typing_replaces_the_sample_and_is_judged_at_once),
+        TEST(the_stack_shows_what_the_caption_says_was_popped_and_pushed),
+        TEST(keys_fold_and_unfold_a_node),
         TEST(the_code_view_shows_the_calls),
         TEST(a_long_search_shows_progress_and_is_cancelled),
     };

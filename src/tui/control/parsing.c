@@ -1,7 +1,9 @@
 #include "tui/control/actions.h"
 
 #include "engine/methods/methods.h"
+#include "report/analysis/set_text.h"
 #include "report/parse/outcome.h"
+#include "tui/dialogs/menu.h"
 #include "tui/methods/methods.h"
 #include "tui/state/run.h"
 #include "tui/views/views.h"
@@ -53,33 +55,68 @@ void toggle_recovery(App *app) {
                             : _("Recovery is off: the parser stops at the first error."));
 }
 
-/* Why the input has no two trees to show; NULL if it has. */
-static const char *lack_of_two_trees(const App *app) {
-    Budget budget = app_budget(app);
-    const Parse *parse = parse_generally(app->scratch, app->analysis, app->run.parse->input,
-                                         (ParseOptions){0}, &budget);
+static bool finds_all_trees(const MethodScreen *method) {
+    return method->report->method->nth_tree != NULL;
+}
+
+/* The method that leaving the two trees goes back to. */
+static const MethodScreen *method_before_two_trees(const App *app) {
+    return finds_all_trees(app->method) ? app->run.method_to_return_to : app->method;
+}
+
+static const char *lack_of_two_trees(const Parse *parse) {
     if (parse->membership == MEMBERSHIP_NO) {
         return _("This input has no parse tree: it is not in the language.");
     }
-    if (parse->membership == MEMBERSHIP_UNKNOWN) {
-        return _("The search for trees stopped before it had an answer.");
+    return parse->tree_count.exact == 0 ? _("The search for trees stopped before it had an answer.")
+                                        : _("This input has just one parse tree.");
+}
+
+static void take_ambiguous_sentence(App *app, void *sentence, size_t answer) {
+    if (answer == 0) {
+        const MethodScreen *before = method_before_two_trees(app);
+        set_method(app, screen_of(GENERAL_METHOD));
+        app->run.method_to_return_to = before;
+        set_input(app, sentence);
+        show_view(app, &TWO_TREES_VIEW);
     }
-    return parse->tree_count.exact > 1 ? NULL : _("This input has just one parse tree.");
+}
+
+static void offer_ambiguous_sentence(App *app, const char *lack) {
+    const TableReport *table = table_report(app)->table;
+    Budget budget = app_budget(app);
+    SymbolList sentence = {0};
+    if (shown_table(app)->fit == FIT_YES) {
+        NOTIFY(app, _("{0} The grammar is {1}, so no input has two."), lack,
+               _(table_report(app)->class_name));
+        return;
+    }
+    if (table->find_ambiguous_sentence == NULL ||
+        !table->find_ambiguous_sentence(app->scratch, shown_table(app), &budget, &sentence)) {
+        NOTIFY(app, _("{0} No input with two was found, though there may be one."), lack);
+        return;
+    }
+    Menu *menu = open_menu(app, _("The grammar is ambiguous"), take_ambiguous_sentence);
+    Arena *arena = menu->arena;
+    menu->context = string_copy(arena, sentence_as_input(arena, app->analysis->grammar, sentence));
+    menu->question = SAY(arena, _("{0} But “{1}” has two."), lack, short_tokens(arena, sentence));
+    add_answer(menu, _("Make that the input, and show its two trees"));
+    add_answer(menu, _("Keep this input"));
 }
 
 void show_two_trees(App *app) {
-    const char *lack = lack_of_two_trees(app);
-    if (lack != NULL) {
-        notify_plainly(app, lack);
-        return;
-    }
-    const MethodScreen *before = app->method;
-    if (before->report->method->nth_tree == NULL) {
-        set_method(app, screen_of(GENERAL_METHOD));
+    const MethodScreen *before = method_before_two_trees(app);
+    const Parse *parse = finds_all_trees(app->method)
+                             ? app->run.parse
+                             : parse_for_several_trees(app, screen_of(GENERAL_METHOD));
+    if (parse->tree_count.exact > 1) {
         app->run.method_to_return_to = before;
-        restart(app);
+        show_view(app, &TWO_TREES_VIEW);
+    } else if (parse->membership == MEMBERSHIP_UNKNOWN) {
+        notify_plainly(app, lack_of_two_trees(parse));
+    } else {
+        offer_ambiguous_sentence(app, lack_of_two_trees(parse));
     }
-    show_view(app, &TWO_TREES_VIEW);
 }
 
 void leave_two_trees(App *app) {

@@ -2,7 +2,8 @@
 
 /* Milliseconds for a phase, by speed. */
 static const int PHASE_DELAYS[SPEED_COUNT] = {500, 300, 170, 80, 30, 6};
-enum { PHASES_BETWEEN_STEPS = 3 };
+/* And for the rest after a step, which at the default speed is time enough to read its caption. */
+static const int REST_DELAYS[SPEED_COUNT] = {8000, 5500, 3500, 1000, 200, 18};
 
 bool player_is_animating(const Player *player) {
     return player->phase < player->phase_count;
@@ -66,5 +67,5 @@ int player_delay(const Player *player, size_t speed) {
     if (player_is_animating(player)) {
         return PHASE_DELAYS[speed];
     }
-    return player->is_playing ? PHASE_DELAYS[speed] * PHASES_BETWEEN_STEPS : -1;
+    return player->is_playing ? REST_DELAYS[speed] : -1;
 }

@@ -22,6 +22,16 @@ static const Input *scan(App *app, Arena *arena) {
     return input_of_sentence(arena, grammar, has_sample ? sample : (SymbolList){0});
 }
 
+static void show_parse(App *app, Arena *arena, const Parse *parse) {
+    Run *run = &app->run;
+    app_retire(app, run->arena);
+    run->arena = arena;
+    run->parse = parse;
+    run->player.count = parse->recorded_count;
+    player_seek(&run->player, run->player.position);
+    forget_views(app, PANE_TRACE);
+}
+
 static void parse_again(App *app) {
     Run *run = &app->run;
     Arena *arena = arena_create();
@@ -32,16 +42,29 @@ static void parse_again(App *app) {
     }
     Budget budget = app_budget(app);
     budget.limit /= is_typing(app) ? TYPING_SHARE : 1;
-    run->parse = parse_input(arena, app_parser(app, app->method->report->method), scan(app, arena),
-                             run->options, &budget);
+    const Parse *parse = parse_input(arena, app_parser(app, app->method->report->method),
+                                     scan(app, arena), run->options, &budget);
     if (budget.cancelled) {
         notify_plainly(app, _("The search was cancelled."));
     }
-    app_retire(app, run->arena);
-    run->arena = arena;
-    run->player.count = run->parse->recorded_count;
-    player_seek(&run->player, run->player.position);
-    forget_views(app, PANE_TRACE);
+    show_parse(app, arena, parse);
+}
+
+const Parse *parse_for_several_trees(App *app, const MethodScreen *general) {
+    Arena *arena = arena_create();
+    Budget budget = app_budget(app);
+    const ParseOptions options = {.recover = app->run.options.recover};
+    const Parse *parse = parse_input(arena, app_parser(app, general->report->method),
+                                     scan(app, arena), options, &budget);
+    if (parse->tree_count.exact <= 1) {
+        app_retire(app, arena);
+        return parse;
+    }
+    set_method(app, general);
+    app->run.options = options;
+    player_seek(&app->run.player, 0);
+    show_parse(app, arena, parse);
+    return parse;
 }
 
 void parse_afresh(App *app) {
@@ -57,6 +80,7 @@ static void replace_text(App *app, const char *text) {
     app_retire(app, run->input_arena);
     run->input_arena = arena_create();
     run->text = text == NULL ? NULL : string_copy(run->input_arena, text);
+    run->was_typed = false;
     run->options.tree_index = 0;
     player_seek(&run->player, 0);
 }

@@ -10,6 +10,9 @@ enum { PHASE_TOP, PHASE_CELL, PHASE_POP };
 void set_input(App *app, const char *text);
 /* Parses again with no choices made, and stays at the same step if there still is one. */
 void parse_afresh(App *app);
+/* Goes to the start of the general parser's parse if that finds several trees, and otherwise
+ * changes nothing. Either way it returns that parse, which lasts to the end of the event. */
+const Parse *parse_for_several_trees(App *app, const MethodScreen *general);
 /* Goes to the start of the parse by the table that is shown, without recovery, as lessons need. */
 void rewind_table_parser(App *app);
 /* To be called after the run's player has moved. Stepping back takes back the later choices. */

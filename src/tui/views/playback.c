@@ -57,6 +57,12 @@ static size_t first_token_shown(const Scene *scene, Area row, size_t cursor) {
     return first;
 }
 
+static void click_input(App *app, size_t row, size_t column) {
+    (void)row;
+    (void)column;
+    request_action(app, ACTION_INPUT);
+}
+
 Area draw_input_row(const Scene *scene, Area area) {
     const Area row = area_right_of(area_row(area, 0), 1);
     const size_t count = scene->app->run.parse->input->tokens.count;
@@ -70,6 +76,9 @@ Area draw_input_row(const Scene *scene, Area area) {
         ARRAY_PUSH(scene->arena, &tokens, input_token(scene, i, cursor));
     }
     draw_text(row, text_join(scene->arena, tokens, " "), LIGHT_NONE);
+    if (scene->app->mask == NULL) {
+        add_target(row, click_input, 0, 0);
+    }
     return area_below(area, 1);
 }
 

@@ -8,7 +8,8 @@
 #define FOLLOWS_PARSE .pane = PANE_TRACE, .hints = PARSE_HINTS, .spotlight = parse_spotlight
 extern const Hint PARSE_HINTS[];
 
-/* Draws the input around the cursor in the area's first row, and returns the rest of the area. */
+/* Draws the input around the cursor in the area's first row, and returns the rest of the area. A
+ * click there edits it. */
 Area draw_input_row(const Scene *scene, Area area);
 /* The token that the cursor is on, as the animation stands. */
 size_t cursor_token(const App *app);

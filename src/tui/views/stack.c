@@ -1,7 +1,7 @@
 /* The parser's stack, standing up, as it is at this moment of the animation. */
 #include "tui/views/views.h"
 
-enum { NARROWEST_NAME = 3, WIDEST_NAME = 18, AROUND_NAME = 9 };
+enum { NARROWEST_NAME = 3, WIDEST_NAME = 18, AROUND_NAME = 9, FEWEST_SLOTS = 3 };
 
 size_t stack_width(const App *app, size_t screen_width) {
     const size_t most = smaller(screen_width / 7, WIDEST_NAME);
@@ -28,16 +28,20 @@ static void draw_floor(Area row) {
     draw_string(row, string_built(&floor), ROLE_FAINT);
 }
 
-/* The trace's row and the note tell of the stack before the step, so this says that it is after. */
-static void draw_caption(const App *app, Area row) {
-    const Player *player = &app->run.player;
-    if (player->position == 0 || player->position == player->count || player_is_animating(player)) {
-        return;
+/* What the step took off floats over the stack, top first. */
+static void draw_popped(const Scene *scene, Area column, StackPicture picture, size_t name_room) {
+    const size_t count = smaller(picture.popped_count, column.height);
+    const size_t first = column.height - count;
+    const StackNode *node = picture.popped;
+    if (count > 0 && first > 0) {
+        draw_string(area_right_of(area_row(column, first - 1), 1), _("popped"), ROLE_FAINT);
     }
-    Arena *arena = row.surface->arena;
-    const Text caption = SAY(arena, _("after #{0}"), player->position);
-    if (shown_width(row, caption) <= row.width) {
-        draw_text(row, text_with_role(arena, caption, ROLE_FAINT), LIGHT_NONE);
+    for (size_t i = 0; i < count; i++, node = node->below) {
+        const Area row = area_row(column, first + i);
+        draw_string(row, "−", ROLE_ERROR);
+        draw_text(area_right_of(row, 3),
+                  short_name(scene->arena, node->symbol, name_room, app_spelling(scene->app)),
+                  LIGHT_REMOVED);
     }
 }
 
@@ -50,22 +54,29 @@ void draw_stack(const Scene *scene, Area box) {
     const StackPicture picture = scene->app->method->stack(scene->app);
     const size_t floor = column.height - 1;
     const size_t height = picture.top->height;
-    const size_t shown_count = height <= floor ? height : floor - 1;
-    const size_t top = floor - smaller(height, floor);
+    const size_t kept_free = smaller(picture.popped_count + 1, minus(floor, FEWEST_SLOTS));
+    const size_t slots = floor - (picture.popped_count > 0 ? kept_free : 0);
+    const size_t shown_count = height <= slots ? height : slots - 1;
+    const size_t top = floor - smaller(height, slots);
+    const size_t name_room = minus(column.width, 4);
     draw_floor(area_row(column, floor));
-    if (top > 1) {
-        draw_caption(scene->app, area_right_of(area_row(inside, 0), 1));
+    const bool has_rim = top > (picture.popped_count > 0 ? picture.popped_count + 1 : 0);
+    if (has_rim) {
+        draw_slot(area_row(column, top - 1), (Text){0}, LIGHT_NONE);
     }
-    draw_slot(area_row(column, minus(top, 1)), (Text){0}, LIGHT_NONE);
+    draw_popped(scene, area_part(inside, 0, 0, inside.width, top - (has_rim ? 1 : 0)), picture,
+                name_room);
     const StackNode *node = picture.top;
     for (size_t i = 0; i < shown_count; i++, node = node->below) {
         draw_slot(area_row(column, top + i),
-                  short_name(scene->arena, node->symbol, minus(column.width, 4),
-                             app_spelling(scene->app)),
+                  short_name(scene->arena, node->symbol, name_room, app_spelling(scene->app)),
                   i < picture.lit_count ? picture.light : LIGHT_NONE);
+        if (i < picture.pushed_count) {
+            draw_string(area_row(inside, top + i), "+", ROLE_GOOD);
+        }
     }
     if (shown_count < height) {
-        const Text more = SAY(scene->arena, "+{0}", height - shown_count);
+        const Text more = SAY(scene->arena, "… {0}", height - shown_count);
         draw_slot(area_row(column, floor - 1), text_with_role(scene->arena, more, ROLE_FAINT),
                   LIGHT_NONE);
     }

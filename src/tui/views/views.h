@@ -17,6 +17,7 @@ extern const View PROBLEMS_VIEW;
 
 extern const View TRACE_VIEW;
 extern const View TREE_VIEW;
+extern const View COMPACT_TREE_VIEW;
 extern const View TWO_TREES_VIEW;
 extern const View INPUT_VIEW;
 extern const View LEFTMOST_VIEW;
@@ -24,7 +25,8 @@ extern const View RIGHTMOST_VIEW;
 extern const View REDUCTIONS_VIEW;
 extern const View OUTLINE_VIEW;
 /* These show the input and its derivations, whichever method found them. */
-#define SENTENCE_VIEWS &INPUT_VIEW, &LEFTMOST_VIEW, &RIGHTMOST_VIEW, &REDUCTIONS_VIEW
+#define SENTENCE_VIEWS                                                                             \
+    &COMPACT_TREE_VIEW, &INPUT_VIEW, &LEFTMOST_VIEW, &RIGHTMOST_VIEW, &REDUCTIONS_VIEW
 
 /* The columns that the rules, the sets and the trace would like to have. */
 size_t rules_width(App *app);
@@ -37,6 +39,7 @@ size_t sets_height(const Scene *scene, Area area);
 /* The stack, in its own box. */
 void draw_stack(const Scene *scene, Area box);
 size_t stack_width(const App *app, size_t screen_width);
+bool shows_tree(const View *view);
 /* The tree alone, for a box beside the trace. */
 Overflow draw_tree_beside(const Scene *scene, Area area);
 /* Adds what TWO_TREES_VIEW shows, which must apply. Fails if the trees are too large. */

@@ -40,32 +40,32 @@ static const struct {
      "id + id * id",
      {0},
      11,
-     "T' is on top and the next token is *, so M[T', *] gives T' → * F T'. "
-     "That rule is in this cell because * ∈ FIRST(* F T')."},
+     "With * next, the parser popped T' and pushed * F T'. "
+     "M[T', *] holds rule 5 because * ∈ FIRST(* F T')."},
     {EXPRESSION,
      "id",
      {0},
      5,
-     "T' is on top and the next token is $, so M[T', $] gives T' → ε. "
-     "That rule is in this cell because it can vanish and $ ∈ FOLLOW(T')."},
+     "With $ next, the parser popped T' and pushed nothing, by T' → ε. "
+     "M[T', $] holds rule 6 because it derives ε and $ ∈ FOLLOW(T')."},
     {EXPRESSION,
      "x y",
      {0},
      5,
      "Line 1, column 3: found id:y but expected +, * or the end of the input. "
-     "T' is on top and the next token is id, but M[T', id] is empty."},
+     "T' was on top and the next token was id, but M[T', id] is empty."},
     {EXPRESSION,
      "x * + y * z @ + a * b + c ) * d * e",
      {.options.recover = true},
      8,
      "M[F, +] is a synch cell, because + ∈ FOLLOW(F). "
-     "F is popped, so that what lies under it can read +."},
+     "F was popped, so that what lay under it can read +."},
     {CAD,
      "cad",
      {.method = &BACKTRACK_METHOD},
      6,
-     "The latest choice that has another rule to try is A → a b. "
-     "What it added to the tree is removed, and the input goes back 1 token."},
+     "The parser undid A → a b, the latest choice with another rule to try. "
+     "What it had added to the tree was removed, and the input went back 1 token."},
     {"S -> A a\nA -> a | ε",
      "a",
      {0},
@@ -88,7 +88,7 @@ static const struct {
      "aaa",
      {.method = &EARLEY_METHOD},
      9,
-     "The stack and the input are both down to $. "
+     "The stack and the input both came down to $. "
      "Accepted, with 2 parse trees: the grammar is ambiguous."},
 };
 

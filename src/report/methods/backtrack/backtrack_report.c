@@ -49,12 +49,12 @@ static void tell_prediction(Caption *caption) {
     const ProductionList rules = caption->top->rules;
     const Production *rule = caption->step->rule;
     if (rules.count == 1) {
-        tell(caption, _("{0} is the leftmost nonterminal, and its only rule is {2}."));
+        tell(caption, _("{0} was the leftmost nonterminal, and its only rule replaced it: {2}."));
         return;
     }
     tell(caption, rule == rules.items[0]
-                      ? _("{0} is the leftmost nonterminal, so try its first rule, {2}.")
-                      : _("Try the next rule of {0}: {2}."));
+                      ? _("{0} was the leftmost nonterminal, so its first rule was tried: {2}.")
+                      : _("The next rule of {0} was tried: {2}."));
     tell(caption, rule == ARRAY_LAST(&rules)
                       ? _("It is the last one: if it fails, an earlier choice must be undone.")
                       : _("If this leads to a mismatch, the parser comes back for the next rule."));
@@ -62,27 +62,28 @@ static void tell_prediction(Caption *caption) {
 
 static void tell_mismatch(Caption *caption) {
     if (caption->top->is_end) {
-        tell(caption, _("The form is used up, but the input goes on with {1}."));
+        tell(caption, _("The form was used up, but the input went on with {1}."));
     } else if (caption->terminal != NULL && caption->terminal->is_end) {
-        tell(caption, _("The form needs {0} next, but the input is used up."));
+        tell(caption, _("The form needed {0} next, but the input was used up."));
     } else {
-        tell(caption, _("The form needs {0} next, but the input has {1}."));
+        tell(caption, _("The form needed {0} next, but the input had {1}."));
     }
     tell(caption, _("This is a dead end."));
 }
 
 static void tell_undo(Caption *caption) {
-    tell(caption, _("The latest choice that has another rule to try is {2}."));
+    tell(caption, _("The parser undid {2}, the latest choice with another rule to try."));
     const size_t unread = caption->index + 1 < caption->parse->recorded_count
                               ? caption->step->position - caption->step[1].position
                               : 0;
     tell_with(
         caption,
         unread == 0
-            ? _("What it added to the tree is removed.")
-            : PLURAL("What it added to the tree is removed, and the input goes back {3} token.",
-                     "What it added to the tree is removed, and the input goes back {3} tokens.",
-                     unread),
+            ? _("What it had added to the tree was removed.")
+            : PLURAL(
+                  "What it had added to the tree was removed, and the input went back {3} token.",
+                  "What it had added to the tree was removed, and the input went back {3} tokens.",
+                  unread),
         number_text(caption->arena, unread));
 }
 
@@ -93,8 +94,8 @@ static TextList reasons(Arena *arena, const Parse *parse, size_t step) {
         tell_prediction(&caption);
         break;
     case STEP_MATCH:
-        tell(&caption, _("The form needs {0} next, and that is the next token."));
-        tell(&caption, _("The input pointer moves past it."));
+        tell(&caption, _("The form needed {0} next, and that was the next token."));
+        tell(&caption, _("The input pointer moved past it."));
         break;
     case STEP_MISMATCH:
         tell_mismatch(&caption);
@@ -103,10 +104,10 @@ static TextList reasons(Arena *arena, const Parse *parse, size_t step) {
         tell_undo(&caption);
         break;
     case STEP_ACCEPT:
-        tell(&caption, _("The form and the input are used up together."));
+        tell(&caption, _("The form and the input were used up together."));
         break;
     default:
-        tell(&caption, _("No choice is left to undo, so the input is not in the language."));
+        tell(&caption, _("No choice was left to undo, so the input is not in the language."));
     }
     return caption.sentences;
 }

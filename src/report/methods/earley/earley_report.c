@@ -21,10 +21,10 @@ static Text verdict_reason(Arena *arena, const Parser *parser, Budget *budget) {
 static TextList reasons(Arena *arena, const Parse *parse, size_t step) {
     Caption caption = start_caption(arena, parse, step);
     if (caption.step->kind == STEP_PREDICT) {
-        tell(&caption, _("{0} is the leftmost nonterminal, and this tree expands it by {2}."));
+        tell(&caption, _("{0} was the leftmost nonterminal, and this tree expanded it by {2}."));
         tell(&caption, _("Earley's parser tried all rules at once; this replays what it found."));
     } else if (caption.step->kind == STEP_ERROR) {
-        tell(&caption, _("No rule can go on from here, so the input is not in the language."));
+        tell(&caption, _("No rule could go on from here, so the input is not in the language."));
     } else {
         tell_match(&caption);
     }

@@ -184,25 +184,28 @@ static Text blame_choice(Arena *arena, const Parse *parse) {
 static void tell_table_entry(Caption *caption) {
     const Production *rule = caption->step->rule;
     if (entry_origin(caption->parse->analysis, rule, caption->terminal) == ENTRY_FROM_FIRST) {
-        tell_with(caption, _("That rule is in this cell because {1} ∈ FIRST({3})."),
-                  brief_symbols(caption->arena, rule->rhs));
+        tell(caption, _("M[{0}, {1}] holds rule {5} because {1} ∈ FIRST({4})."));
     } else {
-        tell(caption, _("That rule is in this cell because it can vanish and {1} ∈ FOLLOW({0})."));
+        tell_with(caption,
+                  _("M[{0}, {1}] holds rule {5} because it derives {3} and {1} ∈ FOLLOW({0})."),
+                  epsilon_text(caption->arena));
     }
 }
 
 static void tell_prediction(Caption *caption) {
     switch (caption->step->basis) {
     case BASIS_CONVENTION:
-        tell(caption, _("M[{0}, {1}] is a conflict, and the parser takes {2}."));
-        tell(caption, _("Only that rule reads {1}; it wins, as an else goes to the nearest if."));
+        tell(caption, _("M[{0}, {1}] is a conflict; the parser popped {0} and pushed {4}."));
+        tell(caption, _("Only rule {5} reads {1}; it won, as an else goes to the nearest if."));
         break;
     case BASIS_CHOICE:
-        tell(caption, _("M[{0}, {1}] is a conflict, and you chose {2}."));
+        tell(caption, _("M[{0}, {1}] is a conflict, and you chose {2}, so {0} was replaced."));
         tell_table_entry(caption);
         break;
     default:
-        tell(caption, _("{0} is on top and the next token is {1}, so M[{0}, {1}] gives {2}."));
+        tell(caption, caption->step->rule->rhs.count == 0
+                          ? _("With {1} next, the parser popped {0} and pushed nothing, by {2}.")
+                          : _("With {1} next, the parser popped {0} and pushed {4}."));
         tell_table_entry(caption);
     }
 }
@@ -210,7 +213,7 @@ static void tell_prediction(Caption *caption) {
 static void tell_error(Caption *caption) {
     const Parse *parse = caption->parse;
     if (caption->step->basis == BASIS_CASCADE) {
-        tell(caption, _("With {0} on top, the parser cannot read {1}."));
+        tell(caption, _("With {0} on top, the parser could not read {1}."));
         tell(caption, _("The last error may be the cause, so this is not reported as another."));
     } else if (parse->choice_count > 0 && parse->errors.items[0].step == caption->index) {
         ARRAY_PUSH(caption->arena, &caption->sentences, blame_choice(caption->arena, parse));
@@ -218,38 +221,38 @@ static void tell_error(Caption *caption) {
         tell(caption, _("No terminal of the grammar is spelt {1}."));
     } else if (caption->top == caption->terminal) {
         tell(caption,
-             _("Recovery has left {0} on top, but no sentence has it after these tokens."));
+             _("Recovery had left {0} on top, but no sentence has it after these tokens."));
     } else if (caption->top->is_end) {
-        tell(caption, _("The stack is down to {0}, but the input goes on with {1}."));
+        tell(caption, _("The stack was down to {0}, but the input went on with {1}."));
     } else if (caption->top->is_terminal) {
-        tell(caption, _("The terminal {0} is on top, but the next token is {1}."));
+        tell(caption, _("The terminal {0} was on top, but the next token was {1}."));
     } else {
-        tell(caption, _("{0} is on top and the next token is {1}, but M[{0}, {1}] is empty."));
+        tell(caption, _("{0} was on top and the next token was {1}, but M[{0}, {1}] is empty."));
     }
 }
 
 static void tell_skip(Caption *caption) {
     if (caption->terminal == NULL) {
-        tell(caption, _("{1} is no token, so recovery skips it."));
+        tell(caption, _("{1} is no token, so recovery skipped it."));
     } else if (caption->top->is_end) {
-        tell(caption, _("Nothing is left on the stack to read {1}, so it is skipped."));
+        tell(caption, _("Nothing was left on the stack to read {1}, so it was skipped."));
     } else if (is_synch_cell(caption->parse->analysis, step_cell(caption->parse, caption->step))) {
         tell(caption, _("M[{0}, {1}] is a synch cell, but popping {0} would empty the stack."));
-        tell(caption, _("The input goes on, so {1} is skipped instead."));
+        tell(caption, _("The input went on, so {1} was skipped instead."));
     } else {
-        tell(caption, _("M[{0}, {1}] is empty and {1} ∉ FOLLOW({0}), so {1} is skipped."));
+        tell(caption, _("M[{0}, {1}] is empty and {1} ∉ FOLLOW({0}), so {1} was skipped."));
     }
 }
 
 static void tell_pop(Caption *caption) {
     if (caption->top->is_terminal) {
         tell(caption,
-             _("The terminal {0} does not match {1}, so it is popped as if it had been there."));
+             _("The terminal {0} did not match {1}, so it was popped as if it had been there."));
     } else if (is_synch_cell(caption->parse->analysis, step_cell(caption->parse, caption->step))) {
         tell(caption, _("M[{0}, {1}] is a synch cell, because {1} ∈ FOLLOW({0})."));
-        tell(caption, _("{0} is popped, so that what lies under it can read {1}."));
+        tell(caption, _("{0} was popped, so that what lay under it can read {1}."));
     } else {
-        tell(caption, _("The input is used up, so {0} is popped."));
+        tell(caption, _("The input was used up, so {0} was popped."));
     }
 }
 

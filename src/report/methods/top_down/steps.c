@@ -95,8 +95,11 @@ void tell_with(Caption *caption, const char *pattern, Text detail) {
         caption->terminal != NULL
             ? prose_symbol(arena, caption->terminal)
             : token_text(arena, caption->parse->input, step_token(caption->parse, caption->step));
-    const Text sentence = SAY(arena, pattern, prose_symbol(arena, caption->top), token,
-                              rule == NULL ? (Text){0} : brief_rule(arena, rule), detail);
+    const Text sentence =
+        SAY(arena, pattern, prose_symbol(arena, caption->top), token,
+            rule == NULL ? (Text){0} : brief_rule(arena, rule), detail,
+            rule == NULL ? (Text){0} : brief_symbols(arena, rule->rhs),
+            rule == NULL ? (Text){0} : number_text(arena, production_number(rule)));
     ARRAY_PUSH(arena, &caption->sentences, sentence);
 }
 
@@ -106,9 +109,9 @@ void tell(Caption *caption, const char *pattern) {
 
 void tell_match(Caption *caption) {
     if (caption->step->kind == STEP_MATCH) {
-        tell(caption, _("The terminal {0} is on top, and it is also the next token."));
-        tell(caption, _("It leaves the stack, and the input moves on."));
+        tell(caption, _("The terminal {0} was on top, and it was also the next token."));
+        tell(caption, _("The parser popped it, and the input moved on."));
     } else if (caption->step->kind == STEP_ACCEPT) {
-        tell(caption, _("The stack and the input are both down to {0}."));
+        tell(caption, _("The stack and the input both came down to {0}."));
     }
 }

@@ -22,7 +22,8 @@ typedef struct {
 } Caption;
 
 Caption start_caption(Arena *arena, const Parse *parse, size_t step);
-/* In a pattern {0} is the top of the stack, {1} the next token, {2} the rule and {3} the detail. */
+/* In a pattern {0} is the top of the stack and {1} the next token, both before the step; {2} is the
+ * rule, {3} the detail, {4} the rule's right side and {5} its number. */
 void tell(Caption *caption, const char *pattern);
 void tell_with(Caption *caption, const char *pattern, Text detail);
 /* For a parser with a stack: tells of a match or of accepting, and of no other step. */

@@ -145,6 +145,11 @@ static void run_on(Monkey *monkey, const Example *example) {
     monkey->width = SIZES[0][0];
     monkey->height = SIZES[0][1];
     draw(monkey);
+    /* Chance alone seldom asks for two trees of an input that has them. */
+    if (below(monkey, 3) == 0) {
+        dispatch(app, &(Event){.kind = EVENT_KEY, .key = "T"});
+        draw(monkey);
+    }
     for (size_t i = 0; i < EVENTS_PER_RUN; i++) {
         take_turn(monkey);
     }

@@ -20,7 +20,10 @@ typedef struct {
     size_t depth;
     ShownKind kind;
     Text label;
-    Text cover;
+    Text cover; /* the input that a folded node covers, on one row */
+    /* Top-down, more of it, wrapped to the width of that row. */
+    TextList cover_rows;
+    size_t cover_width;
     bool stays_folded;
 } Entry;
 
@@ -134,7 +137,24 @@ static EntryList unfolded(const Folder *folder, EntryList entries, size_t place)
     return result;
 }
 
-/* Top-down, a folded node's input is drawn as its only child. */
+static Text quoted(Arena *arena, Text text) {
+    return SAY(arena, "{0}{1}{2}", text_of(arena, ROLE_FAINT, "“"), text,
+               text_of(arena, ROLE_FAINT, "”"));
+}
+
+/* How many levels of the drawing a cover takes, at two rows to a level. */
+static size_t cover_levels(Entry entry) {
+    return (entry.cover_rows.count / 2) + 1;
+}
+
+/* Top-down, a cover is laid out as a chain of only children, which keeps other nodes clear of it.
+ */
+static void add_cover(Arena *arena, LabelledTree *labels, Entry entry) {
+    for (size_t level = 1; level <= cover_levels(entry); level++) {
+        ARRAY_PUSH(arena, labels, (TreeLabel){quoted(arena, entry.cover), entry.depth + level});
+    }
+}
+
 static TreeDrawing drawing_of(Arena *arena, const Folder *folder, EntryList entries) {
     const IndexedTree *tree = folder->tree;
     LabelledTree labels = {0};
@@ -149,9 +169,7 @@ static TreeDrawing drawing_of(Arena *arena, const Folder *folder, EntryList entr
         }
         ARRAY_PUSH(arena, &labels, (TreeLabel){label, entry.depth});
         if (is_folded && !is_outline(folder)) {
-            const Text quoted = SAY(arena, "{0}{1}{2}", text_of(arena, ROLE_FAINT, "“"),
-                                    entry.cover, text_of(arena, ROLE_FAINT, "”"));
-            ARRAY_PUSH(arena, &labels, (TreeLabel){quoted, entry.depth + 1});
+            add_cover(arena, &labels, entry);
         }
     }
     return (TreeDrawing){lay_out_tree(arena, labels, folder->request.spelling),
@@ -299,15 +317,51 @@ static void widen_covers(const Folder *folder, EntryList entries) {
     }
 }
 
+static TextList wrapped_cover(const Folder *folder, Entry entry, size_t most_rows) {
+    Arena *arena = folder->arena;
+    for (size_t length = most_rows * entry.cover_width;; length -= (length / 8) + 1) {
+        const Text text = quoted(arena, covered_text(arena, folder->tree, entry.node, length));
+        const TextList rows = text_wrapped(
+            arena, displayable_text(arena, text, folder->request.spelling), entry.cover_width);
+        if (rows.count <= most_rows || length == 0) {
+            return rows.count <= most_rows ? rows : (TextList){0};
+        }
+    }
+}
+
+/* A tree that is short of width often has rows to spare, over which covers can go on. */
+static void lengthen_covers(const Folder *folder, EntryList entries) {
+    for (size_t i = 0; i < entries.count; i++) {
+        Entry *entry = &entries.items[i];
+        if (entry->kind != SHOWN_FOLDED) {
+            continue;
+        }
+        entry->cover_width = text_width(displayable_text(
+            folder->arena, quoted(folder->arena, entry->cover), folder->request.spelling));
+        for (size_t levels = (folder->height - 1) / 2; levels > entry->depth + 1; levels--) {
+            entry->cover_rows = wrapped_cover(folder, *entry, ((levels - entry->depth) * 2) - 1);
+            if (entry->cover_rows.count <= 1 || fits(folder, entries)) {
+                break;
+            }
+            entry->cover_rows = (TextList){0};
+        }
+    }
+}
+
 static FoldedTree draw_entries(const Folder *folder, EntryList entries, IndexList path_above) {
     FoldedTree folded = {.drawing = drawing_of(folder->arena, folder, entries),
                          .path_above = path_above};
     for (size_t i = 0, label = 0; i < entries.count; i++) {
         const Entry entry = entries.items[i];
-        ShownNode shown = {
-            entry.node, entry.depth, entry.kind, tree_node_area(folded.drawing, label++), {0}};
+        ShownNode shown = {.node = entry.node,
+                           .depth = entry.depth,
+                           .kind = entry.kind,
+                           .label = tree_node_area(folded.drawing, label++)};
         if (entry.kind == SHOWN_FOLDED && !is_outline(folder)) {
-            shown.cover = tree_node_area(folded.drawing, label++);
+            shown.cover = tree_node_area(folded.drawing, label);
+            shown.cover.height = (cover_levels(entry) * 2) - 1;
+            shown.cover_rows = entry.cover_rows;
+            label += cover_levels(entry);
         }
         ARRAY_PUSH(folder->arena, &folded.shown, shown);
     }
@@ -352,6 +406,9 @@ FoldedTree fold_tree(Arena *arena, const IndexedTree *tree, FoldRequest request)
         entries = unfold_what_fits(&folder, fit_path(&folder, &path_above));
     }
     widen_covers(&folder, entries);
+    if (!is_outline(&folder)) {
+        lengthen_covers(&folder, entries);
+    }
     return draw_entries(&folder, entries, path_above);
 }
 

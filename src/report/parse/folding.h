@@ -39,7 +39,11 @@ typedef struct {
     size_t depth; /* in the drawing */
     ShownKind kind;
     TreeArea label;
-    TreeArea cover; /* of a folded node, top-down: its input, two rows below the label */
+    /* Of a folded node, top-down: the place of its input, from two rows below the label. If there
+     * are `cover_rows`, which are displayable, they are to be drawn there in place of what the
+     * drawing has. */
+    TreeArea cover;
+    TextList cover_rows;
 } ShownNode;
 
 typedef struct {

@@ -185,6 +185,18 @@ static Area area_of(Area area, TreeArea window, TreeArea piece) {
                      minus(piece.width, hidden), piece.row < window.row ? 0 : piece.height);
 }
 
+static void draw_cover_rows(Area area, TreeArea window, ShownNode shown) {
+    for (size_t y = 0; shown.cover_rows.count > 0 && y < shown.cover.height; y++) {
+        const TreeArea piece = {shown.cover.row + y, shown.cover.column, 1, shown.cover.width};
+        const Area row = area_of(area, window, piece);
+        fill_area(row, (Style){0});
+        if (y < shown.cover_rows.count) {
+            draw_window(row, shown.cover_rows.items[y], minus(window.column, piece.column),
+                        LIGHT_NONE);
+        }
+    }
+}
+
 static void draw_controls(Area area, const Tree *tree, ShownNode shown, TreeKind kind) {
     const Area label = area_of(area, tree->window, shown.label);
     add_target(label, click_node, shown.node, kind);
@@ -193,6 +205,7 @@ static void draw_controls(Area area, const Tree *tree, ShownNode shown, TreeKind
                                  shown.label.column + ((shown.label.width - 1) / 2), 1, 1};
         const Area triangle = area_of(area, tree->window, branch);
         draw_string(triangle, "▲", ROLE_NONTERMINAL);
+        draw_cover_rows(area, tree->window, shown);
         add_target(triangle, click_node, shown.node, kind);
         add_target(area_of(area, tree->window, shown.cover), click_node, shown.node, kind);
     }

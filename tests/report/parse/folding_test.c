@@ -29,6 +29,16 @@ static void a_folded_node_shows_what_it_covers(void **state) {
                         "L\n├─ S ▸ a = 1\n└─ R ▸ ; b = 2 … = 4");
 }
 
+static void a_cover_goes_on_over_the_rows_that_are_spare(void **state) {
+    const IndexedTree tree = tree_of(*state, "a = 1 ; b = 2 ; c = 3 ; d = 4");
+    const FoldedTree folded =
+        fold_tree(*state, &tree, (FoldRequest){.width = 25, .height = 9, .anchor = NONE});
+    const TextList rows = ARRAY_LAST(&folded.shown).cover_rows;
+    assert_true(rows.count > 1);
+    assert_string_equal(text_string(*state, text_join(*state, rows, " ")),
+                        "“; b = 2 ; c = 3 ; d = 4”");
+}
+
 static void a_compact_tree_has_no_empty_leaves_or_unit_chains(void **state) {
     const IndexedTree tree = tree_of(*state, "a = 1");
     FoldRequest request = outline(40, 20);
@@ -112,6 +122,7 @@ static void a_very_deep_tree_and_a_very_wide_forest_fit(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(a_folded_node_shows_what_it_covers),
+        TEST(a_cover_goes_on_over_the_rows_that_are_spare),
         TEST(a_compact_tree_has_no_empty_leaves_or_unit_chains),
         TEST(a_fold_outlasts_the_joining_of_roots),
         TEST(every_step_fits_and_keeps_the_path_to_the_current_node),

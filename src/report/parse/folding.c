@@ -13,7 +13,7 @@
 #include "report/model/say.h"
 #include "report/parse/trees.h"
 
-enum { MOST_SIBLINGS = 64, MOST_NODES_TRIED_WHOLE = 600, SHORTEST_COVER = 14 };
+enum { MOST_SIBLINGS = 64, MOST_NODES_TRIED_WHOLE = 600, USUAL_COVER = 14, SHORTEST_COVER = 6 };
 
 typedef struct {
     size_t node;
@@ -36,6 +36,8 @@ typedef struct {
     FoldRequest request;
     size_t width;
     size_t height;
+    size_t cover_width; /* at first */
+    bool packs_tightly;
 } Folder;
 
 static FoldChoice *choice_for(FoldChoices choices, const IndexedTree *tree, size_t node) {
@@ -88,7 +90,7 @@ static Entry folded_entry(const Folder *folder, size_t node, size_t depth) {
                    .kind = has_children(tree, node) ? SHOWN_FOLDED : SHOWN_LEAF,
                    .label = indexed_label(folder->arena, tree, node, folder->request.is_compact)};
     if (entry.kind == SHOWN_FOLDED) {
-        entry.cover = covered_text(folder->arena, tree, node, SHORTEST_COVER);
+        entry.cover = covered_text(folder->arena, tree, node, folder->cover_width);
         entry.stays_folded = was_folded_by_user(folder, node);
     }
     return entry;
@@ -172,7 +174,8 @@ static TreeDrawing drawing_of(Arena *arena, const Folder *folder, EntryList entr
             add_cover(arena, &labels, entry);
         }
     }
-    return (TreeDrawing){lay_out_tree(arena, labels, folder->request.spelling),
+    return (TreeDrawing){(folder->packs_tightly ? lay_out_tree_tightly : lay_out_tree)(
+                             arena, labels, folder->request.spelling),
                          folder->request.style, NONE};
 }
 
@@ -233,7 +236,8 @@ static EntryList path_entries(const Folder *folder, IndexList path, size_t skipp
     return entries;
 }
 
-/* The least that shows the anchor. Other roots give way first, and then the top of the path. */
+/* The least that shows the anchor. Other roots give way first, then the top of the path, and last
+ * the covers. */
 static EntryList fit_path(Folder *folder, IndexList *path_above) {
     const IndexList path = open_path(folder);
     const size_t height = folder->height;
@@ -243,15 +247,19 @@ static EntryList fit_path(Folder *folder, IndexList *path_above) {
         folder->height = height - (skipped > 0 ? 1 : 0);
         const EntryList entries = path_entries(folder, path, skipped, root_count);
         const TreeArea extent = extent_of(folder, entries);
-        const bool can_drop_root = skipped == 0 && root_count > 1;
-        if (has_room_for(folder, extent) || (!can_drop_root && skipped + 1 >= path.count)) {
+        const bool is_too_large = !has_room_for(folder, extent);
+        if (is_too_large && skipped == 0 && root_count > 1) {
+            root_count--;
+        } else if (is_too_large && skipped + 1 < path.count) {
+            skipped++;
+        } else if (is_too_large && folder->cover_width > SHORTEST_COVER) {
+            folder->cover_width--;
+        } else {
             folder->width = larger(folder->width, extent.width);
             folder->height = larger(folder->height, extent.height);
             *path_above = (IndexList){path.items, skipped, 0};
             return entries;
         }
-        root_count -= can_drop_root ? 1 : 0;
-        skipped += can_drop_root ? 0 : 1;
     }
 }
 
@@ -300,7 +308,7 @@ static EntryList unfold_what_fits(const Folder *folder, EntryList entries) {
 
 /* In rounds, so that one cover does not take the room of all. */
 static void widen_covers(const Folder *folder, EntryList entries) {
-    for (size_t width = SHORTEST_COVER * 3 / 2; width <= folder->width; width += width / 3) {
+    for (size_t width = folder->cover_width * 3 / 2; width <= folder->width; width += width / 3) {
         for (size_t i = 0; i < entries.count; i++) {
             Entry *entry = &entries.items[i];
             if (entry->kind != SHOWN_FOLDED) {
@@ -395,7 +403,8 @@ FoldedTree fold_tree(Arena *arena, const IndexedTree *tree, FoldRequest request)
     if (request.anchor == NONE && tree->roots.count > 0) {
         request.anchor = tree->current != NONE ? tree->current : ARRAY_LAST(&tree->roots);
     }
-    Folder folder = {arena, tree, request, request.width, larger(request.height, 1)};
+    Folder folder = {arena,       tree, request, request.width, larger(request.height, 1),
+                     USUAL_COVER, false};
     FoldedTree still = {0};
     if (draw_in_final_places(&folder, &still)) {
         return still;
@@ -403,6 +412,7 @@ FoldedTree fold_tree(Arena *arena, const IndexedTree *tree, FoldRequest request)
     IndexList path_above = {0};
     EntryList entries = whole_tree(&folder);
     if (entries.count == 0 && tree->roots.count > 0) {
+        folder.packs_tightly = true;
         entries = unfold_what_fits(&folder, fit_path(&folder, &path_above));
     }
     widen_covers(&folder, entries);

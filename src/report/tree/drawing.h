@@ -29,6 +29,8 @@ typedef struct {
 
 /* The tree is borrowed. It may be empty, or have several roots. */
 const TreeLayout *lay_out_tree(Arena *arena, LabelledTree tree, Spelling spelling);
+/* Narrower, since other nodes' branches may pass right under a leaf. */
+const TreeLayout *lay_out_tree_tightly(Arena *arena, LabelledTree tree, Spelling spelling);
 
 /* What the whole drawing takes. Its width, and top-down its height, do not depend on `done`. */
 TreeArea tree_extent(TreeDrawing drawing);

@@ -23,12 +23,13 @@ typedef struct {
     Point below[2];
 } Shape;
 
-/* Each leaf has an unseen child, numbered `count` higher, which keeps the place under it free:
- * a branch of another subtree there would seem to grow from the leaf. */
+/* Unless packing is tight, each leaf has an unseen child, numbered `count` higher, which keeps the
+ * place under it free: a branch of another subtree there would seem to grow from the leaf. */
 typedef struct {
     const PlacedNode *nodes;
     size_t count;
     Shape *shapes;
+    bool is_tight;
 } Packer;
 
 static Point down(const Packer *packer, Point point, Side side) {
@@ -115,7 +116,8 @@ static void place_children(const Packer *packer, size_t parent) {
     Shape *shapes = packer->shapes;
     if (first == end) {
         const size_t unseen = parent + packer->count;
-        shapes[parent].below[LEFT].node = shapes[parent].below[RIGHT].node = unseen;
+        shapes[parent].below[LEFT].node = shapes[parent].below[RIGHT].node =
+            packer->is_tight ? NONE : unseen;
         shapes[unseen].below[LEFT].node = shapes[unseen].below[RIGHT].node = NONE;
         return;
     }
@@ -164,7 +166,8 @@ static void measure_node(Arena *arena, Arena *scratch, TreeLayout *layout, size_
     layout->outline_width = larger(layout->outline_width, label.depth * OUTLINE_INDENT + width);
 }
 
-const TreeLayout *lay_out_tree(Arena *arena, LabelledTree tree, Spelling spelling) {
+static const TreeLayout *lay_out(Arena *arena, LabelledTree tree, Spelling spelling,
+                                 bool is_tight) {
     TreeLayout *layout = NEW(arena, TreeLayout);
     *layout = (TreeLayout){
         .tree = tree, .spelling = spelling, .nodes = NEW_ARRAY(arena, PlacedNode, tree.count)};
@@ -175,7 +178,8 @@ const TreeLayout *lay_out_tree(Arena *arena, LabelledTree tree, Spelling spellin
     for (size_t i = 0; i < tree.count; i++) {
         measure_node(arena, scratch, layout, i);
     }
-    const Packer packer = {layout->nodes, tree.count, NEW_ARRAY(scratch, Shape, tree.count * 2)};
+    const Packer packer = {layout->nodes, tree.count, NEW_ARRAY(scratch, Shape, tree.count * 2),
+                           is_tight};
     for (size_t i = tree.count; i-- > 0;) {
         const PlacedNode *node = &layout->nodes[i];
         if (node->parent != NONE) {
@@ -187,4 +191,12 @@ const TreeLayout *lay_out_tree(Arena *arena, LabelledTree tree, Spelling spellin
     fix_columns(layout, &packer);
     arena_destroy(scratch);
     return layout;
+}
+
+const TreeLayout *lay_out_tree(Arena *arena, LabelledTree tree, Spelling spelling) {
+    return lay_out(arena, tree, spelling, false);
+}
+
+const TreeLayout *lay_out_tree_tightly(Arena *arena, LabelledTree tree, Spelling spelling) {
+    return lay_out(arena, tree, spelling, true);
 }

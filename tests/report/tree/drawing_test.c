@@ -94,8 +94,9 @@ static void labels_never_overlap_and_a_window_is_a_cut_of_the_whole(void **state
     Random random = {11};
     for (size_t round = 0; round < 300; round++) {
         const LabelledTree tree = random_tree(arena, &random);
-        TreeDrawing drawing = {lay_out_tree(arena, tree, (Spelling){0}),
-                               round % 2 == 0 ? TREE_TOP_DOWN : TREE_OUTLINE, NONE};
+        TreeDrawing drawing = {
+            (round % 4 == 0 ? lay_out_tree_tightly : lay_out_tree)(arena, tree, (Spelling){0}),
+            round % 2 == 0 ? TREE_TOP_DOWN : TREE_OUTLINE, NONE};
         const TextList lines = tree_lines(arena, drawing, WHOLE);
         for (size_t node = 0; node < tree.count; node++) {
             TreeArea area = tree_node_area(drawing, node);

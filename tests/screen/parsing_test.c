@@ -128,6 +128,17 @@ static void keys_fold_and_unfold_a_node(void **state) {
     terminal_close(terminal);
 }
 
+static void clicks_fold_a_node_and_edit_the_input(void **state) {
+    Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "expression", "a*b+c"});
+    terminal_press(terminal, "4 v v z End");
+    terminal_expect(terminal, "└─ E'");
+    terminal_click(terminal, terminal_find_from(terminal, "T", terminal_find(terminal, "├─ T")));
+    terminal_expect(terminal, "T ▸ a * b");
+    terminal_click(terminal, terminal_find(terminal, "id:a * id:b"));
+    terminal_expect(terminal, "the input · ✓ accepted");
+    terminal_close(terminal);
+}
+
 static void the_code_view_shows_the_calls(void **state) {
     Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "expression"});
     terminal_press(terminal, "V n n n n n n n n n");
@@ -163,6 +174,7 @@ int main(void) {
         TEST(typing_replaces_the_sample_and_is_judged_at_once),
         TEST(the_stack_shows_what_the_caption_says_was_popped_and_pushed),
         TEST(keys_fold_and_unfold_a_node),
+        TEST(clicks_fold_a_node_and_edit_the_input),
         TEST(the_code_view_shows_the_calls),
         TEST(a_long_search_shows_progress_and_is_cancelled),
     };

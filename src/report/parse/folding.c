@@ -125,15 +125,16 @@ static bool can_unfold(Entry entry) {
 
 /* A copy in which the entry at that place is open, over its children, which are folded. */
 static EntryList unfolded(const Folder *folder, EntryList entries, size_t place) {
-    const Entry parent = entries.items[place];
-    const EntryList before = {entries.items, place + 1, 0};
-    const EntryList after = {entries.items + before.count, entries.count - before.count, 0};
+    Entry parent = entries.items[place];
+    parent.kind = SHOWN_OPEN;
+    const EntryList before = {entries.items, place, 0};
+    const EntryList after = {entries.items + place + 1, entries.count - place - 1, 0};
     const IndexList children =
         shown_children(folder->arena, folder->tree, parent.node, folder->request.is_compact);
     EntryList result = {0};
     ARRAY_RESERVE(folder->arena, &result, entries.count + smaller(children.count, MOST_SIBLINGS));
     ARRAY_APPEND(folder->arena, &result, before);
-    result.items[place].kind = SHOWN_OPEN;
+    ARRAY_PUSH(folder->arena, &result, parent);
     add_siblings(folder, &result, children, parent.depth + 1, MOST_SIBLINGS);
     ARRAY_APPEND(folder->arena, &result, after);
     return result;

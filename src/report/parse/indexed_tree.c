@@ -33,8 +33,8 @@ bool has_children(const IndexedTree *tree, size_t node) {
     return node < tree->done && tree->links[node].end > node + 1;
 }
 
-bool subtree_holds(const IndexedTree *tree, size_t node, size_t inner) {
-    return inner >= node && inner < tree->links[node].end;
+bool subtree_holds(const IndexedTree *tree, size_t top, size_t node) {
+    return node >= top && node < tree->links[top].end;
 }
 
 static bool is_finished(const IndexedTree *tree, size_t node) {

@@ -28,8 +28,8 @@ typedef struct {
 IndexedTree index_tree(Arena *arena, ParseTree nodes, const Input *input);
 
 bool has_children(const IndexedTree *tree, size_t node);
-/* Whether `inner` is the node or lies below it. */
-bool subtree_holds(const IndexedTree *tree, size_t node, size_t inner);
+/* Whether the node is `top` or lies below it. */
+bool subtree_holds(const IndexedTree *tree, size_t top, size_t node);
 /* The part of `leaves` that the node has so far. */
 Stretch covered_leaves(const IndexedTree *tree, size_t node);
 /* Its place in postorder, which stays the same when a bottom-up parser joins roots. */

@@ -155,7 +155,7 @@ static void add_stack(App *app, Arrangement *boxes) {
 static size_t tree_width(App *app, const Arrangement *boxes) {
     const size_t width = boxes->panes[PANE_TRACE].width;
     const View *view = shown_view(app, PANE_TRACE);
-    if (view == &TREE_VIEW || view == &OUTLINE_VIEW || app->mask != NULL ||
+    if (shows_tree(view) || app->mask != NULL ||
         app->run.player.count > MOST_STEPS_WITH_TREE_BESIDE) {
         return 0;
     }

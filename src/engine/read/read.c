@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include "engine/read/build.h"
+#include "engine/read/garbled.h"
 #include "engine/read/import/importers.h"
 #include "engine/read/mistakes.h"
 #include "engine/read/text/text.h"
@@ -82,6 +83,9 @@ static const Grammar *grammar_in(RawGrammar *raw, const ImportedFormat *format,
     const Grammar *grammar = build_grammar(raw, options->start);
     if (grammar != NULL) {
         warn_of_mistakes(raw, grammar, options->start != NULL || raw->start.word != NULL);
+    }
+    if (options->encoding == NULL && !raw->trusts_declarations) {
+        doubt_garbled_text(raw, grammar);
     }
     if (grammar == NULL || diagnostics_count(raw->diagnostics, LEVEL_DOUBT) == 0) {
         return grammar;

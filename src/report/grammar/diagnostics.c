@@ -18,8 +18,6 @@ static const char *const MESSAGES[DIAGNOSTIC_KIND_COUNT] = {
     [NOTE_TERMINATOR] = N_("the last {0} only ends each rule (or use %notation unterminated)"),
     [NOTE_LEADING_BAR_IGNORED] =
         N_("a bar before the first alternative is ignored (for an empty one, write ε)"),
-    [NOTE_LEADING_BAR_EMPTY] =
-        N_("{0} has an empty alternative before this bar (if not, remove the bar)"),
     [NOTE_BAR_IS_TERMINAL] =
         N_("this | is a terminal, as each line has one alternative (or write ε before it)"),
     [NOTE_ACTIONS_DROPPED] = N_("actions such as {0} are left out (quote one that is a terminal)"),
@@ -27,8 +25,11 @@ static const char *const MESSAGES[DIAGNOSTIC_KIND_COUNT] = {
     [NOTE_COMPACT] = N_("compact text: {0} is read as {1} (or use %notation spaced)"),
     [NOTE_GLUED] = N_("{0} is read as {1} (quote what is one terminal)"),
     [NOTE_EBNF] = N_("read as EBNF (or use %notation bnf)"),
-    [NOTE_LOOKS_LIKE_EBNF] =
-        N_("this {0} is a terminal (for EBNF, use %notation ebnf and quote such terminals)"),
+    [NOTE_LINE_PER_ALTERNATIVE] =
+        N_("each line below a left side is one alternative (or use %notation wrapped)"),
+    [NOTE_OPT_MARKS] = N_("opt marks an optional symbol (or use %notation bnf)"),
+    [NOTE_DESCRIBED_TOKEN] =
+        N_("{0} is only described in words, so it is a terminal (for its input, use %token)"),
     [NOTE_LITERAL_SPELT_OUT] =
         N_("{0} is read character by character, as a class overlaps it (for tokens, use %token)"),
     [NOTE_LITERAL_KEPT_WHOLE] =
@@ -40,17 +41,8 @@ static const char *const MESSAGES[DIAGNOSTIC_KIND_COUNT] = {
 
     [WARNING_LINE_SKIPPED] = N_("this line is no rule, so it is skipped (a comment begins with #)"),
     [WARNING_UNKNOWN_DIRECTIVE] = N_("there is no directive {0}, so this line is skipped"),
-    [WARNING_UNKNOWN_LATEX] =
-        N_("the LaTeX command {0} is not understood, so it becomes terminals"),
-    [WARNING_SECOND_ARROW] =
-        N_("this {0} is a terminal (quote it, or give each rule a line of its own)"),
-    [WARNING_UNCLOSED_QUOTE] = N_("this {0} is not closed, so it is a terminal"),
-    [WARNING_DOUBTFUL_COMMENT] = N_("this {0} begins a comment (for a terminal, write '{0}')"),
-    [WARNING_CHARACTER_RANGE] =
-        N_("{0} is one terminal, not a range of characters (for those, use %token)"),
     [WARNING_EPSILON_INSIDE] =
         N_("{0} adds nothing to a longer alternative (is a | missing, or quotes?)"),
-    [WARNING_LOOKS_COMPACT] = N_("{0} is read as one terminal (for {1}, use %notation compact)"),
     [WARNING_NEARLY_A_NAME] = N_("{0} has no rules; did you mean {1}?"),
     [WARNING_DECLARED_NO_RULES] =
         N_("the nonterminal {0} has no rules, so it is read as a terminal"),
@@ -63,6 +55,35 @@ static const char *const MESSAGES[DIAGNOSTIC_KIND_COUNT] = {
 
     [DOUBT_LINE_JOINED] =
         N_("this line is joined to the rule for {0} (for another alternative, begin it with |)"),
+    [DOUBT_LINE_SKIPPED] =
+        N_("this line is skipped, though it looks like part of a rule (a comment begins with #)"),
+    [DOUBT_LOOKS_LIKE_EBNF] =
+        N_("this {0} is a terminal, but looks like EBNF (use %notation bnf or %notation {1})"),
+    [DOUBT_BAR_CUTS_BRACKETS] =
+        N_("this {0} cuts a pair of brackets in two (use %notation bnf or %notation {1})"),
+    [DOUBT_SIGN_STOPS_EBNF] =
+        N_("this bare {0} keeps the file from being read as EBNF (quote it, or use %notation {1})"),
+    [DOUBT_UNKNOWN_FORM] =
+        N_("{0} is not read as a count or a pattern (write it out, or use %token)"),
+    [DOUBT_BARE_SIGN] =
+        N_("this {0} is read as a terminal, though the others are quoted (if it is one, quote it)"),
+    [DOUBT_TAKEN_AS_EPSILON] =
+        N_("{0} is read as ε, but may be a terminal (use %epsilon {0} or %epsilon none)"),
+    [DOUBT_MAY_BE_EPSILON] =
+        N_("{0} is read as a terminal, but may mean ε (use %epsilon {0} or %epsilon none)"),
+    [DOUBT_RANGE] = N_("{0} is not read as a range (write one as [a-z], or quote a terminal)"),
+    [DOUBT_BRACKETED_RANGE] =
+        N_("the brackets of {0} are not read as a class (write {1}, or {1}? for an option)"),
+    [DOUBT_GARBLED] =
+        N_("this text looks garbled; it may have been saved as {0} (try --encoding {0})"),
+    [DOUBT_SECOND_ARROW] =
+        N_("this {0} is a terminal (quote it, or give each rule a line of its own)"),
+    [DOUBT_UNCLOSED_QUOTE] = N_("this {0} is not closed, so it is a terminal"),
+    [DOUBT_COMMENT] = N_("this {0} begins a comment (for a terminal, write '{0}')"),
+    [DOUBT_LOOKS_COMPACT] = N_("{0} is read as one terminal (for {1}, use %notation compact)"),
+    [DOUBT_UNKNOWN_LATEX] = N_("the LaTeX command {0} is not understood, so it becomes terminals"),
+    [DOUBT_LEADING_BAR] =
+        N_("{0} has an empty alternative before this bar (if not, remove the bar)"),
 
     [ERROR_UNREADABLE] = N_("cannot read the file: {0}"),
     [ERROR_FILE_TOO_LARGE] = N_("the file is larger than the limit of {2} MiB"),
@@ -71,6 +92,8 @@ static const char *const MESSAGES[DIAGNOSTIC_KIND_COUNT] = {
     [ERROR_NOT_TEXT] = N_("this is not a text file: it has a zero byte here"),
     [ERROR_UNKNOWN_NOTATION] = N_("there is no notation called {0}; these exist: {1}"),
     [ERROR_NO_RULES] = N_("the file has no rules; a rule looks like S -> a S b | ε"),
+    [ERROR_NO_ARROW] =
+        N_("this line has no arrow, so it is no rule; a rule looks like S -> a S b | ε"),
     [ERROR_NO_LEFT_SIDE] = N_("this rule has no left side; a rule looks like S -> a S b | ε"),
     [ERROR_BAD_LEFT_SIDE] = N_("{0} cannot be a left side; write a name, as in S -> a S b | ε"),
     [ERROR_NOT_CONTEXT_FREE] =

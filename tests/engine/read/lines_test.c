@@ -30,7 +30,7 @@ static void every_arrow_and_bar_is_read(void **state) {
         {"S-->a S|b", .rules = "S: a S ¦ b"},
         {"S -> A\nA ::= a = b : c", .rules = "S: A  A: a = b : c"},
         {"S ::= A\nA := a", "S: A  A: a", .diagnostics = {{NOTE_OTHER_ARROW, 2, 3}}},
-        {"T -> T -> T | x", "T: T -> T ¦ x", .diagnostics = {{WARNING_SECOND_ARROW, 1, 8}}},
+        {"T -> T -> T | x", "T: T -> T ¦ x", .diagnostics = {{DOUBT_SECOND_ARROW, 1, 8}}},
     };
     CHECK_READINGS(CASES);
 }
@@ -58,7 +58,7 @@ static void a_leading_bar_is_read_by_the_files_habit(void **state) {
          .diagnostics = {{NOTE_BAR_IS_TERMINAL, 3, 6}}},
         {"s:\n | a t\n | b\nt:\n | c", "s: a t ¦ b  t: c",
          .diagnostics = {{NOTE_LEADING_BAR_IGNORED, 2, 2}}},
-        {"S ->\n | a S", "S: ε ¦ a S", .diagnostics = {{NOTE_LEADING_BAR_EMPTY, 2, 2}}},
+        {"S ->\n | a S", "S: ε ¦ a S", .diagnostics = {{DOUBT_LEADING_BAR, 2, 2}}},
         {"S -> /* nothing */\n | a S", .rules = "S: ε ¦ a S"},
     };
     CHECK_READINGS(CASES);
@@ -105,8 +105,8 @@ static void comments_are_left_out_unless_they_are_terminals(void **state) {
         {"O -> / | // | # | /* | */", "O: / ¦ // ¦ # ¦ /* ¦ */",
          .diagnostics = {{NOTE_TAKEN_AS_TERMINAL, 1, 15}}},
         {"S -> '#' '//' S | ε", .rules = "S: # // S ¦ ε"},
-        {"E -> F // E\nF -> x", "E: F  F: x", .diagnostics = {{WARNING_DOUBTFUL_COMMENT, 1, 8}}},
-        {"S -> a # b | c", "S: a", .diagnostics = {{WARNING_DOUBTFUL_COMMENT, 1, 8}}},
+        {"E -> F // E\nF -> x", "E: F  F: x", .diagnostics = {{DOUBT_COMMENT, 1, 8}}},
+        {"S -> a # b | c", "S: a", .diagnostics = {{DOUBT_COMMENT, 1, 8}}},
         {"E -> F   // E\nF -> x", .rules = "E: F  F: x"},
     };
     CHECK_READINGS(CASES);
@@ -161,7 +161,7 @@ static void the_start_symbol_can_be_named(void **state) {
 static void every_error_is_reported_with_its_place(void **state) {
     static const ReadingCase CASES[] = {
         {"", NULL, .diagnostics = {{ERROR_NO_RULES, 1, 1}}},
-        {"# only this\n\nS aSb", NULL, .diagnostics = {{ERROR_NO_RULES, 3, 1}}},
+        {"# only this\n\nS aSb", NULL, .diagnostics = {{ERROR_NO_ARROW, 3, 1}}},
         {"-> a\nS -> a\na B -> a\n  | b\n'x' -> y", NULL,
          .diagnostics = {{ERROR_NO_LEFT_SIDE, 1, 1},
                          {ERROR_NOT_CONTEXT_FREE, 3, 1},

@@ -18,14 +18,15 @@ typedef enum {
     NOTE_OTHER_ARROW, /* the left side, the arrow */
     NOTE_TERMINATOR,  /* the mark */
     NOTE_LEADING_BAR_IGNORED,
-    NOTE_LEADING_BAR_EMPTY, /* the left side */
     NOTE_BAR_IS_TERMINAL,
     NOTE_ACTIONS_DROPPED, /* the first one */
     NOTE_CODE_DROPPED,
     NOTE_COMPACT, /* a word, its symbols */
     NOTE_GLUED,   /* a word, its symbols */
     NOTE_EBNF,
-    NOTE_LOOKS_LIKE_EBNF,    /* the sign */
+    NOTE_LINE_PER_ALTERNATIVE,
+    NOTE_OPT_MARKS,
+    NOTE_DESCRIBED_TOKEN,    /* the name */
     NOTE_LITERAL_SPELT_OUT,  /* the literal */
     NOTE_LITERAL_KEPT_WHOLE, /* the literal */
     NOTE_END_MARKER,
@@ -36,13 +37,7 @@ typedef enum {
 
     WARNING_LINE_SKIPPED,
     WARNING_UNKNOWN_DIRECTIVE, /* the directive */
-    WARNING_UNKNOWN_LATEX,     /* the command */
-    WARNING_SECOND_ARROW,      /* the arrow */
-    WARNING_UNCLOSED_QUOTE,    /* the quote */
-    WARNING_DOUBTFUL_COMMENT,  /* its marker */
-    WARNING_CHARACTER_RANGE,   /* the range */
     WARNING_EPSILON_INSIDE,    /* its spelling */
-    WARNING_LOOKS_COMPACT,     /* a word, its symbols */
     WARNING_NEARLY_A_NAME,     /* the terminal, the nonterminal */
     WARNING_DECLARED_NO_RULES, /* the name */
     WARNING_UNDECLARED,        /* the name */
@@ -51,6 +46,23 @@ typedef enum {
     WARNING_TOKEN_NOT_IMPORTED,
 
     DOUBT_LINE_JOINED, /* the left side */
+    DOUBT_LINE_SKIPPED,
+    DOUBT_LOOKS_LIKE_EBNF,   /* the sign, the word of %notation for the other reading */
+    DOUBT_BAR_CUTS_BRACKETS, /* the same */
+    DOUBT_SIGN_STOPS_EBNF,   /* the same */
+    DOUBT_UNKNOWN_FORM,      /* the text */
+    DOUBT_BARE_SIGN,         /* the sign */
+    DOUBT_TAKEN_AS_EPSILON,  /* the symbol */
+    DOUBT_MAY_BE_EPSILON,    /* the symbol */
+    DOUBT_RANGE,             /* the text, the class that it may mean or NULL */
+    DOUBT_BRACKETED_RANGE,   /* the same */
+    DOUBT_GARBLED,           /* the likely encoding */
+    DOUBT_LEADING_BAR,       /* the left side */
+    DOUBT_LOOKS_COMPACT,     /* a word, its symbols */
+    DOUBT_SECOND_ARROW,      /* the arrow */
+    DOUBT_UNCLOSED_QUOTE,    /* the quote */
+    DOUBT_COMMENT,           /* its marker */
+    DOUBT_UNKNOWN_LATEX,     /* the command */
 
     ERROR_UNREADABLE,       /* the system's reason */
     ERROR_FILE_TOO_LARGE,   /* number: the limit in MiB */
@@ -59,6 +71,7 @@ typedef enum {
     ERROR_NOT_TEXT,
     ERROR_UNKNOWN_NOTATION, /* the word, the known words */
     ERROR_NO_RULES,
+    ERROR_NO_ARROW,
     ERROR_NO_LEFT_SIDE,
     ERROR_BAD_LEFT_SIDE,     /* the left side */
     ERROR_NOT_CONTEXT_FREE,  /* the left side */

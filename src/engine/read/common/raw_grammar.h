@@ -38,6 +38,7 @@ typedef struct {
     uint32_t uses;           /* on right sides, as of the last count_uses */
     uint32_t lone_uses;      /* as a whole alternative */
     uint32_t lone_terminals; /* of its own alternatives, those that are one terminal */
+    uint32_t statements;     /* how often it is a left side, as written */
     SourceRange first_use;
     SourceRange definition;  /* its first place as a left side */
     CharacterSet characters; /* of a class */

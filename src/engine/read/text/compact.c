@@ -159,7 +159,7 @@ static bool shows_compact_text(Splitter *splitter, Word *word) {
     return counts.nonterminals > 0 && counts.unknown_capitals == 0 && counts.underscores == 0;
 }
 
-/* Such as aB, or aSb in a file with longer left sides: too little to go by, but worth a warning. */
+/* Such as aB, or aSb in a file with longer left sides: too little to go by, but worth a doubt. */
 static bool hints_at_compact_text(Splitter *splitter, Word *word) {
     const TokenSpan pieces = pieces_of(splitter, word);
     const PieceCounts counts = count_pieces(pieces);
@@ -239,6 +239,19 @@ static void refuse_contexts(RawGrammar *raw) {
     }
 }
 
+/* S -> ab | ac has no nonterminal to show whether ab is two symbols. */
+static Word *run_of_first_letters(const Splitter *splitter) {
+    const RawGrammar *raw = splitter->raw;
+    for (size_t i = 0; i < raw->words.count && splitter->has_single_capitals_only; i++) {
+        Word *word = raw->words.items[i];
+        const size_t run = larger(strspn(word->text, "abc"), strspn(word->text, "01"));
+        if (may_split(splitter, word) && run > 1 && word->text[run] == '\0') {
+            return word;
+        }
+    }
+    return NULL;
+}
+
 static bool is_compact(Splitter *splitter) {
     Word *evidence =
         splitter->has_single_capitals_only ? find_glued_word(splitter, shows_compact_text) : NULL;
@@ -250,8 +263,9 @@ static bool is_compact(Splitter *splitter) {
     if (hint != NULL && has_short_left_sides(splitter->raw)) {
         refuse_contexts(splitter->raw);
     }
+    hint = hint != NULL ? hint : run_of_first_letters(splitter);
     if (hint != NULL && !splitter->raw->failed) {
-        report_word(splitter, WARNING_LOOKS_COMPACT, hint);
+        report_word(splitter, DOUBT_LOOKS_COMPACT, hint);
     }
     return false;
 }

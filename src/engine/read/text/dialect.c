@@ -16,6 +16,9 @@ static const struct {
     {"spaced", FEATURE_COMPACT, STATED_NO},
     {"ebnf", FEATURE_EBNF, STATED_YES},
     {"bnf", FEATURE_EBNF, STATED_NO},
+    {"mixed", FEATURE_MIXED, STATED_YES},
+    {"lines", FEATURE_LINES, STATED_YES},
+    {"wrapped", FEATURE_LINES, STATED_NO},
     {"terminated", FEATURE_TERMINATED, STATED_YES},
     {"unterminated", FEATURE_TERMINATED, STATED_NO},
     {"exact", FEATURE_EXACT, STATED_YES},
@@ -63,6 +66,9 @@ Dialect stated_dialect(RawGrammar *raw, const char *option) {
     }
     if (option != NULL) {
         choose_all(raw, &dialect, option, false);
+    }
+    if (dialect.stated[FEATURE_MIXED] == STATED_YES && dialect.stated[FEATURE_EBNF] == UNSTATED) {
+        dialect.stated[FEATURE_EBNF] = STATED_YES;
     }
     return dialect;
 }

@@ -8,7 +8,9 @@ typedef enum { UNSTATED, STATED_YES, STATED_NO } Stated;
 typedef enum {
     FEATURE_COMPACT,
     FEATURE_EBNF,
+    FEATURE_MIXED, /* EBNF whose terminals are not quoted */
     FEATURE_TERMINATED,
+    FEATURE_LINES, /* a further line of a rule is another alternative */
     FEATURE_EXACT, /* spaces alone separate symbols, and nothing is guessed */
     FEATURE_COUNT,
 } DialectFeature;

@@ -11,12 +11,15 @@ static const char SIGNS[] = "ε ϵ ɛ Ɛ ℇ %empty Îµ";
 static const char LETTERS[] = "λ î <> <ε> <ϵ> <λ>";
 static const char WORDS[] = "epsilon eps lambda empty vazio vacio";
 /* ε only for want of the above. The first that fits is taken. */
-static const char *const DOUBTFUL[] = {
+static const char *const GUESSED[] = {
     "&", "#", "$", "_", "~", "@", "∈", "∊", "€", "є", "Є", "Λ", "\xEF\xBF\xBD", "e", "null"};
 
-/* Never ε, but so often meant for it that a note is due in the same circumstances. */
-static const char *const MISTAKABLE[] = {"^", "∅",    "Ø",    "ø",   "φ",     "ξ",
-                                         "£", "NULL", "Null", "nil", "vazia", "nada"};
+/* Never ε, but often meant for it. The words may have any case, brackets and underscores. */
+static const char MISTAKABLE_SIGNS[] = "^ ∅ Ø ø φ ξ £ E";
+static const char MISTAKABLE_VALUES[] = "null nil nul none nulo nula";
+static const char MISTAKABLE_WORDS[] =
+    "epsilon epsilom epsylon eps lambda lamda empty emptystring nothing vazio vazia vacio vacia "
+    "nada rien vide leer nichts vuoto vuota pusty puste leeg ε λ 空 空串 空字 пусто";
 
 /* So many single terminals are a list of operators or values, such as + | - | &. */
 enum { SHORTEST_LIST = 3, SHORTEST_WORD = 3, LONGEST_WORD = 10 };
@@ -35,13 +38,25 @@ static bool is_epsilon_sign(const char *text) {
 }
 
 bool could_spell_epsilon(Arena *arena, const Dialect *dialect, const char *text) {
-    for (size_t i = 0; i < COUNT_OF(DOUBTFUL); i++) {
-        if (string_equals(text, DOUBTFUL[i])) {
+    for (size_t i = 0; i < COUNT_OF(GUESSED); i++) {
+        if (string_equals(text, GUESSED[i])) {
             return true;
         }
     }
     return is_epsilon_sign(text) || is_epsilon_word(arena, text) ||
            (dialect->epsilon != NULL && string_equals(text, dialect->epsilon));
+}
+
+bool may_mean_epsilon(Arena *arena, const char *words) {
+    for (const char *at = words; *at != '\0'; at += strspn(at, " \t")) {
+        const size_t length = strcspn(at, " \t");
+        const char *word = folded(arena, string_copy_bytes(arena, at, length));
+        if (is_listed(word, MISTAKABLE_WORDS) || is_listed(word, MISTAKABLE_VALUES)) {
+            return true;
+        }
+        at += length;
+    }
+    return false;
 }
 
 static bool is_comparison(const Word *word) {
@@ -100,7 +115,8 @@ static bool word_means_epsilon(RawGrammar *raw, const Word *word) {
         return true;
     }
     if (is_operator ? is_alternative_where(raw, word, lists_no_comparisons) : word->lone_uses > 0) {
-        report_at(raw, NOTE_TAKEN_AS_TERMINAL, word->first_use);
+        report_at(raw, is_operator ? NOTE_TAKEN_AS_TERMINAL : DOUBT_MAY_BE_EPSILON,
+                  word->first_use);
     }
     return false;
 }
@@ -124,33 +140,49 @@ static bool mark_sure_spellings(RawGrammar *raw, bool takes_words) {
     return has_any;
 }
 
-/* The word, if it is a terminal that only ever stands alone. */
-static Word *lone_word(const RawGrammar *raw, const char *spelling) {
-    Word *word = find_word(raw, spelling);
-    const bool is_lone = word != NULL && word->uses > 0 && word->lone_uses == word->uses &&
-                         !word->has_rules &&
-                         !(word->kind == WORD_NAME && word->declaration == DECLARED_TERMINAL);
-    return is_lone ? word : NULL;
+static bool is_lone_terminal(const Word *word) {
+    return word != NULL && word->uses > 0 && word->lone_uses == word->uses && !word->has_rules &&
+           !word->is_epsilon &&
+           !(word->kind == WORD_NAME && word->declaration == DECLARED_TERMINAL);
 }
 
-static void mark_doubtful_spelling(RawGrammar *raw) {
+/* A sign that stands alone has little else to mean, but e and null are common terminals. */
+static bool mark_guessed_spelling(RawGrammar *raw) {
     const Word *passed_over = NULL;
-    for (size_t i = 0; i < COUNT_OF(DOUBTFUL); i++) {
-        Word *word = lone_word(raw, DOUBTFUL[i]);
-        if (word != NULL && is_alternative_where(raw, word, is_no_list)) {
-            word->is_epsilon = true;
-            report_at(raw, NOTE_TAKEN_AS_EPSILON, word->first_use);
-            return;
+    for (size_t i = 0; i < COUNT_OF(GUESSED); i++) {
+        Word *word = find_word(raw, GUESSED[i]);
+        if (!is_lone_terminal(word)) {
+            continue;
         }
-        passed_over =
-            passed_over == NULL && word != NULL && word->kind == WORD_SIGN ? word : passed_over;
-    }
-    for (size_t i = 0; i < COUNT_OF(MISTAKABLE) && passed_over == NULL; i++) {
-        const Word *word = lone_word(raw, MISTAKABLE[i]);
-        passed_over = word != NULL && is_alternative_where(raw, word, is_no_list) ? word : NULL;
+        if (is_alternative_where(raw, word, is_no_list)) {
+            word->is_epsilon = true;
+            report_at(raw, is_letter(*word->text) ? DOUBT_TAKEN_AS_EPSILON : NOTE_TAKEN_AS_EPSILON,
+                      word->first_use);
+            return true;
+        }
+        passed_over = passed_over == NULL && word->kind == WORD_SIGN ? word : passed_over;
     }
     if (passed_over != NULL) {
         report_at(raw, NOTE_TAKEN_AS_TERMINAL, passed_over->first_use);
+    }
+    return false;
+}
+
+/* A value or a sign is doubted only in a file that has no ε, and outside a list of its like. */
+static void doubt_mistakable_words(RawGrammar *raw, bool has_epsilon) {
+    for (size_t i = 0; i < raw->words.count; i++) {
+        Word *word = raw->words.items[i];
+        if (!is_lone_terminal(word) || word->kind == WORD_QUOTED || word->kind == WORD_CLASS) {
+            continue;
+        }
+        const char *name = folded_text(raw, word);
+        const bool is_value =
+            is_listed(name, MISTAKABLE_VALUES) || is_listed(word->text, MISTAKABLE_SIGNS);
+        if (is_listed(name, MISTAKABLE_WORDS) ||
+            (is_value && !has_epsilon && is_alternative_where(raw, word, is_no_list))) {
+            report_at(raw, DOUBT_MAY_BE_EPSILON, word->first_use);
+            return;
+        }
     }
 }
 
@@ -173,7 +205,10 @@ void mark_epsilon(RawGrammar *raw, const Dialect *dialect) {
     }
     if (is_exact(dialect)) {
         mark_exact_spellings(raw);
-    } else if (!mark_sure_spellings(raw, !takes_none) && !has_empty && dialect->epsilon == NULL) {
-        mark_doubtful_spelling(raw);
+        return;
+    }
+    const bool has_epsilon = mark_sure_spellings(raw, !takes_none) || has_empty;
+    if (dialect->epsilon == NULL) {
+        doubt_mistakable_words(raw, has_epsilon || mark_guessed_spelling(raw));
     }
 }

@@ -157,8 +157,39 @@ void strip_labels(RawGrammar *raw, LexedText *lexed) {
     }
 }
 
+void unquote_left_sides(RawGrammar *raw, const LexedText *lexed) {
+    Map left_sides = {.arena = raw->arena};
+    for (size_t i = 0; i < lexed->lines.count; i++) {
+        const TokenSpan line = lexed->lines.items[i].tokens;
+        const Word *first = line.begin->word;
+        if (starts_rule(line)) {
+            return;
+        }
+        if (first->kind == WORD_QUOTED && *first->text != '\0' && token_count(line) > 1 &&
+            line.begin[1].word->arrow != ARROW_NONE) {
+            map_add(&left_sides, first->text, strlen(first->text));
+        }
+    }
+    for (size_t i = 0; i < lexed->lines.count && left_sides.count > 0; i++) {
+        const TokenSpan line = lexed->lines.items[i].tokens;
+        for (GrammarToken *token = line.begin; token != line.end; token++) {
+            const char *text = token->word->text;
+            const bool is_bracketed =
+                *text == '<' && string_ends_with(text, ">") && strlen(text) > 2;
+            if (token->word->kind == WORD_QUOTED &&
+                (is_bracketed || name_character_length(text) > 0) &&
+                map_get(&left_sides, text, strlen(text)) != NONE) {
+                token->word =
+                    intern_word(raw, is_bracketed ? WORD_BRACKETED : WORD_NAME, text, strlen(text));
+                token->word->occurrences++;
+            }
+        }
+    }
+}
+
 /* Titles and headers have weak arrows, so a strong one counts for several. */
 enum { STRONG_VOTES = 4 };
+enum { DEEPEST_INDENTATION = 200 };
 
 static const char *const TERMINATORS[] = {";", ".", ","};
 
@@ -179,6 +210,16 @@ bool is_prose(const RawGrammar *raw, const TokenLine *line) {
         fits = token->word->kind != WORD_BAR && token->word->kind != WORD_BRACKETED;
     }
     return fits;
+}
+
+size_t indentation(const RawGrammar *raw, const TokenLine *line) {
+    const char *begin = raw->text + line->tokens.begin->range.offset;
+    size_t width = 0;
+    while (width < DEEPEST_INDENTATION && begin - width > raw->text &&
+           *(begin - width - 1) != '\n') {
+        width++;
+    }
+    return width;
 }
 
 bool is_fence(const RawGrammar *raw, TokenSpan line) {
@@ -304,6 +345,7 @@ RuleLayout find_layout(RawGrammar *raw, const LexedText *lexed, const Dialect *d
     RuleLayout layout = {.arrow = main_arrow(raw->arena, lexed)};
     const Stated stated = dialect->stated[FEATURE_TERMINATED];
     if (stated == STATED_YES || (stated == UNSTATED && !is_exact(dialect))) {
+        layout.may_part_rules = true;
         layout.terminator = terminator(raw, &layout, lexed, stated);
     }
     return layout;

@@ -8,6 +8,9 @@
  * below. */
 void strip_labels(RawGrammar *raw, LexedText *lexed);
 
+/* In a file whose left sides are all quoted, makes names of them wherever they stand. */
+void unquote_left_sides(RawGrammar *raw, const LexedText *lexed);
+
 /* Whether a symbol and an arrow begin the span. */
 static inline bool starts_rule(TokenSpan span) {
     return token_count(span) >= 2 && span.begin[1].word->arrow != ARROW_NONE &&
@@ -21,6 +24,7 @@ static inline bool starts_strong_rule(TokenSpan span) {
 typedef struct {
     const Word *arrow;      /* the one that most rules use; NULL if no line has one */
     const Word *terminator; /* the mark that ends rules, or NULL */
+    bool may_part_rules;    /* by a mark that is no terminator, as in S -> a; A -> b */
 } RuleLayout;
 
 RuleLayout find_layout(RawGrammar *raw, const LexedText *lexed, const Dialect *dialect);
@@ -34,4 +38,5 @@ static inline bool is_sure_arrow(const RuleLayout *layout, const Word *word) {
 bool starts_sure_rule(const RuleLayout *layout, TokenSpan span);
 /* A new paragraph that begins, at the margin, with a name that the file has nowhere else. */
 bool is_prose(const RawGrammar *raw, const TokenLine *line);
+size_t indentation(const RawGrammar *raw, const TokenLine *line);
 bool is_fence(const RawGrammar *raw, TokenSpan line);

@@ -1,3 +1,6 @@
+/* From lines to rules. A line that is no header has exactly one shape, by its first token and the
+ * place of its arrow, and each shape has one reader. Only a line without the file's arrow leaves
+ * room for a guess, and that guess raises a doubt. */
 #include "engine/read/text/stages.h"
 
 #include <string.h>
@@ -6,7 +9,7 @@
 #include "engine/base/string_builder.h"
 #include "engine/read/text/declarations.h"
 
-enum { SHORTEST_RULER = 3, DEEPEST_INDENTATION = 200 };
+enum { SHORTEST_RULER = 3 };
 
 typedef struct {
     RawGrammar *raw;
@@ -25,8 +28,15 @@ typedef struct {
     size_t title_lines;
 } Classifier;
 
-/* Each of these takes the line and returns true, or leaves it to the next. */
-typedef bool LineReader(Classifier *classifier, TokenLine *line);
+typedef enum {
+    LINE_SHAPE_DECORATION,  /* a ruler, a fence or a closing brace */
+    LINE_SHAPE_DIRECTIVE,   /* %name ... */
+    LINE_SHAPE_RULE,        /* name -> ... */
+    LINE_SHAPE_VALUES,      /* more of the header above */
+    LINE_SHAPE_ALTERNATIVE, /* | ... or -> ... */
+    LINE_SHAPE_BAD_RULE,    /* anything else before an arrow */
+    LINE_SHAPE_ARROWLESS,
+} LineShape;
 
 static const Word *first_word(const TokenLine *line) {
     return line->tokens.begin->word;
@@ -48,7 +58,7 @@ static bool closes_set(const Classifier *classifier, TokenSpan line) {
     return open == 0 && token_count(line) > 1;
 }
 
-static bool give_role(Classifier *classifier, TokenLine *line, LineRole role) {
+static void give_role(Classifier *classifier, TokenLine *line, LineRole role) {
     line->role = role;
     if (closes_set(classifier, line->tokens)) {
         line->tokens.end--;
@@ -60,17 +70,33 @@ static bool give_role(Classifier *classifier, TokenLine *line, LineRole role) {
         classifier->open_list = HEADER_NONE;
     }
     classifier->tail = line;
-    return true;
 }
 
-static bool skip(Classifier *classifier, const TokenLine *line) {
+/* Comments in the style of other tools, which may hold arrows. */
+static bool is_remark(const TokenLine *line) {
+    const Word *first = first_word(line);
+    return first->kind == WORD_SIGN && first->text[strspn(first->text, "!%-")] == '\0' &&
+           !string_equals(first->text, "-");
+}
+
+static bool looks_like_grammar(const TokenLine *line) {
+    bool has_bar = false;
+    for (const GrammarToken *token = line->tokens.begin; token != line->tokens.end; token++) {
+        has_bar |= token->word->kind == WORD_BAR;
+    }
+    const Word *first = first_word(line);
+    return !is_remark(line) && (has_bar || first->kind == WORD_BRACKETED);
+}
+
+static void skip(Classifier *classifier, const TokenLine *line) {
     const SourceRange range = token_span_range(line->tokens);
-    if (classifier->has_had_rule) {
+    if (looks_like_grammar(line)) {
+        report_at(classifier->raw, DOUBT_LINE_SKIPPED, range);
+    } else if (classifier->has_had_rule) {
         report_at(classifier->raw, WARNING_LINE_SKIPPED, range);
     } else if (classifier->title_lines++ == 0) {
         classifier->title = range;
     }
-    return true;
 }
 
 static bool precedes_rule(const Classifier *classifier, const TokenLine *line) {
@@ -84,39 +110,21 @@ static bool needs_continuation(const Classifier *classifier) {
     return classifier->head != NULL && (has_only_head || last_word(tail)->kind == WORD_BAR);
 }
 
-static bool is_unterminated(const Classifier *classifier) {
+static bool is_unfinished(const Classifier *classifier) {
     const Word *terminator = classifier->layout->terminator;
-    return classifier->head != NULL && terminator != NULL &&
-           last_word(classifier->tail) != terminator;
+    return needs_continuation(classifier) || (classifier->head != NULL && terminator != NULL &&
+                                              last_word(classifier->tail) != terminator);
 }
 
-/* Most lines are these, so they are asked for first. A header's keyword would not recur. */
-static bool read_plain_rule(Classifier *classifier, TokenLine *line) {
-    const bool is_plain =
-        starts_strong_rule(line->tokens) ||
-        (starts_sure_rule(classifier->layout, line->tokens) && first_word(line)->occurrences > 1);
-    return is_plain && give_role(classifier, line, LINE_RULE);
-}
-
-static bool read_decoration(Classifier *classifier, TokenLine *line) {
+static bool is_decoration(const Classifier *classifier, const TokenLine *line) {
     const RawGrammar *raw = classifier->raw;
     const SourceRange range = token_span_range(line->tokens);
     const char *text = raw->text + range.offset;
     const bool is_ruler = range.length >= SHORTEST_RULER && strspn(text, "-=_*~") >= range.length;
     const bool closes_header = classifier->has_open_brace && token_count(line->tokens) == 1 &&
                                is_sign_in(first_word(line), "}");
-    if (is_ruler || closes_header || is_fence(raw, line->tokens) ||
-        string_equals(first_word(line)->text, "%end")) {
-        classifier->head = NULL;
-        classifier->open_list = HEADER_NONE;
-        return true;
-    }
-    return false;
-}
-
-static bool read_known_directive(Classifier *classifier, TokenLine *line) {
-    return first_word(line)->kind == WORD_DIRECTIVE &&
-           read_directive(classifier->raw, classifier->dialect, line->tokens);
+    return is_ruler || closes_header || is_fence(raw, line->tokens) ||
+           string_equals(first_word(line)->text, "%end");
 }
 
 static void begin_rules(Classifier *classifier, TokenLine *line, HeaderLine header) {
@@ -165,56 +173,6 @@ static bool read_header(Classifier *classifier, TokenLine *line) {
     return true;
 }
 
-static bool read_sure_rule(Classifier *classifier, TokenLine *line) {
-    return starts_sure_rule(classifier->layout, line->tokens) &&
-           give_role(classifier, line, LINE_RULE);
-}
-
-static bool read_unknown_directive(Classifier *classifier, TokenLine *line) {
-    const Word *first = first_word(line);
-    if (first->kind != WORD_DIRECTIVE || is_listed(first->text, "%empty %prec")) {
-        return false;
-    }
-    report_at(classifier->raw, WARNING_UNKNOWN_DIRECTIVE, line->tokens.begin->range);
-    return true;
-}
-
-static bool read_listed_values(Classifier *classifier, TokenLine *line) {
-    if (classifier->open_list == HEADER_NONE || (line->follows_gap && classifier->has_values)) {
-        classifier->open_list = HEADER_NONE;
-        return false;
-    }
-    read_header_values(classifier->raw, classifier->open_list, line->tokens);
-    classifier->has_values = true;
-    classifier->open_list =
-        classifier->open_list == HEADER_START ? HEADER_NONE : classifier->open_list;
-    return true;
-}
-
-static bool read_alternative(Classifier *classifier, TokenLine *line) {
-    GrammarToken *first = line->tokens.begin;
-    const bool repeats_arrow = is_sure_arrow(classifier->layout, first->word);
-    if (first->word->kind != WORD_BAR && !repeats_arrow) {
-        return false;
-    }
-    if (classifier->head == NULL) {
-        report_at(classifier->raw, ERROR_NO_LEFT_SIDE, first->range);
-        return true;
-    }
-    if (repeats_arrow) {
-        first->word = intern_word(classifier->raw, WORD_BAR, "|", 1);
-    }
-    return give_role(classifier, line, LINE_CONTINUED);
-}
-
-/* Comments in the style of other tools, which may hold arrows. */
-static bool read_remark(Classifier *classifier, TokenLine *line) {
-    const Word *first = first_word(line);
-    return first->kind == WORD_SIGN && first->text[strspn(first->text, "!%-")] == '\0' &&
-           !string_equals(first->text, "-") && !needs_continuation(classifier) &&
-           skip(classifier, line);
-}
-
 /* All of the line if it has no sure arrow. */
 static TokenSpan left_of_arrow(const RuleLayout *layout, TokenSpan line) {
     GrammarToken *token = line.begin;
@@ -232,36 +190,56 @@ static bool is_heading(const Classifier *classifier, const TokenLine *line, Toke
              is_name(left.begin->word) && left.begin[1].word->occurrences == 1));
 }
 
-static bool read_bad_rule(Classifier *classifier, TokenLine *line) {
+/* A weak arrow in the middle of a wrapped rule or of a heading is only a sign. */
+static bool has_misplaced_arrow(const Classifier *classifier, const TokenLine *line) {
     const TokenSpan left = left_of_arrow(classifier->layout, line->tokens);
-    if (left.end == line->tokens.end) {
-        return false;
+    return left.end != line->tokens.end && !is_remark(line) &&
+           (left.end->word->arrow == ARROW_STRONG ||
+            !(is_unfinished(classifier) || is_heading(classifier, line, left)));
+}
+
+static LineShape shape_of(const Classifier *classifier, const TokenLine *line) {
+    const Word *first = first_word(line);
+    if (starts_sure_rule(classifier->layout, line->tokens)) {
+        return LINE_SHAPE_RULE;
     }
-    if (left.end->word->arrow == ARROW_WEAK &&
-        (needs_continuation(classifier) || is_unterminated(classifier) ||
-         is_heading(classifier, line, left))) {
-        return false;
+    if (is_decoration(classifier, line)) {
+        return LINE_SHAPE_DECORATION;
     }
+    if (first->kind == WORD_DIRECTIVE && !is_listed(first->text, "%empty %prec")) {
+        return LINE_SHAPE_DIRECTIVE;
+    }
+    if (classifier->open_list != HEADER_NONE) {
+        return LINE_SHAPE_VALUES;
+    }
+    if (first->kind == WORD_BAR || is_sure_arrow(classifier->layout, first)) {
+        return LINE_SHAPE_ALTERNATIVE;
+    }
+    return has_misplaced_arrow(classifier, line) ? LINE_SHAPE_BAD_RULE : LINE_SHAPE_ARROWLESS;
+}
+
+static void read_listed_values(Classifier *classifier, const TokenLine *line) {
+    read_header_values(classifier->raw, classifier->open_list, line->tokens);
+    classifier->has_values = true;
+    classifier->open_list =
+        classifier->open_list == HEADER_START ? HEADER_NONE : classifier->open_list;
+}
+
+static void read_alternative(Classifier *classifier, TokenLine *line) {
+    if (classifier->head == NULL) {
+        report_at(classifier->raw, ERROR_NO_LEFT_SIDE, line->tokens.begin->range);
+        return;
+    }
+    line->tokens.begin->word = intern_word(classifier->raw, WORD_BAR, "|", 1);
+    give_role(classifier, line, LINE_CONTINUED);
+}
+
+static void refuse_rule(Classifier *classifier, const TokenLine *line) {
+    const TokenSpan left = left_of_arrow(classifier->layout, line->tokens);
     report_at(classifier->raw, token_count(left) > 1 ? ERROR_NOT_CONTEXT_FREE : ERROR_BAD_LEFT_SIDE,
               token_span_range(left));
     /* Its alternatives on later lines are not to be blamed too. */
     classifier->head = classifier->tail = line;
-    return true;
-}
-
-static bool read_continuation(Classifier *classifier, TokenLine *line) {
-    return (needs_continuation(classifier) || is_unterminated(classifier)) &&
-           !is_prose(classifier->raw, line) && give_role(classifier, line, LINE_CONTINUED);
-}
-
-static size_t indentation(const RawGrammar *raw, const TokenLine *line) {
-    const char *begin = raw->text + line->tokens.begin->range.offset;
-    size_t width = 0;
-    while (width < DEEPEST_INDENTATION && begin - width > raw->text &&
-           *(begin - width - 1) != '\n') {
-        width++;
-    }
-    return width;
 }
 
 static bool hangs_under_rule(const Classifier *classifier, const TokenLine *line) {
@@ -282,38 +260,83 @@ static bool looks_like_rule(TokenSpan line) {
 }
 
 /* A line with a weak arrow that the other rules do not use. */
-static bool read_other_arrow_rule(Classifier *classifier, TokenLine *line) {
-    const TokenSpan tokens = line->tokens;
-    if (!starts_rule(tokens) || (token_count(tokens) == 2 && precedes_rule(classifier, line)) ||
-        hangs_under_rule(classifier, line)) {
-        return false;
-    }
-    if (!looks_like_rule(tokens)) {
-        return skip(classifier, line);
+static bool has_other_arrow(const Classifier *classifier, const TokenLine *line) {
+    return starts_rule(line->tokens) && !hangs_under_rule(classifier, line) &&
+           !(token_count(line->tokens) == 2 && precedes_rule(classifier, line));
+}
+
+static void read_other_arrow_rule(Classifier *classifier, TokenLine *line) {
+    const GrammarToken *arrow = line->tokens.begin + 1;
+    if (!looks_like_rule(line->tokens)) {
+        skip(classifier, line);
+        return;
     }
     report_diagnostic(classifier->raw,
-                      (Diagnostic){NOTE_OTHER_ARROW, tokens.begin[1].range, first_word(line)->text,
-                                   .detail = tokens.begin[1].word->text});
-    return give_role(classifier, line, LINE_RULE);
+                      (Diagnostic){NOTE_OTHER_ARROW, arrow->range, first_word(line)->text,
+                                   .detail = arrow->word->text});
+    give_role(classifier, line, LINE_RULE);
 }
 
-static bool read_stray_line(Classifier *classifier, TokenLine *line) {
+static void read_arrowless_line(Classifier *classifier, TokenLine *line) {
+    const bool is_paragraph = is_prose(classifier->raw, line);
     const bool announces_rule = is_sign_in(last_word(line), ":") && precedes_rule(classifier, line);
-    if (classifier->head == NULL || classifier->layout->terminator != NULL ||
-        is_prose(classifier->raw, line) || announces_rule) {
+    if (is_remark(line) && !needs_continuation(classifier)) {
+        skip(classifier, line);
+    } else if (is_unfinished(classifier) && !is_paragraph) {
+        /* With no bar in the file, these lines may be all that parts the alternatives. */
+        const bool may_be_alternative =
+            find_word(classifier->raw, "|") == NULL && token_count(classifier->head->tokens) == 2 &&
+            !needs_continuation(classifier) && first_word(line) != classifier->layout->terminator;
+        give_role(classifier, line, may_be_alternative ? LINE_WRAPPED : LINE_CONTINUED);
+    } else if (has_other_arrow(classifier, line)) {
+        read_other_arrow_rule(classifier, line);
+    } else if (classifier->head == NULL || classifier->layout->terminator != NULL || is_paragraph ||
+               announces_rule) {
         classifier->head = NULL;
-        return skip(classifier, line);
+        skip(classifier, line);
+    } else {
+        give_role(classifier, line, LINE_WRAPPED);
     }
-    return give_role(classifier, line, LINE_WRAPPED);
 }
 
-/* In order of trial. The last takes any line. */
-static LineReader *const LINE_READERS[] = {
-    read_plain_rule, read_decoration,        read_known_directive, read_header,
-    read_sure_rule,  read_unknown_directive, read_listed_values,   read_alternative,
-    read_remark,     read_bad_rule,          read_continuation,    read_other_arrow_rule,
-    read_stray_line,
-};
+static void read_line(Classifier *classifier, TokenLine *line) {
+    if (line->follows_gap && classifier->has_values) {
+        classifier->open_list = HEADER_NONE;
+    }
+    switch (shape_of(classifier, line)) {
+    case LINE_SHAPE_DECORATION:
+        classifier->head = NULL;
+        classifier->open_list = HEADER_NONE;
+        break;
+    case LINE_SHAPE_DIRECTIVE:
+        if (!read_directive(classifier->raw, classifier->dialect, line->tokens) &&
+            !read_header(classifier, line)) {
+            report_at(classifier->raw, WARNING_UNKNOWN_DIRECTIVE, line->tokens.begin->range);
+        }
+        break;
+    case LINE_SHAPE_RULE:
+        give_role(classifier, line, LINE_RULE);
+        break;
+    case LINE_SHAPE_VALUES:
+        read_listed_values(classifier, line);
+        break;
+    case LINE_SHAPE_ALTERNATIVE:
+        read_alternative(classifier, line);
+        break;
+    case LINE_SHAPE_BAD_RULE:
+        refuse_rule(classifier, line);
+        break;
+    case LINE_SHAPE_ARROWLESS:
+        read_arrowless_line(classifier, line);
+        break;
+    }
+}
+
+/* A header's keyword has no strong arrow after it, and is no symbol of the rules. */
+static bool may_be_header(const RuleLayout *layout, const TokenLine *line) {
+    return first_word(line)->kind != WORD_DIRECTIVE && !starts_strong_rule(line->tokens) &&
+           !(starts_sure_rule(layout, line->tokens) && first_word(line)->occurrences > 1);
+}
 
 /* What is known in advance helps to judge the doubtful lines: the left sides, and that the
  * "terminals" of "non terminals:" is no use of a symbol. */
@@ -337,12 +360,11 @@ void classify_lines(RawGrammar *raw, Dialect *dialect, RuleLayout *layout, Lexed
         preview_line(raw, line->tokens);
     }
     for (TokenLine *line = lexed->lines.items; line != classifier.end; line++) {
-        LineReader *const *reader = LINE_READERS;
-        while (!(*reader)(&classifier, line)) {
-            reader++;
+        if (!may_be_header(layout, line) || !read_header(&classifier, line)) {
+            read_line(&classifier, line);
         }
     }
-    if (classifier.title_lines > 0 && classifier.has_had_rule) {
+    if (classifier.title_lines > 0 && (classifier.has_had_rule || raw->rules.count > 0)) {
         report_diagnostic(
             raw, (Diagnostic){NOTE_TITLE, classifier.title, .number = classifier.title_lines});
     }
@@ -362,17 +384,22 @@ static void extend_last_rule(RawGrammar *raw, TokenSpan more) {
     body->end += token_count(more);
 }
 
-/* After a terminator, another rule may follow on the same line. */
+/* Another rule may follow on the line after a terminator, or after a semicolon or comma if it has
+ * the same strong arrow. Then that mark ends the last of them too. */
 static void end_last_rule(RawGrammar *raw, const RuleLayout *layout) {
-    if (layout->terminator == NULL || raw->rules.count == 0) {
+    if (raw->rules.count == 0) {
         return;
     }
     const TokenSpan whole = ARRAY_LAST(&raw->rules).body;
+    const Word *mark = layout->terminator;
     for (GrammarToken *token = whole.begin; token != whole.end; token++) {
         const TokenSpan rest = {token + 1, whole.end};
-        const bool starts_another =
-            token->word == layout->terminator && starts_sure_rule(layout, rest);
-        if (starts_another || (token->word == layout->terminator && token_count(rest) == 0)) {
+        if (mark == NULL && layout->may_part_rules && is_sign_in(token->word, ";,") &&
+            starts_strong_rule(rest) && rest.begin[1].word == layout->arrow) {
+            mark = token->word;
+        }
+        const bool starts_another = token->word == mark && starts_sure_rule(layout, rest);
+        if (starts_another || (token->word == mark && token_count(rest) == 0)) {
             ARRAY_LAST(&raw->rules).body.end = token;
         }
         if (starts_another) {
@@ -381,23 +408,36 @@ static void end_last_rule(RawGrammar *raw, const RuleLayout *layout) {
     }
 }
 
-DiagnosticList join_lines(RawGrammar *raw, const RuleLayout *layout, const LexedText *lexed) {
-    DiagnosticList guesses = {0};
+static void add_wrapped_line(RawGrammar *raw, Stated is_alternative, TokenSpan line,
+                             DiagnosticList *doubts) {
+    const RawRule last = ARRAY_LAST(&raw->rules);
+    if (is_alternative == STATED_YES) {
+        ARRAY_PUSH(raw->arena, &raw->rules, (RawRule){last.left, line, .range = line.begin->range});
+        return;
+    }
+    if (is_alternative == UNSTATED) {
+        ARRAY_PUSH(
+            raw->arena, doubts,
+            (Diagnostic){DOUBT_LINE_JOINED, token_span_range(line), .subject = last.left->text});
+    }
+    extend_last_rule(raw, line);
+}
+
+DiagnosticList join_lines(RawGrammar *raw, const Dialect *dialect, const RuleLayout *layout,
+                          const LexedText *lexed) {
+    DiagnosticList doubts = {0};
     ARRAY_RESERVE(raw->arena, &raw->rules, smaller(lexed->lines.count, MAX_PRODUCTIONS));
     for (size_t i = 0; i < lexed->lines.count; i++) {
         const TokenLine *line = &lexed->lines.items[i];
         if (line->role == LINE_RULE) {
             end_last_rule(raw, layout);
             add_rule(raw, line->tokens);
-        } else if (line->role != LINE_CONSUMED && raw->rules.count > 0) {
-            if (line->role == LINE_WRAPPED) {
-                ARRAY_PUSH(raw->arena, &guesses,
-                           (Diagnostic){DOUBT_LINE_JOINED, token_span_range(line->tokens),
-                                        .subject = ARRAY_LAST(&raw->rules).left->text});
-            }
+        } else if (line->role == LINE_WRAPPED && raw->rules.count > 0) {
+            add_wrapped_line(raw, dialect->stated[FEATURE_LINES], line->tokens, &doubts);
+        } else if (line->role == LINE_CONTINUED && raw->rules.count > 0) {
             extend_last_rule(raw, line->tokens);
         }
     }
     end_last_rule(raw, layout);
-    return guesses;
+    return doubts;
 }

@@ -162,7 +162,7 @@ static Replacement command_replacement(Latex *latex, const char *at) {
     const LatexCommand *command = find_command(raw->arena, at);
     if (command == NULL) {
         if (latex->is_source) {
-            report_at(raw, WARNING_UNKNOWN_LATEX, range_of(raw, at, length));
+            report_at(raw, DOUBT_UNKNOWN_LATEX, range_of(raw, at, length));
         }
         return (Replacement){0};
     }

@@ -5,6 +5,13 @@
 #include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
 
+void make_terminal(RawGrammar *raw, GrammarToken *token) {
+    const char *text = token->word->text;
+    const char *spelling = string_format(raw->arena, "'%s'", text);
+    token->word = intern_word(raw, WORD_QUOTED, spelling, strlen(spelling));
+    token->word->text = text;
+}
+
 void take_precedence_marks(RawGrammar *raw) {
     if (!is_used(raw, "%prec")) {
         return;
@@ -85,18 +92,6 @@ void note_glued_signs(RawGrammar *raw) {
     }
 }
 
-/* As in [a-z], in 'a'..'z', in 'a'-'z' and in a | b | ... | z. */
-static bool is_character_range(const RawGrammar *raw, const Word *word) {
-    const char *before = raw->text + word->first_use.offset - 1;
-    const char *after = before + 1 + word->first_use.length;
-    if (word->kind == WORD_SIGN && is_listed(word->text, "- .. ... …")) {
-        const bool is_ellipsis =
-            *word->text != '-' && word->lone_uses == word->uses && *skip_blanks(after) == '|';
-        return is_ellipsis || (is_one_of(*before, "'\"") && *after == *before);
-    }
-    return word->kind == WORD_NAME && *before == '[' && word->text[1] == '-' && !word->has_rules;
-}
-
 static bool is_unclosed_quote(const RawGrammar *raw, const Word *word) {
     const char *at = raw->text + word->first_use.offset;
     return is_sign_in(word, "'\"") && !(is_space(at[-1]) && is_space(at[1]));
@@ -122,25 +117,23 @@ static bool could_continue_rule(const RawGrammar *raw, SourceRange comment) {
     return has_name;
 }
 
-void warn_of_doubtful_signs(RawGrammar *raw, const RuleLayout *layout, const LexedText *lexed) {
+void doubt_stray_marks(RawGrammar *raw, const RuleLayout *layout, const LexedText *lexed) {
     for (size_t i = 0; i < raw->words.count; i++) {
         const Word *word = raw->words.items[i];
         if (word->uses == 0) {
             continue;
         }
         if (word == layout->arrow && word->arrow == ARROW_STRONG) {
-            report_at(raw, WARNING_SECOND_ARROW, word->first_use);
+            report_at(raw, DOUBT_SECOND_ARROW, word->first_use);
         } else if (is_unclosed_quote(raw, word)) {
-            report_at(raw, WARNING_UNCLOSED_QUOTE, word->first_use);
-        } else if (is_character_range(raw, word)) {
-            report_at(raw, WARNING_CHARACTER_RANGE, word->first_use);
+            report_at(raw, DOUBT_UNCLOSED_QUOTE, word->first_use);
         }
     }
     for (size_t i = 0; i < lexed->close_comments.count; i++) {
         const SourceRange comment = lexed->close_comments.items[i];
         if (could_continue_rule(raw, comment)) {
             const uint32_t marker_length = raw->text[comment.offset] == '#' ? 1 : 2;
-            report_at(raw, WARNING_DOUBTFUL_COMMENT, (SourceRange){comment.offset, marker_length});
+            report_at(raw, DOUBT_COMMENT, (SourceRange){comment.offset, marker_length});
         }
     }
 }
@@ -168,13 +161,18 @@ static size_t left_side_count(const RawGrammar *raw) {
     return count;
 }
 
-static void make_terminal(RawGrammar *raw, GrammarToken *bar) {
-    report_once(raw, NOTE_BAR_IS_TERMINAL, bar->range);
-    bar->word = intern_word(raw, WORD_QUOTED, "'|'", strlen("'|'"));
-    bar->word->text = "|";
+/* As in a list whose every alternative has a bar in front, one below the other. */
+static bool has_bar_at_line_start(const RawGrammar *raw, TokenSpan body) {
+    for (const GrammarToken *token = body.begin; token != body.end; token++) {
+        if (token->word->kind == WORD_BAR &&
+            begins_line(raw->text, raw->text + token->range.offset)) {
+            return true;
+        }
+    }
+    return false;
 }
 
-void settle_leading_bars(RawGrammar *raw, const RuleLayout *layout) {
+void settle_leading_bars(RawGrammar *raw) {
     const Word *bar = find_word(raw, "|");
     if (bar == NULL) {
         return;
@@ -191,11 +189,12 @@ void settle_leading_bars(RawGrammar *raw, const RuleLayout *layout) {
         RawRule *rule = &raw->rules.items[i];
         const BarPlace place = first_bar_place(raw, rule);
         if (place == BAR_BESIDE_ARROW && has_one_per_line) {
+            report_once(raw, NOTE_BAR_IS_TERMINAL, rule->body.begin->range);
             make_terminal(raw, rule->body.begin);
         } else if (place == BAR_BELOW_ARROW && leads_every_list) {
             report_once(raw, NOTE_LEADING_BAR_IGNORED, rule->body.begin++->range);
-        } else if (place == BAR_BELOW_ARROW && layout->terminator == NULL) {
-            report_diagnostic(raw, (Diagnostic){NOTE_LEADING_BAR_EMPTY, rule->body.begin->range,
+        } else if (place != BAR_ELSEWHERE && has_bar_at_line_start(raw, rule->body)) {
+            report_diagnostic(raw, (Diagnostic){DOUBT_LEADING_BAR, rule->body.begin->range,
                                                 .subject = rule->left->text});
         }
     }

@@ -1,0 +1,103 @@
+/* What raises a doubt, where it points, and that each answer settles it. */
+#include "engine/read/answers.h"
+#include "support/readings.h"
+#include "support/test.h"
+
+typedef struct {
+    const char *text;
+    ExpectedDiagnostic doubt;
+    /* The rules after each answer; NULL where there is no such answer. */
+    const char *rules[ANSWER_COUNT];
+} DoubtCase;
+
+static const DoubtCase CASES[] = {
+    {"S -> a\n  b", {DOUBT_LINE_JOINED, 2, 3}, {"S: a b", "S: a ¦ b"}},
+    {"<t> a | b\nS -> a", {DOUBT_LINE_SKIPPED, 1, 1}, {"S: a", NULL}},
+    {"L -> x { , x }",
+     {DOUBT_LOOKS_LIKE_EBNF, 1, 8},
+     {"L: x { , x }", "L: x L_rep  L_rep: , x L_rep ¦ ε"}},
+    {"c = N, [ M ], K",
+     {DOUBT_LOOKS_LIKE_EBNF, 1, 8},
+     {"c: N , [ M ] , K", "c: N c_opt K  c_opt: M ¦ ε"}},
+    {"S -> x ( p | q )",
+     {DOUBT_BAR_CUTS_BRACKETS, 1, 12},
+     {"S: x ( p ¦ q )", "S: x S_alt  S_alt: p ¦ q"}},
+    {"s = 'x' [ 'y' ] !",
+     {DOUBT_SIGN_STOPS_EBNF, 1, 17},
+     {"s: x [ y ] !", "s: x s_opt !  s_opt: y ¦ ε"}},
+    {"s = '+' '*' '/' c - d", {DOUBT_BARE_SIGN, 1, 19}, {"s: + * / c - d", NULL}},
+    {"s = 'x' 3 * 'y'?",
+     {DOUBT_SIGN_STOPS_EBNF, 1, 11},
+     {"s: x 3 * y ?", "s: x 3 * s_opt  s_opt: y ¦ ε"}},
+    {"s =\n | '+'\n | '-'", {DOUBT_LEADING_BAR, 2, 2}, {"s: ε ¦ + ¦ -", "s: + ¦ -"}},
+    {"S -> a S | e", {DOUBT_TAKEN_AS_EPSILON, 1, 12}, {"S: a S ¦ ε", "S: a S ¦ e"}},
+    {"S -> a S | NULL", {DOUBT_MAY_BE_EPSILON, 1, 12}, {"S: a S ¦ NULL", "S: a S ¦ ε"}},
+    {"S -> a S | _EPSILON_", {DOUBT_MAY_BE_EPSILON, 1, 12}, {"S: a S ¦ _EPSILON_", "S: a S ¦ ε"}},
+    {"<s> -> a <s> | <空>", {DOUBT_MAY_BE_EPSILON, 1, 16}, {"<s>: a <s> ¦ <空>", "<s>: a <s> ¦ ε"}},
+    {"D -> 0 ... 9", {DOUBT_RANGE, 1, 6}, {"D: 0 ... 9", "D: [0-9]"}},
+    {"D -> a-z", {DOUBT_RANGE, 1, 6}, {"D: a-z", "D: [a-z]"}},
+    {"D -> 0 | 2 | ... | 8", {DOUBT_RANGE, 1, 14}, {"D: 0 ¦ 2 ¦ ... ¦ 8", NULL}},
+    {"d = ['0'-'9']", {DOUBT_BRACKETED_RANGE, 1, 5}, {NULL, "d: [0-9]"}},
+    {"S -> ab | ac", {DOUBT_LOOKS_COMPACT, 1, 6}, {"S: ab ¦ ac", "S: a b ¦ a c"}},
+    {"T -> a -> b", {DOUBT_SECOND_ARROW, 1, 8}, {"T: a -> b", NULL}},
+    {"E -> a // a | b", {DOUBT_COMMENT, 1, 8}, {"E: a", "E: a // a ¦ b"}},
+    {"S -> \xB3\xCC\xD0\xF2", {DOUBT_GARBLED, 1, 6}, {NULL, "S: 程序"}},
+    {"S -> \xF1\xEB\xEE\xE2\xEE", {DOUBT_GARBLED, 1, 6}, {NULL, "S: слово"}},
+};
+
+static const Reading *reading_of(Arena *arena, const char *text) {
+    return read_grammar(arena, bytes_of(text), (ReadOptions){0});
+}
+
+static void a_doubt_points_at_its_cause_and_marks_the_grammar(void **state) {
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const Reading *reading = reading_of(*state, CASES[i].text);
+        const Diagnostic *doubt = first_doubt(reading);
+        if (doubt == NULL || doubt->kind != CASES[i].doubt.kind) {
+            fail_msg("%s", CASES[i].text);
+            return;
+        }
+        const SourcePosition position = source_position(reading->source, doubt->range.offset);
+        assert_int_equal(position.line, CASES[i].doubt.line);
+        assert_int_equal(position.column, CASES[i].doubt.column);
+        assert_true(reading->grammar->is_doubtful);
+    }
+}
+
+static void each_answer_settles_its_doubt(void **state) {
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const Reading *reading = reading_of(*state, CASES[i].text);
+        for (AnswerSide side = ANSWER_AS_READ; side < ANSWER_COUNT; side++) {
+            const DoubtAnswer answer = answer_doubt(*state, reading, first_doubt(reading), side);
+            assert_int_equal(answer.text == NULL, CASES[i].rules[side] == NULL);
+            if (answer.text != NULL) {
+                const Grammar *grammar = reading_of(*state, answer.text)->grammar;
+                assert_string_equal(rules_string(*state, grammar), CASES[i].rules[side]);
+                assert_false(grammar->is_doubtful);
+            }
+        }
+    }
+}
+
+static void a_clean_text_raises_none(void **state) {
+    static const char *const TEXTS[] = {
+        "E -> TE'\nE' -> +TE' | &\nT -> (E) | id",
+        "B -> { L }\nL -> x ; L | ε",
+        "value -> true | false | NULL | [ value ]",
+        "A -> | a A",
+        "Exerc\xED"
+        "cio 1\nS -> produ\xE7\xE3o",
+    };
+    for (size_t i = 0; i < COUNT_OF(TEXTS); i++) {
+        assert_false(reading_of(*state, TEXTS[i])->grammar->is_doubtful);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        TEST(a_doubt_points_at_its_cause_and_marks_the_grammar),
+        TEST(each_answer_settles_its_doubt),
+        TEST(a_clean_text_raises_none),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -17,6 +17,11 @@ Text pass_event_text(Arena *arena, const Grammar *grammar, const PassEvent *even
                marked_members(arena, grammar, event->after, event->added));
 }
 
+Text pass_gain_text(Arena *arena, const Grammar *grammar, const PassEvent *event) {
+    return SAY(arena, _("{0} gains {1}"), event->nonterminal,
+               marked_members(arena, grammar, event->added, event->added));
+}
+
 /* Short enough for three passes to fit in 80 columns. */
 static Text event_cell(Arena *arena, const Grammar *grammar, const PassEvent *event) {
     return SAY(arena, "{0}: {1}", event->nonterminal,

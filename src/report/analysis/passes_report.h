@@ -7,6 +7,8 @@
 
 /* FIRST(A) = { a b }, with what the event added marked MARK_ADDED. */
 Text pass_event_text(Arena *arena, const Grammar *grammar, const PassEvent *event);
+/* "A gains b", for where the whole set does not fit. */
+Text pass_gain_text(Arena *arena, const Grammar *grammar, const PassEvent *event);
 /* A sentence on why the set grew. */
 Text pass_event_reason(Arena *arena, const Analysis *analysis, const PassEvent *event);
 /* A sentence for after the last event: how many passes it took, or that they were cut short. */

@@ -87,25 +87,59 @@ Text lookahead_name(Arena *arena, const Production *rule) {
     return SAY(arena, "LOOKAHEAD({0})", short_rule(arena, rule));
 }
 
-static Text terminals_as_one_span(Arena *arena, const Grammar *grammar, Bitset set) {
-    StringBuilder names = {.arena = arena_create()};
-    for (size_t i = bitset_next(set, 0); i != NONE; i = bitset_next(set, i + 1)) {
-        string_append(&names, names.length == 0 ? "" : " ");
-        string_append(&names, grammar->terminals.items[i]->name);
+static bool looks_like_set_punctuation(const Symbol *terminal) {
+    return terminal->name[strspn(terminal->name, ",.;:{}")] == '\0';
+}
+
+Text set_member(Arena *arena, const Symbol *terminal) {
+    Text text = symbol_text(arena, terminal);
+    if (!looks_like_set_punctuation(terminal)) {
+        return text;
     }
-    const Text text = text_of(arena, ROLE_TERMINAL, string_copy(arena, string_built(&names)));
+    const Span quote = {.string = "'", .role = ROLE_FAINT, .is_reading_aid = true};
+    Text quoted = {0};
+    ARRAY_PUSH(arena, &quoted, quote);
+    text_append(arena, &quoted, text);
+    ARRAY_PUSH(arena, &quoted, quote);
+    return quoted;
+}
+
+/* Adds as one span the members from `index` up to the next that needs quotes, and returns that. */
+static size_t add_plain_members(Arena *arena, Text *text, const Grammar *grammar, Bitset set,
+                                size_t index) {
+    StringBuilder names = {.arena = arena_create()};
+    for (; index != NONE && !looks_like_set_punctuation(grammar->terminals.items[index]);
+         index = bitset_next(set, index + 1)) {
+        string_append(&names, names.length == 0 ? "" : " ");
+        string_append(&names, grammar->terminals.items[index]->name);
+    }
+    text_add(arena, text, ROLE_TERMINAL, string_copy(arena, string_built(&names)));
     arena_destroy(names.arena);
-    return text;
+    return index;
 }
 
 Text members_text(Arena *arena, const Grammar *grammar, Members members) {
-    const size_t count = bitset_count(members.terminals);
+    const Bitset set = members.terminals;
+    const size_t count = bitset_count(set);
     if (count == 0) {
         return members.has_epsilon ? epsilon_text(arena) : text_of(arena, ROLE_FAINT, "∅");
     }
-    Text text = count > MOST_STYLED_MEMBERS
-                    ? terminals_as_one_span(arena, grammar, members.terminals)
-                    : symbols_text(arena, grammar_terminals_in(arena, grammar, members.terminals));
+    Text text = {0};
+    for (size_t i = bitset_next(set, 0); i != NONE;) {
+        const Symbol *terminal = grammar->terminals.items[i];
+        if (text.count > 0) {
+            text_add(arena, &text, ROLE_PLAIN, " ");
+        }
+        if (count > MOST_STYLED_MEMBERS && !looks_like_set_punctuation(terminal)) {
+            i = add_plain_members(arena, &text, grammar, set, i);
+        } else if (looks_like_set_punctuation(terminal)) {
+            text_append(arena, &text, set_member(arena, terminal));
+            i = bitset_next(set, i + 1);
+        } else {
+            text_add(arena, &text, symbol_role(terminal), terminal->name);
+            i = bitset_next(set, i + 1);
+        }
+    }
     if (members.has_epsilon) {
         text_add(arena, &text, ROLE_PLAIN, " ");
         text_append(arena, &text, epsilon_text(arena));
@@ -127,7 +161,7 @@ Text marked_members(Arena *arena, const Grammar *grammar, Members members, Membe
             ARRAY_PUSH(arena, &parts, text_with_role(arena, rest, ROLE_FAINT));
             break;
         }
-        const Text name = symbol_text(arena, grammar->terminals.items[i]);
+        const Text name = set_member(arena, grammar->terminals.items[i]);
         ARRAY_PUSH(arena, &parts, marked_if(arena, name, bitset_has(added.terminals, i)));
     }
     if (members.has_epsilon) {

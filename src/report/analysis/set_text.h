@@ -14,6 +14,8 @@ Text first_of_name(Arena *arena, SymbolList symbols);
 /* LOOKAHEAD(A → α) */
 Text lookahead_name(Arena *arena, const Production *rule);
 
+/* A terminal as a member of a set. One that would pass for the set's punctuation is quoted: ';'. */
+Text set_member(Arena *arena, const Symbol *terminal);
 /* All the members, separated by spaces, with ε last; ∅ if there are none. */
 Text members_text(Arena *arena, const Grammar *grammar, Members members);
 /* { a b ε }, with a count in place of all but the first few. */

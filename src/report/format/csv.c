@@ -20,13 +20,24 @@ static void write_field(StringBuilder *out, const char *field) {
     string_append(out, quote);
 }
 
+static Text without_reading_aids(Arena *arena, Text text) {
+    Text kept = {0};
+    for (size_t i = 0; i < text.count; i++) {
+        if (!text.items[i].is_reading_aid) {
+            ARRAY_PUSH(arena, &kept, text.items[i]);
+        }
+    }
+    return kept;
+}
+
 static void write_table(StringBuilder *out, const Table *table, Spelling spelling) {
     const size_t columns = column_count(table);
     for (size_t row = 0; row < table->rows.count; row++) {
         Arena *scratch = arena_create();
         for (size_t column = 0; column < columns; column++) {
             string_append(out, column > 0 ? "," : "");
-            write_field(out, bare_string(scratch, cell_at(table, row, column).text, spelling));
+            const Text text = without_reading_aids(scratch, cell_at(table, row, column).text);
+            write_field(out, bare_string(scratch, text, spelling));
         }
         string_append(out, "\n");
         arena_destroy(scratch);

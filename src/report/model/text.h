@@ -34,6 +34,8 @@ typedef struct {
     Mark mark;
     /* The empty string's sign, which some courses write as λ. */
     bool is_epsilon;
+    /* Only there for the eye, so formats that programs read leave it out. */
+    bool is_reading_aid;
     /* The rule that this is part of, if it cites one; the screen lights it. */
     const Production *rule;
 } Span;

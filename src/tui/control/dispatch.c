@@ -88,7 +88,13 @@ static void click(App *app, const Event *event) {
 
 /* The wheel stands for the arrows, except in a typed line, where they would change the text. */
 static void roll_wheel(App *app, const Event *event) {
-    if (!is_typing(app) || top_mode(app)->type->takes_wheel || app->focus == PANE_GRAMMAR) {
+    if (ruling_mode(app) == NULL && area_contains(app->detail_box, event->x, event->y)) {
+        const View *view = focused_view(app);
+        Page *page = view->detail == NULL ? NULL : view->detail(app, view_state(app, view));
+        if (page != NULL) {
+            page_act(page, action_of_key(event->key, false));
+        }
+    } else if (!is_typing(app) || top_mode(app)->type->takes_wheel || app->focus == PANE_GRAMMAR) {
         focus_pane_at(app, event);
         perform(app, action_of_key(event->key, false));
     }

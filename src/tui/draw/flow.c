@@ -44,26 +44,6 @@ static size_t lay_item(Area area, LaidRow *laid, Pen *pen, FlowItem item) {
     return pen->y + 1 - lines.count;
 }
 
-/* Keeps what fits the line, and ends it in an ellipsis if anything does not. */
-static void lay_abridged(Area area, LaidRow *laid, Pen *pen, FlowItem item, bool is_last) {
-    Arena *arena = area.surface->arena;
-    if (pen->y > 0) {
-        return;
-    }
-    item.text = shown(area, item.text);
-    const size_t room = minus(pen->width, pen->x);
-    const size_t width = text_width(item.text);
-    if (width + (is_last ? 0 : 2) > room) {
-        const Text kept =
-            pen->x > 0 ? (Text){0} : text_columns(arena, item.text, 0, minus(room, 1));
-        item = (FlowItem){kept, item.column, LIGHT_NONE, item.choice, false};
-        text_add(arena, &item.text, ROLE_FAINT, area.surface->spelling.ascii ? "~" : "…");
-        pen->y++;
-    }
-    ARRAY_PUSH(arena, &laid->pieces, (Piece){item, pen->left + pen->x, 0});
-    pen->x += width + 1;
-}
-
 static LaidRow lay_row(Area area, const Flow *flow, size_t row) {
     Pen pens[FLOW_MOST_COLUMNS];
     for (size_t column = 0, left = 1; column < FLOW_MOST_COLUMNS; column++) {
@@ -74,11 +54,6 @@ static LaidRow lay_row(Area area, const Flow *flow, size_t row) {
     LaidRow laid = {.height = 1};
     for (size_t i = 0; i < items.count; i++) {
         const FlowItem item = items.items[i];
-        if (flow->abridges && row != flow->cursor.row) {
-            const bool is_last = i + 1 == items.count || items.items[i + 1].column != item.column;
-            lay_abridged(area, &laid, &pens[item.column], item, is_last);
-            continue;
-        }
         const size_t y = lay_item(area, &laid, &pens[item.column], item);
         if (item.choice != NONE && item.choice == flow->cursor.column) {
             laid.cursor_y = y;

@@ -26,8 +26,6 @@ typedef struct {
     /* A row, and the choice in it that is kept in view. */
     GridPlace cursor;
     bool marks_cursor;
-    /* Cuts every row but the cursor's to one line. */
-    bool abridges;
     ClickHandler *on_click;
 } Flow;
 

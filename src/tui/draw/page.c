@@ -9,7 +9,7 @@ Page page_create(Arena *arena) {
 }
 
 static bool is_link(const Page *page, size_t line) {
-    return page->lines.items[line].link.kind != SUBJECT_NONE;
+    return !page->ignores_links && page->lines.items[line].link.kind != SUBJECT_NONE;
 }
 
 /* The nearest link in view, past the selected one in that direction; or NONE. */

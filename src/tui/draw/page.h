@@ -11,6 +11,8 @@ typedef struct {
     /* Whether a heading that begins the document goes into `title`, and not among the lines. */
     bool lifts_title;
     Text title;
+    /* It only scrolls: no link is ever selected. */
+    bool ignores_links;
     /* The layout, and what it was made for. */
     LaidLines lines;
     size_t width;

@@ -27,19 +27,24 @@ static Text verdict(const Scene *scene) {
                text_with_role(arena, text, ROLE_FAINT));
 }
 
+static Area top_line(const Scene *scene) {
+    const Arrangement *boxes = &scene->arrangement;
+    return boxes->tabs.height > 0 ? boxes->tabs : boxes->body;
+}
+
 static size_t verdict_column(const Scene *scene) {
-    const Area body = scene->arrangement.body;
+    const Area body = top_line(scene);
     return minus(body.width, shown_width(body, verdict(scene)) + VERDICT_MARGIN);
 }
 
 static void show_conflicts(App *app, size_t row, size_t column) {
     (void)row;
     (void)column;
-    show_view(app, &PROBLEMS_VIEW);
+    show_view(app, app->method->table->problems_view);
 }
 
 static void draw_verdict(const Scene *scene) {
-    const Area body = scene->arrangement.body;
+    const Area body = top_line(scene);
     const size_t x = verdict_column(scene);
     const size_t end = draw_box_label(body, x, verdict(scene), LIGHT_NONE);
     if (ruling_mode(scene->app) == NULL) {
@@ -52,13 +57,42 @@ Area title_edge(const Scene *scene, Area box) {
     return area_part(box, 0, 0, room, 1);
 }
 
+static const char *numbered_name(Arena *arena, PaneId pane, const char *name) {
+    return string_format(arena, "%d %s", pane + 1, name);
+}
+
 size_t draw_pane_title(const Scene *scene, PaneId pane, const char *name, Text status) {
     Arena *arena = scene->arena;
     const Area edge = title_edge(scene, scene->arrangement.panes[pane]);
-    const Text title = text_of(arena, ROLE_STRONG, string_format(arena, "%d %s", pane + 1, name));
+    const Text title = text_of(arena, ROLE_STRONG, numbered_name(arena, pane, name));
     const bool is_focused = scene->app->focus == pane;
     const size_t x = draw_box_label(edge, 1, title, is_focused ? LIGHT_FOCUS : LIGHT_NONE);
     return draw_box_label(edge, x + 1, status, LIGHT_NONE);
+}
+
+static void click_tab(App *app, size_t pane, size_t column) {
+    (void)column;
+    app->focus = (PaneId)pane;
+}
+
+/* Every pane has its tab, shown or not, so that each keeps its place. */
+static void draw_tabs(const Scene *scene) {
+    const App *app = scene->app;
+    Area room = area_right_of(title_edge(scene, scene->arrangement.tabs), 1);
+    for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
+        const char *name = numbered_name(scene->arena, pane, _(chosen_view(app, pane)->name));
+        const bool is_shown = scene->arrangement.panes[pane].height > 0;
+        const Text tab = text_of(scene->arena, is_shown ? ROLE_STRONG : ROLE_PLAIN,
+                                 string_format(scene->arena, " %s ", name));
+        const size_t used = draw_text(room, tab, pane == app->focus ? LIGHT_FOCUS : LIGHT_NONE);
+        if (ruling_mode(app) == NULL) {
+            add_target(area_part(room, 0, 0, used, 1), click_tab, pane, 0);
+        }
+        room = area_right_of(room, used);
+        if (pane + 1 < PANE_COUNT) {
+            room = area_right_of(room, draw_string(room, "│", ROLE_FAINT));
+        }
+    }
 }
 
 static void click_view(App *app, size_t index, size_t column) {
@@ -124,6 +158,31 @@ static Overflow draw_pane(const Scene *scene, PaneId pane) {
     return overflow;
 }
 
+static void click_detail(App *app, size_t action, size_t column) {
+    (void)column;
+    request_action(app, (Action)action);
+}
+
+static void draw_detail(const Scene *scene) {
+    const Area box = scene->arrangement.detail;
+    const View *view = focused_view(scene->app);
+    Page *page = view->detail(scene->app, view_state(scene->app, view));
+    draw_overflow(box, draw_page(box_interior(box), page, NULL));
+    const size_t x =
+        draw_box_label(title_edge(scene, box), 1,
+                       text_of(scene->arena, ROLE_STRONG, _("Explanation")), LIGHT_NONE);
+    if (page->lines.count > page->height) {
+        const Text place = SAY(scene->arena, _("lines {0}–{1} of {2}"), page->top + 1,
+                               page->top + page->height, page->lines.count);
+        draw_box_label(title_edge(scene, box), x + 1,
+                       text_with_role(scene->arena, place, ROLE_FAINT), LIGHT_NONE);
+    }
+    add_target(box_interior(box), click_detail, ACTION_ENTER, 0);
+    const Area edge = area_right_of(box, box.width - 1);
+    add_target(area_part(edge, 0, 0, 1, box.height / 2), click_detail, ACTION_PAGE_UP, 0);
+    add_target(area_below(edge, box.height / 2), click_detail, ACTION_PAGE_DOWN, 0);
+}
+
 static void draw_side_boxes(const Scene *scene) {
     const Arrangement *boxes = &scene->arrangement;
     if (boxes->stack.height > 0) {
@@ -136,7 +195,11 @@ static void draw_side_boxes(const Scene *scene) {
                        text_of(scene->arena, ROLE_STRONG, _("Tree")), LIGHT_NONE);
         draw_overflow(boxes->tree, draw_tree_beside(scene, box_interior(boxes->tree)));
     }
+    if (boxes->detail.height > 0) {
+        draw_detail(scene);
+    }
     if (workspace_is_stale(scene->app->workspace)) {
+        fade_area(area_inset(boxes->detail, 1, 1));
         fade_area(area_inset(boxes->stack, 1, 1));
         fade_area(area_inset(boxes->tree, 1, 1));
     }
@@ -151,12 +214,16 @@ static void draw_panes(const Scene *scene, unsigned covered) {
     }
     draw_box(boxes->stack, ROLE_FAINT);
     draw_box(boxes->tree, ROLE_FAINT);
+    draw_box(boxes->detail, ROLE_FAINT);
     for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
         if (boxes->panes[pane].height > 0 && (covered & 1U << pane) == 0) {
             draw_overflow(boxes->panes[pane], draw_pane(scene, pane));
         }
     }
     draw_side_boxes(scene);
+    if (boxes->tabs.height > 0) {
+        draw_tabs(scene);
+    }
 }
 
 static Spotlight workbench_spotlight(App *app, Arena *arena) {
@@ -245,6 +312,7 @@ void compose(App *app, size_t width, size_t height) {
     draw_hints(&scene);
     app_retire(app, app->surface == NULL ? NULL : app->surface->arena);
     app->surface = screen.surface;
+    app->detail_box = scene.arrangement.detail;
     for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
         app->pane_boxes[pane] = scene.arrangement.panes[pane];
     }

@@ -97,7 +97,7 @@ static StringList split(Arena *arena, const char *text, const char *separators) 
     return words;
 }
 
-/* By the name on screen, or by the same name as an ASCII screen spells it. */
+/* By the name on screen: bare, in the quotes of a set, or as an ASCII screen spells it. */
 static const Symbol *terminal_called(Arena *arena, const Grammar *grammar, const char *word) {
     const Symbol *lookalike = NULL;
     for (size_t i = 0; i < grammar->terminals.count; i++) {
@@ -105,7 +105,8 @@ static const Symbol *terminal_called(Arena *arena, const Grammar *grammar, const
         if (string_equals(terminal->name, word)) {
             return terminal;
         }
-        if (string_equals(displayable(arena, terminal->name, (Spelling){.ascii = true}), word)) {
+        if (string_equals(displayable(arena, terminal->name, (Spelling){.ascii = true}), word) ||
+            string_equals(text_string(arena, set_member(arena, terminal)), word)) {
             lookalike = terminal;
         }
     }

@@ -13,6 +13,7 @@
 #include "tui/lessons/lesson.h"
 #include "tui/modes/modes.h"
 #include "tui/state/mode.h"
+#include "tui/state/view.h"
 
 enum { CHOICE_KEEP_EDITS, CHOICE_LOAD_FILE };
 
@@ -30,7 +31,7 @@ Workspace *workspace_of_reading(const Reading *reading, const char *path, ReadOp
 static Text problem_remark(Arena *arena, const App *app) {
     const MethodReport *report = table_report(app);
     const Problems problems = report->table->find_problems(arena, shown_table(app));
-    if (problems.count == 0) {
+    if (problems.count == 0 || focused_view(app)->detail != NULL) {
         return (Text){0};
     }
     const ProblemSummary first = report->table->summarise_problem(arena, problems, 0);

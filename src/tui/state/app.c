@@ -2,6 +2,7 @@
 
 #include "engine/methods/ll1/table_parser.h"
 #include "tui/state/mode.h"
+#include "tui/state/room.h"
 #include "tui/state/run.h"
 #include "tui/state/view.h"
 
@@ -48,6 +49,7 @@ void app_open(App *app, Workspace *workspace, const char *input) {
     }
     app->workspace = workspace;
     app->analysis = NULL;
+    app->has_large_grammar = false;
     app->selection = (Subject){0};
     app->run.parse = NULL;
     app->run.player = (Player){0};
@@ -57,6 +59,9 @@ void app_open(App *app, Workspace *workspace, const char *input) {
     show_first_views(app);
     set_input(app, input);
     app_refresh(app);
+    if (runs_on_table(app) && app->has_large_grammar && shown_table(app)->fit == FIT_NO) {
+        show_view(app, app->method->table->problems_view);
+    }
 }
 
 /* A selection by name, which outlives its grammar. */
@@ -93,6 +98,7 @@ void app_refresh(App *app) {
     app->selection = find_again(app->analysis->grammar, mark);
     forget_views(app, PANE_GRAMMAR);
     parse_afresh(app);
+    app->has_large_grammar = is_large_grammar(app);
 }
 
 void notify(App *app, Text message) {
@@ -132,6 +138,7 @@ void set_method(App *app, const MethodScreen *method) {
     app->offered_views.count = 0;
     offer_views(app, method->table->views);
     offer_views(app, method->views);
+    app->has_large_grammar = is_large_grammar(app);
 }
 
 bool runs_on_table(const App *app) {

@@ -69,6 +69,8 @@ struct App {
     Workspace *workspace;
     /* Of the last text that read; NULL if none has. */
     const Analysis *analysis;
+    /* See is_large_grammar. */
+    bool has_large_grammar;
     const MethodScreen *method;
     /* The one that the user last chose, with which files open. An example may bring its own. */
     const Method *usual_method;
@@ -96,6 +98,7 @@ struct App {
     /* The last frame, for clicks. */
     const Surface *surface;
     Area pane_boxes[PANE_COUNT];
+    Area detail_box;
     /* Performed once the code that is running has returned: see request_action. */
     Action requested_action;
     bool wants_to_quit;

@@ -11,12 +11,16 @@ typedef struct MethodScreen MethodScreen;
 /* What goes with a table: the upper three panes, the conflicts and the lesson. */
 typedef struct {
     const MethodScreen *owner;
-    /* In the order that the view key goes through them, and ending in NULL. */
+    /* In the order that the view key goes through them, and ending in NULL. The first of each pane
+     * is what fills it to begin with. */
     const View *const *views;
     const View *table_view;
-    /* The columns that the table would like to have; and whether its last frame had rule numbers.
-     */
+    /* What a large grammar that does not fit the method opens on. */
+    const View *problems_view;
+    /* The columns and the lines that the table would like to have. */
     size_t (*width)(App *app);
+    size_t (*height)(const App *app);
+    /* Whether its last frame had rule numbers. */
     bool (*shows_numbers)(App *app);
     /* Whether the subject rests on an item of some pane, or leads to it. */
     bool (*is_linked)(const Parser *parser, Subject subject, Subject item);

@@ -38,6 +38,10 @@ typedef struct {
     Area panes[PANE_COUNT];
     Area stack;
     Area tree;
+    /* What the focused view has selected, in full. */
+    Area detail;
+    /* A line over the body that names every pane, while only those of one task are shown. */
+    Area tabs;
     /* All the boxes; and the part of that below the grammar, where explanations open. */
     Area body;
     Area lower;

@@ -40,7 +40,7 @@ void forget_views(App *app, PaneId from) {
     }
 }
 
-static const View *first_view(const App *app, PaneId pane) {
+const View *first_view(const App *app, PaneId pane) {
     const View *const *view = app->offered_views.items;
     while ((*view)->pane != pane) {
         view++;
@@ -67,10 +67,17 @@ bool view_applies(const App *app, const View *view) {
            (view->applies == NULL || view->applies(app));
 }
 
+const View *chosen_view(const App *app, PaneId pane) {
+    return view_applies(app, app->views[pane]) ? app->views[pane] : first_view(app, pane);
+}
+
 const View *shown_view(const App *app, PaneId pane) {
-    const View *view = app->views[pane];
-    const bool has_its_room = pane == app->focus || (view->needs & NEEDS_WIDTH) == 0;
-    return has_its_room && view_applies(app, view) ? view : first_view(app, pane);
+    const View *view = chosen_view(app, pane);
+    /* Beside a large grammar's trace there is room only for the row that the parser reads. */
+    const bool gives_way =
+        (view->needs & NEEDS_WIDTH) != 0 ||
+        (app->has_large_grammar && app->focus == PANE_TRACE && pane == PANE_TABLE);
+    return gives_way && pane != app->focus ? first_view(app, pane) : view;
 }
 
 const View *focused_view(const App *app) {

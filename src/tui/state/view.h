@@ -3,7 +3,7 @@
 #pragma once
 
 #include "report/model/document.h"
-#include "tui/draw/box.h"
+#include "tui/draw/page.h"
 #include "tui/state/scene.h"
 
 /* The room that a view takes from the other panes while it has the focus; and, for long lines, from
@@ -23,6 +23,12 @@ struct View {
     /* Frees what the state holds outside that arena. */
     void (*release)(void *state);
     Overflow (*draw)(const Scene *scene, void *state, Area area);
+    /* The columns that it would like to have, and the lines that it would take in an area, counted
+     * up to that height. The first views of panes 1 and 2 must say, and a list with a detail. */
+    size_t (*width)(App *app);
+    size_t (*height)(const Scene *scene, void *state, Area area);
+    /* For a list in pane 3: the selected item in full, to be read beside it; or NULL. */
+    Page *(*detail)(App *app, void *state);
     /* For the title, after the name. */
     Text (*status)(const Scene *scene, const void *state);
     /* False passes the action on. */
@@ -41,8 +47,12 @@ void *view_state(App *app, const View *view);
 /* Drops the state of the views of this pane and the later ones. */
 void forget_views(App *app, PaneId from);
 
+/* The first of the pane in the method's row. */
+const View *first_view(const App *app, PaneId pane);
 bool view_applies(const App *app, const View *view);
-/* The pane's view, or its first if that one does not apply or lacks its room just now. */
+/* The pane's view, or its first if that one does not apply. */
+const View *chosen_view(const App *app, PaneId pane);
+/* The same, but also its first if that one lacks its room just now. */
 const View *shown_view(const App *app, PaneId pane);
 const View *focused_view(const App *app);
 /* What it has selected. */

@@ -1,6 +1,5 @@
 /* FIRST and then FOLLOW being computed: a row per rule and a column per pass, a change per step. */
 #include "report/analysis/passes_report.h"
-#include "report/analysis/set_text.h"
 #include "tui/views/views.h"
 
 enum { MOST_MEASURED = 400, UNMEASURED_WIDTH = 36 };
@@ -14,7 +13,9 @@ typedef struct {
     IndexList rows;
     size_t *event_lines;
     size_t column_count;
+    /* By column: for whole sets, and for only what each gains. */
     size_t *widths;
+    size_t *gain_widths;
 } PassTable;
 
 /* Each set has a step for each of its events, and then one that sums up. */
@@ -100,11 +101,14 @@ static void measure(const App *app, PassTable *table) {
     for (size_t column = 1; column < table->column_count; column++) {
         table->widths[column] = count > MOST_MEASURED ? UNMEASURED_WIDTH : 0;
         widen(app, &table->widths[column], pass_name(app->scratch, column));
+        table->gain_widths[column] = table->widths[column];
     }
     for (size_t i = 0; i < smaller(count, MOST_MEASURED); i++) {
         const PassEvent *event = &table->passes.events.items[i];
         widen(app, &table->widths[column_of_event(event)],
               pass_event_text(app->scratch, grammar, event));
+        widen(app, &table->gain_widths[column_of_event(event)],
+              pass_gain_text(app->scratch, grammar, event));
     }
 }
 
@@ -119,6 +123,7 @@ static void prepare(App *app, void *state, Arena *arena) {
         table->column_count =
             1 + (count == 0 ? 1 : column_of_event(&table->passes.events.items[count - 1]));
         table->widths = NEW_ARRAY(arena, size_t, table->column_count);
+        table->gain_widths = NEW_ARRAY(arena, size_t, table->column_count);
         assign_lines(arena, table,
                      first_rule_row(table) + app->analysis->grammar->productions.count);
         measure(app, table);
@@ -177,12 +182,9 @@ static GridCell name_cell(const PassesDrawing *drawing, size_t line) {
 static Text fitted_event(const PassesDrawing *drawing, const PassEvent *event, size_t width) {
     Arena *arena = drawing->arena;
     const Text whole = pass_event_text(arena, drawing->grammar, event);
-    if (shown_width(drawing->area, whole) <= width) {
-        return whole;
-    }
-    return SAY(
-        arena, "{0} += {1}", event->nonterminal,
-        text_with_mark(arena, members_text(arena, drawing->grammar, event->added), MARK_ADDED));
+    return shown_width(drawing->area, whole) <= width
+               ? whole
+               : pass_gain_text(arena, drawing->grammar, event);
 }
 
 static GridCell cell(const void *context, size_t line, size_t column) {
@@ -201,19 +203,25 @@ static GridCell cell(const void *context, size_t line, size_t column) {
         .text = event == drawing->moment.current ? text : text_with_mark(arena, text, MARK_NONE)};
 }
 
-/* Where not all passes fit, two at a time do. */
-static size_t *fitted_widths(Arena *arena, const PassTable *table, size_t width) {
+/* Where not all passes fit, the rules get what the current one leaves; and two passes at a time are
+ * shown if that cuts nothing that a set gains. */
+static size_t *fitted_widths(Arena *arena, Moment moment, size_t width) {
+    const PassTable *table = moment.table;
+    const size_t current =
+        moment.done == 0 ? 1 : column_of_event(&table->passes.events.items[moment.done - 1]);
+    const size_t spare = minus(width, 1 + GRID_GAP + table->gain_widths[current]);
     size_t *widths = NEW_ARRAY(arena, size_t, table->column_count);
     size_t total = 0;
     for (size_t column = 0; column < table->column_count; column++) {
         total += table->widths[column] + GRID_GAP;
     }
     const bool fits = total <= width + 1;
-    widths[0] = fits ? table->widths[0] : smaller(table->widths[0], width * 2 / 7);
+    widths[0] = fits ? table->widths[0] : smaller(table->widths[0], larger(spare, width * 2 / 7));
     const size_t room = minus(width, 1 + widths[0] + GRID_GAP);
     const size_t most = fits || table->column_count == 2 ? room : minus(room, GRID_GAP) / 2;
     for (size_t column = 1; column < table->column_count; column++) {
-        widths[column] = smaller(table->widths[column], most);
+        widths[column] =
+            smaller(table->widths[column], clamp(table->gain_widths[column], most, room));
     }
     return widths;
 }
@@ -223,7 +231,7 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
     const Moment moment = moment_of(passes);
     const PassTable *table = moment.table;
     const PassesDrawing drawing = {scene->arena, scene->analysis->grammar, moment, area,
-                                   fitted_widths(scene->arena, table, area.width)};
+                                   fitted_widths(scene->arena, moment, area.width)};
     Grid grid = {.row_count = table->rows.count,
                  .column_count = table->column_count,
                  .fixed_columns = 1,

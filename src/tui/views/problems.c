@@ -1,11 +1,19 @@
 /* The grammar's problems, each with all the conflicts that it causes. */
 #include "tui/draw/flow.h"
+#include "tui/state/mode.h"
 #include "tui/views/views.h"
+
+enum { DETAIL_WORK_SHARE = 10 };
 
 typedef struct {
     RowList rows;
     const TableReport *report;
     Problems problems;
+    /* A small grammar has all four panes instead. */
+    bool has_detail;
+    /* The explanation of one problem, in an arena of its own. */
+    Page detail;
+    size_t detailed;
 } Conflicts;
 
 static void prepare(App *app, void *state, Arena *arena) {
@@ -13,6 +21,13 @@ static void prepare(App *app, void *state, Arena *arena) {
     conflicts->report = table_report(app)->table;
     conflicts->problems = conflicts->report->find_problems(arena, shown_table(app));
     conflicts->rows.count = conflicts->problems.count;
+    conflicts->has_detail = conflicts->problems.count > 0 && app->has_large_grammar;
+    conflicts->detailed = NONE;
+}
+
+static void release(void *state) {
+    const Conflicts *conflicts = state;
+    arena_destroy(conflicts->detail.document.arena);
 }
 
 static ProblemSummary summary_of(Arena *arena, const Conflicts *conflicts, size_t index) {
@@ -33,20 +48,34 @@ static FlowRow row_of(Arena *arena, const void *context, size_t index) {
     return row;
 }
 
+static Flow flow_for(const Scene *scene, const Conflicts *conflicts, Area area) {
+    return (Flow){.row_count = conflicts->problems.count,
+                  .widths = {1, minus(area.width, 3)},
+                  .gaps = {1},
+                  .row = row_of,
+                  .context = scene,
+                  .cursor = {conflicts->rows.cursor, 0},
+                  .marks_cursor = true,
+                  .on_click = click_on_row};
+}
+
+static size_t height(const Scene *scene, void *state, Area area) {
+    const Flow flow = flow_for(scene, state, area);
+    return larger(flow_height(area, &flow, area.height), 2);
+}
+
 static Overflow draw(const Scene *scene, void *state, Area area) {
     Conflicts *conflicts = state;
     if (conflicts->problems.count == 0) {
         const char *message = _("No conflicts, no left recursion and no useless symbols.");
-        draw_wrapped(area_right_of(area, 1), text_of(scene->arena, ROLE_GOOD, message));
+        Text text = text_of(scene->arena, ROLE_GOOD, message);
+        if (scene->arrangement.tabs.height > 0 && ruling_mode(scene->app) == NULL) {
+            text =
+                SAY(scene->arena, _("{0} Press Esc for the table, or 4 to parse an input."), text);
+        }
+        draw_wrapped(area_right_of(area, 1), text);
     }
-    const Flow flow = {.row_count = conflicts->problems.count,
-                       .widths = {1, minus(area.width, 3)},
-                       .gaps = {1},
-                       .row = row_of,
-                       .context = scene,
-                       .cursor = {conflicts->rows.cursor, 0},
-                       .marks_cursor = true,
-                       .on_click = click_on_row};
+    const Flow flow = flow_for(scene, conflicts, area);
     conflicts->rows.page = area.height;
     return draw_flow(area, &flow, &conflicts->rows.scroll);
 }
@@ -64,7 +93,16 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
         return plain_note(arena, _("In every row, the rules' lookahead sets have no "
                                    "member in common, so one token always decides."));
     }
-    return explained(arena, app, summary_of(arena, conflicts, conflicts->rows.cursor).subject);
+    const Subject subject = summary_of(arena, conflicts, conflicts->rows.cursor).subject;
+    if (!conflicts->has_detail) {
+        return explained(arena, app, subject);
+    }
+    /* The reason is on the screen already. */
+    return spotlight_on(
+        arena, subject,
+        SAY(arena,
+            _("Problem {0} of {1}. ↑/↓ choose one, PageDown reads on, and Esc shows the table."),
+            conflicts->rows.cursor + 1, conflicts->problems.count));
 }
 
 static void explain(App *app, void *state, Document *document, Budget *budget) {
@@ -73,6 +111,26 @@ static void explain(App *app, void *state, Document *document, Budget *budget) {
     conflicts->report->add_problems(document, conflicts->problems, conflicts->rows.cursor,
                                     smaller(conflicts->problems.count, 1),
                                     (ProblemStyle){.level = 2}, budget);
+}
+
+/* It follows the cursor, so its searches get only the work that goes unnoticed. */
+static Page *detail(App *app, void *state) {
+    Conflicts *conflicts = state;
+    if (conflicts->has_detail && conflicts->detailed != conflicts->rows.cursor) {
+        Budget budget = budget_of(app->work / DETAIL_WORK_SHARE);
+        app_retire(app, conflicts->detail.document.arena);
+        conflicts->detail = page_create(arena_create());
+        conflicts->detail.lifts_title = conflicts->detail.ignores_links = true;
+        conflicts->detailed = conflicts->rows.cursor;
+        explain(app, state, &conflicts->detail.document, &budget);
+    }
+    return conflicts->has_detail ? &conflicts->detail : NULL;
+}
+
+static bool act(App *app, void *state, Action action) {
+    const bool turns_page = action == ACTION_PAGE_UP || action == ACTION_PAGE_DOWN;
+    Page *page = turns_page && app->detail_box.height > 0 ? detail(app, state) : NULL;
+    return page != NULL ? page_act(page, action) : act_on_rows(app, state, action);
 }
 
 static void aim(const App *app, void *state, const Spotlight *on) {
@@ -88,9 +146,12 @@ const View PROBLEMS_VIEW = {
     .hints = (const Hint[]){{N_("why"), ACTION_ENTER, 0}, {0}},
     .state_size = sizeof(Conflicts),
     .prepare = prepare,
+    .release = release,
     .draw = draw,
+    .height = height,
+    .detail = detail,
     .status = status,
-    .act = act_on_rows,
+    .act = act,
     .spotlight = spotlight,
     .explain = explain,
     .aim = aim,

@@ -1,105 +1,144 @@
-/* The grammar as it was understood: a line per nonterminal if all of it then fits the pane, and
- * otherwise a line per rule. */
+/* The grammar as it was understood. A line holds all of a nonterminal's rules, or as many as fit,
+ * or else one. */
 #include "report/grammar/located.h"
 #include "tui/draw/flow.h"
 #include "tui/views/views.h"
 
-enum { MOST_PACKED_RULES = 80, MOST_MEASURED_RULES = 300 };
+enum { MOST_PACKED_RULES = 80, MOST_MEASURED_RULES = 300, BAR_WIDTH = sizeof " | " - 1 };
+/* In a narrower pane too few rules share a line to make up for the ranges of numbers. */
+enum { NARROWEST_PARTLY_PACKED = 52 };
+
+/* The rules on one line. */
+typedef struct {
+    size_t begin;
+    size_t end;
+} RuleRange;
+
+typedef ARRAY(RuleRange) RuleRanges;
 
 typedef struct {
     size_t rule; /* the cursor */
-    size_t scroll;
+    size_t top_rule;
     size_t page;
-    bool is_packed;
-    /* The first rule of each run that shares a left side, and then the count of rules. */
-    IndexList runs;
+    /* The last frame's room for the right sides on a line; 0 if it had a line per rule. */
+    size_t packing_room;
+    /* Of the first rules' right sides. */
+    IndexList widths;
     size_t name_width;
     size_t widest_symbol;
     size_t numbers_width;
-    size_t packed_width; /* of the right sides */
+    size_t packed_width; /* of the right sides, with a line per nonterminal */
 } Rules;
 
 typedef struct {
     const Scene *scene;
     const Rules *rules;
-    bool is_packed;
+    size_t packing_room;
+    /* Empty for a line per rule, with none left out. */
+    RuleRanges lines;
     /* The right sides have a column of their own. Otherwise each follows its left side. */
     bool is_aligned;
     size_t top;
 } RulesDrawing;
 
-static const char *run_numbers(Arena *arena, size_t begin, size_t end) {
-    if (end - begin == 1) {
-        return string_format(arena, "%zu", end);
+static const char *range_numbers(Arena *arena, RuleRange range) {
+    const size_t count = range.end - range.begin;
+    if (count == 1) {
+        return string_format(arena, "%zu", range.end);
     }
-    return string_format(arena, "%zu%s%zu", begin + 1, end - begin == 2 ? "," : "–", end);
+    return string_format(arena, "%zu%s%zu", range.begin + 1, count == 2 ? "," : "–", range.end);
 }
 
-static void measure_run(const App *app, Rules *rules, size_t run) {
+/* The measured rules, with those of one left side together as far as the room allows. */
+static RuleRanges pack(Arena *arena, const App *app, const Rules *rules, size_t room) {
     const ProductionList all = app->analysis->grammar->productions;
-    const size_t begin = rules->runs.items[run];
-    const size_t end = smaller(rules->runs.items[run + 1], MOST_MEASURED_RULES);
-    size_t width = 0;
-    for (size_t i = begin; i < end; i++) {
-        const size_t one = measured_width(app, right_side_text(app->scratch, all.items[i]));
-        width += one + (i > begin ? sizeof " | " - 1 : 0);
+    RuleRanges lines = {0};
+    size_t used = 0;
+    for (size_t i = 0; room > 0 && i < rules->widths.count; i++) {
+        used += BAR_WIDTH + rules->widths.items[i];
+        if (i == 0 || all.items[i]->lhs != all.items[i - 1]->lhs || used > room) {
+            ARRAY_PUSH(arena, &lines, (RuleRange){i, i});
+            used = rules->widths.items[i];
+        }
+        ARRAY_LAST(&lines).end++;
     }
-    rules->packed_width = larger(rules->packed_width, width);
-    rules->numbers_width =
-        larger(rules->numbers_width, string_width(run_numbers(app->scratch, begin, end)));
+    return lines;
+}
+
+static RuleRange line_at(RuleRanges lines, size_t line) {
+    return lines.count == 0 ? (RuleRange){line, line + 1} : lines.items[line];
+}
+
+static size_t line_of(RuleRanges lines, size_t rule) {
+    size_t line = 0;
+    while (line + 1 < lines.count && lines.items[line].end <= rule) {
+        line++;
+    }
+    return lines.count == 0 ? rule : line;
 }
 
 static void prepare(App *app, void *state, Arena *arena) {
     Rules *rules = state;
     const Grammar *grammar = app->analysis->grammar;
     const ProductionList all = grammar->productions;
-    for (size_t i = 0; i <= all.count; i++) {
-        if (i == 0 || i == all.count || all.items[i]->lhs != all.items[i - 1]->lhs) {
-            ARRAY_PUSH(arena, &rules->runs, i);
-        }
+    for (size_t i = 0; i < smaller(all.count, MOST_MEASURED_RULES); i++) {
+        ARRAY_PUSH(arena, &rules->widths,
+                   measured_width(app, right_side_text(app->scratch, all.items[i])));
     }
-    for (size_t run = 0; rules->runs.items[run] < smaller(all.count, MOST_MEASURED_RULES); run++) {
-        measure_run(app, rules, run);
+    const RuleRanges lines = pack(app->scratch, app, rules, NONE);
+    for (size_t line = 0; line < lines.count; line++) {
+        size_t used = 0;
+        for (size_t i = lines.items[line].begin; i < lines.items[line].end; i++) {
+            used += rules->widths.items[i] + BAR_WIDTH;
+        }
+        rules->packed_width = larger(rules->packed_width, used - BAR_WIDTH);
+        rules->numbers_width = larger(rules->numbers_width,
+                                      string_width(range_numbers(app->scratch, lines.items[line])));
     }
     rules->name_width = widest_name(arena, grammar->nonterminals, app_spelling(app), NONE);
     rules->widest_symbol =
         larger(rules->name_width, widest_name(arena, grammar->terminals, app_spelling(app), NONE));
 }
 
-static size_t arrow_width(Spelling spelling) {
-    return spelling.ascii ? sizeof " ->" - 1 : sizeof " >" - 1;
+static size_t head_width(const App *app, const Rules *rules) {
+    return rules->name_width + (app->ascii ? sizeof " ->" - 1 : sizeof " >" - 1);
 }
 
-static size_t packed_width(const App *app, const Rules *rules) {
-    return 1 + rules->numbers_width + GRID_GAP + rules->name_width +
-           arrow_width(app_spelling(app)) + 1 + rules->packed_width;
+/* All that comes before the right sides. */
+static size_t packed_margin(const App *app, const Rules *rules) {
+    return 1 + rules->numbers_width + GRID_GAP + head_width(app, rules) + 1;
 }
 
-size_t rules_width(App *app) {
-    return packed_width(app, view_state(app, &RULES_VIEW));
+static size_t width(App *app) {
+    const Rules *rules = view_state(app, &RULES_VIEW);
+    return packed_margin(app, rules) + rules->packed_width;
 }
 
-static bool can_pack(const App *app, const Rules *rules, Area area) {
-    return app->analysis->grammar->productions.count <= MOST_PACKED_RULES &&
-           rules->runs.count - 1 <= area.height && packed_width(app, rules) <= area.width;
-}
-
-static size_t run_of(const Rules *rules, size_t rule) {
-    size_t run = 0;
-    while (rules->runs.items[run + 1] <= rule) {
-        run++;
+/* Packed rules show more of the grammar, and single ones make a cell's number easier to find. */
+static size_t choose_packing_room(const Scene *scene, const Rules *rules, Area area) {
+    const App *app = scene->app;
+    const size_t room = minus(area.width, packed_margin(app, rules));
+    if (app->analysis->grammar->productions.count > MOST_PACKED_RULES) {
+        return 0;
     }
-    return run;
+    if (room >= rules->packed_width && pack(scene->arena, app, rules, room).count <= area.height) {
+        return room;
+    }
+    const bool reads_table = focused_view(app) == app->method->table->table_view;
+    const bool has_room = area.width >= NARROWEST_PARTLY_PACKED &&
+                          room >= larger(rules->widest_symbol, area.width / 2);
+    return has_room && !reads_table ? room : 0;
 }
 
 /* The left side and the arrow; or, under a rule of the same nonterminal, just a bar. */
-static Text head_text(Arena *arena, const RulesDrawing *drawing, const Production *rule) {
+static Text head_text(Arena *arena, const RulesDrawing *drawing, size_t line) {
     const Spelling spelling = app_spelling(drawing->scene->app);
     const ProductionList all = drawing->scene->analysis->grammar->productions;
-    const bool continues = !drawing->is_packed && rule->index > drawing->top &&
-                           all.items[rule->index - 1]->lhs == rule->lhs;
-    Text head = continues ? (Text){0} : symbol_text(arena, rule->lhs);
-    const size_t used = continues ? 0 : name_width(arena, rule->lhs, spelling);
+    const Symbol *name = all.items[line_at(drawing->lines, line).begin]->lhs;
+    const bool continues =
+        line > drawing->top && all.items[line_at(drawing->lines, line - 1).begin]->lhs == name;
+    Text head = continues ? (Text){0} : symbol_text(arena, name);
+    const size_t used = continues ? 0 : name_width(arena, name, spelling);
     const size_t padding =
         drawing->is_aligned ? drawing->rules->name_width - used + (continues && spelling.ascii) : 0;
     text_add(arena, &head, ROLE_PLAIN,
@@ -107,19 +146,18 @@ static Text head_text(Arena *arena, const RulesDrawing *drawing, const Productio
     return head;
 }
 
-static FlowRow row_of(Arena *arena, const void *context, size_t row) {
+static FlowRow row_of(Arena *arena, const void *context, size_t line) {
     const RulesDrawing *drawing = context;
     const Scene *scene = drawing->scene;
     const ProductionList all = scene->analysis->grammar->productions;
-    const size_t begin = drawing->is_packed ? drawing->rules->runs.items[row] : row;
-    const size_t end = drawing->is_packed ? drawing->rules->runs.items[row + 1] : row + 1;
-    const int digits = drawing->is_packed ? 0 : (int)digit_count(all.count);
-    const char *numbers = string_format(arena, "%*s", digits, run_numbers(arena, begin, end));
+    const RuleRange range = line_at(drawing->lines, line);
+    const int digits = drawing->packing_room > 0 ? 0 : (int)digit_count(all.count);
+    const char *numbers = string_format(arena, "%*s", digits, range_numbers(arena, range));
     FlowRow items = {0};
     flow_add(arena, &items, 0, text_of(arena, ROLE_FAINT, numbers));
-    flow_add(arena, &items, 1, head_text(arena, drawing, all.items[begin]));
-    for (size_t i = begin; i < end; i++) {
-        if (i > begin) {
+    flow_add(arena, &items, 1, head_text(arena, drawing, line));
+    for (size_t i = range.begin; i < range.end; i++) {
+        if (i > range.begin) {
             flow_add(arena, &items, 2, plain_text(arena, "|"));
         }
         const Light light = light_for(scene, rule_subject(all.items[i]));
@@ -130,47 +168,101 @@ static FlowRow row_of(Arena *arena, const void *context, size_t row) {
     return items;
 }
 
-static void click(App *app, size_t row, size_t choice) {
+static void click(App *app, size_t line, size_t choice) {
     Rules *rules = view_state(app, &RULES_VIEW);
-    const size_t first_of_row = rules->is_packed ? rules->runs.items[row] : row;
-    rules->rule = choice == NONE ? first_of_row : choice;
+    const RuleRanges lines = pack(app->scratch, app, rules, rules->packing_room);
+    rules->rule = choice == NONE ? line_at(lines, line).begin : choice;
 }
 
 static Flow flow_for(RulesDrawing *drawing, Area area) {
-    const App *app = drawing->scene->app;
+    const Scene *scene = drawing->scene;
     const Rules *rules = drawing->rules;
-    const size_t count = app->analysis->grammar->productions.count;
-    drawing->is_packed = can_pack(app, rules, area);
-    const size_t numbers = drawing->is_packed ? rules->numbers_width : digit_count(count);
+    const size_t count = scene->analysis->grammar->productions.count;
+    drawing->packing_room = choose_packing_room(scene, rules, area);
+    drawing->lines = pack(scene->arena, scene->app, rules, drawing->packing_room);
+    const bool is_packed = drawing->packing_room > 0;
+    size_t numbers = is_packed ? rules->numbers_width : digit_count(count);
+    for (size_t line = 0; line < drawing->lines.count; line++) {
+        numbers =
+            larger(numbers, string_width(range_numbers(scene->arena, drawing->lines.items[line])));
+    }
     const size_t room = minus(area.width, 1 + numbers + GRID_GAP);
-    const size_t head = rules->name_width + arrow_width(app_spelling(app));
+    const size_t head = head_width(scene->app, rules);
     const size_t rest = minus(room, head + 1);
-    drawing->is_aligned = drawing->is_packed || (rest >= rules->widest_symbol && rest >= room / 2);
-    return (Flow){
-        .row_count = drawing->is_packed ? rules->runs.count - 1 : count,
-        .widths = {numbers, drawing->is_aligned ? head : room, rest},
-        .gaps = {GRID_GAP, 1},
-        .row = row_of,
-        .context = drawing,
-        .cursor = {drawing->is_packed ? run_of(rules, rules->rule) : rules->rule, rules->rule},
-        .marks_cursor = drawing->scene->spotlight.subject.kind != SUBJECT_NONE,
-        .on_click = click};
+    drawing->is_aligned = is_packed || (rest >= rules->widest_symbol && rest >= room / 2);
+    return (Flow){.row_count = is_packed ? drawing->lines.count : count,
+                  .widths = {numbers, drawing->is_aligned ? head : room, rest},
+                  .gaps = {GRID_GAP, 1},
+                  .row = row_of,
+                  .context = drawing,
+                  .cursor = {line_of(drawing->lines, rules->rule), rules->rule},
+                  .marks_cursor = scene->spotlight.subject.kind != SUBJECT_NONE,
+                  .on_click = click};
 }
 
-size_t rules_height(const Scene *scene, Area area) {
-    RulesDrawing drawing = {.scene = scene, .rules = view_state(scene->app, &RULES_VIEW)};
+static size_t height(const Scene *scene, void *state, Area area) {
+    RulesDrawing drawing = {.scene = scene, .rules = state};
     const Flow flow = flow_for(&drawing, area);
     return flow_height(area, &flow, area.height);
+}
+
+/* The lines that hold the rules of the selected cell. */
+static RuleRanges lines_of_cell(const RulesDrawing *drawing) {
+    const Scene *scene = drawing->scene;
+    const Subject cell = scene->spotlight.subject;
+    RuleRanges lit = {0};
+    if (cell.kind != SUBJECT_CELL || scene->app->focus == PANE_GRAMMAR) {
+        return lit;
+    }
+    for (size_t i = 0; i < cell.nonterminal->rules.count && lit.count < MOST_PACKED_RULES; i++) {
+        const Production *rule = cell.nonterminal->rules.items[i];
+        const bool is_on_last_line = lit.count > 0 && rule->index < ARRAY_LAST(&lit).end;
+        if (!is_on_last_line && light_for(scene, rule_subject(rule)) != LIGHT_NONE) {
+            ARRAY_PUSH(scene->arena, &lit,
+                       line_at(drawing->lines, line_of(drawing->lines, rule->index)));
+        }
+    }
+    return lit;
+}
+
+static void click_among_gaps(App *app, size_t line, size_t choice) {
+    (void)line;
+    Rules *rules = view_state(app, &RULES_VIEW);
+    rules->rule = choice == NONE ? rules->rule : choice;
+}
+
+/* For a cell whose rules are too far apart to be seen together: leaves out all other lines. */
+static Overflow draw_only(RulesDrawing *drawing, Flow flow, RuleRanges lines, Area area) {
+    size_t scroll = drawing->top = 0;
+    drawing->lines = lines;
+    flow.row_count = lines.count;
+    flow.cursor.row = 0;
+    flow.on_click = click_among_gaps;
+    Overflow overflow = draw_flow(area, &flow, &scroll);
+    overflow.past[SIDE_UP] = overflow.past[SIDE_DOWN] = BEYOND_MORE;
+    return overflow;
 }
 
 static Overflow draw(const Scene *scene, void *state, Area area) {
     Rules *rules = state;
     RulesDrawing drawing = {.scene = scene, .rules = rules};
     const Flow flow = flow_for(&drawing, area);
-    rules->is_packed = drawing.is_packed;
+    rules->packing_room = drawing.packing_room;
     rules->page = area.height;
-    drawing.top = rules->scroll = flow_first_row(area, &flow, rules->scroll);
-    return draw_flow(area, &flow, &rules->scroll);
+    size_t scroll = line_of(drawing.lines, rules->top_rule);
+    const RuleRanges lit = lines_of_cell(&drawing);
+    if (lit.count > 1) {
+        Flow to_last = flow;
+        to_last.cursor.row = line_of(drawing.lines, ARRAY_LAST(&lit).begin);
+        const size_t first = line_of(drawing.lines, lit.items[0].begin);
+        scroll = flow_first_row(area, &to_last, smaller(scroll, first));
+        if (scroll > first) {
+            return draw_only(&drawing, flow, lit, area);
+        }
+    }
+    drawing.top = scroll = flow_first_row(area, &flow, scroll);
+    rules->top_rule = line_at(drawing.lines, scroll).begin;
+    return draw_flow(area, &flow, &scroll);
 }
 
 static Text status(const Scene *scene, const void *state) {
@@ -197,9 +289,9 @@ static bool act(App *app, void *state, Action action) {
     if (move_in_row(&rules->rule, count, action)) {
         return true;
     }
-    const size_t row = rules->is_packed ? move_in_list(run_of(rules, rules->rule),
-                                                       rules->runs.count - 1, rules->page, action)
-                                        : move_in_list(rules->rule, count, rules->page, action);
+    const RuleRanges lines = pack(app->scratch, app, rules, rules->packing_room);
+    const size_t row = move_in_list(line_of(lines, rules->rule),
+                                    lines.count == 0 ? count : lines.count, rules->page, action);
     if (row != NONE) {
         click(app, row, NONE);
     }
@@ -230,6 +322,8 @@ const View RULES_VIEW = {
     .state_size = sizeof(Rules),
     .prepare = prepare,
     .draw = draw,
+    .width = width,
+    .height = height,
     .status = status,
     .act = act,
     .spotlight = spotlight,

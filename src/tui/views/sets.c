@@ -1,9 +1,10 @@
 /* FIRST and FOLLOW by nonterminal, and LOOKAHEAD by rule. Each member can be selected. */
 #include "engine/analyse/sets.h"
+#include "report/analysis/set_text.h"
 #include "tui/draw/flow.h"
 #include "tui/views/views.h"
 
-enum { MOST_MEASURED_ROWS = 60, NARROWEST_SET = 8, LOWEST_WRAPPED = 16 };
+enum { MOST_MEASURED_ROWS = 60, NARROWEST_SET = 8 };
 
 typedef ARRAY(Subject) SubjectList;
 
@@ -12,8 +13,10 @@ typedef struct {
     GridPlace cursor; /* a row, and a member of it */
     size_t scroll;
     size_t page;
-    /* What the three columns would like to have. */
+    /* What the three columns would like to have: name, FIRST and FOLLOW; or number, rule and
+     * LOOKAHEAD. */
     size_t widths[FLOW_MOST_COLUMNS];
+    size_t widest_member;
 } Sets;
 
 typedef struct {
@@ -73,7 +76,7 @@ static SubjectList members_of_row(Arena *arena, const App *app, const Sets *sets
 }
 
 static size_t column_of_member(Subject member) {
-    return member.kind == SUBJECT_FOLLOW ? 2 : 1;
+    return member.kind == SUBJECT_FOLLOW || member.kind == SUBJECT_LOOKAHEAD ? 2 : 1;
 }
 
 static Text member_text(Arena *arena, const App *app, Subject member) {
@@ -81,30 +84,24 @@ static Text member_text(Arena *arena, const App *app, Subject member) {
         return epsilon_text(arena);
     }
     if (member.terminal != NULL) {
-        return symbol_text(arena, member.terminal);
+        return set_member(arena, member.terminal);
     }
     const SetKind kind = member.kind == SUBJECT_FIRST ? SET_FIRST : SET_FOLLOW;
     const bool is_hidden = mask_hides_set(app->mask, kind, member.nonterminal);
     return text_of(arena, ROLE_FAINT, is_hidden ? "?" : "∅");
 }
 
-static Text row_name(Arena *arena, const App *app, const Sets *sets, size_t row) {
-    const Grammar *grammar = app->analysis->grammar;
-    if (!sets->is_by_rule) {
-        return symbol_text(arena, grammar->nonterminals.items[row]);
-    }
-    const int digits = (int)digit_count(grammar->productions.count);
-    const Text number = text_of(arena, ROLE_FAINT, string_format(arena, "%*zu", digits, row + 1));
-    return SAY(arena, "{0}  {1}", number, short_rule_text(arena, grammar->productions.items[row]));
-}
-
 static void measure_row(const App *app, Sets *sets, size_t row) {
     Arena *arena = app->scratch;
     const SubjectList members = members_of_row(arena, app, sets, row);
-    size_t widths[FLOW_MOST_COLUMNS] = {measured_width(app, row_name(arena, app, sets, row))};
+    size_t widths[FLOW_MOST_COLUMNS] = {0};
+    if (sets->is_by_rule) {
+        widths[1] = measured_width(app, short_rule_text(arena, members.items[0].rule));
+    }
     for (size_t i = 0; i < smaller(members.count, MOST_MEASURED_ROWS); i++) {
-        const Text text = member_text(arena, app, members.items[i]);
-        widths[column_of_member(members.items[i])] += measured_width(app, text) + 1;
+        const size_t used = measured_width(app, member_text(arena, app, members.items[i]));
+        widths[column_of_member(members.items[i])] += used + 1;
+        sets->widest_member = larger(sets->widest_member, used);
     }
     for (size_t column = 0; column < FLOW_MOST_COLUMNS; column++) {
         sets->widths[column] = larger(sets->widths[column], widths[column]);
@@ -119,10 +116,10 @@ static void prepare(App *app, void *state, Arena *arena) {
     for (size_t row = 0; row < smaller(row_count(app, sets), MOST_MEASURED_ROWS); row++) {
         measure_row(&unmasked, sets, row);
     }
-    if (!sets->is_by_rule) {
-        const SymbolList names = app->analysis->grammar->nonterminals;
-        sets->widths[0] = widest_name(arena, names, app_spelling(app), NONE);
-    }
+    const Grammar *grammar = app->analysis->grammar;
+    sets->widths[0] = sets->is_by_rule
+                          ? digit_count(grammar->productions.count)
+                          : widest_name(arena, grammar->nonterminals, app_spelling(app), NONE);
 }
 
 static void prepare_lookahead(App *app, void *state, Arena *arena) {
@@ -136,11 +133,15 @@ static FlowRow row_of(Arena *arena, const void *context, size_t row) {
     const Scene *scene = drawing->scene;
     const Spelling spelling = app_spelling(scene->app);
     const SubjectList members = members_of_row(arena, scene->app, drawing->sets, row);
-    const Text name = drawing->sets->is_by_rule ? row_name(arena, scene->app, drawing->sets, row)
-                                                : short_name(arena, members.items[0].nonterminal,
-                                                             drawing->name_width, spelling);
     FlowRow items = {0};
-    flow_add(arena, &items, 0, name);
+    if (drawing->sets->is_by_rule) {
+        const char *number = string_format(arena, "%*zu", (int)drawing->name_width, row + 1);
+        flow_add(arena, &items, 0, text_of(arena, ROLE_FAINT, number));
+        flow_add(arena, &items, 1, short_rule_text(arena, members.items[0].rule));
+    } else {
+        flow_add(arena, &items, 0,
+                 short_name(arena, members.items[0].nonterminal, drawing->name_width, spelling));
+    }
     for (size_t i = 0; i < members.count; i++) {
         const Subject member = members.items[i];
         ARRAY_PUSH(arena, &items,
@@ -168,12 +169,15 @@ static size_t first_set_width(const Sets *sets, size_t room) {
 static Flow flow_for(SetsDrawing *drawing, Area area) {
     const Sets *sets = drawing->sets;
     const App *app = drawing->scene->app;
-    drawing->name_width = smaller(sets->widths[0], area.width / (sets->is_by_rule ? 2 : 3));
+    /* A name is shortened only if the sets would be left no room for their widest member. */
+    const size_t spare =
+        minus(area.width, 1 + (2 * (GRID_GAP + larger(sets->widest_member, NARROWEST_SET))));
+    drawing->name_width = smaller(sets->widths[0], larger(spare, area.width / 3));
     const size_t room = minus(area.width, 1 + drawing->name_width + GRID_GAP);
     const size_t shared = minus(room, GRID_GAP);
     const size_t first = app->mask != NULL ? shared / 2 : first_set_width(sets, shared);
     return (Flow){.row_count = row_count(app, sets),
-                  .widths = {drawing->name_width, sets->is_by_rule ? room : first, shared - first},
+                  .widths = {drawing->name_width, first, shared - first},
                   .gaps = {GRID_GAP, GRID_GAP},
                   .row = row_of,
                   .context = drawing,
@@ -182,14 +186,14 @@ static Flow flow_for(SetsDrawing *drawing, Area area) {
                   .on_click = click};
 }
 
-size_t sets_width(App *app) {
+static size_t width(App *app) {
     const Sets *sets = view_state(app, &SETS_VIEW);
     return 1 + sets->widths[0] + GRID_GAP + larger(sets->widths[1], NARROWEST_SET) + GRID_GAP +
            larger(sets->widths[2], NARROWEST_SET);
 }
 
-size_t sets_height(const Scene *scene, Area area) {
-    SetsDrawing drawing = {.scene = scene, .sets = view_state(scene->app, &SETS_VIEW)};
+static size_t height(const Scene *scene, void *state, Area area) {
+    SetsDrawing drawing = {.scene = scene, .sets = state};
     const Flow flow = flow_for(&drawing, area);
     return 1 + flow_height(area, &flow, area.height);
 }
@@ -197,16 +201,14 @@ size_t sets_height(const Scene *scene, Area area) {
 static Overflow draw(const Scene *scene, void *state, Area area) {
     Sets *sets = state;
     SetsDrawing drawing = {.scene = scene, .sets = sets};
-    Flow flow = flow_for(&drawing, area);
-    /* In a low pane a few wrapped rows would crowd out all the others. */
-    flow.abridges =
-        area.height < LOWEST_WRAPPED && flow_height(area, &flow, area.height) == area.height;
+    const Flow flow = flow_for(&drawing, area);
     const Area heading = area_right_of(area_row(area, 0), 1 + flow.widths[0] + GRID_GAP);
+    const Area last_heading = area_right_of(heading, flow.widths[1] + GRID_GAP);
     if (sets->is_by_rule) {
-        draw_string(heading, "LOOKAHEAD", ROLE_HEADING);
+        draw_string(last_heading, "LOOKAHEAD", ROLE_HEADING);
     } else {
         draw_string(heading, "FIRST", ROLE_FROM_FIRST);
-        draw_string(area_right_of(heading, flow.widths[1] + GRID_GAP), "FOLLOW", ROLE_FROM_FOLLOW);
+        draw_string(last_heading, "FOLLOW", ROLE_FROM_FOLLOW);
     }
     sets->page = minus(area.height, 2);
     return draw_flow(area_below(area, 1), &flow, &sets->scroll);
@@ -273,6 +275,8 @@ const View SETS_VIEW = {
     .state_size = sizeof(Sets),
     .prepare = prepare,
     .draw = draw,
+    .width = width,
+    .height = height,
     .act = act,
     .spotlight = spotlight,
     .aim = aim,

@@ -28,13 +28,8 @@ extern const View OUTLINE_VIEW;
 #define SENTENCE_VIEWS                                                                             \
     &COMPACT_TREE_VIEW, &INPUT_VIEW, &LEFTMOST_VIEW, &RIGHTMOST_VIEW, &REDUCTIONS_VIEW
 
-/* The columns that the rules, the sets and the trace would like to have. */
-size_t rules_width(App *app);
-size_t sets_width(App *app);
+/* The columns that the trace would like to have. */
 size_t trace_width(App *app);
-/* The lines that the rules, and the sets, would take in an area; counted up to its height. */
-size_t rules_height(const Scene *scene, Area area);
-size_t sets_height(const Scene *scene, Area area);
 
 /* The stack, in its own box. */
 void draw_stack(const Scene *scene, Area box);

@@ -13,6 +13,7 @@ extern const View CODE_VIEW;
 extern const LessonStage *const LL1_LESSON[];
 
 size_t ll1_table_width(App *app);
+size_t ll1_table_height(const App *app);
 bool ll1_table_shows_numbers(App *app);
 Text ll1_hidden_cell_name(Arena *arena, const App *app, Subject subject);
 /* Asks which rule to take at the conflict where the parse stands. */

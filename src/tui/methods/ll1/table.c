@@ -1,5 +1,6 @@
 /* The LL(1) table: with a cursor on its cells, and being filled. */
 #include "engine/analyse/sets.h"
+#include "report/analysis/set_text.h"
 #include "report/methods/ll1/explain/cell_text.h"
 #include "report/methods/ll1/table_report.h"
 #include "tui/methods/ll1/ll1_screen.h"
@@ -17,7 +18,7 @@ typedef struct {
     size_t *number_widths;
 } TableGrid;
 
-enum { MOST_MEASURED_ENTRIES = 6000, WIDEST_COLUMN = 36, WIDEST_HEADING = 14, UNMEASURED = 16 };
+enum { MOST_MEASURED_ENTRIES = 6000, WIDEST_COLUMN = 52, WIDEST_HEADING = 24, UNMEASURED = 16 };
 
 typedef struct {
     const Scene *scene;
@@ -152,7 +153,7 @@ static size_t *choose_widths(const Scene *scene, TableGrid *table, Area area) {
     const App *app = scene->app;
     const size_t count = scene->analysis->grammar->terminals.count;
     size_t *widths = NEW_ARRAY(scene->arena, size_t, count + 1);
-    widths[0] = smaller(table->name_width, area.width / 3);
+    widths[0] = smaller(table->name_width, area.width / 2);
     const size_t room = minus(area.width, 1 + widths[0] + GRID_GAP);
     const bool rules_fit =
         table->rule_widths != NULL && total_width(table->rule_widths, count) <= room;
@@ -266,6 +267,10 @@ size_t ll1_table_width(App *app) {
                : 1 + table->name_width + GRID_GAP + total_width(table->rule_widths, count);
 }
 
+size_t ll1_table_height(const App *app) {
+    return 1 + app->analysis->grammar->nonterminals.count;
+}
+
 bool ll1_table_shows_numbers(App *app) {
     const TableGrid *table = view_state(app, &LL1_TABLE_VIEW);
     return table->shows_numbers;
@@ -280,9 +285,19 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
     return draw_table(scene, state, scene->app->mask, area, click);
 }
 
+/* While the grammar is out of sight, the title spells out the number that the parser took. */
 static Text status(const Scene *scene, const void *state) {
     const TableGrid *table = state;
-    return table->shows_numbers ? plain_text(scene->arena, _("rule numbers")) : (Text){0};
+    const Production *rule = scene->spotlight.subject.rule;
+    if (!table->shows_numbers) {
+        return (Text){0};
+    }
+    if (rule == NULL || scene->spotlight.is_secret ||
+        scene->arrangement.panes[PANE_GRAMMAR].height > 0) {
+        return plain_text(scene->arena, _("rule numbers"));
+    }
+    return SAY(scene->arena, "{0}: {1}", rule_by_number(scene->arena, rule),
+               short_rule_text(scene->arena, rule));
 }
 
 static bool act(App *app, void *state, Action action) {

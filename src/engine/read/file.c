@@ -114,6 +114,18 @@ static size_t valid_utf8_length(Bytes bytes) {
     return at;
 }
 
+/* Without input, iconv gives up what it has held back: a letter that an accent might have followed,
+ * or the sequence that returns to the first shift state. */
+static void append_converted(StringBuilder *output, iconv_t converter, char **next, size_t *left) {
+    for (bool goes_on = true; goes_on;) {
+        char chunk[4096];
+        char *end = chunk;
+        size_t room = sizeof chunk;
+        goes_on = iconv(converter, next, left, &end, &room) == (size_t)-1 && errno == E2BIG;
+        string_append_bytes(output, chunk, sizeof chunk - room);
+    }
+}
+
 static Conversion convert(Arena *arena, Bytes input, const char *from, const char *to) {
     iconv_t converter = iconv_open(to, from);
     if ((intptr_t)converter == -1) {
@@ -122,13 +134,8 @@ static Conversion convert(Arena *arena, Bytes input, const char *from, const cha
     StringBuilder output = {.arena = arena};
     char *next = string_copy_bytes(arena, input.data, input.length);
     size_t left = input.length;
-    for (bool goes_on = true; goes_on;) {
-        char chunk[4096];
-        char *end = chunk;
-        size_t room = sizeof chunk;
-        goes_on = iconv(converter, &next, &left, &end, &room) == (size_t)-1 && errno == E2BIG;
-        string_append_bytes(&output, chunk, sizeof chunk - room);
-    }
+    append_converted(&output, converter, &next, &left);
+    append_converted(&output, converter, NULL, NULL);
     iconv_close(converter);
     return (Conversion){built_bytes(&output), input.length - left, true};
 }

@@ -32,6 +32,18 @@ static void decoding_then_encoding_gives_the_same_bytes(void **state) {
     }
 }
 
+static void what_a_converter_holds_back_is_not_lost(void **state) {
+    static const char *const CASES[][3] = {{"CP1258", "S -> a b", "S -> a b"},
+                                           {"CP1255", "S -> \xE0", "S -> א"},
+                                           {"ISO-2022-JP", "S -> \033$B$\"\033(B", "S -> あ"},
+                                           {"SHIFT_JISX0213", "S -> \x82\xA9", "S -> か"}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const Decoded decoded = decode(*state, bytes_of(CASES[i][1]), CASES[i][0]);
+        assert_string_equal(decoded.source->text, CASES[i][2]);
+        assert_string_equal(encode(*state, CASES[i][2], decoded.encoding).bytes.data, CASES[i][1]);
+    }
+}
+
 static void bad_bytes_are_refused_where_they_stand(void **state) {
     static const struct {
         Bytes bytes;
@@ -123,6 +135,7 @@ static void a_flood_of_errors_is_counted(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(decoding_then_encoding_gives_the_same_bytes),
+        TEST(what_a_converter_holds_back_is_not_lost),
         TEST(bad_bytes_are_refused_where_they_stand),
         TEST(encoding_names_the_character_that_it_cannot_hold),
         TEST(an_endless_or_missing_file_is_refused),

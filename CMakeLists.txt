@@ -17,6 +17,10 @@ option(LLSCOPE_STRICT "Treat warnings as errors" OFF)
 option(LLSCOPE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 
 add_compile_definitions(_XOPEN_SOURCE=700 LLSCOPE_VERSION="${PROJECT_VERSION}")
+if(APPLE)
+    # Under _XOPEN_SOURCE alone, macOS hides SIGWINCH, flock and the nanoseconds of a file's times.
+    add_compile_definitions(_DARWIN_C_SOURCE)
+endif()
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes
                     -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wformat=2 -Wvla -Wundef)
 if(LLSCOPE_STRICT)
@@ -44,9 +48,9 @@ function(add_layer name)
     target_link_libraries(${name} ${ARGN})
 endfunction()
 
-add_layer(engine PUBLIC PkgConfig::UTF8PROC PRIVATE PkgConfig::PCRE2 PkgConfig::EXPAT)
-add_layer(report PUBLIC engine PkgConfig::JANSSON)
-add_layer(tui PUBLIC report PRIVATE PkgConfig::NCURSES PkgConfig::TERMKEY)
+add_layer(engine PUBLIC PkgConfig::UTF8PROC PRIVATE PkgConfig::PCRE2 PkgConfig::EXPAT Iconv::Iconv)
+add_layer(report PUBLIC engine PkgConfig::JANSSON PRIVATE Intl::Intl)
+add_layer(tui PUBLIC report PRIVATE PkgConfig::NCURSES PkgConfig::TERMKEY Iconv::Iconv)
 add_layer(cli PUBLIC tui)
 
 include(cmake/translations.cmake)

@@ -4,12 +4,21 @@
 
 : "${root:?}"
 
+# Homebrew keeps these two out of pkg-config's sight, because macOS has older ones.
+if [ -n "${HOMEBREW_PREFIX:-}" ]; then
+    for formula in expat ncurses; do
+        PKG_CONFIG_PATH=${PKG_CONFIG_PATH:+$PKG_CONFIG_PATH:}$HOMEBREW_PREFIX/opt/$formula/lib/pkgconfig
+    done
+    export PKG_CONFIG_PATH
+fi
+
 say() {
     printf '%s\n' "$*" >&2
 }
 
+# Each argument is a line.
 die() {
-    say "$@"
+    printf '%s\n' "$@" >&2
     exit 2
 }
 
@@ -27,10 +36,17 @@ is_present() {
     esac >/dev/null 2>&1
 }
 
+# missing_packages debian|fedora|homebrew GROUP...
 missing_packages() {
-    while read -r group package kind name; do
+    system=$1
+    shift
+    while read -r group package kind name fedora homebrew; do
+        case $system in
+        fedora) package=${fedora:-$package} ;;
+        homebrew) package=${homebrew:-$package} ;;
+        esac
         case " $* " in
-        *" $group "*) is_present "$kind" "$name" || printf ' %s' "$package" ;;
+        *" $group "*) is_present "$kind" "$name" || [ "$package" = - ] || printf ' %s' "$package" ;;
         esac
     done <"$root/scripts/packages.txt"
 }
@@ -50,10 +66,12 @@ quietly() {
 
 # Installs what is missing from the given groups of scripts/packages.txt.
 require() {
-    missing=$(missing_packages "$@")
+    missing=$(missing_packages debian "$@")
     [ -n "$missing" ] || return 0
     is_present command apt-get ||
-        die "Please install these, or what your system calls them, and try again:$missing"
+        die "Please install these, or what your system calls them, and try again:$missing" \
+            "  Fedora: sudo dnf install$(missing_packages fedora "$@")" \
+            "  macOS:  xcode-select --install; brew install$(missing_packages homebrew "$@")"
     [ "$(id -u)" -eq 0 ] || is_present command sudo ||
         die "Please run this as root, and try again: apt-get install$missing"
     say "Installing with apt-get, which may take a few minutes:$missing"

@@ -15,8 +15,12 @@ FileStamp file_stamp(const char *path) {
     if (stat(path, &status) != 0) {
         return (FileStamp){0};
     }
-    return (FileStamp){status.st_ino, (uint64_t)status.st_size, status.st_ctim.tv_sec,
-                       status.st_ctim.tv_nsec};
+#ifdef __APPLE__
+    const struct timespec changed = status.st_ctimespec;
+#else
+    const struct timespec changed = status.st_ctim;
+#endif
+    return (FileStamp){status.st_ino, (uint64_t)status.st_size, changed.tv_sec, changed.tv_nsec};
 }
 
 bool stamps_equal(FileStamp a, FileStamp b) {

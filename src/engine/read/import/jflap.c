@@ -32,11 +32,17 @@ bool looks_like_jflap(const Source *source) {
     return string_starts_with(text, "<?xml");
 }
 
+#ifndef HAVE_EXPAT_64_BIT_POSITIONS
+#define XML_GetCurrentByteIndex64 XML_GetCurrentByteIndex
+#define XML_GetCurrentByteCount64 XML_GetCurrentByteCount
+#endif
+
 static SourceRange current_range(const JflapReader *reader) {
     const size_t length = reader->raw->source->length;
-    const XML_Index index = XML_GetCurrentByteIndex(reader->parser);
+    const int64_t index = XML_GetCurrentByteIndex64(reader->parser);
     size_t offset = index < 0 ? 0 : smaller((size_t)index, length);
-    const size_t count = smaller((size_t)XML_GetCurrentByteCount(reader->parser), length - offset);
+    const size_t count =
+        smaller((size_t)XML_GetCurrentByteCount64(reader->parser), length - offset);
     return (SourceRange){(uint32_t)offset, (uint32_t)count};
 }
 

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <fnmatch.h>
 #include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,9 +10,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "engine/base/array.h"
 #include "engine/base/string_builder.h"
+#include "report/format/attributes.h"
 
-enum { MOST_LINKS = 40, NEW_FILE_MODE = 0666, PERMISSION_BITS = 07777, FIRST_LINK_SIZE = 256 };
+enum { MOST_LINKS = 40, NEW_FILE_MODE = 0666, FIRST_LINK_SIZE = 256 };
 
 typedef struct {
     const char *bytes;
@@ -38,8 +41,7 @@ int write_all(int descriptor, const char *bytes, size_t length) {
 }
 
 /* A pipe or a terminal cannot be synchronised, and says so with EINVAL. */
-static int write_and_close(int descriptor, Content content) {
-    int error = write_all(descriptor, content.bytes, content.length);
+static int close_written(int descriptor, int error) {
     if (error == 0 && fsync(descriptor) != 0 && errno != EINVAL && errno != ENOTSUP) {
         error = errno;
     }
@@ -47,9 +49,28 @@ static int write_and_close(int descriptor, Content content) {
     return error != 0 ? error : close_error;
 }
 
+static int write_and_close(int descriptor, Content content) {
+    return close_written(descriptor, write_all(descriptor, content.bytes, content.length));
+}
+
 static int write_directly(const char *path, Content content) {
     const int descriptor = open(path, O_WRONLY | O_APPEND | O_NOCTTY);
     return descriptor < 0 ? errno : write_and_close(descriptor, content);
+}
+
+static const char *beside(Arena *arena, const char *path, const char *name) {
+    const char *slash = strrchr(path, '/');
+    return string_format(arena, "%.*s%s", slash == NULL ? 0 : (int)(slash + 1 - path), path, name);
+}
+
+void sync_folder_of(const char *path) {
+    Arena *scratch = arena_create();
+    const int folder = open(beside(scratch, path, "."), O_RDONLY);
+    if (folder >= 0) {
+        (void)fsync(folder);
+        (void)close(folder);
+    }
+    arena_destroy(scratch);
 }
 
 static int write_new(const char *path, Content content) {
@@ -60,33 +81,50 @@ static int write_new(const char *path, Content content) {
     const int error = write_and_close(descriptor, content);
     if (error != 0) {
         (void)unlink(path);
+    } else {
+        sync_folder_of(path);
     }
     return error;
 }
 
-static const char *beside(Arena *arena, const char *path, const char *name) {
-    const char *slash = strrchr(path, '/');
-    return string_format(arena, "%.*s%s", slash == NULL ? 0 : (int)(slash + 1 - path), path, name);
+static int write_part(int descriptor, Content content, size_t begin, size_t end) {
+    return lseek(descriptor, (off_t)begin, SEEK_SET) < 0
+               ? errno
+               : write_all(descriptor, content.bytes + begin, end - begin);
 }
 
+/* The file grows first, so that a full disk is met before any old byte has changed. */
+static int write_in_place(const char *path, size_t old_length, Content content) {
+    const int descriptor = open(path, O_WRONLY);
+    if (descriptor < 0) {
+        return errno;
+    }
+    const size_t overlap = smaller(old_length, content.length);
+    int error = write_part(descriptor, content, overlap, content.length);
+    error = error != 0 ? error : write_part(descriptor, content, 0, overlap);
+    const size_t length = error == 0 ? content.length : old_length;
+    const int cut_error = error_of(ftruncate(descriptor, (off_t)length));
+    return close_written(descriptor, error != 0 ? error : cut_error);
+}
+
+/* Where a new file cannot have the old one's attributes, renaming it would change who has access.
+ * It then serves only as a spare, in case the power fails while the old one is written. */
 static int replace(Arena *arena, const char *path, const struct stat *old, Content content) {
     char *temporary = string_copy(arena, beside(arena, path, ".llscope-XXXXXX"));
     const int descriptor = mkstemp(temporary);
     if (descriptor < 0) {
         return errno;
     }
-    /* Only root may give a file away, and some file systems have no permissions. */
-    if (fchown(descriptor, old->st_uid, old->st_gid) != 0) {
-        (void)!fchown(descriptor, (uid_t)-1, old->st_gid);
-    }
-    (void)fchmod(descriptor, old->st_mode & PERMISSION_BITS);
+    const bool is_alike = copy_attributes(arena, path, old, descriptor);
     int error = write_and_close(descriptor, content);
     if (error == 0) {
-        error = error_of(rename(temporary, path));
+        error = is_alike ? error_of(rename(temporary, path))
+                         : write_in_place(path, (size_t)old->st_size, content);
     }
-    if (error != 0) {
+    if (error != 0 || !is_alike) {
         (void)unlink(temporary);
     }
+    sync_folder_of(path);
     return error;
 }
 
@@ -104,9 +142,19 @@ static const char *link_target(Arena *arena, const char *path) {
     }
 }
 
-/* Unlike realpath, this also follows a link to a file that does not exist yet. */
+/* The number of the descriptor that a path such as /dev/fd/3 names, or -1. */
+static int named_descriptor(Arena *arena, const char *path) {
+    char *folder = realpath(beside(arena, path, "."), NULL);
+    const bool names_one = folder != NULL && (string_equals(folder, "/dev/fd") ||
+                                              fnmatch("/proc/*/fd", folder, 0) == 0);
+    free(folder);
+    return names_one ? (int)strtol(path + strlen(beside(arena, path, "")), NULL, 10) : -1;
+}
+
+/* Unlike realpath, this also follows a link to a file that does not exist yet, and it stops at the
+ * name of a descriptor. */
 static const char *behind_links(Arena *arena, const char *path) {
-    for (size_t links = 0; links < MOST_LINKS; links++) {
+    for (size_t links = 0; links < MOST_LINKS && named_descriptor(arena, path) < 0; links++) {
         const char *target = link_target(arena, path);
         if (target == NULL) {
             break;
@@ -116,27 +164,34 @@ static const char *behind_links(Arena *arena, const char *path) {
     return path;
 }
 
-/* As /dev/stdout does when the shell has sent it to a file, which must not be swapped. */
-static bool is_standard_output(const struct stat *file) {
-    struct stat output;
-    return fstat(STDOUT_FILENO, &output) == 0 && output.st_dev == file->st_dev &&
-           output.st_ino == file->st_ino;
+bool is_open_on(int descriptor, const char *path) {
+    struct stat opened;
+    struct stat named;
+    return fstat(descriptor, &opened) == 0 && stat(path, &named) == 0 &&
+           opened.st_dev == named.st_dev && opened.st_ino == named.st_ino;
 }
 
-static int write_over(Arena *arena, const char *path, Content content) {
+static int write_over(Arena *arena, const char *given_path, Content content) {
+    const char *path = behind_links(arena, given_path);
     struct stat old;
     if (stat(path, &old) != 0) {
-        return errno == ENOENT ? write_new(behind_links(arena, path), content) : errno;
+        return errno == ENOENT ? write_new(path, content) : errno;
     }
-    if (!S_ISREG(old.st_mode) || is_standard_output(&old)) {
+    /* What the shell has opened for us is a stream, even where it leads to a file. */
+    const int streams[] = {named_descriptor(arena, path), STDOUT_FILENO, STDERR_FILENO};
+    for (size_t i = 0; i < COUNT_OF(streams); i++) {
+        if (is_open_on(streams[i], path)) {
+            return write_all(streams[i], content.bytes, content.length);
+        }
+    }
+    if (!S_ISREG(old.st_mode) || streams[0] >= 0) {
         return write_directly(path, content);
     }
     /* The bits are tested too, so that root also respects a file marked read-only. */
     if ((old.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0) {
         return EACCES;
     }
-    return access(path, W_OK) != 0 ? errno
-                                   : replace(arena, behind_links(arena, path), &old, content);
+    return access(path, W_OK) != 0 ? errno : replace(arena, path, &old, content);
 }
 
 int write_file(const char *path, const char *bytes, size_t length, Overwrite overwrite) {

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "cli/usage.h"
+#include "engine/read/read.h"
 
 /* What getopt_long returns for a word that is no option, and for the first of ours. */
 enum { PLAIN_WORD = 1, FIRST_OPTION = 256 };
@@ -148,12 +149,41 @@ static Format chosen_format(const Invocation *invocation) {
     return path == NULL ? FORMAT_TEXT : format_of_path(path);
 }
 
+static const char *in_utf8(Arena *arena, const char *word, const char *encoding) {
+    /* A script may pass UTF-8 under any locale, and other text is hardly ever valid as UTF-8. */
+    if (!decode(arena, bytes_of(word), "UTF-8").failed) {
+        return word;
+    }
+    const Decoded decoded = decode(arena, bytes_of(word), encoding);
+    return decoded.failed ? word : decoded.source->text;
+}
+
+/* Words that stand for symbols are typed in the locale's encoding, and grammars are in UTF-8. */
+static void recode_symbols(Invocation *invocation) {
+    static const OptionId NAMING[] = {OPTION_WHY, OPTION_STEP, OPTION_START, OPTION_EPSILON};
+    Arena *arena = invocation->arena;
+    const char *encoding = legacy_encoding(arena);
+    if (encoding == NULL) {
+        return;
+    }
+    for (size_t i = 0; i < COUNT_OF(NAMING); i++) {
+        const StringList words = invocation->values[NAMING[i]];
+        for (size_t word = 0; word < words.count; word++) {
+            words.items[word] = in_utf8(arena, words.items[word], encoding);
+        }
+    }
+    if (invocation->input != NULL) {
+        invocation->input = in_utf8(arena, invocation->input, encoding);
+    }
+}
+
 const Command *read_arguments(Invocation *invocation, int count, char **words) {
     Scan scan = scan_words(invocation, count, words);
     const Command *command = take_command(&scan);
     assign_operands(&scan, command);
     invocation->format = chosen_format(invocation);
     choose_language(option_value(invocation, OPTION_LANG));
+    recode_symbols(invocation);
     if (scan.bad_word != NULL) {
         refuse_option(invocation, command, scan.bad_word, scan.bad_option);
         return NULL;

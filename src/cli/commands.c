@@ -134,7 +134,8 @@ const Command *find_command(const char *name) {
 }
 
 OptionSet command_options(const Command *command) {
-    return command->options | EVERYWHERE | (command->most_grammars > 0 ? READING : 0);
+    return command->options | EVERYWHERE | (command->most_grammars > 0 ? READING : 0) |
+           (command_writes(command, FORMAT_CSV) ? OPTION(BOM) : 0);
 }
 
 const char *command_title(Arena *arena, const Command *command) {

@@ -5,6 +5,7 @@
 #include "cli/arguments.h"
 #include "cli/limits.h"
 #include "engine/base/memory_meter.h"
+#include "report/grammar/located.h"
 #include "tui/tui.h"
 
 MemoryMeter *memory_meter(void) {
@@ -26,6 +27,23 @@ static void *allocate_for_json(size_t size) {
         out_of_memory();
     }
     return memory;
+}
+
+/* In English, of necessity. */
+static void warn_of_missing_catalogue(const Invocation *invocation) {
+    if (!option_is(invocation, OPTION_LANG, "pt") || string_equals(current_language(), "pt")) {
+        return;
+    }
+    Arena *arena = invocation->arena;
+    const Place nowhere = {.file_name = "llscope"};
+    const Text message =
+        plain_text(arena, "--lang pt has no effect: " CATALOGUE_FILE " could not be loaded from");
+    TextList lines = located_lines(arena, nowhere, LEVEL_WARNING, message);
+    const StringList folders = catalogue_folders(arena);
+    for (size_t i = 0; i < folders.count; i++) {
+        ARRAY_PUSH(arena, &lines, SAY(arena, "    {0}", folders.items[i]));
+    }
+    print_messages(invocation, lines);
 }
 
 static Status run(const Invocation *invocation, const Command *command) {
@@ -56,6 +74,7 @@ int main(int count, char **words) {
     Arena *arena = arena_create();
     Invocation invocation = {.arena = arena, .output = create_output(arena)};
     const Command *command = read_arguments(&invocation, count, words);
+    warn_of_missing_catalogue(&invocation);
     const Status status = command == NULL ? STATUS_FAILED : run(&invocation, command);
     arena_destroy(arena);
     return (int)status;

@@ -67,6 +67,8 @@ const Option OPTIONS[OPTION_TOTAL] = {
                        N_("the output format; otherwise as -o suggests"), NULL},
     [OPTION_OUTPUT] = {"output", 'o', VALUE_STRING, N_("FILE"), N_("write the result to a file"),
                        NULL},
+    [OPTION_BOM] = {"bom", 0, VALUE_NONE, NULL,
+                    N_("begin CSV with a byte order mark, for spreadsheets"), NULL},
     [OPTION_COLOR] = {"color", 0, VALUE_CHOICE, "auto|always|never", N_("when to use colour"),
                       NULL},
     [OPTION_ASCII] = {"ascii", 0, VALUE_NONE, NULL, N_("use only ASCII characters"), NULL},

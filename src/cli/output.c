@@ -67,7 +67,8 @@ static size_t wanted_width(bool is_terminal) {
 static Appearance appearance_for(const Invocation *invocation, bool is_terminal) {
     Spelling spelling = chosen_spelling(invocation);
     spelling.ascii = is_terminal ? spelling.ascii : has_option(invocation, OPTION_ASCII);
-    return (Appearance){spelling, wanted_width(is_terminal), wants_colour(invocation, is_terminal)};
+    return (Appearance){spelling, wanted_width(is_terminal), wants_colour(invocation, is_terminal),
+                        has_option(invocation, OPTION_BOM)};
 }
 
 /* A reader that has gone, as head does, needs no telling. */

@@ -5,6 +5,7 @@
 
 #include "engine/base/nearest.h"
 #include "report/examples/examples.h"
+#include "report/format/file.h"
 #include "tui/files/paths.h"
 
 /* Every number of this many digits fits a size_t, with room to multiply it. */
@@ -176,6 +177,9 @@ static const char *fault_in_arguments(const Invocation *invocation, const Comman
     if (has_option(invocation, OPTION_METHOD) && has_option(invocation, OPTION_PARSER)) {
         return N_("give --method or --parser, not both");
     }
+    if (has_option(invocation, OPTION_BOM) && invocation->format != FORMAT_CSV) {
+        return N_("--bom is only for CSV; add --format csv");
+    }
     return standard_input_uses(invocation) > 1 ? N_("standard input can be read only once") : NULL;
 }
 
@@ -230,11 +234,15 @@ static bool check_example(const Invocation *invocation, const char *name) {
 static bool check_is_not_output(const Invocation *invocation, const char *path) {
     Arena *arena = invocation->arena;
     const char *output = option_value(invocation, OPTION_OUTPUT);
-    if (path == NULL || output == NULL || !is_regular_file(path) || !is_same_file(path, output)) {
+    if (path == NULL || output == NULL || string_equals(output, "-") || !is_regular_file(output)) {
+        return true;
+    }
+    const bool is_standard_input = string_equals(path, "-");
+    if (is_standard_input ? !is_open_on(STDIN_FILENO, output) : !is_same_file(path, output)) {
         return true;
     }
     fail(invocation, SAY(arena, _("the output would replace {0}; choose another name for it"),
-                         code(invocation, path)));
+                         code(invocation, is_standard_input ? output : path)));
     return false;
 }
 

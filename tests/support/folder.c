@@ -43,6 +43,14 @@ int leave_test_folder(void **state) {
     return is_gone ? 0 : -1;
 }
 
+const char *test_folder(Arena *arena) {
+    char *here = realpath(".", NULL);
+    assert_non_null(here);
+    const char *path = string_copy(arena, here);
+    free(here);
+    return path;
+}
+
 void put_file(const char *path, const char *text) {
     assert_int_equal(write_file(path, text, strlen(text), REPLACE_EXISTING), 0);
 }

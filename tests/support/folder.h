@@ -9,6 +9,8 @@ bool remove_folder(const char *path);
 
 int enter_test_folder(void **state);
 int leave_test_folder(void **state);
+/* Its absolute path. */
+const char *test_folder(Arena *arena);
 
 /* Like TEST, in a folder of its own. */
 #define FOLDER_TEST(function)                                                                      \

@@ -45,9 +45,11 @@ static void write_table(StringBuilder *out, const Table *table, Spelling spellin
 }
 
 void write_csv(StringBuilder *out, const Document *document, Appearance appearance) {
+    string_append(out, appearance.byte_order_mark ? "\uFEFF" : "");
+    const size_t start = out->length;
     for (size_t i = 0; i < document->blocks.count; i++) {
         if (document->blocks.items[i].kind == BLOCK_TABLE) {
-            string_append(out, out->length > 0 ? "\n" : "");
+            string_append(out, out->length > start ? "\n" : "");
             write_table(out, document->blocks.items[i].table, appearance.spelling);
         }
     }

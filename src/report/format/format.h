@@ -23,6 +23,8 @@ typedef struct {
      * broken; and whether to use ANSI colours. */
     size_t width;
     bool colour;
+    /* For CSV, which spreadsheets otherwise read in the system's legacy encoding. */
+    bool byte_order_mark;
 } Appearance;
 
 /* As --format takes it. */

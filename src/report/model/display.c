@@ -2,6 +2,9 @@
 
 #include <string.h>
 #include <utf8proc.h>
+#include <wchar.h>
+
+#include "report/model/language.h"
 
 /* Signs that are drawn in a grid have forms of one column, so that the grid keeps its shape. */
 static const struct {
@@ -135,6 +138,15 @@ Text displayable_text(Arena *arena, Text text, Spelling spelling) {
     return shown;
 }
 
+/* ncurses asks the C library, which disagrees with utf8proc on hundreds of characters. One that the
+ * library does not know is drawn as U+FFFD. Outside a UTF-8 locale it knows none, but such text
+ * then goes only to files. */
+static size_t codepoint_width(int32_t codepoint) {
+    const int width =
+        locale_is_utf8() ? wcwidth((wchar_t)codepoint) : utf8proc_charwidth(codepoint);
+    return width < 0 ? 1 : (size_t)width;
+}
+
 /* A terminal gives a cell to each character that has a width, and adds the others to it. */
 size_t grapheme_length(const char *string, size_t *width) {
     if (is_printable_ascii(string[0]) && (unsigned char)string[1] < 0x80) {
@@ -147,10 +159,10 @@ size_t grapheme_length(const char *string, size_t *width) {
         *width = *string == '\0' ? 0 : 1;
         return *width;
     }
-    *width = (size_t)utf8proc_charwidth(codepoint);
+    *width = codepoint_width(codepoint);
     for (;;) {
         const size_t more = decode(string + length, &codepoint);
-        if (more <= 1 || utf8proc_charwidth(codepoint) > 0) {
+        if (more <= 1 || codepoint_width(codepoint) > 0) {
             return length;
         }
         length += more;

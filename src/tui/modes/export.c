@@ -174,7 +174,8 @@ static void ask_for_name(App *app, Export *export, const char *extension) {
 static void take_format(App *app, void *context, size_t index) {
     Export *export = context;
     const Format format = FORMATS[export->formats.items[index]].format;
-    const Appearance appearance = {.spelling = {.lambda = app_spelling(app).lambda}};
+    const Appearance appearance = {.spelling = {.lambda = app_spelling(app).lambda},
+                                   .byte_order_mark = true};
     export->content = format_document(export->arena, format, &export->document, appearance);
     ask_for_name(app, export, format_extension(format));
 }

@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <iconv.h>
 #include <string.h>
 #include <termkey.h>
 #include <unistd.h>
@@ -10,6 +11,8 @@
 #include "engine/base/string_builder.h"
 
 enum { ESCAPE_PATIENCE = 30, PASTE_PATIENCE = 1000, READ_SIZE = 4096 };
+/* No byte of another encoding becomes more than this many of UTF-8. */
+enum { MOST_GROWTH = 4 };
 enum { PASTE_BEGINS = 200, PASTE_ENDS = 201 };
 /* termkey_interpret_csi ignores the capacity that it is given, and may fill this many. */
 enum { CSI_ARGUMENTS = 32 };
@@ -17,6 +20,11 @@ enum { CSI_ARGUMENTS = 32 };
 struct Keyboard {
     Arena *own_arena;
     TermKey *termkey;
+    /* To UTF-8, for a terminal that sends something else; otherwise NULL. */
+    iconv_t converter;
+    /* What was read and not yet converted. Between reads, at most the start of one character. */
+    char received[READ_SIZE / MOST_GROWTH];
+    size_t received_count;
     bool has_partial_key;
     bool is_pasting;
     bool pasted_return;
@@ -47,8 +55,6 @@ static const struct {
     {TERMKEY_SYM_FIND, "Home"},
     {TERMKEY_SYM_END, "End"},
     {TERMKEY_SYM_SELECT, "End"},
-    {TERMKEY_SYM_KPPLUS, "+"},
-    {TERMKEY_SYM_KPMINUS, "-"},
 };
 
 /* With terminfo's key_mouse, libtermkey takes an SGR mouse report for the older kind. */
@@ -64,24 +70,31 @@ static void empty_queue(Keyboard *keyboard) {
     keyboard->next = 0;
 }
 
-Keyboard *keyboard_create(const char *terminal_type) {
-    TermKey *termkey =
-        termkey_new_abstract(terminal_type, TERMKEY_FLAG_UTF8 | TERMKEY_FLAG_NOSTART);
+Keyboard *keyboard_create(const char *terminal_type, const char *encoding) {
+    TermKey *termkey = termkey_new_abstract(
+        terminal_type, TERMKEY_FLAG_UTF8 | TERMKEY_FLAG_CONVERTKP | TERMKEY_FLAG_NOSTART);
     if (termkey == NULL) {
         return NULL;
     }
     termkey_hook_terminfo_getstr(termkey, hide_key_mouse, NULL);
     termkey_start(termkey);
     termkey_set_canonflags(termkey, TERMKEY_CANON_DELBS);
-    termkey_set_buffer_size(termkey, READ_SIZE);
+    termkey_set_buffer_size(termkey, (size_t)2 * READ_SIZE);
 
     Arena *arena = arena_create();
     Keyboard *keyboard = NEW(arena, Keyboard);
     *keyboard = (Keyboard){.own_arena = arena, .termkey = termkey, .arena = arena_create()};
+    if (encoding != NULL) {
+        iconv_t converter = iconv_open("UTF-8", encoding);
+        keyboard->converter = (intptr_t)converter == -1 ? NULL : converter;
+    }
     return keyboard;
 }
 
 void keyboard_destroy(Keyboard *keyboard) {
+    if (keyboard->converter != NULL) {
+        iconv_close(keyboard->converter);
+    }
     termkey_destroy(keyboard->termkey);
     arena_destroy(keyboard->arena);
     arena_destroy(keyboard->own_arena);
@@ -215,18 +228,39 @@ static void force_key(Keyboard *keyboard) {
     take_whole_keys(keyboard);
 }
 
+/* A byte that the encoding does not have is passed over. */
+static void push_converted(Keyboard *keyboard) {
+    char converted[READ_SIZE];
+    char *next = keyboard->received;
+    char *end = converted;
+    size_t room = sizeof converted;
+    size_t *left = &keyboard->received_count;
+    while (iconv(keyboard->converter, &next, left, &end, &room) == (size_t)-1 && errno == EILSEQ) {
+        next++;
+        --*left;
+    }
+    /* Some converters hold a letter back, in case an accent follows. */
+    iconv(keyboard->converter, NULL, NULL, &end, &room);
+    memmove(keyboard->received, next, *left);
+    termkey_push_bytes(keyboard->termkey, converted, sizeof converted - room);
+}
+
 bool keyboard_read(Keyboard *keyboard, int descriptor) {
-    char bytes[READ_SIZE];
-    const size_t room = smaller(termkey_get_buffer_remaining(keyboard->termkey), sizeof bytes);
-    if (room == 0) {
+    if (termkey_get_buffer_remaining(keyboard->termkey) < READ_SIZE) {
         force_key(keyboard);
         return true;
     }
-    const ssize_t count = read(descriptor, bytes, room);
+    const ssize_t count = read(descriptor, keyboard->received + keyboard->received_count,
+                               sizeof keyboard->received - keyboard->received_count);
     if (count <= 0) {
         return count < 0 && (errno == EINTR || errno == EAGAIN);
     }
-    termkey_push_bytes(keyboard->termkey, bytes, (size_t)count);
+    if (keyboard->converter == NULL) {
+        termkey_push_bytes(keyboard->termkey, keyboard->received, (size_t)count);
+    } else {
+        keyboard->received_count += (size_t)count;
+        push_converted(keyboard);
+    }
     take_whole_keys(keyboard);
     return true;
 }

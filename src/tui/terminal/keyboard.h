@@ -5,8 +5,9 @@
 
 typedef struct Keyboard Keyboard;
 
-/* NULL if libtermkey cannot work with this kind of terminal. */
-Keyboard *keyboard_create(const char *terminal_type);
+/* NULL if libtermkey cannot work with this kind of terminal. What it sends is taken for UTF-8 if
+ * `encoding` is NULL or unknown. */
+Keyboard *keyboard_create(const char *terminal_type, const char *encoding);
 void keyboard_destroy(Keyboard *keyboard);
 
 /* Reads what has arrived. Fails if the terminal is gone. */

@@ -6,6 +6,9 @@
 #include <stdlib.h>
 #include <sys/ioctl.h>
 #include <term.h>
+#include <wchar.h>
+
+#include "engine/base/characters.h"
 
 /* Clicks and the wheel, in SGR form, and bracketed paste. Curses is not told of them. */
 static const char MODES_ON[] = "\033[?1000h\033[?1006h\033[?2004h";
@@ -160,6 +163,15 @@ static void use_look(Screen *screen, Look look) {
     wattr_set(stdscr, attributes, colour_pair(screen, look), NULL);
 }
 
+/* Curses would draw a blank for a character that is newer than the C library. */
+static void show_glyph(const Glyph *glyph) {
+    if (!is_ascii(glyph->bytes[0]) && wcwidth((wchar_t)codepoint_at(glyph->bytes)) < 0) {
+        waddstr(stdscr, "\uFFFD");
+    } else {
+        waddnstr(stdscr, glyph->bytes, glyph->length);
+    }
+}
+
 static void show_row(Screen *screen, const Surface *surface, size_t y, Theme theme) {
     const Glyph *row = surface->glyphs + y * surface->width;
     const int line = getmaxy(stdscr) - (int)(surface->height - y);
@@ -173,7 +185,7 @@ static void show_row(Screen *screen, const Surface *surface, size_t y, Theme the
         if (row[x].bytes == NULL) {
             waddch(stdscr, ' ');
         } else if (row[x].length > 0) {
-            waddnstr(stdscr, row[x].bytes, row[x].length);
+            show_glyph(&row[x]);
         }
     }
 }

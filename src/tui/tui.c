@@ -7,12 +7,16 @@
 #include "tui/control/actions.h"
 #include "tui/control/dispatch.h"
 #include "tui/frame/frame.h"
-#include "tui/modes/disk.h"
-
 #include "tui/methods/methods.h"
+#include "tui/modes/disk.h"
 #include "tui/modes/modes.h"
+#include "tui/modes/rescue.h"
 #include "tui/terminal/session.h"
 #include "tui/terminal/signals.h"
+
+/* The recovery copy is written after this many milliseconds without a key, or else this many after
+ * the first edit that it lacks. */
+enum { TYPING_PAUSE = 1000, LONGEST_UNKEPT = 10000 };
 
 typedef struct {
     Session session;
@@ -20,6 +24,9 @@ typedef struct {
     const char *watched_path;
     /* When the animation moves next, or -1. */
     int64_t tick_due;
+    /* When the recovery copy is written next, or -1; and since when it has been out of date. */
+    int64_t copy_due;
+    int64_t unkept_since;
 } Visualizer;
 
 /* For abandon_visualizer, which can be called from anywhere. */
@@ -91,9 +98,37 @@ static void watch_open_file(Visualizer *visualizer) {
         string_copy(visualizer->session.app->arena, path == NULL ? "" : path);
 }
 
+/* Of two times, where -1 is never. */
+static int64_t earlier(int64_t a, int64_t b) {
+    return a < 0 || (b >= 0 && b < a) ? b : a;
+}
+
+/* Tells whether the screen has changed. */
+static bool tend_recovery_copy(Visualizer *visualizer, bool had_events) {
+    App *app = visualizer->session.app;
+    const int64_t now = session_clock();
+    if (!review_recovery_copy(app)) {
+        visualizer->copy_due = -1;
+        return false;
+    }
+    if (visualizer->copy_due < 0) {
+        visualizer->unkept_since = now;
+    }
+    if (visualizer->copy_due < 0 || had_events) {
+        visualizer->copy_due =
+            earlier(now + TYPING_PAUSE, visualizer->unkept_since + LONGEST_UNKEPT);
+    }
+    if (now < visualizer->copy_due) {
+        return false;
+    }
+    visualizer->copy_due = -1;
+    return refresh_recovery_copy(app);
+}
+
 static int time_to_sleep(const Visualizer *visualizer) {
-    if (visualizer->tick_due >= 0) {
-        const int64_t left = visualizer->tick_due - session_clock();
+    const int64_t due = earlier(visualizer->tick_due, visualizer->copy_due);
+    if (due >= 0) {
+        const int64_t left = due - session_clock();
         return left > 0 ? (int)left : 0;
     }
     const bool must_look = visualizer->watch < 0 && visualizer->watched_path[0] != '\0';
@@ -129,7 +164,9 @@ static void take_turn(Visualizer *visualizer) {
     }
     watch_open_file(visualizer);
     watch_drain(visualizer->watch);
-    const bool is_outdated = follow_disk(app) || is_due || session->needs_frame;
+    session->needs_frame |= follow_disk(app);
+    session->needs_frame |= !app->wants_to_quit && tend_recovery_copy(visualizer, had_events);
+    const bool is_outdated = is_due || session->needs_frame;
     if (is_outdated) {
         compose_frame(app);
     }
@@ -173,7 +210,7 @@ static Text why_not_opened(Arena *arena, ScreenStatus status) {
 }
 
 Text visualize(Arena *arena, const VisualizerOptions *options) {
-    Visualizer visualizer = {.watch = -1, .watched_path = "", .tick_due = -1};
+    Visualizer visualizer = {.watch = -1, .watched_path = "", .tick_due = -1, .copy_due = -1};
     Session *session = &visualizer.session;
     const ScreenStatus status = session_open(arena, session, options->colour);
     if (status != SCREEN_OPENED) {
@@ -204,6 +241,6 @@ void abandon_visualizer(void) {
     }
     screen_leave(visualizer->session.screen);
     if (visualizer->session.app != NULL) {
-        keep_unsaved_edits(visualizer->session.app->scratch, visualizer->session.app);
+        keep_unsaved_edits(visualizer->session.app);
     }
 }

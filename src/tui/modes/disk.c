@@ -82,23 +82,26 @@ bool refuse_special_file(App *app, const char *path) {
     return is_special;
 }
 
-Workspace *load_file(App *app, const char *path) {
+Workspace *load_file_with(App *app, const char *path, ReadOptions options) {
     if (refuse_special_file(app, path)) {
         return NULL;
     }
-    const ReadOptions options = {0};
     const Reading *reading = read_grammar_file(app->scratch, path, options);
     /* Text with errors opens in the editor, so only what is not text at all is refused. */
     Decoded decoded = {0};
     const Diagnostic *failure =
         reading->grammar != NULL
             ? NULL
-            : decode_file(app->scratch, path, MAX_GRAMMAR_MEBIBYTES, NULL, &decoded);
+            : decode_file(app->scratch, path, MAX_GRAMMAR_MEBIBYTES, options.encoding, &decoded);
     if (failure != NULL) {
         report_unreadable(app, path, failure);
         return NULL;
     }
     return workspace_of_reading(reading, path, options);
+}
+
+Workspace *load_file(App *app, const char *path) {
+    return load_file_with(app, path, (ReadOptions){0});
 }
 
 static void take_version(App *app, void *context, size_t index) {

@@ -15,6 +15,7 @@ const Diagnostic *decode_file(Arena *arena, const char *path, size_t most_mebiby
 bool refuse_special_file(App *app, const char *path);
 /* NULL if the file is not text that can be read, after saying why. */
 Workspace *load_file(App *app, const char *path);
+Workspace *load_file_with(App *app, const char *path, ReadOptions options);
 
 /* Reloads a file that has changed, or with unsaved edits asks first. It waits while a mode has a
  * hold on the grammar. Tells whether the screen has changed. */

@@ -49,9 +49,3 @@ void save_as(App *app);
 /* Goes on at once, or after the user has saved or given up the unsaved edits. */
 void leave_grammar(App *app, Continuation then);
 void quit(App *app);
-
-/* If there are unsaved edits, writes a recovery copy. Returns its path, or NULL. */
-const char *keep_unsaved_edits(Arena *arena, const App *app);
-void offer_recovery(App *app);
-/* Deletes the copy that the text was recovered from, now that it is saved or given up. */
-void drop_recovery_copy(Workspace *workspace);

@@ -1,10 +1,9 @@
 #include "tui/modes/modes.h"
 
-#include <unistd.h>
-
 #include "report/format/file.h"
 #include "tui/dialogs/menu.h"
 #include "tui/files/paths.h"
+#include "tui/modes/rescue.h"
 
 enum { CHOICE_SAVE, CHOICE_DISCARD };
 
@@ -33,7 +32,7 @@ static int write_grammar_file(App *app, void *context, const char *path, Overwri
         workspace->options.encoding = must_change_encoding ? NULL : workspace->options.encoding;
         workspace_set_file(workspace, path, text);
         workspace_set_format(workspace, workspace->latest->reading->kind, encoding);
-        drop_recovery_copy(workspace);
+        recovery_delete(&workspace->recovery);
         notify(app, saved_text(app, must_change_encoding));
     }
     return error;
@@ -100,13 +99,7 @@ static void decide_on_edits(App *app, void *context, size_t index) {
     if (index == CHOICE_SAVE) {
         save_and_then(app, pending->then);
     } else if (index == CHOICE_DISCARD) {
-        /* If what follows fails, the edits are still here, and so must their recovery copy be. */
-        const char *copy = app->workspace->recovery_path;
-        copy = copy == NULL ? NULL : string_copy(app->scratch, copy);
         pending->then.run(app, pending->then.argument);
-        if (copy != NULL && (app->wants_to_quit || app->workspace->recovery_path == NULL)) {
-            unlink(copy);
-        }
     }
 }
 
@@ -115,8 +108,10 @@ static bool quit_again(App *app, Action action) {
     if (action != ACTION_QUIT) {
         return false;
     }
-    app->wants_to_quit = keep_unsaved_edits(app->scratch, app) != NULL;
-    if (!app->wants_to_quit) {
+    app->wants_to_quit = keep_unsaved_edits(app);
+    if (app->wants_to_quit) {
+        recovery_abandon(&app->workspace->recovery);
+    } else {
         notify_failure(
             app,
             plain_text(

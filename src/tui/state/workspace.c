@@ -34,6 +34,7 @@ void workspace_destroy(Workspace *workspace) {
         forget(workspace->latest);
     }
     forget(workspace->good);
+    recovery_delete(&workspace->recovery);
     arena_destroy(workspace->arena);
 }
 

@@ -5,6 +5,7 @@
 #include "engine/parse/method.h"
 #include "engine/read/read.h"
 #include "tui/edit/buffer.h"
+#include "tui/files/recovery.h"
 #include "tui/files/watch.h"
 
 /* One version of the text, read and analysed. */
@@ -30,8 +31,7 @@ typedef struct {
     FileStamp unreadable_stamp;
     /* Another program changed the file, and the user has not yet said which version to keep. */
     bool is_contested;
-    /* The recovery copy that the text came from, to delete once it is saved or given up. */
-    const char *recovery_path;
+    RecoveryCopy recovery;
 
     Buffer buffer;
     const char *opened_text;
@@ -46,6 +46,7 @@ typedef struct {
 
 /* Copies all that it is given; the name may be NULL. Nothing is analysed yet. */
 Workspace *workspace_create(const char *name, const char *text, ReadOptions options);
+/* Gives up the unsaved edits, and deletes their recovery copy. */
 void workspace_destroy(Workspace *workspace);
 /* For suggesting the names of files. */
 const char *workspace_stem(Arena *arena, const Workspace *workspace);

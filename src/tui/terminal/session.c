@@ -8,9 +8,16 @@
 #include <unistd.h>
 
 #include "tui/frame/frame.h"
+#include "tui/modes/rescue.h"
 #include "tui/terminal/signals.h"
 
-enum { QUIET_SEARCH = 120, PROGRESS_INTERVAL = 60, CANNOT_RUN = 127, KILLED_BY = 128 };
+enum {
+    QUIET_SEARCH = 120,
+    LONG_SEARCH = 1000,
+    PROGRESS_INTERVAL = 60,
+    CANNOT_RUN = 127,
+    KILLED_BY = 128
+};
 
 int64_t session_clock(void) {
     struct timespec now;
@@ -20,6 +27,7 @@ int64_t session_clock(void) {
 
 static void suspend(Host *host) {
     Session *session = (Session *)host;
+    keep_unsaved_edits(session->app);
     screen_leave(session->screen);
     signals_stop_self();
     /* A job that is woken only to be killed is in the background, and must not touch the terminal.
@@ -99,6 +107,9 @@ static bool keep_going(const Budget *budget, void *host) {
         session->progress_shown = now;
         session->needs_frame = true;
         show_progress(session, budget);
+        if (now - session->busy_since >= LONG_SEARCH) {
+            refresh_recovery_copy(session->app);
+        }
         session_wait(session, -1, 0);
         session->is_cancelled |= session->fatal_signal != 0 ||
                                  keyboard_take_key(session->keyboard, "Esc") ||
@@ -112,12 +123,14 @@ static int run_on_file(Host *host, const char *command, const char *path) {
     Session *session = (Session *)host;
     const char *script = string_format(session->app->scratch, "%s \"$1\"", command);
     const int terminal = screen_descriptor(session->screen);
+    keep_unsaved_edits(session->app);
     screen_leave(session->screen);
     const pid_t child = fork();
     if (child == 0) {
         (void)signal(SIGPIPE, SIG_DFL);
         (void)signal(SIGXFSZ, SIG_DFL);
         sigprocmask(SIG_SETMASK, signals_open_mask(), NULL);
+        restore_language_variable();
         dup2(terminal, STDIN_FILENO);
         dup2(terminal, STDOUT_FILENO);
         execl("/bin/sh", "sh", "-c", script, "sh", path, (char *)NULL);
@@ -148,7 +161,7 @@ ScreenStatus session_open(Arena *arena, Session *session, bool wants_colour) {
     if (status != SCREEN_OPENED) {
         return status;
     }
-    session->keyboard = keyboard_create(getenv("TERM"));
+    session->keyboard = keyboard_create(getenv("TERM"), legacy_encoding(arena));
     if (session->keyboard == NULL) {
         screen_close(session->screen);
         return SCREEN_UNKNOWN_TYPE;

@@ -167,7 +167,7 @@ static const char *behind_links(Arena *arena, const char *path) {
 bool is_open_on(int descriptor, const char *path) {
     struct stat opened;
     struct stat named;
-    return fstat(descriptor, &opened) == 0 && stat(path, &named) == 0 &&
+    return descriptor >= 0 && fstat(descriptor, &opened) == 0 && stat(path, &named) == 0 &&
            opened.st_dev == named.st_dev && opened.st_ino == named.st_ino;
 }
 

@@ -3,8 +3,10 @@
 #include "engine/read/read.h"
 #include "support/test.h"
 
-#define BYTES(literal)                                                                             \
-    { literal, sizeof(literal) - 1 }
+/* Versions of clang-format disagree on where this line breaks. */
+/* clang-format off */
+#define BYTES(literal) {literal, sizeof(literal) - 1}
+/* clang-format on */
 
 static void decoding_then_encoding_gives_the_same_bytes(void **state) {
     static const struct {

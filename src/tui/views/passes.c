@@ -218,10 +218,10 @@ static size_t *fitted_widths(Arena *arena, Moment moment, size_t width) {
     const bool fits = total <= width + 1;
     widths[0] = fits ? table->widths[0] : smaller(table->widths[0], larger(spare, width * 2 / 7));
     const size_t room = minus(width, 1 + widths[0] + GRID_GAP);
-    const size_t most = fits || table->column_count == 2 ? room : minus(room, GRID_GAP) / 2;
+    const size_t share = fits || table->column_count == 2 ? room : minus(room, GRID_GAP) / 2;
     for (size_t column = 1; column < table->column_count; column++) {
         widths[column] =
-            smaller(table->widths[column], clamp(table->gain_widths[column], most, room));
+            smaller(table->widths[column], clamp(table->gain_widths[column], share, room));
     }
     return widths;
 }

@@ -149,6 +149,17 @@ static size_t visible_width(const App *app, const TableGrid *table, size_t colum
                  WIDEST_HEADING);
 }
 
+/* A table too large to measure has estimated widths, which must not cut the selected cell. */
+static size_t selected_width(const App *app, const TableGrid *table) {
+    const Grammar *grammar = app->analysis->grammar;
+    const Cell cell = {grammar->nonterminals.items[table->cursor.row],
+                       grammar->terminals.items[table->cursor.column]};
+    const ProductionList rules = cell_rules(app->scratch, app->analysis, cell);
+    const TableStyle style = {.numbers = table->shows_numbers};
+    return smaller(measured_width(app, entry_text(app->scratch, app->analysis, cell, rules, style)),
+                   WIDEST_COLUMN);
+}
+
 static size_t *choose_widths(const Scene *scene, TableGrid *table, Area area) {
     const App *app = scene->app;
     const size_t count = scene->analysis->grammar->terminals.count;
@@ -164,6 +175,10 @@ static size_t *choose_widths(const Scene *scene, TableGrid *table, Area area) {
     for (size_t i = 0; i < count; i++) {
         const size_t usual = measured == NULL ? UNMEASURED : measured[i];
         widths[i + 1] = larger(app->mask == NULL ? usual : visible_width(app, table, i), least);
+    }
+    if (table->rule_widths == NULL && app->mask == NULL) {
+        size_t *selected = &widths[table->cursor.column + 1];
+        *selected = larger(*selected, selected_width(app, table));
     }
     even_out(widths + 1, count, room,
              measured == NULL ? 0 : widest_of(measured, count) + GRID_GAP + 1);

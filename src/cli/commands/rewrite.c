@@ -2,7 +2,7 @@
 
 #include "cli/load.h"
 #include "engine/base/string_builder.h"
-#include "engine/read/write.h"
+#include "engine/rewrite/splice/splice.h"
 #include "report/rewrite/changes.h"
 #include "report/rewrite/rewriting.h"
 #include "report/rewrite/steps.h"
@@ -86,14 +86,23 @@ static void print_remarks(const Invocation *invocation, const Rewriting *rewriti
     print_document(invocation, &remarks);
 }
 
-static void emit_grammar(const Invocation *invocation, const Grammar *grammar) {
+static void emit_grammar(const Invocation *invocation, const Reading *old, const Grammar *grammar) {
+    Arena *arena = invocation->arena;
     const Spelling spelling = chosen_spelling(invocation);
     const char *sign = spelling.lambda ? "λ" : "ε";
-    emit_string(invocation, write_grammar_spelling(invocation->arena, grammar,
-                                                   spelling.ascii ? "%empty" : sign));
+    const Splice splice = splice_for_export(arena, old, read_options(invocation), grammar,
+                                            spelling.ascii ? "%empty" : sign);
+    emit_string(invocation, splice.text);
+    /* Another tool's file is expected to change its notation, but not to lose anything. */
+    if (splice.kind == SPLICE_PLAIN_WITHOUT_COMMENTS ||
+        (splice.kind == SPLICE_PLAIN && !reading_is_imported(old))) {
+        Text note = SAY(arena, _("llscope: note: {0}"), splice_warning(arena, splice.kind));
+        print_messages(invocation, (TextList){&note, 1, 0});
+    }
 }
 
-static void emit_rewriting(const Invocation *invocation, const Rewriting *rewriting) {
+static void emit_rewriting(const Invocation *invocation, const Reading *old,
+                           const Rewriting *rewriting) {
     Document document = {.arena = invocation->arena};
     if (invocation->format == FORMAT_JSON) {
         emit_json(invocation, rewriting_json(rewriting));
@@ -102,7 +111,7 @@ static void emit_rewriting(const Invocation *invocation, const Rewriting *rewrit
         emit_document(invocation, &document);
         return;
     } else if (invocation->format == FORMAT_TEXT) {
-        emit_grammar(invocation, rewriting->result->grammar);
+        emit_grammar(invocation, old, rewriting->result->grammar);
     } else {
         add_grouped_rules(&document, rewriting->result->grammar);
         emit_document(invocation, &document);
@@ -111,7 +120,8 @@ static void emit_rewriting(const Invocation *invocation, const Rewriting *rewrit
 }
 
 Status run_rewrite(const Invocation *invocation) {
-    const Grammar *grammar = load_grammar(invocation, 0);
+    const Reading *reading = load_reading(invocation->arena, invocation, 0);
+    const Grammar *grammar = reading->grammar;
     if (grammar == NULL) {
         return STATUS_FAILED;
     }
@@ -123,7 +133,7 @@ Status run_rewrite(const Invocation *invocation) {
     if (rewriting == NULL) {
         return budget_is_over(&budget) ? STATUS_UNDECIDED : STATUS_FAILED;
     }
-    emit_rewriting(invocation, rewriting);
+    emit_rewriting(invocation, reading, rewriting);
     if (rewriting->obstacle.was_stopped) {
         return STATUS_UNDECIDED;
     }

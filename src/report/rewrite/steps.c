@@ -283,7 +283,8 @@ Text splice_warning(Arena *arena, SpliceKind kind) {
         return (Text){0};
     }
     return plain_text(
-        arena, kind == SPLICE_PLAIN
-                   ? _("The text is now in the plain notation, with any comments at the top.")
-                   : _("The text is now in the plain notation, without its comments."));
+        arena,
+        kind == SPLICE_PLAIN
+            ? _("The text is now in the plain notation, with any comments above their rules.")
+            : _("The text is now in the plain notation, without its comments."));
 }

@@ -48,6 +48,15 @@ static void named_steps_have_their_own_statuses(void **state) {
         LLSCOPE(*state, IF_ELSE, "rewrite", "-", "--step", "factor", "--work", "1").status, 3);
 }
 
+static void comments_are_kept_or_their_loss_is_told(void **state) {
+    const CommandResult kept =
+        LLSCOPE(*state, "# lists\nL -> L , I | I\nI -> x   # item", "rewrite", "-");
+    assert_string_equal(kept.out, "# lists\nL  -> I L'\nL' -> , I L' | ε\nI -> x   # item\n");
+    assert_string_equal(kept.err, "");
+    assert_contains(LLSCOPE(*state, "%%\nl : l 'x' /* more */ | ;\n", "rewrite", "-").err,
+                    "without its comments");
+}
+
 static void json_lists_the_steps(void **state) {
     const CommandResult result = LLSCOPE(*state, LIST, "rewrite", "-", "--format", "json");
     assert_contains(result.out, "{\"ll1\": true, \"grammar\": {\"start\": \"L\"");
@@ -62,6 +71,7 @@ int main(void) {
         TEST(the_result_is_a_grammar_that_can_be_piped),
         TEST(what_remains_is_told_beside_the_best_grammar),
         TEST(named_steps_have_their_own_statuses),
+        TEST(comments_are_kept_or_their_loss_is_told),
         TEST(json_lists_the_steps),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -149,11 +149,11 @@ void emit_json(const Invocation *invocation, json_t *json) {
 static const char *displayable_lines(Arena *arena, const char *string, Spelling spelling) {
     StringBuilder shown = {.arena = arena};
     while (*string != '\0') {
-        const size_t length = strcspn(string, "\n");
-        const size_t breaks = strspn(string + length, "\n");
+        const size_t length = strcspn(string, "\n\t");
+        const size_t breaks = strspn(string + length, "\n\t");
         string_append(&shown,
                       displayable(arena, string_copy_bytes(arena, string, length), spelling));
-        string_append_repeated(&shown, "\n", breaks);
+        string_append_bytes(&shown, string + length, breaks);
         string += length + breaks;
     }
     return string_built(&shown);

@@ -36,8 +36,9 @@ static void a_locale_without_utf8_gets_ascii(void **state) {
 
 static void a_grammar_for_a_pipe_is_made_safe_on_a_terminal(void **state) {
     const char *bytes = printed(TERMINAL(*state, .arguments = {"rewrite", "-", "--color=never"},
-                                         .piped_input = "%token a /\033c/\nS -> a"));
+                                         .piped_input = "%token a /\033c/\nS ->\ta"));
     assert_contains(bytes, "\\x1Bc");
+    assert_contains(bytes, "S ->\ta");
     assert_null(strchr(bytes, '\033'));
 }
 

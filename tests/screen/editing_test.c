@@ -254,7 +254,7 @@ static void a_rewrite_is_previewed_and_keeps_comments(void **state) {
     terminal_expect(terminal, "✗ 1 conflict");
     terminal_press(terminal, "A Enter Ctrl-S");
     terminal_expect(terminal, "Saved");
-    assert_string_equal(file_text(*state, "g.bnf"), "# a list\nL -> x L'\nL' -> , x L' | ε\n");
+    assert_string_equal(file_text(*state, "g.bnf"), "# a list\nL  -> x L'\nL' -> , x L' | ε\n");
     terminal_close(terminal);
 }
 

@@ -44,6 +44,7 @@ static const struct {
      "S  -> a S'\nS' -> b | c\n# goes\n# A -> a b\n"},
     {"S -> #push a b | #save a c\nT -> #keep S\n", SPLICE_IN_PLACE,
      "#save\nS  -> #push a S'\nS' -> b | c\nT -> #keep S\n"},
+    {"S -> c d | c e", SPLICE_IN_PLACE, "S  -> c S'\nS' -> d | 'e'\n"},
     {"L -> | L x", SPLICE_IN_PLACE, "L -> x L | ε"},
     {"%left +  # loose\nE -> E + E | id\n", SPLICE_IN_PLACE,
      "# %left +  # loose\nE  -> E1 E'\nE' -> + E1 E' | ε\nE1 -> id\n"},

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "engine/base/characters.h"
+#include "engine/read/text/stages.h"
 #include "engine/rewrite/difference.h"
 #include "engine/rewrite/splice/comments.h"
 
@@ -122,6 +123,17 @@ static void revise_levels_before(Revision *revision, size_t offset) {
     }
 }
 
+/* A terminal such as e may pass for ε once it stands alone. */
+static const char *symbol_spelling(const Revision *revision, const Symbol *symbol, bool is_alone) {
+    if (!symbol->is_terminal) {
+        return symbol->text;
+    }
+    const char *spelling = terminal_spelling(revision, symbol->text);
+    const bool needs_quotes = is_alone && string_equals(spelling, symbol->text) &&
+                              could_spell_epsilon(revision->arena, &(Dialect){0}, spelling);
+    return needs_quotes ? string_format(revision->arena, "'%s'", spelling) : spelling;
+}
+
 static const char *alternative_text(const Revision *revision, const Production *rule) {
     const SourceLayout *layout = revision->layout;
     StringBuilder text = {.arena = revision->arena};
@@ -129,8 +141,7 @@ static const char *alternative_text(const Revision *revision, const Production *
     for (size_t i = 0; i < rule->rhs.count; i++) {
         const Symbol *symbol = rule->rhs.items[i];
         string_append(&text, i == 0 ? "" : layout->separator);
-        string_append(&text, symbol->is_terminal ? terminal_spelling(revision, symbol->text)
-                                                 : symbol->text);
+        string_append(&text, symbol_spelling(revision, symbol, rule->rhs.count == 1));
     }
     if (rule->precedence != NULL) {
         string_append_format(&text, " %%prec %s", terminal_spelling(revision, rule->precedence));

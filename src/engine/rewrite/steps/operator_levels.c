@@ -91,10 +91,12 @@ static void sort_into_groups(Layering *layering, OperatorRules rules) {
     Map numbers = {.arena = arena};
     for (size_t i = 0; i < rules.count; i++) {
         const size_t key[] = {rules.items[i].level, rules.items[i].shape};
-        if (map_add(&numbers, key, sizeof key)) {
+        size_t *number = map_slot(&numbers, key, sizeof key);
+        if (*number >= layering->groups.count) {
+            *number = layering->groups.count;
             ARRAY_PUSH(arena, &layering->groups, (OperatorGroup){0});
         }
-        OperatorGroup *group = &layering->groups.items[map_get(&numbers, key, sizeof key)];
+        OperatorGroup *group = &layering->groups.items[*number];
         ARRAY_PUSH(arena, &group->rules, rules.items[i]);
     }
     if (layering->groups.count > 1) {

@@ -74,7 +74,7 @@ static OperatorShape shape_of(const Symbol *nonterminal, SymbolList rhs) {
 
 static void try_operator(OperatorRule *rule, const Ranking *ranking, const char *text) {
     const size_t level = map_get(&ranking->level_by_text, text, strlen(text));
-    if (level != NONE) {
+    if (level < ranking->associativities.count) {
         rule->level = level;
         rule->associativity = ranking->associativities.items[level];
         rule->name = text;

@@ -67,7 +67,7 @@ static Costs run_in_turns(Arena *arena, Process first, Process second) {
     Costs costs = {0};
     Samples first_times = {0};
     Samples second_times = {0};
-    const double deadline = seconds_now() + SECONDS_PER_PAIR;
+    const double deadline = seconds_now() + (double)SECONDS_PER_PAIR;
     for (size_t i = 0; i < MOST_RUNS && (i < FEWEST_RUNS || seconds_now() < deadline); i++) {
         run(arena, &first, &first_times, &costs.first);
         run(arena, &second, &second_times, &costs.second);

@@ -52,22 +52,22 @@ typedef enum {
     MOVE_DROP_UNUSED,       /* the start symbol does not lead to A */
     MOVE_TURN_RECURSION,    /* A → A α | β became A → β B, B → α B | ε */
     MOVE_DROP_LOOP,         /* A → A was dropped */
-    MOVE_FACTOR,           /* A → α β, for alphas[0] and each β, became A → α B, B → β */
-    MOVE_DROP_REPEAT,      /* A had the rule alphas[0] twice */
-    MOVE_REMOVE_EPSILON,   /* A no longer vanishes; its uses come with and without it */
-    MOVE_KEEP_EPSILON,     /* the start symbol A keeps ε, and B has its other sentences */
-    MOVE_REMOVE_UNIT,      /* A → B gave way to the rules of B, for each B in alphas[0] */
-    MOVE_LEVEL_LEFT,       /* A holds the operators `alphas`, which associate to the left */
-    MOVE_LEVEL_RIGHT,      /* the same, to the right */
-    MOVE_LEVEL_NONASSOC,   /* the same, and they no longer chain: the language is narrower */
-    MOVE_LEVEL_UNSET,      /* the same, to the right because %precedence gives no side */
-    MOVE_LEVEL_SEQUENCE,   /* A → A A became a sequence of B */
-    MOVE_LEVEL_UNARY,      /* A holds the prefix or postfix operators `alphas` */
-    MOVE_LEVEL_AGAIN,      /* A has the operators of B, for operands in another place */
-    MOVE_JOIN,             /* the new A stands for the two symbols alphas[0] */
-    MOVE_DROP_FOLLOWER,    /* A always ends in the repetition B, so A B became A */
-    MOVE_MERGE,            /* B says the same as A, and gave way to it */
-    MOVE_MERGE_AS_EARLIER, /* the same, as B has the rules that A had some steps before */
+    MOVE_FACTOR,            /* each A → α β became A → α B, B → β; α is alphas[0] */
+    MOVE_DROP_REPEAT,       /* A had the rule alphas[0] twice */
+    MOVE_REMOVE_EPSILON,    /* A no longer vanishes; its uses come with and without it */
+    MOVE_KEEP_EPSILON,      /* the start symbol A keeps ε, and B has its other sentences */
+    MOVE_REMOVE_UNIT,       /* A → B gave way to the rules of B, for each B in alphas[0] */
+    MOVE_LEVEL_LEFT,        /* A holds the operators `alphas`, which associate to the left */
+    MOVE_LEVEL_RIGHT,       /* the same, to the right */
+    MOVE_LEVEL_NONASSOC,    /* the same, and they no longer chain: the language is narrower */
+    MOVE_LEVEL_UNSET,       /* the same, to the right because %precedence gives no side */
+    MOVE_LEVEL_SEQUENCE,    /* A → A A became a sequence of B */
+    MOVE_LEVEL_UNARY,       /* A holds the prefix or postfix operators `alphas` */
+    MOVE_LEVEL_AGAIN,       /* A has the operators of B, for operands in another place */
+    MOVE_JOIN,              /* the new A stands for the two symbols alphas[0] */
+    MOVE_DROP_FOLLOWER,     /* A always ends in the repetition B, so A B became A */
+    MOVE_MERGE,             /* B says the same as A, and gave way to it */
+    MOVE_MERGE_AS_EARLIER,  /* the same, as B has the rules that A had some steps before */
     MOVE_KIND_COUNT,
 } MoveKind;
 

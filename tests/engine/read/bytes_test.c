@@ -3,10 +3,8 @@
 #include "engine/read/read.h"
 #include "support/test.h"
 
-/* Versions of clang-format disagree on where this line breaks. */
-/* clang-format off */
-#define BYTES(literal) {literal, sizeof(literal) - 1}
-/* clang-format on */
+#define BYTES(literal)                                                                             \
+    { literal, sizeof(literal) - 1 }
 
 static void decoding_then_encoding_gives_the_same_bytes(void **state) {
     static const struct {

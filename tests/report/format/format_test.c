@@ -18,9 +18,10 @@ static Document table_of(Arena *arena, const char *cells) {
         const char *cell = string_copy_bytes(arena, cells, length);
         table_cell(table, length == 0 ? (Text){0} : text_of(arena, ROLE_TERMINAL, cell));
         cells += length;
-        if (*cells != '\0' && *cells++ == '\n') {
+        if (*cells == '\n') {
             table_row(table);
         }
+        cells += *cells == '\0' ? 0 : 1;
     }
     return document;
 }

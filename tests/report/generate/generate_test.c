@@ -92,10 +92,11 @@ static const Grammar *grammar_of_names(Arena *arena, const char *const *names, s
 
 static void any_name_is_safe(void **state) {
     static const char *const names[] = {
-        "main", "class", "ação", "acao",         "ACAO", "acao_2", "*/",  "/*",     "//",
-        "%s",   "%n",    "\\",   "a\\",          "?\?/", "?\?=",   "\"",  "\"\"\"", "'",
-        "{0}",  "#",     "_",    "<a-b>",        "a-b",  "a_b",    "1",   "None",   "END_OF_INPUT",
-        "語",   "😀",     "\033", "\u202E\u202C", "tree", "$",      "\\x", "\0017"};
+        "main",   "class", "ação",         "acao", "ACAO",       "acao_2", "*/",           "/*",
+        "//",     "%s",    "%n",           "\\",   "a\\",        "?\?/",   "?\?=",         "\"",
+        "\"\"\"", "'",     "{0}",          "#",    "_",          "<a-b>",  "a-b",          "a_b",
+        "1",      "None",  "END_OF_INPUT", "語",   "\U0001F600", "\033",   "\u202E\u202C", "tree",
+        "$",      "\\x",   "\0017"};
     Arena *arena = *state;
     StringBuilder input = {.arena = arena};
     StringBuilder tree = {.arena = arena};

@@ -185,8 +185,10 @@ static void fill_blocks(CharacterPartition *partition) {
     for (size_t i = 0; i < partition->sets.count; i++) {
         Word *word = partition->sets.items[i];
         if (word->kind != WORD_CLASS) {
-            const size_t interval = intervals_of(partition, word).items[0];
-            partition->blocks.items[partition->block_of[interval]].terminal = word;
+            const IndexList intervals = intervals_of(partition, word);
+            for (size_t k = 0; k < intervals.count; k++) {
+                partition->blocks.items[partition->block_of[intervals.items[k]]].terminal = word;
+            }
         }
     }
 }

@@ -187,9 +187,11 @@ static void read_rules(RawGrammar *raw, const char *begin) {
     }
 }
 
+typedef void GalsLineReader(GalsReader *reader, const char *line);
+
 void read_gals(RawGrammar *raw) {
-    static void (*const LINE_READERS[GALS_GRAMMAR])(GalsReader * reader, const char *line) = {
-        read_option, read_definition, read_token, read_nonterminal};
+    static GalsLineReader *const LINE_READERS[GALS_GRAMMAR] = {read_option, read_definition,
+                                                               read_token, read_nonterminal};
     GalsReader reader = {raw, .definitions = {.by_name = {.arena = raw->arena}}};
     GalsSection section = GALS_OPTIONS;
     normalise_invisible(raw);

@@ -91,5 +91,6 @@ Comparison compare_grammars(Arena *arena, const Grammar *first, const Grammar *s
         comparison = agreement(&pair, comparison.length - 1);
     }
     arena_destroy(scratch);
+    comparison.is_doubtful = first->is_doubtful || second->is_doubtful;
     return comparison;
 }

@@ -21,6 +21,8 @@ typedef struct {
     bool has_untried_rules;
     /* When undecided: see budget_was_stopped. */
     bool was_stopped;
+    /* Either grammar is. */
+    bool is_doubtful;
 } Comparison;
 
 /* Compares up to `length` tokens. With NONE it chooses the length, and settles for the one that

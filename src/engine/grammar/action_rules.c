@@ -74,5 +74,5 @@ const Grammar *grammar_with_action_rules(Arena *arena, const Grammar *grammar) {
         add_with_actions(&rules, grammar->productions.items[i]);
     }
     copy_declarations(rules.builder, grammar);
-    return builder_finish(rules.builder, builder_import(rules.builder, grammar->start));
+    return builder_finish_from(rules.builder, grammar);
 }

@@ -224,3 +224,8 @@ const Grammar *builder_finish(GrammarBuilder *builder, const Symbol *start) {
     add_end_marker(builder->arena, grammar);
     return grammar;
 }
+
+const Grammar *builder_finish_from(GrammarBuilder *builder, const Grammar *old) {
+    builder->grammar->is_doubtful = old->is_doubtful;
+    return builder_finish(builder, builder_import(builder, old->start));
+}

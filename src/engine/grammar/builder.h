@@ -27,3 +27,6 @@ void builder_set_error_token(GrammarBuilder *builder, const Symbol *terminal);
 
 /* Ends the builder's life. */
 const Grammar *builder_finish(GrammarBuilder *builder, const Symbol *start);
+/* For a grammar that is made from another, whose start symbol it keeps and whose doubt it shares.
+ */
+const Grammar *builder_finish_from(GrammarBuilder *builder, const Grammar *old);

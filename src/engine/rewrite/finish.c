@@ -134,7 +134,5 @@ const Ll1Table *draft_finish(Draft *draft) {
     for (size_t i = 0; i < old->precedence.count; i++) {
         add_precedence(&finishing, old->precedence.items[i]);
     }
-    return build_ll1_table(
-        draft->arena,
-        analyse(draft->arena, builder_finish(builder, builder_import(builder, old->start))));
+    return build_ll1_table(draft->arena, analyse(draft->arena, builder_finish_from(builder, old)));
 }

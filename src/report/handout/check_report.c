@@ -1,5 +1,6 @@
 #include "report/handout/check_report.h"
 
+#include "engine/read/answers.h"
 #include "report/analysis/sets_report.h"
 #include "report/analysis/summary_report.h"
 #include "report/grammar/diagnostics.h"
@@ -13,7 +14,7 @@ Text check_line(Arena *arena, const CheckedFile *file) {
         return SAY(arena, "{0}: {1}", name, text_of(arena, ROLE_ERROR, _("could not be read")));
     }
     return SAY(arena, file->parser->fit == FIT_NO ? _("{0}: {1}, so not {2}") : "{0}: {1}", name,
-               file->method->verdict(arena, file->parser), _(file->method->class_name));
+               verdict_text(arena, file->method, file->parser), _(file->method->class_name));
 }
 
 void add_all_problems(Document *document, const Parser *parser, ProblemStyle style,
@@ -32,7 +33,7 @@ void add_check(Document *document, const CheckedFile *file, Budget *budget) {
         return;
     }
     add_summary(document, parser->analysis,
-                file->method->verdict_reason(document->arena, parser, budget));
+                verdict_reason_text(document->arena, file->method, parser, budget));
     if (has_own_table(file->method)) {
         const Place place = {.file_name = file->file_name, .source = file->reading->source};
         add_all_problems(document, parser,
@@ -72,6 +73,7 @@ void stream_check(JsonStream *stream, const CheckedFile *file, Budget *budget) {
     stream_value(stream, "file", name_json(file->file_name));
     stream_value(stream, "method", json_string(file->method->method->name));
     stream_value(stream, "fits", fit == FIT_UNDECIDED ? json_null() : json_boolean(fit == FIT_YES));
+    stream_value(stream, "doubtful", json_boolean(first_doubt(file->reading) != NULL));
     if (parser == NULL) {
         stream_fields(stream, json_pack("{s[] s[] s[] s[]}", "left_recursive", "cyclic",
                                         "unreachable", "unproductive"));

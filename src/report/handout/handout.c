@@ -67,7 +67,7 @@ static void add_grammar_section(const Writing *writing, bool is_whole) {
     }
     add_summary(
         writing->document, writing->handout->analysis,
-        writing->report->verdict_reason(writing->document->arena, writing->parser, &budget));
+        verdict_reason_text(writing->document->arena, writing->report, writing->parser, &budget));
 }
 
 static void add_problems_section(const Writing *writing) {

@@ -1,5 +1,6 @@
 #include "report/methods/methods.h"
 
+#include "report/grammar/doubts.h"
 #include "report/methods/backtrack/backtrack_report.h"
 #include "report/methods/earley/earley_report.h"
 #include "report/methods/ll1/ll1_report.h"
@@ -12,4 +13,15 @@ const MethodReport *report_of(const Method *method) {
         row++;
     }
     return REPORTS[row];
+}
+
+Text verdict_text(Arena *arena, const MethodReport *report, const Parser *parser) {
+    return qualified_verdict(arena, parser->analysis->grammar->is_doubtful,
+                             report->verdict(arena, parser));
+}
+
+Text verdict_reason_text(Arena *arena, const MethodReport *report, const Parser *parser,
+                         Budget *budget) {
+    return qualified_reason(arena, parser->analysis->grammar->is_doubtful,
+                            report->verdict_reason(arena, parser, budget));
 }

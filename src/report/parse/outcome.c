@@ -6,12 +6,13 @@
 #include "engine/base/string_builder.h"
 #include "engine/scan/pattern.h"
 #include "report/analysis/set_text.h"
+#include "report/grammar/doubts.h"
 #include "report/model/say.h"
 #include "report/parse/brief.h"
 
 enum { MOST_EXPECTED = 24, MOST_QUOTED = 100 };
 
-Text parse_verdict_text(Arena *arena, const Parse *parse) {
+static Text outcome_word(Arena *arena, const Parse *parse) {
     const size_t errors = parse->errors.count;
     if (parse->outcome == OUTCOME_ACCEPTED) {
         return text_of(arena, ROLE_GOOD, _("accepted"));
@@ -24,6 +25,11 @@ Text parse_verdict_text(Arena *arena, const Parse *parse) {
     const bool is_lost =
         parse->outcome == OUTCOME_LOST_BY_CHOICE && parse->membership == MEMBERSHIP_YES;
     return text_of(arena, ROLE_WARNING, is_lost ? _("lost by a choice") : _("undecided"));
+}
+
+Text parse_verdict_text(Arena *arena, const Parse *parse) {
+    return qualified_verdict(arena, parse->analysis->grammar->is_doubtful,
+                             outcome_word(arena, parse));
 }
 
 Text tree_count_text(Arena *arena, TreeCount count) {
@@ -130,8 +136,9 @@ TextList outcome_texts(Arena *arena, const MethodReport *report, const Parse *pa
     OutcomeWords own = {.effort = SAY_COUNT(arena, "{0} step", "{0} steps", steps)};
     report->word_outcome(arena, parse, &own);
     const Text first = own.headline.count > 0 ? own.headline : headline(arena, parse, own.effort);
-    const Role role = parse_verdict_text(arena, parse).items[0].role;
-    const Text all[] = {text_with_role(arena, first, role),
+    const Role role = outcome_word(arena, parse).items[0].role;
+    const Text all[] = {qualified_verdict(arena, parse->analysis->grammar->is_doubtful,
+                                          text_with_role(arena, first, role)),
                         cause_of_outcome(arena, parse, own.cause),
                         remark_text(arena, parse, own.remark)};
     TextList texts = {0};

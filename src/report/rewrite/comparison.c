@@ -1,5 +1,6 @@
 #include "report/rewrite/comparison.h"
 
+#include "report/grammar/doubts.h"
 #include "report/grammar/listing.h"
 #include "report/model/say.h"
 
@@ -44,15 +45,17 @@ Text comparison_text(Arena *arena, const Comparison *comparison, const Text name
         [COMPARISON_DIFFER] = difference_text,
         [COMPARISON_UNDECIDED] = undecided_text,
     };
-    return WORDINGS[comparison->verdict](arena, comparison, names);
+    return qualified_verdict(arena, comparison->is_doubtful,
+                             WORDINGS[comparison->verdict](arena, comparison, names));
 }
 
 json_t *comparison_json(const Comparison *comparison) {
     const bool differ = comparison->verdict == COMPARISON_DIFFER;
     const bool is_undecided = comparison->verdict == COMPARISON_UNDECIDED;
     const size_t length = comparison->length - (is_undecided && comparison->length > 0 ? 1 : 0);
-    return json_pack("{so sI so so}", "same", is_undecided ? json_null() : json_boolean(!differ),
-                     "length", (json_int_t)smaller(length, INT64_MAX), "sentence",
+    return json_pack("{sb so sI so so}", "doubtful", comparison->is_doubtful, "same",
+                     is_undecided ? json_null() : json_boolean(!differ), "length",
+                     (json_int_t)smaller(length, INT64_MAX), "sentence",
                      differ ? symbols_json(comparison->sentence) : json_null(), "only_in",
                      differ ? json_integer((json_int_t)comparison->owner + 1) : json_null());
 }

@@ -1,6 +1,7 @@
 #include "report/rewrite/rewriting.h"
 
 #include "engine/rewrite/difference.h"
+#include "report/grammar/doubts.h"
 #include "report/grammar/listing.h"
 #include "report/model/say.h"
 #include "report/rewrite/changes.h"
@@ -16,7 +17,7 @@ static Text success_text(Arena *arena, size_t steps) {
     return SAY(arena, PLURAL("{0} after {1} step.", "{0} after {1} steps.", steps), verdict, steps);
 }
 
-Text rewriting_verdict_text(Arena *arena, const Rewriting *rewriting) {
+static Text outcome_text(Arena *arena, const Rewriting *rewriting) {
     const size_t steps = rewriting->steps.count;
     const size_t conflicts = rewriting->result->conflict_count;
     if (is_ll1(rewriting->result)) {
@@ -35,6 +36,11 @@ Text rewriting_verdict_text(Arena *arena, const Rewriting *rewriting) {
                                      conflicts, rewriting->original->conflict_count);
     return SAY(arena, PLURAL("{0} after {1} step. {2}", "{0} after {1} steps. {2}", steps), verdict,
                steps, remainder);
+}
+
+Text rewriting_verdict_text(Arena *arena, const Rewriting *rewriting) {
+    return qualified_verdict(arena, rewriting->original->grammar->is_doubtful,
+                             outcome_text(arena, rewriting));
 }
 
 static Text rival_rules(Arena *arena, ProductionList rules) {

@@ -1,6 +1,7 @@
 /* Choosing the method, from a menu that says how each fares on this grammar. */
 #include "tui/control/actions.h"
 
+#include "report/methods/methods.h"
 #include "tui/dialogs/menu.h"
 #include "tui/methods/methods.h"
 #include "tui/state/mode.h"
@@ -31,6 +32,6 @@ void open_method_menu(App *app) {
         const bool is_in_use = report == app->method->report;
         menu->cursor = is_in_use ? i : menu->cursor;
         add_choice(menu, SAY(arena, is_in_use ? _("{0} (in use)") : "{0}", _(report->title)),
-                   report->verdict(arena, app_parser(app, METHODS[i])));
+                   verdict_text(arena, report, app_parser(app, METHODS[i])));
     }
 }

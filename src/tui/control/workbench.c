@@ -3,6 +3,7 @@
 #include "tui/dialogs/viewer.h"
 #include "tui/lessons/lesson.h"
 #include "tui/modes/modes.h"
+#include "tui/modes/question.h"
 #include "tui/state/run.h"
 #include "tui/views/views.h"
 
@@ -100,6 +101,7 @@ static const struct {
     {ACTION_SAVE_AS, false, save_as},
     {ACTION_OPEN, false, open_gallery},
     {ACTION_NEW, false, open_blank},
+    {ACTION_ANSWER_DOUBT, true, open_question},
     {ACTION_REWRITE, true, open_rewrites},
     {ACTION_MAKE_LL1, true, open_make_ll1},
     {ACTION_COMPARE, true, compare_with_opened},

@@ -1,5 +1,6 @@
 #include "tui/frame/frame.h"
 
+#include "report/methods/methods.h"
 #include "tui/edit/source_text.h"
 #include "tui/state/mode.h"
 #include "tui/views/views.h"
@@ -16,7 +17,7 @@ static Text verdict(const Scene *scene) {
         return text_of(arena, ROLE_FAINT,
                        string_format(arena, "%s?", _(table_report(app)->class_name)));
     }
-    Text text = table_report(app)->verdict(arena, shown_table(app));
+    Text text = verdict_text(arena, table_report(app), shown_table(app));
     if (!scene->analysis->productive[scene->analysis->grammar->start->index]) {
         text = SAY(arena, "{0} {1}", text_of(arena, ROLE_WARNING, _("no sentences!")), text);
     }
@@ -40,7 +41,11 @@ static size_t verdict_column(const Scene *scene) {
 static void show_conflicts(App *app, size_t row, size_t column) {
     (void)row;
     (void)column;
-    show_view(app, app->method->table->problems_view);
+    if (app->analysis->grammar->is_doubtful) {
+        request_action(app, ACTION_ANSWER_DOUBT);
+    } else {
+        show_view(app, app->method->table->problems_view);
+    }
 }
 
 static void draw_verdict(const Scene *scene) {

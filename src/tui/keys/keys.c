@@ -52,6 +52,7 @@ const Binding BINDINGS[] = {
 
     {KEYS_CHANGING, ACTION_EDIT, "e", N_("edit the grammar here")},
     {KEYS_CHANGING, ACTION_EDIT_ELSEWHERE, "E", N_("edit it in $VISUAL or $EDITOR")},
+    {KEYS_CHANGING, ACTION_ANSWER_DOUBT, "d", N_("answer a doubt about how the text was read")},
     {KEYS_CHANGING, ACTION_REWRITE, "r", N_("fix: choose a rewrite, with a preview")},
     {KEYS_CHANGING, ACTION_MAKE_LL1, "A", N_("make it LL(1) automatically")},
     {KEYS_CHANGING, ACTION_COMPARE, "=", N_("check that the language is still the same")},

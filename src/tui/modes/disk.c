@@ -12,6 +12,7 @@
 #include "tui/files/paths.h"
 #include "tui/lessons/lesson.h"
 #include "tui/modes/modes.h"
+#include "tui/modes/question.h"
 #include "tui/state/mode.h"
 #include "tui/state/view.h"
 
@@ -48,6 +49,10 @@ void open_workspace(App *app, Workspace *workspace, const char *input) {
     }
     if (app->reveals) {
         open_reveal(app);
+        return;
+    }
+    if (app->analysis->grammar->is_doubtful) {
+        open_question(app);
         return;
     }
     Arena *arena = app->scratch;

@@ -2,6 +2,7 @@
 
 #include "engine/compare/compare.h"
 
+#include "engine/read/answers.h"
 #include "engine/rewrite/automatic.h"
 #include "engine/rewrite/remedy.h"
 #include "engine/rewrite/splice/splice.h"
@@ -15,11 +16,27 @@
 #include "tui/state/run.h"
 #include "tui/state/view.h"
 
+/* Another tool's file is exempt, as its doubts have no answers to write. */
+static bool would_hide_doubt(Arena *arena, const Workspace *workspace, Splice splice) {
+    const Reading *old = workspace->good->reading;
+    return old->grammar->is_doubtful && !reading_is_imported(old) &&
+           (splice.kind != SPLICE_IN_PLACE ||
+            first_doubt(read_grammar(arena, bytes_of(splice.text),
+                                     workspace_read_options(workspace))) == NULL);
+}
+
 static void adopt(App *app, const Ll1Table *result, Text effect) {
     Arena *arena = app->scratch;
     Workspace *workspace = app->workspace;
     const Splice splice = splice_grammar(arena, workspace->good->reading,
                                          workspace_read_options(workspace), result->grammar);
+    if (would_hide_doubt(arena, workspace, splice)) {
+        close_all_modes(app);
+        notify_plainly(
+            app,
+            _("This would hide a doubt about how the text was read. Press d to answer it first."));
+        return;
+    }
     const Text advice =
         plain_text(arena, _("Press u to undo, or = to check that the language is the same."));
     NOTIFY(app, "{0} {1}", effect,

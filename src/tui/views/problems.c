@@ -1,4 +1,5 @@
 /* The grammar's problems, each with all the conflicts that it causes. */
+#include "report/grammar/doubts.h"
 #include "tui/draw/flow.h"
 #include "tui/state/mode.h"
 #include "tui/views/views.h"
@@ -68,7 +69,8 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
     Conflicts *conflicts = state;
     if (conflicts->problems.count == 0) {
         const char *message = _("No conflicts, no left recursion and no useless symbols.");
-        Text text = text_of(scene->arena, ROLE_GOOD, message);
+        Text text = qualified_verdict(scene->arena, scene->analysis->grammar->is_doubtful,
+                                      text_of(scene->arena, ROLE_GOOD, message));
         if (scene->arrangement.tabs.height > 0 && ruling_mode(scene->app) == NULL) {
             text =
                 SAY(scene->arena, _("{0} Press Esc for the table, or 4 to parse an input."), text);

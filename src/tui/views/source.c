@@ -104,6 +104,11 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
     const SourceLines *lines = state;
     const ProductionList rules = lines->rules[lines->rows.cursor];
     const Subject subject = rules.count == 0 ? (Subject){0} : rule_subject(rules.items[0]);
+    if (app->analysis->grammar->is_doubtful) {
+        return spotlight_on(
+            arena, subject,
+            plain_text(arena, _("Press d to answer the doubt about how the text was read.")));
+    }
     const size_t count = reading_of(app)->diagnostics.count;
     const Text note =
         count == 0

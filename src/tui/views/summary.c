@@ -1,5 +1,6 @@
 /* What kind of grammar this is. */
 #include "report/analysis/summary_report.h"
+#include "report/methods/methods.h"
 #include "tui/draw/page.h"
 #include "tui/views/views.h"
 
@@ -8,7 +9,7 @@ static void prepare(App *app, void *state, Arena *arena) {
     Budget budget = app_budget(app);
     *page = page_create(arena);
     add_summary(&page->document, app->analysis,
-                table_report(app)->verdict_reason(arena, shown_table(app), &budget));
+                verdict_reason_text(arena, table_report(app), shown_table(app), &budget));
 }
 
 static Overflow draw(const Scene *scene, void *state, Area area) {

@@ -7,7 +7,7 @@
 #include "report/grammar/diagnostics.h"
 #include "report/parse/brief.h"
 #include "report/parse/outcome.h"
-#include "tui/dialogs/path_prompt.h"
+#include "tui/dialogs/file_browser.h"
 #include "tui/edit/typing.h"
 #include "tui/frame/frame.h"
 #include "tui/modes/disk.h"
@@ -107,7 +107,7 @@ static bool act(App *app, void *state, Action action) {
             parse_own_input(app, buffer_text(&line->buffer));
         }
     } else if (action == ACTION_OPEN) {
-        open_path_prompt(app, _("Input file:"), "", load_input_file);
+        open_file_browser(app, _("Load an input"), app->workspace->path, load_input_file);
     } else if (action == ACTION_NEXT_PANE || (action == ACTION_DOWN && is_one_line)) {
         take_offer(app, line->offer == NONE ? 0 : line->offer + 1, 0);
     } else if (action == ACTION_PREVIOUS_PANE || (action == ACTION_UP && is_one_line)) {

@@ -69,7 +69,7 @@ static void the_outside_editor_gets_the_users_own_language(void **state) {
             *state, .arguments = {"g.bnf", "--lang=pt"}, .home = test_folder(*state),
             .environment = {cases[i][0], "VISUAL=echo ${LANGUAGE-unset} >seen; echo 'S -> b' >"});
         terminal_expect(terminal, "ajuda");
-        terminal_press(terminal, "E");
+        terminal_press(terminal, i == 0 ? "E Enter" : "E");
         terminal_expect(terminal, "S → b");
         assert_string_equal(file_text(*state, "seen"), cases[i][1]);
         terminal_close(terminal);

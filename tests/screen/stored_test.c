@@ -16,7 +16,9 @@ static void the_settings_are_obeyed_and_kept(void **state) {
         .arguments = {"g.bnf", "--theme=dark", "--stack-top=right", "--numbers", "--empty=lambda"},
         .home = test_folder(*state), .environment = {"HOME"});
     terminal_expect(stored, "( S ) | λ");
-    terminal_expect(asked, "( S ) | λ");
+    terminal_expect(asked, "could not be remembered");
+    terminal_press(asked, "Ctrl-L");
+    terminal_expect_gone(asked, "could not be remembered");
     assert_string_equal(terminal_screen(stored), terminal_screen(asked));
     const int background = terminal_cell(stored, terminal_find(stored, "λ")).background;
     assert_int_not_equal(background, COLOUR_DEFAULT);

@@ -4,6 +4,7 @@
 
 #include "engine/grammar/grammar.h"
 #include "engine/read/file.h"
+#include "engine/read/import/formats.h"
 
 /* Each field may be NULL, and each overrides what the file says or suggests. */
 typedef struct {
@@ -13,8 +14,6 @@ typedef struct {
     const char *epsilon;   /* --epsilon: a symbol, or "none" */
     const char *notation;  /* --notation: the words of %notation, separated by commas */
 } ReadOptions;
-
-typedef enum { FILE_TEXT, FILE_YACC, FILE_JFLAP, FILE_GALS } FileKind;
 
 typedef struct {
     /* NULL exactly when there is an error among the diagnostics. */
@@ -32,9 +31,6 @@ const Reading *read_grammar(Arena *arena, Bytes bytes, ReadOptions options);
 /* The path "-" stands for standard input. A file that cannot be read gives an empty source and an
  * error. The path is the default for `options.file_name`. */
 const Reading *read_grammar_file(Arena *arena, const char *path, ReadOptions options);
-
-/* What the path's extension suggests, in any case; FILE_TEXT if it is no tool's. Accepts NULL. */
-FileKind file_kind_of_path(const char *path);
 
 /* Whether the file is another tool's, which plain notation must not be saved over. */
 static inline bool reading_is_imported(const Reading *reading) {

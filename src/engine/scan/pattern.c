@@ -9,6 +9,7 @@
 enum {
     FIRST_NON_ASCII = 0x80,
     MESSAGE_SIZE = 256,
+    WORKSPACE_CELLS = 32 * 1024,
     LEAST_STACK_BYTES = 32 * 1024,
     MOST_STACK_BYTES = MAX_PATTERN_STACK_MEBIBYTES * 1024 * 1024,
 };
@@ -17,6 +18,7 @@ struct Pattern {
     pcre2_code *code;
     bool is_native;
     bool looks_behind;
+    bool takes_longest;
     /* For a pattern like \s+ or [a-z]\w*, by ASCII byte: whether a match can begin with it, and go
      * on with it. These match most of a file, and a table is several times as fast as a call. */
     bool is_run;
@@ -31,6 +33,7 @@ struct Matcher {
     const PCRE2_SIZE *bounds;
     pcre2_match_context *context;
     pcre2_jit_stack *stack;
+    int *workspace; /* for the longest match */
     ARRAY(Pattern *) patterns;
 };
 
@@ -96,6 +99,24 @@ static size_t match_in(const Matcher *matcher, const pcre2_code *code, const cha
     return result < 0 ? 0 : matcher->bounds[1];
 }
 
+/* PCRE2's other algorithm follows all paths at once, and lists the longest match first. */
+static int match_longest(const Matcher *matcher, const Pattern *pattern, const char *text,
+                         size_t length, size_t offset) {
+    return pcre2_dfa_match(pattern->code, (PCRE2_SPTR)text, length, offset,
+                           PCRE2_NOTEMPTY_ATSTART | PCRE2_NO_UTF_CHECK, matcher->match,
+                           matcher->context, matcher->workspace, WORKSPACE_CELLS);
+}
+
+static bool wants_longest(Matcher *matcher, const char *pattern) {
+    if (!string_starts_with(pattern, LONGEST_MATCH_MARK)) {
+        return false;
+    }
+    if (matcher->workspace == NULL) {
+        matcher->workspace = NEW_ARRAY(matcher->arena, int, WORKSPACE_CELLS);
+    }
+    return true;
+}
+
 static void tabulate_run(const Matcher *matcher, Pattern *pattern) {
     char pair[2] = {0};
     for (int byte = 1; byte < FIRST_NON_ASCII; byte++) {
@@ -133,6 +154,7 @@ const Pattern *pattern_compile(Matcher *matcher, const char *pattern) {
 
     Pattern *compiled = NEW(matcher->arena, Pattern);
     *compiled = (Pattern){.code = code, .is_native = native_size > 0, .looks_behind = behind > 0};
+    compiled->takes_longest = wants_longest(matcher, pattern);
     if (has_shape_of_run(matcher, pattern)) {
         tabulate_run(matcher, compiled);
     }
@@ -160,6 +182,20 @@ static size_t run_length(const Pattern *pattern, const unsigned char *text) {
     return NONE;
 }
 
+/* A longest match cannot follow a back reference or the like; the first match must do then. */
+static int match_at(const Matcher *matcher, const Pattern *pattern, const Source *source,
+                    size_t offset) {
+    if (pattern->takes_longest) {
+        const int result = match_longest(matcher, pattern, source->text, source->length, offset);
+        if (result != PCRE2_ERROR_DFA_UITEM && result != PCRE2_ERROR_DFA_UCOND) {
+            return result;
+        }
+    }
+    return (pattern->is_native ? pcre2_jit_match : pcre2_match)(
+        pattern->code, (PCRE2_SPTR)source->text, source->length, offset,
+        PCRE2_NOTEMPTY_ATSTART | PCRE2_NO_UTF_CHECK, matcher->match, matcher->context);
+}
+
 size_t pattern_match(const Matcher *matcher, const Pattern *pattern, size_t offset) {
     const size_t length =
         pattern->is_run ? run_length(pattern, (const unsigned char *)matcher->source->text + offset)
@@ -167,9 +203,7 @@ size_t pattern_match(const Matcher *matcher, const Pattern *pattern, size_t offs
     if (length != NONE) {
         return length;
     }
-    const int result = (pattern->is_native ? pcre2_jit_match : pcre2_match)(
-        pattern->code, (PCRE2_SPTR)matcher->source->text, matcher->source->length, offset,
-        PCRE2_NOTEMPTY_ATSTART | PCRE2_NO_UTF_CHECK, matcher->match, matcher->context);
+    const int result = match_at(matcher, pattern, matcher->source, offset);
     if (result < 0 && result != PCRE2_ERROR_NOMATCH) {
         return NONE;
     }
@@ -177,5 +211,6 @@ size_t pattern_match(const Matcher *matcher, const Pattern *pattern, size_t offs
 }
 
 bool pattern_matches_whole(const Matcher *matcher, const Pattern *pattern, const char *text) {
-    return match_in(matcher, pattern->code, text, strlen(text)) == strlen(text);
+    const Source whole = {.text = text, .length = strlen(text)};
+    return match_at(matcher, pattern, &whole, 0) >= 0 && matcher->bounds[1] == whole.length;
 }

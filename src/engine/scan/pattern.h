@@ -7,6 +7,10 @@
 /* What one match may take. */
 enum { MAX_PATTERN_STACK_MEBIBYTES = 128, MAX_PATTERN_STEPS = 10000000 };
 
+/* To PCRE2 a comment. A pattern that begins with it takes its longest match, as lex would, and not
+ * the first that its alternatives allow. */
+#define LONGEST_MATCH_MARK "(?#longest)"
+
 typedef struct Pattern Pattern;
 /* What matching needs besides a pattern. It owns the patterns compiled for it. */
 typedef struct Matcher Matcher;

@@ -30,6 +30,12 @@ static const struct {
     const char *typed;
 } SIGNS[] = {{"–", "-"}, {"−", "-"}, {"∗", "*"}};
 
+/* A terminal so written is that character, unless the input has it written so too. */
+static const struct {
+    const char *character;
+    const char *written;
+} ESCAPES[] = {{"\n", "\\n"}, {"\t", "\\t"}};
+
 typedef struct {
     Literals *literals;
     Map taken;
@@ -72,7 +78,8 @@ static void index_literals(Literals *literals) {
 
 /* Each terminal's text and name; and, where no other terminal is spelt so, `id` for <id> and the
  * minus and times signs of slides for - and *. `left_out` has terminals that get none. */
-static const Literals *collect_literals(Arena *arena, const Grammar *grammar, Bitset left_out) {
+static const Literals *collect_literals(Arena *arena, const Grammar *grammar, const Source *source,
+                                        Bitset left_out) {
     Collector collector = {NEW(arena, Literals), {.arena = arena}, left_out};
     const SymbolList terminals = symbols_between(grammar->terminals, 0, grammar->end->index);
     for (size_t i = 0; i < terminals.count; i++) {
@@ -86,6 +93,12 @@ static const Literals *collect_literals(Arena *arena, const Grammar *grammar, Bi
     }
     for (size_t i = 0; i < COUNT_OF(SIGNS); i++) {
         add_literal(&collector, SIGNS[i].typeset, grammar_terminal(grammar, SIGNS[i].typed));
+    }
+    for (size_t i = 0; i < COUNT_OF(ESCAPES); i++) {
+        const Symbol *terminal = grammar_terminal(grammar, ESCAPES[i].written);
+        if (terminal != NULL && strstr(source->text, terminal->text) == NULL) {
+            add_literal(&collector, ESCAPES[i].character, terminal);
+        }
     }
     index_literals(collector.literals);
     return collector.literals;
@@ -204,6 +217,7 @@ struct Scanner {
     const Literals *literals;
     Matcher *matcher;
     Bitset placeholders;
+    bool has_own_spaces; /* so no other white space is passed over */
     FirstByte first_bytes[UCHAR_MAX + 1];
 };
 
@@ -260,9 +274,28 @@ static void add_word(Scanner *scanner, const Symbol *terminal, size_t (*measure)
     }
 }
 
+static bool has_pattern_for(const Scanner *scanner, const char *text, bool must_skip) {
+    const FirstByte *first = &scanner->first_bytes[(unsigned char)text[0]];
+    for (size_t i = 0; i < first->recognizers.count; i++) {
+        const Recognizer *recognizer = &first->recognizers.items[i];
+        if (recognizer->pattern != NULL && (!must_skip || recognizer->terminal == NULL) &&
+            pattern_matches_whole(scanner->matcher, recognizer->pattern, text)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A grammar covers white space if it skips a space, and has a use for the end of a line. */
+static bool covers_white_space(const Scanner *scanner) {
+    return has_pattern_for(scanner, " ", true) &&
+           (has_pattern_for(scanner, "\n", false) ||
+            longest_literal(scanner->literals, "\n") != NULL);
+}
+
 static void find_plain_spaces(Scanner *scanner) {
     const size_t *starts = scanner->literals->starts;
-    for (size_t byte = 0; byte <= ' '; byte++) {
+    for (size_t byte = 0; byte <= ' ' && !scanner->has_own_spaces; byte++) {
         FirstByte *first = &scanner->first_bytes[byte];
         first->is_only_space = first->recognizers.count == 0 && starts[byte] == starts[byte + 1] &&
                                space_length((const char[]){(char)byte, '\0'}) > 0;
@@ -283,8 +316,9 @@ Scanner *scanner_create(const Grammar *grammar, const Input *input) {
         add_word(scanner, terminal_called(arena, grammar, NUMBER_NAMES, COUNT_OF(NUMBER_NAMES)),
                  number_length);
     }
-    scanner->literals =
-        collect_literals(arena, grammar, input->is_program ? scanner->placeholders : (Bitset){0});
+    scanner->literals = collect_literals(arena, grammar, input->source,
+                                         input->is_program ? scanner->placeholders : (Bitset){0});
+    scanner->has_own_spaces = covers_white_space(scanner);
     find_plain_spaces(scanner);
     return scanner;
 }
@@ -310,7 +344,7 @@ static Match longest_match(const Scanner *scanner, size_t offset) {
             best = (Match){recognizer->terminal, length};
         }
     }
-    return best.length > 0 ? best : (Match){NULL, space_length(text)};
+    return best.length > 0 || scanner->has_own_spaces ? best : (Match){NULL, space_length(text)};
 }
 
 /* The first match that is not skipped; it moves the offset there. Empty if nothing matches. */

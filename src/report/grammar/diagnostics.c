@@ -38,6 +38,15 @@ static const char *const MESSAGES[DIAGNOSTIC_KIND_COUNT] = {
         N_("this $ is the end marker, so it is left out (for a terminal, write '$')"),
     [NOTE_TAKEN_AS_EPSILON] = N_("{0} is read as ε (or use --epsilon none)"),
     [NOTE_TAKEN_AS_TERMINAL] = N_("{0} is read as a terminal (for ε, use --epsilon '{0}')"),
+    [NOTE_NO_PATTERN_FOR] =
+        N_("no pattern could be made of {0} (in the input, write such a token's name)"),
+    [NOTE_ADAPTIVE_LOOKAHEAD] =
+        N_("ANTLR's adaptive lookahead, predicates and rewriting may settle conflicts shown here"),
+    [NOTE_RESOLVER] = N_("{0} is left out, so the conflicts that it settles are still reported"),
+    [NOTE_START_CHOSEN] =
+        N_("{0} is taken for the start symbol, as it reaches the most rules (or use --start)"),
+    [NOTE_END_IS_TERMINAL] =
+        N_("more can follow this {0}, so it is a terminal (write it in the input)"),
 
     [WARNING_LINE_SKIPPED] = N_("this line is no rule, so it is skipped (a comment begins with #)"),
     [WARNING_UNKNOWN_DIRECTIVE] = N_("there is no directive {0}, so this line is skipped"),
@@ -50,8 +59,8 @@ static const char *const MESSAGES[DIAGNOSTIC_KIND_COUNT] = {
     [WARNING_REPEATED_RULE] = N_("{0} has this alternative already, on line {2}"),
     [WARNING_MOST_UNREACHABLE] =
         N_("most rules cannot be reached from the start symbol {0}; did you mean %start {1}?"),
-    [WARNING_TOKEN_NOT_IMPORTED] =
-        N_("this token's expression is not understood, so it is left out"),
+    [WARNING_FUNCTION_REPLACED] =
+        N_("{0} is defined again, so Python drops the rules of the earlier one"),
 
     [DOUBT_LINE_JOINED] =
         N_("this line is joined to the rule for {0} (for another alternative, begin it with |)"),
@@ -84,6 +93,14 @@ static const char *const MESSAGES[DIAGNOSTIC_KIND_COUNT] = {
     [DOUBT_UNKNOWN_LATEX] = N_("the LaTeX command {0} is not understood, so it becomes terminals"),
     [DOUBT_LEADING_BAR] =
         N_("{0} has an empty alternative before this bar (if not, remove the bar)"),
+    [DOUBT_NO_RULES_HERE] = N_("{0} has no rules in this file, so it is read as a terminal"),
+    [DOUBT_LEXER_ELSEWHERE] =
+        N_("a literal and a name may be one token (put the lexer grammar after this one)"),
+    [DOUBT_ANY_TOKEN] = N_("ANY is read as one terminal, although it stands for many"),
+    [DOUBT_END_IS_TERMINAL] =
+        N_("more can follow this {0}, so it is a terminal, and a conflict with $ would be missed"),
+    [DOUBT_COMPUTED] =
+        N_("{0} is not written out as plain strings, so a part of the grammar may be missing"),
 
     [ERROR_UNREADABLE] = N_("cannot read the file: {0}"),
     [ERROR_FILE_TOO_LARGE] = N_("the file is larger than the limit of {2} MiB"),
@@ -107,6 +124,9 @@ static const char *const MESSAGES[DIAGNOSTIC_KIND_COUNT] = {
     [ERROR_UNOPENED] = N_("this {0} closes nothing (for a terminal, write '{0}')"),
     [ERROR_NO_OPERAND] = N_("this {0} has nothing to apply to (for a terminal, write '{0}')"),
     [ERROR_UNEXPECTED] = N_("{0} cannot stand here; a rule looks like {1}"),
+    [ERROR_ENDS_EARLY] = N_("the file ends too soon; a rule looks like {1}"),
+    [ERROR_OTHER_TOOL] =
+        N_("llscope does not read {0} grammars; write the rules like S -> a S b | ε"),
     [ERROR_BAD_XML] = N_("the XML is wrong here: {0}"),
     [ERROR_JFLAP_TYPE] = N_("this JFLAP file holds no grammar: its type is {0}"),
     [ERROR_NO_GRAMMAR_INSIDE] = N_("this {0} file holds no grammar"),

@@ -1,5 +1,4 @@
 /* Other tools' files. */
-#include "engine/scan/input.h"
 #include "report/model/text.h"
 #include "support/grammars.h"
 #include "support/readings.h"
@@ -22,7 +21,7 @@ static void yacc_files_lose_their_code(void **state) {
         {"%token A\n  %%\ns : A | ε ;", .rules = "s: A ¦ ε"},
         {"e : e '+' N { $$ = $1 + $3; } | N ;", "e: e + N ¦ N",
          .diagnostics = {{NOTE_CODE_DROPPED, 1, 13}}},
-        {"%token A\n%%\n", NULL, .diagnostics = {{ERROR_NO_RULES, 1, 1}}},
+        {"%token A\n%%\n", NULL, .diagnostics = {{ERROR_NO_GRAMMAR_INSIDE, 1, 1}}},
     };
     CHECK_READINGS(CASES);
 }
@@ -50,6 +49,8 @@ static void each_character_of_a_jflap_rule_is_a_symbol(void **state) {
          .diagnostics = {{ERROR_NO_GRAMMAR_INSIDE, 2, 7}}},
         {"<?xml version=\"1.0\"?><structure>\n<type>grammar</type>\n<left></structure>", NULL,
          .diagnostics = {{ERROR_BAD_XML, 3, 9}}},
+        {"<structure><production><left>S</left><right>Éé</right></production></structure>",
+         "S: É é", .diagnostics = {{WARNING_DECLARED_NO_RULES, 1, 45}}},
         {"S -> a", NULL, .diagnostics = {{ERROR_BAD_XML, 1, 1}}, .options = {.file_name = "a.JFF"}},
         {"<structure> ::= a", .rules = "<structure>: a"},
     };
@@ -62,12 +63,12 @@ static void gals_files_start_at_their_first_nonterminal(void **state) {
          "| î; // rest\n<s>::=<l>;",
          "<l>: e ; <l> ¦ ε  <s>: <l>  start <s>", .diagnostics = {{NOTE_ACTIONS_DROPPED, 9, 10}}},
         {"#Options\n#Tokens\nid : {missing}\n#Grammar\n<s> ::= id x ;", "<s>: id x",
-         .diagnostics = {{WARNING_TOKEN_NOT_IMPORTED, 3, 1}, {WARNING_UNDECLARED, 5, 12}}},
+         .diagnostics = {{NOTE_NO_PATTERN_FOR, 3, 1}, {WARNING_UNDECLARED, 5, 12}}},
         {"#Options\n#Tokens\n#Grammar\n<s> ::= <t>\n<t> ::= î ;", NULL,
          .diagnostics = {{ERROR_UNEXPECTED, 5, 5}}},
         {"#Options\n#Tokens\nid : a", NULL, .diagnostics = {{ERROR_NO_GRAMMAR_INSIDE, 1, 1}}},
         {"#Options\n#Tokens\nend = id", NULL,
-         .diagnostics = {{ERROR_NO_GRAMMAR_INSIDE, 1, 1}, {WARNING_TOKEN_NOT_IMPORTED, 3, 1}}},
+         .diagnostics = {{ERROR_NO_GRAMMAR_INSIDE, 1, 1}, {NOTE_NO_PATTERN_FOR, 3, 1}}},
         {"#Grammar\nS -> a", .rules = "S: a"},
     };
     CHECK_READINGS(CASES);
@@ -102,22 +103,70 @@ static void mid_rule_actions_become_rules_before_their_own(void **state) {
     assert_ptr_equal(grammar_with_action_rules(*state, full), full);
 }
 
-static void gals_tokens_scan_real_text(void **state) {
-    static const char TEXT[] = "FIM fims x_1 (* skip *) 'a b'";
-    const Grammar *grammar =
-        grammar_from(*state, "#Options\nScannerCaseSensitive = false\n"
-                             "#RegularDefinitions\nL : [a-z A-Z]\nD : [0-9]\n"
-                             "#Tokens\nid : {L} ({L} | {D} | _)* // names\n"
-                             "end = id : \"fim\"\ntext : ' [^'\\n]* '\n"
-                             ": [\\s\\t\\10]\n:! \"(*\" [^*]* \"*)\"\n"
-                             "#NonTerminals\n<s>\n#Grammar\n<s> ::= end id id text ;");
-    const Input *input = scan_input(*state, grammar, source_create(*state, TEXT, sizeof TEXT - 1));
-    SymbolList terminals = {0};
-    for (size_t i = 0; i < input->tokens.count; i++) {
-        assert_non_null(input->tokens.items[i].terminal);
-        ARRAY_PUSH(*state, &terminals, input->tokens.items[i].terminal);
+static void yacc_tokens_are_told_apart_as_bison_does(void **state) {
+    static const ReadingCase CASES[] = {
+        {"%token a\n%%\ns : 'a' a \"a\" \"+\" '+' ;", .rules = "s: 'a' a \"a\" \"+\" +"},
+        {"%%\ns : 'A' '\\x41' '\\101' '\\'' '\\\\' ;", .rules = "s: A A A ' \\"},
+        {"%left \"plus\"\n%%\ns : \"plus\" s %prec \"plus\" | \"n\" ;\n%token '+' \"plus\" N "
+         "_(\"n\");",
+         .rules = "s: + s %prec + ¦ N"},
+        {"%token END 0 \"end\" A\n%%\ns : t \"end\" | END ;\nt : A ;", .rules = "s: t ¦ ε  t: A"},
+        {"%left A\n%no-default-prec\n%%\ns : A ;", .rules = "s: A %prec no_precedence"},
+    };
+    CHECK_READINGS(CASES);
+    const Grammar *grammar = grammar_from(*state, "%token p\n%left p\n%left 'p'\n%%\ns : p 'p' ;");
+    const SymbolList rhs = grammar->productions.items[0]->rhs;
+    assert_int_equal(precedence_level(grammar, rhs.items[0]->text), 0);
+    assert_int_equal(precedence_level(grammar, rhs.items[1]->text), 1);
+}
+
+static void yacc_code_may_hide_its_closers(void **state) {
+    static const ReadingCase CASES[] = {
+        {"%{ char *s = \"%}\"; /* %} */ %}\n%%\n#line 3 \"a.y\"\ns : 'a' { <% } // \\\n }\n } | "
+         "'b' ;",
+         "s: a ¦ b", .diagnostics = {{NOTE_CODE_DROPPED, 4, 9}}},
+    };
+    CHECK_READINGS(CASES);
+}
+
+static void other_tools_are_refused_by_name(void **state) {
+    static const struct {
+        const char *text;
+        const char *file_name;
+        const char *tool;
+    } CASES[] = {
+        {"start: \"a\"+", "a.lark", "Lark"},
+        {"start: WORD\n%import common.WORD", NULL, "Lark"},
+        {"# sums\nSum <- Num ('+' Num)* / Num", NULL, "PEG"},
+        {"sum = n:num { return n; }", "a.pegjs", "PEG"},
+        {"%token A\n%%\ns: | A { 1 }", "a.mly", "Menhir"},
+        {"%token A\n%start <int> s\n%%\ns: | A { 1 }", NULL, "Menhir"},
+        {"grammar A;\ns : ID -> ^(ID) ;", NULL, "ANTLR 3"},
+        {"grammar A;\noptions { output = AST; }\ns : ID ;", NULL, "ANTLR 3"},
+        {"grammar A;\ns : ID ;\nWS : ' ' { $channel = HIDDEN; } ;", NULL, "ANTLR 3"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const ReadOptions options = {.file_name = CASES[i].file_name};
+        const Reading *reading = read_grammar(*state, bytes_of(CASES[i].text), options);
+        assert_int_equal(reading->diagnostics.count, 1);
+        assert_int_equal(reading->diagnostics.items[0].kind, ERROR_OTHER_TOOL);
+        assert_string_equal(reading->diagnostics.items[0].subject, CASES[i].tool);
     }
-    assert_string_equal(text_string(*state, symbols_text(*state, terminals)), "end id id text $");
+}
+
+static void typed_text_is_not_taken_for_a_tools(void **state) {
+    static const char *const TEXTS[] = {
+        "grammar ::= rule ;\nrule ::= nonterminal ;\nnonterminal ::= id ;",
+        "E = E / T | T\nT = \"(\" E \")\" | \"*\" / \"-\"",
+        "COMPILER -> PRODUCTIONS\nPRODUCTIONS -> a",
+        "S -> id <- E",
+    };
+    for (size_t i = 0; i < COUNT_OF(TEXTS); i++) {
+        assert_int_equal(read_grammar(*state, bytes_of(TEXTS[i]), (ReadOptions){0})->kind,
+                         FILE_TEXT);
+    }
+    const ReadOptions options = {.file_name = "a.g4"};
+    assert_int_equal(read_grammar(*state, bytes_of("S -> a"), options)->kind, FILE_TEXT);
 }
 
 static void what_cannot_be_seen_does_not_change_a_gals_file(void **state) {
@@ -148,7 +197,10 @@ int main(void) {
         TEST(gals_files_start_at_their_first_nonterminal),
         TEST(yacc_precedence_is_kept_under_the_tokens_names),
         TEST(mid_rule_actions_become_rules_before_their_own),
-        TEST(gals_tokens_scan_real_text),
+        TEST(yacc_tokens_are_told_apart_as_bison_does),
+        TEST(yacc_code_may_hide_its_closers),
+        TEST(other_tools_are_refused_by_name),
+        TEST(typed_text_is_not_taken_for_a_tools),
         TEST(an_extension_suggests_a_kind_in_any_case),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -131,6 +131,64 @@ static void a_sentence_is_spelt_so_that_it_scans_back(void **state) {
     }
 }
 
+static void a_grammar_that_covers_white_space_skips_nothing_else(void **state) {
+    static const Case CASES[] = {
+        {"%skip /[ \\n]+/\nS -> a a", "a \n\fa\u00A0", "a {\f} a {\u00A0} $"},
+        {"%skip / +/\n%token nl /\\n/\nS -> a nl", "a\t\n", "a {\t} nl $"},
+        {"%skip / +/\nS -> a a", "a\fa\n", "a a $"},
+        {"%skip /#.*/\nS -> a a", "a\u00A0a # b", "a a $"},
+    };
+    check_cases(*state, CASES, COUNT_OF(CASES));
+}
+
+static void a_marked_pattern_takes_its_longest_match(void **state) {
+    static const Case CASES[] = {
+        {"%token n /a|ab/\nS -> n b", "ab", "n b $"},
+        {"%token n /(?#longest)a|ab/\nS -> n b", "ab", "n $"},
+        {"%token n /(?#longest)(a|b)\\1/\nS -> n", "bb", "n $"},
+    };
+    check_cases(*state, CASES, COUNT_OF(CASES));
+}
+
+#define LINES "%token NUM\n%%\ns : NUM '\\n' NUM ;"
+#define ANTLR "grammar A;\ns : (A | B)* ;\n"
+#define JAVACC "PARSER_BEGIN(P) PARSER_END(P)\nvoid S() : {} { (<A> | <B>)* }\n"
+#define COCO(scanner) "COMPILER S\n" scanner "\nPRODUCTIONS S = { A | B }. END S."
+#define GALS(tokens)                                                                               \
+    "#Options\nScannerCaseSensitive = false\n#RegularDefinitions\nL : [a-z]\n#Tokens\n" tokens     \
+    "\n#Grammar\n<s> ::= A B ;"
+
+static void the_tokens_of_other_tools_match_as_they_do_there(void **state) {
+    static const Case CASES[] = {
+        {LINES, "1\n2", "NUM \\n NUM $"},
+        {LINES, "1 \\n 2\n", "NUM \\n NUM $"},
+        {ANTLR "A : D+ | D+ '.' D+ ; fragment D : '0'..'9' ; B : '\"' .*? '\"' ;", "1.5\"a\"\"b\"",
+         "A B B $"},
+        {ANTLR "A : [\\p{Lu}\\-]+ ; B : ~([a-z] | '#') ; C : '#' ~[\\n]* -> channel(HIDDEN) ;",
+         "É-1#x", "A B $"},
+        {ANTLR "IF : 'if' ; A : [a-z]+ ; Z : '0' -> type(B) ;", "if iffy 0", "IF A B $"},
+        {"grammar A; options { caseInsensitive = true; }\ns : 'go' A ; A : [a-z]+ ;", "GO Gone",
+         "go A $"},
+        {JAVACC
+         "TOKEN : { <A: (<D>){2}> | <#D: [\"0\"-\"9\"]> }\nTOKEN [IGNORE_CASE] : { <B: \"if\"> }\n"
+         "SPECIAL_TOKEN : { <\"#\" (~[\"\\n\"])*> }",
+         "1234If#x", "A A B $"},
+        {COCO("CHARACTERS l = 'a'..'z' - \"xy\". TOKENS A = l {l}. B = 'x' CONTEXT(\"a\").\n"
+              "COMMENTS FROM \"/*\" TO \"*/\" NESTED"),
+         "abxa/* /* */ */x", "A B A {x} $"},
+        {"t_A = r'\\d+ \\.'\nt_ignore = '_'\nwords = {'if': 'B'}\ndef t_note(t):\n  r'\\#.*'\n"
+         "def p_s(p):\n  's : A B'",
+         "12._if#x", "A B $"},
+        {GALS("A : {L}+// names\nB = A : \"fim\"\n:! \"(*\" [^*]* \"*)\""), "FIM fims (* x *) X",
+         "B A {X} $"},
+        {GALS("A : \"ab\"+\nB : [\"+-\"] | \"\"\"\" | \\f \\65"), "abbab-\",\fA",
+         "A A B B {,} B $"},
+        {GALS("A : {L}+\nB : {L}+ ^ \"(\"\n\"se\" = A : \"if\"\n\"(\""), "f(g if", "B ( A se $"},
+        {GALS("while\nA : {L}+ | {L}+ 1\nB"), "while w1", "while A $"},
+    };
+    check_cases(*state, CASES, COUNT_OF(CASES));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(input_splits_by_the_longest_terminal),
@@ -140,6 +198,9 @@ int main(void) {
         TEST(simple_patterns_match_as_they_do_in_a_group),
         TEST(a_faulty_pattern_is_named_with_its_place),
         TEST(a_sentence_is_spelt_so_that_it_scans_back),
+        TEST(a_grammar_that_covers_white_space_skips_nothing_else),
+        TEST(a_marked_pattern_takes_its_longest_match),
+        TEST(the_tokens_of_other_tools_match_as_they_do_there),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

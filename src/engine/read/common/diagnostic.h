@@ -33,7 +33,12 @@ typedef enum {
     NOTE_TAKEN_AS_EPSILON,  /* the symbol */
     NOTE_TAKEN_AS_TERMINAL, /* the symbol */
     NOTE_NO_RULES_FOR,      /* the first few names; number: how many in all */
-    NOTE_MORE,              /* number: how many diagnostics were left out */
+    NOTE_NO_PATTERN_FOR,    /* the same, of tokens */
+    NOTE_ADAPTIVE_LOOKAHEAD,
+    NOTE_RESOLVER,        /* its keyword */
+    NOTE_START_CHOSEN,    /* the name */
+    NOTE_END_IS_TERMINAL, /* its name */
+    NOTE_MORE,            /* number: how many diagnostics were left out */
 
     WARNING_LINE_SKIPPED,
     WARNING_UNKNOWN_DIRECTIVE, /* the directive */
@@ -43,7 +48,7 @@ typedef enum {
     WARNING_UNDECLARED,        /* the name */
     WARNING_REPEATED_RULE,     /* the left side; number: the line of the first */
     WARNING_MOST_UNREACHABLE,  /* the start symbol, a likelier one */
-    WARNING_TOKEN_NOT_IMPORTED,
+    WARNING_FUNCTION_REPLACED, /* its name */
 
     DOUBT_LINE_JOINED, /* the left side */
     DOUBT_LINE_SKIPPED,
@@ -63,6 +68,11 @@ typedef enum {
     DOUBT_UNCLOSED_QUOTE,    /* the quote */
     DOUBT_COMMENT,           /* its marker */
     DOUBT_UNKNOWN_LATEX,     /* the command */
+    DOUBT_NO_RULES_HERE,     /* the name */
+    DOUBT_LEXER_ELSEWHERE,
+    DOUBT_ANY_TOKEN,
+    DOUBT_END_IS_TERMINAL, /* its name */
+    DOUBT_COMPUTED,        /* the function or variable */
 
     ERROR_UNREADABLE,       /* the system's reason */
     ERROR_FILE_TOO_LARGE,   /* number: the limit in MiB */
@@ -83,6 +93,8 @@ typedef enum {
     ERROR_UNOPENED,          /* the closing sign */
     ERROR_NO_OPERAND,        /* the postfix operator */
     ERROR_UNEXPECTED,        /* the text, a rule as it should be written */
+    ERROR_ENDS_EARLY,        /* the same */
+    ERROR_OTHER_TOOL,        /* the tool */
     ERROR_BAD_XML,           /* expat's reason */
     ERROR_JFLAP_TYPE,        /* the type */
     ERROR_NO_GRAMMAR_INSIDE, /* the tool */

@@ -4,14 +4,8 @@
 #include <string.h>
 
 #include "engine/base/characters.h"
-#include "engine/base/string_builder.h"
-#include "engine/read/common/lexer.h"
-#include "engine/read/common/normalise.h"
+#include "engine/read/import/finishing.h"
 #include "engine/read/import/gals_pattern.h"
-#include "engine/scan/pattern.h"
-
-/* Bounds the memory that expanded definitions can take. */
-enum { MOST_PATTERNS = 2000 };
 
 typedef enum {
     GALS_OPTIONS,
@@ -26,10 +20,8 @@ static const char *const HEADINGS[GALS_SECTIONS] = {"#Options", "#RegularDefinit
                                                     "#NonTerminals", "#Grammar"};
 
 typedef struct {
-    RawGrammar *raw;
-    bool ignores_case;
-    GalsDefinitions definitions;
-    ARRAY(TokenPattern) general; /* to follow the keywords, which win a tie */
+    ToolReader tool;
+    bool keywords_ignore_case;
 } GalsReader;
 
 static GalsSection heading_at(const char *line) {
@@ -51,73 +43,119 @@ bool looks_like_gals(const Source *source) {
            (has[GALS_OPTIONS] || has[GALS_DEFINITIONS] || has[GALS_NONTERMINALS]);
 }
 
-static size_t length_of_name(const char *at) {
-    LexerCursor cursor = {.text = at, .at = at};
-    return match_name(&cursor);
+/* Two quotes stand for one, and a backslash for itself. */
+static const char *after_string(const char *at) {
+    for (at++; at[0] != '"' || at[1] == '"'; at += *at == '"' ? 2 : 1) {
+        if (ends_line(*at)) {
+            return NULL;
+        }
+    }
+    return at + 1;
+}
+
+static const char *unescape(Arena *arena, const char *begin, const char *end) {
+    StringBuilder text = {.arena = arena};
+    for (const char *at = begin; at < end; at += *at == '"' ? 2 : 1) {
+        string_append_bytes(&text, at, 1);
+    }
+    return string_built(&text);
+}
+
+static const char *after_action(const char *at) {
+    return after_digits(at + 1);
+}
+
+static const char *after_nonterminal(const char *at) {
+    const char *close = at + 1 + strcspn(at + 1, "<>\n");
+    return *close == '>' ? close + 1 : NULL;
+}
+
+static const ToolShape SHAPES[] = {
+    {"/*", "*/", .is_dropped = true},
+    {"//", .after = after_line, .is_dropped = true},
+    {"\"", "\"", after_string, .kind = WORD_QUOTED},
+    {"<", ">", after_nonterminal, .kind = WORD_BRACKETED},
+    {"#", .after = after_action, .kind = WORD_ACTION},
+    {"::=", .kind = WORD_SIGN},
+    /* What an editor leaves of î when it takes the file for UTF-8. */
+    {"\xEF\xBF\xBD", .kind = WORD_NAME},
+    {0},
+};
+
+static const ToolSyntax GALS = {SHAPES, "-", "", "<list> ::= id \",\" <list> | î ;",
+                                .unescape = unescape};
+
+/* Reads the name or the string at the front of a line's rest. It has no word if there is none. */
+static GrammarToken read_name(RawGrammar *raw, const char **at) {
+    const char *begin = skip_blanks(*at);
+    const char *end = *begin == '"' ? after_string(begin) : after_name(begin, "-");
+    end = end != NULL ? end : begin;
+    GrammarToken token = {.range = range_of(raw, begin, (size_t)(end - begin))};
+    if (end > begin) {
+        token.word = *begin == '"' ? literal_word(raw, unescape(raw->arena, begin + 1, end - 1))
+                                   : name_word(raw, range_text(raw, token.range));
+    }
+    *at = skip_blanks(end);
+    return token;
 }
 
 static void read_option(GalsReader *reader, const char *line) {
-    const char *text = string_copy_bytes(reader->raw->arena, line, line_length(line));
-    reader->ignores_case |=
-        string_equals(folded(reader->raw->arena, text), "scannercasesensitivefalse");
+    Arena *arena = reader->tool.raw->arena;
+    const char *text = string_copy_bytes(arena, line, line_length(line));
+    reader->keywords_ignore_case |= string_equals(folded(arena, text), "scannercasesensitivefalse");
 }
 
 static void read_definition(GalsReader *reader, const char *line) {
-    GalsDefinitions *definitions = &reader->definitions;
-    const size_t length = length_of_name(line);
-    const char *colon = skip_blanks(line + length);
-    if (*colon == ':' && definitions->patterns.count < MOST_PATTERNS) {
-        const char *pattern = translate_gals_pattern(definitions, colon + 1);
-        *map_slot(&definitions->by_name, line, length) = definitions->patterns.count;
-        ARRAY_PUSH(reader->raw->arena, &definitions->patterns, pattern);
+    RawGrammar *raw = reader->tool.raw;
+    const GrammarToken name = read_name(raw, &line);
+    if (name.word != NULL && *line == ':') {
+        Word *braced = name_word(raw, string_format(raw->arena, "{%s}", name.word->text));
+        define_gals_expression(&reader->tool, (TokenDefinition){braced, .range = name.range},
+                               line + 1);
     }
 }
 
-static const char *token_pattern(const GalsReader *reader, const char *colon) {
-    Arena *arena = reader->raw->arena;
-    if (*colon != ':' || reader->general.count + reader->raw->patterns.count >= MOST_PATTERNS) {
+/* The rest of a line such as: end = id : "fim". */
+static const Word *special_case(RawGrammar *raw, const char *rest) {
+    if (read_name(raw, &rest).word == NULL || *rest++ != ':' || *skip_blanks(rest) != '"') {
         return NULL;
     }
-    const char *pattern =
-        translate_gals_pattern(&reader->definitions, colon + (colon[1] == '!' ? 2 : 1));
-    size_t offset = 0;
-    if (pattern == NULL || pattern_fault(arena, pattern, &offset) != NULL) {
-        return NULL;
-    }
-    return reader->ignores_case ? string_format(arena, "(?i)%s", pattern) : pattern;
+    return read_name(raw, &rest).word;
 }
 
-/* "literal", name, name : expression, : expression to skip, or name = other : "keyword". */
+/* A name or a string: alone, with ": expression", or as a special case. With neither, the
+ * expression is of text to skip. */
 static void read_token(GalsReader *reader, const char *line) {
-    RawGrammar *raw = reader->raw;
-    const size_t length = length_of_name(line);
-    Word *name = length > 0 ? intern_word(raw, WORD_NAME, line, length) : NULL;
-    const char *rest = skip_blanks(line + length);
-    if (name != NULL) {
-        name->declaration = DECLARED_TERMINAL;
+    RawGrammar *raw = reader->tool.raw;
+    const char *rest = line;
+    const GrammarToken name = read_name(raw, &rest);
+    TokenDefinition token = {.terminal = name.word, .range = name.range};
+    if (name.word != NULL) {
+        name.word->declaration = DECLARED_TERMINAL;
+    } else {
+        token =
+            (TokenDefinition){.range = range_of(raw, line, line_length(line)), .is_skipped = true};
     }
-    if (ends_line(*rest) || *rest == '"' || string_starts_with(rest, "//")) {
+    if (*rest == ':') {
+        define_gals_expression(&reader->tool, token, rest + (rest[1] == '!' ? 2 : 1));
         return;
     }
-    const bool is_keyword = *rest == '=';
-    const TokenPattern token = {
-        name != NULL ? name->text : NULL,
-        token_pattern(reader, is_keyword ? rest + strcspn(rest, ":\n") : rest),
-        range_of(raw, line, line_length(line))};
-    if (token.pattern == NULL) {
-        report_at(raw, WARNING_TOKEN_NOT_IMPORTED, token.range);
-    } else if (is_keyword) {
-        ARRAY_PUSH(raw->arena, &raw->patterns, token);
-    } else {
-        ARRAY_PUSH(raw->arena, &reader->general, token);
+    const bool is_alone = ends_line(*rest) || string_starts_with(rest, "//");
+    const Word *spelling = is_alone ? name.word : NULL;
+    if (*rest == '=') {
+        spelling = special_case(raw, rest + 1);
+        token.ignores_case = reader->keywords_ignore_case;
+        token.wins_ties = true;
     }
+    add_pattern(&reader->tool, spelling != NULL ? pattern_of_text(raw->arena, spelling->text) : "");
+    add_definition(&reader->tool, token);
 }
 
 static void read_nonterminal(GalsReader *reader, const char *line) {
-    RawGrammar *raw = reader->raw;
-    LexerCursor cursor = {.text = line, .at = line};
-    const size_t length = match_bracketed(&cursor);
-    if (length > 0) {
+    RawGrammar *raw = reader->tool.raw;
+    const char *end = *line == '<' ? after_nonterminal(line) : NULL;
+    if (end != NULL) {
+        const size_t length = (size_t)(end - line);
         const GrammarToken name = {intern_word(raw, WORD_BRACKETED, line, length),
                                    range_of(raw, line, length)};
         name.word->declaration = DECLARED_NONTERMINAL;
@@ -125,66 +163,25 @@ static void read_nonterminal(GalsReader *reader, const char *line) {
     }
 }
 
-/* Unlike in typed text, # never begins a comment. */
-static size_t match_gals_comment(LexerCursor *cursor) {
-    return string_starts_with(cursor->at, "//") ? line_length(cursor->at) : 0;
-}
-
-static size_t match_gals_action(LexerCursor *cursor) {
-    return *cursor->at == '#' ? 1 + strspn(cursor->at + 1, "0123456789") : 0;
-}
-
-static const WordShape GALS_SHAPES[] = {
-    {match_name, .kind = WORD_NAME},          {match_bar, .kind = WORD_BAR},
-    {match_gals_comment, .is_comment = true}, {match_block_comment, .is_comment = true},
-    {match_quoted, .kind = WORD_QUOTED},      {match_bracketed, .kind = WORD_BRACKETED},
-    {match_gals_action, .kind = WORD_ACTION}, {match_sign, .kind = WORD_SIGN},
-};
-
-static bool is_arrow(const GrammarToken *token) {
-    return token->word->arrow == ARROW_STRONG;
-}
-
-/* Returns the token after the rule's semicolon. */
-static GrammarToken *read_rule(RawGrammar *raw, TokenSpan rest) {
-    GrammarToken *end = rest.begin;
-    const GrammarToken *fault = rest.begin->word->kind != WORD_BRACKETED ? rest.begin : NULL;
-    for (; end != rest.end && !is_sign_in(end->word, ";"); end++) {
-        const bool fits = end == rest.begin + 1
-                              ? is_arrow(end)
-                              : end->word->kind != WORD_SIGN || !is_ascii(*end->word->text);
-        fault = fault == NULL && !fits ? end : fault;
+static void read_rule(ToolReader *reader) {
+    if (reader->next->word->kind != WORD_BRACKETED || !is_word(reader->next + 1, "::=")) {
+        reader->next += reader->next->word->kind == WORD_BRACKETED ? 1 : 0;
+        refuse_next(reader);
+        skip_past(reader, ";");
+        return;
     }
-    if (fault == NULL && end - rest.begin >= 2) {
-        ARRAY_PUSH(
-            raw->arena, &raw->rules,
-            (RawRule){define(*rest.begin), {rest.begin + 2, end}, .range = rest.begin[1].range});
-    } else {
-        fault = fault != NULL ? fault : rest.begin;
-        report_diagnostic(raw, (Diagnostic){ERROR_UNEXPECTED, fault->range, fault->word->text,
-                                            .detail = "<list> ::= id \",\" <list> | î ;"});
-    }
-    return end == rest.end ? end : end + 1;
-}
-
-static void read_rules(RawGrammar *raw, const char *begin) {
-    const LexedText lexed =
-        split_into_lines(raw, begin, begin + strlen(begin), (LexicalRules){.shapes = GALS_SHAPES});
-    if (lexed.lines.count > 0) {
-        TokenSpan rest = {lexed.lines.items[0].tokens.begin, ARRAY_LAST(&lexed.lines).tokens.end};
-        while (rest.begin != rest.end) {
-            rest.begin = read_rule(raw, rest);
+    const GrammarToken left = take_next(reader);
+    const SourceRange sign = take_next(reader).range;
+    while (is_before(reader, ";")) {
+        if (reader->next->word->kind == WORD_ACTION) {
+            report_once(reader->raw, NOTE_ACTIONS_DROPPED, take_next(reader).range);
+        } else {
+            reader->next->word->is_epsilon |= is_next(reader, "î ε \xEF\xBF\xBD");
+            read_item(reader);
         }
     }
-    count_uses(raw);
-    drop_actions(raw);
-    split_alternatives(raw);
-    /* The last is what an editor leaves of î when it takes the file for UTF-8. */
-    for (size_t i = 0; i < raw->words.count; i++) {
-        Word *word = raw->words.items[i];
-        word->is_epsilon = word->kind == WORD_QUOTED ? *word->text == '\0'
-                                                     : is_listed(word->text, "î ε \xEF\xBF\xBD");
-    }
+    skip_word(reader, ";");
+    add_rule(reader, left, sign);
 }
 
 typedef void GalsLineReader(GalsReader *reader, const char *line);
@@ -192,9 +189,8 @@ typedef void GalsLineReader(GalsReader *reader, const char *line);
 void read_gals(RawGrammar *raw) {
     static GalsLineReader *const LINE_READERS[GALS_GRAMMAR] = {read_option, read_definition,
                                                                read_token, read_nonterminal};
-    GalsReader reader = {raw, .definitions = {.by_name = {.arena = raw->arena}}};
+    GalsReader reader = {.tool = open_tool_reader(raw, NULL)};
     GalsSection section = GALS_OPTIONS;
-    normalise_invisible(raw);
     const char *line = raw->text;
     for (; *line != '\0' && section != GALS_GRAMMAR; line += line[0] == '\n' ? 1 : 0) {
         const char *text = skip_blanks(line);
@@ -205,12 +201,10 @@ void read_gals(RawGrammar *raw) {
         }
         line += line_length(line);
     }
-    for (size_t i = 0; i < reader.general.count; i++) {
-        ARRAY_PUSH(raw->arena, &raw->patterns, reader.general.items[i]);
-    }
     raw->lists_terminals = true;
-    read_rules(raw, line);
-    if (raw->rules.count == 0 && !raw->failed) {
-        report_diagnostic(raw, (Diagnostic){ERROR_NO_GRAMMAR_INSIDE, .subject = "GALS"});
+    read_part(&reader.tool, &GALS, line, line + strlen(line));
+    while (!is_at_end(&reader.tool)) {
+        read_rule(&reader.tool);
     }
+    finish_import(&reader.tool, "GALS");
 }

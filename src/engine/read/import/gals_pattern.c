@@ -1,123 +1,135 @@
+/* To GALS, quotes only take the meaning from the signs between them. They make no group, so "ab"+
+ * repeats the b alone, and they work inside a class too. */
 #include "engine/read/import/gals_pattern.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "engine/base/characters.h"
-#include "engine/base/string_builder.h"
 
-/* Definitions that use each other twice would double at each step. */
-enum { LONGEST_PATTERN = 8192, MOST_CODE_DIGITS = 3 };
+enum { MOST_CODE_DIGITS = 3, DECIMAL = 10 };
 
-static const struct {
-    char letter;
-    const char *pattern;
-} ESCAPES[] = {{'s', "\\x20"}, {'n', "\\n"},   {'t', "\\t"},
-               {'r', "\\r"},   {'b', "\\x08"}, {'e', "\\e"}};
+typedef struct {
+    const char *at;
+    bool is_quoted;
+    /* What was read last: a sign, or else a character. Both are 0 at the end. */
+    char sign;
+    int32_t character;
+} GalsCursor;
 
-/* Each of these returns the end of what it has translated, or NULL. */
-
-static const char *append_literal(StringBuilder *pattern, const char *at) {
-    string_append(pattern, is_one_of(*at, "\\^$.|?*+()[]{}/-") ? "\\" : "");
-    string_append_bytes(pattern, at, codepoint_length(at));
-    return at + codepoint_length(at);
+static int32_t read_escape(GalsCursor *cursor) {
+    static const char LETTERS[] = "befnrst";
+    static const char MEANINGS[] = "\b\x1B\f\n\r \t";
+    const char *at = cursor->at;
+    int32_t code = 0;
+    for (; is_digit(*cursor->at) && cursor->at - at < MOST_CODE_DIGITS; cursor->at++) {
+        code = code * DECIMAL + (*cursor->at - '0');
+    }
+    if (cursor->at > at) {
+        return code > 0 ? code : 1;
+    }
+    cursor->at += codepoint_length(at);
+    return is_one_of(*at, LETTERS) ? MEANINGS[strchr(LETTERS, *at) - LETTERS] : codepoint_at(at);
 }
 
-static const char *append_escape(StringBuilder *pattern, const char *backslash) {
-    const char *at = backslash + 1;
-    for (size_t i = 0; i < COUNT_OF(ESCAPES); i++) {
-        if (*at == ESCAPES[i].letter) {
-            string_append(pattern, ESCAPES[i].pattern);
-            return at + 1;
+/* Inside quotes, two quotes stand for one. */
+static void pass_quotes_and_blanks(GalsCursor *cursor) {
+    for (;; cursor->at++) {
+        if (cursor->at[0] == '"' && !(cursor->is_quoted && cursor->at[1] == '"')) {
+            cursor->is_quoted = !cursor->is_quoted;
+        } else if (cursor->is_quoted || !is_blank(*cursor->at)) {
+            return;
         }
     }
-    if (!is_digit(*at)) {
-        return ends_line(*at) ? NULL : append_literal(pattern, at);
-    }
-    unsigned code = 0;
-    for (; is_digit(*at) && at - backslash <= MOST_CODE_DIGITS; at++) {
-        code = code * 10 + (unsigned)(*at - '0');
-    }
-    string_append_format(pattern, "\\x{%X}", code);
-    return at;
 }
 
-/* Inside quotes, two quotes stand for one. An operator after it takes the whole string. */
-static const char *append_string(StringBuilder *pattern, const char *quote) {
-    StringBuilder text = {.arena = pattern->arena};
-    const char *at = quote + 1;
-    while (at[0] != '"' || at[1] == '"') {
-        if (ends_line(*at)) {
-            return NULL;
-        }
-        at = append_literal(&text, *at == '"' ? at + 1 : at);
+static void advance(GalsCursor *cursor) {
+    const bool has_begun = cursor->sign != '\0' || cursor->character != 0;
+    pass_quotes_and_blanks(cursor);
+    const char *at = cursor->at;
+    cursor->sign = '\0';
+    cursor->character = 0;
+    if (ends_line(*at) || (has_begun && !cursor->is_quoted && string_starts_with(at, "//"))) {
+        return;
     }
-    const bool is_repeated = is_one_of(*skip_blanks(at + 1), "*+?");
-    string_append_format(pattern, is_repeated ? "(?:%s)" : "%s", string_built(&text));
-    return at + 1;
+    cursor->at += *at == '"' ? 2 : codepoint_length(at);
+    if (!cursor->is_quoted && *at == '\\' && !ends_line(at[1])) {
+        cursor->character = read_escape(cursor);
+    } else {
+        cursor->sign = (char)(!cursor->is_quoted && is_one_of(*at, "()[]{|*+?.^-\\") ? *at : '\0');
+        cursor->character = codepoint_at(at);
+    }
 }
 
-static const char *append_class(StringBuilder *pattern, const char *open) {
-    const char *at = open + (open[1] == '^' ? 2 : 1);
-    string_append_bytes(pattern, open, (size_t)(at - open));
-    while (at != NULL && *(at = skip_blanks(at)) != ']') {
-        if (ends_line(*at)) {
-            return NULL;
+/* NULL if it is not closed. */
+static const char *read_class(Arena *arena, GalsCursor *cursor) {
+    CharacterSet set = {0};
+    advance(cursor);
+    const bool is_negated = cursor->sign == '^';
+    if (is_negated) {
+        advance(cursor);
+    }
+    while (cursor->sign != ']' && cursor->character != 0) {
+        const int32_t first = cursor->character;
+        add_characters(arena, &set, first, first);
+        advance(cursor);
+        if (cursor->sign == '-') {
+            advance(cursor);
+            const bool is_range = cursor->sign != ']';
+            add_characters(arena, &set, is_range ? first : '-', is_range ? cursor->character : '-');
         }
-        if (*at == '-') {
-            string_append_bytes(pattern, at++, 1);
+    }
+    return cursor->sign != ']'
+               ? NULL
+               : pattern_of_set(arena, is_negated ? other_characters(arena, set) : set);
+}
+
+static bool read_operand(ToolReader *reader, GalsCursor *cursor) {
+    RawGrammar *raw = reader->raw;
+    if (cursor->sign == '{') {
+        const size_t length = strcspn(cursor->at, "}\n");
+        const bool is_closed = cursor->at[length] == '}';
+        if (is_closed) {
+            add_symbol(reader, intern_word(raw, WORD_NAME, cursor->at - 1, length + 2),
+                       (SourceRange){0});
+            cursor->at += length + 1;
+        }
+        return is_closed;
+    }
+    StringBuilder character = {.arena = raw->arena};
+    string_append_codepoint(&character, cursor->character);
+    const char *pattern = pattern_of_text(raw->arena, string_built(&character));
+    if (cursor->sign == '[' || cursor->sign == '.') {
+        pattern = cursor->sign == '.' ? "." : read_class(raw->arena, cursor);
+    }
+    add_pattern(reader, pattern != NULL ? pattern : "");
+    return pattern != NULL && cursor->sign != '\\';
+}
+
+void define_gals_expression(ToolReader *reader, TokenDefinition definition,
+                            const char *expression) {
+    GalsCursor cursor = {.at = expression};
+    GrammarTokenList *body = &reader->body;
+    add_sign(reader, "(", definition.range);
+    bool has_context = false;
+    for (advance(&cursor); cursor.character != 0 && !definition.is_untranslatable;
+         advance(&cursor)) {
+        if (cursor.sign == '^') {
+            add_sign(reader, ")", definition.range);
+            add_sign(reader, "(?=", definition.range);
+            has_context = true;
+        } else if (is_one_of(cursor.sign, "()|*+?")) {
+            add_sign(reader, (const char[]){cursor.sign, '\0'}, definition.range);
         } else {
-            at = *at == '\\' ? append_escape(pattern, at) : append_literal(pattern, at);
+            definition.is_untranslatable = !read_operand(reader, &cursor);
         }
     }
-    string_append(pattern, "]");
-    return at == NULL ? NULL : at + 1;
-}
-
-static const char *append_definition(StringBuilder *pattern, const GalsDefinitions *definitions,
-                                     const char *open) {
-    const size_t length = strcspn(open + 1, "}\n");
-    const size_t index = map_get(&definitions->by_name, open + 1, length);
-    if (open[1 + length] != '}' || index == NONE || definitions->patterns.items[index] == NULL) {
-        return NULL;
+    if (has_context) {
+        add_sign(reader, ")", definition.range);
+    } else {
+        *body = (GrammarTokenList){body->items + 1, body->count - 1, 0};
     }
-    string_append_format(pattern, "(?:%s)", definitions->patterns.items[index]);
-    return open + length + 2;
-}
-
-static const char *append_item(StringBuilder *pattern, const GalsDefinitions *definitions,
-                               const char *at) {
-    switch (*at) {
-    case '\\':
-        return append_escape(pattern, at);
-    case '"':
-        return append_string(pattern, at);
-    case '[':
-        return append_class(pattern, at);
-    case '{':
-        return append_definition(pattern, definitions, at);
-    case '(':
-        string_append(pattern, "(?:");
-        return at + 1;
-    default:
-        if (!is_one_of(*at, ")|*+?.")) {
-            return append_literal(pattern, at);
-        }
-        string_append_bytes(pattern, at, 1);
-        return at + 1;
-    }
-}
-
-const char *translate_gals_pattern(const GalsDefinitions *definitions, const char *expression) {
-    StringBuilder pattern = {.arena = definitions->by_name.arena};
-    const char *at = skip_blanks(expression);
-    while (!ends_line(*at) &&
-           !(string_starts_with(at, "//") && is_blank(at[-1]) && pattern.length > 0)) {
-        at = append_item(&pattern, definitions, at);
-        if (at == NULL || pattern.length > LONGEST_PATTERN) {
-            return NULL;
-        }
-        at = skip_blanks(at);
-    }
-    return pattern.length > 0 ? string_built(&pattern) : NULL;
+    /* GALS counts the context in the length of a match. */
+    definition.wins_ties |= has_context;
+    definition.is_untranslatable |= cursor.is_quoted;
+    add_definition(reader, definition);
 }

@@ -1,14 +1,8 @@
-/* GALS's regular expressions, in PCRE2's syntax. */
+/* GALS's regular expressions. */
 #pragma once
 
-#include "engine/base/map.h"
+#include "engine/read/import/tool_reader.h"
 
-/* The expressions of #RegularDefinitions, translated. Start with `.by_name = {.arena = arena}`. */
-typedef struct {
-    Map by_name;
-    StringList patterns; /* NULL where the translation failed */
-} GalsDefinitions;
-
-/* The expression runs to the end of its line. NULL if it is unfinished, names an unknown
- * definition, or grows too long. */
-const char *translate_gals_pattern(const GalsDefinitions *definitions, const char *expression);
+/* Reads one, up to a comment or the end of its line, as the body of the definition, and adds that.
+ * The definition of D goes by the name {D}. */
+void define_gals_expression(ToolReader *reader, TokenDefinition definition, const char *expression);

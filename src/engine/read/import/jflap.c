@@ -6,6 +6,7 @@
 
 #include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
+#include "engine/read/import/tool_lexer.h"
 
 typedef struct {
     const char *text;
@@ -52,7 +53,7 @@ static GrammarTokenList symbols_in(RawGrammar *raw, Field field) {
         if (!is_space(*at) && *at != '\r') {
             Word *word = intern_word(raw, WORD_NAME, at, codepoint_length(at));
             word->is_epsilon = is_listed(word->text, "λ ε ϵ");
-            word->declaration = is_capital(*at) ? DECLARED_NONTERMINAL : DECLARED_TERMINAL;
+            word->declaration = begins_with_capital(at) ? DECLARED_NONTERMINAL : DECLARED_TERMINAL;
             ARRAY_PUSH(raw->arena, &symbols, (GrammarToken){word, field.range});
         }
     }

@@ -5,16 +5,7 @@
 #include <string.h>
 
 #include "engine/base/characters.h"
-#include "engine/base/string_builder.h"
-#include "engine/read/common/normalise.h"
-#include "engine/read/import/yacc_lexer.h"
-
-typedef struct {
-    RawGrammar *raw;
-    GrammarToken *next;
-    const GrammarToken *last; /* a semicolon */
-    Map token_by_alias;       /* the "+" of %token PLUS "+" */
-} YaccReader;
+#include "engine/read/import/finishing.h"
 
 static bool has_separator_line(const char *text) {
     for (const char *at = strstr(text, "%%"); at != NULL; at = strstr(at + 2, "%%")) {
@@ -43,165 +34,152 @@ bool looks_like_yacc(const Source *source) {
     return has_separator_line(source->text) || has_value_action(source->text);
 }
 
-static bool is_symbol(const Word *word) {
+static const char *after_prologue(const char *at) {
+    return after_code_until(at + strlen("%{"), "%}");
+}
+
+static const char *after_predicate(const char *at) {
+    return after_code(at + strlen("%?"));
+}
+
+static const char *after_directive(const char *at) {
+    return at[1] == '%' ? at + 2 : after_name(at + 1, ".-");
+}
+
+static const ToolShape SHAPES[] = {
+    {"/*", "*/", .is_dropped = true},
+    {"//", .after = after_line, .is_dropped = true},
+    {"#line ", .after = after_line, .is_dropped = true},
+    {"[", "]", .is_dropped = true},
+    {"<", ">", after_tag, .is_dropped = true},
+    {",", .is_dropped = true},
+    {"%{", "%}", after_prologue, .is_dropped = true},
+    {"%?{", "}", after_predicate, .kind = WORD_ACTION},
+    {"{", "}", after_code, .kind = WORD_ACTION},
+    {"'", "'", after_literal, .kind = WORD_QUOTED},
+    {"\"", "\"", after_literal, .kind = WORD_QUOTED},
+    {"%", .after = after_directive, .kind = WORD_DIRECTIVE},
+    {0},
+};
+
+static const ToolSyntax YACC = {
+    SHAPES, ".-", "", "list : list ',' item | item ;", "%%", .quotes_differ = true};
+
+static bool is_symbol(const GrammarToken *token) {
+    const Word *word = token->word;
     return (word->kind == WORD_NAME && !is_digit(*word->text)) || word->kind == WORD_QUOTED;
 }
 
-static bool is_alias(const RawGrammar *raw, const GrammarToken *token) {
-    return raw->text[token->range.offset] == '"';
-}
-
-static Word *resolved(const YaccReader *reader, const GrammarToken *token) {
-    const char *text = token->word->text;
-    const size_t index =
-        is_alias(reader->raw, token) ? map_get(&reader->token_by_alias, text, strlen(text)) : NONE;
-    return index == NONE ? token->word : reader->raw->words.items[index];
-}
-
-static bool at_rule(const YaccReader *reader) {
+static bool is_at_rule(const ToolReader *reader) {
     return reader->next->word->kind == WORD_NAME && is_sign_in(reader->next[1].word, ":");
 }
 
-static void declare_tokens(YaccReader *reader, TokenSpan arguments) {
-    const Word *name = NULL;
-    for (const GrammarToken *token = arguments.begin; token != arguments.end; token++) {
-        const char *text = token->word->text;
-        if (name != NULL && is_alias(reader->raw, token)) {
-            *map_slot(&reader->token_by_alias, text, strlen(text)) =
-                map_get(&reader->raw->word_by_spelling, name->text, strlen(name->text));
-        } else if (is_symbol(token->word) && !string_equals(text, "_")) {
-            token->word->declaration = DECLARED_TERMINAL;
-            name = token->word->kind == WORD_NAME ? token->word : NULL;
+static bool has_argument(const ToolReader *reader) {
+    return is_before(reader, ";") && reader->next->word->kind != WORD_DIRECTIVE &&
+           !is_at_rule(reader);
+}
+
+/* Each is a name or a character, and perhaps a number and an alias, which may be _("marked"). */
+static void declare_tokens(ToolReader *reader) {
+    Word *last = NULL;
+    while (has_argument(reader)) {
+        const GrammarToken token = take_next(reader);
+        const char *text = token.word->text;
+        if (last != NULL && reader->raw->text[token.range.offset] == '"') {
+            add_alias(reader, token.word, last);
+            last = NULL;
+        } else if (is_symbol(&token) && !is_word(&token, "_")) {
+            last = token.word;
+            last->declaration = DECLARED_TERMINAL;
+        } else if (last != NULL && is_digit(*text) && strtoul(text, NULL, 0) == 0) {
+            reader->end_marker = last;
         }
     }
 }
 
-static void declare_precedence(YaccReader *reader, const Word *directive, TokenSpan arguments) {
-    RawGrammar *raw = reader->raw;
-    PrecedenceLevel level = {.associativity = associativity_of(directive->text)};
-    for (const GrammarToken *token = arguments.begin; token != arguments.end; token++) {
-        if (is_symbol(token->word) && !token->word->is_epsilon) {
-            token->word->declaration = DECLARED_TERMINAL;
-            ARRAY_PUSH(raw->arena, &level.operators, resolved(reader, token)->text);
+static void declare_level(ToolReader *reader, const Word *directive) {
+    add_level(reader, associativity_of(directive->text));
+    while (has_argument(reader)) {
+        const GrammarToken token = take_next(reader);
+        if (is_symbol(&token)) {
+            add_operator(reader, token.word);
         }
-    }
-    if (level.operators.count > 0) {
-        ARRAY_PUSH(raw->arena, &raw->precedence, level);
     }
 }
 
 /* The other declarations are about the generated code. */
-static void read_declaration(YaccReader *reader) {
-    const Word *directive = reader->next++->word;
-    GrammarToken *begin = reader->next;
-    while (reader->next->word->kind != WORD_DIRECTIVE && !is_sign_in(reader->next->word, ";") &&
-           !at_rule(reader)) {
+static void read_declaration(ToolReader *reader) {
+    RawGrammar *raw = reader->raw;
+    const GrammarToken directive = take_next(reader);
+    if (is_word(&directive, "%token %term")) {
+        declare_tokens(reader);
+    } else if (is_word(&directive, "%left %right %nonassoc %precedence %binary")) {
+        declare_level(reader, directive.word);
+    } else if (is_word(&directive, "%start") && has_argument(reader)) {
+        raw->start = *reader->next;
+    } else if (is_word(&directive, "%expect")) {
+        raw->expected_shift_reduce = strtoul(reader->next->word->text, NULL, 0);
+    } else if (is_word(&directive, "%expect-rr %expect_rr")) {
+        raw->expected_reduce_reduce = strtoul(reader->next->word->text, NULL, 0);
+    }
+    while (has_argument(reader)) {
         reader->next++;
     }
-    const TokenSpan arguments = {begin, reader->next};
-    if (is_listed(directive->text, "%token %term")) {
-        declare_tokens(reader, arguments);
-    } else if (is_listed(directive->text, "%left %right %nonassoc %precedence %binary")) {
-        declare_precedence(reader, directive, arguments);
-    } else if (string_equals(directive->text, "%start") && token_count(arguments) > 0) {
-        reader->raw->start = *begin;
-    } else if (string_equals(directive->text, "%expect")) {
-        reader->raw->expected_shift_reduce = strtoul(begin->word->text, NULL, 0);
-    } else if (is_listed(directive->text, "%expect-rr %expect_rr")) {
-        reader->raw->expected_reduce_reduce = strtoul(begin->word->text, NULL, 0);
-    }
 }
 
-static void refuse_next(YaccReader *reader) {
-    RawGrammar *raw = reader->raw;
-    const SourceRange range = reader->next->range;
-    report_diagnostic(raw, (Diagnostic){ERROR_UNEXPECTED, range, reader->next->word->text,
-                                        .detail = "list : list ',' item | item ;"});
-}
-
-/* Reads one token of an alternative, or a directive with its argument. */
-static void read_item(YaccReader *reader, RawRule *rule) {
-    GrammarToken *token = reader->next;
-    const char *text = token->word->text;
-    const bool is_directive = token->word->kind == WORD_DIRECTIVE;
-    if (is_symbol(token->word)) {
-        *rule->body.end++ = (GrammarToken){resolved(reader, token), token->range};
-    } else if (token->word->kind == WORD_ACTION) {
-        if (*text != '<') {
-            *rule->body.end++ = *token;
+static void read_alternative(ToolReader *reader, GrammarToken left) {
+    const SourceRange sign = take_next(reader).range;
+    /* A %prec that names no level gives the rule none. */
+    reader->precedence = find_word(reader->raw, "%no-default-prec") != NULL
+                             ? name_word(reader->raw, "no_precedence")
+                             : NULL;
+    while (is_before(reader, "| ;") && !is_at_rule(reader)) {
+        const GrammarToken token = *reader->next;
+        if (token.word->kind == WORD_ACTION) {
+            report_once(reader->raw, NOTE_CODE_DROPPED, token.range);
+            add_symbol(reader, take_next(reader).word, token.range);
+        } else if (skip_word(reader, "%dprec %expect %expect-rr")) {
+            take_next(reader);
+        } else if (!skip_word(reader, "%empty %merge") && !read_prec(reader)) {
+            read_item(reader);
         }
-        if (reader->raw->reported[NOTE_CODE_DROPPED] == 0) {
-            report_diagnostic(reader->raw, (Diagnostic){NOTE_CODE_DROPPED, .range = token->range});
-        }
-    } else if (is_directive && string_equals(text, "%prec") && is_symbol(token[1].word)) {
-        rule->precedence = resolved(reader, ++reader->next);
-    } else if (is_directive && is_listed(text, "%dprec %merge %expect %expect-rr")) {
-        reader->next += token + 1 != reader->last ? 1 : 0;
-    } else if (!is_directive || !string_equals(text, "%empty")) {
-        refuse_next(reader);
     }
-    reader->next++;
+    add_rule(reader, left, sign);
 }
 
-/* The next token is the colon or the bar before it. Its symbols are gathered in place. */
-static void read_alternative(YaccReader *reader, Word *left) {
-    const SourceRange before = reader->next++->range;
-    RawRule rule = {left, {reader->next, reader->next}, .range = before};
-    while (reader->next->word->kind != WORD_BAR && !is_sign_in(reader->next->word, ";") &&
-           !at_rule(reader)) {
-        read_item(reader, &rule);
-    }
-    if (token_count(rule.body) > 0 && rule.body.end[-1].word->kind == WORD_ACTION) {
-        rule.body.end--;
-    }
-    rule.range = token_count(rule.body) > 0 ? token_span_range(rule.body) : before;
-    ARRAY_PUSH(reader->raw->arena, &reader->raw->rules, rule);
-}
-
-static void read_rules(YaccReader *reader) {
-    Word *left = NULL;
-    while (reader->next != reader->last) {
-        const Word *word = reader->next->word;
-        if (at_rule(reader)) {
-            left = define(*reader->next++);
+static void read_rules(ToolReader *reader) {
+    GrammarToken left = {0};
+    while (!is_at_end(reader)) {
+        if (is_at_rule(reader)) {
+            left = take_next(reader);
             read_alternative(reader, left);
-        } else if (word->kind == WORD_BAR && left != NULL) {
+        } else if (is_next(reader, "|") && left.word != NULL) {
             read_alternative(reader, left);
-        } else if (word->kind == WORD_DIRECTIVE) {
+        } else if (reader->next->word->kind == WORD_DIRECTIVE) {
             read_declaration(reader);
-        } else if (is_sign_in(word, ";")) {
-            reader->next++;
-        } else {
+        } else if (!skip_word(reader, ";")) {
             refuse_next(reader);
-            do {
+            while (is_before(reader, ";") && !is_at_rule(reader)) {
                 reader->next++;
-            } while (!is_sign_in(reader->next->word, ";") && !at_rule(reader));
+            }
         }
     }
-}
-
-static void read_declarations(YaccReader *reader, const Word *separator) {
-    while (reader->next != reader->last && reader->next->word != separator) {
-        if (reader->next->word->kind == WORD_DIRECTIVE) {
-            read_declaration(reader);
-        } else {
-            reader->next++;
-        }
-    }
-    reader->next += reader->next != reader->last ? 1 : 0;
 }
 
 void read_yacc(RawGrammar *raw) {
-    normalise_invisible(raw);
-    const GrammarTokenList tokens = scan_yacc(raw);
-    YaccReader reader = {raw, tokens.items, &ARRAY_LAST(&tokens), {.arena = raw->arena}};
-    const Word *separator = find_word(raw, "%%");
-    intern_word(raw, WORD_NAME, "error", strlen("error"))->declaration = DECLARED_TERMINAL;
-    raw->error_token = find_word(raw, "error");
-    if (separator != NULL) {
-        read_declarations(&reader, separator);
-        raw->lists_terminals = true;
+    ToolReader reader = open_tool_reader(raw, &YACC);
+    name_word(raw, "ε")->is_epsilon = true;
+    raw->error_token = terminal_word(raw, "error");
+    add_alias(&reader, name_word(raw, "YYerror"), name_word(raw, "error"));
+    reader.end_marker = terminal_word(raw, "YYEOF");
+    raw->lists_terminals = find_word(raw, "%%") != NULL;
+    while (raw->lists_terminals && !is_at_end(&reader) && !skip_word(&reader, "%%")) {
+        if (reader.next->word->kind == WORD_DIRECTIVE) {
+            read_declaration(&reader);
+        } else {
+            reader.next++;
+        }
     }
     read_rules(&reader);
-    count_uses(raw);
+    finish_import(&reader, "yacc");
 }

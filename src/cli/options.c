@@ -15,6 +15,9 @@ static StringList method_names(Arena *arena) {
 }
 
 const Option OPTIONS[OPTION_TOTAL] = {
+    [OPTION_ALL] = {"all", 0, VALUE_NONE, NULL, N_("explain every problem, not just the first few"),
+                    NULL},
+    [OPTION_PROBLEM] = {"problem", 0, VALUE_NUMBER, "N", N_("explain only the Nth problem"), NULL},
     [OPTION_PASSES] = {"passes", 0, VALUE_NONE, NULL, N_("show the sets growing, pass by pass"),
                        NULL},
     [OPTION_WHY] = {"why", 0, VALUE_STRING, N_("SYMBOL"),

@@ -5,6 +5,8 @@
 #include "engine/base/array.h"
 
 typedef enum {
+    OPTION_ALL,
+    OPTION_PROBLEM,
     OPTION_PASSES,
     OPTION_WHY,
     OPTION_INPUT_FILE,

@@ -32,7 +32,7 @@ static void the_panes_follow_each_keystroke(void **state) {
     terminal_press(terminal, "e End Space | Space Ctrl-E");
     terminal_expect(terminal, "a ε");
     terminal_press(terminal, "Space | Space a");
-    terminal_expect(terminal, "✗ 1 conflict");
+    terminal_expect(terminal, "✗ ambiguous");
     terminal_press(terminal, "Enter");
     terminal_paste(terminal, "a B -> b");
     terminal_expect(terminal, "stale:");
@@ -40,7 +40,7 @@ static void the_panes_follow_each_keystroke(void **state) {
     terminal_press(terminal, "Ctrl-Z Ctrl-Z Ctrl-Z Ctrl-Z Ctrl-Z");
     terminal_expect(terminal, "✓ LL(1)");
     terminal_press(terminal, "Ctrl-R Ctrl-R Ctrl-R");
-    terminal_expect(terminal, "✗ 1 conflict");
+    terminal_expect(terminal, "✗ ambiguous");
     terminal_close(terminal);
 }
 
@@ -258,6 +258,44 @@ static void a_rewrite_is_previewed_and_keeps_comments(void **state) {
     terminal_close(terminal);
 }
 
+static void the_recommended_route_is_followed_step_by_step(void **state) {
+    Terminal *terminal = open_text(*state, "E -> E + E | E * E | id\n");
+    terminal_expect(terminal, "ambiguous");
+    terminal_press(terminal, "r");
+    terminal_expect(terminal, "step 1 of 3, ends at LL(1)");
+    assert_false(terminal_shows(terminal, "conflicts 1 → 2"));
+    terminal_press(terminal, "Enter Enter r");
+    terminal_expect(terminal, "step 2 of 3, ends at LL(1)");
+    terminal_press(terminal, "Enter Enter");
+    terminal_expect(terminal, "Step 2 of 3 done.");
+    terminal_press(terminal, "u r");
+    terminal_expect(terminal, "step 2 of 3, ends at LL(1)");
+    terminal_press(terminal, "2 Enter");
+    terminal_expect(terminal, "Press u to undo");
+    terminal_press(terminal, "r");
+    terminal_expect(terminal, "The grammar is LL(1) already");
+    terminal_close(terminal);
+}
+
+static void the_route_begins_with_the_selected_conflict(void **state) {
+    Terminal *terminal = open_text(*state, "S -> S x | A\nA -> a | a b\n");
+    terminal_press(terminal, "c c Enter");
+    terminal_expect(terminal, "Left-factor A: press r.");
+    terminal_press(terminal, "r Enter");
+    terminal_expect(terminal, "Step 1 of 2: Left-factor A");
+    terminal_close(terminal);
+}
+
+static void no_rewrite_is_recommended_for_the_dangling_else(void **state) {
+    Terminal *terminal = open_text(*state, "S -> if S | if S else S | go\n");
+    terminal_press(terminal, "r");
+    terminal_expect(terminal, "None of llscope's rewrites helps here.");
+    assert_false(terminal_shows(terminal, "Left-factor"));
+    terminal_press(terminal, "2");
+    terminal_expect(terminal, "Left-factor");
+    terminal_close(terminal);
+}
+
 static void an_imported_file_is_not_overwritten_in_another_notation(void **state) {
     const char *yacc = "%%\nl : l 'x' | 'x' ;\n";
     put_file("g.y", yacc);
@@ -303,6 +341,9 @@ int main(void) {
         FOLDER_TEST(edits_survive_a_hang_up),
         FOLDER_TEST(the_outside_editor_gets_the_name_as_text),
         FOLDER_TEST(a_rewrite_is_previewed_and_keeps_comments),
+        FOLDER_TEST(the_recommended_route_is_followed_step_by_step),
+        FOLDER_TEST(the_route_begins_with_the_selected_conflict),
+        FOLDER_TEST(no_rewrite_is_recommended_for_the_dangling_else),
         FOLDER_TEST(an_imported_file_is_not_overwritten_in_another_notation),
         FOLDER_TEST(exporting_asks_before_overwriting),
     };

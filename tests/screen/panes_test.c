@@ -97,7 +97,7 @@ static void a_click_goes_to_the_view_that_is_shown(void **state) {
 
 static void the_next_conflict_is_named_with_its_sets(void **state) {
     Terminal *terminal = open_example(*state, "dangling-else");
-    assert_true(terminal_shows(terminal, "✗ 1 conflict"));
+    assert_true(terminal_shows(terminal, "✗ ambiguous"));
     assert_int_equal(cell_after(terminal, "3 Table", "! 4,5").background, RED);
     terminal_press(terminal, "c");
     terminal_expect(terminal, "else ∈ FIRST(else declaração) and else ∈ FOLLOW(else-parte)");
@@ -128,7 +128,7 @@ static void eight_colours_and_ascii_are_enough(void **state) {
     for (const char *byte = terminal_bytes(terminal); *byte != '\0'; byte++) {
         assert_true((unsigned char)*byte < 0x80);
     }
-    assert_int_equal(cell_after(terminal, "2 Sets", "x 1 conflict").background, 1);
+    assert_int_equal(cell_after(terminal, "2 Sets", "x ambiguous").background, 1);
     terminal_close(terminal);
 }
 

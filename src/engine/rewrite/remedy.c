@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "engine/analyse/derivable.h"
+#include "engine/rewrite/automatic.h"
 #include "engine/rewrite/draft.h"
 
 static bool two_begin_alike(const Analysis *analysis, Cell cell) {
@@ -45,12 +47,17 @@ RewriteStep step_for_conflict(const Ll1Table *table, const Analysis *useful, Cel
                                      : (RewriteStep){.kind = REWRITE_USELESS};
 }
 
+static bool is_better(const Ll1Table *table, const Ll1Table *other) {
+    return table->conflict_count < other->conflict_count ||
+           table->analysis->left_recursive_count < other->analysis->left_recursive_count;
+}
+
 bool rewrite_helps(const Rewrite *rewrite) {
-    const Ll1Table *before = rewrite->before;
-    const Ll1Table *after = rewrite->after;
-    return after != NULL &&
-           (after->conflict_count < before->conflict_count ||
-            after->analysis->left_recursive_count < before->analysis->left_recursive_count);
+    return rewrite->after != NULL && is_better(rewrite->after, rewrite->before);
+}
+
+bool rewriting_helps(const Rewriting *rewriting) {
+    return is_better(rewriting->result, rewriting->original);
 }
 
 static bool is_among(const Map *texts, const Symbol *symbol) {
@@ -108,4 +115,48 @@ bool conflict_is_gone(const Rewriting *rewriting, Cell cell) {
     }
     arena_destroy(scratch);
     return is_gone;
+}
+
+static bool begins_with(const Rewriting *rewriting, RewriteStep step) {
+    if (rewriting->steps.count == 0) {
+        return false;
+    }
+    const RewriteStep first = rewriting->steps.items[0]->step;
+    return first.kind == step.kind &&
+           (first.nonterminal == NULL || first.nonterminal == step.nonterminal);
+}
+
+/* A step that was made, and then the automatic rewrite of what it gave. */
+static const Rewriting *route_from(Arena *arena, const Rewrite *first, Budget *budget) {
+    const Rewriting *rest = make_ll1(arena, first->after, budget);
+    Rewriting *route = NEW(arena, Rewriting);
+    *route = rewriting_from(first->before);
+    route->is_automatic = true;
+    route->obstacle = rest->obstacle;
+    rewriting_add(arena, route, first);
+    for (size_t i = 0; i < rest->steps.count; i++) {
+        rewriting_add(arena, route, rest->steps.items[i]);
+    }
+    return route;
+}
+
+const Rewriting *recommended_route(Arena *arena, const Ll1Table *table, const Cell *conflict,
+                                   Budget *budget) {
+    Budget share = budget_share(budget, budget->limit / 2);
+    const Rewriting *automatic = make_ll1(arena, table, &share);
+    if (conflict == NULL) {
+        return automatic;
+    }
+    const RewriteStep step =
+        step_for_conflict(table, useful_part(arena, table->analysis), *conflict);
+    if (begins_with(automatic, step)) {
+        return automatic;
+    }
+    const Rewrite *first = apply_rewrite(arena, table, step, budget);
+    if (first->after == NULL) {
+        return automatic;
+    }
+    const Rewriting *route = route_from(arena, first, budget);
+    const bool addresses_it = rewrite_helps(first) || conflict_is_gone(route, *conflict);
+    return addresses_it && !is_better(automatic->result, route->result) ? route : automatic;
 }

@@ -1,4 +1,5 @@
-/* The rewrite that addresses a problem. It is tried before it is recommended. */
+/* The rewrite that addresses a problem, and the route that goes on from it. Each is tried before it
+ * is recommended. */
 #pragma once
 
 #include "engine/methods/ll1/table.h"
@@ -15,3 +16,11 @@ bool rewrite_helps(const Rewrite *rewrite);
 /* Whether the steps removed a conflict of the original grammar, rather than moved it: to another
  * row in its column, or to a nonterminal that they made out of its own. */
 bool conflict_is_gone(const Rewriting *rewriting, Cell cell);
+
+/* Whether the steps left fewer conflicts or less left recursion. */
+bool rewriting_helps(const Rewriting *rewriting);
+
+/* The steps to recommend. They begin with the step for `conflict` if that addresses it and ends no
+ * worse than the automatic rewrite; otherwise, or if it is NULL, they are the automatic rewrite. */
+const Rewriting *recommended_route(Arena *arena, const Ll1Table *table, const Cell *conflict,
+                                   Budget *budget);

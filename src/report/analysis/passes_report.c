@@ -45,10 +45,11 @@ static const char *first_pattern(Arena *arena, const Analysis *analysis, const P
         return _("{0} begins with {3}, so {1} gains {2}.");
     }
     if (event->added.has_epsilon) {
-        return _("By now every symbol on the right of {0} is known to vanish, so {1} gains {2}.");
+        return _(
+            "By now every symbol on the right of {0} is known to be nullable, so {1} gains {2}.");
     }
     if (adds_more_than_first(arena, analysis, event, symbols_between(rhs, 0, 1))) {
-        return _("In {0}, {3} can vanish, so what comes after it counts too: {1} gains {2}.");
+        return _("In {0}, {3} is nullable, so what comes after it counts too: {1} gains {2}.");
     }
     return _("{0} begins with {3}, so {1} gains {2} from what is known of FIRST({3}).");
 }
@@ -60,7 +61,7 @@ static const char *follow_pattern(Arena *arena, const Analysis *analysis, const 
     }
     if (adds_more_than_first(arena, analysis, event, rest)) {
         return _(
-            "In {0}, what comes after {3} can vanish, so {1} gains {2} from FIRST({4}) and {5}.");
+            "In {0}, what comes after {3} is nullable, so {1} gains {2} from FIRST({4}) and {5}.");
     }
     return rest.items[0]->is_terminal
                ? _("In {0}, {3} is followed by {2}, which joins {1}.")

@@ -12,15 +12,15 @@ static const char *pointer_pattern(const Reason *reason) {
     switch (reason->kind) {
     case REASON_BEGINS:
         if (skips) {
-            return _("In {1}, what comes first if {3} vanishes?");
+            return _("In {1}, what comes first if {3} derives ε?");
         }
         return reason->source->is_terminal ? _("Look at how {1} begins.")
                                            : _("Look at {1}: what can {2} begin with?");
     case REASON_FOLLOWED:
-        return skips ? _("In {1}, what comes after {0} if {3} vanishes?")
+        return skips ? _("In {1}, what comes after {0} if {3} derives ε?")
                      : _("Look at what follows {0} in {1}.");
     case REASON_ENDS:
-        return skips ? _("In {1}, {3} can vanish and leave {0} at the end: what can follow {2}?")
+        return skips ? _("In {1}, {3} can derive ε and leave {0} at the end: what can follow {2}?")
                      : _("{0} is at the end of {1}: what can follow {2}?");
     case REASON_START:
         break;
@@ -52,13 +52,13 @@ static Text not_nullable_hint(Arena *arena, const Analysis *analysis, const Symb
         const Production *rule = nonterminal->rules.items[i];
         if (is_nullable(analysis, rule->rhs.items[0])) {
             return SAY(arena,
-                       _("In {0}, {1} can vanish, but can all the rest? {2} needs a whole right "
-                         "side to vanish."),
+                       _("In {0}, {1} is nullable, but is all the rest? {2} needs a whole right "
+                         "side to be nullable."),
                        rule_by_number(arena, rule), rule->rhs.items[0], epsilon_text(arena));
         }
     }
     return SAY(arena,
-               _("{1} belongs only if {0} can vanish. Is there a rule whose whole right side can?"),
+               _("{1} belongs only if {0} is nullable. Is there a rule whose whole right side is?"),
                nonterminal, epsilon_text(arena));
 }
 
@@ -99,7 +99,7 @@ static Text extra_in_follow(Arena *arena, const Analysis *analysis, const Symbol
         if (!list.items[i].can_end_rule && (follow_has(analysis, use.production->lhs, terminal) ||
                                             blocker_of(analysis, rest, terminal) != NULL)) {
             return SAY(arena,
-                       _("Something does not belong. In {0}, what comes after {1} cannot vanish, "
+                       _("Something does not belong. In {0}, what comes after {1} is not nullable, "
                          "so nothing further on can follow it."),
                        rule_by_number(arena, use.production), nonterminal);
         }

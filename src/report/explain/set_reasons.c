@@ -23,31 +23,31 @@ typedef struct {
 static const Wording WORDINGS[][2][2] = {
     [REASON_BEGINS][0][0] = {N_("{0} ∈ FIRST({1}) because {2} begins with it."),
                              N_("If A → a β, then a ∈ FIRST(A).")},
-    [REASON_BEGINS][0][1] = {N_("{0} ∈ FIRST({1}) because {2} begins with it once {4} vanishes."),
-                             N_("If A → α a β and α can vanish, then a ∈ FIRST(A).")},
+    [REASON_BEGINS][0][1] = {N_("{0} ∈ FIRST({1}) because {2} begins with it when {4} derives ε."),
+                             N_("If A → α a β and α is nullable, then a ∈ FIRST(A).")},
     [REASON_BEGINS][1][0] =
         {N_("{0} ∈ FIRST({1}) because {2} begins with {3}, and {0} ∈ FIRST({3})."),
          N_("If A → B β, the terminals of FIRST(B) are in FIRST(A).")},
     [REASON_BEGINS][1][1] =
-        {N_("{0} ∈ FIRST({1}) because {2} begins with {3} once {4} vanishes, and {0} ∈ "
+        {N_("{0} ∈ FIRST({1}) because {2} begins with {3} when {4} derives ε, and {0} ∈ "
             "FIRST({3})."),
-         N_("If A → α B β and α can vanish, the terminals of FIRST(B) are in FIRST(A).")},
+         N_("If A → α B β and α is nullable, the terminals of FIRST(B) are in FIRST(A).")},
     [REASON_FOLLOWED][0][0] = {N_("{0} ∈ FOLLOW({1}) because it comes right after {1} in {2}."),
                                N_("If A → α B a β, then a ∈ FOLLOW(B).")},
     [REASON_FOLLOWED][0][1] =
-        {N_("{0} ∈ FOLLOW({1}) because it comes right after {1} in {2} once {4} vanishes."),
+        {N_("{0} ∈ FOLLOW({1}) because it comes right after {1} in {2} when {4} derives ε."),
          N_("If A → α B β, the terminals of FIRST(β) are in FOLLOW(B).")},
     [REASON_FOLLOWED][1][0] =
         {N_("{0} ∈ FOLLOW({1}) because {3} comes after {1} in {2}, and {0} ∈ FIRST({3})."),
          N_("If A → α B β, the terminals of FIRST(β) are in FOLLOW(B).")},
-    [REASON_FOLLOWED][1][1] = {N_("{0} ∈ FOLLOW({1}) because {3} comes after {1} in {2} once {4} "
-                                  "vanishes, and {0} ∈ FIRST({3})."),
+    [REASON_FOLLOWED][1][1] = {N_("{0} ∈ FOLLOW({1}) because {3} comes after {1} in {2} when {4} "
+                                  "derives ε, and {0} ∈ FIRST({3})."),
                                N_("If A → α B β, the terminals of FIRST(β) are in FOLLOW(B).")},
     [REASON_ENDS][1][0] = {N_("{0} ∈ FOLLOW({1}) because {1} ends {2}, and {0} ∈ FOLLOW({3})."),
                            N_("If A → α B, all of FOLLOW(A) is in FOLLOW(B).")},
     [REASON_ENDS][1][1] =
-        {N_("{0} ∈ FOLLOW({1}) because {1} ends {2} once {4} vanishes, and {0} ∈ FOLLOW({3})."),
-         N_("If A → α B β and β can vanish, all of FOLLOW(A) is in FOLLOW(B).")},
+        {N_("{0} ∈ FOLLOW({1}) because {1} ends {2} when {4} derives ε, and {0} ∈ FOLLOW({3})."),
+         N_("If A → α B β and β is nullable, all of FOLLOW(A) is in FOLLOW(B).")},
     [REASON_START][0][0] = {N_("{0} ∈ FOLLOW({1}) because {1} is the start symbol."),
                             N_("The end of the input follows the start symbol.")},
 };
@@ -63,9 +63,10 @@ static Text reason_text(Arena *arena, const Reason *reason, const Symbol *termin
 }
 
 static Text vanishing_text(Arena *arena, const Production *rule) {
-    const char *pattern = rule->rhs.count == 0
-                              ? _("{0} can vanish because it has the rule {1}.")
-                              : _("{0} can vanish because everything on the right of {1} can.");
+    const char *pattern =
+        rule->rhs.count == 0
+            ? _("{0} is nullable because it has the rule {1}.")
+            : _("{0} is nullable (it can derive ε) because everything on the right of {1} is.");
     return SAY(arena, pattern, rule->lhs, short_rule(arena, rule));
 }
 
@@ -84,7 +85,7 @@ static void add_clause(Document *document, size_t level, const char *clause) {
 
 static void add_what_vanishes(Document *document, size_t level, SymbolList symbols) {
     for (size_t i = 0; i < smaller(symbols.count, MOST_IN_A_SERIES); i++) {
-        SAY_ITEM(document, level, _("{0} can vanish: {1} ∈ FIRST({0})."), symbols.items[i],
+        SAY_ITEM(document, level, _("{0} is nullable: {1} ∈ FIRST({0})."), symbols.items[i],
                  epsilon_text(document->arena));
         link_last_block(document, nullable_subject(symbols.items[i]));
     }
@@ -129,7 +130,7 @@ void add_vanishing_chain(Document *document, const Analysis *analysis, SymbolLis
             add_clause(document, style.level + 1,
                        is_empty
                            ? _("If A → ε, then ε ∈ FIRST(A).")
-                           : _("If A → α and every symbol of α can vanish, then ε ∈ FIRST(A)."));
+                           : _("If A → α and every symbol of α is nullable, then ε ∈ FIRST(A)."));
         }
     }
     arena_destroy(scratch);
@@ -152,7 +153,7 @@ static Text empty_set_reason(Arena *arena, const Analysis *analysis, SetKind set
         return SAY(arena, empty_follow_pattern(analysis, nonterminal), nonterminal);
     }
     const char *pattern = is_nullable(analysis, nonterminal)
-                              ? _("FIRST({0}) has no terminal: all that {0} can do is vanish.")
+                              ? _("FIRST({0}) has no terminal: {0} derives only ε.")
                               : _("FIRST({0}) is empty: however {0} is expanded, a nonterminal "
                                   "stays in front, so it derives no sentence.");
     return SAY(arena, pattern, nonterminal);
@@ -160,8 +161,8 @@ static Text empty_set_reason(Arena *arena, const Analysis *analysis, SetKind set
 
 static Text empty_lookahead_reason(Arena *arena, const Analysis *analysis, const Production *rule) {
     const char *pattern = all_nullable(analysis, rule->rhs)
-                              ? _("{0} is empty: the rule can only vanish, and {2} is empty.")
-                              : _("{0} is empty: {1} is empty, and the rule cannot vanish.");
+                              ? _("{0} is empty: the rule derives only ε, and {2} is empty.")
+                              : _("{0} is empty: {1} is empty, and the rule is not nullable.");
     return SAY(arena, pattern, lookahead_name(arena, rule), first_of_name(arena, rule->rhs),
                set_name(arena, SET_FOLLOW, rule->lhs));
 }
@@ -177,9 +178,10 @@ static Text rule_brief(Arena *arena, const Analysis *analysis, Subject subject) 
     }
     const char *pattern = _("{0} = {1}, which is {2}.");
     if (add_first(analysis, rule->rhs, first.terminals)) {
-        pattern = bitset_is_empty(first.terminals)
-                      ? _("{0} = {1}, which is {3}, because the rule can only vanish.")
-                      : _("{0} = {1}: the terminals of {2} and, because the rule can vanish, {3}.");
+        pattern =
+            bitset_is_empty(first.terminals)
+                ? _("{0} = {1}, which is {3}, because the rule derives only ε.")
+                : _("{0} = {1}: the terminals of {2} and, because the rule is nullable, {3}.");
     }
     return SAY(arena, pattern, lookahead_name(arena, rule),
                braced_members(arena, grammar, lookahead), first_of_name(arena, rule->rhs),
@@ -202,7 +204,9 @@ static Text member_brief(Arena *arena, const Analysis *analysis, Subject subject
 
 static Text nullable_brief(Arena *arena, const Analysis *analysis, Subject subject) {
     if (!is_nullable(analysis, subject.nonterminal)) {
-        return SAY(arena, _("{0} cannot vanish: each of its rules holds a symbol that cannot."),
+        return SAY(arena,
+                   _("{0} is not nullable (it cannot derive ε): each of its rules holds a symbol "
+                     "that is not."),
                    subject.nonterminal);
     }
     const SymbolList symbols = {&subject.nonterminal, 1, 0};
@@ -276,11 +280,11 @@ static void explain_nullable(Document *document, const Analysis *analysis,
         add_vanishing_chain(document, analysis, (SymbolList){&nonterminal, 1, 0}, IN_FULL);
         return;
     }
-    SAY_HEADING(document, HEADING_LEVEL, _("Why can {0} not vanish?"), nonterminal);
+    SAY_HEADING(document, HEADING_LEVEL, _("Why is {0} not nullable?"), nonterminal);
     for (size_t i = 0; list_has_room(document, i, nonterminal->rules.count); i++) {
         const Production *rule = nonterminal->rules.items[i];
         const Symbol *symbol = rule->rhs.items[nullable_prefix(analysis, rule->rhs)];
-        SAY_ITEM(document, 0, _("{0} holds {1}, which cannot vanish."), short_rule(arena, rule),
+        SAY_ITEM(document, 0, _("{0} holds {1}, which is not nullable."), short_rule(arena, rule),
                  symbol);
         link_last_block(document,
                         symbol->is_terminal ? rule_subject(rule) : nullable_subject(symbol));

@@ -76,8 +76,8 @@ static void write_settled_conflicts(CodeWriter *code, const Symbol *nonterminal)
     for (size_t i = 0; i < terminals.count && !budget_is_over(code->budget); i++) {
         const Cell cell = {nonterminal, terminals.items[i]};
         write_comment(code, SAY(code->arena,
-                                _("Conflict on {0}: {1} wins over vanishing, just as an else goes "
-                                  "with the nearest if."),
+                                _("Conflict on {0}: {1} wins over the nullable rule, just as an "
+                                  "else goes with the nearest if."),
                                 cell.terminal, settled_rule(analysis, cell)));
     }
 }

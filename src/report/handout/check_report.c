@@ -7,6 +7,9 @@
 #include "report/methods/methods.h"
 #include "report/model/display.h"
 #include "report/model/say.h"
+#include "report/parse/problems.h"
+
+enum { EXPLAINED_UNASKED = 3 };
 
 Text check_line(Arena *arena, const CheckedFile *file) {
     const Text name = text_of(arena, ROLE_STRONG, file->file_name);
@@ -22,30 +25,80 @@ void add_all_problems(Document *document, const Parser *parser, ProblemStyle sty
     const TableReport *table = report_of(parser->method)->table;
     Arena *scratch = arena_create();
     const Problems problems = table->find_problems(scratch, parser);
+    style.suggests_commands = true;
     table->add_problems(document, problems, 0, problems.count, style, budget);
     arena_destroy(scratch);
 }
 
-void add_check(Document *document, const CheckedFile *file, Budget *budget) {
+static Problems problems_of(Arena *arena, const CheckedFile *file) {
+    return has_own_table(file->method) ? file->method->table->find_problems(arena, file->parser)
+                                       : (Problems){0};
+}
+
+size_t count_problems(const CheckedFile *file) {
+    Arena *scratch = arena_create();
+    const size_t count = problems_of(scratch, file).count;
+    arena_destroy(scratch);
+    return count;
+}
+
+static void add_chosen_problems(Document *document, const CheckedFile *file, Problems problems,
+                                ProblemChoice choice, Budget *budget) {
+    const TableReport *table = file->method->table;
+    const Place place = {.file_name = file->file_name, .source = file->reading->source};
+    const ProblemStyle style = {
+        .file = &place, .suggests_commands = true, .grammar_words = file->words};
+    if (choice.number > 0) {
+        table->add_problems(document, problems, choice.number - 1, 1, style, budget);
+        return;
+    }
+    if (problems.count > 1) {
+        add_problem_list(document, table, problems, place.source, budget);
+    }
+    const size_t count = choice.all ? problems.count : smaller(problems.count, EXPLAINED_UNASKED);
+    table->add_problems(document, problems, 0, count, style, budget);
+    if (count < problems.count) {
+        Arena *arena = document->arena;
+        SAY_PARAGRAPH(document,
+                      _("Those were the first {0} of {1} problems. {2} explains the one numbered "
+                        "N, and {3} all of them."),
+                      count, problems.count, text_of(arena, ROLE_CODE, "--problem N"),
+                      text_of(arena, ROLE_CODE, "--all"));
+    }
+}
+
+void add_check(Document *document, const CheckedFile *file, ProblemChoice choice, Budget *budget) {
     const Parser *parser = file->parser;
     add_heading(document, 1, check_line(document->arena, file));
     if (parser == NULL) {
         return;
     }
-    add_summary(document, parser->analysis,
-                verdict_reason_text(document->arena, file->method, parser, budget));
-    if (has_own_table(file->method)) {
-        const Place place = {.file_name = file->file_name, .source = file->reading->source};
-        add_all_problems(document, parser,
-                         (ProblemStyle){.file = &place, .grammar_words = file->words}, budget);
+    if (choice.number == 0) {
+        add_summary(document, parser->analysis,
+                    verdict_reason_text(document->arena, file->method, parser, budget));
     }
+    Arena *scratch = arena_create();
+    const Problems problems = problems_of(scratch, file);
+    if (problems.count > 0) {
+        add_chosen_problems(document, file, problems, choice, budget);
+    }
+    arena_destroy(scratch);
 }
 
-Text check_tally(Arena *arena, const MethodReport *method, size_t fit, size_t unfit,
-                 size_t unread) {
-    const char *pattern = unread == 0 ? _("{0} files: {1} {4}, {2} not {4}.")
-                                      : _("{0} files: {1} {4}, {2} not {4}, {3} not read.");
-    return SAY(arena, pattern, fit + unfit + unread, fit, unfit, unread, _(method->class_name));
+Text check_tally(Arena *arena, const MethodReport *method, CheckTally tally) {
+    TextList parts = {0};
+    ARRAY_PUSH(
+        arena, &parts,
+        SAY(arena, _("{0} {2}, {1} not {2}"), tally.fit, tally.unfit, _(method->class_name)));
+    if (tally.undecided > 0) {
+        ARRAY_PUSH(arena, &parts, SAY(arena, _("{0} undecided"), tally.undecided));
+    }
+    if (tally.unread > 0) {
+        ARRAY_PUSH(arena, &parts, SAY(arena, _("{0} not read"), tally.unread));
+    }
+    return SAY(arena, _("{0} files: {1}."),
+               tally.fit + tally.unfit + tally.undecided + tally.unread,
+               text_join(arena, parts, ", "));
 }
 
 /* A file's name need not be UTF-8, as a JSON string must. */

@@ -20,7 +20,9 @@ typedef struct {
     /* If not NULL, a compiler's diagnostic stands in place of each heading. Its range is unused. */
     const Place *file;
     size_t level;
-    GrammarWords grammar_words; /* for the commands that are suggested */
+    /* A fix is given as a command on this grammar; or else, for the screen, as a key to press. */
+    bool suggests_commands;
+    GrammarWords grammar_words;
 } ProblemStyle;
 
 /* What is wrong with a grammar, with its conflicts grouped by cause. */
@@ -32,8 +34,9 @@ typedef struct {
 
 typedef struct {
     Text line;
-    bool is_warning; /* the grammar can fit the method in spite of it */
-    Subject subject; /* its first conflict, or else a rule at fault */
+    bool is_warning;        /* the grammar can fit the method in spite of it */
+    Subject subject;        /* its first conflict, or else a rule at fault */
+    const Production *rule; /* to point at in the source; or NULL */
 } ProblemSummary;
 
 typedef struct MethodReport MethodReport;
@@ -44,7 +47,7 @@ typedef struct {
     /* The nearest reason, which fits two lines on a course grammar. It is cheap enough for every
      * move of the cursor. Empty for SUBJECT_NONE. */
     Text (*brief_reason)(Arena *arena, const Parser *parser, Subject subject);
-    /* The whole explanation, starting with a heading of level 2. */
+    /* The whole explanation, for the screen, starting with a heading of level 2. */
     void (*add_explanation)(Document *document, const Parser *parser, Subject subject,
                             Budget *budget);
     /* These two run no search. */

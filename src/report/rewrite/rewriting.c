@@ -125,8 +125,9 @@ static void add_remainder(Document *document, const Rewriting *rewriting) {
         add_paragraph(document, rewrite_refusal_text(arena, step, rewriting->obstacle));
     } else if (rewriting->is_automatic && !is_ll1(rewriting->result)) {
         add_plain_paragraph(
-            document, _("Factoring and substitution did not remove what remains. Some languages "
-                        "have no LL(1) grammar; this search cannot tell whether this is one."));
+            document,
+            _("Left factoring and substitution did not remove what remains. Some languages have no "
+              "LL(1) grammar; this search cannot tell whether this is one."));
     }
 }
 

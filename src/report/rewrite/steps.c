@@ -12,8 +12,8 @@ static const struct {
     const char *idea;
     const char *nothing_to_do[2];
 } STEPS[REWRITE_KIND_COUNT] = {
-    [REWRITE_SINGLETONS] = {{N_("Put the only rule of {0} in its uses"),
-                             N_("Put one-token nonterminals in their uses")},
+    [REWRITE_SINGLETONS] = {{N_("Substitute the only rule of {0}"),
+                             N_("Substitute one-token nonterminals")},
                             N_("A nonterminal whose only rule is one terminal or ε needs no name."),
                             {N_("{0} is not a nonterminal in use whose only rule is one terminal "
                                 "or ε, or it is the start symbol."),
@@ -34,47 +34,52 @@ static const struct {
                           N_("No rule begins with a nonterminal.")}},
     [REWRITE_LEFT_RECURSION] = {{N_("Remove the left recursion of {0}"),
                                  N_("Remove all left recursion")},
-                                N_("A → A α | β becomes A → β A' with A' → α A' | ε."),
+                                N_("In general, A → A α | β becomes A → β A' with A' → α A' | ε."),
                                 {N_("{0} is not left-recursive."),
                                  N_("Nothing is left-recursive.")}},
-    [REWRITE_FACTOR] = {{N_("Factor the common prefixes of {0}"), N_("Factor all common prefixes")},
-                        N_("A → α β | α γ becomes A → α A' with A' → β | γ."),
+    [REWRITE_FACTOR] = {{N_("Left-factor {0}"), N_("Left-factor all nonterminals")},
+                        N_("Left factoring writes a common prefix once, and puts off the choice "
+                           "until after it: A → α β | α γ becomes A → α A' with A' → β | γ."),
                         {N_("No two rules of {0} begin with the same symbol."),
                          N_("No nonterminal has two rules that begin with the same symbol.")}},
     [REWRITE_EPSILON] = {{N_("Remove ε from {0}"), N_("Remove the ε-rules")},
                          N_("A → α B β with B → γ | ε becomes A → α B β | α β with B → γ."),
-                         {N_("{0} cannot vanish, or it is the start symbol and must keep ε."),
-                          N_("No nonterminal that a rule uses can vanish.")}},
+                         {N_("{0} is not nullable, or it is the start symbol and must keep ε."),
+                          N_("No nonterminal that a rule uses is nullable.")}},
     [REWRITE_UNITS] = {{N_("Remove the unit rules of {0}"), N_("Remove the unit rules")},
                        N_("A → B with B → β | γ becomes A → β | γ."),
                        {N_("No rule of {0} is just one nonterminal."),
                         N_("No rule is just one nonterminal.")}},
     [REWRITE_PRECEDENCE] =
-        {{N_("Give the operators of {0} their declared levels"),
-          N_("Give operators their declared levels")},
-         N_("Each level gets a nonterminal, and takes its operands from the next."),
+        {{N_("Give the operators of {0} their declared precedence"),
+          N_("Give operators their declared precedence")},
+         N_("Each level of precedence gets a nonterminal, and takes its operands from the next."),
          {N_("{0} has no rule of the form {0} → {0} op {0}."),
           N_("No rule has the form E → E op E.")}},
     [REWRITE_USUAL_PRECEDENCE] =
-        {{N_("Give the operators of {0} their usual levels"),
-          N_("Give operators their usual levels")},
+        {{N_("Give the operators of {0} the usual precedence"),
+          N_("Give operators the usual precedence")},
          N_("The grammar does not say how its operators group, so the usual way is assumed. To "
             "choose another, add %left and %right lines."),
          {N_("{0} has no rule of the form {0} → {0} op {0}, or its precedence is declared."),
           N_("No rule has the form E → E op E without a declared precedence.")}},
-    [REWRITE_EXPOSE] = {{N_("Expose the hidden prefix in {0}"), N_("Expose hidden prefixes")},
-                        N_("A → B α | β γ with B → β δ becomes A → β δ α | β γ, ready to factor."),
+    [REWRITE_EXPOSE] = {{N_("Substitute in the rules of {0}"),
+                         N_("Substitute to show common prefixes")},
+                        N_("Substitution puts a nonterminal's rules in its place, to show what two "
+                           "rules have in common: A → B α | β γ with B → β δ becomes A → β δ α | β "
+                           "γ, ready for left factoring."),
                         {N_("No rule of {0} begins with a nonterminal that hides a prefix shared "
                             "with another rule."),
                          N_("No nonterminal hides a prefix that two rules share.")}},
-    [REWRITE_ABSORB] = {{N_("Join {0} to what follows it"),
-                         N_("Join vanishing rules to what follows")},
-                        N_("A rule vanishes before a token that another rule begins with. Moving "
-                           "what follows into the rules turns that into a common prefix."),
-                        {N_("{0} has no vanishing rule that clashes with what follows it."),
-                         N_("No vanishing rule clashes with what follows it.")}},
+    [REWRITE_ABSORB] =
+        {{N_("Move what follows {0} into its rules"),
+          N_("Turn FIRST/FOLLOW conflicts into prefixes")},
+         N_("A token can both begin a nullable nonterminal and follow it. Moving what follows into "
+            "its rules turns that into a common prefix, ready for left factoring."),
+         {N_("{0} has no nullable rule in conflict with what follows it."),
+          N_("No nullable rule is in conflict with what follows it.")}},
     [REWRITE_MERGE] =
-        {{N_("Merge {0} with its twin"), N_("Merge nonterminals that say the same")},
+        {{N_("Merge {0} with an equivalent nonterminal"), N_("Merge equivalent nonterminals")},
          N_("Two nonterminals with the same sentences need only one name."),
          {N_("No other nonterminal has the rules of {0} or just stands for it."),
           N_("No two nonterminals have the same rules, and none just stands for another.")}},
@@ -90,8 +95,8 @@ static const char *const REFUSALS[] = {
                                   "would never end. Remove its left recursion first."),
     [REFUSAL_NO_PRECEDENCE] = N_("The operator of {1} has no level. Declare one with a %left, "
                                  "%right or %nonassoc line."),
-    [REFUSAL_TOO_MANY_CHOICES] = N_("Each symbol that can vanish doubles the forms of {1}, "
-                                    "which would come to more than {2} rules."),
+    [REFUSAL_TOO_MANY_CHOICES] = N_(
+        "Each nullable symbol doubles the forms of {1}, which would come to more than {2} rules."),
     [REFUSAL_TOO_LARGE] =
         N_("Substitution multiplies the rules, and here they would come to more than {2}."),
     [REFUSAL_OUT_OF_WORK] =
@@ -111,13 +116,13 @@ static const struct {
     [MOVE_SUBSTITUTE] = {N_("In {0}, substitute the rules of {2}."), .lists_names = true},
     [MOVE_INLINE] = {.pattern = N_("{0} is only ever {2}, which takes its place.")},
     [MOVE_DROP_UNPRODUCTIVE] =
-        {.pattern = N_("{0} derives no sentence, so it goes, with the rules that use it.")},
+        {.pattern = N_("{0} derives no sentence, so it is removed, with the rules that use it.")},
     [MOVE_TURN_RECURSION] = {.pattern = N_("In {0}, α = {2} and β = {3}")},
-    [MOVE_DROP_LOOP] = {.pattern = N_("{0} → {0} adds nothing, so it goes.")},
+    [MOVE_DROP_LOOP] = {.pattern = N_("{0} → {0} adds nothing, so it is removed.")},
     [MOVE_FACTOR] = {.pattern = N_("For {1}, α = {2} and β | γ = {3}")},
     [MOVE_DROP_REPEAT] = {.pattern = N_("{0} → {2} is there twice, and once is enough.")},
-    [MOVE_REMOVE_EPSILON] = {.pattern =
-                                 N_("{0} no longer vanishes; its uses come with and without it.")},
+    [MOVE_REMOVE_EPSILON] = {.pattern = N_(
+                                 "{0} is no longer nullable; its uses come with and without it.")},
     [MOVE_KEEP_EPSILON] = {.pattern =
                                N_("{0} keeps the empty sentence, and {1} has all the others.")},
     [MOVE_REMOVE_UNIT] = {N_("{0} takes over the rules of {2}."), .lists_names = true},
@@ -140,7 +145,7 @@ static const struct {
         {N_("{0} already ends in any number of what {1} repeats, so {0} {1} becomes "
             "{0}. This settles an ambiguity by grouping to the right."),
          .is_warning = true},
-    [MOVE_MERGE] = {.pattern = N_("{1} says the same as {0}, which takes its place.")},
+    [MOVE_MERGE] = {.pattern = N_("{1} derives the same sentences as {0}, which takes its place.")},
     [MOVE_MERGE_AS_EARLIER] =
         {.pattern = N_("{1} has the rules that {0} had earlier, so {0} takes its place.")},
 };
@@ -184,8 +189,9 @@ static void add_unused(Document *document, SymbolList unused) {
     Arena *arena = document->arena;
     if (unused.count > 0) {
         SAY_ITEM(document, 0,
-                 PLURAL("The start symbol does not lead to {0}, so it goes.",
-                        "The start symbol does not lead to {0}, so they go.", unused.count),
+                 PLURAL("The start symbol does not lead to {0}, so it is removed.",
+                        "The start symbol does not lead to {0}, so they are removed.",
+                        unused.count),
                  say_all_of(arena, symbol_texts(arena, unused, MOST_NAMES)));
     }
 }

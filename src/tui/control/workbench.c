@@ -133,8 +133,11 @@ static bool run_command(App *app, Action action) {
             continue;
         }
         if (COMMANDS[i].needs_fresh_grammar && workspace_is_stale(app->workspace)) {
-            notify_failure(app, plain_text(app->scratch, _("The grammar has an error. Press e to "
-                                                           "mend it first, or u to undo.")));
+            notify_failure(
+                app,
+                plain_text(
+                    app->scratch,
+                    _("The grammar has an error. Press e to correct it first, or u to undo.")));
         } else {
             COMMANDS[i].run(app);
         }

@@ -111,13 +111,20 @@ Viewer *top_viewer(const App *app) {
     return is_viewer(top_mode(app)) ? mode_state(app) : NULL;
 }
 
-static bool act_on_conflict(App *app, Viewer *viewer, Action action) {
+static bool act_on_explanation(App *app, Viewer *viewer, Action action) {
     const Subject subject = viewer->subject;
-    if (action == ACTION_WITNESS) {
+    const bool is_conflict = is_conflict_subject(app, subject);
+    if (action == ACTION_WITNESS && is_conflict) {
         app->method->table->watch_conflict(app, subject);
     } else if (action == ACTION_REWRITE && !workspace_is_stale(app->workspace)) {
         close_all_modes(app);
-        show_subject(app, app->method->table->table_view, subject);
+        /* The menu is about what is selected, and links may have led away from that. */
+        const Subject selected = pane_spotlight(app, app->scratch).subject;
+        if (is_conflict &&
+            (selected.kind != subject.kind || selected.terminal != subject.terminal ||
+             selected.nonterminal != subject.nonterminal)) {
+            show_subject(app, app->method->table->table_view, subject);
+        }
         request_action(app, ACTION_REWRITE);
     } else {
         return false;
@@ -129,13 +136,9 @@ static Document *open_explanation(App *app, Subject subject) {
     static const Hint CONFLICT_HINTS[] = {
         {N_("watch it"), ACTION_WITNESS, 0}, {N_("fix"), ACTION_REWRITE, 0}, {0}};
     Viewer *viewer = open_viewer(app);
-    Arena *arena = viewer->page.document.arena;
     viewer->subject = subject;
-    if (is_conflict_subject(app, subject)) {
-        viewer->hints = CONFLICT_HINTS;
-        viewer->act = act_on_conflict;
-        viewer->note = table_report(app)->table->brief_reason(arena, shown_table(app), subject);
-    }
+    viewer->act = act_on_explanation;
+    viewer->hints = is_conflict_subject(app, subject) ? CONFLICT_HINTS : NULL;
     return &viewer->page.document;
 }
 

@@ -2,10 +2,20 @@
 
 #include "report/methods/methods.h"
 #include "tui/edit/source_text.h"
+#include "tui/state/ambiguity.h"
 #include "tui/state/mode.h"
 #include "tui/views/views.h"
 
-enum { VERDICT_MARGIN = 4 };
+enum { VERDICT_MARGIN = 4, ROOM_FOR_LONG_VERDICT = 100 };
+
+/* On a narrow screen both would cover a pane's title, and the count matters less. */
+static Text ambiguous_verdict(const Scene *scene, Text conflicts) {
+    Arena *arena = scene->arena;
+    const Text word = text_of(arena, ROLE_CONFLICT, _("ambiguous"));
+    return scene->arrangement.body.width < ROOM_FOR_LONG_VERDICT
+               ? SAY(arena, "{0} {1}", text_of(arena, ROLE_CONFLICT, "✗"), word)
+               : SAY(arena, "{0} · {1}", conflicts, word);
+}
 
 static Text verdict(const Scene *scene) {
     Arena *arena = scene->arena;
@@ -20,6 +30,8 @@ static Text verdict(const Scene *scene) {
     Text text = verdict_text(arena, table_report(app), shown_table(app));
     if (!scene->analysis->productive[scene->analysis->grammar->start->index]) {
         text = SAY(arena, "{0} {1}", text_of(arena, ROLE_WARNING, _("no sentences!")), text);
+    } else if (ambiguous_sentence(app) != NULL) {
+        text = ambiguous_verdict(scene, text);
     }
     if (!workspace_is_stale(app->workspace)) {
         return text;
@@ -240,7 +252,7 @@ static Spotlight workbench_spotlight(App *app, Arena *arena) {
         note_alone(arena, diagnostic_note(arena, reading, gravest_diagnostic(reading)));
     ARRAY_PUSH(arena, &spotlight.note,
                plain_text(arena, _("The panes show the last text that could be read. Press e to "
-                                   "mend it, or u to undo.")));
+                                   "correct it, or u to undo.")));
     return spotlight;
 }
 

@@ -15,7 +15,7 @@ static const struct {
     {"ε $", ROLE_SPECIAL, MARK_NONE, N_("the empty string, and the end of the input")},
     {"T E'", ROLE_FROM_FIRST, MARK_NONE, N_("a cell filled from FIRST of its rule")},
     {"ε", ROLE_FROM_FOLLOW, MARK_NONE,
-     N_("a cell filled from FOLLOW, because its rule can vanish")},
+     N_("a cell filled from FOLLOW, because its rule is nullable")},
     {"! 4 | 5", ROLE_CONFLICT, MARK_NONE, N_("a conflict: two rules or more in one cell")},
     {"·", ROLE_FAINT, MARK_NONE, N_("an empty cell: a syntax error")},
     {"F → id", ROLE_PLAIN, MARK_CURRENT, N_("the selection, or what this step is about")},

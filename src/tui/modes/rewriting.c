@@ -1,7 +1,6 @@
-#include "tui/modes/modes.h"
+#include "tui/modes/rewriting.h"
 
 #include "engine/compare/compare.h"
-
 #include "engine/read/answers.h"
 #include "engine/rewrite/automatic.h"
 #include "engine/rewrite/remedy.h"
@@ -10,8 +9,8 @@
 #include "report/rewrite/comparison.h"
 #include "report/rewrite/rewriting.h"
 #include "report/rewrite/steps.h"
-#include "tui/dialogs/menu.h"
 #include "tui/dialogs/viewer.h"
+#include "tui/modes/modes.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
 #include "tui/state/view.h"
@@ -25,7 +24,8 @@ static bool would_hide_doubt(Arena *arena, const Workspace *workspace, Splice sp
                                      workspace_read_options(workspace))) == NULL);
 }
 
-static void adopt(App *app, const Ll1Table *result, Text effect) {
+/* Tells whether the text was changed. */
+static bool adopt(App *app, const Ll1Table *result, Text effect, bool has_next_step) {
     Arena *arena = app->scratch;
     Workspace *workspace = app->workspace;
     const Splice splice = splice_grammar(arena, workspace->good->reading,
@@ -35,10 +35,11 @@ static void adopt(App *app, const Ll1Table *result, Text effect) {
         notify_plainly(
             app,
             _("This would hide a doubt about how the text was read. Press d to answer it first."));
-        return;
+        return false;
     }
-    const Text advice =
-        plain_text(arena, _("Press u to undo, or = to check that the language is the same."));
+    const Text advice = plain_text(
+        arena, has_next_step ? _("Press r for the next step, or u to undo.")
+                             : _("Press u to undo, or = to check that the language is the same."));
     NOTIFY(app, "{0} {1}", effect,
            splice.kind == SPLICE_IN_PLACE ? advice : splice_warning(arena, splice.kind));
     /* A grammar that was typed here is compared with what it was before its first rewrite. */
@@ -52,32 +53,68 @@ static void adopt(App *app, const Ll1Table *result, Text effect) {
         workspace_drop_overrides(workspace);
     }
     close_all_modes(app);
+    return true;
 }
 
+/* The viewer's position is the step's place in the route, or NONE. */
 static bool act_on_preview(App *app, Viewer *viewer, Action action) {
-    const Rewrite *rewrite = viewer->context;
-    if (action == ACTION_ENTER) {
-        adopt(app, rewrite->after,
-              SAY(app->scratch, "{0}.", rewrite_effect_text(app->scratch, rewrite)));
+    if (action != ACTION_ENTER) {
+        return false;
     }
-    return action == ACTION_ENTER;
+    Arena *arena = app->scratch;
+    const Rewrite *rewrite = viewer->context;
+    const size_t step = viewer->position;
+    const Text effect = SAY(arena, "{0}.", rewrite_effect_text(arena, rewrite));
+    if (step == NONE) {
+        adopt(app, rewrite->after, effect, false);
+        return true;
+    }
+    Route *route = app->workspace->route;
+    const size_t count = route->rewriting->steps.count;
+    const Text progress = SAY(arena, _("Step {0} of {1} done. {2}"), step + 1, count, effect);
+    if (adopt(app, rewrite->after, progress, step + 1 < count)) {
+        route_note_step(route, step, buffer_text(&app->workspace->buffer));
+    }
+    return true;
 }
 
-static void open_rewrite_preview(App *app, RewriteStep step) {
+static void show_preview(Viewer *viewer, const Rewrite *rewrite, Text title, size_t step) {
     static const Hint HINTS[] = {{N_("apply"), ACTION_ENTER, 0}, {0}};
-    Viewer *viewer = open_viewer(app);
     Document *document = &viewer->page.document;
-    Budget budget = app_budget(app);
-    const Rewrite *rewrite = apply_rewrite(document->arena, ll1_table(app), step, &budget);
-    add_heading(document, 2, rewrite_title(document->arena, step));
+    add_heading(document, 2, title);
     add_rewrite_preview(document, rewrite);
-
     if (rewrite->after != NULL) {
         viewer->note =
             plain_text(document->arena, _("This is a preview: nothing has changed yet."));
         viewer->hints = HINTS;
         viewer->act = act_on_preview;
         viewer->context = rewrite;
+        viewer->position = step;
+    }
+}
+
+void preview_step(App *app, RewriteStep step) {
+    Viewer *viewer = open_viewer(app);
+    Arena *arena = viewer->page.document.arena;
+    Budget budget = app_budget(app);
+    show_preview(viewer, apply_rewrite(arena, ll1_table(app), step, &budget),
+                 rewrite_title(arena, step), NONE);
+}
+
+static Text numbered_title(Arena *arena, const Rewriting *rewriting, size_t step) {
+    return SAY(arena, _("Step {0} of {1}: {2}"), step + 1, rewriting->steps.count,
+               rewrite_title(arena, rewriting->steps.items[step]->step));
+}
+
+void preview_route_step(App *app, size_t step) {
+    const Rewriting *rewriting = app->workspace->route->rewriting;
+    const Rewrite *rewrite = rewriting->steps.items[step];
+    Viewer *viewer = open_viewer(app);
+    Document *document = &viewer->page.document;
+    show_preview(viewer, rewrite, numbered_title(document->arena, rewriting, step), step);
+    if (!rewrite_helps(rewrite) && step + 1 < rewriting->steps.count) {
+        add_plain_paragraph(document, _("This step does not lower the number of conflicts by "
+                                        "itself: it prepares for those that follow."));
     }
 }
 
@@ -95,11 +132,8 @@ static void show_page(Viewer *viewer, size_t page) {
         add_rules(document, rewriting->result->grammar);
         return;
     }
-    const Rewrite *rewrite = rewriting->steps.items[page];
-    add_heading(document, 2,
-                SAY(arena, _("Step {0} of {1}: {2}"), page + 1, rewriting->steps.count,
-                    rewrite_title(arena, rewrite->step)));
-    add_rewrite_preview(document, rewrite);
+    add_heading(document, 2, numbered_title(arena, rewriting, page));
+    add_rewrite_preview(document, rewriting->steps.items[page]);
 }
 
 static bool act_on_walk(App *app, Viewer *viewer, Action action) {
@@ -107,7 +141,7 @@ static bool act_on_walk(App *app, Viewer *viewer, Action action) {
     const Page *page = &viewer->page;
     const bool is_at_bottom = page->top + page->height >= page->lines.count;
     if (action == ACTION_ENTER) {
-        adopt(app, rewriting->result, viewer->note);
+        adopt(app, rewriting->result, viewer->note, false);
     } else if (action == ACTION_FORWARD || (action == ACTION_PAGE_DOWN && is_at_bottom)) {
         show_page(viewer, smaller(viewer->position + 1, rewriting->steps.count));
     } else if (action == ACTION_BACKWARD || (action == ACTION_PAGE_UP && page->top == 0)) {
@@ -120,21 +154,26 @@ static bool act_on_walk(App *app, Viewer *viewer, Action action) {
     return true;
 }
 
-void open_make_ll1(App *app) {
+static void show_walk(Viewer *viewer, const Rewriting *rewriting, size_t page) {
     static const Hint HINTS[] = {
         {N_("step"), ACTION_FORWARD, ACTION_BACKWARD}, {N_("apply all"), ACTION_ENTER, 0}, {0}};
-    Viewer *viewer = open_viewer(app);
-    Arena *arena = viewer->page.document.arena;
-    Budget budget = app_budget(app);
-    const Rewriting *rewriting = make_ll1(arena, ll1_table(app), &budget);
     viewer->context = rewriting;
-
-    show_page(viewer, 0);
+    show_page(viewer, page);
     if (rewriting->steps.count > 0) {
-        viewer->note = rewriting_verdict_text(arena, rewriting);
+        viewer->note = rewriting_verdict_text(viewer->page.document.arena, rewriting);
         viewer->hints = HINTS;
         viewer->act = act_on_walk;
     }
+}
+
+void preview_rest_of_route(App *app, size_t step) {
+    show_walk(open_viewer(app), app->workspace->route->rewriting, step);
+}
+
+void open_make_ll1(App *app) {
+    Viewer *viewer = open_viewer(app);
+    Budget budget = app_budget(app);
+    show_walk(viewer, make_ll1(viewer->page.document.arena, ll1_table(app), &budget), 0);
 }
 
 void compare_with_opened(App *app) {
@@ -156,122 +195,4 @@ void compare_with_opened(App *app) {
     const Text names[] = {plain_text(arena, _("the grammar as opened")),
                           plain_text(arena, _("the grammar as it is now"))};
     notify(app, comparison_text(arena, &comparison, names));
-}
-
-/* Each step is tried, to show its effect, with this small a part of the work. */
-enum { TRIAL_SHARE = 400 };
-
-typedef struct {
-    bool is_automatic;
-    RewriteStep step;
-    RefusalKind refusal;
-    size_t conflicts; /* after it; NONE if it was refused */
-} Offer;
-
-typedef ARRAY(Offer) OfferList;
-
-static Offer tried(const App *app, RewriteStep step) {
-    Arena *scratch = arena_create();
-    Budget budget = budget_of(app->work / TRIAL_SHARE);
-    const Rewrite *rewrite = apply_rewrite(scratch, ll1_table(app), step, &budget);
-    const Offer offer = {false, step, rewrite->refusal.kind,
-                         rewrite->after == NULL ? NONE : rewrite->after->conflict_count};
-    arena_destroy(scratch);
-    return offer;
-}
-
-static bool has_step(OfferList offers, RewriteStep step) {
-    for (size_t i = 0; i < offers.count; i++) {
-        const Offer offer = offers.items[i];
-        if (!offer.is_automatic && offer.step.kind == step.kind &&
-            offer.step.nonterminal == step.nonterminal) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* Keeps the offers from `first` on in order of the conflicts that they leave. */
-static void add_steps(Arena *arena, const App *app, OfferList *offers, size_t first,
-                      const Symbol *nonterminal) {
-    const RewriteStepList steps = applicable_rewrites(arena, ll1_table(app), nonterminal);
-    for (size_t i = 0; i < steps.count; i++) {
-        if (has_step(*offers, steps.items[i])) {
-            continue;
-        }
-        const Offer offer = tried(app, steps.items[i]);
-        size_t place = offers->count;
-        ARRAY_PUSH(arena, offers, offer);
-        for (; place > first && offers->items[place - 1].conflicts > offer.conflicts; place--) {
-            offers->items[place] = offers->items[place - 1];
-        }
-        offers->items[place] = offer;
-    }
-}
-
-static OfferList offers_for(Arena *arena, const App *app, Subject subject) {
-    const Analysis *analysis = app->analysis;
-    OfferList offers = {0};
-    const Cell cell = {subject.nonterminal, subject.terminal};
-    if (subject.kind == SUBJECT_CELL && is_conflict(analysis, cell)) {
-        ARRAY_PUSH(
-            arena, &offers,
-            tried(app, step_for_conflict(ll1_table(app), useful_part(arena, analysis), cell)));
-    }
-    if (!is_ll1(ll1_table(app))) {
-        ARRAY_PUSH(arena, &offers, (Offer){.is_automatic = true});
-    }
-    const size_t first = offers.count;
-    if (subject.kind != SUBJECT_NONE) {
-        add_steps(arena, app, &offers, first, subject.nonterminal);
-    }
-    add_steps(arena, app, &offers, first, NULL);
-    return offers;
-}
-
-static Text effect_text(Arena *arena, size_t conflicts_before, Offer offer) {
-    if (offer.refusal != REFUSAL_NONE) {
-        return plain_text(arena, offer.refusal == REFUSAL_OUT_OF_WORK ? _("a large step")
-                                                                      : _("cannot apply"));
-    }
-    return conflicts_before + offer.conflicts == 0
-               ? (Text){0}
-               : SAY(arena, _("conflicts {0} → {1}"), conflicts_before, offer.conflicts);
-}
-
-static void preview(App *app, void *context, size_t index) {
-    const OfferList *offers = context;
-    if (offers->items[index].is_automatic) {
-        open_make_ll1(app);
-    } else {
-        open_rewrite_preview(app, offers->items[index].step);
-    }
-}
-
-void open_rewrites(App *app) {
-    const Subject subject = pane_spotlight(app, app->scratch).subject;
-    const OfferList found = offers_for(app->scratch, app, subject);
-    if (found.count == 0) {
-        notify_plainly(app, _("No rewrite has anything to do on this grammar."));
-        return;
-    }
-    Menu *menu = open_menu(app, _("Rewrite"), preview);
-    Arena *arena = menu->arena;
-    OfferList *offers = menu->context = NEW(arena, OfferList);
-    menu->stays_open = true;
-    menu->spotlight =
-        spotlight_on(arena, subject,
-                     plain_text(arena, _("Each choice opens a preview first. Select a rule or a "
-                                         "cell to get the steps for it.")));
-    for (size_t i = 0; i < found.count; i++) {
-        const Offer offer = found.items[i];
-        ARRAY_PUSH(arena, offers, offer);
-        if (offer.is_automatic) {
-            add_choice(menu, text_of(arena, ROLE_STRONG, _("Make it LL(1)")),
-                       plain_text(arena, _("chooses the steps")));
-        } else {
-            add_choice(menu, rewrite_title(arena, offer.step),
-                       effect_text(arena, ll1_table(app)->conflict_count, offer));
-        }
-    }
 }

@@ -35,6 +35,7 @@ void workspace_destroy(Workspace *workspace) {
     }
     forget(workspace->good);
     recovery_delete(&workspace->recovery);
+    route_destroy(workspace->route);
     arena_destroy(workspace->arena);
 }
 

@@ -7,6 +7,7 @@
 #include "tui/edit/buffer.h"
 #include "tui/files/recovery.h"
 #include "tui/files/watch.h"
+#include "tui/state/route.h"
 
 /* One version of the text, read and analysed. */
 typedef struct {
@@ -14,6 +15,10 @@ typedef struct {
     const Reading *reading;
     const Analysis *analysis;      /* NULL if the text does not read */
     ARRAY(const Parser *) parsers; /* those that have been asked for */
+    /* The parser whose conflicts were last searched for an ambiguous sentence, and what was found.
+     */
+    const Parser *searched;
+    const SymbolList *ambiguous_sentence;
 } TextVersion;
 
 typedef struct {
@@ -42,6 +47,7 @@ typedef struct {
     TextVersion *latest;
     TextVersion *good;
     size_t analysed_revision;
+    Route *route; /* the rewrites that were last recommended, or NULL */
 } Workspace;
 
 /* Copies all that it is given; the name may be NULL. Nothing is analysed yet. */

@@ -45,24 +45,24 @@ static void each_subject_has_a_brief_reason(void **state) {
         {EXPRESSION, SUBJECT_FIRST, "E", "id", 1,
          "id ∈ FIRST(E) because E → T E' begins with T, and id ∈ FIRST(T)."},
         {VANISHING, SUBJECT_FIRST, "S", "k", 1,
-         "k ∈ FIRST(S) because S → X k begins with it once X vanishes."},
+         "k ∈ FIRST(S) because S → X k begins with it when X derives ε."},
         {EXPRESSION, SUBJECT_FOLLOW, "T", ")", 1,
-         ") ∈ FOLLOW(T) because T ends E → T E' once E' vanishes, and ) ∈ FOLLOW(E)."},
+         ") ∈ FOLLOW(T) because T ends E → T E' when E' derives ε, and ) ∈ FOLLOW(E)."},
         {EXPRESSION, SUBJECT_FOLLOW, "E", "$", 1, "$ ∈ FOLLOW(E) because E is the start symbol."},
         {"S -> a\nU -> b", SUBJECT_FOLLOW, "U", "", 1,
          "FOLLOW(U) is empty: U is not the start symbol, and no rule uses it."},
         {VANISHING, SUBJECT_NULLABLE, "X", "", 1,
-         "X can vanish because everything on the right of X → Y Z can."},
+         "X is nullable (it can derive ε) because everything on the right of X → Y Z is."},
         {EXPRESSION, SUBJECT_RULE, "E'", "", 3,
-         "LOOKAHEAD(E' → ε) = { ) $ }, which is FOLLOW(E'), because the rule can only vanish."},
+         "LOOKAHEAD(E' → ε) = { ) $ }, which is FOLLOW(E'), because the rule derives only ε."},
         {EXPRESSION, SUBJECT_LOOKAHEAD, "E'", ")", 3,
-         ") calls for E' → ε because it can vanish and ) ∈ FOLLOW(E')."},
+         "The lookahead ) selects E' → ε because it is nullable and ) ∈ FOLLOW(E')."},
         {EXPRESSION, SUBJECT_CELL, "T'", "*", 1,
          "M[T', *] holds T' → * F T' because * ∈ FIRST(* F T')."},
         {EXPRESSION, SUBJECT_CELL, "E", "+", 1,
-         "M[E, +] is empty: + ∉ FIRST(E), and E cannot vanish."},
+         "M[E, +] is empty: + ∉ FIRST(E), and E is not nullable."},
         {EXPRESSION, SUBJECT_CELL, "E'", "id", 1,
-         "M[E', id] is empty: id ∉ FIRST(E'), and although E' can vanish, id ∉ FOLLOW(E')."},
+         "M[E', id] is empty: id ∉ FIRST(E'), and although E' is nullable, id ∉ FOLLOW(E')."},
         {DANGLING, SUBJECT_CELL, "P", "else", 1,
          "FIRST/FOLLOW conflict between P → else S and P → ε: else ∈ FIRST(else S) and else ∈ "
          "FOLLOW(P)."},
@@ -169,6 +169,31 @@ static void one_left_recursion_reads_as_one_problem(void **state) {
     assert_text(*state, summarise_ll1_problem(*state, problems, 1).line, "U is unreachable");
 }
 
+static void on_screen_a_fix_is_a_key_and_never_a_command(void **state) {
+    static const char *const GRAMMARS[] = {LEFT_RECURSIVE, "E -> E + E | n", "S -> a\nU -> b",
+                                           "S -> x | U\nU -> S S | U",
+                                           "S -> A | B\nA -> x a\nB -> x b"};
+    for (size_t i = 0; i < COUNT_OF(GRAMMARS); i++) {
+        Budget budget = budget_of(DEFAULT_WORK);
+        const Problems problems = find_ll1_problems(
+            *state, build_parser(*state, &LL1_METHOD, analysis_from(*state, GRAMMARS[i]), &budget));
+        Document document = {.arena = *state};
+        add_ll1_problems(&document, problems, 0, problems.count, (ProblemStyle){0}, &budget);
+        Text all = {0};
+        for (size_t block = 0; block < document.blocks.count; block++) {
+            text_append(*state, &all, document.blocks.items[block].text);
+            text_append(*state, &all, text_join(*state, document.blocks.items[block].lines, " "));
+        }
+        assert_non_null(strstr(text_string(*state, all), "press r"));
+        assert_null(strstr(text_string(*state, all), "llscope rewrite"));
+    }
+}
+
+static void the_tally_counts_every_file(void **state) {
+    assert_text(*state, check_tally(*state, &LL1_REPORT, (CheckTally){1, 2, 3, 4}),
+                "10 files: 1 LL(1), 2 not LL(1), 3 undecided, 4 not read.");
+}
+
 static void each_event_of_the_passes_has_its_reason(void **state) {
     const Analysis *analysis = analysis_from(*state, LEFT_RECURSIVE);
     Budget budget = budget_of(DEFAULT_WORK);
@@ -194,8 +219,8 @@ static void filling_the_table_tells_where_each_rule_goes(void **state) {
     assert_text(*state, filling_text(*state, analysis, rules.items[2]),
                 "P → else S goes under else, from FIRST(else S).");
     assert_text(*state, filling_text(*state, analysis, rules.items[3]),
-                "P → ε can vanish, so it goes under else and $, from FOLLOW(P). An earlier rule is "
-                "already under else: a conflict.");
+                "P → ε is nullable, so it goes under else and $, from FOLLOW(P). An earlier rule "
+                "is already under else: a conflict.");
 }
 
 static void the_lesson_takes_each_set_after_those_it_needs(void **state) {
@@ -235,8 +260,8 @@ static void a_wrong_set_gets_a_hint_that_keeps_the_answer(void **state) {
         {EXPRESSION, "T", ")$", SET_FOLLOW, MISTAKE_MISSING_TERMINAL,
          "1 member is missing. Look at what follows T in rule 1."},
         {EXPRESSION, "T", "+", SET_FOLLOW, MISTAKE_MISSING_TERMINAL,
-         "2 members are missing. In rule 1, E' can vanish and leave T at the end: what can follow "
-         "E?"},
+         "2 members are missing. In rule 1, E' can derive ε and leave T at the end: what can "
+         "follow E?"},
         {EXPRESSION, "E", ")", SET_FOLLOW, MISTAKE_MISSING_END,
          "1 member is missing. E is the start symbol: what comes after a whole sentence?"},
         {EXPRESSION, "E'", "+", SET_FIRST, MISTAKE_MISSING_EPSILON,
@@ -250,10 +275,11 @@ static void a_wrong_set_gets_a_hint_that_keeps_the_answer(void **state) {
         {EXPRESSION, "E", "(+", SET_FIRST, MISTAKE_EXTRA_TERMINAL,
          "Something does not belong. In rule 1, can anything after T come first?"},
         {VANISHING, "X", "k$", SET_FOLLOW, MISTAKE_EXTRA_TERMINAL,
-         "Something does not belong. In rule 1, what comes after X cannot vanish, so nothing "
+         "Something does not belong. In rule 1, what comes after X is not nullable, so nothing "
          "further on can follow it."},
         {VANISHING, "S", "yzk0", SET_FIRST, MISTAKE_EXTRA_EPSILON,
-         "In rule 1, X can vanish, but can all the rest? ε needs a whole right side to vanish."},
+         "In rule 1, X is nullable, but is all the rest? ε needs a whole right side to be "
+         "nullable."},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         const Analysis *analysis = analysis_from(*state, CASES[i].grammar);
@@ -275,13 +301,13 @@ static void a_wrong_cell_gets_a_hint_that_keeps_the_answer(void **state) {
         {"P", "go", "", CELL_MISTAKE_NONE, ""},
         {"P", "else", "3", CELL_MISTAKE_MISSED_CONFLICT,
          "Right so far, but a cell can hold several rules. else is in FOLLOW(P): what does that "
-         "mean for a rule that can vanish?"},
+         "mean for a nullable rule?"},
         {"S", "go", "", CELL_MISTAKE_MISSING_RULE,
          "This cell is not empty. Work out FIRST of each right side of S: which have go?"},
         {"S", "go", "1", CELL_MISTAKE_WRONG_RULE,
          "Look at rule 1: can its right side begin with go?"},
         {"S", "else", "2", CELL_MISTAKE_SHOULD_BE_EMPTY,
-         "else can follow S, but that counts only for a rule that can vanish. Can rule 2? Not "
+         "else can follow S, but that counts only for a nullable rule. Is rule 2 nullable? Not "
          "every cell has a rule."},
         {"S", "else", "3", CELL_MISTAKE_OTHER_ROW,
          "This row takes only rules of S, and rule 3 is a rule of P."},
@@ -307,6 +333,8 @@ int main(void) {
         TEST(each_link_of_a_chain_leads_to_what_it_rests_on),
         TEST(any_grammar_is_explained_on_any_budget),
         TEST(one_left_recursion_reads_as_one_problem),
+        TEST(on_screen_a_fix_is_a_key_and_never_a_command),
+        TEST(the_tally_counts_every_file),
         TEST(each_event_of_the_passes_has_its_reason),
         TEST(filling_the_table_tells_where_each_rule_goes),
         TEST(the_lesson_takes_each_set_after_those_it_needs),

@@ -31,7 +31,7 @@ static void a_preview_marks_only_what_went_and_came(void **state) {
     const LaidLines layout = preview(*state, table, (RewriteStep){.kind = REWRITE_FACTOR});
     assert_string_equal(marked(*state, layout, MARK_REMOVED), "-a ba c");
     assert_string_equal(marked(*state, layout, MARK_ADDED), "+a S'+S'bc");
-    assert_string_equal(text_string(*state, layout.items[1].text),
+    assert_string_equal(text_string(*state, layout.items[2].text),
                         "• For S', α = a and β | γ = b | c");
     assert_string_equal(text_string(*state, ARRAY_LAST(&layout).text),
                         "Conflicts: 1 → 0 · ✓ LL(1)");

@@ -10,11 +10,11 @@ static Text misplaced_rule_hint(Arena *arena, const Analysis *analysis, Cell cel
         pattern = _("An empty rule, such as {0}, goes only under what can follow {2}. Is {1} in "
                     "FOLLOW({2})?");
     } else if (all_nullable(analysis, rule->rhs)) {
-        pattern =
-            _("Look at {0}: can it begin with {1}? If it vanishes instead, is {1} in FOLLOW({2})?");
+        pattern = _(
+            "Look at {0}: can it begin with {1}? If it derives ε instead, is {1} in FOLLOW({2})?");
     } else if (follow_has(analysis, cell.nonterminal, cell.terminal)) {
         pattern =
-            _("{1} can follow {2}, but that counts only for a rule that can vanish. Can {0}?");
+            _("{1} can follow {2}, but that counts only for a nullable rule. Is {0} nullable?");
     }
     return SAY(arena, pattern, rule_by_number(arena, rule), prose_symbol(arena, cell.terminal),
                cell.nonterminal);
@@ -25,7 +25,7 @@ static Text missing_rule_hint(Arena *arena, const Analysis *analysis, Cell cell,
     const char *pattern =
         first_has(analysis, rule->rhs, cell.terminal)
             ? _("Work out FIRST of each right side of {0}: which have {1}?")
-            : _("{1} is in FOLLOW({0}): what does that mean for a rule that can vanish?");
+            : _("{1} is in FOLLOW({0}): what does that mean for a nullable rule?");
     return SAY(arena, pattern, cell.nonterminal, prose_symbol(arena, cell.terminal));
 }
 

@@ -105,7 +105,7 @@ static void add_columns_by_rule(Document *document, const Ll1Table *table, Table
 static Text legend_text(Arena *arena, TableStyle style) {
     const Text entries =
         SAY(arena,
-            _("A rule stands under {0} of its right side and, if it can vanish, under {1} of its "
+            _("A rule stands under {0} of its right side and, if it is nullable, under {1} of its "
               "left side."),
             text_of(arena, ROLE_FROM_FIRST, "FIRST"), text_of(arena, ROLE_FROM_FOLLOW, "FOLLOW"));
     const Text synch =
@@ -148,11 +148,11 @@ static Text filling_reason(Arena *arena, const Analysis *analysis, const Product
     const char *pattern = _("{0} goes in no cell, since its LOOKAHEAD is empty.");
     if (has_first && has_follow) {
         pattern =
-            _("{0} goes under {1}, from {2}; it can vanish, so it also goes under {3}, from {4}.");
+            _("{0} goes under {1}, from {2}; it is nullable, so it also goes under {3}, from {4}.");
     } else if (has_first) {
         pattern = _("{0} goes under {1}, from {2}.");
     } else if (has_follow) {
-        pattern = _("{0} can vanish, so it goes under {3}, from {4}.");
+        pattern = _("{0} is nullable, so it goes under {3}, from {4}.");
     }
     return SAY(arena, pattern, short_rule(arena, rule), members_series(arena, grammar, first),
                first_of_name(arena, rule->rhs), members_series(arena, grammar, follow),

@@ -38,7 +38,7 @@ Text entry_reason(Arena *arena, const Analysis *analysis, const Production *rule
     const Text membership = entry_membership(arena, analysis, rule, terminal);
     return first_has(analysis, rule->rhs, terminal)
                ? membership
-               : SAY(arena, _("it can vanish and {0}"), membership);
+               : SAY(arena, _("it is nullable and {0}"), membership);
 }
 
 void add_entry_chain(Document *document, const Analysis *analysis, const Production *rule,
@@ -61,7 +61,7 @@ Text conflict_brief(Arena *arena, const Analysis *analysis, Cell cell) {
     const Text first = entry_membership(arena, analysis, conflict.pair[0], cell.terminal);
     const Text second = entry_membership(arena, analysis, conflict.pair[1], cell.terminal);
     const char *pattern = conflict.kind == CONFLICT_FOLLOW_FOLLOW
-                              ? _("{0} conflict between {1}: each can vanish, and {2}.")
+                              ? _("{0} conflict between {1}: each is nullable, and {2}.")
                               : _("{0} conflict between {1}: {2} and {3}.");
     return SAY(arena, pattern, text_of(arena, ROLE_CONFLICT, conflict_kind_name(conflict.kind)),
                rules, first, second);
@@ -111,7 +111,7 @@ Text left_recursion_text(Arena *arena, LeftCycle cycle) {
     static const char *const KINDS[] = {
         [RECURSION_DIRECT] = N_("Left recursion: {1} begins with {0} itself."),
         [RECURSION_INDIRECT] = N_("Indirect left recursion: {2}, by {1}."),
-        [RECURSION_HIDDEN] = N_("Hidden left recursion: {3} can vanish, so {2}, by {1}."),
+        [RECURSION_HIDDEN] = N_("Hidden left recursion: {3} is nullable, so {2}, by {1}."),
     };
     const Symbol *origin = cycle.links.items[0].production->lhs;
     const Text how =
@@ -119,8 +119,8 @@ Text left_recursion_text(Arena *arena, LeftCycle cycle) {
             cycle_derivation(arena, cycle), short_symbols(arena, hiding_symbols(cycle)));
     return sentences_joined(arena, how,
                             SAY(arena,
-                                _("A top-down parser gets back to {0} without reading a token, so "
-                                  "it cannot tell how many times to go round."),
+                                _("A top-down parser comes back to {0} without reading a token, so "
+                                  "it cannot tell how many times to repeat."),
                                 origin));
 }
 
@@ -151,9 +151,9 @@ static Text common_prefix_text(Arena *arena, const Analysis *useful, const Ll1Co
         const SymbolList shared =
             symbols_between(conflict->pair[0]->rhs, 0, conflict->shared_length);
         return SAY(arena,
-                   _("A common prefix: {0} and {1} both begin with {2}, and the parser must choose "
-                     "before it has seen what comes after that."),
-                   first, second, short_symbols(arena, shared));
+                   _("A common prefix: two rules of {0} begin with “{1}”, and the parser must "
+                     "choose before it has seen what comes after that."),
+                   conflict->cell.nonterminal, short_symbols(arena, shared));
     }
     return SAY(arena,
                _("A common prefix through nonterminals: {0} and {1} look different, but once "
@@ -168,7 +168,7 @@ static Text why_useless(Arena *arena, const Analysis *analysis, const Production
                    unproductive);
     }
     const char *pattern = analysis->reachable[rule->lhs->index]
-                              ? _("{0} is reached only by rules that never finish")
+                              ? _("{0} is reached only by rules that derive no sentence")
                               : _("the start symbol never leads to {0}");
     return SAY(arena, pattern, rule->lhs);
 }
@@ -196,14 +196,14 @@ Text cause_text(Arena *arena, const Analysis *analysis, const Analysis *useful,
         return common_prefix_text(arena, useful, conflict);
     case PROBLEM_VANISHING_RULE:
         return SAY(arena,
-                   _("A vanishing rule against what follows: {1} can begin {0}, and can also come "
-                     "right after it. On seeing {1}, the parser cannot tell whether it belongs to "
-                     "this {0}, or whether this {0} is empty."),
+                   _("{0} is nullable (it can derive ε, the empty string), and {1} can both begin "
+                     "{0} and follow it. So the parser cannot tell whether {1} belongs to this "
+                     "{0}, or comes after an empty one."),
                    cell.nonterminal, prose_symbol(arena, cell.terminal));
     case PROBLEM_TWO_WAYS_TO_VANISH:
         return SAY(arena,
-                   _("Two ways to vanish: {0} and {1} both derive the empty string, and no token "
-                     "can tell which of them did."),
+                   _("{0} and {1} are both nullable (they can derive ε, the empty string), and no "
+                     "token can tell which of them was used."),
                    rule_reference(arena, conflict->pair[0]),
                    rule_reference(arena, conflict->pair[1]));
     default:

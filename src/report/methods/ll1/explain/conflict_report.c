@@ -3,9 +3,10 @@
 #include "report/analysis/set_text.h"
 #include "report/methods/ll1/explain/cell_text.h"
 #include "report/model/say.h"
+#include "report/parse/problems.h"
 #include "report/parse/trees.h"
 
-enum { MOST_RULES_LISTED = 8, MOST_TREE_NODES = 150 };
+enum { MOST_RULES_LISTED = 8, MOST_CELLS_NAMED = 4, MOST_TREE_NODES = 150 };
 
 /* A reason that holds for real sentences is better than a shorter one that does not. */
 static const Analysis *analysis_for(const ProblemWriter *writer, const Production *rule,
@@ -55,11 +56,11 @@ static void add_entries(const ProblemWriter *writer, const Ll1Conflict *conflict
     Document *document = writer->document;
     Arena *arena = document->arena;
     const ProductionList rules = conflict->rules;
-    SAY_PARAGRAPH(document,
-                  PLURAL("{0} holds {1} rule, a {2} conflict:",
-                         "{0} holds {1} rules, a {2} conflict:", rules.count),
-                  cell_name(arena, conflict->cell), rules.count,
-                  text_of(arena, ROLE_CONFLICT, conflict_kind_name(conflict->kind)));
+    SAY_LABELLED(document, _("The sets."),
+                 PLURAL("{0} holds {1} rule, a {2} conflict:",
+                        "{0} holds {1} rules, a {2} conflict:", rules.count),
+                 cell_name(arena, conflict->cell), rules.count,
+                 text_of(arena, ROLE_CONFLICT, conflict_kind_name(conflict->kind)));
     size_t unlisted = 0;
     for (size_t i = 0; i < rules.count; i++) {
         const Production *rule = rules.items[i];
@@ -74,19 +75,41 @@ static void add_entries(const ProblemWriter *writer, const Ll1Conflict *conflict
     }
 }
 
-static Text situation_text(Arena *arena, const Ll1Witness *witness, Cell cell) {
-    const char *const patterns[2][2] = {
-        {_("At the very start, with {1} on top and {2} next, either rule leads to a sentence:"),
-         _("On the empty input, with {1} on top, either rule leads to acceptance:")},
-        {_("After reading “{0}”, with {1} on top and {2} next, either rule leads to a sentence:"),
-         _("After reading all of “{0}”, with {1} on top, either rule leads to acceptance:")},
-    };
-    return SAY(arena, patterns[witness->prefix.count > 0][cell.terminal->is_end],
-               short_tokens(arena, witness->prefix), cell.nonterminal,
-               prose_symbol(arena, cell.terminal));
+static void add_other_cells(Document *document, CellList cells, size_t total) {
+    Arena *arena = document->arena;
+    TextList names = {0};
+    for (size_t i = 1; i < smaller(cells.count, MOST_CELLS_NAMED); i++) {
+        ARRAY_PUSH(arena, &names, cell_name(arena, cells.items[i]));
+    }
+    const size_t rest = total - 1 - names.count;
+    if (rest > 0) {
+        ARRAY_PUSH(arena, &names, SAY_COUNT(arena, "{0} other", "{0} others", rest));
+    }
+    if (names.count > 0) {
+        SAY_PARAGRAPH(document,
+                      PLURAL("The conflict in {0} has the same cause.",
+                             "The conflicts in {0} have the same cause.", total - 1),
+                      say_all_of(arena, names));
+    }
 }
 
-static void add_witness(Document *document, const Ll1Witness *witness, Cell cell) {
+/* Where the parser stands, and what it sees. A colon ends it, for the two rules to follow. */
+static Text situation_text(Arena *arena, const Ll1Witness *witness) {
+    const SymbolList prefix = witness->prefix;
+    const SymbolList rest = symbols_from(witness->sentences[0], prefix.count);
+    const char *pattern =
+        prefix.count == 0 ? _("At the start of the input, the parser must choose a rule for {1}.")
+                          : _("After reading “{0}”, the parser must choose a rule for {1}.");
+    const Text place = SAY(arena, pattern, short_tokens(arena, prefix), witness->rules[0]->lhs);
+    return sentences_joined(
+        arena, place,
+        rest.count == 0
+            ? plain_text(arena, _("No input is left, and both of these fit:"))
+            : SAY(arena, _("The lookahead (the next token) is {0}, and both of these fit:"),
+                  prose_symbol(arena, rest.items[0])));
+}
+
+static void add_witness(Document *document, const Ll1Witness *witness) {
     Arena *arena = document->arena;
     if (witness == NULL) {
         add_labelled(document, _("Example."),
@@ -94,34 +117,47 @@ static void add_witness(Document *document, const Ll1Witness *witness, Cell cell
                                          "is too long, or the work limit was reached.")));
         return;
     }
-    add_labelled(document, _("Example."), situation_text(arena, witness, cell));
+    const size_t read = witness->prefix.count;
+    add_labelled(document, _("Example."), situation_text(arena, witness));
     for (size_t side = 0; side < 2; side++) {
-        const char *pattern = side == 1 && proves_ambiguity(witness)
-                                  ? _("{0} leads to the same sentence.")
-                                  : _("{0} leads to “{1}”.");
-        SAY_ITEM(document, 0, pattern, rule_reference(arena, witness->rules[side]),
-                 short_tokens(arena, witness->sentences[side]));
+        SAY_ITEM(document, 0,
+                 read == 0 ? _("{0} is right if the input is “{1}”.")
+                           : _("{0} is right if the rest is “{1}”."),
+                 short_rule(arena, witness->rules[side]),
+                 short_tokens(arena, symbols_from(witness->sentences[side], read)));
     }
 }
 
-static void add_ambiguity(Document *document, const Ll1Witness *proof) {
+static void add_ambiguous_witness(Document *document, const Ll1Witness *proof) {
     Arena *arena = document->arena;
-    SAY_LABELLED(document, _("Ambiguous."),
-                 _("“{0}” has two trees, which part where one takes {1} and the other {2}. No "
-                   "amount of lookahead can choose between them."),
-                 short_tokens(arena, proof->sentences[0]), rule_reference(arena, proof->rules[0]),
-                 rule_reference(arena, proof->rules[1]));
-    if (larger(proof->derivations[0].count, proof->derivations[1].count) +
-            proof->sentences[0].count >
-        MOST_TREE_NODES) {
+    add_labelled(document, _("Example."),
+                 sentences_joined(arena, ambiguity_text(arena, proof->sentences[0]),
+                                  situation_text(arena, proof)));
+    SAY_ITEM(document, 0, _("{0} gives the first tree."), short_rule(arena, proof->rules[0]));
+    SAY_ITEM(document, 0, _("{0} gives the second."), short_rule(arena, proof->rules[1]));
+}
+
+/* They are tall, so they wait until the fix has been given. */
+static void add_proof_trees(const ProblemWriter *writer, const Ll1Witness *proof) {
+    Document *document = writer->document;
+    Arena *arena = document->arena;
+    const size_t nodes = larger(proof->derivations[0].count, proof->derivations[1].count) +
+                         proof->sentences[0].count;
+    add_labelled(document, _("The two trees."),
+                 plain_text(arena, _("Both derive the same sentence, so no amount of lookahead can "
+                                     "choose between them.")));
+    if (nodes <= MOST_TREE_NODES) {
+        const ParseTree trees[] = {tree_of_derivation(arena, proof->derivations[0]),
+                                   tree_of_derivation(arena, proof->derivations[1])};
+        add_tree_pair(document, trees, NULL);
+    } else if (writer->style.suggests_commands) {
         SAY_PARAGRAPH(document,
                       _("They are too large to draw here; {0} on that sentence shows them."),
                       text_of(arena, ROLE_CODE, "llscope parse --parser earley --show tree"));
-        return;
+    } else {
+        add_plain_paragraph(document, _("They are too large to draw here; with that sentence as "
+                                        "the input, T shows them."));
     }
-    const ParseTree trees[] = {tree_of_derivation(arena, proof->derivations[0]),
-                               tree_of_derivation(arena, proof->derivations[1])};
-    add_tree_pair(document, trees, NULL);
 }
 
 static Text need_text(Arena *arena, const Grammar *grammar, const LookaheadNeed *need) {
@@ -137,8 +173,8 @@ static Text need_text(Arena *arena, const Grammar *grammar, const LookaheadNeed 
     const Text second = rule_reference(arena, need->rules[1]);
     if (need->kind == NEED_FOUND) {
         return SAY(arena,
-                   _("{0} tokens settle it (strong LL({0})). After “{1}”, the token {2} calls for "
-                     "{3}, and {4} calls for {5}."),
+                   _("{0} tokens would be enough (strong LL({0})). After “{1}”, the token {2} "
+                     "selects {3}, and {4} selects {5}."),
                    need->shared.count + 1, need->shared,
                    terminals_or(arena, grammar, need->next[0], MOST_IN_A_SERIES), first,
                    terminals_or(arena, grammar, need->next[1], MOST_IN_A_SERIES), second);
@@ -154,35 +190,39 @@ static Text need_text(Arena *arena, const Grammar *grammar, const LookaheadNeed 
 static void add_lookahead(const ProblemWriter *writer, const Ll1Findings *findings) {
     Arena *arena = writer->document->arena;
     Text text = need_text(arena, writer->table->grammar, &findings->need);
-    if (findings->need.kind != NEED_FOUND) {
+    if (findings->need.kind != NEED_FOUND && findings->conflict.cause != PROBLEM_LEFT_RECURSION) {
         text = sentences_joined(
             arena, text,
-            plain_text(arena, _("A conflict does not prove ambiguity, and no two trees that part "
-                                "here were found within the work limit.")));
+            plain_text(arena, _("A conflict does not prove ambiguity, and no sentence with two "
+                                "trees was found for this one within the work limit.")));
     }
-    add_labelled(writer->document, _("Lookahead."), text);
+    add_labelled(writer->document, _("More lookahead?"), text);
 }
 
-void add_ll1_conflicts(ProblemWriter *writer, CellList cells) {
+void add_ll1_conflicts(ProblemWriter *writer, CellList cells, size_t total) {
     Document *document = writer->document;
-    const ShortestContexts *contexts = writer->contexts;
+    const Analysis *analysis = writer->table->analysis;
     Arena *scratch = arena_create();
-    const Ll1Findings findings = examine_ll1_conflicts(scratch, writer->table->analysis, contexts,
-                                                       cells, writer->search_work, writer->budget);
-    add_entries(writer, &findings.conflict);
+    const Ll1Findings findings = examine_ll1_conflicts(scratch, analysis, writer->contexts, cells,
+                                                       writer->search_work, writer->budget);
+    const bool can_happen = findings.conflict.cause != PROBLEM_USELESS_RULE;
+    if (findings.ambiguity != NULL) {
+        add_ambiguous_witness(document, findings.ambiguity);
+    } else if (can_happen) {
+        add_witness(document, findings.witness);
+    }
     add_labelled(
         document, _("Cause."),
-        cause_text(document->arena, writer->table->analysis, contexts->useful, &findings.conflict));
+        cause_text(document->arena, analysis, writer->contexts->useful, &findings.conflict));
     add_conflict_remedy(writer, &findings);
-    if (findings.conflict.cause != PROBLEM_USELESS_RULE) {
-        add_witness(document, findings.witness, cells.items[0]);
-        if (findings.ambiguity != NULL) {
-            add_ambiguity(document, findings.ambiguity);
-        } else {
-            add_lookahead(writer, &findings);
-        }
+    if (findings.ambiguity != NULL) {
+        add_proof_trees(writer, findings.ambiguity);
+    } else if (can_happen) {
+        add_lookahead(writer, &findings);
     }
+    add_entries(writer, &findings.conflict);
     add_chains(writer, &findings.conflict);
+    add_other_cells(document, cells, total);
     arena_destroy(scratch);
 }
 

@@ -6,17 +6,14 @@
 #include "report/methods/ll1/explain/cell_text.h"
 #include "report/methods/ll1/explain/problem_writer.h"
 #include "report/model/say.h"
+#include "report/parse/problems.h"
+#include "report/rewrite/steps.h"
 
-/* What a budget pays for: at the default, some hundreds of explanations and some thousands of
- * lines. An explanation tries a rewrite, which takes time for each rule of the grammar. */
-enum { WORK_PER_EXPLANATION = 50000, WORK_PER_LINE = 10000, WORK_PER_RULE = 60 };
+/* At the default, a budget pays for some hundreds of explanations. Each tries a rewrite, which
+ * takes time for each rule of the grammar. */
+enum { WORK_PER_EXPLANATION = 50000, WORK_PER_RULE = 60 };
 
-enum {
-    MOST_CELLS_EXAMINED = 1000,
-    MOST_CELLS_NAMED = 4,
-    MOST_RULES_LISTED = 8,
-    MOST_RULES_IN_A_LINE = 2
-};
+enum { MOST_CELLS_EXAMINED = 1000, MOST_RULES_LISTED = 8, MOST_RULES_IN_A_LINE = 2 };
 
 Problems find_ll1_problems(Arena *arena, const Parser *parser) {
     const ProblemList list = find_problems(arena, parser->table);
@@ -59,11 +56,11 @@ static Text conflicts_line(Arena *arena, const Analysis *analysis, const Problem
                          short_symbols(arena, symbols_between(conflict.pair[0]->rhs, 0,
                                                               conflict.shared_length)));
     case PROBLEM_VANISHING_RULE:
-        return SAY(arena, _("{0} can vanish, and {1} can both begin and follow it"), row, tokens);
+        return SAY(arena, _("{0} is nullable, and {1} can both begin and follow it"), row, tokens);
     case PROBLEM_TWO_WAYS_TO_VANISH:
-        return SAY(arena, _("{0} can vanish in two ways"), row);
+        return SAY(arena, _("{0} can derive ε in two ways"), row);
     default:
-        return SAY(arena, _("rules of {0} clash only through the useless rule {1}"), row,
+        return SAY(arena, _("rules of {0} conflict only through the useless rule {1}"), row,
                    short_rule(arena, useless_rule_behind(analysis, problem->useful, &conflict)));
     }
 }
@@ -102,12 +99,29 @@ static Text problem_text(Arena *arena, const Analysis *analysis, const Problem *
                      : SAY(arena, PLURAL("{0} ({1} cell)", "{0} ({1} cells)", count), line, count);
 }
 
+static const Production *rule_to_point_at(Arena *arena, const Analysis *analysis,
+                                          const Problem *problem) {
+    const Symbol *first = problem->kind == PROBLEM_EMPTY_LANGUAGE ? analysis->grammar->start
+                                                                  : problem->nonterminals.items[0];
+    if (problem->kind == PROBLEM_LEFT_RECURSION || problem->kind == PROBLEM_CYCLE) {
+        return (problem->kind == PROBLEM_CYCLE ? unit_cycle : left_cycle)(arena, analysis, first)
+            .links.items[0]
+            .production;
+    }
+    if (problem->cell_count > 0) {
+        return first_conflict(arena, analysis, problem).pair[1];
+    }
+    return first->rules.count > 0 ? first->rules.items[0] : NULL;
+}
+
 ProblemSummary summarise_ll1_problem(Arena *arena, Problems problems, size_t index) {
     const Problem *problem = problem_at(problems, index);
     const CellList cells = problem_cells(arena, problem, 1);
     const ProductionList rules = problem->nonterminals.items[0]->rules;
-    ProblemSummary summary = {
-        problem_text(arena, problems.parser->analysis, problem), !breaks_ll1(problem), {0}};
+    const Analysis *analysis = problems.parser->analysis;
+    ProblemSummary summary = {.line = problem_text(arena, analysis, problem),
+                              .is_warning = !breaks_ll1(problem),
+                              .rule = rule_to_point_at(arena, analysis, problem)};
     if (cells.count > 0) {
         summary.subject = cell_subject(cells.items[0]);
     } else if (rules.count > 0) {
@@ -116,24 +130,11 @@ ProblemSummary summarise_ll1_problem(Arena *arena, Problems problems, size_t ind
     return summary;
 }
 
-static void add_other_cells(Document *document, const Problem *problem, CellList cells) {
-    Arena *arena = document->arena;
-    TextList names = {0};
-    for (size_t i = 0; i < smaller(cells.count, MOST_CELLS_NAMED); i++) {
-        ARRAY_PUSH(arena, &names, cell_name(arena, cells.items[i]));
-    }
-    const size_t rest = problem->cell_count - names.count;
-    if (rest > 0) {
-        ARRAY_PUSH(arena, &names, SAY_COUNT(arena, "{0} other", "{0} others", rest));
-    }
-    SAY_PARAGRAPH(document, _("This one problem spoils {0}. Here is the first."),
-                  say_all_of(arena, names));
-}
-
 static void add_unproductive(Document *document, const Analysis *analysis, SymbolList symbols) {
     Arena *arena = document->arena;
-    add_plain_paragraph(document, _("A derivation that starts here never ends, because every "
-                                    "rule needs a nonterminal that does not finish either:"));
+    add_labelled(document, _("Cause."),
+                 plain_text(arena, _("A derivation that starts here never ends, because every rule "
+                                     "needs a nonterminal that derives no sentence:")));
     size_t listed = 0;
     for (size_t i = 0; i < symbols.count; i++) {
         const ProductionList rules = symbols.items[i]->rules;
@@ -147,41 +148,46 @@ static void add_unproductive(Document *document, const Analysis *analysis, Symbo
     if (listed > MOST_RULES_LISTED) {
         add_item(document, 0, plain_text(arena, "…"));
     }
-    SAY_LABELLED(
-        document, _("Fix."),
-        _("No rewrite can guess what was meant: give {0} a base case, a rule that can finish."),
-        say_one_of(arena, symbol_texts(arena, symbols, MOST_IN_A_SERIES)));
+    SAY_LABELLED(document, _("Fix."),
+                 _("No rewrite can guess what was meant: give {0} a base case, a rule that derives "
+                   "a sentence."),
+                 say_one_of(arena, symbol_texts(arena, symbols, MOST_IN_A_SERIES)));
 }
 
 static void add_unreachable(const ProblemWriter *writer, SymbolList symbols) {
     Document *document = writer->document;
     const RewriteStep step = {.kind = REWRITE_USELESS};
     Arena *arena = document->arena;
-    SAY_PARAGRAPH(document,
-                  _("The start symbol {0} never leads to {1}, so no sentence uses "
-                    "those rules. They still count towards FOLLOW and the table."),
-                  writer->table->grammar->start,
-                  say_one_of(arena, symbol_texts(arena, symbols, MOST_IN_A_SERIES)));
-    SAY_LABELLED(document, _("Fix."),
-                 _("Look for a misspelt name, choose another start symbol with {0}, or drop "
-                   "the rules with {1}."),
-                 text_of(arena, ROLE_CODE, "--start"),
-                 rewrite_command(arena, writer->grammar_words, &step));
+    SAY_LABELLED(document, _("Cause."),
+                 _("The start symbol {0} never leads to {1}, so no sentence uses "
+                   "those rules. They still count towards FOLLOW and the table."),
+                 writer->table->grammar->start,
+                 say_one_of(arena, symbol_texts(arena, symbols, MOST_IN_A_SERIES)));
+    if (writer->style.suggests_commands) {
+        SAY_LABELLED(document, _("Fix."),
+                     _("Look for a misspelt name, choose another start symbol with {0}, or drop "
+                       "the rules with {1}."),
+                     text_of(arena, ROLE_CODE, "--start"),
+                     rewrite_command(arena, writer->style.grammar_words, &step));
+    } else {
+        SAY_LABELLED(
+            document, _("Fix."),
+            _("Look for a misspelt name. If the rules are not needed, press {0} and choose “{1}”."),
+            text_of(arena, ROLE_CODE, "r"), rewrite_title(arena, step));
+    }
 }
 
-static void add_cycle(const ProblemWriter *writer, const Symbol *nonterminal) {
+static void add_cycle(ProblemWriter *writer, const Symbol *nonterminal) {
     Document *document = writer->document;
-    const RewriteStep step = {.kind = REWRITE_LEFT_RECURSION};
     Arena *arena = document->arena;
     const LeftCycle cycle = unit_cycle(arena, writer->table->analysis, nonterminal);
-    SAY_PARAGRAPH(document,
-                  _("{0} ⇒+ {0}, by {1}. A tree can go round this cycle any number of times, "
-                    "so a sentence that uses {0} has infinitely many trees."),
-                  nonterminal, cycle_rules_text(arena, cycle, MOST_IN_A_SERIES));
-    SAY_LABELLED(document, _("Fix."),
-                 _("The cycle adds nothing to the language; {0} removes it along with the left "
-                   "recursion."),
-                 rewrite_command(arena, writer->grammar_words, &step));
+    SAY_LABELLED(
+        document, _("Cause."),
+        _("{0} derives just {0}, by {1}. A tree can repeat this cycle any number of times, "
+          "so a sentence that uses {0} has infinitely many trees. The cycle adds nothing "
+          "to the language, and is removed with the left recursion."),
+        nonterminal, cycle_rules_text(arena, cycle, MOST_IN_A_SERIES));
+    add_step_remedy(writer, (RewriteStep){REWRITE_LEFT_RECURSION, .nonterminal = nonterminal});
 }
 
 static void add_body(ProblemWriter *writer, const Problem *problem) {
@@ -189,10 +195,7 @@ static void add_body(ProblemWriter *writer, const Problem *problem) {
     const Analysis *analysis = writer->table->analysis;
     if (problem->cell_count > 0) {
         const CellList cells = problem_cells(writer->scratch, problem, MOST_CELLS_EXAMINED);
-        if (cells.count > 1) {
-            add_other_cells(document, problem, cells);
-        }
-        add_ll1_conflicts(writer, cells);
+        add_ll1_conflicts(writer, cells, problem->cell_count);
     } else if (problem->kind == PROBLEM_LEFT_RECURSION) {
         const LeftCycle cycle =
             left_cycle(writer->scratch, analysis, problem->nonterminals.items[0]);
@@ -208,34 +211,6 @@ static void add_body(ProblemWriter *writer, const Problem *problem) {
     }
 }
 
-static const Production *rule_to_point_at(Arena *arena, const Analysis *analysis,
-                                          const Problem *problem) {
-    const Symbol *first = problem->kind == PROBLEM_EMPTY_LANGUAGE ? analysis->grammar->start
-                                                                  : problem->nonterminals.items[0];
-    if (problem->kind == PROBLEM_LEFT_RECURSION || problem->kind == PROBLEM_CYCLE) {
-        return (problem->kind == PROBLEM_CYCLE ? unit_cycle : left_cycle)(arena, analysis, first)
-            .links.items[0]
-            .production;
-    }
-    return problem->cell_count > 0 ? first_conflict(arena, analysis, problem).pair[1]
-                                   : first->rules.items[0];
-}
-
-static void add_title(Document *document, const Analysis *analysis, const Problem *problem,
-                      ProblemStyle style) {
-    Arena *arena = document->arena;
-    const Text line = problem_text(arena, analysis, problem);
-    if (style.file == NULL) {
-        SAY_HEADING(document, style.level,
-                    breaks_ll1(problem) ? _("Problem: {0}") : _("Warning: {0}"), line);
-        return;
-    }
-    Place place = *style.file;
-    place.range = rule_to_point_at(arena, analysis, problem)->range;
-    add_lines(document,
-              located_lines(arena, place, breaks_ll1(problem) ? LEVEL_ERROR : LEVEL_WARNING, line));
-}
-
 void add_ll1_problems(Document *document, Problems all, size_t first, size_t count,
                       ProblemStyle style, Budget *budget) {
     if (count == 0) {
@@ -246,12 +221,12 @@ void add_ll1_problems(Document *document, Problems all, size_t first, size_t cou
     const size_t rule_count = table->grammar->productions.count;
     const size_t in_full =
         smaller(count, 1 + (budget->limit / (WORK_PER_EXPLANATION + (WORK_PER_RULE * rule_count))));
-    const size_t named = smaller(count, 1 + (budget->limit / (WORK_PER_LINE + rule_count)));
+    const size_t named = smaller(count, most_problems_named(all, budget));
     ProblemWriter writer = start_problem_writer(document, table, in_full, budget);
-    writer.grammar_words = style.grammar_words;
+    writer.style = style;
     size_t explained = 0;
     for (size_t i = 0; i < named; i++) {
-        add_title(document, table->analysis, &problems[i], style);
+        add_problem_title(document, summarise_ll1_problem(document->arena, all, first + i), style);
         if (i == 0 || (i < in_full && !budget_is_over(budget))) {
             add_body(&writer, &problems[i]);
             explained++;

@@ -3,8 +3,7 @@
 
 #include "engine/methods/ll1/conflicts/findings.h"
 #include "engine/rewrite/rewriting.h"
-#include "report/model/document.h"
-#include "report/rewrite/command_text.h"
+#include "report/parse/method_report.h"
 
 typedef struct {
     Document *document;
@@ -14,8 +13,8 @@ typedef struct {
     Budget *budget;
     /* What each problem may spend on searches. */
     uint64_t search_work;
-    /* For the commands that are suggested; empty at the start. */
-    GrammarWords grammar_words;
+    /* Zeroed at the start, which is the screen's style. */
+    ProblemStyle style;
     /* The automatic rewrite, once a problem has needed it. */
     const Rewriting *rewriting;
 } ProblemWriter;
@@ -25,8 +24,9 @@ ProblemWriter start_problem_writer(Document *document, const Ll1Table *table, si
                                    Budget *budget);
 void finish_problem_writer(ProblemWriter *writer);
 
-/* For cells that have one cause, of which the first is shown in detail. It adds no heading. */
-void add_ll1_conflicts(ProblemWriter *writer, CellList cells);
+/* The example, the cause, the fix and then the sets, for `total` cells that have one cause. Some
+ * of them are given, and the first is shown in detail. It adds no heading. */
+void add_ll1_conflicts(ProblemWriter *writer, CellList cells, size_t total);
 
 /* The step that helps, with the rules that it gives; or that none was found. */
 void add_conflict_remedy(ProblemWriter *writer, const Ll1Findings *findings);

@@ -10,13 +10,13 @@
 
 enum { MOST_CHANGED_LINES = 16, AUTOMATIC_SPLIT = 4 };
 
-/* Adds nothing, and fails, if the changes are too many to take in at a glance. */
-static bool add_short_changes(Document *document, Arena *scratch, const Rewrite *rewrite) {
+/* Adds nothing if the changes are too many to take in at a glance. */
+static void add_short_changes(Document *document, Arena *scratch, const Rewrite *rewrite) {
     Document draft = {.arena = scratch};
     add_changes(&draft, rewrite->before->grammar, rewrite->after->grammar);
     const TextList lines = draft.blocks.items[0].lines;
     if (lines.count > MOST_CHANGED_LINES) {
-        return false;
+        return;
     }
     TextList copies = {0};
     for (size_t i = 0; i < lines.count; i++) {
@@ -24,44 +24,62 @@ static bool add_short_changes(Document *document, Arena *scratch, const Rewrite 
         ARRAY_PUSH(document->arena, &copies, text_copy(document->arena, line));
     }
     add_lines(document, copies);
-    return true;
 }
 
 static bool is_layering(RewriteKind kind) {
     return kind == REWRITE_PRECEDENCE || kind == REWRITE_USUAL_PRECEDENCE;
 }
 
-static Text effect_text(const ProblemWriter *writer, const Rewrite *rewrite) {
-    Arena *arena = writer->document->arena;
+static Text effect_text(Arena *arena, const Rewrite *rewrite) {
     const size_t before = rewrite->before->conflict_count;
     const size_t after = rewrite->after->conflict_count;
-    const char *pattern = _("{0} does this, and takes the number of conflicts from {1} to {2}.");
+    const char *pattern = _("This takes the number of conflicts from {0} to {1}.");
     if (is_ll1(rewrite->after)) {
-        pattern = _("{0} does this, and makes the grammar LL(1).");
+        pattern = _("This makes the grammar LL(1).");
     } else if (is_layering(rewrite->step.kind) && !rewrite_helps(rewrite)) {
-        pattern = _("{0} does this. It settles how the operators group, and leaves the other "
-                    "conflicts for later.");
+        pattern = _("This settles how the operators group, and leaves the conflicts for later.");
     } else if (!rewrite_helps(rewrite)) {
-        pattern = _("{0} does this, but that alone is not enough.");
+        pattern = _("This step alone is not enough.");
     } else if (after == before) {
-        pattern = _("{0} does this, and leaves as many conflicts as before.");
+        pattern = _("This leaves as many conflicts as before.");
     }
-    return SAY(arena, pattern, rewrite_command(arena, writer->grammar_words, &rewrite->step),
-               before, after);
+    return SAY(arena, pattern, before, after);
 }
 
-/* `outlook` may be empty. */
-static void add_step(const ProblemWriter *writer, const Rewrite *rewrite, Text title,
-                     Text outlook) {
+/* Each on a line that is never wrapped, so that it can be pasted. */
+static void add_commands(const ProblemWriter *writer, const RewriteStep *step, bool leads_on) {
+    Arena *arena = writer->document->arena;
+    const GrammarWords words = writer->style.grammar_words;
+    TextList lines = {0};
+    ARRAY_PUSH(arena, &lines, SAY(arena, _("This step: {0}"), rewrite_command(arena, words, step)));
+    if (leads_on) {
+        ARRAY_PUSH(arena, &lines,
+                   SAY(arena, _("All steps: {0}"), rewrite_command(arena, words, NULL)));
+    }
+    add_lines(writer->document, lines);
+}
+
+/* What becomes of a conflict after a step. It is zeroed if the step is enough. */
+typedef struct {
+    Text text;
+    /* Further steps remove the conflict, or may do so with more work. */
+    bool leads_on;
+} Outlook;
+
+static void add_step(const ProblemWriter *writer, const Rewrite *rewrite, Outlook outlook) {
     Document *document = writer->document;
     Arena *arena = document->arena;
     Arena *scratch = arena_create();
-    const RewriteKind kind = rewrite->step.kind;
-    SAY_LABELLED(document, _("Fix."), "{0}.", title);
-    if (!add_short_changes(document, scratch, rewrite) || is_layering(kind)) {
-        add_paragraph(document, rewrite_idea(arena, kind));
+    SAY_LABELLED(document, _("Fix."),
+                 writer->style.suggests_commands ? "{0}." : _("{0}: press {1}."),
+                 rewrite_title(arena, rewrite->step), text_of(arena, ROLE_CODE, "r"));
+    add_short_changes(document, scratch, rewrite);
+    const Text effect = sentences_joined(arena, effect_text(arena, rewrite), outlook.text);
+    add_paragraph(document,
+                  sentences_joined(arena, rewrite_idea(arena, rewrite->step.kind), effect));
+    if (writer->style.suggests_commands) {
+        add_commands(writer, &rewrite->step, outlook.leads_on);
     }
-    add_paragraph(document, sentences_joined(arena, effect_text(writer, rewrite), outlook));
     arena_destroy(scratch);
 }
 
@@ -78,7 +96,7 @@ void add_step_remedy(ProblemWriter *writer, RewriteStep step) {
         const Text reason = rewrite_refusal_text(scratch, step, rewrite->refusal);
         add_labelled(document, _("Fix."), text_copy(document->arena, reason));
     } else {
-        add_step(writer, rewrite, rewrite_title(document->arena, step), (Text){0});
+        add_step(writer, rewrite, (Outlook){0});
     }
     arena_destroy(scratch);
 }
@@ -102,47 +120,47 @@ static Text dead_end_text(Arena *arena, const Analysis *analysis, const Ll1Findi
                                    "other cannot be built."));
     }
     return SAY(arena,
-               _("The usual way out is to let {0} win, which gives {1} to the innermost {2}, as "
-                 "with a dangling else; llscope's parser does so. Otherwise change the language, "
-                 "say with a closing keyword."),
+               _("The usual answer, as for a dangling else, is to prefer {0}, so that {1} goes to "
+                 "the innermost {2}; llscope's parser does so. Or change the language, say with a "
+                 "closing keyword."),
                rule_reference(arena, rule), prose_symbol(arena, cell.terminal), cell.nonterminal);
 }
 
 /* What the automatic rewrite makes of a conflict that one step does not remove. */
-static Text outlook_text(ProblemWriter *writer, const Ll1Findings *findings) {
+static Outlook outlook_for(ProblemWriter *writer, const Ll1Findings *findings) {
     Arena *arena = writer->document->arena;
-    const Analysis *analysis = writer->table->analysis;
     const Rewriting *rewriting = automatic_rewriting(writer);
-    const Text command = rewrite_command(arena, writer->grammar_words, NULL);
-    const size_t count = rewriting->steps.count;
     if (is_ll1(rewriting->result)) {
-        return SAY(arena,
-                   PLURAL("Left to choose its own steps, {0} reaches LL(1) in {1} step.",
-                          "Left to choose its own steps, {0} reaches LL(1) in {1} steps.", count),
-                   command, count);
+        return (Outlook){plain_text(arena, _("A series of rewrites makes the grammar LL(1).")),
+                         true};
     }
     if (conflict_is_gone(rewriting, findings->conflict.cell)) {
-        return SAY(arena,
-                   _("Left to choose its own steps, {0} removes this conflict, though the grammar "
-                     "does not become LL(1)."),
-                   command);
+        return (Outlook){plain_text(arena, _("A series of rewrites removes this conflict, though "
+                                             "the grammar does not become LL(1).")),
+                         true};
     }
     if (rewriting->obstacle.kind == REFUSAL_OUT_OF_WORK) {
-        return SAY(arena,
-                   _("No series of rewrites that removes this conflict was found within the work "
-                     "limit; {0} tries for longer."),
-                   command);
+        return (Outlook){plain_text(arena, _("No series of rewrites that removes this conflict was "
+                                             "found within the work limit.")),
+                         true};
     }
-    return sentences_joined(
-        arena,
-        plain_text(arena, _("None of the rewrites that llscope tries removes this conflict.")),
-        dead_end_text(arena, analysis, findings));
+    const Text verdict =
+        plain_text(arena, _("None of the rewrites that llscope tries removes this conflict."));
+    return (Outlook){
+        sentences_joined(arena, verdict, dead_end_text(arena, writer->table->analysis, findings)),
+        false};
 }
 
-static Text step_title(Arena *arena, const Ll1Conflict *conflict, RewriteStep step) {
-    return conflict->cause == PROBLEM_TWO_WAYS_TO_VANISH && step.kind == REWRITE_EXPOSE
-               ? SAY(arena, _("Leave {0} only one way to vanish"), conflict->cell.nonterminal)
-               : rewrite_title(arena, step);
+static void add_outlook_alone(const ProblemWriter *writer, Outlook outlook) {
+    Arena *arena = writer->document->arena;
+    Text advice = {0};
+    if (outlook.leads_on) {
+        advice = writer->style.suggests_commands
+                     ? SAY(arena, _("Try {0}."),
+                           rewrite_command(arena, writer->style.grammar_words, NULL))
+                     : SAY(arena, _("Press {0} to see the steps."), text_of(arena, ROLE_CODE, "r"));
+    }
+    add_labelled(writer->document, _("Fix."), sentences_joined(arena, outlook.text, advice));
 }
 
 static bool is_enough(Arena *scratch, const Rewrite *rewrite, Cell cell) {
@@ -154,34 +172,41 @@ static bool is_enough(Arena *scratch, const Rewrite *rewrite, Cell cell) {
     return conflict_is_gone(&alone, cell);
 }
 
-/* A cure that the courses teach is worth showing even where it leads nowhere. Another is shown only
- * if the automatic rewrite does remove the conflict. */
+/* A step is recommended if it gains something by itself, or if the conflict goes in the end. */
 static bool is_worth_showing(ProblemWriter *writer, const Rewrite *rewrite, Cell cell) {
+    if (rewrite->after == NULL) {
+        return false;
+    }
     const RewriteKind kind = rewrite->step.kind;
-    return rewrite->after != NULL && ((kind != REWRITE_ABSORB && kind != REWRITE_EXPOSE) ||
-                                      conflict_is_gone(automatic_rewriting(writer), cell));
+    const bool substitutes = kind == REWRITE_ABSORB || kind == REWRITE_EXPOSE;
+    return is_layering(kind) || (!substitutes && rewrite_helps(rewrite)) ||
+           conflict_is_gone(automatic_rewriting(writer), cell);
 }
 
 void add_conflict_remedy(ProblemWriter *writer, const Ll1Findings *findings) {
     Document *document = writer->document;
-    const Ll1Conflict *conflict = &findings->conflict;
-    const RewriteStep step =
-        step_for_conflict(writer->table, writer->contexts->useful, conflict->cell);
-    const Text title = step_title(document->arena, conflict, step);
+    Arena *arena = document->arena;
+    const Cell cell = findings->conflict.cell;
+    const RewriteStep step = step_for_conflict(writer->table, writer->contexts->useful, cell);
     Arena *scratch = arena_create();
     const Rewrite *rewrite = try_step(scratch, writer, step);
-    if (is_enough(scratch, rewrite, conflict->cell)) {
-        add_step(writer, rewrite, title, (Text){0});
-    } else if (is_worth_showing(writer, rewrite, conflict->cell)) {
-        Text outlook = outlook_text(writer, findings);
+    if (is_enough(scratch, rewrite, cell)) {
+        add_step(writer, rewrite, (Outlook){0});
+    } else if (is_worth_showing(writer, rewrite, cell)) {
+        Outlook outlook = outlook_for(writer, findings);
         if (rewrite_helps(rewrite)) {
-            outlook = sentences_joined(
-                document->arena, plain_text(document->arena, _("But the new rules still clash.")),
-                outlook);
+            outlook.text = sentences_joined(
+                arena, plain_text(arena, _("But the new rules still conflict.")), outlook.text);
         }
-        add_step(writer, rewrite, title, outlook);
+        add_step(writer, rewrite, outlook);
     } else {
-        add_labelled(document, _("Fix."), outlook_text(writer, findings));
+        add_outlook_alone(writer, outlook_for(writer, findings));
+        if (rewrite->after != NULL && step.kind == REWRITE_FACTOR) {
+            SAY_PARAGRAPH(
+                document,
+                _("Left factoring {0} would only move the conflict to another nonterminal."),
+                cell.nonterminal);
+        }
     }
     arena_destroy(scratch);
 }

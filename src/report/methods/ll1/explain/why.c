@@ -14,14 +14,14 @@ static Text empty_cell_reason(Arena *arena, const Analysis *analysis, Cell cell)
     const bool can_vanish = is_nullable(analysis, cell.nonterminal);
     const char *pattern = NULL;
     if (cell.terminal->is_end) {
-        pattern = can_vanish ? _("{0} is empty: {1} can vanish, but never at the end of the input, "
-                                 "as {2} ∉ FOLLOW({1}).")
-                             : _("{0} is empty: at the end of the input {1} would have to vanish, "
-                                 "and it cannot.");
+        pattern = can_vanish ? _("{0} is empty: {1} is nullable, but never comes at the end of the "
+                                 "input, as {2} ∉ FOLLOW({1}).")
+                             : _("{0} is empty: at the end of the input {1} would have to derive "
+                                 "ε, and it is not nullable.");
     } else {
-        pattern = can_vanish ? _("{0} is empty: {2} ∉ FIRST({1}), and although {1} can vanish, {2} "
-                                 "∉ FOLLOW({1}).")
-                             : _("{0} is empty: {2} ∉ FIRST({1}), and {1} cannot vanish.");
+        pattern = can_vanish ? _("{0} is empty: {2} ∉ FIRST({1}), and although {1} is nullable, "
+                                 "{2} ∉ FOLLOW({1}).")
+                             : _("{0} is empty: {2} ∉ FIRST({1}), and {1} is not nullable.");
     }
     return SAY(arena, pattern, cell_name(arena, cell), cell.nonterminal,
                prose_symbol(arena, cell.terminal));
@@ -33,8 +33,9 @@ static Text lookahead_brief(Arena *arena, const Analysis *analysis, Subject subj
         entry_origin(analysis, rule, subject.terminal) == ENTRY_ABSENT) {
         return set_reason(arena, analysis, rule_subject(rule));
     }
-    return SAY(arena, _("{0} calls for {1} because {2}."), prose_symbol(arena, subject.terminal),
-               short_rule(arena, rule), entry_reason(arena, analysis, rule, subject.terminal));
+    return SAY(arena, _("The lookahead {0} selects {1} because {2}."),
+               prose_symbol(arena, subject.terminal), short_rule(arena, rule),
+               entry_reason(arena, analysis, rule, subject.terminal));
 }
 
 static Text cell_brief(Arena *arena, const Analysis *analysis, Subject subject) {
@@ -123,7 +124,7 @@ static void explain_cell(Document *document, const Ll1Table *table, Subject subj
     } else {
         SAY_HEADING(document, HEADING_LEVEL, _("The conflict in {0}"), name);
         ProblemWriter writer = start_problem_writer(document, table, 1, budget);
-        add_ll1_conflicts(&writer, (CellList){&cell, 1, 0});
+        add_ll1_conflicts(&writer, (CellList){&cell, 1, 0}, 1);
         finish_problem_writer(&writer);
     }
 }

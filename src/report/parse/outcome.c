@@ -137,14 +137,15 @@ TextList outcome_texts(Arena *arena, const MethodReport *report, const Parse *pa
     report->word_outcome(arena, parse, &own);
     const Text first = own.headline.count > 0 ? own.headline : headline(arena, parse, own.effort);
     const Role role = outcome_word(arena, parse).items[0].role;
-    const Text all[] = {qualified_verdict(arena, parse->analysis->grammar->is_doubtful,
-                                          text_with_role(arena, first, role)),
-                        cause_of_outcome(arena, parse, own.cause),
-                        remark_text(arena, parse, own.remark)};
+    const Text verdict = qualified_verdict(arena, parse->analysis->grammar->is_doubtful,
+                                           text_with_role(arena, first, role));
+    const Text rest[] = {cause_of_outcome(arena, parse, own.cause),
+                         remark_text(arena, parse, own.remark)};
     TextList texts = {0};
-    for (size_t i = 0; i < COUNT_OF(all); i++) {
-        if (all[i].count > 0) {
-            ARRAY_PUSH(arena, &texts, all[i]);
+    ARRAY_PUSH(arena, &texts, verdict);
+    for (size_t i = 0; i < COUNT_OF(rest); i++) {
+        if (rest[i].count > 0) {
+            ARRAY_PUSH(arena, &texts, rest[i]);
         }
     }
     return texts;

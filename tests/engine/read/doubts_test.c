@@ -81,12 +81,9 @@ static void each_answer_settles_its_doubt(void **state) {
 
 static void a_clean_text_raises_none(void **state) {
     static const char *const TEXTS[] = {
-        "E -> TE'\nE' -> +TE' | &\nT -> (E) | id",
-        "B -> { L }\nL -> x ; L | ε",
-        "value -> true | false | NULL | [ value ]",
-        "A -> | a A",
-        "Exerc\xED"
-        "cio 1\nS -> produ\xE7\xE3o",
+        "E -> TE'\nE' -> +TE' | &\nT -> (E) | id",  "B -> { L }\nL -> x ; L | ε",
+        "value -> true | false | NULL | [ value ]", "A -> | a A",
+        "Exerc\355cio 1\nS -> produ\347\343o",
     };
     for (size_t i = 0; i < COUNT_OF(TEXTS); i++) {
         assert_false(reading_of(*state, TEXTS[i])->grammar->is_doubtful);

@@ -81,6 +81,9 @@ static void the_output_never_replaces_the_input_by_mistake(void **state) {
     assert_int_equal(result.status, 2);
     assert_contains(result.err, "would replace");
     assert_string_equal(file_text(*state, "g.txt"), "S -> S a | b\n");
+    put_file("sums.y", "%%\ns : 'a' ;\n");
+    assert_int_equal(LLSCOPE(*state, NULL, "rewrite", "g.txt", "-o", "sums.y").status, 2);
+    assert_string_equal(file_text(*state, "sums.y"), "%%\ns : 'a' ;\n");
 }
 
 static void a_full_disk_is_reported(void **state) {

@@ -6,6 +6,7 @@
 #include "report/rewrite/changes.h"
 #include "report/rewrite/rewriting.h"
 #include "report/rewrite/steps.h"
+#include "tui/files/paths.h"
 
 static void refuse_name(const Invocation *invocation, const char *name) {
     Arena *arena = invocation->arena;
@@ -119,7 +120,18 @@ static void emit_rewriting(const Invocation *invocation, const Reading *old,
     print_remarks(invocation, rewriting);
 }
 
+/* Whether plain notation would take the place of another tool's file. */
+static bool would_replace_import(const Invocation *invocation, const char *output) {
+    return output != NULL && invocation->format == FORMAT_TEXT && !string_equals(output, "-") &&
+           !string_starts_with(output, "/dev/") && holds_imported_grammar(output);
+}
+
 Status run_rewrite(const Invocation *invocation) {
+    const char *output = option_value(invocation, OPTION_OUTPUT);
+    if (would_replace_import(invocation, output)) {
+        return FAIL(invocation, _("the output would replace {0}; choose another name for it"),
+                    text_of(invocation->arena, ROLE_CODE, output));
+    }
     const Reading *reading = load_reading(invocation->arena, invocation, 0);
     const Grammar *grammar = reading->grammar;
     if (grammar == NULL) {

@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 
 #include "engine/base/string_builder.h"
+#include "engine/read/read.h"
 
 const char *own_folder(Arena *arena, const char *variable, const char *fallback) {
     const char *base = getenv(variable);
@@ -92,4 +93,14 @@ StringList path_completions(Arena *arena, const char *typed) {
 bool is_regular_file(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
+bool holds_imported_grammar(const char *path) {
+    if (!is_regular_file(path)) {
+        return false;
+    }
+    Arena *arena = arena_create();
+    const bool is_imported = reading_is_imported(read_grammar_file(arena, path, (ReadOptions){0}));
+    arena_destroy(arena);
+    return is_imported;
 }

@@ -15,6 +15,8 @@ const char *stem_of(Arena *arena, const char *path);
 /* Absolute, but with its symbolic links kept. A leading ~/ is the home folder. */
 const char *full_path(Arena *arena, const char *typed);
 bool is_regular_file(const char *path);
+/* Whether a file is there, and reads as another tool's. */
+bool holds_imported_grammar(const char *path);
 bool is_same_file(const char *a, const char *b);
 /* The sorted paths that begin as typed, spelt as typed, with / after folders. */
 StringList path_completions(Arena *arena, const char *typed);

@@ -53,8 +53,8 @@ static Text objection(App *app, const char *path) {
     const Workspace *workspace = app->workspace;
     const bool is_the_import =
         has_left_its_notation(workspace) && is_same_file(path, workspace->path);
-    const bool misleads =
-        file_kind_of_path(path) != FILE_TEXT && workspace->latest->reading->kind == FILE_TEXT;
+    const bool misleads = workspace->latest->reading->kind == FILE_TEXT &&
+                          (file_kind_of_path(path) != FILE_TEXT || holds_imported_grammar(path));
     return is_the_import || misleads ? import_warning(app, path) : (Text){0};
 }
 

@@ -107,7 +107,7 @@ static void yacc_tokens_are_told_apart_as_bison_does(void **state) {
     static const ReadingCase CASES[] = {
         {"%token a\n%%\ns : 'a' a \"a\" \"+\" '+' ;", .rules = "s: 'a' a \"a\" \"+\" +"},
         {"%%\ns : 'A' '\\x41' '\\101' '\\'' '\\\\' ;", .rules = "s: A A A ' \\"},
-        {"%left \"plus\"\n%%\ns : \"plus\" s %prec \"plus\" | \"n\" ;\n%token '+' \"plus\" N "
+        {"%left \"plus\"\n%%\ns : \"plus\" s %prec \"plus\" | \"n\"\n%token '+' \"plus\" N "
          "_(\"n\");",
          .rules = "s: + s %prec + ¦ N"},
         {"%token END 0 \"end\" A\n%%\ns : t \"end\" | END ;\nt : A ;", .rules = "s: t ¦ ε  t: A"},

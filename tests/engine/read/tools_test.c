@@ -50,6 +50,8 @@ static void the_end_marker_goes_only_where_nothing_can_follow(void **state) {
          .diagnostics = {ANTLR_NOTE, {DOUBT_END_IS_TERMINAL, 3, 9}}},
         {ANTLR "t : B ;\ns : t EOF ;", "t: B  s: t  start s",
          .diagnostics = {ANTLR_NOTE, {NOTE_START_CHOSEN, 3, 1}}},
+        {ANTLR "s : A EOF ;\nt : u EOF ;\nu : B ;", "s: A  t: u  u: B",
+         .diagnostics = {ANTLR_NOTE, {WARNING_MOST_UNREACHABLE, 2, 1}}},
         {ANTLR "s : t ;\nt : B ;\ntest : t EOF ;", "s: t  t: B  test: t",
          .diagnostics = {ANTLR_NOTE}},
     };

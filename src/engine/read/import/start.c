@@ -73,7 +73,9 @@ void choose_start(ToolReader *reader) {
         *first = i;
     }
     count_uses(raw);
-    const size_t best = count > 0 && !raw->failed ? best_rule(&search) : 0;
+    const size_t best = count > 0 && !raw->failed && !holds(raw->rules.items, reader->end_marker)
+                            ? best_rule(&search)
+                            : 0;
     if (best > 0) {
         Word *left = raw->rules.items[best].left;
         raw->start = (GrammarToken){left, left->definition};

@@ -3,6 +3,7 @@
 
 #include "engine/read/import/tool_reader.h"
 
-/* It is the first rule, unless one that no rule uses reaches more, and either holds the end marker
- * or reaches over twice as much. Any other choice gets a note. It comes before settle_rules. */
+/* It is the first rule if that holds the end marker. Otherwise one that no rule uses may be taken,
+ * with a note, if it reaches more and holds the marker, or reaches over twice as much. This comes
+ * before settle_rules. */
 void choose_start(ToolReader *reader);

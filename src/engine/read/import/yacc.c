@@ -65,6 +65,10 @@ static const ToolShape SHAPES[] = {
 static const ToolSyntax YACC = {
     SHAPES, ".-", "", "list : list ',' item | item ;", "%%", .quotes_differ = true};
 
+/* A declaration may stand between rules, even after one that has no semicolon. */
+static const char ALTERNATIVE_ENDS[] =
+    "| ; %token %left %right %nonassoc %precedence %start %type %nterm %code %destructor %printer";
+
 static bool is_symbol(const GrammarToken *token) {
     const Word *word = token->word;
     return (word->kind == WORD_NAME && !is_digit(*word->text)) || word->kind == WORD_QUOTED;
@@ -133,7 +137,7 @@ static void read_alternative(ToolReader *reader, GrammarToken left) {
     reader->precedence = find_word(reader->raw, "%no-default-prec") != NULL
                              ? name_word(reader->raw, "no_precedence")
                              : NULL;
-    while (is_before(reader, "| ;") && !is_at_rule(reader)) {
+    while (is_before(reader, ALTERNATIVE_ENDS) && !is_at_rule(reader)) {
         const GrammarToken token = *reader->next;
         if (token.word->kind == WORD_ACTION) {
             report_once(reader->raw, NOTE_CODE_DROPPED, token.range);

@@ -117,9 +117,10 @@ static void read_definition(GalsReader *reader, const char *line) {
 
 /* The rest of a line such as: end = id : "fim". */
 static const Word *special_case(RawGrammar *raw, const char *rest) {
-    if (read_name(raw, &rest).word == NULL || *rest++ != ':' || *skip_blanks(rest) != '"') {
+    if (read_name(raw, &rest).word == NULL || *rest != ':' || *skip_blanks(rest + 1) != '"') {
         return NULL;
     }
+    rest++;
     return read_name(raw, &rest).word;
 }
 

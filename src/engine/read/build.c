@@ -41,7 +41,7 @@ static void add_production(Assembly *assembly, const RawRule *rule) {
         } else if (!token->word->is_epsilon) {
             ARRAY_PUSH(raw->arena, &assembly->rhs, symbol_of(assembly, token->word));
         } else if (token_count(rule->body) > 1) {
-            report_once(raw, WARNING_EPSILON_INSIDE, token->range);
+            report_once(raw, DOUBT_EPSILON_INSIDE, token->range);
         }
     }
     Production *production =

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "engine/base/string_builder.h"
 #include "engine/read/build.h"
 #include "engine/read/garbled.h"
 #include "engine/read/import/importers.h"
@@ -40,7 +41,9 @@ static const Grammar *grammar_in(RawGrammar *raw, FileKind kind, const ReadOptio
     if (grammar != NULL) {
         warn_of_mistakes(raw, grammar, options->start != NULL || raw->start.word != NULL);
     }
-    if (options->encoding == NULL && !raw->trusts_declarations) {
+    /* Whoever names an old encoding knows the file. */
+    const bool is_known = options->encoding != NULL && !string_equals(options->encoding, "UTF-8");
+    if (!is_known && !raw->trusts_declarations) {
         doubt_garbled_text(raw, grammar);
     }
     if (grammar == NULL || diagnostics_count(raw->diagnostics, LEVEL_DOUBT) == 0) {

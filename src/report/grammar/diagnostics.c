@@ -50,8 +50,6 @@ static const char *const MESSAGES[DIAGNOSTIC_KIND_COUNT] = {
 
     [WARNING_LINE_SKIPPED] = N_("this line is no rule, so it is skipped (a comment begins with #)"),
     [WARNING_UNKNOWN_DIRECTIVE] = N_("there is no directive {0}, so this line is skipped"),
-    [WARNING_EPSILON_INSIDE] =
-        N_("{0} adds nothing to a longer alternative (is a | missing, or quotes?)"),
     [WARNING_NEARLY_A_NAME] = N_("{0} has no rules; did you mean {1}?"),
     [WARNING_DECLARED_NO_RULES] =
         N_("the nonterminal {0} has no rules, so it is read as a terminal"),
@@ -91,6 +89,8 @@ static const char *const MESSAGES[DIAGNOSTIC_KIND_COUNT] = {
     [DOUBT_COMMENT] = N_("this {0} begins a comment (for a terminal, write '{0}')"),
     [DOUBT_LOOKS_COMPACT] = N_("{0} is read as one terminal (for {1}, use %notation compact)"),
     [DOUBT_UNKNOWN_LATEX] = N_("the LaTeX command {0} is not understood, so it becomes terminals"),
+    [DOUBT_EPSILON_INSIDE] =
+        N_("{0} adds nothing to a longer alternative (is a | missing, or quotes?)"),
     [DOUBT_LEADING_BAR] =
         N_("{0} has an empty alternative before this bar (if not, remove the bar)"),
     [DOUBT_NO_RULES_HERE] = N_("{0} has no rules in this file, so it is read as a terminal"),

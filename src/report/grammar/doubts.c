@@ -18,6 +18,7 @@ static const char *const LABELS[DIAGNOSTIC_KIND_COUNT][ANSWER_COUNT] = {
     [DOUBT_LEADING_BAR] = {N_("An empty alternative first"), N_("The bar only begins the list")},
     [DOUBT_TAKEN_AS_EPSILON] = {N_("The empty string"), N_("A terminal")},
     [DOUBT_MAY_BE_EPSILON] = {N_("A terminal"), N_("The empty string")},
+    [DOUBT_EPSILON_INSIDE] = {N_("The empty string"), N_("A terminal")},
     [DOUBT_RANGE] = {N_("Terminals"), N_("A range of characters")},
     [DOUBT_BRACKETED_RANGE] = {NULL, N_("A range of characters")},
     [DOUBT_LOOKS_COMPACT] = {N_("One terminal"), N_("A symbol for each letter")},

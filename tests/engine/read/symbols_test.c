@@ -36,7 +36,7 @@ static void an_epsilon_word_may_be_a_symbol(void **state) {
          .diagnostics = {{NOTE_TAKEN_AS_TERMINAL, 1, 12}}},
         {"S -> 'ε' | 'eps'", .rules = "S: 'ε' ¦ eps"},
         {"S -> a | empty", "S: a ¦ empty", .options = {.epsilon = "none"}},
-        {"S -> a ε b", "S: a b", .diagnostics = {{WARNING_EPSILON_INSIDE, 1, 8}}},
+        {"S -> a ε b", "S: a b", .diagnostics = {{DOUBT_EPSILON_INSIDE, 1, 8}}},
     };
     CHECK_READINGS(CASES);
 }

@@ -42,7 +42,6 @@ typedef enum {
 
     WARNING_LINE_SKIPPED,
     WARNING_UNKNOWN_DIRECTIVE, /* the directive */
-    WARNING_EPSILON_INSIDE,    /* its spelling */
     WARNING_NEARLY_A_NAME,     /* the terminal, the nonterminal */
     WARNING_DECLARED_NO_RULES, /* the name */
     WARNING_UNDECLARED,        /* the name */
@@ -62,6 +61,7 @@ typedef enum {
     DOUBT_RANGE,             /* the text, the class that it may mean or NULL */
     DOUBT_BRACKETED_RANGE,   /* the same */
     DOUBT_GARBLED,           /* the likely encoding */
+    DOUBT_EPSILON_INSIDE,    /* its spelling */
     DOUBT_LEADING_BAR,       /* the left side */
     DOUBT_LOOKS_COMPACT,     /* a word, its symbols */
     DOUBT_SECOND_ARROW,      /* the arrow */

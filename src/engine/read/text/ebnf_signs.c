@@ -329,7 +329,10 @@ void doubt_bare_signs(RawGrammar *raw, const Dialect *dialect, bool is_ebnf) {
                             dialect->stated[FEATURE_MIXED] == STATED_YES;
     const bool is_outnumbered =
         is_ebnf ? quoted > bare : quoted >= FEWEST_QUOTED_SIGNS && quoted > 2 * bare;
-    const Word *blamed = first != NULL && is_outnumbered ? first : twin;
+    /* Some notations part alternatives by slashes. */
+    const bool may_be_bar = bare == 1 && is_sign_in(first, "/") && find_word(raw, "|") == NULL &&
+                            first_used(raw, WORD_QUOTED) != NULL;
+    const Word *blamed = first != NULL && (is_outnumbered || may_be_bar) ? first : twin;
     if (blamed != NULL && !is_settled && diagnostics_count(raw->diagnostics, LEVEL_DOUBT) == 0) {
         report_at(raw, DOUBT_BARE_SIGN, blamed->first_use);
     }

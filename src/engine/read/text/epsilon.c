@@ -186,6 +186,20 @@ static void doubt_mistakable_words(RawGrammar *raw, bool has_epsilon) {
     }
 }
 
+/* As in (empty) and in "empty string". */
+static void doubt_phrase(RawGrammar *raw, TokenSpan body) {
+    const size_t count = token_count(body);
+    const bool is_bracketed =
+        count == 3 && is_sign_in(body.begin->word, "(") && is_sign_in(body.begin[2].word, ")");
+    if (is_bracketed || (count == 2 && is_listed(body.begin[1].word->text, "string word"))) {
+        const GrammarToken *token = body.begin + (is_bracketed ? 1 : 0);
+        if (token->word->kind == WORD_NAME && !token->word->has_rules && !token->word->is_epsilon &&
+            is_listed(folded_text(raw, token->word), MISTAKABLE_WORDS)) {
+            report_once(raw, DOUBT_MAY_BE_EPSILON, token->range);
+        }
+    }
+}
+
 static void mark_exact_spellings(RawGrammar *raw) {
     static const char *const SPELLINGS[] = {"ε", "%empty", "''", "\"\""};
     for (size_t i = 0; i < COUNT_OF(SPELLINGS); i++) {
@@ -210,5 +224,8 @@ void mark_epsilon(RawGrammar *raw, const Dialect *dialect) {
     const bool has_epsilon = mark_sure_spellings(raw, !takes_none) || has_empty;
     if (dialect->epsilon == NULL) {
         doubt_mistakable_words(raw, has_epsilon || mark_guessed_spelling(raw));
+        for (size_t i = 0; i < raw->rules.count; i++) {
+            doubt_phrase(raw, raw->rules.items[i].body);
+        }
     }
 }

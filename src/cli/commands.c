@@ -5,7 +5,7 @@
 
 #define READING                                                                                    \
     (OPTION(EXAMPLE) | OPTION(START) | OPTION(ENCODING) | OPTION(EPSILON) | OPTION(NOTATION) |     \
-     OPTION(MEMORY))
+     OPTION(STRICT) | OPTION(MEMORY))
 #define PARSING                                                                                    \
     (OPTION(INPUT_FILE) | OPTION(METHOD) | OPTION(PARSER) | OPTION(RECOVER) | OPTION(STACK_TOP))
 #define CELLS (OPTION(NUMBERS) | OPTION(RULES))

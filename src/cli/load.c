@@ -1,7 +1,9 @@
 #include "cli/load.h"
 
+#include "engine/read/answers.h"
 #include "report/examples/examples.h"
 #include "report/grammar/diagnostics.h"
+#include "report/model/say.h"
 
 static const char *name_of_path(const char *path) {
     return string_equals(path, "-") ? "<stdin>" : path;
@@ -39,7 +41,7 @@ GrammarWords grammar_words(Arena *arena, const Invocation *invocation, size_t in
     return words;
 }
 
-const Reading *read_argument(Arena *arena, const Invocation *invocation, size_t index) {
+static const Reading *read_leniently(Arena *arena, const Invocation *invocation, size_t index) {
     const GrammarArgument argument = invocation->grammars.items[index];
     ReadOptions options = read_options(invocation);
     if (!argument.is_example) {
@@ -49,10 +51,32 @@ const Reading *read_argument(Arena *arena, const Invocation *invocation, size_t 
     return read_grammar(arena, bytes_of(example_text(find_example(argument.name))), options);
 }
 
+static bool is_refused_for_doubt(const Invocation *invocation, const Reading *reading) {
+    return has_option(invocation, OPTION_STRICT) && first_doubt(reading) != NULL &&
+           diagnostics_count(reading->diagnostics, LEVEL_ERROR) == 0;
+}
+
+const Reading *read_argument(Arena *arena, const Invocation *invocation, size_t index) {
+    const Reading *reading = read_leniently(arena, invocation, index);
+    if (!is_refused_for_doubt(invocation, reading)) {
+        return reading;
+    }
+    Reading *refused = NEW(arena, Reading);
+    *refused = *reading;
+    refused->grammar = NULL;
+    return refused;
+}
+
 void print_diagnostics(const Invocation *invocation, size_t index, const Reading *reading) {
     Arena *scratch = arena_create();
     print_messages(invocation, diagnostic_lines(scratch, grammar_name(invocation, index),
                                                 reading->source, reading->diagnostics));
+    if (is_refused_for_doubt(invocation, reading)) {
+        const Place file = {.file_name = grammar_name(invocation, index)};
+        const Text message =
+            plain_text(scratch, _("--strict refuses a grammar whose reading is in doubt"));
+        print_messages(invocation, located_lines(scratch, file, LEVEL_ERROR, message));
+    }
     arena_destroy(scratch);
 }
 

@@ -2,9 +2,16 @@
 #include "support/folder.h"
 #include "support/terminal.h"
 
+#include <stdlib.h>
+
+#include "engine/base/string_builder.h"
+
 static void an_answer_is_written_into_the_text(void **state) {
     put_file("g.bnf", "S -> A a\nA -> a | rien\n");
-    Terminal *terminal = TERMINAL(*state, .arguments = {"g.bnf"});
+    char *here = realpath(".", NULL);
+    Terminal *terminal =
+        TERMINAL(*state, .arguments = {"g.bnf"}, .home = string_copy(*state, here));
+    free(here);
     terminal_expect(terminal, "Which did you mean?");
     terminal_expect(terminal, "A → ε");
     terminal_expect(terminal, "doubtful: LL(1)");

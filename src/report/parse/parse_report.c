@@ -216,7 +216,9 @@ static void stream_tree_view(JsonStream *stream, const ParseReport *report, Pars
 }
 
 void stream_parse(JsonStream *stream, const ParseReport *report) {
-    stream_value(stream, "doubtful", json_boolean(report->parse->analysis->grammar->is_doubtful));
+    if (report->parse->analysis->grammar->is_doubtful) {
+        stream_value(stream, "doubtful", json_true());
+    }
     const Parse *parse = report->parse;
     stream_fields(stream,
                   json_pack("{so ss ss so so}", "accepted",

@@ -53,8 +53,8 @@ json_t *comparison_json(const Comparison *comparison) {
     const bool differ = comparison->verdict == COMPARISON_DIFFER;
     const bool is_undecided = comparison->verdict == COMPARISON_UNDECIDED;
     const size_t length = comparison->length - (is_undecided && comparison->length > 0 ? 1 : 0);
-    return json_pack("{sb so sI so so}", "doubtful", comparison->is_doubtful, "same",
-                     is_undecided ? json_null() : json_boolean(!differ), "length",
+    return json_pack("{so* so sI so so}", "doubtful", comparison->is_doubtful ? json_true() : NULL,
+                     "same", is_undecided ? json_null() : json_boolean(!differ), "length",
                      (json_int_t)smaller(length, INT64_MAX), "sentence",
                      differ ? symbols_json(comparison->sentence) : json_null(), "only_in",
                      differ ? json_integer((json_int_t)comparison->owner + 1) : json_null());

@@ -1,6 +1,7 @@
 /* The wording of each step, each refusal and each move. */
 #include "report/rewrite/steps.h"
 #include "engine/base/string_builder.h"
+#include "report/grammar/doubts.h"
 #include "report/model/say.h"
 #include "report/rewrite/changes.h"
 
@@ -267,7 +268,9 @@ Text rewrite_effect_text(Arena *arena, const Rewrite *rewrite) {
     }
     if (is_ll1(after)) {
         text_add(arena, &text, ROLE_FAINT, " · ");
-        text_add(arena, &text, ROLE_GOOD, "✓ LL(1)");
+        text_append(arena, &text,
+                    qualified_verdict(arena, after->grammar->is_doubtful,
+                                      text_of(arena, ROLE_GOOD, "✓ LL(1)")));
     }
     return text;
 }

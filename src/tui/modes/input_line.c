@@ -5,6 +5,7 @@
 #include "engine/methods/methods.h"
 #include "engine/sentences/sentences.h"
 #include "report/grammar/diagnostics.h"
+#include "report/grammar/doubts.h"
 #include "report/parse/brief.h"
 #include "report/parse/outcome.h"
 #include "tui/dialogs/file_browser.h"
@@ -194,8 +195,9 @@ static const Verdict *verdict_of(const App *app, InputLine *line, Arena *scratch
     const Parse *parse = trial_parse(scratch, app, scan_typed(scratch, app, line));
     if (parse->outcome == OUTCOME_ACCEPTED) {
         const bool is_own = parse->method == app->run.parse->method;
-        verdict->brief =
-            text_of(arena, ROLE_GOOD, is_own ? _("✓ accepted") : _("✓ in the language"));
+        verdict->brief = qualified_verdict(
+            arena, app->analysis->grammar->is_doubtful,
+            text_of(arena, ROLE_GOOD, is_own ? _("✓ accepted") : _("✓ in the language")));
     } else if (parse->outcome == OUTCOME_REJECTED && parse->errors.count > 0) {
         const ParseError *error = &parse->errors.items[0];
         verdict->brief = text_with_role(arena, rejection_text(arena, parse, error), ROLE_ERROR);

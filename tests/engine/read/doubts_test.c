@@ -40,7 +40,7 @@ static const DoubtCase CASES[] = {
     {"d = ['0'-'9']", {DOUBT_BRACKETED_RANGE, 1, 5}, {NULL, "d: [0-9]"}},
     {"S -> ab | ac", {DOUBT_LOOKS_COMPACT, 1, 6}, {"S: ab ¦ ac", "S: a b ¦ a c"}},
     {"s = 'x' / 'y'", {DOUBT_BARE_SIGN, 1, 9}, {"s: x / y", NULL}},
-    {"S -> a S / ε", {DOUBT_EPSILON_INSIDE, 1, 12}, {"S: a S /", "S: a S / 'ε'"}},
+    {"S -> a S + ε", {DOUBT_EPSILON_INSIDE, 1, 12}, {"S: a S +", "S: a S + 'ε'"}},
     {"T -> a -> b", {DOUBT_SECOND_ARROW, 1, 8}, {"T: a -> b", NULL}},
     {"E -> a // a | b", {DOUBT_COMMENT, 1, 8}, {"E: a", "E: a // a ¦ b"}},
     {"S -> \xB3\xCC\xD0\xF2", {DOUBT_GARBLED, 1, 6}, {NULL, "S: 程序"}},

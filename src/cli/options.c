@@ -63,10 +63,11 @@ const Option OPTIONS[OPTION_TOTAL] = {
     [OPTION_EPSILON] = {"epsilon", 0, VALUE_STRING, N_("SYMBOL|none"),
                         N_("say which symbol of the grammar means ε"), NULL},
     [OPTION_NOTATION] =
-        {"notation", 0, VALUE_STRING, N_("WORDS"),
-         N_("say how the grammar is written: compact or spaced, ebnf, mixed or bnf, lines or "
-            "wrapped, terminated or unterminated, or exact; join them with commas"),
-         NULL},
+        {
+            "notation", 0, VALUE_STRING, N_("WORDS"),
+            N_("say how the grammar is written: compact or spaced, ebnf, mixed or bnf, lines or "
+               "wrapped, terminated or unterminated, or exact; join them with commas"),
+            NULL},
     [OPTION_STRICT] = {"strict", 0, VALUE_NONE, NULL,
                        N_("refuse a grammar whose reading is in doubt"), NULL},
     [OPTION_FORMAT] = {"format", 0, VALUE_CHOICE, "text|json|markdown|csv|latex|html|dot",

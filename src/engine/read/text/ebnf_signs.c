@@ -308,32 +308,49 @@ EbnfStyle find_ebnf_style(RawGrammar *raw, const Dialect *dialect, bool is_compa
     return EBNF_NONE;
 }
 
-void doubt_bare_signs(RawGrammar *raw, const Dialect *dialect, bool is_ebnf) {
-    size_t quoted = 0;
-    size_t bare = 0;
-    const Word *first = NULL;
-    const Word *twin = NULL; /* one that the file also has in quotes */
+/* Counts of distinct signs that are terminals. */
+typedef struct {
+    size_t quoted;
+    size_t bare;
+    const Word *first_bare;
+    const Word *twin; /* a bare one that the file also has in quotes */
+} SignUsage;
+
+static SignUsage sign_usage(const RawGrammar *raw) {
+    SignUsage usage = {0};
     for (size_t i = 0; i < raw->words.count; i++) {
         const Word *word = raw->words.items[i];
         if (word->uses == 0 || word->occurrences == 0 || word->is_epsilon) {
             continue;
         }
-        quoted += word->kind == WORD_QUOTED && name_character_length(word->text) == 0 ? 1 : 0;
-        if (word->kind == WORD_SIGN && word->declaration == UNDECLARED) {
-            first = bare++ == 0 ? word : first;
-            twin = twin == NULL && word->text[1] == '\0' && is_quoted_somewhere(raw, word) ? word
-                                                                                           : twin;
+        usage.quoted += word->kind == WORD_QUOTED && name_character_length(word->text) == 0 ? 1 : 0;
+        if (word->kind != WORD_SIGN || word->declaration != UNDECLARED) {
+            continue;
+        }
+        usage.first_bare = usage.bare++ == 0 ? word : usage.first_bare;
+        if (usage.twin == NULL && word->text[1] == '\0' && is_quoted_somewhere(raw, word)) {
+            usage.twin = word;
         }
     }
-    const bool is_settled = is_exact(dialect) || dialect->stated[FEATURE_EBNF] == STATED_NO ||
-                            dialect->stated[FEATURE_MIXED] == STATED_YES;
+    return usage;
+}
+
+void doubt_bare_signs(RawGrammar *raw, const Dialect *dialect, bool is_ebnf) {
+    const SignUsage usage = sign_usage(raw);
+    if (usage.first_bare == NULL || is_exact(dialect) ||
+        dialect->stated[FEATURE_EBNF] == STATED_NO ||
+        dialect->stated[FEATURE_MIXED] == STATED_YES ||
+        diagnostics_count(raw->diagnostics, LEVEL_DOUBT) > 0) {
+        return;
+    }
     const bool is_outnumbered =
-        is_ebnf ? quoted > bare : quoted >= FEWEST_QUOTED_SIGNS && quoted > 2 * bare;
+        is_ebnf ? usage.quoted > usage.bare
+                : usage.quoted >= FEWEST_QUOTED_SIGNS && usage.quoted > 2 * usage.bare;
     /* Some notations part alternatives by slashes. */
-    const bool may_be_bar = bare == 1 && is_sign_in(first, "/") && find_word(raw, "|") == NULL &&
-                            first_used(raw, WORD_QUOTED) != NULL;
-    const Word *blamed = first != NULL && (is_outnumbered || may_be_bar) ? first : twin;
-    if (blamed != NULL && !is_settled && diagnostics_count(raw->diagnostics, LEVEL_DOUBT) == 0) {
+    const bool may_be_bar = usage.bare == 1 && is_sign_in(usage.first_bare, "/") &&
+                            find_word(raw, "|") == NULL && first_used(raw, WORD_QUOTED) != NULL;
+    const Word *blamed = is_outnumbered || may_be_bar ? usage.first_bare : usage.twin;
+    if (blamed != NULL) {
         report_at(raw, DOUBT_BARE_SIGN, blamed->first_use);
     }
 }

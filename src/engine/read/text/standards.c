@@ -106,7 +106,7 @@ static void add_listed_rules(RawGrammar *raw, const TokenLine *head, TokenSpan l
 
 /* The lines that are left, directives and a title, are moved to the front. */
 static void take_listed_rules(RawGrammar *raw, LexedText *lexed, size_t first, bool is_terminated) {
-    TokenLine head = {0};
+    TokenLine head = lexed->lines.items[first];
     size_t kept = first;
     for (size_t i = first; i < lexed->lines.count; i++) {
         TokenLine line = lexed->lines.items[i];

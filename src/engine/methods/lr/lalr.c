@@ -210,11 +210,11 @@ bool add_lalr_lookaheads(Arena *arena, const LrAutomaton *automaton, Budget *bud
                       .first_goto = NEW_ARRAY(scratch, size_t, count + 1),
                       .kernel_sets = NEW_ARRAY(scratch, Bitset *, count),
                       .first_steps = NEW_ARRAY(scratch, uint32_t, automaton->items.symbol_count)};
-    if (make_sets(&work)) {
-        close_over(&work, find_reads);
-        close_over(&work, find_includes);
-        for_each_goto(&work, look_back);
-    }
+    if (!make_sets(&work)) {
+arena_destroy(scratch);
+return false;
+}
+close_over(&work, find_reads); close_over(&work, find_includes); for_each_goto(&work, look_back);
     for (size_t number = 0; number < count && !budget_is_over(budget); number++) {
         const LrState *state = state_at(&work, number);
         for (size_t i = 0; i < state->reductions.count; i++) {

@@ -181,6 +181,7 @@ const Command *read_arguments(Invocation *invocation, int count, char **words) {
     Scan scan = scan_words(invocation, count, words);
     const Command *command = take_command(&scan);
     assign_operands(&scan, command);
+    invocation->default_method = command->default_method;
     invocation->format = chosen_format(invocation);
     choose_language(option_value(invocation, OPTION_LANG));
     recode_symbols(invocation);

@@ -46,7 +46,11 @@ const Method *chosen_method(const Invocation *invocation) {
             return METHODS[i];
         }
     }
-    return METHODS[option_choice(invocation, OPTION_METHOD)];
+    const bool is_chosen =
+        has_option(invocation, OPTION_METHOD) || has_option(invocation, OPTION_PARSER);
+    return is_chosen || invocation->default_method == NULL
+               ? METHODS[option_choice(invocation, OPTION_METHOD)]
+               : invocation->default_method;
 }
 
 enum { MOST_CHOICES = 30 };

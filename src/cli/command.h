@@ -31,6 +31,7 @@ typedef struct {
     /* For each option, the values given, in order; "" for one that takes no value. */
     StringList values[OPTION_TOTAL];
     Format format;
+    const Method *default_method;
     Output *output;
 } Invocation;
 
@@ -43,7 +44,7 @@ bool option_is(const Invocation *invocation, OptionId id, const char *value);
 size_t option_number(const Invocation *invocation, OptionId id, size_t otherwise);
 /* The value's place among the option's choices; 0, the first choice, if it was not given. */
 size_t option_choice(const Invocation *invocation, OptionId id);
-/* What --method or --parser says, or else the default. */
+/* What --method or --parser says, or else the command's default. */
 const Method *chosen_method(const Invocation *invocation);
 /* DEFAULT_WORK, or what --work says. A search that spends it shows its progress on a terminal, and
  * stops on Ctrl-C and before --memory is used up; the command need not say why (limits.h). */
@@ -104,5 +105,6 @@ Status run_report(const Invocation *invocation);
 Status run_rewrite(const Invocation *invocation);
 Status run_sentences(const Invocation *invocation);
 Status run_sets(const Invocation *invocation);
+Status run_states(const Invocation *invocation);
 Status run_table(const Invocation *invocation);
 Status run_visualizer(const Invocation *invocation);

@@ -1,13 +1,16 @@
 #include "cli/commands.h"
 
+#include "engine/methods/lr/shift_reduce.h"
+
 #define FORMAT(name) (1U << FORMAT_##name)
 #define PAGES (FORMAT(TEXT) | FORMAT(MARKDOWN) | FORMAT(LATEX) | FORMAT(HTML))
 
 #define READING                                                                                    \
     (OPTION(EXAMPLE) | OPTION(START) | OPTION(ENCODING) | OPTION(EPSILON) | OPTION(NOTATION) |     \
      OPTION(STRICT) | OPTION(MEMORY))
+#define METHOD_CHOICE (OPTION(METHOD) | OPTION(NO_PRECEDENCE))
 #define PARSING                                                                                    \
-    (OPTION(INPUT_FILE) | OPTION(METHOD) | OPTION(PARSER) | OPTION(RECOVER) | OPTION(STACK_TOP))
+    (OPTION(INPUT_FILE) | METHOD_CHOICE | OPTION(PARSER) | OPTION(RECOVER) | OPTION(STACK_TOP))
 #define CELLS (OPTION(NUMBERS) | OPTION(RULES))
 #define EVERYWHERE                                                                                 \
     (OPTION(FORMAT) | OPTION(OUTPUT) | OPTION(COLOR) | OPTION(ASCII) | OPTION(EMPTY) |             \
@@ -31,7 +34,7 @@ const Command COMMANDS[] = {
      .fewest_grammars = 1,
      .most_grammars = NONE,
      .formats = PAGES | FORMAT(JSON) | FORMAT(DOT),
-     .options = OPTION(METHOD) | OPTION(ALL) | OPTION(PROBLEM) | OPTION(QUIET) | OPTION(WORK)},
+     .options = METHOD_CHOICE | OPTION(ALL) | OPTION(PROBLEM) | OPTION(QUIET) | OPTION(WORK)},
     {.name = "grammar",
      .run = run_grammar,
      .arguments = N_("GRAMMAR"),
@@ -39,7 +42,8 @@ const Command COMMANDS[] = {
      .sample = "llscope grammar slide.txt",
      .fewest_grammars = 1,
      .most_grammars = 1,
-     .formats = PAGES | FORMAT(JSON)},
+     .formats = PAGES | FORMAT(JSON),
+     .options = METHOD_CHOICE},
     {.name = "sets",
      .run = run_sets,
      .arguments = N_("GRAMMAR"),
@@ -52,12 +56,22 @@ const Command COMMANDS[] = {
     {.name = "table",
      .run = run_table,
      .arguments = N_("GRAMMAR"),
-     .summary = N_("print the LL(1) parsing table"),
+     .summary = N_("print the parsing table"),
      .sample = "llscope table --example expression -o table.tex",
      .fewest_grammars = 1,
      .most_grammars = 1,
      .formats = PAGES | FORMAT(JSON) | FORMAT(CSV),
-     .options = OPTION(METHOD) | CELLS | OPTION(RECOVER)},
+     .options = METHOD_CHOICE | CELLS | OPTION(RECOVER) | OPTION(WORK)},
+    {.name = "states",
+     .run = run_states,
+     .arguments = N_("GRAMMAR"),
+     .summary = N_("list the states of an LR automaton"),
+     .sample = "llscope states --example expression --method lr0",
+     .fewest_grammars = 1,
+     .most_grammars = 1,
+     .default_method = &LR_METHODS[LR_LALR],
+     .formats = PAGES | FORMAT(JSON) | FORMAT(CSV),
+     .options = METHOD_CHOICE | OPTION(WORK)},
     {.name = "parse",
      .run = run_parse,
      .arguments = N_("GRAMMAR INPUT"),

@@ -16,6 +16,7 @@ typedef struct {
     size_t fewest_grammars;
     size_t most_grammars;
     InputUse input;
+    const Method *default_method; /* NULL for the first of the table */
     FormatSet formats;
     OptionSet options; /* beside those that every command takes */
     OptionSet required;

@@ -80,10 +80,24 @@ void print_diagnostics(const Invocation *invocation, size_t index, const Reading
     arena_destroy(scratch);
 }
 
+/* With the grammar as the method sees it, and as --no-precedence leaves it. */
+static const Reading *reading_for_method(Arena *arena, const Invocation *invocation,
+                                         const Reading *reading) {
+    Grammar *grammar = NEW(arena, Grammar);
+    *grammar = *grammar_for_method(arena, chosen_method(invocation), reading->grammar);
+    if (has_option(invocation, OPTION_NO_PRECEDENCE)) {
+        *grammar = grammar_without_precedence(grammar);
+    }
+    Reading *seen = NEW(arena, Reading);
+    *seen = *reading;
+    seen->grammar = grammar;
+    return seen;
+}
+
 const Reading *load_reading(Arena *arena, const Invocation *invocation, size_t index) {
     const Reading *reading = read_argument(arena, invocation, index);
     print_diagnostics(invocation, index, reading);
-    return reading;
+    return reading->grammar == NULL ? reading : reading_for_method(arena, invocation, reading);
 }
 
 const Grammar *load_grammar(const Invocation *invocation, size_t index) {

@@ -28,6 +28,8 @@ const Option OPTIONS[OPTION_TOTAL] = {
                        method_names},
     [OPTION_PARSER] = {"parser", 0, VALUE_CHOICE, "table|backtrack|earley",
                        N_("the same as --method, with table for ll1"), NULL},
+    [OPTION_NO_PRECEDENCE] = {"no-precedence", 0, VALUE_NONE, NULL,
+                              N_("ignore %left, %right and the like"), NULL},
     [OPTION_RECOVER] = {"recover", 0, VALUE_NONE, NULL,
                         N_("recover from errors in panic mode, with synch cells"), NULL},
     [OPTION_SHOW] = {"show", 0, VALUE_CHOICE, "trace|tree|leftmost|rightmost|reductions|chart",

@@ -95,3 +95,10 @@ bool grammars_equal(const Grammar *a, const Grammar *b) {
     }
     return same;
 }
+
+Grammar grammar_without_precedence(const Grammar *grammar) {
+    Grammar bare = *grammar;
+    bare.precedence.count = 0;
+    bare.level_by_text = (Map){0};
+    return bare;
+}

@@ -111,6 +111,8 @@ size_t precedence_level(const Grammar *grammar, const char *text);
  * keep their indexes. A grammar without such actions is returned as it is. */
 const Grammar *grammar_with_action_rules(Arena *arena, const Grammar *grammar);
 
+/* It shares its symbols and rules with the grammar. */
+Grammar grammar_without_precedence(const Grammar *grammar);
 /* The terminals whose indexes are in the set. */
 SymbolList grammar_terminals_in(Arena *arena, const Grammar *grammar, Bitset set);
 

@@ -21,6 +21,8 @@ struct Parser {
 struct Method {
     const char *name; /* as --method takes it */
     bool can_recover;
+    /* It takes each mid-rule action for an empty rule: see grammar_with_action_rules. */
+    bool has_action_rules;
     /* It needs no whole Input, so an input of any length takes little memory. */
     bool scans_as_it_goes;
     /* Each fills in the rest of its second argument. A parse with errors needs no outcome. */
@@ -37,6 +39,9 @@ struct Method {
     ParseTree (*nth_tree)(Arena *arena, const Parse *parse, uint64_t index, Budget *budget);
 };
 
+/* The grammar as the method sees it; most often the same one. */
+const Grammar *grammar_for_method(Arena *arena, const Method *method, const Grammar *grammar);
+/* The analysis should be of that grammar. */
 const Parser *build_parser(Arena *arena, const Method *method, const Analysis *analysis,
                            Budget *budget);
 

@@ -2,6 +2,10 @@
 
 #include "engine/parse/method.h"
 
+const Grammar *grammar_for_method(Arena *arena, const Method *method, const Grammar *grammar) {
+    return method->has_action_rules ? grammar_with_action_rules(arena, grammar) : grammar;
+}
+
 const Parser *build_parser(Arena *arena, const Method *method, const Analysis *analysis,
                            Budget *budget) {
     Parser *parser = NEW(arena, Parser);

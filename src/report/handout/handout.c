@@ -151,7 +151,7 @@ void add_handout(Document *document, const Handout *handout, Budget *budget) {
     SAY_HEADING(document, 1, _("{1} analysis of {0}"), handout->name, _(table->owner->title));
     const bool is_whole = can_be_written_out(handout->analysis);
     add_grammar_section(&writing, is_whole);
-    if (is_whole) {
+    if (is_whole && parser->fit != FIT_UNDECIDED) {
         Budget share = section_budget(&writing);
         table->add_construction(document, parser, &share);
         add_plain_heading(document, SECTION, _("The parsing table"));

@@ -44,6 +44,7 @@ typedef struct MethodReport MethodReport;
 /* What a method says of its table. */
 typedef struct {
     const MethodReport *owner;
+    bool cites_rules_by_number; /* whatever the style */
     /* The nearest reason, which fits two lines on a course grammar. It is cheap enough for every
      * move of the cursor. Empty for SUBJECT_NONE. */
     Text (*brief_reason)(Arena *arena, const Parser *parser, Subject subject);
@@ -62,6 +63,9 @@ typedef struct {
     /* The table, without a heading, and what is needed to read it. */
     void (*add_table)(Document *document, const Parser *parser, TableStyle style);
     void (*stream_table)(JsonStream *stream, const Parser *parser, TableStyle style);
+    /* Only for a method with an automaton: its states, without a heading. */
+    void (*add_states)(Document *document, const Parser *parser);
+    void (*stream_states)(JsonStream *stream, const Parser *parser);
     /* For a handout, under headings of level 2: the work that leads to the table. */
     void (*add_construction)(Document *document, const Parser *parser, Budget *budget);
     /* Optional, for a grammar that does not fit: an attempt to mend it. Returns the parser of the

@@ -44,13 +44,11 @@ static void add_tree_view(Document *document, const ParseReport *report, ParseVi
         add_remark(document, last == EFFECT_ENDS_RECOVERY
                                  ? _("This is the tree that recovery left; ✗ marks what it popped.")
                                  : _("This is the tree as far as the trace goes."));
-    } else if (view == SHOW_LEFTMOST) {
+    } else if (view == SHOW_LEFTMOST && step_facts(report->parse, 0).nodes_done != NONE) {
         add_derivation(document, tree, DERIVE_LEFTMOST);
         add_remark(document, _("This does not derive the input; it is as far as the trace goes."));
     } else {
-        add_remark(
-            document,
-            _("Rightmost derivations and reductions need a whole tree, and this trace has none."));
+        add_remark(document, _("This view needs a whole tree, and this trace has none."));
     }
 }
 
@@ -124,21 +122,23 @@ static void stream_error(JsonStream *stream, const void *context, size_t index) 
     stream_value(stream, "is_token", json_boolean(found != NULL));
 }
 
-void stream_move(JsonStream *stream, const Parse *parse, size_t step, const char *action,
-                 const StackNode *stack) {
+size_t stream_move(JsonStream *stream, const Parse *parse, size_t step, const char *action,
+                   const StackNode *stack) {
     const StepFacts facts = step_facts(parse, step);
     stream_value(stream, "action", json_string(facts.basis == BASIS_CASCADE ? "cascade" : action));
     stream_rule(stream, "production", facts.rule);
     stream_number(stream, "position", facts.position);
     stream_array(stream, "stack");
     const size_t end = stream_length(stream) + ALL_STACKS_BYTES / parse->recorded_count;
-    for (; stack != NULL && stream_length(stream) <= end; stack = stack->below) {
+    size_t written = 0;
+    for (; stack != NULL && stream_length(stream) <= end; stack = stack->below, written++) {
         stream_symbol(stream, NULL, stack->symbol);
     }
     stream_close(stream);
     if (stack != NULL) {
         stream_number(stream, "stack_omitted", stack->height);
     }
+    return written;
 }
 
 static void stream_step(JsonStream *stream, const void *context, size_t index) {

@@ -211,10 +211,12 @@ bool add_lalr_lookaheads(Arena *arena, const LrAutomaton *automaton, Budget *bud
                       .kernel_sets = NEW_ARRAY(scratch, Bitset *, count),
                       .first_steps = NEW_ARRAY(scratch, uint32_t, automaton->items.symbol_count)};
     if (!make_sets(&work)) {
-arena_destroy(scratch);
-return false;
-}
-close_over(&work, find_reads); close_over(&work, find_includes); for_each_goto(&work, look_back);
+        arena_destroy(scratch);
+        return false;
+    }
+    close_over(&work, find_reads);
+    close_over(&work, find_includes);
+    for_each_goto(&work, look_back);
     for (size_t number = 0; number < count && !budget_is_over(budget); number++) {
         const LrState *state = state_at(&work, number);
         for (size_t i = 0; i < state->reductions.count; i++) {

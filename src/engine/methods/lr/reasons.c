@@ -1,5 +1,5 @@
-/* Where a lookahead comes from: a breadth-first search that follows DeRemer and Pennello's relations
- * backwards, an item at a time. It serves LALR(1) and LR(1) alike.
+/* Where a lookahead comes from: a breadth-first search that follows DeRemer and Pennello's
+ * relations backwards, an item at a time. It serves LALR(1) and LR(1) alike.
  *
  *     A → α X • β has it from A → α • X β, in a state that leads here           (lookback)
  *     B → • γ has it from A → α • B β in its own state, if β is nullable        (includes)
@@ -67,7 +67,8 @@ static LrItemList items_of(Search *search, size_t state) {
 
 static void offer(Search *search, LrStateItem at, size_t handed_to) {
     const size_t key[] = {at.state, production_number(at.item.rule), at.item.dot};
-    if (bitset_has(at.item.lookahead, search->terminal->index) && map_add(&search->seen, key, sizeof key)) {
+    if (bitset_has(at.item.lookahead, search->terminal->index) &&
+        map_add(&search->seen, key, sizeof key)) {
         ARRAY_PUSH(search->scratch, &search->visits, (Visit){at, handed_to});
     }
 }
@@ -77,7 +78,10 @@ static void offer_earlier_states(Search *search, size_t visit) {
     const IndexList states = search->predecessors[at.state];
     for (size_t i = 0; i < states.count && !budget_is_over(search->budget); i++) {
         const LrItemList items = items_of(search, states.items[i]);
-        offer(search, (LrStateItem){states.items[i], items.items[find_lr_item(items, at.item.rule, at.item.dot - 1)]}, visit);
+        offer(search,
+              (LrStateItem){states.items[i],
+                            items.items[find_lr_item(items, at.item.rule, at.item.dot - 1)]},
+              visit);
     }
 }
 
@@ -105,7 +109,8 @@ static bool offer_callers(Search *search, size_t visit) {
 
 /* The visit at which the chain ends, or NONE. */
 static size_t find_source(Search *search) {
-    for (size_t visit = 0; visit < search->visits.count && !budget_is_over(search->budget); visit++) {
+    for (size_t visit = 0; visit < search->visits.count && !budget_is_over(search->budget);
+         visit++) {
         const LrItem item = search->visits.items[visit].at.item;
         if (item.dot > 0) {
             offer_earlier_states(search, visit);
@@ -118,17 +123,25 @@ static size_t find_source(Search *search) {
     return NONE;
 }
 
-LrStateItemList why_lr_lookahead(Arena *arena, const LrAutomaton *automaton, LrStateItem origin, const Symbol *terminal, Budget *budget) {
+LrStateItemList why_lr_lookahead(Arena *arena, const LrAutomaton *automaton, LrStateItem origin,
+                                 const Symbol *terminal, Budget *budget) {
     LrStateItemList chain = {0};
     /* Finding the predecessors takes about this much. */
     if (!budget_spend(budget, automaton->states.count * (1 + automaton->items.symbol_count / 16))) {
         return chain;
     }
     Arena *scratch = arena_create();
-    Search search = {scratch, automaton, terminal, budget, lr_predecessors(scratch, automaton), NEW_ARRAY(scratch, LrItemList, automaton->states.count), .seen = {.arena = scratch}};
+    Search search = {scratch,
+                     automaton,
+                     terminal,
+                     budget,
+                     lr_predecessors(scratch, automaton),
+                     NEW_ARRAY(scratch, LrItemList, automaton->states.count),
+                     .seen = {.arena = scratch}};
     offer(&search, origin, NONE);
     IndexList backwards = {0};
-    for (size_t visit = find_source(&search); visit != NONE; visit = search.visits.items[visit].handed_to) {
+    for (size_t visit = find_source(&search); visit != NONE;
+         visit = search.visits.items[visit].handed_to) {
         ARRAY_PUSH(scratch, &backwards, visit);
     }
     while (backwards.count > 0) {

@@ -21,5 +21,7 @@ SymbolList lr_way_to(Arena *arena, const LrAutomaton *automaton, size_t state);
 /* A shortest chain from the item back to where its lookahead comes from. Each link is the item that
  * handed the terminal to the one before: the same rule in an earlier state, or the item that called
  * for the rule. The last has the terminal in FIRST of what follows its nonterminal, or is S' → • S.
- * It is empty if the item has no such lookahead, or the budget runs out. The links have no lookaheads. */
-LrStateItemList why_lr_lookahead(Arena *arena, const LrAutomaton *automaton, LrStateItem origin, const Symbol *terminal, Budget *budget);
+ * It is empty if the item has no such lookahead, or the budget runs out. The links have no
+ * lookaheads. */
+LrStateItemList why_lr_lookahead(Arena *arena, const LrAutomaton *automaton, LrStateItem origin,
+                                 const Symbol *terminal, Budget *budget);

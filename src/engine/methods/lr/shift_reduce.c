@@ -214,10 +214,7 @@ static const LrAction *choose_action(LrParser *parser, LrPlace place, Basis *bas
 }
 
 static void build(Arena *arena, Parser *parser, Budget *budget) {
-    const Grammar *grammar = grammar_with_action_rules(arena, parser->analysis->grammar);
-    if (grammar != parser->analysis->grammar) {
-        parser->analysis = analyse(arena, grammar);
-    }
+
     const LrAutomaton *automaton =
         build_lr_automaton(arena, parser->analysis, (LrKind)(parser->method - LR_METHODS), budget);
     const LrTable *table = build_lr_table(arena, automaton, true);
@@ -236,9 +233,9 @@ static size_t same_step(const Parse *parse, size_t step) {
 
 #define LR_METHOD(method_name)                                                                     \
     {                                                                                              \
-        .name = (method_name), .can_recover = true, .scans_as_it_goes = true, .build = build,      \
-        .parse = run, .step_facts = lr_step_facts, .tree_at_step = lr_forest,                      \
-        .fullest_step = same_step                                                                  \
+        .name = (method_name), .can_recover = true, .has_action_rules = true,                      \
+        .scans_as_it_goes = true, .build = build, .parse = run, .step_facts = lr_step_facts,       \
+        .tree_at_step = lr_forest, .fullest_step = same_step                                       \
     }
 
 const Method LR_METHODS[LR_KIND_COUNT] = {LR_METHOD("lr0"), LR_METHOD("slr1"), LR_METHOD("lalr1"),

@@ -5,8 +5,8 @@
 #include "engine/methods/lr/trace.h"
 #include "engine/scan/scanner.h"
 
-/* By LrKind. A parser's `table` is an LrTable, and its `analysis` is of the grammar with its
- * mid-rule actions as rules. Among a parse's `choices`, NULL stands for the shift or accept. */
+/* By LrKind. A parser's `table` is an LrTable.
+ * Among a parse's `choices`, NULL stands for the shift or accept. */
 extern const Method LR_METHODS[LR_KIND_COUNT];
 
 /* The parser at work, for its error recovery. */

@@ -37,16 +37,20 @@ Problems find_lr_problems(Arena *arena, const Parser *parser) {
 ProblemSummary summarise_lr_problem(Arena *arena, Problems problems, size_t index) {
     const LrPlace place = ((const LrPlace *)problems.items)[index];
     const LrActionList actions = lr_cell(arena, problems.parser->table, place).actions;
-    return (ProblemSummary){.line = SAY(arena, _("{0} conflict in {1}"), lr_conflict_kind(actions), action_cell_name(arena, place)), .subject = action_subject(place)};
+    return (ProblemSummary){.line = SAY(arena, _("{0} conflict in {1}"), lr_conflict_kind(actions),
+                                        action_cell_name(arena, place)),
+                            .subject = action_subject(place)};
 }
 
 size_t lr_problem_of(Problems problems, Subject subject) {
     const LrTable *table = problems.parser->table;
-    const bool is_one = subject.kind == SUBJECT_ACTION && is_lr_conflict(table, subject_place(subject));
+    const bool is_one =
+        subject.kind == SUBJECT_ACTION && is_lr_conflict(table, subject_place(subject));
     return is_one ? lr_conflicts_before(table, subject_place(subject)) : NONE;
 }
 
-void add_lr_problems(Document *document, Problems all, size_t first, size_t count, ProblemStyle style, Budget *budget) {
+void add_lr_problems(Document *document, Problems all, size_t first, size_t count,
+                     ProblemStyle style, Budget *budget) {
     for (size_t i = first; i < first + count && !budget_is_over(budget); i++) {
         const ProblemSummary summary = summarise_lr_problem(document->arena, all, i);
         SAY_HEADING(document, larger(style.level, 2), _("Problem: {0}"), summary.line);

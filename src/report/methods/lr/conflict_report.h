@@ -12,4 +12,5 @@ void stream_lr_conflicts(JsonStream *stream, const Parser *parser, Budget *budge
 Problems find_lr_problems(Arena *arena, const Parser *parser);
 ProblemSummary summarise_lr_problem(Arena *arena, Problems problems, size_t index);
 size_t lr_problem_of(Problems problems, Subject subject);
-void add_lr_problems(Document *document, Problems all, size_t first, size_t count, ProblemStyle style, Budget *budget);
+void add_lr_problems(Document *document, Problems all, size_t first, size_t count,
+                     ProblemStyle style, Budget *budget);

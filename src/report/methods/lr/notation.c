@@ -10,8 +10,13 @@ const char *lr_kind_name(LrKind kind) {
 }
 
 Text unfinished_text(Arena *arena, const LrAutomaton *automaton) {
-    return SAY(arena, automaton->kind == LR_CANONICAL ? _("The {0} automaton passed the limit at {1} states. Try LALR(1), which has far fewer, or raise {2}.") : _("The {0} automaton passed the limit at {1} states. Raise {2}."),
-               lr_kind_name(automaton->kind), automaton->states.count, text_of(arena, ROLE_CODE, "--work"));
+    return SAY(arena,
+               automaton->kind == LR_CANONICAL
+                   ? _("The {0} automaton passed the limit at {1} states. Try LALR(1), which has "
+                       "far fewer, or raise {2}.")
+                   : _("The {0} automaton passed the limit at {1} states. Raise {2}."),
+               lr_kind_name(automaton->kind), automaton->states.count,
+               text_of(arena, ROLE_CODE, "--work, --memory"));
 }
 
 Text lr_item_text(Arena *arena, const Production *rule, size_t dot) {
@@ -31,7 +36,8 @@ const char *lr_action_code(Arena *arena, LrAction action) {
     if (action.kind == LR_ACCEPT) {
         return "acc";
     }
-    return action.kind == LR_SHIFT ? string_format(arena, "s%zu", action.target) : string_format(arena, "r%zu", production_number(action.rule));
+    return action.kind == LR_SHIFT ? string_format(arena, "s%zu", action.target)
+                                   : string_format(arena, "r%zu", production_number(action.rule));
 }
 
 json_t *lr_actions_json(Arena *arena, LrActionList actions) {
@@ -46,29 +52,39 @@ Text lr_action_text(Arena *arena, LrAction action) {
     if (action.kind == LR_ACCEPT) {
         return text_of(arena, ROLE_GOOD, _("accept"));
     }
-    return action.kind == LR_SHIFT ? SAY(arena, _("shift {0}"), action.target) : SAY(arena, _("reduce {0}"), brief_rule(arena, action.rule));
+    return action.kind == LR_SHIFT ? SAY(arena, _("shift {0}"), action.target)
+                                   : SAY(arena, _("reduce {0}"), brief_rule(arena, action.rule));
 }
 
 const char *lr_conflict_kind(LrActionList actions) {
     return actions.items[0].kind == LR_REDUCE ? "reduce/reduce" : "shift/reduce";
 }
 
-LrItem item_of_action(LrItemList items, const LrAutomaton *automaton, const Symbol *terminal, LrAction action) {
+LrItem item_of_action(LrItemList items, const LrAutomaton *automaton, const Symbol *terminal,
+                      LrAction action) {
     const Production *rule = action.kind == LR_ACCEPT ? automaton->items.start_rule : action.rule;
-    return items.items[rule == NULL ? first_item_before(items, terminal) : find_lr_item(items, rule, rule->rhs.count)];
+    return items.items[rule == NULL ? first_item_before(items, terminal)
+                                    : find_lr_item(items, rule, rule->rhs.count)];
 }
 
 TableCell action_entry(Arena *arena, LrCell cell) {
-    static const Role TINTS[] = {[LR_SHIFT] = ROLE_FROM_FIRST, [LR_REDUCE] = ROLE_FROM_FOLLOW, [LR_ACCEPT] = ROLE_GOOD};
+    static const Role TINTS[] = {
+        [LR_SHIFT] = ROLE_FROM_FIRST, [LR_REDUCE] = ROLE_FROM_FOLLOW, [LR_ACCEPT] = ROLE_GOOD};
     StringBuilder codes = {.arena = arena};
     for (size_t i = 0; i < cell.actions.count; i++) {
-        string_append_format(&codes, "%s%s", i == 0 ? "" : "/", lr_action_code(arena, cell.actions.items[i]));
+        string_append_format(&codes, "%s%s", i == 0 ? "" : "/",
+                             lr_action_code(arena, cell.actions.items[i]));
     }
     if (cell.actions.count > 1) {
         return (TableCell){.text = SAY(arena, "!{0}", string_built(&codes)), .tint = ROLE_CONFLICT};
     }
     if (cell.overruled.count > 0) {
-        return (TableCell){.text = text_of(arena, ROLE_WARNING, string_format(arena, "(%s)", codes.length == 0 ? "err" : string_built(&codes)))};
+        return (TableCell){
+            .text = text_of(
+                arena, ROLE_WARNING,
+                string_format(arena, "(%s)", codes.length == 0 ? "err" : string_built(&codes)))};
     }
-    return cell.actions.count == 0 ? (TableCell){0} : (TableCell){.text = plain_text(arena, string_built(&codes)), .tint = TINTS[cell.actions.items[0].kind]};
+    return cell.actions.count == 0 ? (TableCell){0}
+                                   : (TableCell){.text = plain_text(arena, string_built(&codes)),
+                                                 .tint = TINTS[cell.actions.items[0].kind]};
 }

@@ -4,8 +4,8 @@
 #include "engine/methods/lr/reasons.h"
 #include "engine/methods/lr/table.h"
 #include "engine/parse/method.h"
-#include "report/model/document.h"
 #include "report/format/json.h"
+#include "report/model/document.h"
 
 /* "LALR(1)" */
 const char *lr_kind_name(LrKind kind);
@@ -30,7 +30,8 @@ Text lr_action_text(Arena *arena, LrAction action);
 /* "shift/reduce" or "reduce/reduce", for a cell with several actions. */
 const char *lr_conflict_kind(LrActionList actions);
 /* The item for which a cell holds an action; for a shift, the first of them. */
-LrItem item_of_action(LrItemList items, const LrAutomaton *automaton, const Symbol *terminal, LrAction action);
+LrItem item_of_action(LrItemList items, const LrAutomaton *automaton, const Symbol *terminal,
+                      LrAction action);
 
 /* A conflict starts with "!", and what precedence settled is in brackets, so that both show without
  * colour. An empty cell has no text. */

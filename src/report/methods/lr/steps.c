@@ -36,25 +36,33 @@ static LrAction action_of(const LrStep *step) {
     if (step->kind == LR_STEP_REDUCE) {
         return (LrAction){.kind = LR_REDUCE, .rule = step->rule};
     }
-    return (LrAction){.kind = step->kind == LR_STEP_ACCEPT ? LR_ACCEPT : LR_SHIFT, .target = step->target};
+    return (LrAction){.kind = step->kind == LR_STEP_ACCEPT ? LR_ACCEPT : LR_SHIFT,
+                      .target = step->target};
 }
 
 Text lr_step_action(Arena *arena, const Parse *parse, size_t step) {
     const LrStep *taken = lr_step(parse, step);
-    const Text token = token_with_lexeme(arena, parse->input, parse->input->tokens.items[taken->position]);
+    const Text token =
+        token_with_lexeme(arena, parse->input, parse->input->tokens.items[taken->position]);
     switch ((LrStepKind)taken->kind) {
     case LR_STEP_ERROR:
-        return text_of(arena, ROLE_ERROR, taken->basis == BASIS_CASCADE ? _("still recovering") : _("error"));
+        return text_of(arena, ROLE_ERROR,
+                       taken->basis == BASIS_CASCADE ? _("still recovering") : _("error"));
     case LR_STEP_POP:
-        return text_with_role(arena, SAY(arena, _("pop {0}"), taken->stack->entry.symbol), ROLE_WARNING);
+        return text_with_role(arena, SAY(arena, _("pop {0}"), taken->stack->entry.symbol),
+                              ROLE_WARNING);
     case LR_STEP_SKIP:
         return text_with_role(arena, SAY(arena, _("skip {0}"), token), ROLE_WARNING);
     case LR_STEP_ASSUME:
-        return text_with_role(arena, SAY(arena, _("assume {0}"), pushed_symbol(parse, taken)), ROLE_WARNING);
+        return text_with_role(arena, SAY(arena, _("assume {0}"), pushed_symbol(parse, taken)),
+                              ROLE_WARNING);
     case LR_STEP_FINISH:
         return text_of(arena, ROLE_ERROR, _("end, with errors"));
     case LR_STEP_CONFLICT:
-        return text_with_role(arena, SAY(arena, _("conflict in {0}"), action_cell_name(arena, lr_step_place(parse, step))), ROLE_CONFLICT);
+        return text_with_role(
+            arena,
+            SAY(arena, _("conflict in {0}"), action_cell_name(arena, lr_step_place(parse, step))),
+            ROLE_CONFLICT);
     case LR_STEP_LIMIT:
         return text_of(arena, ROLE_WARNING, _("stop: limit reached"));
     default:
@@ -72,10 +80,14 @@ static Text move_reason(Arena *arena, const Parse *parse, size_t step) {
     const LrPlace place = lr_step_place(parse, step);
     const LrAction action = action_of(taken);
     if (taken->basis != BASIS_PLAIN) {
-        return SAY(arena, taken->basis == BASIS_CHOICE ? _("{0} is a conflict, and you chose to {1}.") : _("{0} is a conflict, and the parser chose to {1}, as yacc does."),
+        return SAY(arena,
+                   taken->basis == BASIS_CHOICE
+                       ? _("{0} is a conflict, and you chose to {1}.")
+                       : _("{0} is a conflict, and the parser chose to {1}, as yacc does."),
                    action_cell_name(arena, place), lr_action_text(arena, action));
     }
-    return SAY(arena, _(MOVES[action.kind]), place.state, prose_symbol(arena, place.terminal), lr_action_reason(arena, parse->parser->table, place, action));
+    return SAY(arena, _(MOVES[action.kind]), place.state, prose_symbol(arena, place.terminal),
+               lr_action_reason(arena, parse->parser->table, place, action));
 }
 
 /* What the move did, or else why it was not another. */
@@ -88,14 +100,21 @@ static Text move_detail(Arena *arena, const Parse *parse, size_t step) {
     }
     if (taken->kind == LR_STEP_SHIFT) {
         const Text ruled_out = ruled_out_text(arena, parse->parser->table, place);
-        return ruled_out.count > 0 ? ruled_out : SAY(arena, _("{0} went onto the stack, with state {1}."), prose_symbol(arena, place.terminal), (size_t)taken->target);
+        return ruled_out.count > 0
+                   ? ruled_out
+                   : SAY(arena, _("{0} went onto the stack, with state {1}."),
+                         prose_symbol(arena, place.terminal), (size_t)taken->target);
     }
     const LrStackNode *uncovered = taken->stack;
     for (size_t i = 0; i < taken->rule->rhs.count; i++) {
         uncovered = lr_below(uncovered);
     }
-    return SAY(arena, taken->rule->rhs.count == 0 ? _("{1} was pushed with nothing popped, and {2} gave state {3}.") : _("{0} was popped and {1} pushed, and {2} gave state {3}."),
-               brief_symbols(arena, taken->rule->rhs), taken->rule->lhs, goto_cell_name(arena, uncovered->state, taken->rule->lhs), (size_t)taken->target);
+    return SAY(arena,
+               taken->rule->rhs.count == 0
+                   ? _("{1} was pushed with nothing popped, and {2} gave state {3}.")
+                   : _("{0} was popped and {1} pushed, and {2} gave state {3}."),
+               brief_symbols(arena, taken->rule->rhs), taken->rule->lhs,
+               goto_cell_name(arena, uncovered->state, taken->rule->lhs), (size_t)taken->target);
 }
 
 static Text blame_choice(Arena *arena, const Parse *parse) {
@@ -106,12 +125,16 @@ static Text blame_choice(Arena *arena, const Parse *parse) {
 static Text error_reason(Arena *arena, const Parse *parse, size_t step, Text token) {
     const LrPlace place = lr_step_place(parse, step);
     if (lr_step(parse, step)->basis == BASIS_CASCADE) {
-        return SAY(arena, _("State {0} could not read {1}. The last error may be the cause, so this is not reported as another."), place.state, token);
+        return SAY(arena,
+                   _("State {0} could not read {1}. The last error may be the cause, so this is "
+                     "not reported as another."),
+                   place.state, token);
     }
     if (parse->choice_count > 0 && parse->errors.items[0].step == step) {
         return blame_choice(arena, parse);
     }
-    return place.terminal == NULL ? SAY(arena, _("No terminal of the grammar is spelt {0}."), token) : lr_brief_reason(arena, parse->parser, action_subject(place));
+    return place.terminal == NULL ? SAY(arena, _("No terminal of the grammar is spelt {0}."), token)
+                                  : lr_brief_reason(arena, parse->parser, action_subject(place));
 }
 
 static Text first_reason(Arena *arena, const Parse *parse, size_t step) {
@@ -121,11 +144,16 @@ static Text first_reason(Arena *arena, const Parse *parse, size_t step) {
     case LR_STEP_ERROR:
         return error_reason(arena, parse, step, token);
     case LR_STEP_POP:
-        return SAY(arena, _("Recovery could not go on from state {0}, so it popped {1}."), (size_t)taken->stack->state, prose_symbol(arena, taken->stack->entry.symbol));
+        return SAY(arena, _("Recovery could not go on from state {0}, so it popped {1}."),
+                   (size_t)taken->stack->state, prose_symbol(arena, taken->stack->entry.symbol));
     case LR_STEP_SKIP:
         return SAY(arena, _("Recovery found no way to read {0}, so it was skipped."), token);
     case LR_STEP_ASSUME:
-        return SAY(arena, taken->looks_at_error ? _("State {0} has a rule for errors, so {1} was shifted in place of the bad input.") : _("Recovery pushed {1} in state {0}, as if it had been found, since {2} can follow it."),
+        return SAY(arena,
+                   taken->looks_at_error ? _("State {0} has a rule for errors, so {1} was shifted "
+                                             "in place of the bad input.")
+                                         : _("Recovery pushed {1} in state {0}, as if it had been "
+                                             "found, since {2} can follow it."),
                    (size_t)taken->stack->state, pushed_symbol(parse, taken), token);
     case LR_STEP_CONFLICT:
         return lr_brief_reason(arena, parse->parser, action_subject(lr_step_place(parse, step)));
@@ -145,7 +173,9 @@ TextList lr_step_reasons(Arena *arena, const Parse *parse, size_t step) {
 }
 
 Text lr_convention_text(Arena *arena, const Parse *parse, size_t step) {
-    return SAY(arena, _("At step {0}, {1} is a shift/reduce conflict. The parser shifts, as yacc does: this is how an else goes to the nearest if."),
+    return SAY(arena,
+               _("At step {0}, {1} is a shift/reduce conflict. The parser shifts, as yacc does: "
+                 "this is how an else goes to the nearest if."),
                step + 1, action_cell_name(arena, lr_step_place(parse, step)));
 }
 
@@ -157,14 +187,19 @@ void word_lr_outcome(Arena *arena, const Parse *parse, OutcomeWords *words) {
     } else if (parse->errors.count > 0 && parse->choice_count > 0) {
         words->cause = blame_choice(arena, parse);
     } else if (parse->outcome == OUTCOME_REJECTED && parse->membership == MEMBERSHIP_YES) {
-        words->cause = plain_text(arena, _("The rules alone derive this input, but the precedence declarations rule it out."));
+        words->cause = plain_text(
+            arena,
+            _("The rules alone derive this input, but the precedence declarations rule it out."));
     } else if (parse->outcome == OUTCOME_ACCEPTED && parse->choice_count > 0) {
-        words->cause = SAY(arena, _("The grammar is not {0}: an action had to be chosen in {1}."), lr_kind_name(automaton->kind), action_cell_name(arena, trace->first_choice));
+        words->cause =
+            SAY(arena, _("The grammar is not {0}: an action had to be chosen in {1}."),
+                lr_kind_name(automaton->kind), action_cell_name(arena, trace->first_choice));
     } else if (parse->outcome == OUTCOME_CONFLICT) {
         words->cause = lr_brief_reason(arena, parse->parser, action_subject(trace->stopped_at));
     }
     if (parse->outcome == OUTCOME_REJECTED && trace->stopped_at.terminal != NULL) {
-        words->remark = SAY(arena, _("Recovery stopped at the conflict in {0}."), action_cell_name(arena, trace->stopped_at));
+        words->remark = SAY(arena, _("Recovery stopped at the conflict in {0}."),
+                            action_cell_name(arena, trace->stopped_at));
     }
 }
 
@@ -180,11 +215,14 @@ void stream_lr_outcome(JsonStream *stream, const Parse *parse) {
 
 void stream_lr_step(JsonStream *stream, const Parse *parse, size_t step) {
     static const char *const NAMES[] = {
-        [LR_STEP_SHIFT] = "shift", [LR_STEP_REDUCE] = "reduce", [LR_STEP_ERROR] = "error", [LR_STEP_POP] = "pop", [LR_STEP_SKIP] = "skip", [LR_STEP_ASSUME] = "assume",
-        [LR_STEP_ACCEPT] = "accept", [LR_STEP_FINISH] = "finish", [LR_STEP_CONFLICT] = "conflict", [LR_STEP_LIMIT] = "limit",
+        [LR_STEP_SHIFT] = "shift",   [LR_STEP_REDUCE] = "reduce", [LR_STEP_ERROR] = "error",
+        [LR_STEP_POP] = "pop",       [LR_STEP_SKIP] = "skip",     [LR_STEP_ASSUME] = "assume",
+        [LR_STEP_ACCEPT] = "accept", [LR_STEP_FINISH] = "finish", [LR_STEP_CONFLICT] = "conflict",
+        [LR_STEP_LIMIT] = "limit",
     };
     const LrStep *taken = lr_step(parse, step);
-    const size_t written = stream_move(stream, parse, step, NAMES[taken->kind], &taken->stack->entry);
+    const size_t written =
+        stream_move(stream, parse, step, NAMES[taken->kind], &taken->stack->entry);
     stream_array(stream, "states");
     const LrStackNode *node = taken->stack;
     for (size_t i = 0; i < written; i++, node = lr_below(node)) {

@@ -5,6 +5,7 @@
 #include "report/analysis/sets_report.h"
 #include "report/methods/lr/notation.h"
 #include "report/model/say.h"
+#include "engine/base/string_builder.h"
 
 /* A larger table is mostly empty, and is listed by state. */
 enum { MOST_GRID_CELLS = 200000 };
@@ -12,26 +13,38 @@ enum { MOST_GRID_CELLS = 200000 };
 static Text item_outcome(Arena *arena, const LrAutomaton *automaton, size_t state, LrItem item) {
     if (item.dot < item.rule->rhs.count) {
         const Symbol *next = item.rule->rhs.items[item.dot];
-        return SAY(arena, next->is_terminal ? _("shift {0}") : _("goto {0}"), lr_goto(automaton, state, next));
+        return SAY(arena, next->is_terminal ? _("shift {0}") : _("goto {0}"),
+                   lr_goto(automaton, state, next));
     }
-    return item.rule == automaton->items.start_rule ? plain_text(arena, _("accept")) : SAY(arena, _("reduce {0}"), production_number(item.rule));
+    return item.rule == automaton->items.start_rule
+               ? plain_text(arena, _("accept"))
+               : SAY(arena, _("reduce {0}"), production_number(item.rule));
 }
 
-static void add_item_row(Table *table, const LrAutomaton *automaton, size_t state, LrItem item, bool is_first) {
+static void add_item_row(Table *table, const LrAutomaton *automaton, size_t state, LrItem item,
+                         bool is_first) {
     Arena *arena = table->arena;
     table_row(table);
     table_cell(table, is_first ? number_text(arena, state) : (Text){0})->aligns_right = true;
-    table_cell(table, SAY(arena, "{0}{1}", text_of(arena, ROLE_FAINT, item.is_kernel ? "" : "+ "), lr_item_text(arena, item.rule, item.dot)));
+    table_cell(table, SAY(arena, "{0}{1}", text_of(arena, ROLE_FAINT, item.is_kernel ? "" : "+ "),
+                          lr_item_text(arena, item.rule, item.dot)));
     if (automaton->kind >= LR_LALR) {
-        table_cell(table, members_text(arena, automaton->items.analysis->grammar, (Members){item.lookahead, false}));
+        table_cell(table, members_text(arena, automaton->items.analysis->grammar,
+                                       (Members){item.lookahead, false}));
     }
     table_cell(table, item_outcome(arena, automaton, state, item));
 }
 
 void add_lr_states(Document *document, const Parser *parser) {
     const LrAutomaton *automaton = automaton_of(parser);
-    RowLimit limit = {.table = automaton->kind >= LR_LALR ? ADD_TITLED_TABLE(document, _("State"), _("Item"), _("Lookahead"), _("Action")) : ADD_TITLED_TABLE(document, _("State"), _("Item"), _("Action"))};
-    for (size_t state = 0; state < automaton->states.count && row_fits(&limit, automaton->states.count - state); state++) {
+    RowLimit limit = {
+        .table =
+            automaton->kind >= LR_LALR
+                ? ADD_TITLED_TABLE(document, _("State"), _("Item"), _("Lookahead"), _("Action"))
+                : ADD_TITLED_TABLE(document, _("State"), _("Item"), _("Action"))};
+    for (size_t state = 0;
+         state < automaton->states.count && row_fits(&limit, automaton->states.count - state);
+         state++) {
         Arena *scratch = arena_create();
         const LrItemList items = lr_state_items(scratch, automaton, state);
         for (size_t i = 0; i < items.count; i++) {
@@ -39,11 +52,13 @@ void add_lr_states(Document *document, const Parser *parser) {
         }
         arena_destroy(scratch);
     }
-    add_plain_paragraph(document, _("Each state starts with its kernel; + marks the items that the closure added."));
+    add_plain_paragraph(
+        document,
+        _("Each state starts with its kernel; + marks the items that the closure added."));
 }
 
 static void stream_state(JsonStream *stream, const LrTable *lr, size_t state) {
-const LrAutomaton *automaton = lr->automaton;
+    const LrAutomaton *automaton = lr->automaton;
     Arena *scratch = arena_create();
     const LrItemList items = lr_state_items(scratch, automaton, state);
     stream_number(stream, "number", state);
@@ -53,7 +68,8 @@ const LrAutomaton *automaton = lr->automaton;
         stream_rule(stream, "production", items.items[i].rule);
         stream_number(stream, "dot", items.items[i].dot);
         stream_value(stream, "kernel", json_boolean(items.items[i].is_kernel));
-        stream_members(stream, "lookahead", automaton->items.analysis->grammar, (Members){items.items[i].lookahead, false});
+        stream_members(stream, "lookahead", automaton->items.analysis->grammar,
+                       (Members){items.items[i].lookahead, false});
         stream_close(stream);
     }
     stream_close(stream);
@@ -66,7 +82,8 @@ const LrAutomaton *automaton = lr->automaton;
     arena_destroy(scratch);
 }
 
-static void stream_by_state(JsonStream *stream, const char *key, const Parser *parser, void (*fields)(JsonStream *, const LrTable *, size_t)) {
+static void stream_by_state(JsonStream *stream, const char *key, const Parser *parser,
+                            void (*fields)(JsonStream *, const LrTable *, size_t)) {
     stream_array(stream, key);
     for (size_t state = 0; state < automaton_of(parser)->states.count; state++) {
         stream_object(stream, NULL);
@@ -97,7 +114,8 @@ static void add_grid(Document *document, const LrTable *lr) {
         for (SymbolCode code = 0; code < items->symbol_count; code++) {
             const Symbol *symbol = coded_symbol(items, code);
             const size_t target = lr_goto(lr->automaton, state, symbol);
-            TableCell *entry = table_cell(table, target == NONE ? (Text){0} : number_text(arena, target));
+            TableCell *entry =
+                table_cell(table, target == NONE ? (Text){0} : number_text(arena, target));
             if (symbol->is_terminal) {
                 find_lr_cell(arena, lr, (LrPlace){state, symbol}, &cell);
                 *entry = action_entry(arena, cell);
@@ -125,25 +143,34 @@ static const char *row_string(Arena *arena, const LrTable *lr, size_t state) {
     const LrState *row = &lr->automaton->states.items[state];
     StringBuilder entries = {.arena = arena};
     for (size_t i = 0; i < columns.count; i++) {
-        const Text entry = action_entry(arena, lr_cell(arena, lr, (LrPlace){state, columns.items[i]})).text;
+        const Text entry =
+            action_entry(arena, lr_cell(arena, lr, (LrPlace){state, columns.items[i]})).text;
         if (entry.count > 0) {
-            string_append_format(&entries, "%s %s  ", columns.items[i]->name, text_string(arena, entry));
+            string_append_format(&entries, "%s %s  ", columns.items[i]->name,
+                                 text_string(arena, entry));
         }
     }
     for (size_t i = bitset_count(row->shifts); i < row->transitions.count; i++) {
-        string_append_format(&entries, "%s %u  ", coded_symbol(&lr->automaton->items, row->transitions.items[i].symbol)->name, (unsigned)row->transitions.items[i].target);
+        string_append_format(
+            &entries, "%s %u  ",
+            coded_symbol(&lr->automaton->items, row->transitions.items[i].symbol)->name,
+            (unsigned)row->transitions.items[i].target);
     }
-    return string_copy_bytes(arena, string_built(&entries), entries.length - smaller(entries.length, 2));
+    return string_copy_bytes(arena, string_built(&entries),
+                             entries.length - smaller(entries.length, 2));
 }
 
 static void add_listing(Document *document, const LrTable *lr) {
-    RowLimit limit = {.table = ADD_TITLED_TABLE(document, _("State"), _("Each symbol, and its entry"))};
+    RowLimit limit = {.table =
+                          ADD_TITLED_TABLE(document, _("State"), _("Each symbol, and its entry"))};
     const size_t count = lr->automaton->states.count;
     for (size_t state = 0; state < count && row_fits(&limit, count - state); state++) {
         Arena *scratch = arena_create();
         table_row(limit.table);
         table_cell(limit.table, number_text(document->arena, state))->aligns_right = true;
-        table_cell(limit.table, plain_text(document->arena, string_copy(document->arena, row_string(scratch, lr, state))));
+        table_cell(limit.table,
+                   plain_text(document->arena,
+                              string_copy(document->arena, row_string(scratch, lr, state))));
         arena_destroy(scratch);
     }
 }
@@ -151,14 +178,21 @@ static void add_listing(Document *document, const LrTable *lr) {
 void add_lr_table(Document *document, const Parser *parser, TableStyle style) {
     (void)style;
     const LrTable *lr = parser->table;
-    const bool fits = lr->automaton->states.count * lr->automaton->items.symbol_count <= MOST_GRID_CELLS;
+    const bool fits =
+        lr->automaton->states.count * lr->automaton->items.symbol_count <= MOST_GRID_CELLS;
     (fits ? add_grid : add_listing)(document, lr);
-    add_plain_paragraph(document, _("s5 shifts and goes to state 5, r2 reduces by rule 2, and acc accepts. Under a nonterminal stands the state to go to after reducing to it."));
+    add_plain_paragraph(document,
+                        _("s5 shifts and goes to state 5, r2 reduces by rule 2, and acc accepts. "
+                          "Under a nonterminal stands the state to go to after reducing to it."));
     if (lr->resolved_count > 0) {
-        add_plain_paragraph(document, _("An entry in brackets was chosen by precedence; (err) is an error made by %nonassoc."));
+        add_plain_paragraph(document, _("An entry in brackets was chosen by precedence; (err) is "
+                                        "an error made by %nonassoc."));
     }
     if (lr->conflicts.count > 0) {
-        add_paragraph(document, SAY_COUNT(document->arena, "! marks the {0} cell with more than one action.", "! marks the {0} cells with more than one action.", lr->conflicts.count));
+        add_paragraph(document,
+                      SAY_COUNT(document->arena, "! marks the {0} cell with more than one action.",
+                                "! marks the {0} cells with more than one action.",
+                                lr->conflicts.count));
     }
 }
 
@@ -166,7 +200,8 @@ static void stream_actions(JsonStream *stream, const LrTable *lr, size_t state) 
     Arena *scratch = arena_create();
     const SymbolList columns = columns_of(scratch, lr->automaton, state);
     for (size_t i = 0; i < columns.count; i++) {
-        const LrActionList actions = lr_cell(scratch, lr, (LrPlace){state, columns.items[i]}).actions;
+        const LrActionList actions =
+            lr_cell(scratch, lr, (LrPlace){state, columns.items[i]}).actions;
         if (actions.count > 0) {
             stream_value(stream, columns.items[i]->name, lr_actions_json(scratch, actions));
         }
@@ -177,7 +212,9 @@ static void stream_actions(JsonStream *stream, const LrTable *lr, size_t state) 
 static void stream_gotos(JsonStream *stream, const LrTable *lr, size_t state) {
     const LrState *row = &lr->automaton->states.items[state];
     for (size_t i = bitset_count(row->shifts); i < row->transitions.count; i++) {
-        stream_number(stream, coded_symbol(&lr->automaton->items, row->transitions.items[i].symbol)->name, row->transitions.items[i].target);
+        stream_number(stream,
+                      coded_symbol(&lr->automaton->items, row->transitions.items[i].symbol)->name,
+                      row->transitions.items[i].target);
     }
 }
 

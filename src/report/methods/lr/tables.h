@@ -1,4 +1,5 @@
-/* The states and the tables of an LR method, as documents and as JSON. The automaton must be complete. */
+/* The states and the tables of an LR method, as documents and as JSON. The automaton must be
+ * complete. */
 #pragma once
 
 #include "report/parse/method_report.h"

@@ -1,0 +1,29 @@
+/* Whether a grammar is ambiguous, as far as the methods can prove it either way. It is a question
+ * about the rules alone, so precedence lines and mid-rule actions play no part. */
+#pragma once
+
+#include "engine/methods/lr/automaton.h"
+
+typedef enum {
+    AMBIGUITY_UNKNOWN,
+    AMBIGUITY_FOUND,
+    /* It is unambiguous, because it is LL(1) without its useless rules; or because it is LR. */
+    UNAMBIGUOUS_AS_LL1,
+    UNAMBIGUOUS_AS_LR,
+} AmbiguityKind;
+
+typedef struct {
+    AmbiguityKind kind;
+    /* For AMBIGUITY_FOUND: a short sentence, and the leftmost derivations of two of its trees. */
+    SymbolList sentence;
+    ProductionList derivations[2];
+    /* For UNAMBIGUOUS_AS_LR: LR_LALR, or LR_CANONICAL if that is needed. */
+    LrKind lr_kind;
+} AmbiguityVerdict;
+
+/* The question is undecidable, so this may take all of the budget. */
+AmbiguityVerdict decide_ambiguity(Arena *arena, const Analysis *analysis, Budget *budget);
+
+static inline bool is_unambiguous(AmbiguityVerdict verdict) {
+    return verdict.kind == UNAMBIGUOUS_AS_LL1 || verdict.kind == UNAMBIGUOUS_AS_LR;
+}

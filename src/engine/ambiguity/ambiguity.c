@@ -6,7 +6,6 @@
  *     LR(1) has no conflict                           unambiguous */
 #include "engine/ambiguity/ambiguity.h"
 
-#include "engine/methods/ll1/conflicts/witness.h"
 #include "engine/methods/lr/conflicts/findings.h"
 
 /* No stage of the LR methods takes more than this fraction of the budget. */
@@ -33,30 +32,39 @@ static AmbiguityVerdict prove_by_lr(Arena *scratch, const LrTable *merged, Budge
         build_table(scratch, merged->automaton->items.analysis, LR_CANONICAL, budget));
 }
 
+static Ll1WitnessList find_proofs(Arena *arena, const Ll1Table *top_down, const LrTable *bottom_up,
+                                  Budget *budget) {
+    Ll1WitnessList proofs = {0};
+    Budget share = budget_share(budget, budget->limit / 2);
+    const Ll1Witness *proof = find_any_ll1_ambiguity(arena, top_down, &share);
+    if (proof != NULL) {
+        ARRAY_PUSH(arena, &proofs, proof);
+    }
+    share = budget_share(budget, budget->limit / STAGE_SPLIT);
+    const LrWitnessList more = find_lr_ambiguities(arena, bottom_up, &share);
+    for (size_t i = 0; i < more.count; i++) {
+        const LrExample *const *trees = more.items[i].examples;
+        ARRAY_PUSH(arena, &proofs,
+                   witness_of_two_trees(arena, trees[0]->sentence, trees[0]->derivation,
+                                        trees[1]->derivation));
+    }
+    return proofs;
+}
+
 static AmbiguityVerdict decide(Arena *arena, Arena *scratch, const Analysis *analysis,
                                Budget *budget) {
     const Ll1Table *top_down = build_ll1_table(scratch, useful_part(scratch, analysis));
-    if (is_ll1(top_down)) {
+    if (is_ll1(top_down) || !analysis->productive[analysis->grammar->start->index]) {
         return (AmbiguityVerdict){.kind = UNAMBIGUOUS_AS_LL1};
     }
     const LrTable *merged = build_table(scratch, analysis, LR_LALR, budget);
     if (is_unambiguous(verdict_of_table(merged))) {
         return verdict_of_table(merged);
     }
-    Budget share = budget_share(budget, budget->limit / 2);
-    const Ll1Witness *proof = find_any_ll1_ambiguity(arena, top_down, &share);
-    if (proof != NULL) {
-        return (AmbiguityVerdict){AMBIGUITY_FOUND, proof->sentences[0],
-                                  .derivations = {proof->derivations[0], proof->derivations[1]}};
-    }
-    share = budget_share(budget, budget->limit / STAGE_SPLIT);
-    const LrWitness witness = find_any_lr_ambiguity(arena, merged, &share);
-    if (witness.is_ambiguous) {
-        const LrExample *const *trees = witness.examples;
-        return (AmbiguityVerdict){AMBIGUITY_FOUND, trees[0]->sentence,
-                                  .derivations = {trees[0]->derivation, trees[1]->derivation}};
-    }
-    return prove_by_lr(scratch, merged, budget);
+    const Ll1WitnessList proofs = find_proofs(arena, top_down, merged, budget);
+    return proofs.count == 0 ? prove_by_lr(scratch, merged, budget)
+                             : (AmbiguityVerdict){AMBIGUITY_FOUND, proofs.items[0]->sentences[0],
+                                                  .proofs = proofs};
 }
 
 AmbiguityVerdict decide_ambiguity(Arena *arena, const Analysis *analysis, Budget *budget) {

@@ -2,6 +2,7 @@
  * about the rules alone, so precedence lines and mid-rule actions play no part. */
 #pragma once
 
+#include "engine/methods/ll1/conflicts/witness.h"
 #include "engine/methods/lr/automaton.h"
 
 typedef enum {
@@ -14,14 +15,16 @@ typedef enum {
 
 typedef struct {
     AmbiguityKind kind;
-    /* For AMBIGUITY_FOUND: a short sentence, and the leftmost derivations of two of its trees. */
+    /* For AMBIGUITY_FOUND: a short sentence with two trees; and all the proofs that were found, of
+     * which that is the first. */
     SymbolList sentence;
-    ProductionList derivations[2];
+    Ll1WitnessList proofs;
     /* For UNAMBIGUOUS_AS_LR: LR_LALR, or LR_CANONICAL if that is needed. */
     LrKind lr_kind;
 } AmbiguityVerdict;
 
-/* The question is undecidable, so this may take all of the budget. */
+/* The question is undecidable, so this may take all of the budget. The analysis must not be a
+ * useful_part. */
 AmbiguityVerdict decide_ambiguity(Arena *arena, const Analysis *analysis, Budget *budget);
 
 static inline bool is_unambiguous(AmbiguityVerdict verdict) {

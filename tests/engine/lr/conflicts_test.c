@@ -16,7 +16,8 @@ static const Parser *parser_for(Arena *arena, const Analysis *analysis, LrKind k
 }
 
 static LrFindings first_findings(Arena *arena, const char *grammar, LrKind kind) {
-    const LrTable *table = parser_for(arena, analysis_from(arena, grammar), kind)->table;
+    const Grammar *rules = grammar_with_action_rules(arena, grammar_from(arena, grammar));
+    const LrTable *table = parser_for(arena, analyse(arena, rules), kind)->table;
     Budget budget = budget_of(DEFAULT_WORK);
     assert_true(table->conflicts.count > 0);
     return examine_lr_cell(arena, table, table->conflicts.items[0], &budget);
@@ -185,7 +186,7 @@ static void verdicts_on_ambiguity_agree_with_earley(void **state) {
     for (size_t round = 0; round < GRAMMARS; round++) {
         Arena *arena = arena_create();
         const Analysis *analysis = analyse(arena, random_grammar(arena, &random));
-        Budget budget = budget_of(DEFAULT_WORK / 100);
+        Budget budget = budget_of(DEFAULT_WORK / 50);
         const AmbiguityVerdict verdict = decide_ambiguity(arena, analysis, &budget);
         if (verdict.kind == AMBIGUITY_FOUND) {
             assert_true(has_two_trees(arena, analysis, verdict.sentence));

@@ -8,6 +8,7 @@
 #include "report/analysis/sets_report.h"
 #include "report/methods/ll1/explain/cell_text.h"
 #include "report/methods/ll1/explain/explanations.h"
+#include "report/methods/ll1/explain/problem_writer.h"
 #include "report/methods/ll1/table_report.h"
 #include "report/methods/top_down/steps.h"
 #include "report/model/say.h"
@@ -57,7 +58,8 @@ static Text need_text(Arena *arena, const LookaheadNeed *worst) {
                       _("Not LL(1); no k for strong LL(k) was found within the work limit."));
 }
 
-static Text shortfall_text(Arena *arena, Arena *scratch, const Ll1Table *table, Budget *budget) {
+static Text shortfall_text(Arena *arena, Arena *scratch, const Ll1Table *whole, Budget *budget) {
+    const Ll1Table *table = useful_table(scratch, whole);
     const Analysis *useful = table->analysis;
     if (!useful->productive[useful->grammar->start->index]) {
         return plain_text(arena, _("Not LL(1)."));
@@ -65,18 +67,22 @@ static Text shortfall_text(Arena *arena, Arena *scratch, const Ll1Table *table, 
     if (is_ll1(table)) {
         return plain_text(arena, _("Not LL(1), but it would be without its useless rules."));
     }
-    Budget share = budget_share(budget, budget->limit / SEARCH_SPLIT);
-    const Ll1Witness *proof = find_any_ll1_ambiguity(scratch, table, &share);
-    if (proof != NULL) {
+    const AmbiguityVerdict ambiguity = glance_at_ambiguity(scratch, whole->analysis, budget);
+    if (ambiguity.kind == AMBIGUITY_FOUND) {
         return SAY(arena, _("Ambiguous, so not LL(k) for any k: “{0}” has two trees."),
-                   short_tokens(arena, proof->sentences[0]));
+                   short_tokens(arena, ambiguity.sentence));
     }
     if (useful->left_recursive_count > 0) {
-        return plain_text(arena, _("Not LL(k) for any k, because of the left recursion."));
+        return sentences_joined(
+            arena, plain_text(arena, _("Not LL(k) for any k, because of the left recursion.")),
+            unambiguous_text(arena, ambiguity));
     }
-    share = budget_share(budget, budget->limit / SEARCH_SPLIT);
+    Budget share = budget_share(budget, budget->limit / SEARCH_SPLIT);
     const LookaheadNeed worst = table_lookahead_need(scratch, table, &share);
-    return need_text(arena, &worst);
+    const Text need = need_text(arena, &worst);
+    return worst.kind == NEED_FOUND
+               ? need
+               : sentences_joined(arena, need, unambiguous_text(arena, ambiguity));
 }
 
 /* LL(1), or the least strong LL(k) found. Only a grammar with conflicts uses the budget. */
@@ -86,7 +92,7 @@ static Text ll1_verdict_reason(Arena *arena, const Parser *parser, Budget *budge
                           _("LL(1): no cell holds two rules, and nothing is left-recursive."));
     }
     Arena *scratch = arena_create();
-    const Text text = shortfall_text(arena, scratch, useful_table(scratch, parser->table), budget);
+    const Text text = shortfall_text(arena, scratch, parser->table, budget);
     arena_destroy(scratch);
     return text;
 }
@@ -130,11 +136,13 @@ static void stream_conflicts(JsonStream *stream, const Ll1Table *table, Budget *
     Arena *shared = arena_create();
     const ShortestContexts *contexts = find_shortest_contexts(shared, table->analysis);
     const uint64_t search_work = search_work_for(budget, table->conflict_count);
+    const Ll1WitnessList proofs = glance_at_ambiguity(shared, table->analysis, budget).proofs;
     Budget listing = budget_of(larger(budget->limit, DEFAULT_WORK));
     for (Cell cell = {0}; !budget_is_over(&listing) && next_conflict(table, &cell);) {
         Arena *scratch = arena_create();
-        const Ll1Findings findings = examine_ll1_conflicts(
-            scratch, table->analysis, contexts, (CellList){&cell, 1, 0}, search_work, budget);
+        Ll1Findings findings = examine_ll1_conflicts(scratch, table->analysis, contexts,
+                                                     (CellList){&cell, 1, 0}, search_work, budget);
+        adopt_ambiguity(&findings, (CellList){&cell, 1, 0}, proofs);
         stream_conflict(stream, &findings);
         budget_spend(&listing, WORK_PER_ENTRY + (cell.nonterminal->rules.count / RULES_PER_WORK) +
                                    (WORK_PER_NUMBER * findings.conflict.rules.count));
@@ -333,16 +341,9 @@ static const Parser *add_repair(Document *document, const Parser *parser, TableS
 
 static bool find_ambiguous_sentence(Arena *arena, const Parser *parser, Budget *budget,
                                     SymbolList *sentence) {
-    const Analysis *analysis = parser->analysis;
-    if (!analysis->productive[analysis->grammar->start->index]) {
-        return false;
-    }
-    const Ll1Witness *proof =
-        find_any_ll1_ambiguity(arena, useful_table(arena, parser->table), budget);
-    if (proof != NULL) {
-        *sentence = proof->sentences[0];
-    }
-    return proof != NULL;
+    const AmbiguityVerdict verdict = decide_ambiguity(arena, parser->analysis, budget);
+    *sentence = verdict.sentence;
+    return verdict.kind == AMBIGUITY_FOUND;
 }
 
 static void stream_outcome(JsonStream *stream, const Parse *parse) {

@@ -46,3 +46,20 @@ Ll1Findings examine_ll1_conflicts(Arena *arena, const Analysis *analysis,
     }
     return findings;
 }
+
+static bool parts_at(const Ll1Witness *proof, Cell cell) {
+    const SymbolList rest = symbols_from(proof->sentences[0], proof->prefix.count);
+    return cell.nonterminal == proof->rules[0]->lhs &&
+           (rest.count == 0 ? cell.terminal->is_end : cell.terminal == rest.items[0]);
+}
+
+void adopt_ambiguity(Ll1Findings *findings, CellList cells, Ll1WitnessList proofs) {
+    for (size_t i = 0; i < proofs.count; i++) {
+        for (size_t cell = 0; cell < cells.count && findings->ambiguity == NULL; cell++) {
+            if (parts_at(proofs.items[i], cells.items[cell])) {
+                findings->ambiguity = proofs.items[i];
+                findings->need = (LookaheadNeed){.kind = NEED_UNBOUNDED};
+            }
+        }
+    }
+}

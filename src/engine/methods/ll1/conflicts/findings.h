@@ -22,5 +22,9 @@ Ll1Findings examine_ll1_conflicts(Arena *arena, const Analysis *analysis,
                                   const ShortestContexts *contexts, CellList cells,
                                   uint64_t search_work, Budget *budget);
 
+/* Gives findings that lack a proof of ambiguity the first of these whose trees part in one of the
+ * cells. */
+void adopt_ambiguity(Ll1Findings *findings, CellList cells, Ll1WitnessList proofs);
+
 /* The `search_work` that each of so many examinations can have, so that all fit the budget. */
 uint64_t search_work_for(const Budget *budget, size_t count);

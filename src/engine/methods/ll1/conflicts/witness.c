@@ -7,8 +7,28 @@
  * which a follows, and there the other rule can be taken as well. So no search can fail. */
 #include "engine/methods/ll1/conflicts/witness.h"
 
+#include "engine/parse/tree.h"
+
 bool proves_ambiguity(const Ll1Witness *witness) {
     return witness != NULL && symbols_equal(witness->sentences[0], witness->sentences[1]);
+}
+
+const Ll1Witness *witness_of_two_trees(Arena *arena, SymbolList sentence, ProductionList first,
+                                       ProductionList second) {
+    Ll1Witness *witness = NEW(arena, Ll1Witness);
+    *witness = (Ll1Witness){.sentences = {sentence, sentence}, .derivations = {first, second}};
+    const ParseTree tree = tree_of_derivation(arena, first);
+    const size_t parting = trees_part_at(tree, tree_of_derivation(arena, second));
+    size_t matched = 0;
+    for (size_t i = 0; i < parting; i++) {
+        const TreeNode node = tree.items[i];
+        witness->choice += node.rule == NULL ? 0 : 1;
+        matched += node.symbol != NULL && node.symbol->is_terminal ? 1 : 0;
+    }
+    witness->prefix = symbols_between(sentence, 0, matched);
+    witness->rules[0] = first.items[witness->choice];
+    witness->rules[1] = second.items[witness->choice];
+    return witness;
 }
 
 void witness_choose(Ll1Witness *witness, SentenceBuilder *builder, const Production *rule,

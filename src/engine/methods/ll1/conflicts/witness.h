@@ -18,12 +18,17 @@ typedef struct {
     size_t choice;
 } Ll1Witness;
 
+typedef ARRAY(const Ll1Witness *) Ll1WitnessList;
+
 /* One with a shortest prefix. NULL if the conflict is due to useless rules, if the budget runs out,
  * or if a derivation would have more than MAX_WITNESS_STEPS steps. */
 const Ll1Witness *find_ll1_witness(Arena *arena, const ShortestContexts *contexts, Cell cell,
                                    Budget *budget);
 
 bool proves_ambiguity(const Ll1Witness *witness);
+/* From the leftmost derivations of two different trees, which some other search has found. */
+const Ll1Witness *witness_of_two_trees(Arena *arena, SymbolList sentence, ProductionList first,
+                                       ProductionList second);
 
 /* For the searches that make witnesses. The first takes a side's rule, where the builder has
  * come down to the cell; the second keeps the finished builder, or fails if that has. */

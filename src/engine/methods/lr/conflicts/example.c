@@ -14,6 +14,9 @@ LrExample *begin_lr_example(SentenceBuilder *builder, const LrPaths *paths, LrSp
     }
     symbols_append(arena, &example->stack, symbols_before(dot));
     build_down_to(builder, spine.uses);
+    /* S' → S is not in the derivation, and derives what the first rule does. */
+    example->rule_place = builder->derivation.count;
+    example->rule_begin = builder->sentence.count;
     if (dot.production != paths->items->start_rule) {
         build_with_rule(builder, dot.production);
     }
@@ -33,9 +36,12 @@ typedef struct {
     LrCell cell;
 } Replay;
 
-/* The rule is NULL for a shift and for accepting. Fails if the cell does not hold the action. */
-static bool take_action(Replay *replay, const Production *rule) {
+/* The rule is NULL for a shift and for accepting. */
+static void take_action(Replay *replay, const Production *rule) {
     LrExample *example = replay->example;
+    if (!example->is_accepted) {
+        return;
+    }
     const LrPlace place = {ARRAY_LAST(&replay->states),
                            replay->position < example->sentence.count
                                ? example->sentence.items[replay->position]
@@ -53,10 +59,10 @@ static bool take_action(Replay *replay, const Production *rule) {
             if (actions.count > 1) {
                 ARRAY_PUSH(replay->arena, &example->choices, rule);
             }
-            return true;
+            return;
         }
     }
-    return false;
+    example->is_accepted = false;
 }
 
 static void push_symbol(Replay *replay, const Symbol *symbol) {
@@ -64,29 +70,36 @@ static void push_symbol(Replay *replay, const Symbol *symbol) {
     ARRAY_PUSH(replay->scratch, &replay->states, target);
 }
 
-static bool replay_tree(Replay *replay) {
-    const Production *const *next_rule = replay->example->derivation.items;
+static void replay_tree(Replay *replay) {
+    LrExample *example = replay->example;
+    size_t next_rule = 0;
     OccurrenceList open = {0};
+    IndexList places = {0}; /* of the open rules, in the derivation */
     ARRAY_PUSH(replay->scratch, &replay->states, 0);
-    ARRAY_PUSH(replay->scratch, &open, (Occurrence){*next_rule++, 0});
-    bool goes_on = true;
-    while (goes_on && open.count > 0) {
+    ARRAY_PUSH(replay->scratch, &places, next_rule);
+    ARRAY_PUSH(replay->scratch, &open, (Occurrence){example->derivation.items[next_rule++], 0});
+    while (open.count > 0) {
         const Occurrence dot = ARRAY_LAST(&open);
         ARRAY_LAST(&open).position++;
         if (dot.position == dot.production->rhs.count) {
-            goes_on = take_action(replay, dot.production);
+            take_action(replay, dot.production);
             replay->states.count -= dot.position;
             push_symbol(replay, dot.production->lhs);
             open.count--;
+            if (ARRAY_POP(&places) == example->rule_place) {
+                example->rule_end = replay->position;
+            }
         } else if (occurring_symbol(dot)->is_terminal) {
-            goes_on = take_action(replay, NULL);
+            take_action(replay, NULL);
             push_symbol(replay, occurring_symbol(dot));
             replay->position++;
         } else {
-            ARRAY_PUSH(replay->scratch, &open, (Occurrence){*next_rule++, 0});
+            ARRAY_PUSH(replay->scratch, &places, next_rule);
+            ARRAY_PUSH(replay->scratch, &open,
+                       (Occurrence){example->derivation.items[next_rule++], 0});
         }
     }
-    return goes_on && take_action(replay, NULL);
+    take_action(replay, NULL);
 }
 
 const LrExample *finish_lr_example(LrExample *example, const SentenceBuilder *builder,
@@ -97,7 +110,8 @@ const LrExample *finish_lr_example(LrExample *example, const SentenceBuilder *bu
     example->sentence = builder->sentence;
     example->derivation = builder->derivation;
     Replay replay = {builder->arena, arena_create(), paths->table, place, .example = example};
-    example->is_accepted = replay_tree(&replay);
+    example->is_accepted = true;
+    replay_tree(&replay);
     arena_destroy(replay.scratch);
     return example;
 }

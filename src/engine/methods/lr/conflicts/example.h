@@ -11,6 +11,10 @@ typedef struct {
     SymbolList prefix;
     SymbolList stack;
     LrItem item;
+    /* The item's rule: its place in the derivation, and the tokens that it derives. */
+    size_t rule_place;
+    size_t rule_begin;
+    size_t rule_end;
     /* As ParseOptions.choices under ask_always, these make the parser build the sentence's tree.
      * With only the first `choices_before`, it stops at the cell. */
     ProductionList choices;

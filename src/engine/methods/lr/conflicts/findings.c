@@ -4,8 +4,6 @@ enum {
     /* The proofs that are worth reading are found early, and nobody should wait for a search to
      * fail. So one cell gets this fraction of a budget. */
     CELL_SPLIT = 20,
-    /* The first round over all problems gets this fraction of what the second does. */
-    FIRST_ROUND_SPLIT = 16,
     MOST_CELLS_SEARCHED = 3,
 };
 
@@ -85,38 +83,47 @@ LrFindings examine_lr_cell(Arena *arena, const LrTable *table, LrPlace place, Bu
     return findings;
 }
 
-static LrWitness search_problems(Arena *arena, const LrPaths *paths, const LrDiagnosis *diagnosis,
-                                 uint64_t work, Budget *budget) {
-    LrWitness shortest = {0};
-    for (size_t i = 0; i < diagnosis->problems.count && !budget_is_over(budget); i++) {
-        const LrProblem problem = diagnosis->problems.items[i];
-        const size_t count = smaller(problem.count, MOST_CELLS_SEARCHED);
-        for (size_t cell = 0; cell < count && may_be_ambiguous(problem.items); cell++) {
-            Budget share = budget_share(budget, work / diagnosis->problems.count / count);
-            const LrWitness proof =
-                find_lr_ambiguity(arena, paths, problem.items[cell].choice, &share);
-            if (proof.is_ambiguous &&
-                (!shortest.is_ambiguous ||
-                 proof.examples[0]->sentence.count < shortest.examples[0]->sentence.count)) {
-                shortest = proof;
-            }
-        }
+static LrWitness search_problem(Arena *arena, const LrPaths *paths, LrProblem problem,
+                                uint64_t work, Budget *budget) {
+    const size_t count = smaller(problem.count, MOST_CELLS_SEARCHED);
+    LrWitness proof = {0};
+    for (size_t i = 0; i < count && !proof.is_ambiguous && may_be_ambiguous(problem.items); i++) {
+        Budget share = budget_share(budget, work / count);
+        proof = find_lr_ambiguity(arena, paths, problem.items[i].choice, &share);
     }
-    return shortest;
+    return proof;
 }
 
-LrWitness find_any_lr_ambiguity(Arena *arena, const LrTable *table, Budget *budget) {
+/* An ambiguity that every course teaches is easier to read than a shorter one of another kind. */
+static size_t difficulty(LrCause cause, const LrWitness *proof) {
+    const bool is_familiar = cause == LR_CAUSE_OPERATORS || cause == LR_CAUSE_DANGLING_ELSE;
+    return proof->examples[0]->sentence.count + (is_familiar ? 0 : MAX_WITNESS_STEPS);
+}
+
+LrWitnessList find_lr_ambiguities(Arena *arena, const LrTable *table, Budget *budget) {
+    LrWitnessList proofs = {0};
     if (table->conflicts.count == 0) {
-        return (LrWitness){0};
+        return proofs;
     }
     Arena *scratch = arena_create();
     const LrPaths *paths = find_lr_paths(scratch, table);
     const LrDiagnosis *diagnosis = diagnose_lr_table(scratch, table);
-    LrWitness found =
-        search_problems(arena, paths, diagnosis, budget->limit / FIRST_ROUND_SPLIT, budget);
-    if (!found.is_ambiguous) {
-        found = search_problems(arena, paths, diagnosis, budget->limit, budget);
+    const size_t count = diagnosis->problems.count;
+    size_t least = NONE;
+    for (size_t i = 0; i < count && !budget_is_over(budget); i++) {
+        const LrProblem problem = diagnosis->problems.items[i];
+        const LrWitness proof = search_problem(
+            arena, paths, problem, (budget->limit - budget->spent) / (count - i), budget);
+        if (!proof.is_ambiguous) {
+            continue;
+        }
+        ARRAY_PUSH(arena, &proofs, proof);
+        if (difficulty(problem.items->cause, &proof) < least) {
+            least = difficulty(problem.items->cause, &proof);
+            ARRAY_LAST(&proofs) = proofs.items[0];
+            proofs.items[0] = proof;
+        }
     }
     arena_destroy(scratch);
-    return found;
+    return proofs;
 }

@@ -32,6 +32,8 @@ LrFindings examine_lr_conflict(Arena *arena, LrExaminer *examiner, LrConflict co
 /* The same for one cell, which must be a conflict, with nothing to share. */
 LrFindings examine_lr_cell(Arena *arena, const LrTable *table, LrPlace place, Budget *budget);
 
-/* Searches from a few cells of each problem, and gives the shortest sentence that it finds, if
- * `is_ambiguous`. Failing proves nothing. */
-LrWitness find_any_lr_ambiguity(Arena *arena, const LrTable *table, Budget *budget);
+typedef ARRAY(LrWitness) LrWitnessList;
+
+/* Searches from a few cells of each problem, and gives a sentence with two trees for those where it
+ * finds one. The easiest to read comes first. Finding none proves nothing. */
+LrWitnessList find_lr_ambiguities(Arena *arena, const LrTable *table, Budget *budget);

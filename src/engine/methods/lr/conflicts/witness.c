@@ -68,9 +68,10 @@ LrWitness find_lr_witness(Arena *arena, const LrPaths *paths, LrChoice choice, B
     }
     for (size_t side = 0; side < 2; side++) {
         if (witness.is_never_right[side]) {
-            const IndexList stack = stacks[1 - side].count > 0
-                                        ? stacks[1 - side]
-                                        : stack_for(arena, paths, place, ANY_ITEM, ANY_ITEM, budget);
+            const IndexList stack =
+                stacks[1 - side].count > 0
+                    ? stacks[1 - side]
+                    : stack_for(arena, paths, place, ANY_ITEM, ANY_ITEM, budget);
             witness.elsewhere[side] = example_on(arena, paths, stack, choice, side, NULL, budget);
         }
     }

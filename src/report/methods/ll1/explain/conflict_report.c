@@ -8,6 +8,29 @@
 
 enum { MOST_RULES_LISTED = 8, MOST_CELLS_NAMED = 4, MOST_TREE_NODES = 150 };
 
+enum { AMBIGUITY_SPLIT = 8 };
+
+AmbiguityVerdict glance_at_ambiguity(Arena *arena, const Analysis *analysis, Budget *budget) {
+    Budget share = budget_share(budget, budget->limit / AMBIGUITY_SPLIT);
+    return decide_ambiguity(arena, analysis, &share);
+}
+
+Text unambiguous_text(Arena *arena, AmbiguityVerdict verdict) {
+    return verdict.kind == UNAMBIGUOUS_AS_LR
+               ? SAY(arena, _("The grammar is unambiguous, because it is {0}."),
+                     verdict.lr_kind == LR_LALR ? "LALR(1)" : "LR(1)")
+               : (Text){0};
+}
+
+static AmbiguityVerdict grammar_ambiguity(ProblemWriter *writer) {
+    if (writer->ambiguity == NULL) {
+        AmbiguityVerdict *verdict = NEW(writer->scratch, AmbiguityVerdict);
+        *verdict = glance_at_ambiguity(writer->scratch, writer->table->analysis, writer->budget);
+        writer->ambiguity = verdict;
+    }
+    return *writer->ambiguity;
+}
+
 /* A reason that holds for real sentences is better than a shorter one that does not. */
 static const Analysis *analysis_for(const ProblemWriter *writer, const Production *rule,
                                     const Symbol *terminal) {
@@ -187,14 +210,14 @@ static Text need_text(Arena *arena, const Grammar *grammar, const LookaheadNeed 
     return SAY(arena, pattern, (size_t)MAX_LOOKAHEAD, need->shared, first, second);
 }
 
-static void add_lookahead(const ProblemWriter *writer, const Ll1Findings *findings) {
+static void add_lookahead(ProblemWriter *writer, const Ll1Findings *findings) {
     Arena *arena = writer->document->arena;
     Text text = need_text(arena, writer->table->grammar, &findings->need);
     if (findings->need.kind != NEED_FOUND && findings->conflict.cause != PROBLEM_LEFT_RECURSION) {
-        text = sentences_joined(
-            arena, text,
-            plain_text(arena, _("A conflict does not prove ambiguity, and no sentence with two "
-                                "trees was found for this one within the work limit.")));
+        const Text proof = unambiguous_text(arena, grammar_ambiguity(writer));
+        const char *doubt = _("A conflict does not prove ambiguity, and no sentence with two "
+                              "trees was found for this one within the work limit.");
+        text = sentences_joined(arena, text, proof.count > 0 ? proof : plain_text(arena, doubt));
     }
     add_labelled(writer->document, _("More lookahead?"), text);
 }
@@ -203,9 +226,12 @@ void add_ll1_conflicts(ProblemWriter *writer, CellList cells, size_t total) {
     Document *document = writer->document;
     const Analysis *analysis = writer->table->analysis;
     Arena *scratch = arena_create();
-    const Ll1Findings findings = examine_ll1_conflicts(scratch, analysis, writer->contexts, cells,
-                                                       writer->search_work, writer->budget);
+    Ll1Findings findings = examine_ll1_conflicts(scratch, analysis, writer->contexts, cells,
+                                                 writer->search_work, writer->budget);
     const bool can_happen = findings.conflict.cause != PROBLEM_USELESS_RULE;
+    if (can_happen && findings.ambiguity == NULL && findings.need.kind != NEED_FOUND) {
+        adopt_ambiguity(&findings, cells, grammar_ambiguity(writer).proofs);
+    }
     if (findings.ambiguity != NULL) {
         add_ambiguous_witness(document, findings.ambiguity);
     } else if (can_happen) {

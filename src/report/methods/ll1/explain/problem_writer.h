@@ -1,6 +1,7 @@
 /* Explaining a grammar's problems in full: what conflict_report.c and remedy_report.c share. */
 #pragma once
 
+#include "engine/ambiguity/ambiguity.h"
 #include "engine/methods/ll1/conflicts/findings.h"
 #include "engine/rewrite/rewriting.h"
 #include "report/parse/method_report.h"
@@ -17,7 +18,14 @@ typedef struct {
     ProblemStyle style;
     /* The automatic rewrite, once a problem has needed it. */
     const Rewriting *rewriting;
+    /* Of the whole grammar, once a problem has needed it. */
+    const AmbiguityVerdict *ambiguity;
 } ProblemWriter;
+
+/* What an explanation may spend on deciding whether the grammar is ambiguous. */
+AmbiguityVerdict glance_at_ambiguity(Arena *arena, const Analysis *analysis, Budget *budget);
+/* "The grammar is unambiguous, because it is LALR(1)." Empty unless an LR method proves that. */
+Text unambiguous_text(Arena *arena, AmbiguityVerdict verdict);
 
 /* For `count` problems. Finishing frees what was shared, and leaves the document whole. */
 ProblemWriter start_problem_writer(Document *document, const Ll1Table *table, size_t count,

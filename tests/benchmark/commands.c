@@ -10,12 +10,7 @@
 #include "benchmark/benchmark.h"
 #include "support/clock.h"
 
-enum { MOST_WORDS = 8, MOST_RUNS = 31, SECONDS_PER_PAIR = 4, FEWEST_RUNS = 3 };
-
-typedef struct {
-    const char *words[MOST_WORDS];
-    int status;
-} Process;
+enum { MOST_RUNS = 31, SECONDS_PER_PAIR = 4, FEWEST_RUNS = 3 };
 
 typedef struct {
     double seconds; /* the median */
@@ -103,7 +98,7 @@ static void against_coco(Results *results, const char *shape, int target) {
                "under 100 MB", costs.first.megabytes < 100);
 }
 
-static void tenfold(Results *results, const char *work, Process small, Process large) {
+void tenfold(Results *results, const char *work, Process small, Process large) {
     const Costs costs = run_in_turns(results->arena, small, large);
     const double time = costs.second.seconds / costs.first.seconds;
     const double memory = costs.second.megabytes / costs.first.megabytes;

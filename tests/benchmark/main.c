@@ -38,6 +38,7 @@ int main(int count, char **words) {
     /* Commands first: a child's peak memory counts what this process holds when it starts one. */
     if (!string_equals(part, "screen")) {
         measure_commands(&results);
+        measure_earley(&results);
     }
     if (!string_equals(part, "commands")) {
         measure_screen(&results);

@@ -38,8 +38,7 @@ ParseTree chart_tree(Arena *arena, const Chart *chart, uint64_t index, Budget *b
     return tree;
 }
 
-/* The item that read the last good token, and those that predicted it, out to the start. */
-static IndexList unfinished_items(Arena *arena, const Chart *chart) {
+IndexList unfinished_items(Arena *arena, const Chart *chart) {
     IndexList items = {0};
     size_t index = chart->set_starts.count > 1 ? ARRAY_LAST(&chart->set_starts) : NO_ITEM;
     for (; index != NO_ITEM;

@@ -10,14 +10,17 @@
  * Departures from the board. In place of i an item points to its Prediction, which lists the items
  * that wait for it, so the completer searches nothing. If B has already been completed as ε, the
  * predictor moves the dot over it. Where the chart is not shown, or is long, a token of lookahead
- * holds back the predictions and completions that cannot lead to that token.
+ * holds back the predictions and completions that cannot lead to that token, and the completer
+ * skips the chains that right recursion makes (leo.c).
  *
  * sentences/prefixes.c and ll1/conflicts/lookahead.c have short Earley loops of their own. This one
  * reads one input, so its sets lie end to end in one array and grow a forest. Those two branch
  * over all inputs: the first keeps every set and weighs its items by length, the second starts in
  * an unknown context and frees its sets as it backs up. One loop would need a switch for each. */
+#include "engine/methods/earley/earley.h"
+
 #include "engine/analyse/sets.h"
-#include "engine/methods/earley/chart.h"
+#include "engine/methods/earley/leo.h"
 
 /* Set so that the default budget keeps a chart to some hundreds of megabytes. */
 enum { ITEM_WORK = 4, COMPLETION_WORK = 1 };
@@ -27,7 +30,7 @@ typedef struct {
     Arena *scratch;
     Chart *chart;
     Budget *budget;
-    bool keeps_trees;
+    ChartOptions options;
     size_t *latest_prediction; /* by nonterminal, counted from 1 */
     size_t next_item;          /* the first that has not been looked at */
 
@@ -91,7 +94,7 @@ static void advance_over(Earley *earley, size_t waiting, const Prediction *compl
     const size_t count_before = earley->chart->items.count;
     EarleyItem *item = advance(earley, waiting);
     budget_spend(earley->budget, COMPLETION_WORK);
-    if (earley->keeps_trees) {
+    if (earley->options.keeps_trees) {
         ParseForest *forest = &earley->chart->forest;
         const bool is_new = earley->chart->items.count > count_before;
         item->node = is_new ? forest_add_node(forest) : item->node;
@@ -119,7 +122,7 @@ static Prediction *predict(Earley *earley, const Symbol *nonterminal, uint32_t p
     size_t *latest = &earley->latest_prediction[nonterminal->index];
     if (*latest == 0 || chart->predictions.items[*latest - 1].origin != earley->set) {
         ARRAY_PUSH(earley->arena, &chart->predictions,
-                   (Prediction){earley->set, parent, NO_ITEM, 0, NO_FOREST_NODE});
+                   (Prediction){earley->set, parent, NO_ITEM, 0, NO_FOREST_NODE, 0});
         ARRAY_PUSH(earley->scratch, &earley->predicted, nonterminal);
         *latest = chart->predictions.count;
         add_rules(earley, nonterminal, true);
@@ -136,18 +139,50 @@ static void predictor(Earley *earley, uint32_t index) {
     }
 }
 
+/* Tells whether that is news in this set. If so, the prediction gets a new node. */
+static bool mark_completed(Earley *earley, Prediction *prediction) {
+    if (is_completed_here(earley, prediction)) {
+        return false;
+    }
+    prediction->completed_in = earley->set + 1;
+    if (earley->options.keeps_trees) {
+        prediction->node = forest_add_node(&earley->chart->forest);
+    }
+    return true;
+}
+
+static void advance_waiting(Earley *earley, const Prediction *completed) {
+    for (uint32_t waiting = completed->waiting; waiting != NO_ITEM;
+         waiting = item_at(earley, waiting)->next_waiting) {
+        advance_over(earley, waiting, completed);
+    }
+}
+
+/* Leo's improvement: what was just completed completes the top of its chain at once. */
+static void complete_chain(Earley *earley, uint32_t completed) {
+    Chart *chart = earley->chart;
+    const Prediction *bottom = &chart->predictions.items[completed];
+    Prediction *top = &chart->predictions.items[chain_top(chart, completed)];
+    if (top == bottom || mark_completed(earley, top)) {
+        advance_waiting(earley, top);
+    }
+    if (top != bottom && earley->options.keeps_trees) {
+        ARRAY_PUSH(earley->arena, &chart->shortcuts,
+                   (ChainShortcut){completed, bottom->node, top->node});
+    }
+}
+
 static void completer(Earley *earley, size_t index) {
     const EarleyItem item = *item_at(earley, index);
     Prediction *prediction = &earley->chart->predictions.items[item.prediction];
-    const bool is_new = !is_completed_here(earley, prediction);
-    prediction->completed_in = earley->set + 1;
-    if (earley->keeps_trees) {
-        prediction->node = is_new ? forest_add_node(&earley->chart->forest) : prediction->node;
+    const bool is_new = mark_completed(earley, prediction);
+    if (earley->options.keeps_trees) {
         forest_add_rule(&earley->chart->forest, prediction->node, item.rule, item.node);
     }
-    for (uint32_t waiting = prediction->waiting; is_new && waiting != NO_ITEM;
-         waiting = item_at(earley, waiting)->next_waiting) {
-        advance_over(earley, waiting, prediction);
+    if (is_new && earley->options.is_abridged && prediction->origin < earley->set) {
+        complete_chain(earley, item.prediction);
+    } else if (is_new) {
+        advance_waiting(earley, prediction);
     }
 }
 
@@ -194,11 +229,11 @@ static bool start_is_completed(const Earley *earley) {
 }
 
 /* The loop over the input. Tells how many tokens it read, counting $ if it accepts there. */
-static size_t read_tokens(Earley *earley, SymbolList tokens, bool looks_ahead) {
+static size_t read_tokens(Earley *earley, SymbolList tokens) {
     for (size_t i = 0; i < tokens.count; i++) {
         const Symbol *token = tokens.items[i];
         /* The first set has its predictions already, and all of them. */
-        earley->lookahead = looks_ahead && i > 0 ? token : NULL;
+        earley->lookahead = earley->options.is_abridged && i > 0 ? token : NULL;
         if (!close_set(earley) || !scanner(earley, token)) {
             return token != NULL && token->is_end && start_is_completed(earley) ? i + 1 : i;
         }
@@ -226,9 +261,11 @@ static void find_expected(Earley *earley) {
     }
 }
 
-static Earley start_earley(Arena *arena, const Analysis *analysis, Budget *budget) {
+static Earley start_earley(Arena *arena, const Analysis *analysis, ChartOptions options,
+                           Budget *budget) {
     const Grammar *grammar = analysis->grammar;
-    Earley earley = {.arena = arena, .scratch = arena_create(), .budget = budget};
+    Earley earley = {
+        .arena = arena, .scratch = arena_create(), .budget = budget, .options = options};
     earley.chart = NEW(arena, Chart);
     *earley.chart = (Chart){.analysis = analysis, .forest = {.arena = arena, .grammar = grammar}};
     earley.latest_prediction = NEW_ARRAY(earley.scratch, size_t, grammar->nonterminals.count);
@@ -237,20 +274,21 @@ static Earley start_earley(Arena *arena, const Analysis *analysis, Budget *budge
     return earley;
 }
 
-Chart *fill_chart(Arena *arena, const Analysis *analysis, SymbolList terminals, bool keeps_trees,
-                  Budget *budget) {
-    Earley earley = start_earley(arena, analysis, budget);
-    earley.keeps_trees = keeps_trees;
+Chart *fill_chart(Arena *arena, const Analysis *analysis, SymbolList terminals,
+                  ChartOptions options, Budget *budget) {
+    Earley earley = start_earley(arena, analysis, options, budget);
     Chart *chart = earley.chart;
-    const bool looks_ahead = !keeps_trees || terminals.count > MAX_FULL_CHART_TOKENS + 1;
-    const bool is_sentence = read_tokens(&earley, terminals, looks_ahead) == terminals.count;
+    const bool is_sentence = read_tokens(&earley, terminals) == terminals.count;
     if (!is_sentence) {
         find_expected(&earley);
+    }
+    if (!budget_is_over(budget) && chart->shortcuts.count > 0) {
+        restore_chains(chart, is_sentence, budget);
     }
     if (!budget_is_over(budget)) {
         chart->membership = is_sentence ? MEMBERSHIP_YES : MEMBERSHIP_NO;
     }
-    if (keeps_trees && chart->membership == MEMBERSHIP_YES) {
+    if (options.keeps_trees && chart->membership == MEMBERSHIP_YES) {
         chart->tree_count = forest_count(&chart->forest, chart->predictions.items[0].node);
     }
     arena_destroy(earley.scratch);
@@ -268,7 +306,7 @@ static void add_every_item(Earley *earley, const Production *rule) {
 size_t fragment_length(const Analysis *analysis, SymbolList terminals, Bitset expected,
                        Budget *budget) {
     Arena *arena = arena_create();
-    Earley earley = start_earley(arena, analysis, budget);
+    Earley earley = start_earley(arena, analysis, (ChartOptions){.is_abridged = true}, budget);
     const ProductionList rules = analysis->grammar->productions;
     for (size_t i = 0; i < rules.count; i++) {
         if (analysis->reachable[rules.items[i]->lhs->index]) {
@@ -276,7 +314,7 @@ size_t fragment_length(const Analysis *analysis, SymbolList terminals, Bitset ex
         }
     }
     const bool only_ends = terminals.count == 1 && terminals.items[0] == analysis->grammar->end;
-    const size_t length = only_ends ? 1 : read_tokens(&earley, terminals, true);
+    const size_t length = only_ends ? 1 : read_tokens(&earley, terminals);
     if (length < terminals.count) {
         find_expected(&earley);
         bitset_assign(expected, earley.chart->expected);

@@ -1,30 +1,24 @@
 /* Earley's parser, for any context-free grammar. */
 #pragma once
 
-#include "engine/base/budget.h"
-#include "engine/parse/parse.h"
-#include "engine/parse/tree.h"
+#include "engine/methods/earley/chart.h"
 
-/* In a longer input an item is completed only if the next token can follow it. That changes no
- * answer and keeps right recursion linear, but leaves out items that a textbook shows. */
+/* Up to this length, a chart that can be shown is the textbook's. */
 enum { MAX_FULL_CHART_TOKENS = 200 };
 
-/* lhs → α • β, begun at token `origin`, in the set that stands before token `set`. */
 typedef struct {
-    const Production *rule;
-    size_t dot;
-    size_t origin;
-    size_t set;
-} ChartItem;
+    /* Without it the forest stays empty. */
+    bool keeps_trees;
+    /* Leave out the items that the next token rules out, and those that Leo's improvement skips.
+     * That changes no answer, and makes the parser linear on every LR(k) grammar. */
+    bool is_abridged;
+} ChartOptions;
 
-typedef struct Chart Chart;
-
-/* The items of all sets, in the order that they were found. A rejected input has no sets past
- * its error. */
-size_t chart_item_count(const Chart *chart);
-ChartItem chart_item(const Chart *chart, size_t index);
-/* The index of a set's first item; past the last set, the count of items. */
-size_t chart_set_start(const Chart *chart, size_t set);
-/* Different indexes below the parse's tree_count give different trees. Empty if the budget runs
- * out. */
-ParseTree chart_tree(Arena *arena, const Chart *chart, uint64_t index, Budget *budget);
+/* The terminals end with the end marker, and are NULL for text that is no token. */
+Chart *fill_chart(Arena *arena, const Analysis *analysis, SymbolList terminals,
+                  ChartOptions options, Budget *budget);
+/* How many terminals at the front could stand together somewhere in a sentential form, followed
+ * by the end marker. If the budget runs out, how many were seen to. If that is not all, `expected`
+ * is set to what could come after them. */
+size_t fragment_length(const Analysis *analysis, SymbolList terminals, Bitset expected,
+                       Budget *budget);

@@ -1,7 +1,5 @@
 #include "engine/methods/earley/earley_method.h"
 
-#include "engine/methods/earley/chart.h"
-
 static SymbolList terminals_of(Arena *arena, const Input *input) {
     const Symbol **terminals = NEW_ARRAY(arena, const Symbol *, input->tokens.count);
     for (size_t i = 0; i < input->tokens.count; i++) {
@@ -51,8 +49,11 @@ static void run(Arena *arena, Parse *parse, ParseOptions options, Budget *budget
         record_end(&recorder, STEP_LIMIT, OUTCOME_TOO_LARGE);
         return;
     }
-    Chart *chart = fill_chart(arena, parse->analysis, terminals_of(arena, parse->input),
-                              !options.quiet, budget);
+    const ChartOptions wanted = {.keeps_trees = !options.quiet,
+                                 .is_abridged = options.quiet || parse->input->tokens.count >
+                                                                     MAX_FULL_CHART_TOKENS + 1};
+    Chart *chart =
+        fill_chart(arena, parse->analysis, terminals_of(arena, parse->input), wanted, budget);
     if (chart->membership == MEMBERSHIP_UNKNOWN) {
         record_end(&recorder, STEP_LIMIT, OUTCOME_OUT_OF_WORK);
         return;
@@ -109,8 +110,8 @@ static void correct_first_error(Parse *parse, const Chart *chart, const Input *i
 void check_membership(Parse *parse, Budget *budget) {
     Arena *scratch = arena_create();
     const Input *input = whole_input(scratch, parse->analysis->grammar, parse->input);
-    const Chart *chart =
-        fill_chart(scratch, parse->analysis, terminals_of(scratch, input), false, budget);
+    const Chart *chart = fill_chart(scratch, parse->analysis, terminals_of(scratch, input),
+                                    (ChartOptions){.is_abridged = true}, budget);
     const bool ran_off_the_end = !input->is_whole && chart->membership == MEMBERSHIP_YES;
     parse->membership = ran_off_the_end ? MEMBERSHIP_UNKNOWN : chart->membership;
     if (parse->outcome == OUTCOME_LOST_BY_CHOICE && parse->membership == MEMBERSHIP_NO) {
@@ -118,4 +119,13 @@ void check_membership(Parse *parse, Budget *budget) {
         correct_first_error(parse, chart, input);
     }
     arena_destroy(scratch);
+}
+
+void locate_error(Arena *arena, Parse *parse, size_t step, Budget *budget) {
+    const Chart *chart = fill_chart(arena, parse->analysis, terminals_of(arena, parse->input),
+                                    (ChartOptions){.is_abridged = true}, budget);
+    if (chart->membership == MEMBERSHIP_NO) {
+        add_parse_error(arena, parse, token_of_last_set(chart, parse->input), chart->expected,
+                        step);
+    }
 }

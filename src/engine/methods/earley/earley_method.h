@@ -15,3 +15,6 @@ typedef struct {
 const Chart *earley_chart(const Parse *parse);
 /* Tells whether the input is in the language, for a parser that could not. */
 void check_membership(Parse *parse, Budget *budget);
+/* Adds the error of a whole input, for a parser that rejects it but cannot tell where it goes
+ * wrong. It adds none if the budget runs out. */
+void locate_error(Arena *arena, Parse *parse, size_t step, Budget *budget);

@@ -34,6 +34,31 @@ void forest_add_pair(ParseForest *forest, ForestNode node, ForestNode front, For
     add_packed(forest, node, (PackedNode){.left = front, .right = last, .order = ~(uint32_t)split});
 }
 
+void forest_list_children(Arena *arena, const ParseForest *forest, ForestNode node,
+                          IndexList *children) {
+    for (uint32_t next = forest->newest.items[node]; next != NO_PACKED_NODE;
+         next = forest->alternatives.items[next].older) {
+        ARRAY_PUSH(arena, children, forest->alternatives.items[next].left);
+        ARRAY_PUSH(arena, children, forest->alternatives.items[next].right);
+    }
+}
+
+ForestNode forest_front(const ParseForest *forest, ForestNode node, const Production *rule,
+                        size_t dropped) {
+    uint32_t next = forest->newest.items[node];
+    while (next != NO_PACKED_NODE && forest->alternatives.items[next].order != rule->index) {
+        next = forest->alternatives.items[next].older;
+    }
+    if (next == NO_PACKED_NODE) {
+        return NO_FOREST_NODE;
+    }
+    ForestNode front = forest->alternatives.items[next].left;
+    for (size_t i = 0; i < dropped; i++) {
+        front = forest->alternatives.items[forest->newest.items[front]].left;
+    }
+    return front;
+}
+
 static TreeCount count_of(const ParseForest *forest, ForestNode node) {
     return node == NO_FOREST_NODE ? ONE : forest->counts[node];
 }

@@ -1,9 +1,10 @@
 /* A shared packed parse forest: all the trees of an input. A node stands for a nonterminal, or the
  * front of a right side, over some of the input. It has a packed node for each alternative way to
- * derive that, and the first that it is given must use only older nodes. */
+ * derive that, and if it lies on a cycle, the first that it is given must not lead back to it. */
 #pragma once
 
-#include "engine/methods/earley/earley.h"
+#include "engine/base/budget.h"
+#include "engine/parse/tree.h"
 
 typedef uint32_t ForestNode;
 
@@ -32,6 +33,14 @@ void forest_add_rule(ParseForest *forest, ForestNode node, const Production *rul
 /* The node of the front of a right side derives `front`, then from token `split` on `last`. */
 void forest_add_pair(ParseForest *forest, ForestNode node, ForestNode front, ForestNode last,
                      size_t split);
+/* Adds the children of all of the node's alternatives to the list. */
+void forest_list_children(Arena *arena, const ParseForest *forest, ForestNode node,
+                          IndexList *children);
+/* The node of the front of a rule that `node` derives its input by, without the rule's last
+ * `dropped` symbols, which must each have just one place to begin. NO_FOREST_NODE if there is none.
+ */
+ForestNode forest_front(const ParseForest *forest, ForestNode node, const Production *rule,
+                        size_t dropped);
 
 /* Counts the trees under a node of the finished forest. */
 TreeCount forest_count(ParseForest *forest, ForestNode node);

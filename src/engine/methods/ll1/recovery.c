@@ -11,7 +11,7 @@
  * error would remove this one too. */
 #include "engine/methods/ll1/recovery.h"
 
-#include "engine/methods/earley/chart.h"
+#include "engine/methods/earley/earley.h"
 
 enum {
     /* How far ahead a certain error is looked for. */

@@ -79,7 +79,8 @@ static void add_chart(Document *document, const Parse *parse) {
     if (parse->input->tokens.count > MAX_FULL_CHART_TOKENS + 1) {
         add_note(document, SAY(document->arena,
                                _("Past {0} tokens of input, the chart leaves out items that the "
-                                 "next token rules out."),
+                                 "next token rules out, and the completions of right recursion "
+                                 "that Leo's improvement skips."),
                                (size_t)MAX_FULL_CHART_TOKENS));
     }
 }

@@ -34,8 +34,10 @@ static const MethodReport *method_to_run(const Invocation *invocation) {
 }
 
 /* NULL if the options fit together. */
-static const char *usage_fault(const Invocation *invocation, const Method *method) {
-    if (needs_chart(invocation) && method->nth_tree == NULL) {
+static const char *usage_fault(const Invocation *invocation, const MethodReport *report) {
+    const Method *method = report->method;
+    if ((has_option(invocation, OPTION_TREE) && method->nth_tree == NULL) ||
+        (shows(invocation, "chart") && report->add_chart == NULL)) {
         return _("--tree and --show chart need --parser earley");
     }
     if (has_option(invocation, OPTION_RECOVER) && !method->can_recover) {
@@ -57,6 +59,12 @@ static void choose_views(const Invocation *invocation, ParseReport *report) {
     for (size_t i = 0; i < names.count; i++) {
         if (shows(invocation, names.items[i])) {
             ARRAY_PUSH(invocation->arena, &report->views, (ParseView)i);
+        }
+    }
+    if (report->views.count == 0 && report->method->leads_with_chart) {
+        ARRAY_PUSH(invocation->arena, &report->views, SHOW_CHART);
+        if (report->parse->outcome == OUTCOME_ACCEPTED) {
+            ARRAY_PUSH(invocation->arena, &report->views, SHOW_TREE);
         }
     }
     if (report->views.count == 0) {
@@ -134,7 +142,7 @@ static Status print_verdict(const Invocation *invocation, const Parse *parse) {
 Status run_parse(const Invocation *invocation) {
     Arena *arena = invocation->arena;
     const MethodReport *method = method_to_run(invocation);
-    const char *fault = usage_fault(invocation, method->method);
+    const char *fault = usage_fault(invocation, method);
     if (fault != NULL) {
         return fail(invocation, plain_text(arena, fault));
     }

@@ -91,14 +91,18 @@ static size_t anchor_of(Draft *draft, const Symbol *origin) {
     return entry->anchor;
 }
 
-const Symbol *draft_new_nonterminal(Draft *draft, const Symbol *origin, NameStyle style) {
-    const char *name = string_copy(draft->arena, new_name(&draft->namer, origin->text, style));
+const Symbol *draft_named_nonterminal(Draft *draft, const Symbol *origin, const char *name) {
+    name = string_copy(draft->arena, name);
     Symbol *symbol = NEW(draft->arena, Symbol);
     *symbol = (Symbol){.text = name, .name = name, .index = draft->entries.count};
     const DraftEntry entry = {symbol, .group = NONE, .anchor = anchor_of(draft, origin)};
     ARRAY_PUSH(draft->scratch, &draft->entries, entry);
     draft_spend(draft, strlen(name));
     return symbol;
+}
+
+const Symbol *draft_new_nonterminal(Draft *draft, const Symbol *origin, NameStyle style) {
+    return draft_named_nonterminal(draft, origin, new_name(&draft->namer, origin->text, style));
 }
 
 SymbolList draft_single(Draft *draft, const Symbol *symbol) {

@@ -65,7 +65,9 @@ void draft_note(Draft *draft, Move move);
 /* The same, for a move whose `alphas` are one list. */
 void draft_note_about(Draft *draft, MoveKind kind, const Symbol *nonterminal, SymbolList alpha);
 
+/* A new nonterminal is written after its origin, and named after it; or else by the `namer`. */
 const Symbol *draft_new_nonterminal(Draft *draft, const Symbol *origin, NameStyle style);
+const Symbol *draft_named_nonterminal(Draft *draft, const Symbol *origin, const char *name);
 SymbolList draft_single(Draft *draft, const Symbol *symbol);
 SymbolList draft_join(Draft *draft, SymbolList front, SymbolList back);
 void draft_push(Draft *draft, Alternatives *rules, SymbolList rhs);

@@ -68,6 +68,9 @@ static bool claim(Namer *namer, const char *name) {
 }
 
 const char *new_name(Namer *namer, const char *origin, NameStyle style) {
+    if (style == NAME_AS_GIVEN && claim(namer, origin)) {
+        return origin;
+    }
     const Stem stem = stem_of(namer, origin);
     Map *counters = style == NAME_PRIMED ? &namer->primes : &namer->levels;
     size_t *number = map_slot(counters, stem.text, strlen(stem.text));

@@ -27,7 +27,7 @@ static void change(Draft *draft) {
     if (!draft_is_refused(draft)) {
         STEPS[draft->rewrite->step.kind].change(draft);
     }
-    if (draft->rewrite->moves.count == 0) {
+    if (draft->rewrite->moves.count + draft->rewrite->stages.count == 0) {
         draft_refuse(draft, (Refusal){.kind = REFUSAL_NOTHING_TO_DO});
     }
 }
@@ -38,8 +38,13 @@ const Rewrite *apply_rewrite(Arena *arena, const Ll1Table *table, RewriteStep st
     *rewrite = (Rewrite){.step = step, .before = table};
     Draft *draft = draft_create(arena, rewrite, budget);
     change(draft);
-    rewrite->after = draft_is_refused(draft) ? NULL : draft_finish(draft);
-    rewrite->moves.count = rewrite->after == NULL ? 0 : rewrite->moves.count;
+    if (!draft_is_refused(draft)) {
+        rewrite->after =
+            rewrite->stages.count > 0 ? ARRAY_LAST(&rewrite->stages)->after : draft_finish(draft);
+    }
+    if (rewrite->after == NULL) {
+        rewrite->moves.count = rewrite->stages.count = 0;
+    }
     arena_destroy(draft->scratch);
     return rewrite;
 }
@@ -61,7 +66,7 @@ bool rewrite_applies(const Ll1Table *table, RewriteStep step) {
 RewriteStepList applicable_rewrites(Arena *arena, const Ll1Table *table,
                                     const Symbol *nonterminal) {
     RewriteStepList steps = {0};
-    for (RewriteKind kind = 0; kind < REWRITE_KIND_COUNT; kind++) {
+    for (RewriteKind kind = 0; kind <= REWRITE_CHOMSKY; kind++) {
         const RewriteStep step = {kind, .nonterminal = nonterminal};
         if (rewrite_applies(table, step)) {
             ARRAY_PUSH(arena, &steps, step);

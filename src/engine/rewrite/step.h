@@ -7,7 +7,8 @@
 #include "engine/methods/ll1/table.h"
 
 /* Each step, in the order in which they are offered: its kind, its name on the command line and in
- * JSON, and the function in steps/ that makes its change to a Draft. */
+ * JSON, and the function in steps/ that makes its change to a Draft. Those after "chomsky" are its
+ * stages, and are not offered by themselves. */
 #define REWRITE_STEPS(ROW)                                                                         \
     ROW(REWRITE_PRECEDENCE, "precedence", layer_by_declared_precedence)                            \
     ROW(REWRITE_USUAL_PRECEDENCE, "usual-precedence", layer_by_usual_precedence)                   \
@@ -21,7 +22,11 @@
     ROW(REWRITE_EPSILON, "epsilon", remove_epsilon_rules)                                          \
     ROW(REWRITE_UNITS, "units", remove_unit_rules)                                                 \
     ROW(REWRITE_SINGLETONS, "singletons", inline_singletons)                                       \
-    ROW(REWRITE_MERGE, "merge", merge_equivalent)
+    ROW(REWRITE_MERGE, "merge", merge_equivalent)                                                  \
+    ROW(REWRITE_CHOMSKY, "chomsky", convert_to_chomsky_form)                                       \
+    ROW(REWRITE_NEW_START, "new-start", add_new_start)                                             \
+    ROW(REWRITE_LIFT, "lift", lift_terminals)                                                      \
+    ROW(REWRITE_SPLIT, "split", split_long_rules)
 
 #define REWRITE_KIND(kind, name, change) kind,
 typedef enum { REWRITE_STEPS(REWRITE_KIND) REWRITE_KIND_COUNT } RewriteKind;
@@ -64,10 +69,12 @@ typedef enum {
     MOVE_LEVEL_SEQUENCE,    /* A → A A became a sequence of B */
     MOVE_LEVEL_UNARY,       /* A holds the prefix or postfix operators `alphas` */
     MOVE_LEVEL_AGAIN,       /* A has the operators of B, for operands in another place */
-    MOVE_JOIN,              /* the new A stands for the two symbols alphas[0] */
+    MOVE_JOIN,              /* the new A stands for the symbols alphas[0] */
     MOVE_DROP_FOLLOWER,     /* A always ends in the repetition B, so A B became A */
     MOVE_MERGE,             /* B says the same as A, and gave way to it */
     MOVE_MERGE_AS_EARLIER,  /* the same, as B has the rules that A had some steps before */
+    MOVE_NEW_START,   /* the start symbol A became A → B, and B took over its rules and uses */
+    MOVE_SPLIT_FIRST, /* A → alphas[0] has so many nullable symbols that splitting comes first */
     MOVE_KIND_COUNT,
 } MoveKind;
 
@@ -105,7 +112,9 @@ static inline Refusal refusal_by(const Budget *budget) {
                      .was_stopped = budget_was_stopped(budget)};
 }
 
-typedef struct {
+typedef struct Rewrite Rewrite;
+
+struct Rewrite {
     /* Its nonterminal belongs to the grammar before. */
     RewriteStep step;
     const Ll1Table *before;
@@ -113,4 +122,6 @@ typedef struct {
     const Ll1Table *after;
     Refusal refusal;
     ARRAY(Move) moves;
-} Rewrite;
+    /* Of a step that is made of others: those, each starting from the `after` of the one before. */
+    ARRAY(const Rewrite *) stages;
+};

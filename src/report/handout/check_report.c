@@ -26,7 +26,9 @@ void add_all_problems(Document *document, const Parser *parser, ProblemStyle sty
     Arena *scratch = arena_create();
     const Problems problems = table->find_problems(scratch, parser);
     style.suggests_commands = true;
-    table->add_problems(document, problems, 0, problems.count, style, budget);
+    if (problems.count > 0) {
+        table->add_problems(document, problems, 0, problems.count, style, budget);
+    }
     arena_destroy(scratch);
 }
 

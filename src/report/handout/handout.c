@@ -130,13 +130,20 @@ static void add_parse_section(const Writing *writing, const Parser *parser) {
     }
     const Parse *parse = decisive_parse(writing, parser, input);
     const MethodReport *report = report_of(parse->method);
+    if (report->leads_with_chart) {
+        report->add_chart(document, parse);
+    }
     add_trace(document, report, parse, writing->handout->stack_top);
     add_outcome(document, report, parse);
     add_parse_errors(document, parse);
-    if (parse->outcome == OUTCOME_ACCEPTED && parse->recorded_count == parse->step_count) {
+    if (final_effect(parse) == EFFECT_ACCEPTS && parse->recorded_count == parse->step_count) {
         const ParseTree tree = final_tree(document->arena, parse);
         add_plain_heading(writing->document, SUBSECTION, _("Parse tree"));
-        add_parse_tree(document, tree, input);
+        if (report->add_trees != NULL) {
+            report->add_trees(document, parse);
+        } else {
+            add_parse_tree(document, tree, input);
+        }
         add_plain_heading(writing->document, SUBSECTION, _("Leftmost derivation"));
         add_derivation(document, tree, DERIVE_LEFTMOST);
     }
@@ -154,7 +161,8 @@ void add_handout(Document *document, const Handout *handout, Budget *budget) {
     if (is_whole && parser->fit != FIT_UNDECIDED) {
         Budget share = section_budget(&writing);
         table->add_construction(document, parser, &share);
-        add_plain_heading(document, SECTION, _("The parsing table"));
+        add_plain_heading(document, SECTION,
+                          table->title != NULL ? _(table->title) : _("The parsing table"));
         table->add_table(document, parser, style);
     }
     add_problems_section(&writing);

@@ -44,6 +44,11 @@ typedef struct MethodReport MethodReport;
 /* What a method says of its table. */
 typedef struct {
     const MethodReport *owner;
+    /* Untranslated: its heading in a handout, if that is not "The parsing table". */
+    const char *title;
+    /* It never has problems, so it needs no functions for them but `find_problems`; and that a
+     * grammar fits says nothing about its ambiguity. */
+    bool suits_every_grammar;
     bool cites_rules_by_number; /* whatever the style */
     /* The nearest reason, which fits two lines on a course grammar. It is cheap enough for every
      * move of the cursor. Empty for SUBJECT_NONE. */
@@ -100,6 +105,8 @@ struct MethodReport {
     /* Optional: its own fields of `check`. The parser is NULL if the file could not be read. */
     void (*stream_check)(JsonStream *stream, const Parser *parser, Budget *budget);
 
+    /* For a method without a stack: its own table of steps, in place of the next three. */
+    void (*add_steps)(Document *document, const Parse *parse);
     /* Its trace shows a sentential form and a pointer, not a stack and the input that is left. */
     bool shows_form;
     /* That stack or form. It shows at most `most` symbols, at a cost that the input does not raise.
@@ -115,6 +122,10 @@ struct MethodReport {
     void (*word_outcome)(Arena *arena, const Parse *parse, OutcomeWords *words);
     /* Optional: a last remark on a finished parse. It may parse the input again. */
     Text (*afterword)(Arena *arena, const Parse *parse);
+    /* For a method that converts the grammar: what to know before any view of a parse; and the tree
+     * of an accepted input in both grammars. */
+    void (*add_preface)(Document *document, const Parse *parse);
+    void (*add_trees)(Document *document, const Parse *parse);
 
     /* In JSON: the value of "parser", its own fields of the outcome, and the fields of a step. */
     const char *parser_name;
@@ -123,6 +134,9 @@ struct MethodReport {
 
     /* Only for a method that fills a chart. The title is untranslated. */
     const char *chart_title;
+    /* The chart is its work, so it is shown unasked, in place of the steps, and is in the outcome's
+     * JSON: it has no `stream_chart`. */
+    bool leads_with_chart;
     void (*add_chart)(Document *document, const Parse *parse);
     void (*stream_chart)(JsonStream *stream, const Parse *parse);
 };

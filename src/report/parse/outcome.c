@@ -282,6 +282,10 @@ static void note_convention(Document *document, const MethodReport *report, cons
 }
 
 void add_trace(Document *document, const MethodReport *report, const Parse *parse, StackSide side) {
+    if (report->add_steps != NULL) {
+        report->add_steps(document, parse);
+        return;
+    }
     Arena *arena = document->arena;
     const size_t count = parse->recorded_count;
     const size_t most = symbols_per_cell(parse->input->tokens.count, count);

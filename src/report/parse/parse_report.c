@@ -26,6 +26,8 @@ static void add_whole_tree_view(Document *document, const ParseReport *report, P
         add_reductions(document, tree);
     } else if (view != SHOW_TREE) {
         add_derivation(document, tree, view == SHOW_LEFTMOST ? DERIVE_LEFTMOST : DERIVE_RIGHTMOST);
+    } else if (report->method->add_trees != NULL) {
+        report->method->add_trees(document, report->parse);
     } else if (report->other_tree.count > 0) {
         add_two_trees(document, (const ParseTree[]){tree, report->other_tree},
                       report->parse->input);
@@ -39,7 +41,7 @@ static void add_tree_view(Document *document, const ParseReport *report, ParseVi
     const StepEffect last = final_effect(report->parse);
     if (last == EFFECT_ACCEPTS) {
         add_whole_tree_view(document, report, view, tree);
-    } else if (view == SHOW_TREE) {
+    } else if (view == SHOW_TREE && tree.count > 0) {
         add_parse_tree(document, tree, report->parse->input);
         add_remark(document, last == EFFECT_ENDS_RECOVERY
                                  ? _("This is the tree that recovery left; ✗ marks what it popped.")
@@ -54,6 +56,9 @@ static void add_tree_view(Document *document, const ParseReport *report, ParseVi
 
 void add_parse_views(Document *document, const ParseReport *report) {
     ParseTree tree = {0};
+    if (report->method->add_preface != NULL) {
+        report->method->add_preface(document, report->parse);
+    }
     for (size_t i = 0; i < report->views.count; i++) {
         const ParseView view = report->views.items[i];
         if (report->views.count > 1) {
@@ -168,7 +173,7 @@ static void stream_node(JsonStream *stream, const void *context, size_t index) {
     }
 }
 
-static void stream_tree(JsonStream *stream, const char *key, const Parse *parse, ParseTree tree) {
+void stream_tree(JsonStream *stream, const char *key, const Parse *parse, ParseTree tree) {
     stream_elements(stream, key, tree.count, stream_node, &(TreeOfParse){parse, tree});
 }
 
@@ -231,10 +236,11 @@ void stream_parse(JsonStream *stream, const ParseReport *report) {
     report->method->stream_outcome(stream, parse);
     stream_elements(stream, "errors", parse->errors.count, stream_error, parse);
     for (size_t i = 0; i < report->views.count; i++) {
-        if (report->views.items[i] == SHOW_CHART) {
+        const ParseView view = report->views.items[i];
+        if (view == SHOW_CHART && !report->method->leads_with_chart) {
             report->method->stream_chart(stream, parse);
-        } else if (report->views.items[i] != SHOW_TRACE) {
-            stream_tree_view(stream, report, report->views.items[i]);
+        } else if (view != SHOW_CHART && view != SHOW_TRACE) {
+            stream_tree_view(stream, report, view);
         }
     }
     stream_elements(stream, "steps", parse->recorded_count, stream_step, report);

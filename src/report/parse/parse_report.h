@@ -36,4 +36,5 @@ void stream_elements(JsonStream *stream, const char *key, size_t count, ElementW
 /* The fields that every step has. Returns how many entries of the stack it had room for. */
 size_t stream_move(JsonStream *stream, const Parse *parse, size_t step, const char *action,
                    const StackNode *stack);
+void stream_tree(JsonStream *stream, const char *key, const Parse *parse, ParseTree tree);
 void stream_tree_count(JsonStream *stream, TreeCount count);

@@ -146,7 +146,9 @@ void add_rewriting(Document *document, const Rewriting *rewriting, size_t level)
     }
     add_plain_heading(document, level, _("Result"));
     add_grouped_rules(document, rewriting->result->grammar);
-    add_remainder(document, rewriting);
+    if (rewriting->steps.count == 0 || ARRAY_LAST(&rewriting->steps)->step.kind < REWRITE_CHOMSKY) {
+        add_remainder(document, rewriting);
+    }
 }
 
 static json_t *step_json(const Rewrite *rewrite) {
@@ -160,6 +162,14 @@ static json_t *step_json(const Rewrite *rewrite) {
                                (json_int_t)rewrite->after->conflict_count, "replaced",
                                symbols_json(changed_nonterminals(arena, before, after)), "written",
                                symbols_json(changed_nonterminals(arena, after, before)));
+    if (rewrite->stages.count > 0) {
+        json_t *stages = json_array();
+        for (size_t i = 0; i < rewrite->stages.count; i++) {
+            json_array_append_new(stages,
+                                  json_string(rewrite_name(rewrite->stages.items[i]->step.kind)));
+        }
+        json_object_set_new(object, "stages", stages);
+    }
     arena_destroy(arena);
     return object;
 }

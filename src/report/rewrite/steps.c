@@ -1,11 +1,12 @@
 /* The wording of each step, each refusal and each move. */
 #include "report/rewrite/steps.h"
 #include "engine/base/string_builder.h"
+#include "engine/rewrite/chomsky.h"
 #include "report/grammar/doubts.h"
 #include "report/model/say.h"
 #include "report/rewrite/changes.h"
 
-enum { MOST_MOVES = 40, MOST_NAMES = 8, MOST_ALTERNATIVES = 12 };
+enum { MOST_MOVES = 40, MOST_NAMES = 8, MOST_ALTERNATIVES = 12, STAGE_LEVEL = 3 };
 
 /* {0} is the nonterminal. Pairs are for one nonterminal, then for the whole grammar. */
 static const struct {
@@ -84,6 +85,28 @@ static const struct {
          N_("Two nonterminals with the same sentences need only one name."),
          {N_("No other nonterminal has the rules of {0} or just stands for it."),
           N_("No two nonterminals have the same rules, and none just stands for another.")}},
+    [REWRITE_CHOMSKY] = {{N_("Convert {0} to Chomsky normal form"),
+                          N_("Convert to Chomsky normal form")},
+                         N_("In Chomsky normal form every rule is A → B C or A → a. Only a start "
+                            "symbol that stands in no right side may also have ε."),
+                         {N_("Chomsky normal form is for the whole grammar, not for {0} alone."),
+                          N_("The grammar is in Chomsky normal form already.")}},
+    [REWRITE_NEW_START] =
+        {{N_("Take {0} out of the right sides"),
+          N_("Take the start symbol out of the right sides")},
+         N_("A start symbol may keep ε only if no rule uses it. So S → α becomes S → S' with S' → "
+            "α, and S' takes the place of S everywhere else."),
+         {N_("{0} is not a start symbol that is nullable and stands in a right side."),
+          N_("The start symbol is not nullable, or stands in no right side.")}},
+    [REWRITE_LIFT] = {{N_("Give the terminals of {0} rules of their own"),
+                       N_("Give terminals rules of their own")},
+                      N_("A terminal must stand alone: A → a B becomes A → X B with X → a."),
+                      {N_("Every terminal in the rules of {0} stands alone."),
+                       N_("Every terminal stands alone in its rule.")}},
+    [REWRITE_SPLIT] = {{N_("Split the long rules of {0}"), N_("Split the long rules")},
+                       N_("A → B C D becomes A → B A1 with A1 → C D."),
+                       {N_("No rule of {0} has more than two symbols."),
+                        N_("No rule has more than two symbols.")}},
 };
 
 /* {0} is the culprit, {1} the rule and {2} the limit. */
@@ -149,6 +172,10 @@ static const struct {
     [MOVE_MERGE] = {.pattern = N_("{1} derives the same sentences as {0}, which takes its place.")},
     [MOVE_MERGE_AS_EARLIER] =
         {.pattern = N_("{1} has the rules that {0} had earlier, so {0} takes its place.")},
+    [MOVE_NEW_START] = {.pattern = N_("{1} takes over the rules and the uses of {0}.")},
+    [MOVE_SPLIT_FIRST] = {.pattern =
+                              N_("Each nullable symbol would double the forms of {0} → {2}, so the "
+                                 "long rules are split before the ε-rules are removed.")},
 };
 
 static TextList alternative_texts(Arena *arena, Alternatives rules) {
@@ -253,7 +280,22 @@ static Text count_after(Arena *arena, size_t before, size_t after) {
     return text_with_role(arena, number_text(arena, after), after < before ? ROLE_GOOD : role);
 }
 
+/* The steps towards Chomsky normal form are not about conflicts. */
+static Text growth_text(Arena *arena, const Rewrite *rewrite) {
+    const Grammar *after = rewrite->after->grammar;
+    Text text = SAY(arena, _("Rules: {0} → {1}"), rewrite->before->grammar->productions.count,
+                    after->productions.count);
+    if (is_in_chomsky_form(after)) {
+        text_add(arena, &text, ROLE_FAINT, " · ");
+        text_add(arena, &text, ROLE_GOOD, _("✓ Chomsky normal form"));
+    }
+    return text;
+}
+
 Text rewrite_effect_text(Arena *arena, const Rewrite *rewrite) {
+    if (rewrite->step.kind >= REWRITE_CHOMSKY) {
+        return growth_text(arena, rewrite);
+    }
     const Ll1Table *before = rewrite->before;
     const Ll1Table *after = rewrite->after;
     Text text = SAY(arena, _("Conflicts: {0} → {1}"), before->conflict_count,
@@ -275,15 +317,37 @@ Text rewrite_effect_text(Arena *arena, const Rewrite *rewrite) {
     return text;
 }
 
+static void add_change(Document *document, const Rewrite *rewrite) {
+    add_paragraph(document, rewrite_idea(document->arena, rewrite->step.kind));
+    add_moves(document, rewrite);
+    add_changes(document, rewrite->before->grammar, rewrite->after->grammar);
+}
+
+Text stage_title(Arena *arena, const Rewrite *whole, size_t stage) {
+    return SAY(arena, _("Stage {0} of {1}: {2}"), stage + 1, whole->stages.count,
+               rewrite_title(arena, whole->stages.items[stage]->step));
+}
+
+void add_stages(Document *document, const Rewrite *whole, size_t level) {
+    add_moves(document, whole);
+    for (size_t i = 0; i < whole->stages.count; i++) {
+        add_heading(document, level, stage_title(document->arena, whole, i));
+        add_change(document, whole->stages.items[i]);
+    }
+}
+
 void add_rewrite_preview(Document *document, const Rewrite *rewrite) {
     Arena *arena = document->arena;
     if (rewrite->after == NULL) {
         add_paragraph(document, rewrite_refusal_text(arena, rewrite->step, rewrite->refusal));
         return;
     }
-    add_paragraph(document, rewrite_idea(arena, rewrite->step.kind));
-    add_moves(document, rewrite);
-    add_changes(document, rewrite->before->grammar, rewrite->after->grammar);
+    if (rewrite->stages.count > 0) {
+        add_paragraph(document, rewrite_idea(arena, rewrite->step.kind));
+        add_stages(document, rewrite, STAGE_LEVEL);
+    } else {
+        add_change(document, rewrite);
+    }
     add_paragraph(document, rewrite_effect_text(arena, rewrite));
 }
 

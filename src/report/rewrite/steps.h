@@ -13,13 +13,19 @@ Text rewrite_idea(Arena *arena, RewriteKind kind);
 const char *rewrite_argument(Arena *arena, RewriteStep step);
 /* Why a refused step changed nothing. */
 Text rewrite_refusal_text(Arena *arena, RewriteStep step, Refusal refusal);
-/* "Conflicts: 4 → 2", and the same for left recursion if there was any. Not for a refused step. */
+/* "Conflicts: 4 → 2", and the same for left recursion if there was any; or, towards Chomsky normal
+ * form, for the rules. Not for a refused step. */
 Text rewrite_effect_text(Arena *arena, const Rewrite *rewrite);
 
 /* A list with an item for each move; past a few dozen, a count of the rest. */
 void add_moves(Document *document, const Rewrite *rewrite);
 /* The warning of a move that changes the language or the meaning. Empty for any other move. */
 Text move_warning(Arena *arena, const Move *move);
+
+/* For a step that is made of others: "Stage 2 of 5: Remove the ε-rules"; and each stage's changes
+ * under that heading. */
+Text stage_title(Arena *arena, const Rewrite *whole, size_t stage);
+void add_stages(Document *document, const Rewrite *whole, size_t level);
 
 /* Without a heading: the pattern with its α and β, the changed rules before and after, and the
  * effect. For a refused step, the reason. */

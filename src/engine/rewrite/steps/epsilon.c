@@ -110,16 +110,8 @@ static void restore_empty_sentence(Draft *draft) {
     const Symbol *start = draft->grammar->start;
     Alternatives rules = {0};
     if (draft_rules(draft, start).count > 0) {
-        const Symbol *nonempty = draft_new_nonterminal(draft, start, NAME_PRIMED);
-        const SymbolList just_nonempty = draft_single(draft, nonempty);
-        const SymbolList **replacements =
-            NEW_ARRAY(draft->scratch, const SymbolList *, draft->entries.count);
-        replacements[start->index] = &just_nonempty;
-        draft_set_rules(draft, nonempty, draft_rules(draft, start));
-        for (size_t i = 0; i < draft->entries.count; i++) {
-            draft_replace(draft, draft->entries.items[i].symbol, replacements);
-        }
-        draft_push(draft, &rules, just_nonempty);
+        const Symbol *nonempty = draft_hand_over(draft, start);
+        draft_push(draft, &rules, draft_single(draft, nonempty));
         draft_note(draft, (Move){MOVE_KEEP_EPSILON, start, .other = nonempty});
     }
     draft_push(draft, &rules, (SymbolList){0});

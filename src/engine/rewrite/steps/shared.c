@@ -73,6 +73,19 @@ void draft_replace(Draft *draft, const Symbol *owner, const SymbolList *const *r
     }
 }
 
+const Symbol *draft_hand_over(Draft *draft, const Symbol *nonterminal) {
+    const Symbol *heir = draft_new_nonterminal(draft, nonterminal, NAME_PRIMED);
+    const SymbolList just_heir = draft_single(draft, heir);
+    const SymbolList **replacements =
+        NEW_ARRAY(draft->scratch, const SymbolList *, draft->entries.count);
+    replacements[nonterminal->index] = &just_heir;
+    draft_set_rules(draft, heir, draft_rules(draft, nonterminal));
+    for (size_t i = 0; i < draft->entries.count; i++) {
+        draft_replace(draft, draft->entries.items[i].symbol, replacements);
+    }
+    return heir;
+}
+
 void draft_refuse_if_stuck(Draft *draft, const Symbol *recursive) {
     if (draft->rewrite->moves.count == 0 && recursive != NULL) {
         draft_refuse(draft, (Refusal){REFUSAL_LEFT_RECURSIVE, .culprit = recursive});

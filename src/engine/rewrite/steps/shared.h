@@ -14,6 +14,8 @@ void draft_stack(Draft *draft, Alternatives *stack, Alternatives rules);
 void draft_substitute(Draft *draft, const Symbol *nonterminal, size_t group);
 /* Replaces each nonterminal that has a replacement (by index, else NULL) in the owner's rules. */
 void draft_replace(Draft *draft, const Symbol *owner, const SymbolList *const *replacements);
+/* A new A' that takes over the rules and the uses of A, whose rules the caller then sets. */
+const Symbol *draft_hand_over(Draft *draft, const Symbol *nonterminal);
 /* Refuses a step that did nothing because of a left-recursive nonterminal, unless that is NULL. */
 void draft_refuse_if_stuck(Draft *draft, const Symbol *recursive);
 

@@ -4,8 +4,8 @@
  *     for each state, as the list grows:
  *         close its kernel
  *         for each symbol X, in the order in which they first stand after a dot:
- *             goto(state, X) has as its kernel the items with X after the dot, the dot moved past
- * it it is a new state unless one has the same kernel
+ *             the kernel of goto(state, X) is the items with X after the dot, the dot moved on
+ *             that is a new state unless one has the same kernel
  *
  * This order gives the states the numbers that they have on the board. Only kernels are kept:
  * a closure is made again when it is to be shown. */
@@ -32,6 +32,7 @@ typedef struct {
     Arena *scratch;
     LrAutomaton *automaton;
     Budget *budget;
+    Bitset terminals; /* all of them */
     LrClosure closure;
     /* Each different set of lookaheads is kept once, and numbered from 1. */
     ARRAY(Bitset) sets;
@@ -151,6 +152,22 @@ static int compare_key_items(const void *a, const void *b) {
     return (first > second) - (first < second);
 }
 
+/* Most kernels are in order already. */
+static const KeyItem *sorted_items(Construction *work, KeyItemList kernel) {
+    size_t in_order = 1;
+    while (in_order < kernel.count &&
+           kernel.items[in_order - 1].item < kernel.items[in_order].item) {
+        in_order++;
+    }
+    if (in_order == kernel.count) {
+        return kernel.items;
+    }
+    ARRAY_RESERVE(work->scratch, &work->sorted, kernel.count);
+    memcpy(work->sorted.items, kernel.items, kernel.count * sizeof(KeyItem));
+    qsort(work->sorted.items, kernel.count, sizeof(KeyItem), compare_key_items);
+    return work->sorted.items;
+}
+
 /* The old state that has these items, in any order, or else a new one. */
 static uint32_t state_of_kernel(Construction *work, KeyItemList kernel, SymbolCode symbol,
                                 size_t from) {
@@ -159,11 +176,8 @@ static uint32_t state_of_kernel(Construction *work, KeyItemList kernel, SymbolCo
         work->lone_sets[first.item] == first.set) {
         return work->lone_states[first.item];
     }
-    ARRAY_RESERVE(work->scratch, &work->sorted, kernel.count);
-    memcpy(work->sorted.items, kernel.items, kernel.count * sizeof(KeyItem));
-    qsort(work->sorted.items, kernel.count, sizeof(KeyItem), compare_key_items);
     size_t *number =
-        map_slot(&work->state_numbers, work->sorted.items, kernel.count * sizeof(KeyItem));
+        map_slot(&work->state_numbers, sorted_items(work, kernel), kernel.count * sizeof(KeyItem));
     budget_spend(work->budget, kernel.count);
     if (*number == NONE) {
         *number = add_state(work, kernel, coded_symbol(&work->automaton->items, symbol), from);
@@ -176,27 +190,32 @@ static uint32_t state_of_kernel(Construction *work, KeyItemList kernel, SymbolCo
 }
 
 static void keep_transitions(Construction *work, LrState *state) {
-    state->transitions.items = NEW_ARRAY(work->arena, LrTransition, work->symbols.count);
-    for (size_t symbol = bitset_next(work->symbol_set, 0); symbol != NONE;
-         symbol = bitset_next(work->symbol_set, symbol + 1)) {
-        state->transitions.items[state->transitions.count++] =
-            (LrTransition){(SymbolCode)symbol, work->targets[symbol]};
-        if (symbol < work->automaton->items.terminal_count) {
-            bitset_add(state->shifts, symbol);
-        }
+    const size_t count = work->symbols.count;
+    LrTransition *transitions = NEW_ARRAY(work->arena, LrTransition, count);
+    for (size_t i = 0, symbol = 0; i < count; i++, symbol++) {
+        symbol = bitset_next(work->symbol_set, symbol);
+        transitions[i] = (LrTransition){(SymbolCode)symbol, work->targets[symbol]};
         work->kernels[symbol].count = 0;
     }
+    state->transitions.items = transitions;
+    state->transitions.count = count;
+    bitset_unite_common(state->shifts, work->symbol_set, work->terminals);
     work->symbols.count = 0;
     bitset_clear(work->symbol_set);
+}
+
+static Bitset every_terminal(Arena *arena, const Grammar *grammar) {
+    const Bitset terminals = terminal_set(arena, grammar);
+    for (size_t i = 0; i < grammar->terminals.count; i++) {
+        bitset_add(terminals, i);
+    }
+    return terminals;
 }
 
 /* LR(0) reduces on every terminal, and SLR(1) on FOLLOW of the rule's left side. */
 static void add_simple_lookaheads(Arena *arena, const LrAutomaton *automaton) {
     const Analysis *analysis = automaton->items.analysis;
-    const Bitset everything = terminal_set(arena, analysis->grammar);
-    for (size_t i = 0; i < automaton->items.terminal_count; i++) {
-        bitset_add(everything, i);
-    }
+    const Bitset everything = every_terminal(arena, analysis->grammar);
     for (size_t number = 0; number < automaton->states.count; number++) {
         const LrState *state = &automaton->states.items[number];
         for (size_t i = 0; i < state->reductions.count; i++) {
@@ -219,6 +238,7 @@ const LrAutomaton *build_lr_automaton(Arena *arena, const Analysis *analysis, Lr
         .scratch = scratch,
         .automaton = automaton,
         .budget = budget,
+        .terminals = every_terminal(scratch, analysis->grammar),
         .closure = {.arena = scratch, .grammar = items},
         .set_numbers = {.arena = scratch},
         .state_numbers = {.arena = scratch},

@@ -44,6 +44,11 @@ LrItems number_lr_items(Arena *arena, const Analysis *analysis) {
                                              : NO_SYMBOL);
         }
     }
+    LrItemIdList *starts = NEW_ARRAY(arena, LrItemIdList, grammar->nonterminals.count);
+    for (size_t i = 0; i < all.count; i++) {
+        ARRAY_PUSH(arena, &starts[all.items[i]->lhs->index], first_item[i + 1]);
+    }
+    items.starts = starts;
     items.count = rules.count;
     items.first_item = first_item;
     items.rules = rules.items;
@@ -52,19 +57,20 @@ LrItems number_lr_items(Arena *arena, const Analysis *analysis) {
 }
 
 /* NULL if the item is complete, or has a terminal after its dot. */
-static const Symbol *nonterminal_after_dot(const LrItems *grammar, LrItemId item) {
+static inline const Symbol *nonterminal_after_dot(const LrItems *grammar, LrItemId item) {
     const SymbolCode next = grammar->after_dot[item];
     return next == NO_SYMBOL || next < grammar->terminal_count ? NULL : coded_symbol(grammar, next);
 }
 
 static void add_rules_of(LrClosure *closure, const Symbol *nonterminal) {
-    const ProductionList rules = nonterminal->rules;
+    const LrItemIdList starts = closure->grammar->starts[nonterminal->index];
     ARRAY_PUSH(closure->arena, &closure->added, nonterminal);
     closure->places[nonterminal->index] = closure->added.count;
-    for (size_t i = 0; i < rules.count; i++) {
-        ARRAY_PUSH(closure->arena, &closure->items,
-                   closure->grammar->first_item[production_number(rules.items[i])]);
+    ARRAY_RESERVE(closure->arena, &closure->items, closure->items.count + starts.count);
+    for (size_t i = 0; i < starts.count; i++) {
+        closure->items.items[closure->items.count + i] = starts.items[i];
     }
+    closure->items.count += starts.count;
 }
 
 Bitset closure_lookahead(const LrClosure *closure, size_t place) {

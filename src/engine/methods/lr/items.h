@@ -5,6 +5,7 @@
 
 /* A rule with a dot. Items are numbered so that moving the dot on adds 1. */
 typedef uint32_t LrItemId;
+typedef ARRAY(LrItemId) LrItemIdList;
 
 /* Terminals and nonterminals in one numbering: first the terminals, each by its index. */
 typedef uint32_t SymbolCode;
@@ -21,6 +22,7 @@ typedef struct {
     const LrItemId *first_item;     /* by production_number */
     const Production *const *rules; /* by item */
     const SymbolCode *after_dot;    /* by item; NO_SYMBOL for a complete one */
+    const LrItemIdList *starts;     /* by nonterminal: the first item of each of its rules */
 } LrItems;
 
 LrItems number_lr_items(Arena *arena, const Analysis *analysis);
@@ -53,7 +55,7 @@ typedef struct {
     const LrItems *grammar;
     LrKernel kernel;
     /* The kernel's, and then those that were added, in order. */
-    ARRAY(LrItemId) items;
+    LrItemIdList items;
     /* The nonterminals whose rules were added, and for each the lookaheads of those items. */
     SymbolList added;
     ARRAY(Bitset) lookaheads;

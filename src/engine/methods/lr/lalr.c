@@ -11,6 +11,8 @@
  * own, to be shown. */
 #include "engine/methods/lr/lalr.h"
 
+#define NO_STATE UINT32_MAX
+
 typedef struct {
     Arena *arena;
     Arena *scratch;
@@ -24,8 +26,14 @@ typedef struct {
     Graph relation;
     /* By state: the lookaheads of its kernel, while they grow. */
     Bitset **kernel_sets;
-    /* By symbol: where the state at hand leads. Most rules take just this one step. */
+    /* By nonterminal: its rules that end in a nonterminal. No other adds to `includes`. */
+    ProductionList *including_rules;
+    /* While looking back. By symbol: where the state at hand leads. */
     uint32_t *first_steps;
+    /* By nonterminal: all that its Follow sets have held so far. By a rule's first item: a state
+     * from which on the rule was given all of that; 0 at first, and NO_STATE if there is none. */
+    Bitset *followers;
+    uint32_t *full_steps;
 } Relations;
 
 /* One transition (p, A). */
@@ -50,29 +58,16 @@ static size_t first_goto_place(const Relations *work, size_t state) {
            (work->first_goto[state + 1] - work->first_goto[state]);
 }
 
-static void for_each_goto(Relations *work, void (*visit)(Relations *, Goto)) {
-    for (size_t from = 0; from < work->automaton->states.count && !budget_is_over(work->budget);
-         from++) {
-        const LrState *state = state_at(work, from);
-        for (size_t place = 0; place < state->transitions.count; place++) {
-            work->first_steps[state->transitions.items[place].symbol] =
-                state->transitions.items[place].target;
-        }
-        for (size_t place = first_goto_place(work, from); place < state->transitions.count;
-             place++) {
-            const LrTransition transition = state->transitions.items[place];
-            visit(work, (Goto){goto_number(work, from, place), from,
-                               coded_symbol(&work->automaton->items, transition.symbol),
-                               transition.target});
-        }
-    }
-}
+typedef void GotoVisitor(Relations *work, Goto transition);
 
-/* Where the symbol at a position of a rule leads, on the way through it from the state at hand. */
-static size_t step(const Relations *work, size_t state, const Production *rule, size_t position) {
-    const Symbol *symbol = rule->rhs.items[position];
-    return position == 0 ? work->first_steps[symbol_code(&work->automaton->items, symbol)]
-                         : lr_goto(work->automaton, state, symbol);
+static void for_each_goto(Relations *work, size_t from, GotoVisitor *visit) {
+    const LrState *state = state_at(work, from);
+    for (size_t place = first_goto_place(work, from); place < state->transitions.count; place++) {
+        const LrTransition transition = state->transitions.items[place];
+        visit(work,
+              (Goto){goto_number(work, from, place), from,
+                     coded_symbol(&work->automaton->items, transition.symbol), transition.target});
+    }
 }
 
 static void find_reads(Relations *work, Goto transition) {
@@ -104,21 +99,33 @@ static size_t first_including(const Analysis *analysis, SymbolList rhs) {
     return position;
 }
 
+static ProductionList *find_including_rules(Arena *arena, const Analysis *analysis) {
+    const Grammar *grammar = analysis->grammar;
+    ProductionList *rules = NEW_ARRAY(arena, ProductionList, grammar->nonterminals.count);
+    for (size_t i = 0; i < grammar->productions.count; i++) {
+        const Production *rule = grammar->productions.items[i];
+        if (first_including(analysis, rule->rhs) < rule->rhs.count) {
+            ARRAY_PUSH(arena, &rules[rule->lhs->index], rule);
+        }
+    }
+    return rules;
+}
+
 static void find_includes(Relations *work, Goto transition) {
     const LrItems *items = &work->automaton->items;
-    const ProductionList rules = transition.nonterminal->rules;
+    const ProductionList rules = work->including_rules[transition.nonterminal->index];
     for (size_t i = 0; i < rules.count; i++) {
         const SymbolList rhs = rules.items[i]->rhs;
         const size_t first = first_including(items->analysis, rhs);
         size_t state = transition.from;
-        for (size_t position = 0; first < rhs.count && position < rhs.count; position++) {
+        for (size_t position = 0; position < rhs.count; position++) {
+            const size_t place =
+                find_lr_transition(state_at(work, state), symbol_code(items, rhs.items[position]));
             if (position >= first) {
-                const size_t place = find_lr_transition(state_at(work, state),
-                                                        symbol_code(items, rhs.items[position]));
                 graph_add_edge(&work->relation, goto_number(work, state, place), transition.number);
                 budget_spend(work->budget, 1 + work->sets->word_count / 8);
             }
-            state = step(work, state, rules.items[i], position);
+            state = state_at(work, state)->transitions.items[place].target;
         }
     }
 }
@@ -131,21 +138,52 @@ static Bitset kernel_set(const Relations *work, size_t state, LrItemId item) {
     return work->kernel_sets[state][place];
 }
 
-static void look_back(Relations *work, Goto transition) {
-    const Bitset follow = work->sets[transition.number];
-    const ProductionList rules = transition.nonterminal->rules;
-    uint64_t steps = 0;
-    for (size_t i = 0; i < rules.count; i++) {
-        const Production *rule = rules.items[i];
-        LrItemId item = work->automaton->items.first_item[production_number(rule)];
-        size_t state = transition.from;
-        for (size_t position = 0; position < rule->rhs.count; position++) {
-            state = step(work, state, rule, position);
-            bitset_unite(kernel_set(work, state, ++item), follow);
-        }
-        steps += 1 + rule->rhs.count;
+/* Gives the set to a kernel item, and to those that moving its dot on leads to. Returns how many.
+ */
+static size_t give_along_rule(const Relations *work, size_t state, LrItemId item, Bitset set) {
+    const SymbolCode *after_dot = work->automaton->items.after_dot;
+    const LrItemId first = item;
+    bitset_unite(kernel_set(work, state, item), set);
+    while (after_dot[item] != NO_SYMBOL) {
+        const LrState *from = state_at(work, state);
+        state = from->transitions.items[find_lr_transition(from, after_dot[item])].target;
+        bitset_unite(kernel_set(work, state, ++item), set);
     }
-    budget_spend(work->budget, steps * (1 + follow.word_count / 16));
+    return item - first + 1;
+}
+
+/* In a large grammar most transitions on A bring no terminal that an earlier one did not, and most
+ * rules of A start out the same way from all of them. Those have nothing to gain. */
+static void look_back(Relations *work, Goto transition) {
+    const LrItems *items = &work->automaton->items;
+    const Bitset follow = work->sets[transition.number];
+    const bool brings_more = bitset_unite(work->followers[transition.nonterminal->index], follow);
+    const LrItemIdList starts = items->starts[transition.nonterminal->index];
+    uint64_t steps = 0;
+    for (size_t i = 0; i < starts.count; i++) {
+        const LrItemId item = starts.items[i];
+        if (items->after_dot[item] == NO_SYMBOL) {
+            continue;
+        }
+        const uint32_t state = work->first_steps[items->after_dot[item]];
+        const uint32_t full = work->full_steps[item];
+        if (brings_more || state != full) {
+            steps += give_along_rule(work, state, item + 1, follow);
+        }
+        if (brings_more) {
+            work->full_steps[item] = full == 0 || full == state ? state : NO_STATE;
+        }
+    }
+    budget_spend(work->budget, starts.count + steps * (1 + follow.word_count / 16));
+}
+
+static void look_back_to(Relations *work, size_t from) {
+    const LrState *state = state_at(work, from);
+    for (size_t place = 0; place < state->transitions.count; place++) {
+        const LrTransition transition = state->transitions.items[place];
+        work->first_steps[transition.symbol] = transition.target;
+    }
+    for_each_goto(work, from, look_back);
 }
 
 /* An empty rule is no kernel's item: it reduces on Follow of its own state's transition. */
@@ -162,10 +200,13 @@ static Bitset reduction_set(const Relations *work, size_t state, const Productio
 }
 
 /* Closes the sets over the relation that `find_edges` gives. */
-static void close_over(Relations *work, void (*find_edges)(Relations *, Goto)) {
+static void close_over(Relations *work, GotoVisitor *find_edges) {
     Arena *scratch = arena_create();
     work->relation = graph_create(scratch, work->first_goto[work->automaton->states.count]);
-    for_each_goto(work, find_edges);
+    for (size_t from = 0; from < work->automaton->states.count && !budget_is_over(work->budget);
+         from++) {
+        for_each_goto(work, from, find_edges);
+    }
     if (!budget_is_over(work->budget)) {
         const Components components = graph_components(scratch, &work->relation);
         graph_close_sets(&work->relation, &components, work->sets);
@@ -202,6 +243,7 @@ static bool make_sets(Relations *work) {
 
 bool add_lalr_lookaheads(Arena *arena, const LrAutomaton *automaton, Budget *budget) {
     Arena *scratch = arena_create();
+    const LrItems *items = &automaton->items;
     const size_t count = automaton->states.count;
     Relations work = {.arena = arena,
                       .scratch = scratch,
@@ -209,14 +251,21 @@ bool add_lalr_lookaheads(Arena *arena, const LrAutomaton *automaton, Budget *bud
                       .budget = budget,
                       .first_goto = NEW_ARRAY(scratch, size_t, count + 1),
                       .kernel_sets = NEW_ARRAY(scratch, Bitset *, count),
-                      .first_steps = NEW_ARRAY(scratch, uint32_t, automaton->items.symbol_count)};
+                      .including_rules = find_including_rules(scratch, items->analysis),
+                      .first_steps = NEW_ARRAY(scratch, uint32_t, items->symbol_count),
+                      .followers =
+                          bitset_create_many(scratch, items->symbol_count - items->terminal_count,
+                                             items->terminal_count),
+                      .full_steps = NEW_ARRAY(scratch, uint32_t, items->count)};
     if (!make_sets(&work)) {
         arena_destroy(scratch);
         return false;
     }
     close_over(&work, find_reads);
     close_over(&work, find_includes);
-    for_each_goto(&work, look_back);
+    for (size_t from = 0; from < count && !budget_is_over(budget); from++) {
+        look_back_to(&work, from);
+    }
     for (size_t number = 0; number < count && !budget_is_over(budget); number++) {
         const LrState *state = state_at(&work, number);
         for (size_t i = 0; i < state->reductions.count; i++) {

@@ -214,7 +214,6 @@ static const LrAction *choose_action(LrParser *parser, LrPlace place, Basis *bas
 }
 
 static void build(Arena *arena, Parser *parser, Budget *budget) {
-
     const LrAutomaton *automaton =
         build_lr_automaton(arena, parser->analysis, (LrKind)(parser->method - LR_METHODS), budget);
     const LrTable *table = build_lr_table(arena, automaton, true);

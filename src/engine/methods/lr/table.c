@@ -2,8 +2,7 @@
  *
  *     ACTION[s, a] holds  shift t      if a leads from s to t
  *                         accept       if s has S' → S •, and a is $
- *                         reduce by r  if s has the complete item of r, and a is one of its
- * lookaheads
+ *                         reduce by r  if s has r's complete item, with the lookahead a
  *
  * Between a shift and a reduction, precedence then decides as in yacc: the higher level wins, and
  * at one level %left reduces, %right shifts, %nonassoc makes an error and %precedence leaves both.

@@ -8,15 +8,9 @@ typedef ARRAY(double) Samples;
 
 typedef struct {
     Arena *arena;
+    StringList grammar_files; /* the paths that were given */
     size_t misses;
 } Results;
-
-enum { MOST_WORDS = 8 };
-
-typedef struct {
-    const char *words[MOST_WORDS];
-    int status;
-} Process;
 
 /* Sorts the samples, and gives the least that at least this share of them do not exceed. */
 double percentile(Samples samples, size_t percent);
@@ -24,9 +18,12 @@ const char *duration_string(Arena *arena, double seconds);
 /* Prints a row of the Markdown table. */
 void add_result(Results *results, const char *work, const char *measured, const char *target,
                 bool is_met);
-/* A row on whether ten times the work costs at most 12 times the time and the memory. */
-void tenfold(Results *results, const char *work, Process small, Process large);
 
+/* The grammar file that has this name, in whatever folder. If none was given, the result is NULL,
+ * and a row says that the work was skipped. */
+const char *file_for(const Results *results, const char *work, const char *name);
+
+void measure_bottom_up(Results *results);
 void measure_commands(Results *results);
 void measure_earley(Results *results);
 void measure_screen(Results *results);

@@ -1,74 +1,5 @@
 /* Whole processes, against Coco/R, against flex and Bison, and against a tenth of the work. */
-#include <fcntl.h>
-#include <spawn.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-#include "benchmark/benchmark.h"
-#include "support/clock.h"
-
-enum { MOST_RUNS = 31, SECONDS_PER_PAIR = 4, FEWEST_RUNS = 3 };
-
-typedef struct {
-    double seconds; /* the median */
-    double megabytes;
-} Cost;
-
-typedef struct {
-    Cost first;
-    Cost second;
-} Costs;
-
-extern char **environ;
-
-/* Not by fork, which would add the copying of this process to the time. Negative on failure. */
-static pid_t spawn(Arena *arena, const Process *process) {
-    char *words[MOST_WORDS] = {string_copy(arena, process->words[0])};
-    for (size_t i = 1; process->words[i] != NULL; i++) {
-        words[i] = string_copy(arena, process->words[i]);
-    }
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-    pid_t child = 0;
-    const int error = posix_spawnp(&child, words[0], &actions, NULL, words, environ);
-    posix_spawn_file_actions_destroy(&actions);
-    return error == 0 ? child : -1;
-}
-
-static void run(Arena *arena, const Process *process, Samples *times, Cost *cost) {
-    const double start = seconds_now();
-    const pid_t child = spawn(arena, process);
-    int status = 0;
-    struct rusage usage;
-    if (child < 0 || wait4(child, &status, 0, &usage) != child || !WIFEXITED(status) ||
-        WEXITSTATUS(status) != process->status) {
-        fprintf(stderr, "benchmark: %s %s did not exit with %d\n", process->words[0],
-                process->words[1], process->status);
-        exit(2);
-    }
-    const double seconds = seconds_now() - start;
-    ARRAY_PUSH(arena, times, seconds);
-    const double megabytes = (double)usage.ru_maxrss * 1024 / 1e6;
-    cost->megabytes = megabytes > cost->megabytes ? megabytes : cost->megabytes;
-    cost->seconds = percentile(*times, 50);
-}
-
-/* In turns, so that a busy spell of the machine falls on both. */
-static Costs run_in_turns(Arena *arena, Process first, Process second) {
-    Costs costs = {0};
-    Samples first_times = {0};
-    Samples second_times = {0};
-    const double deadline = seconds_now() + (double)SECONDS_PER_PAIR;
-    for (size_t i = 0; i < MOST_RUNS && (i < FEWEST_RUNS || seconds_now() < deadline); i++) {
-        run(arena, &first, &first_times, &costs.first);
-        run(arena, &second, &second_times, &costs.second);
-    }
-    return costs;
-}
+#include "benchmark/process.h"
 
 static Process check(Arena *arena, const char *shape, size_t productions) {
     return (Process){
@@ -84,7 +15,7 @@ static Process parse_quietly(const char *file) {
 static void against_coco(Results *results, const char *shape, int target) {
     Arena *arena = results->arena;
     const Process coco = {{"cococpp", string_format(arena, "%s.atg", shape), "-frames", "empty"},
-                          1};
+                          .status = 1};
     const Costs costs = run_in_turns(arena, check(arena, shape, 10000), coco);
     const double speed = costs.second.seconds / costs.first.seconds;
     add_result(results, string_format(arena, "`check`, %s, 10,000 productions", shape),

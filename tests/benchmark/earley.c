@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "benchmark/benchmark.h"
+#include "benchmark/process.h"
 
 enum { FEWER_TOKENS = 10000, MORE_TOKENS = 100000 };
 

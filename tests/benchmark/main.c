@@ -1,5 +1,6 @@
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "benchmark/benchmark.h"
 
@@ -30,17 +31,37 @@ void add_result(Results *results, const char *work, const char *measured, const 
     results->misses += is_met ? 0 : 1;
 }
 
+const char *file_for(const Results *results, const char *work, const char *name) {
+    for (size_t i = 0; i < results->grammar_files.count; i++) {
+        const char *path = results->grammar_files.items[i];
+        const char *slash = strrchr(path, '/');
+        if (string_equals(slash == NULL ? path : slash + 1, name)) {
+            return path;
+        }
+    }
+    printf("| %s | `%s` was not given | | skipped |\n", work, name);
+    return NULL;
+}
+
+/* benchmark all|commands|bottom-up|screen [GRAMMAR]... */
 int main(int count, char **words) {
-    const char *part = count > 1 ? words[1] : "";
+    const char *part = count > 1 ? words[1] : "all";
+    const bool runs_all = string_equals(part, "all");
     Results results = {.arena = arena_create()};
+    for (int i = 2; i < count; i++) {
+        ARRAY_PUSH(results.arena, &results.grammar_files, words[i]);
+    }
     puts("| Work | Measured | Target | Result |\n|---|---|---|---|");
     fflush(stdout);
     /* Commands first: a child's peak memory counts what this process holds when it starts one. */
-    if (!string_equals(part, "screen")) {
+    if (runs_all || string_equals(part, "commands")) {
         measure_commands(&results);
         measure_earley(&results);
     }
-    if (!string_equals(part, "commands")) {
+    if (runs_all || string_equals(part, "bottom-up")) {
+        measure_bottom_up(&results);
+    }
+    if (runs_all || string_equals(part, "screen")) {
         measure_screen(&results);
     }
     arena_destroy(results.arena);

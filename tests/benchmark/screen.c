@@ -20,6 +20,9 @@ static const char *const EDITING[] = {
     "End",       "Enter",     "Z",         "Space",     "-",         ">",         "Space",
     "a",         "b",         "c",         "d",         "Backspace", "Backspace", "Backspace",
     "Backspace", "Backspace", "Backspace", "Backspace", "Backspace", "Backspace", "Backspace"};
+/* Symbols are added to the end of a line of a yacc file's first rule, and taken away. */
+static const char *const EDITING_YACC[] = {"Space",     "'",         "@",         "'",
+                                           "Backspace", "Backspace", "Backspace", "Backspace"};
 static const char *const JUMPING[] = {"End", "p", "Home", "n"};
 
 /* A key that changes nothing on the screen has no repaint to time, and is left out. */
@@ -78,6 +81,38 @@ static void keys_on_large_grammar(Results *results, const char *shape) {
     arena_destroy(arena);
 }
 
+static void keys_on_postgres(Results *results) {
+    const char *work = "Key to repaint, LALR(1) of PostgreSQL";
+    const char *path = file_for(results, work, "postgres.y");
+    if (path == NULL) {
+        return;
+    }
+    Arena *arena = arena_create();
+    Terminal *terminal =
+        open_settled(arena, (TerminalOptions){.arguments = {"--method", "lalr1", path}});
+    add_frames(results, work, time_keys(arena, terminal, BROWSING, COUNT_OF(BROWSING)), 99);
+    terminal_close(terminal);
+    arena_destroy(arena);
+}
+
+static void edits_on_c11(Results *results) {
+    const char *work = "Edit to repaint, LALR(1) of C11";
+    const char *path = file_for(results, work, "c11.y");
+    if (path == NULL) {
+        return;
+    }
+    Arena *arena = arena_create();
+    Terminal *terminal =
+        open_settled(arena, (TerminalOptions){.arguments = {"--method", "lalr1", path}});
+    terminal_press(terminal, "1 e");
+    terminal_expect(terminal, "Editing");
+    terminal_press(terminal, "End");
+    terminal_settle(terminal);
+    add_frames(results, work, time_keys(arena, terminal, EDITING_YACC, COUNT_OF(EDITING_YACC)), 99);
+    terminal_close(terminal);
+    arena_destroy(arena);
+}
+
 static void start_up(Results *results) {
     Samples times = {0};
     for (size_t i = 0; i < STARTS; i++) {
@@ -114,4 +149,6 @@ void measure_screen(Results *results) {
     keys_on_large_grammar(results, "chain");
     keys_on_large_grammar(results, "ladder");
     jumps_in_long_trace(results);
+    keys_on_postgres(results);
+    edits_on_c11(results);
 }

@@ -11,7 +11,7 @@
 
 typedef enum {
     STATUS_OK = 0,
-    STATUS_NO = 1,        /* not LL(1), rejected, different */
+    STATUS_NO = 1,        /* does not fit, rejected, different */
     STATUS_FAILED = 2,    /* bad usage, unreadable or refused input, a failed write */
     STATUS_UNDECIDED = 3, /* a conflict that cannot be settled, or a search limit */
 } Status;

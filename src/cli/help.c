@@ -116,8 +116,8 @@ static void add_commands(Help *help) {
 
 static void add_statuses(Help *help) {
     add_title(help, _("Exit status"));
-    add_entry(help, "0", NULL, _("done: LL(1), accepted, or no difference found"));
-    add_entry(help, "1", NULL, _("no: not LL(1), rejected, or different"));
+    add_entry(help, "0", NULL, _("done: it fits, accepted, or no difference found"));
+    add_entry(help, "1", NULL, _("no: it does not fit, rejected, or different"));
     add_entry(help, "2", NULL, _("bad usage, unreadable input, or a failed write"));
     add_entry(help, "3", NULL, _("undecided: a conflict or a search limit"));
 }

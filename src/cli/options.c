@@ -31,7 +31,7 @@ const Option OPTIONS[OPTION_TOTAL] = {
     [OPTION_NO_PRECEDENCE] = {"no-precedence", 0, VALUE_NONE, NULL,
                               N_("ignore %left, %right and the like"), NULL},
     [OPTION_RECOVER] = {"recover", 0, VALUE_NONE, NULL,
-                        N_("recover from errors in panic mode, with synch cells"), NULL},
+                        N_("recover from errors, and go on parsing"), NULL},
     [OPTION_SHOW] = {"show", 0, VALUE_CHOICE, "trace|tree|leftmost|rightmost|reductions|chart",
                      N_("what to print; may be repeated"), NULL},
     [OPTION_TREE] = {"tree", 0, VALUE_NUMBER, "N",

@@ -38,10 +38,10 @@ static const char *usage_fault(const Invocation *invocation, const MethodReport 
     const Method *method = report->method;
     if ((has_option(invocation, OPTION_TREE) && method->nth_tree == NULL) ||
         (shows(invocation, "chart") && report->add_chart == NULL)) {
-        return _("--tree and --show chart need --parser earley");
+        return _("--tree and --show chart need --method earley");
     }
     if (has_option(invocation, OPTION_RECOVER) && !method->can_recover) {
-        return _("--recover works only with the table parser");
+        return _("--recover works only with the LL(1) and LR parsers");
     }
     const size_t trees = invocation->values[OPTION_TREE].count;
     if (trees > 2 || tree_number(invocation, 0) == 0 || tree_number(invocation, 1) == 0 ||
@@ -106,7 +106,7 @@ static void add_advice(Document *document, const Parse *parse) {
         (parse->outcome == OUTCOME_LOST_BY_CHOICE && parse->membership == MEMBERSHIP_UNKNOWN)) {
         add_paragraph(document, plain_text(document->arena, _("Raise the limit with --work.")));
     } else if (parse->outcome != OUTCOME_ACCEPTED && parse->membership == MEMBERSHIP_YES) {
-        add_paragraph(document, plain_text(document->arena, _("Add --parser earley to parse it.")));
+        add_paragraph(document, plain_text(document->arena, _("Use --method earley to parse it.")));
     }
 }
 

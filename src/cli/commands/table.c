@@ -67,7 +67,8 @@ Status run_states(const Invocation *invocation) {
         stream_end(stream);
     } else if (status == STATUS_OK) {
         Document document = {.arena = invocation->arena};
-        table->add_states(&document, parser);
+        (invocation->format == FORMAT_DOT ? table->add_automaton : table->add_states)(&document,
+                                                                                      parser);
         emit_document(invocation, &document);
     }
     return status;

@@ -29,7 +29,7 @@ void stream_flagged(JsonStream *stream, const char *key, const Grammar *grammar,
     arena_destroy(scratch);
 }
 
-static void add_first_and_follow(Document *document, const Analysis *analysis) {
+void add_first_and_follow(Document *document, const Analysis *analysis) {
     Arena *arena = document->arena;
     const Grammar *grammar = analysis->grammar;
     Table *table = ADD_TITLED_TABLE(document, _("Nonterminal"), _("Nullable"), "FIRST", "FOLLOW");

@@ -13,7 +13,9 @@ void stream_members(JsonStream *stream, const char *key, const Grammar *grammar,
 void stream_flagged(JsonStream *stream, const char *key, const Grammar *grammar, const bool *flags,
                     bool value);
 
-/* Two tables, without headings: nullable, FIRST and FOLLOW by nonterminal; LOOKAHEAD by rule. */
+/* A table without a heading: nullable, FIRST and FOLLOW by nonterminal. */
+void add_first_and_follow(Document *document, const Analysis *analysis);
+/* That, and another of LOOKAHEAD by rule. */
 void add_sets(Document *document, const Analysis *analysis);
 
 /* The fields "first", "follow", "lookahead" and "nullable". */

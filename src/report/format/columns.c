@@ -120,3 +120,23 @@ bool band_shows_row(const Table *table, IndexList band, size_t row) {
     }
     return shows;
 }
+
+static const char *group_title(const Table *table, size_t column) {
+    const char *title = "";
+    for (size_t i = 0; i < table->groups.count && table->groups.items[i].first <= column; i++) {
+        title = table->groups.items[i].title;
+    }
+    return title;
+}
+
+GroupSpanList group_spans(Arena *arena, const Table *table, IndexList band) {
+    GroupSpanList spans = {0};
+    for (size_t i = 0; table->groups.count > 0 && i < band.count; i++) {
+        const char *title = group_title(table, band.items[i]);
+        if (i == 0 || !string_equals(ARRAY_LAST(&spans).title, title)) {
+            ARRAY_PUSH(arena, &spans, (GroupSpan){title, 0});
+        }
+        ARRAY_LAST(&spans).count++;
+    }
+    return spans;
+}

@@ -26,6 +26,17 @@ ColumnPlan plan_columns(Arena *arena, const Table *table, size_t width, Spelling
 /* After the first band, a row with nothing in a band is left out: it would only repeat its name. */
 bool band_shows_row(const Table *table, IndexList band, size_t row);
 
+/* Neighbouring columns of a band under one title, which is empty outside every group. */
+typedef struct {
+    const char *title;
+    size_t count;
+} GroupSpan;
+
+typedef ARRAY(GroupSpan) GroupSpanList;
+
+/* They cover the band, unless the table has no groups. */
+GroupSpanList group_spans(Arena *arena, const Table *table, IndexList band);
+
 size_t column_count(const Table *table);
 /* An empty cell past the end of a short row. */
 TableCell cell_at(const Table *table, size_t row, size_t column);

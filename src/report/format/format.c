@@ -6,7 +6,7 @@
 #include "report/format/layout.h"
 #include "report/format/writers.h"
 
-static bool has_block(const Document *document, BlockKind kind) {
+bool has_block(const Document *document, BlockKind kind) {
     for (size_t i = 0; i < document->blocks.count; i++) {
         if (document->blocks.items[i].kind == kind) {
             return true;
@@ -52,7 +52,7 @@ bool format_holds(Format format, const Document *document) {
     case FORMAT_CSV:
         return has_block(document, BLOCK_TABLE);
     case FORMAT_DOT:
-        return has_block(document, BLOCK_TREES);
+        return has_block(document, BLOCK_TREES) || has_block(document, BLOCK_DIAGRAM);
     default:
         return FORMATS[format].write != NULL;
     }

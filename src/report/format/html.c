@@ -14,8 +14,7 @@ static const char *const MARK_CLASSES[] = {[MARK_NONE] = "",
                                            [MARK_ADDED] = " added",
                                            [MARK_REMOVED] = " removed"};
 
-/* Escaped, with each styled run in an element of this name. */
-static void write_html_text(Markup markup, Text text, const char *element) {
+void write_html_text(Markup markup, Text text, const char *element) {
     Arena *scratch = arena_create();
     const Text runs = styled_runs(scratch, text, markup.spelling);
     for (size_t i = 0; i < runs.count; i++) {
@@ -59,6 +58,14 @@ static const char PAGE_STYLE[] =
     "svg { flex: none; font: 15px var(--mono); fill: currentColor; text-anchor: middle }\n"
     "svg path { fill: none; stroke: currentColor; opacity: .5 }\n"
     "svg rect { fill: var(--lit) }\n"
+    ".diagram { display: block; margin: 1em 0; max-width: 100%; height: auto;\n"
+    "  text-anchor: start }\n"
+    ".diagram text { white-space: pre }\n"
+    ".diagram .centred { text-anchor: middle }\n"
+    ".diagram rect { fill: none; stroke: currentColor }\n"
+    ".diagram rect.conflict { stroke-width: 2.5 }\n"
+    ".diagram .shade { fill: var(--rule); stroke: none; opacity: .45 }\n"
+    ".diagram path { opacity: 1 }\n"
     "span.current, span.added { background: var(--lit); border-radius: 3px }\n"
     ".current, .added { font-weight: bold }\n"
     "span.current, span.added { text-decoration: underline; text-underline-offset: .2em }\n"
@@ -174,11 +181,29 @@ static void write_cell(Markup markup, TableCell cell, const char *name) {
     string_append_format(markup.out, "</%s>", name);
 }
 
+static void write_groups(Markup markup, const Table *table) {
+    Arena *scratch = arena_create();
+    const ColumnPlan plan = plan_columns(scratch, table, NONE, markup.spelling);
+    const GroupSpanList spans = group_spans(scratch, table, plan.bands.items[0]);
+    string_append(markup.out, "<tr>");
+    for (size_t i = 0; i < spans.count; i++) {
+        string_append_format(markup.out, "<th colspan=\"%zu\">", spans.items[i].count);
+        write_html_text(markup, text_of(scratch, ROLE_PLAIN, spans.items[i].title), "span");
+        string_append(markup.out, "</th>");
+    }
+    string_append(markup.out, "</tr>\n");
+    arena_destroy(scratch);
+}
+
 static void write_table(Markup markup, const Table *table) {
     const size_t columns = column_count(table);
     string_append(markup.out, "<div class=\"wide\"><table>\n");
     for (size_t row = 0; row < table->rows.count; row++) {
-        string_append(markup.out, row == 0 ? "<thead><tr>" : "<tr>");
+        string_append(markup.out, row == 0 ? "<thead>" : "");
+        if (row == 0 && table->groups.count > 0) {
+            write_groups(markup, table);
+        }
+        string_append(markup.out, "<tr>");
         for (size_t column = 0; column < columns; column++) {
             write_cell(markup, cell_at(table, row, column),
                        row == 0 || column < table->header_columns ? "th" : "td");
@@ -229,6 +254,10 @@ static void write_block(Markup markup, const Block *block) {
         break;
     case BLOCK_TREES:
         write_trees(markup, block);
+        break;
+    case BLOCK_DIAGRAM:
+        write_svg_diagram(markup, block->diagram);
+        write_element(markup, "p", block->text);
         break;
     }
 }

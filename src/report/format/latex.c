@@ -209,7 +209,7 @@ static void write_run(Arena *arena, StringBuilder *out, Span run) {
 }
 
 /* Text that would overflow TeX's limits, far beyond a page, ends in an ellipsis. */
-static void write_latex_text(Markup markup, Text text) {
+void write_latex_text(Markup markup, Text text) {
     Arena *scratch = arena_create();
     const Text runs = text_shortened(scratch, styled_runs(scratch, text, markup.spelling),
                                      LONGEST_TEXT, markup.spelling);
@@ -247,8 +247,20 @@ static void write_row(const Band *band, size_t row) {
     string_append(out, " \\\\ \\hline\n");
 }
 
+static void write_groups(const Band *band) {
+    StringBuilder *out = band->markup.out;
+    const GroupSpanList spans = group_spans(out->arena, band->table, band->shown);
+    for (size_t i = 0; i < spans.count; i++) {
+        string_append_format(out, "\\multicolumn{%zu}{%s}{", spans.items[i].count,
+                             i == 0 ? "|c|" : "c|");
+        write_latex_text(band->markup, text_of(out->arena, ROLE_HEADING, spans.items[i].title));
+        string_append(out, i + 1 < spans.count ? "} & " : "} \\\\ \\hline\n");
+    }
+}
+
 static void write_rows(const Band *band, const char *after_header) {
     string_append(band->markup.out, "}\n\\hline\n");
+    write_groups(band);
     write_row(band, 0);
     string_append(band->markup.out, after_header);
     for (size_t row = 1; row < band->table->rows.count; row++) {
@@ -382,9 +394,8 @@ static void write_as_lines(Markup markup, Block block) {
 static bool suits_forest(LabelledTree tree) {
     size_t columns = 0;
     for (size_t node = 0; node < tree.count; node++) {
-        const size_t depth = tree.items[node].depth;
         columns += text_width(tree.items[node].label);
-        if (depth >= MOST_DRAWN_LEVELS || (depth == 0 && node > 0)) {
+        if (tree.items[node].depth >= MOST_DRAWN_LEVELS) {
             return false;
         }
     }
@@ -399,21 +410,23 @@ static bool is_drawn(const Block *block) {
     return all_suit;
 }
 
+/* The package draws one root at a time. */
 static void write_forest(Markup markup, LabelledTree tree) {
-    string_append(markup.out,
-                  "\\begin{forest} baseline, for tree={inner sep=2pt, l=2.6em, l sep=1em, "
-                  "s sep=.8em, parent anchor=south, child anchor=north}\n");
     for (size_t node = 0; node < tree.count; node++) {
         const size_t depth = tree.items[node].depth;
         const size_t next_depth = node + 1 < tree.count ? tree.items[node + 1].depth : 0;
+        if (depth == 0) {
+            string_append(markup.out,
+                          "\\begin{forest} baseline, for tree={inner sep=2pt, l=2.6em, l sep=1em, "
+                          "s sep=.8em, parent anchor=south, child anchor=north}\n");
+        }
         string_append_repeated(markup.out, "  ", depth);
         string_append(markup.out, "[{");
         write_latex_text(markup, tree.items[node].label);
         string_append(markup.out, "}");
         string_append_repeated(markup.out, "]", depth + 1 - next_depth);
-        string_append(markup.out, "\n");
+        string_append(markup.out, next_depth == 0 ? "\n\\end{forest}\n" : "\n");
     }
-    string_append(markup.out, "\\end{forest}\n");
 }
 
 static void write_trees(Markup markup, const Block *block) {
@@ -450,14 +463,18 @@ static void write_block(Markup markup, const Block *block) {
             write_as_lines(markup, *block);
         }
         break;
+    case BLOCK_DIAGRAM:
+        write_tikz_diagram(markup, block->diagram);
+        write_latex_text(markup, block->text);
+        string_append(markup.out, "\n\n");
+        break;
     }
 }
 
 void write_latex(StringBuilder *out, const Document *document, Appearance appearance) {
     string_append(out, PREAMBLE);
-    if (format_holds(FORMAT_DOT, document)) {
-        string_append(out, "\\usepackage{forest}\n");
-    }
+    string_append(out, has_block(document, BLOCK_TREES) ? "\\usepackage{forest}\n" : "");
+    string_append(out, has_block(document, BLOCK_DIAGRAM) ? "\\usepackage{tikz}\n" : "");
     write_latex_styles(out);
     string_append(out, "\\begin{document}\n");
     for (size_t i = 0; i < document->blocks.count; i++) {

@@ -100,6 +100,26 @@ static void underline_header(Arena *arena, const Band *band) {
     put_line(band->sink, line);
 }
 
+/* A title wider than its columns pushes the next one on. */
+static void lay_out_groups(Arena *arena, const Band *band) {
+    const GroupSpanList spans = group_spans(arena, band->table, band->shown);
+    Text line = {0};
+    size_t place = 0;
+    size_t start = 0;
+    for (size_t i = 0; i < spans.count; i++) {
+        const size_t used = text_width(line);
+        add_spaces(arena, &line, larger(start, used + (used > 0 ? 1 : 0)) - used);
+        text_add(arena, &line, ROLE_HEADING,
+                 displayable(arena, spans.items[i].title, band->sink->spelling));
+        for (const size_t end = place + spans.items[i].count; place < end; place++) {
+            start += band->columns[band->shown.items[place]].width + COLUMN_GAP;
+        }
+    }
+    if (spans.count > 0) {
+        put_line(band->sink, line);
+    }
+}
+
 static void lay_out_table(const LineSink *sink, const Table *table) {
     Arena *scratch = arena_create();
     const ColumnPlan plan = plan_columns(scratch, table, sink->width, sink->spelling);
@@ -108,6 +128,7 @@ static void lay_out_table(const LineSink *sink, const Table *table) {
         if (i > 0) {
             put_line(sink, (Text){0});
         }
+        lay_out_groups(scratch, &band);
         lay_out_row(&band, 0);
         underline_header(scratch, &band);
         for (size_t row = 1; row < table->rows.count; row++) {
@@ -265,6 +286,8 @@ static void lay_out_block(const LineSink *sink, const Block *block) {
     case BLOCK_TREES:
         lay_out_trees(sink, block);
         break;
+    case BLOCK_DIAGRAM:
+        break;
     }
     arena_destroy(scratch);
 }
@@ -283,11 +306,17 @@ static bool needs_gap(BlockKind above, BlockKind below) {
 
 void lay_out_document(LineSink sink, const Document *document) {
     const Block *blocks = document->blocks.items;
+    const Block *above = NULL;
     for (sink.block = 0; sink.block < document->blocks.count; sink.block++) {
-        if (sink.block > 0 && needs_gap(blocks[sink.block - 1].kind, blocks[sink.block].kind)) {
+        const Block *block = &blocks[sink.block];
+        if (block->kind == BLOCK_DIAGRAM) {
+            continue;
+        }
+        if (above != NULL && needs_gap(above->kind, block->kind)) {
             sink.take_line(sink.context, (Text){0}, NONE);
         }
-        lay_out_block(&sink, &blocks[sink.block]);
+        lay_out_block(&sink, block);
+        above = block;
     }
 }
 

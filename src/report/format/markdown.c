@@ -169,13 +169,17 @@ static void write_block(Markup markup, const Block *block) {
     case BLOCK_TREES:
         write_fenced(markup, *block);
         break;
+    case BLOCK_DIAGRAM:
+        break;
     }
 }
 
 void write_markdown(StringBuilder *out, const Document *document, Appearance appearance) {
     const Block *blocks = document->blocks.items;
     for (size_t i = 0; i < document->blocks.count; i++) {
-        if (i > 0 && (blocks[i].kind != BLOCK_ITEM || blocks[i - 1].kind != BLOCK_ITEM)) {
+        const bool continues_list =
+            i > 0 && blocks[i].kind == BLOCK_ITEM && blocks[i - 1].kind == BLOCK_ITEM;
+        if (out->length > 0 && !continues_list && blocks[i].kind != BLOCK_DIAGRAM) {
             string_append(out, "\n");
         }
         write_block((Markup){out, appearance.spelling}, &blocks[i]);

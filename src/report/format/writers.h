@@ -26,10 +26,18 @@ typedef const char *const Escapes[128];
 /* NULL also for a byte outside ASCII. */
 const char *escape_of(Escapes escapes, char byte);
 void append_escaped(StringBuilder *out, const char *string, Escapes escapes);
+bool has_block(const Document *document, BlockKind kind);
 /* Displayable, and without its styles. */
 const char *bare_string(Arena *arena, Text text, Spelling spelling);
 /* The index of each node's parent; NONE for a root. */
 const size_t *tree_parents(Arena *arena, LabelledTree tree);
+
+/* Escaped, with each styled run in an element of this name. */
+void write_html_text(Markup markup, Text text, const char *element);
+void write_latex_text(Markup markup, Text text);
+/* A diagram for the HTML page, whose style sheet it uses; and for the LaTeX document. */
+void write_svg_diagram(Markup markup, const Diagram *diagram);
+void write_tikz_diagram(Markup markup, const Diagram *diagram);
 
 typedef enum { FACE_PROSE, FACE_BOLD, FACE_ITALIC, FACE_MONO } Typeface;
 

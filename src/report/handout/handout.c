@@ -121,7 +121,7 @@ static void add_parse_section(const Writing *writing, const Parser *parser) {
     Document *document = writing->document;
     const Analysis *analysis = parser->analysis;
     const Input *input = input_for(writing, analysis);
-    if (input == NULL) {
+    if (input == NULL || parser->fit == FIT_UNDECIDED) {
         return;
     }
     add_heading(document, SECTION, parsing_title(document->arena, input->source));
@@ -137,6 +137,7 @@ static void add_parse_section(const Writing *writing, const Parser *parser) {
     add_outcome(document, report, parse);
     add_parse_errors(document, parse);
     if (final_effect(parse) == EFFECT_ACCEPTS && parse->recorded_count == parse->step_count) {
+        const bool is_bottom_up = report_of(parser->method)->is_bottom_up;
         const ParseTree tree = final_tree(document->arena, parse);
         add_plain_heading(writing->document, SUBSECTION, _("Parse tree"));
         if (report->add_trees != NULL) {
@@ -144,8 +145,9 @@ static void add_parse_section(const Writing *writing, const Parser *parser) {
         } else {
             add_parse_tree(document, tree, input);
         }
-        add_plain_heading(writing->document, SUBSECTION, _("Leftmost derivation"));
-        add_derivation(document, tree, DERIVE_LEFTMOST);
+        add_plain_heading(writing->document, SUBSECTION,
+                          is_bottom_up ? _("Rightmost derivation") : _("Leftmost derivation"));
+        add_derivation(document, tree, is_bottom_up ? DERIVE_RIGHTMOST : DERIVE_LEFTMOST);
     }
 }
 

@@ -43,6 +43,10 @@ void add_narrow_trees(Document *document, const LabelledTree *trees) {
     }
 }
 
+void add_diagram(Document *document, const Diagram *diagram, Text caption) {
+    add_block(document, (Block){.kind = BLOCK_DIAGRAM, .diagram = diagram, .text = caption});
+}
+
 void link_last_block(Document *document, Subject link) {
     ARRAY_LAST(&document->blocks).link = link;
 }

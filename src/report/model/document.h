@@ -15,12 +15,20 @@ typedef struct {
 
 typedef ARRAY(TableCell) TableRow;
 
+/* A title over the columns from `first` up to the next group's. */
+typedef struct {
+    const char *title;
+    size_t first;
+} ColumnGroup;
+
 /* The first row is the header. A short row ends in empty cells. */
 typedef struct {
     Arena *arena;
     ARRAY(TableRow) rows;
     /* How many columns at the left name the rows. */
     size_t header_columns;
+    /* From left to right, or none. Markdown and CSV have no place for them. */
+    ARRAY(ColumnGroup) groups;
 } Table;
 
 typedef struct {
@@ -32,6 +40,26 @@ typedef struct {
 typedef ARRAY(TreeLabel) LabelledTree;
 typedef ARRAY(LabelledTree) TreeList;
 
+typedef struct {
+    Text title;
+    TextList lines;
+    size_t shaded_from; /* the lines from this one on are set apart */
+    Role tint;          /* of its frame */
+} DiagramBox;
+
+typedef struct {
+    size_t from;
+    size_t to;
+    Text label;
+} DiagramArrow;
+
+/* A directed graph. A box is known by its index, and all can be reached from the first. The arrows
+ * are in the order of the boxes that they leave. */
+typedef struct {
+    ARRAY(DiagramBox) boxes;
+    ARRAY(DiagramArrow) arrows;
+} Diagram;
+
 typedef enum {
     BLOCK_HEADING,   /* text; level 1 is the title */
     BLOCK_PARAGRAPH, /* text */
@@ -39,6 +67,7 @@ typedef enum {
     BLOCK_LINES,     /* lines, whose spaces and breaks are kept */
     BLOCK_TABLE,     /* table */
     BLOCK_TREES,     /* trees, side by side where there is room */
+    BLOCK_DIAGRAM,   /* diagram, and text as its caption. Text and Markdown leave both out */
 } BlockKind;
 
 typedef struct {
@@ -47,6 +76,7 @@ typedef struct {
     Text text;
     TextList lines;
     const Table *table;
+    const Diagram *diagram;
     TreeList trees;
     /* Abridged forms of the trees, or none. A page too narrow to set the trees side by side shows
      * these first. */
@@ -70,6 +100,7 @@ void add_lines(Document *document, TextList lines);
 void add_trees(Document *document, const LabelledTree *trees, size_t count);
 /* Gives the last block, of trees, an abridged form for each. */
 void add_narrow_trees(Document *document, const LabelledTree *trees);
+void add_diagram(Document *document, const Diagram *diagram, Text caption);
 /* Gives the last block a link. */
 void link_last_block(Document *document, Subject link);
 

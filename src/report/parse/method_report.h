@@ -68,8 +68,10 @@ typedef struct {
     /* The table, without a heading, and what is needed to read it. */
     void (*add_table)(Document *document, const Parser *parser, TableStyle style);
     void (*stream_table)(JsonStream *stream, const Parser *parser, TableStyle style);
-    /* Only for a method with an automaton: its states, without a heading. */
+    /* Only for a method with an automaton: its states, without a heading, and drawn too if they are
+     * few; and the drawing alone, however many they are. */
     void (*add_states)(Document *document, const Parser *parser);
+    void (*add_automaton)(Document *document, const Parser *parser);
     void (*stream_states)(JsonStream *stream, const Parser *parser);
     /* For a handout, under headings of level 2: the work that leads to the table. */
     void (*add_construction)(Document *document, const Parser *parser, Budget *budget);
@@ -109,6 +111,8 @@ struct MethodReport {
     void (*add_steps)(Document *document, const Parse *parse);
     /* Its trace shows a sentential form and a pointer, not a stack and the input that is left. */
     bool shows_form;
+    /* Its steps are a rightmost derivation in reverse, not a leftmost one. */
+    bool is_bottom_up;
     /* That stack or form. It shows at most `most` symbols, at a cost that the input does not raise.
      */
     Text (*state_text)(Arena *arena, const Parse *parse, size_t step, StackSide side, size_t most);

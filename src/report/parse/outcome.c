@@ -77,7 +77,7 @@ static Text headline(Arena *arena, const Parse *parse, Text effort) {
     static const char *const HEADLINES[] = {
         [OUTCOME_ACCEPTED] = N_("Accepted after {0}."),
         [OUTCOME_REJECTED] = N_("Rejected after {0}."),
-        [OUTCOME_LOST_BY_CHOICE] = N_("The table parser failed after {0}."),
+        [OUTCOME_LOST_BY_CHOICE] = N_("The parser failed after {0}."),
         [OUTCOME_CONFLICT] = N_("Undecided: stopped at a conflict after {0}."),
         [OUTCOME_LEFT_RECURSION] = N_("Undecided: stopped by left recursion after {0}."),
         [OUTCOME_OUT_OF_WORK] = N_("Undecided: no answer was found within {1} units of work."),

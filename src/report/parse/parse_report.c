@@ -36,6 +36,19 @@ static void add_whole_tree_view(Document *document, const ParseReport *report, P
     }
 }
 
+static const char *partial_tree_remark(const ParseReport *report, ParseTree tree) {
+    const bool has_recovered = final_effect(report->parse) == EFFECT_ENDS_RECOVERY;
+    if (!report->method->is_bottom_up) {
+        return has_recovered ? _("This is the tree that recovery left; ✗ marks what it popped.")
+                             : _("This is the tree as far as the trace goes.");
+    }
+    if (tree.count == 0) {
+        return _("The stack holds no symbol where the trace ends, so there is no tree.");
+    }
+    return has_recovered ? _("This is what recovery left on the stack; ✗ marks what it assumed.")
+                         : _("Each symbol on the stack has its tree, as far as the trace goes.");
+}
+
 static void add_tree_view(Document *document, const ParseReport *report, ParseView view,
                           ParseTree tree) {
     const StepEffect last = final_effect(report->parse);
@@ -43,9 +56,7 @@ static void add_tree_view(Document *document, const ParseReport *report, ParseVi
         add_whole_tree_view(document, report, view, tree);
     } else if (view == SHOW_TREE && tree.count > 0) {
         add_parse_tree(document, tree, report->parse->input);
-        add_remark(document, last == EFFECT_ENDS_RECOVERY
-                                 ? _("This is the tree that recovery left; ✗ marks what it popped.")
-                                 : _("This is the tree as far as the trace goes."));
+        add_remark(document, partial_tree_remark(report, tree));
     } else if (view == SHOW_LEFTMOST && step_facts(report->parse, 0).nodes_done != NONE) {
         add_derivation(document, tree, DERIVE_LEFTMOST);
         add_remark(document, _("This does not derive the input; it is as far as the trace goes."));

@@ -3,6 +3,7 @@
 #include "engine/methods/lr/shift_reduce.h"
 #include "report/analysis/set_text.h"
 #include "report/analysis/sets_report.h"
+#include "report/methods/lr/automaton_diagram.h"
 #include "report/methods/lr/conflict_report.h"
 #include "report/methods/lr/steps.h"
 #include "report/methods/lr/tables.h"
@@ -106,7 +107,7 @@ static void add_construction(Document *document, const Parser *parser, Budget *b
     const LrAutomaton *automaton = automaton_of(parser);
     if (automaton->kind != LR_0) {
         add_plain_heading(document, SECTION, _("FIRST and FOLLOW"));
-        add_sets(document, parser->analysis);
+        add_first_and_follow(document, parser->analysis);
     }
     add_plain_heading(document, SECTION, _("The states"));
     SAY_PARAGRAPH(document, _("Rule 0 is added: {0} → {1}."), automaton->items.start_rule->lhs,
@@ -121,14 +122,15 @@ static void add_construction(Document *document, const Parser *parser, Budget *b
         .find_problems = find_lr_problems, .summarise_problem = summarise_lr_problem,              \
         .problem_of = lr_problem_of, .add_problems = add_lr_problems, .add_table = add_lr_table,   \
         .stream_table = stream_lr_table, .add_states = add_lr_states,                              \
-        .stream_states = stream_lr_states, .add_construction = add_construction                    \
+        .add_automaton = add_lr_automaton, .stream_states = stream_lr_states,                      \
+        .add_construction = add_construction                                                       \
     }
 
 #define LR_REPORT(kind, name, json_name)                                                           \
     {                                                                                              \
         .method = &LR_METHODS[kind], .title = (name), .class_name = (name),                        \
         .table = &(const TableReport)LR_TABLE_REPORT(kind), .verdict = verdict,                    \
-        .verdict_reason = verdict_reason, .stream_check = stream_check,                            \
+        .verdict_reason = verdict_reason, .stream_check = stream_check, .is_bottom_up = true,      \
         .state_text = lr_stack_text, .action_text = lr_step_action,                                \
         .step_reasons = lr_step_reasons, .convention_text = lr_convention_text,                    \
         .word_outcome = word_lr_outcome, .parser_name = (json_name),                               \

@@ -10,13 +10,14 @@ const char *lr_kind_name(LrKind kind) {
 }
 
 Text unfinished_text(Arena *arena, const LrAutomaton *automaton) {
+    Text options[] = {text_of(arena, ROLE_CODE, "--work"), text_of(arena, ROLE_CODE, "--memory")};
     return SAY(arena,
                automaton->kind == LR_CANONICAL
                    ? _("The {0} automaton passed the limit at {1} states. Try LALR(1), which has "
                        "far fewer, or raise {2}.")
                    : _("The {0} automaton passed the limit at {1} states. Raise {2}."),
                lr_kind_name(automaton->kind), automaton->states.count,
-               text_of(arena, ROLE_CODE, "--work, --memory"));
+               say_one_of(arena, (TextList){options, COUNT_OF(options), 0}));
 }
 
 Text lr_item_text(Arena *arena, const Production *rule, size_t dot) {

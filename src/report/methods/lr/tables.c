@@ -1,11 +1,12 @@
 #include "report/methods/lr/tables.h"
 
+#include "engine/base/string_builder.h"
 #include "report/analysis/row_limit.h"
 #include "report/analysis/set_text.h"
 #include "report/analysis/sets_report.h"
+#include "report/methods/lr/automaton_diagram.h"
 #include "report/methods/lr/notation.h"
 #include "report/model/say.h"
-#include "engine/base/string_builder.h"
 
 /* A larger table is mostly empty, and is listed by state. */
 enum { MOST_GRID_CELLS = 200000 };
@@ -26,8 +27,12 @@ static void add_item_row(Table *table, const LrAutomaton *automaton, size_t stat
     Arena *arena = table->arena;
     table_row(table);
     table_cell(table, is_first ? number_text(arena, state) : (Text){0})->aligns_right = true;
-    table_cell(table, SAY(arena, "{0}{1}", text_of(arena, ROLE_FAINT, item.is_kernel ? "" : "+ "),
-                          lr_item_text(arena, item.rule, item.dot)));
+    Text text = {0};
+    if (!item.is_kernel) {
+        ARRAY_PUSH(arena, &text, (Span){"+ ", ROLE_FAINT, .is_reading_aid = true});
+    }
+    text_append(arena, &text, lr_item_text(arena, item.rule, item.dot));
+    table_cell(table, text);
     if (automaton->kind >= LR_LALR) {
         table_cell(table, members_text(arena, automaton->items.analysis->grammar,
                                        (Members){item.lookahead, false}));
@@ -37,6 +42,9 @@ static void add_item_row(Table *table, const LrAutomaton *automaton, size_t stat
 
 void add_lr_states(Document *document, const Parser *parser) {
     const LrAutomaton *automaton = automaton_of(parser);
+    if (is_worth_drawing(parser)) {
+        add_lr_automaton(document, parser);
+    }
     RowLimit limit = {
         .table =
             automaton->kind >= LR_LALR
@@ -102,8 +110,10 @@ static void add_grid(Document *document, const LrTable *lr) {
     const LrItems *items = &lr->automaton->items;
     Arena *arena = document->arena;
     Table *table = add_table(document, 1);
+    ARRAY_PUSH(arena, &table->groups, (ColumnGroup){"ACTION", 1});
+    ARRAY_PUSH(arena, &table->groups, (ColumnGroup){"GOTO", 1 + items->terminal_count});
     table_row(table);
-    table_cell(table, (Text){0});
+    table_cell(table, plain_text(arena, _("State")));
     for (SymbolCode code = 0; code < items->symbol_count; code++) {
         table_cell(table, symbol_text(arena, coded_symbol(items, code)));
     }

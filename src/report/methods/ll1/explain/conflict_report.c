@@ -176,7 +176,7 @@ static void add_proof_trees(const ProblemWriter *writer, const Ll1Witness *proof
     } else if (writer->style.suggests_commands) {
         SAY_PARAGRAPH(document,
                       _("They are too large to draw here; {0} on that sentence shows them."),
-                      text_of(arena, ROLE_CODE, "llscope parse --parser earley --show tree"));
+                      text_of(arena, ROLE_CODE, "llscope parse --method earley --show tree"));
     } else {
         add_plain_paragraph(document, _("They are too large to draw here; with that sentence as "
                                         "the input, T shows them."));

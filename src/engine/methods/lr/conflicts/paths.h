@@ -19,8 +19,6 @@ typedef struct {
 /* The automaton must be complete. It takes time about linear in that. */
 const LrPaths *find_lr_paths(Arena *arena, const LrTable *table);
 
-typedef ARRAY(LrItemId) LrItemIdList;
-
 /* The items of a state for which a cell holds the action: one, except for a shift. */
 LrItemIdList items_of_lr_action(Arena *arena, const LrAutomaton *automaton, LrPlace place,
                                 LrAction action);

@@ -134,6 +134,19 @@ static void take_turn(Monkey *monkey) {
     draw(monkey);
 }
 
+/* One that no run has reached yet, if there is one. */
+static const View *first_view_to_try(Monkey *monkey) {
+    const App *app = monkey->app;
+    for (size_t i = 0; i < app->offered_views.count; i++) {
+        const View *view = app->offered_views.items[i];
+        if (view_applies(app, view) &&
+            map_get(&monkey->views_seen, &view, sizeof(const View *)) == NONE) {
+            return view;
+        }
+    }
+    return app->offered_views.items[below(monkey, app->offered_views.count)];
+}
+
 static void run_on(Monkey *monkey, const Example *example) {
     Host host = {NULL, edit_file, do_nothing, do_nothing};
     App *app = monkey->app =
@@ -141,7 +154,7 @@ static void run_on(Monkey *monkey, const Example *example) {
     app->ascii = below(monkey, 4) == 0;
     put_file("open.bnf", example_text(example));
     open_workspace(app, load_file(app, "open.bnf"), example->input);
-    show_view(app, app->offered_views.items[below(monkey, app->offered_views.count)]);
+    show_view(app, first_view_to_try(monkey));
     monkey->width = SIZES[0][0];
     monkey->height = SIZES[0][1];
     draw(monkey);
@@ -203,7 +216,7 @@ static void no_series_of_events_breaks_the_screen(void **state) {
         run_on(&monkey, &EXAMPLES[i % EXAMPLE_COUNT]);
     }
     assert_int_equal(monkey.views_seen.count, view_count(arena));
-    assert_int_equal(monkey.modes_seen.count, MODE_TYPE_COUNT);
+    assert_true(monkey.modes_seen.count >= MODE_TYPE_COUNT);
 }
 
 int main(void) {

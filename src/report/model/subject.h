@@ -29,6 +29,21 @@ typedef struct {
     size_t dot;
 } Subject;
 
+static inline bool has_state(Subject subject) {
+    return subject.kind >= SUBJECT_STATE && subject.kind <= SUBJECT_GOTO;
+}
+
+/* Of any method's table. */
+static inline bool is_cell_subject(Subject subject) {
+    return subject.kind == SUBJECT_CELL || subject.kind == SUBJECT_ACTION ||
+           subject.kind == SUBJECT_GOTO;
+}
+
+static inline bool subjects_equal(Subject a, Subject b) {
+    return a.kind == b.kind && a.nonterminal == b.nonterminal && a.terminal == b.terminal &&
+           a.rule == b.rule && a.state == b.state && a.dot == b.dot;
+}
+
 static inline Subject nullable_subject(const Symbol *nonterminal) {
     return (Subject){.kind = SUBJECT_NULLABLE, .nonterminal = nonterminal};
 }

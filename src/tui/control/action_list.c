@@ -75,7 +75,7 @@ static bool applies_to_panes(App *app, Action action) {
     case ACTION_NEXT_CONFLICT:
     case ACTION_PREVIOUS_CONFLICT:
     case ACTION_WITNESS:
-        return shown_table(app)->fit != FIT_YES;
+        return shown_table(app)->fit == FIT_NO;
     case ACTION_MAKE_LL1:
         return workbench_offers(app, action) && !is_ll1(ll1_table(app));
     case ACTION_NEXT_TREE:

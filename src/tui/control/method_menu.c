@@ -31,7 +31,9 @@ void open_method_menu(App *app) {
         const MethodReport *report = screen_of(METHODS[i])->report;
         const bool is_in_use = report == app->method->report;
         menu->cursor = is_in_use ? i : menu->cursor;
+        const Parser *parser = quick_parser(app, METHODS[i]);
         add_choice(menu, SAY(arena, is_in_use ? _("{0} (in use)") : "{0}", _(report->title)),
-                   verdict_text(arena, report, app_parser(app, METHODS[i])));
+                   parser == NULL ? text_of(arena, ROLE_FAINT, _("not built yet"))
+                                  : verdict_text(arena, report, parser));
     }
 }

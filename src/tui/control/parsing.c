@@ -38,10 +38,7 @@ static void restart(App *app) {
 }
 
 void change_method(App *app, const Method *method) {
-    app->usual_method = method;
-    set_method(app, screen_of(method));
-    restart(app);
-    app->views[PANE_TRACE] = shown_view(app, PANE_TRACE);
+    switch_method(app, screen_of(method));
 }
 
 void toggle_recovery(App *app) {
@@ -50,8 +47,7 @@ void toggle_recovery(App *app) {
     set_method(app, app->method->table->owner);
     parse_afresh(app);
     notify_plainly(app, options->recover
-                            ? _("Recovery is on. After an error the parser pops at a synch cell, "
-                                "skips the token elsewhere, and goes on.")
+                            ? _(app->method->table->wording->recovery)
                             : _("Recovery is off: the parser stops at the first error."));
 }
 
@@ -86,7 +82,7 @@ static void offer_ambiguous_sentence(App *app, const char *lack) {
     const TableReport *table = table_report(app)->table;
     Budget budget = app_budget(app);
     SymbolList sentence = {0};
-    if (shown_table(app)->fit == FIT_YES) {
+    if (is_in_class(app)) {
         NOTIFY(app, _("{0} The grammar is {1}, so no input has two."), lack,
                _(table_report(app)->class_name));
         return;

@@ -30,12 +30,19 @@ static void go_back(App *app) {
 }
 
 static void say_there_are_no_conflicts(App *app) {
-    if (shown_table(app)->fit == FIT_YES) {
+    if (is_in_class(app)) {
         NOTIFY(app, _("There are no conflicts: the grammar is {0}."),
                _(table_report(app)->class_name));
-    } else {
+    } else if (shown_table(app)->fit == FIT_NO) {
         show_view(app, &PROBLEMS_VIEW);
+    } else {
+        notify(app, table_verdict_reason(app->scratch, app));
     }
+}
+
+static void offer_fixes(App *app) {
+    const TableScreen *table = app->method->table;
+    (table->offer_fixes != NULL ? table->offer_fixes : open_rewrites)(app);
 }
 
 /* Goes on from the selected cell, and round from the last conflict to the first. */
@@ -102,7 +109,7 @@ static const struct {
     {ACTION_OPEN, false, open_gallery},
     {ACTION_NEW, false, open_blank},
     {ACTION_ANSWER_DOUBT, true, open_question},
-    {ACTION_REWRITE, true, open_rewrites},
+    {ACTION_REWRITE, true, offer_fixes},
     {ACTION_MAKE_LL1, true, open_make_ll1},
     {ACTION_COMPARE, true, compare_with_opened},
     {ACTION_EXPORT, true, open_export},

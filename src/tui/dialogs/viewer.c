@@ -120,9 +120,7 @@ static bool act_on_explanation(App *app, Viewer *viewer, Action action) {
         close_all_modes(app);
         /* The menu is about what is selected, and links may have led away from that. */
         const Subject selected = pane_spotlight(app, app->scratch).subject;
-        if (is_conflict &&
-            (selected.kind != subject.kind || selected.terminal != subject.terminal ||
-             selected.nonterminal != subject.nonterminal)) {
+        if (is_conflict && !subjects_equal(selected, subject)) {
             show_subject(app, app->method->table->table_view, subject);
         }
         request_action(app, ACTION_REWRITE);

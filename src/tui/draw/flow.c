@@ -45,7 +45,7 @@ static size_t lay_item(Area area, LaidRow *laid, Pen *pen, FlowItem item) {
 }
 
 static LaidRow lay_row(Area area, const Flow *flow, size_t row) {
-    Pen pens[FLOW_MOST_COLUMNS];
+    Pen pens[] = {[FLOW_WHOLE_ROW] = {1, larger(minus(area.width, 1), 1), 0, 0}};
     for (size_t column = 0, left = 1; column < FLOW_MOST_COLUMNS; column++) {
         pens[column] = (Pen){left, larger(flow->widths[column], 1), 0, 0};
         left += flow->widths[column] + flow->gaps[column];

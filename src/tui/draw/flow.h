@@ -5,6 +5,8 @@
 #include "tui/draw/grid.h"
 
 enum { FLOW_MOST_COLUMNS = 3 };
+/* In place of a column, for the items of a row that has the whole width to itself. */
+enum { FLOW_WHOLE_ROW = FLOW_MOST_COLUMNS };
 
 typedef struct {
     Text text;

@@ -46,7 +46,8 @@ static void add_stack(App *app, Arrangement *boxes) {
     Area *trace = &boxes->panes[PANE_TRACE];
     boxes->stack = take_from_right(trace, stack_width(app, boxes->body.width));
     const bool table_needs_room =
-        app->focus == PANE_TABLE && app->method->table->width(app) + BORDERS > trace->width;
+        app->focus != PANE_TRACE && (app->focus == PANE_TABLE || app->method->table->has_states) &&
+        app->method->table->width(app) + BORDERS + boxes->stack.width > table->width + 1;
     if (table->height > 0 && trace->height < TALL_BAND + 2 && !table_needs_room) {
         take_from_right(table, boxes->stack.width);
         boxes->stack.y = table->y;
@@ -144,6 +145,8 @@ static Arrangement arrange_above(const Scene *scene, Area screen, size_t usual_l
         place_alone(scene, &boxes);
     } else if (has_tabs) {
         place_task(scene, &boxes, needs);
+    } else if (app->method->table->has_states && scene->analysis != NULL) {
+        place_tall(scene, &boxes, needs);
     } else {
         place_bands(scene, &boxes, needs);
     }
@@ -157,7 +160,8 @@ static bool needs_tabs(const Scene *scene, Area screen) {
     return screen.height > TALL_BAND && !app->is_zoomed && !is_covered(app) &&
            app->has_large_grammar &&
            (focused_view(app)->detail != NULL || is_small(screen) ||
-            !bands_hold_everything(scene, area_below(screen, USUAL_NOTE_LINES + 1)));
+            !(app->method->table->has_states ? tall_holds_everything : bands_hold_everything)(
+                scene, area_below(screen, USUAL_NOTE_LINES + 1)));
 }
 
 Arrangement arrange(const Scene *scene, Area screen, size_t note_lines) {

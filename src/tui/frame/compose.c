@@ -42,7 +42,13 @@ static Text verdict(const Scene *scene) {
 
 static Area top_line(const Scene *scene) {
     const Arrangement *boxes = &scene->arrangement;
-    return boxes->tabs.height > 0 ? boxes->tabs : boxes->body;
+    if (boxes->tabs.height > 0) {
+        return boxes->tabs;
+    }
+    /* Where the stack stands beside the table at the top, the verdict goes with the table. */
+    const bool stops_at_stack =
+        boxes->stack.y == 0 && boxes->stack.height > 0 && boxes->panes[PANE_TABLE].height > 0;
+    return stops_at_stack ? area_part(boxes->body, 0, 0, boxes->stack.x + 1, 1) : boxes->body;
 }
 
 static size_t verdict_column(const Scene *scene) {
@@ -70,7 +76,8 @@ static void draw_verdict(const Scene *scene) {
 }
 
 Area title_edge(const Scene *scene, Area box) {
-    const size_t room = box.y == 0 ? minus(verdict_column(scene), box.x) : box.width;
+    const bool meets_verdict = box.y == 0 && box.x + 1 < top_line(scene).width;
+    const size_t room = meets_verdict ? minus(verdict_column(scene), box.x) : box.width;
     return area_part(box, 0, 0, room, 1);
 }
 

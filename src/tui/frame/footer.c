@@ -86,7 +86,7 @@ static HintList workbench_hints(const Scene *scene) {
         ARRAY_PUSH(arena, &hints, (Hint){N_("save"), ACTION_SAVE, 0});
         ARRAY_PUSH(arena, &hints, (Hint){N_("save as"), ACTION_SAVE_AS, 0});
     }
-    if (view == app->method->table->table_view) {
+    if (view == app->method->table->table_view && app->method->table->shows_numbers != NULL) {
         ARRAY_PUSH(arena, &hints,
                    (Hint){app->method->table->shows_numbers(app) ? N_("rules") : N_("numbers"),
                           ACTION_CELLS, 0});

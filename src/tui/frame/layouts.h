@@ -15,6 +15,12 @@ void place_bands(const Scene *scene, Arrangement *boxes, unsigned needs);
 /* Whether those show the upper three panes whole, and leave the trace enough. */
 bool bands_hold_everything(const Scene *scene, Area body);
 
+/* All four panes, for a table of states: the grammar over pane 2, beside the table, over the trace.
+ */
+void place_tall(const Scene *scene, Arrangement *boxes, unsigned needs);
+/* Whether that shows the grammar and any state whole. */
+bool tall_holds_everything(const Scene *scene, Area body);
+
 /* Only the panes that the focused one is read with. */
 void place_task(const Scene *scene, Arrangement *boxes, unsigned needs);
 /* The focused view alone, over its detail if it has one. */

@@ -3,7 +3,9 @@
  *     grammar or pane 2    both
  *     table                the grammar, for the rules that its cells name
  *     a list               its selected item's detail
- *     trace                the table's current row; or the grammar, if no row is being read */
+ *     trace                the table's current row; or the grammar, if no row is being read
+ *
+ * A table of states is read with the state, whose items name the rules; and so is its trace. */
 #include "tui/frame/layouts.h"
 
 #include "tui/state/mode.h"
@@ -28,7 +30,7 @@ static size_t partner_lines(size_t wanted, size_t focused_wanted, size_t lines) 
 
 static void place_side_by_side(App *app, Arrangement *boxes, Area room) {
     const size_t grammar = wanted_width(app, PANE_GRAMMAR);
-    const size_t sets = wanted_width(app, PANE_SETS);
+    const size_t sets = app->method->table->has_states ? grammar : wanted_width(app, PANE_SETS);
     const size_t share = room.width * sets / (grammar + sets);
     boxes->panes[PANE_SETS] =
         take_from_right(&room, clamp(share, NARROWEST_COLUMN, room.width - NARROWEST_COLUMN));
@@ -70,6 +72,22 @@ static void place_grammar_and_table(App *app, Arrangement *boxes) {
             place_side_by_side(app, boxes, upper);
         }
     }
+    boxes->panes[PANE_TABLE] = boxes->lower = room;
+}
+
+/* Side by side if there is the width; or else the focused one gets most of the lines. */
+static void place_state_and_table(const App *app, Arrangement *boxes) {
+    Area room = boxes->body;
+    if (room.width >= WIDE_WIDTH) {
+        boxes->panes[PANE_TABLE] = take_from_right(
+            &room, room.width * 2 / 5 + (app->focus == PANE_TABLE ? room.width / 10 : 0));
+        boxes->panes[PANE_GRAMMAR] = take_from_top(&room, lines_inside(room, 2) / 4);
+        boxes->panes[PANE_SETS] = room;
+        return;
+    }
+    const size_t lines = lines_inside(room, 2);
+    boxes->panes[PANE_SETS] =
+        take_from_top(&room, app->focus == PANE_TABLE ? lines * 2 / 5 : lines - lines / 4);
     boxes->panes[PANE_TABLE] = boxes->lower = room;
 }
 
@@ -129,6 +147,8 @@ static void place_parse(App *app, Arrangement *boxes, unsigned needs) {
     if (is_parse_idle(app) || !uses_table(app)) {
         const size_t most = is_parse_idle(app) ? lines - SHORTEST_PARTNER : lines / 3;
         boxes->panes[PANE_GRAMMAR] = take_from_top(&room, smaller(grammar_lines(app, room), most));
+    } else if (app->method->table->has_states) {
+        boxes->panes[PANE_SETS] = take_from_top(&room, lines / 3);
     } else {
         /* The headings and one row; and the rows around it where the trace can spare the lines. */
         const size_t table = 2 + (minus(room.height, FULL_HEIGHT) / 2);
@@ -142,7 +162,7 @@ void place_task(const Scene *scene, Arrangement *boxes, unsigned needs) {
     App *app = scene->app;
     const bool lists = shown_view(app, PANE_TABLE)->detail != NULL;
     /* A lesson lends the focus to the grammar while its question is still about a cell. */
-    const bool is_about_cell = scene->spotlight.subject.kind == SUBJECT_CELL;
+    const bool is_about_cell = is_cell_subject(scene->spotlight.subject);
     boxes->lower = boxes->body;
     if (app->focus == PANE_TRACE) {
         place_parse(app, boxes, needs);
@@ -152,6 +172,8 @@ void place_task(const Scene *scene, Arrangement *boxes, unsigned needs) {
         place_list(scene, boxes);
     } else if (lists && edited_lines(app) > 0) {
         place_grammar_and_list(scene, boxes, boxes->body);
+    } else if (app->method->table->has_states && (app->focus != PANE_GRAMMAR || is_about_cell)) {
+        place_state_and_table(app, boxes);
     } else if (app->focus == PANE_TABLE || is_about_cell) {
         place_grammar_and_table(app, boxes);
     } else {

@@ -72,6 +72,10 @@ static void add_final_table(App *app, Export *export) {
         (TableStyle){app->settings.of[SETTING_CELLS] == 1, app->run.options.recover});
 }
 
+static void add_all_states(App *app, Export *export) {
+    table_report(app)->table->add_states(&export->document, shown_table(app));
+}
+
 static void add_conflicts(App *app, Export *export) {
     add_all_problems(&export->document, shown_table(app), (ProblemStyle){.level = SECTION_LEVEL},
                      &export->budget);
@@ -109,12 +113,24 @@ static void add_derivations(App *app, Export *export) {
     add_reductions(&export->document, tree);
 }
 
+static bool has_table(const App *app) {
+    return shown_table(app)->fit != FIT_UNDECIDED;
+}
+
+static bool has_automaton(const App *app) {
+    return has_table(app) && table_report(app)->table->add_states != NULL;
+}
+
 static bool has_problems(const App *app) {
     return shown_table(app)->fit == FIT_NO;
 }
 
+static bool shows_ll1_table(const App *app) {
+    return shown_table(app)->table == ll1_table(app);
+}
+
 static bool is_not_ll1(const App *app) {
-    return !is_ll1(ll1_table(app));
+    return shows_ll1_table(app) && !is_ll1(ll1_table(app));
 }
 
 static bool has_two_trees(const App *app) {
@@ -122,14 +138,15 @@ static bool has_two_trees(const App *app) {
 }
 
 static bool has_parser(const App *app) {
-    return can_generate(ll1_table(app));
+    return shows_ll1_table(app) && can_generate(ll1_table(app));
 }
 
 static const Exportable EXPORTABLES[] = {
     {N_("The whole worked solution"), N_("report"), "", NULL, add_report, 0},
     {N_("Sets"), N_("sets"), "Sets", NULL, add_final_sets, 0},
     {N_("Passes"), N_("passes"), "Passes", NULL, add_all_passes, 0},
-    {N_("Table"), N_("table"), "Table", NULL, add_final_table, 0},
+    {N_("States"), N_("states"), "State", has_automaton, add_all_states, 0},
+    {N_("Table"), N_("table"), "Table", has_table, add_final_table, 0},
     {N_("Conflicts"), N_("conflicts"), "Conflicts", has_problems, add_conflicts, 0},
     {N_("Rewriting steps"), N_("rewriting"), "", is_not_ll1, add_rewrite_steps, 0},
     {N_("Trace"), N_("trace"), "", NULL, add_steps, 0},

@@ -1,5 +1,6 @@
 #include "tui/modes/modes.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "tui/dialogs/filter_list.h"
@@ -16,7 +17,8 @@ typedef struct {
     Buffer buffer;
     SymbolList matches; /* best first */
     size_t current;
-    PaneId pane; /* that had the focus */
+    size_t state; /* that the text numbers, or NONE */
+    PaneId pane;  /* that had the focus */
 } Find;
 
 static Match match_of(Arena *arena, const Symbol *symbol, const char *typed, const char *wanted) {
@@ -43,11 +45,16 @@ static const Production *first_use(const Grammar *grammar, const Symbol *termina
     return NULL;
 }
 
+/* Of pane 2. */
+static const View *finding_view(const App *app) {
+    return shown_view(app, PANE_SETS) == &SETS_VIEW ? &SETS_VIEW : first_view(app, PANE_SETS);
+}
+
 static void select_symbol(App *app, PaneId pane, const Symbol *symbol) {
     const TableScreen *table = app->method->table;
     if (!symbol->is_terminal && symbol->rules.count > 0) {
         const View *view = pane == PANE_GRAMMAR ? &RULES_VIEW
-                           : pane == PANE_SETS  ? &SETS_VIEW
+                           : pane == PANE_SETS  ? finding_view(app)
                                                 : table->table_view;
         show_subject(app, view, rule_subject(symbol->rules.items[0]));
         return;
@@ -67,6 +74,17 @@ static void select_match(App *app, Find *find, size_t index) {
     }
 }
 
+static size_t numbered_state(const App *app, const char *typed) {
+    const TableScreen *table = app->method->table;
+    char *end = NULL;
+    const size_t number = strtoul(typed, &end, 10);
+    const bool is_number = typed[0] >= '0' && typed[0] <= '9' && *end == '\0';
+    return is_number && table->has_states && shown_table(app)->fit != FIT_UNDECIDED &&
+                   number < table->height(app) - 1
+               ? number
+               : NONE;
+}
+
 static void search(App *app, Find *find) {
     Arena *arena = app->scratch;
     const char *typed = buffer_text(&find->buffer);
@@ -82,6 +100,13 @@ static void search(App *app, Find *find) {
     find->matches.count = 0;
     for (Match match = MATCH_EXACT; match < MATCH_NONE; match++) {
         symbols_append(mode_arena(app), &find->matches, ranked[match]);
+    }
+    /* A symbol that is spelt as the number comes before the state. */
+    find->state = ranked[MATCH_EXACT].count > 0 ? NONE : numbered_state(app, typed);
+    if (find->state != NONE) {
+        find->matches.count = 0;
+        show_subject(app, first_view(app, find->pane == PANE_TABLE ? PANE_TABLE : PANE_SETS),
+                     (Subject){.kind = SUBJECT_STATE, .state = find->state});
     }
     select_match(app, find, 0);
 }
@@ -109,7 +134,13 @@ static void take_text(App *app, void *state, const char *text) {
     search(app, find);
 }
 
-static Text matches_text(Arena *arena, const Find *find) {
+static Text matches_text(Arena *arena, const App *app, const Find *find) {
+    if (find->state != NONE) {
+        return SAY(arena, _("State {0}"), find->state);
+    }
+    if (find->buffer.text.length == 0 && app->method->table->has_states) {
+        return plain_text(arena, _("Type part of a symbol's name, or a state's number."));
+    }
     if (find->matches.count == 0) {
         const bool is_empty = find->buffer.text.length == 0;
         return is_empty ? plain_text(arena, _("Type part of a symbol's name."))
@@ -122,9 +153,10 @@ static Text matches_text(Arena *arena, const Find *find) {
 
 static Spotlight spotlight(App *app, void *state, Arena *arena) {
     const Find *find = state;
-    const Subject subject =
-        find->matches.count > 0 ? pane_spotlight(app, arena).subject : (Subject){0};
-    Spotlight on = spotlight_on(arena, subject, matches_text(arena, find));
+    const Subject subject = find->matches.count > 0 || find->state != NONE
+                                ? pane_spotlight(app, arena).subject
+                                : (Subject){0};
+    Spotlight on = spotlight_on(arena, subject, matches_text(arena, app, find));
     on.field = &find->buffer;
     on.field_label = plain_text(arena, _("Find:"));
     return on;
@@ -152,4 +184,5 @@ void open_find(App *app) {
     Find *find = open_mode(app, &FIND);
     find->buffer = buffer_create(mode_arena(app), "");
     find->pane = app->focus;
+    find->state = NONE;
 }

@@ -4,34 +4,28 @@
 #include "tui/dialogs/popup.h"
 #include "tui/state/mode.h"
 
-static const struct {
-    const char *sample;
-    Role role;
-    Mark mark;
-    const char *meaning;
-} LEGEND[] = {
+static const LegendEntry SYMBOLS_LEGEND[] = {
     {"Expr", ROLE_NONTERMINAL, MARK_NONE, N_("a nonterminal")},
     {"id", ROLE_TERMINAL, MARK_NONE, N_("a terminal")},
     {"ε $", ROLE_SPECIAL, MARK_NONE, N_("the empty string, and the end of the input")},
-    {"T E'", ROLE_FROM_FIRST, MARK_NONE, N_("a cell filled from FIRST of its rule")},
-    {"ε", ROLE_FROM_FOLLOW, MARK_NONE,
-     N_("a cell filled from FOLLOW, because its rule is nullable")},
-    {"! 4 | 5", ROLE_CONFLICT, MARK_NONE, N_("a conflict: two rules or more in one cell")},
+    {0}};
+
+static const LegendEntry SIGNS_LEGEND[] = {
     {"·", ROLE_FAINT, MARK_NONE, N_("an empty cell: a syntax error")},
     {"F → id", ROLE_PLAIN, MARK_CURRENT, N_("the selection, or what this step is about")},
     {"F → id", ROLE_PLAIN, MARK_LINKED, N_("what that rests on, or leads to")},
     {"id +", ROLE_FAINT, MARK_NONE, N_("input that has been matched")},
     {"▲ ▼ ◀ ▶", ROLE_STRONG, MARK_NONE, N_("there is more that way; with !, there are conflicts")},
-};
+    {0}};
 
-static void add_legend(FilterList *list) {
+static void add_legend(FilterList *list, const LegendEntry *legend) {
     Arena *arena = list->arena;
     const char *heading = _("Colours and signs");
-    for (size_t i = 0; i < COUNT_OF(LEGEND); i++) {
-        const Text sample = text_of(arena, LEGEND[i].role, LEGEND[i].sample);
+    for (; legend->sample != NULL; legend++) {
+        const Text sample = text_of(arena, legend->role, legend->sample);
         add_entry(list, (ListEntry){.heading = heading,
-                                    .key = text_with_mark(arena, sample, LEGEND[i].mark),
-                                    .label = plain_text(arena, _(LEGEND[i].meaning))});
+                                    .key = text_with_mark(arena, sample, legend->mark),
+                                    .label = plain_text(arena, _(legend->meaning))});
     }
 }
 
@@ -108,6 +102,8 @@ static const ModeType HELP = {
 void open_help(App *app) {
     FilterList *list = open_mode(app, &HELP);
     *list = filter_list_create(mode_arena(app));
-    add_legend(list);
+    add_legend(list, SYMBOLS_LEGEND);
+    add_legend(list, app->method->table->wording->legend);
+    add_legend(list, SIGNS_LEGEND);
     add_keys(list);
 }

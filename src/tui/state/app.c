@@ -1,10 +1,14 @@
 #include "tui/state/app.h"
 
 #include "engine/methods/ll1/table_parser.h"
+#include "report/methods/methods.h"
 #include "tui/state/mode.h"
 #include "tui/state/room.h"
 #include "tui/state/run.h"
 #include "tui/state/view.h"
+
+/* A few milliseconds. */
+enum { QUICK_WORK = 200000 };
 
 App *app_create(Host *host, const MethodScreen *method, uint64_t work) {
     Arena *arena = arena_create();
@@ -69,18 +73,27 @@ typedef struct {
     SubjectKind kind;
     const char *nonterminal;
     const char *terminal;
+    size_t state;
 } Bookmark;
 
 static Bookmark bookmark(Arena *arena, Subject subject) {
     const bool has_terminal = subject.terminal != NULL && !subject.terminal->is_end;
-    return (Bookmark){subject.kind,
-                      string_copy(arena, subject.nonterminal ? subject.nonterminal->text : ""),
-                      string_copy(arena, has_terminal ? subject.terminal->text : "")};
+    return (Bookmark){
+        subject.kind, string_copy(arena, subject.nonterminal ? subject.nonterminal->text : ""),
+        string_copy(arena, has_terminal ? subject.terminal->text : ""), subject.state};
 }
 
 static Subject find_again(const Grammar *grammar, Bookmark mark) {
     const Symbol *nonterminal = grammar_nonterminal(grammar, mark.nonterminal);
     const Symbol *terminal = grammar_terminal(grammar, mark.terminal);
+    if (mark.kind == SUBJECT_GOTO && nonterminal != NULL) {
+        return (Subject){.kind = SUBJECT_GOTO, .nonterminal = nonterminal, .state = mark.state};
+    }
+    if (has_state((Subject){.kind = mark.kind})) {
+        return (Subject){.kind = SUBJECT_ACTION,
+                         .terminal = terminal == NULL ? grammar->end : terminal,
+                         .state = mark.state};
+    }
     if (mark.kind == SUBJECT_NONE || nonterminal == NULL) {
         return (Subject){0};
     }
@@ -94,7 +107,7 @@ void app_refresh(App *app) {
     if (!workspace_analyse(app->workspace)) {
         return;
     }
-    app->analysis = app->workspace->good->analysis;
+    app->analysis = workspace_analysis(app->workspace, app->method->report->method);
     app->selection = find_again(app->analysis->grammar, mark);
     forget_views(app, PANE_GRAMMAR);
     parse_afresh(app);
@@ -134,10 +147,19 @@ static void offer_views(App *app, const View *const *views) {
 }
 
 void set_method(App *app, const MethodScreen *method) {
+    const bool changes_table = app->analysis != NULL && app->method->table != method->table;
     app->run.method_to_return_to = app->method = method;
     app->offered_views.count = 0;
     offer_views(app, method->table->views);
     offer_views(app, method->views);
+    if (changes_table) {
+        app->analysis = workspace_analysis(app->workspace, method->report->method);
+        app->selection = (Subject){0};
+        forget_views(app, PANE_GRAMMAR);
+        for (PaneId pane = 0; pane < PANE_TRACE; pane++) {
+            app->views[pane] = first_view(app, pane);
+        }
+    }
     app->has_large_grammar = is_large_grammar(app);
 }
 
@@ -147,7 +169,12 @@ bool runs_on_table(const App *app) {
 
 const Parser *app_parser(const App *app, const Method *method) {
     Budget budget = app_budget(app);
-    return workspace_parser(app->workspace, method, &budget);
+    return workspace_parser(app->workspace, method, &budget)->parser;
+}
+
+const Parser *quick_parser(const App *app, const Method *method) {
+    Budget budget = budget_of(app->work < QUICK_WORK ? app->work : QUICK_WORK);
+    return workspace_try_parser(app->workspace, method, &budget);
 }
 
 const MethodReport *table_report(const App *app) {
@@ -156,6 +183,25 @@ const MethodReport *table_report(const App *app) {
 
 const Parser *shown_table(const App *app) {
     return app_parser(app, table_report(app)->method);
+}
+
+Text table_verdict_reason(Arena *arena, const App *app) {
+    const MethodReport *report = table_report(app);
+    Budget budget = app_budget(app);
+    const BuiltParser *built = workspace_parser(app->workspace, report->method, &budget);
+    if (built->was_cancelled) {
+        return SAY(arena,
+                   _("Building the {0} table was cancelled. Press m to try again, or to choose "
+                     "another method."),
+                   _(report->class_name));
+    }
+    return verdict_reason_text(arena, report, built->parser, &budget);
+}
+
+bool is_in_class(const App *app) {
+    const TableScreen *table = app->method->table;
+    return shown_table(app)->fit == FIT_YES &&
+           (table->rests_on_precedence == NULL || !table->rests_on_precedence(shown_table(app)));
 }
 
 const Ll1Table *ll1_table(const App *app) {

@@ -67,7 +67,7 @@ struct App {
     bool reveals;
 
     Workspace *workspace;
-    /* Of the last text that read; NULL if none has. */
+    /* Of the last text that read, as the method sees it; NULL if none has. */
     const Analysis *analysis;
     /* See is_large_grammar. */
     bool has_large_grammar;
@@ -127,14 +127,20 @@ Spelling app_spelling(const App *app);
 /* Has an action handled as if its key were pressed next. */
 void request_action(App *app, Action action);
 
-/* The caller parses again. */
+/* The caller parses again. With another table, the views and the selection are dropped. */
 void set_method(App *app, const MethodScreen *method);
 /* Whether the parse follows the table that is shown. */
 bool runs_on_table(const App *app);
 /* These need an analysis. */
 const Parser *app_parser(const App *app, const Method *method);
+/* NULL if building it would keep the user waiting. */
+const Parser *quick_parser(const App *app, const Method *method);
 /* The parser whose table is shown, and its wording. */
 const Parser *shown_table(const App *app);
 const MethodReport *table_report(const App *app);
+/* A sentence on its verdict, or on why it has none. */
+Text table_verdict_reason(Arena *arena, const App *app);
+/* Whether that has no conflicts, and needed no precedence for it. */
+bool is_in_class(const App *app);
 /* Whatever the method: for rewriting towards LL(1), and for generating parsers. */
 const Ll1Table *ll1_table(const App *app);

@@ -8,6 +8,22 @@ typedef struct View View;
 typedef struct LessonStage LessonStage;
 typedef struct MethodScreen MethodScreen;
 
+/* A line of the help's legend. */
+typedef struct {
+    const char *sample;
+    Role role;
+    Mark mark;
+    const char *meaning;
+} LegendEntry;
+
+/* What the shared parts of the screen say of a kind of table. All is untranslated. */
+typedef struct {
+    const LegendEntry *legend; /* ending in a zeroed one */
+    const char *no_problems;
+    const char *no_problems_reason;
+    const char *recovery; /* when it is turned on */
+} TableWording;
+
 /* What goes with a table: the upper three panes, the conflicts and the lesson. */
 typedef struct {
     const MethodScreen *owner;
@@ -17,11 +33,19 @@ typedef struct {
     const View *table_view;
     /* What a large grammar that does not fit the method opens on. */
     const View *problems_view;
+    const TableWording *wording;
+    /* It has a row for each state of an automaton, and pane 2 shows one of those. */
+    bool has_states;
     /* The columns and the lines that the table would like to have. */
     size_t (*width)(App *app);
     size_t (*height)(const App *app);
-    /* Whether its last frame had rule numbers. */
+    /* Whether its last frame had rule numbers; NULL if it always has. */
     bool (*shows_numbers)(App *app);
+    /* Optional: rule 0, which the method adds to the grammar. */
+    const Production *(*added_rule)(const Parser *parser);
+    /* Optional: whether precedence settled a conflict, so that a table without any does not prove
+     * the grammar unambiguous. */
+    bool (*rests_on_precedence)(const Parser *parser);
     /* Whether the subject rests on an item of some pane, or leads to it. */
     bool (*is_linked)(const Parser *parser, Subject subject, Subject item);
     bool (*is_conflict)(const Parser *parser, Subject subject);
@@ -32,6 +56,8 @@ typedef struct {
     Subject (*find_terminal)(const Parser *parser, const Symbol *terminal);
     /* Loads an input that leads to the conflict, and stops there. */
     void (*watch_conflict)(App *app, Subject conflict);
+    /* Optional: a menu of its own, in place of the rewrites towards LL(1). */
+    void (*offer_fixes)(App *app);
     /* What reveal and practice go through, ending in NULL; and what reveal opens with. */
     const LessonStage *const *lesson;
     const char *lesson_introduction; /* untranslated */
@@ -48,6 +74,12 @@ typedef struct {
     const StackNode *popped;
     size_t popped_count;
     size_t pushed_count; /* from the top */
+    /* A token on its way onto the stack, this many rows above its place; or NULL. */
+    const Symbol *arriving;
+    size_t arriving_lift;
+    /* Only for a stack of states. The top one may be yet to be looked up. */
+    size_t (*state_of)(const StackNode *node);
+    bool lacks_top_state;
 } StackPicture;
 
 struct MethodScreen {
@@ -64,4 +96,6 @@ struct MethodScreen {
      * what to do at the conflict where the parse stands. */
     Subject (*step_cell)(const Parse *parse, size_t step);
     void (*ask_for_choice)(App *app);
+    /* It asks even where a convention could settle the conflict. */
+    bool asks_at_every_conflict;
 };

@@ -4,6 +4,9 @@
  * which lose least by scrolling. */
 enum { MOST_SMALL_LINES = 9, MOST_SMALL_RULE_LINES = 12, WIDEST_UPPER_BOX = FULL_WIDTH * 3 / 5 };
 
+/* A table of states has the height of two panes, and is read a row at a time. */
+enum { MOST_SMALL_STATES = 64 };
+
 size_t wanted_width(App *app, PaneId pane) {
     return first_view(app, pane)->width(app);
 }
@@ -22,14 +25,16 @@ bool is_large_grammar(App *app) {
     if (app->analysis == NULL) {
         return false;
     }
-    if (app->method->table->height(app) > MOST_SMALL_LINES) {
+    const TableScreen *table = app->method->table;
+    if (table->height(app) > (table->has_states ? MOST_SMALL_STATES : MOST_SMALL_LINES)) {
         return true;
     }
     Arena *arena = arena_create();
     const Area box =
         surface_create(arena, WIDEST_UPPER_BOX, MOST_SMALL_RULE_LINES + 3, app_spelling(app));
-    const bool is_large = wanted_lines(app, PANE_GRAMMAR, box) > MOST_SMALL_RULE_LINES ||
-                          wanted_lines(app, PANE_SETS, box) > MOST_SMALL_LINES;
+    const bool is_large =
+        wanted_lines(app, PANE_GRAMMAR, box) > MOST_SMALL_RULE_LINES ||
+        (!table->has_states && wanted_lines(app, PANE_SETS, box) > MOST_SMALL_LINES);
     arena_destroy(arena);
     return is_large;
 }

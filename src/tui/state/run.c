@@ -11,15 +11,20 @@
  */
 enum { TYPING_SHARE = 100 };
 
-static const Input *scan(App *app, Arena *arena) {
-    const Grammar *grammar = app->analysis->grammar;
+static const Input *scan(App *app, Arena *arena, const Parser *parser) {
+    const Grammar *grammar = parser->analysis->grammar;
     const char *text = app->run.text;
     if (text != NULL) {
         return scan_input(arena, grammar, source_create(arena, text, strlen(text)));
     }
+    /* All methods get the same sample, though some see a grammar with more rules. */
     SymbolList sample = {0};
-    const bool has_sample = sample_sentence(arena, app->analysis, &sample);
-    return input_of_sentence(arena, grammar, has_sample ? sample : (SymbolList){0});
+    SymbolList own = {0};
+    const bool has_sample = sample_sentence(arena, app->workspace->good->analysis, &sample);
+    for (size_t i = 0; has_sample && i < sample.count; i++) {
+        ARRAY_PUSH(arena, &own, grammar->terminals.items[sample.items[i]->index]);
+    }
+    return input_of_sentence(arena, grammar, own);
 }
 
 static void show_parse(App *app, Arena *arena, const Parse *parse) {
@@ -42,8 +47,9 @@ static void parse_again(App *app) {
     }
     Budget budget = app_budget(app);
     budget.limit /= is_typing(app) ? TYPING_SHARE : 1;
-    const Parse *parse = parse_input(arena, app_parser(app, app->method->report->method),
-                                     scan(app, arena), run->options, &budget);
+    const Parser *parser = app_parser(app, app->method->report->method);
+    const Parse *parse =
+        parse_input(arena, parser, scan(app, arena, parser), run->options, &budget);
     if (budget.cancelled) {
         notify_plainly(app, _("The search was cancelled."));
     }
@@ -54,8 +60,8 @@ const Parse *parse_for_several_trees(App *app, const MethodScreen *general) {
     Arena *arena = arena_create();
     Budget budget = app_budget(app);
     const ParseOptions options = {.recover = app->run.options.recover};
-    const Parse *parse = parse_input(arena, app_parser(app, general->report->method),
-                                     scan(app, arena), options, &budget);
+    const Parser *parser = app_parser(app, general->report->method);
+    const Parse *parse = parse_input(arena, parser, scan(app, arena, parser), options, &budget);
     if (parse->tree_count.exact <= 1) {
         app_retire(app, arena);
         return parse;
@@ -69,10 +75,24 @@ const Parse *parse_for_several_trees(App *app, const MethodScreen *general) {
 
 void parse_afresh(App *app) {
     app->run.options.choices = (ProductionList){0};
-    app->run.options.ask_always = false;
+    app->run.options.ask_always = app->method->asks_at_every_conflict;
     if (app->analysis != NULL) {
         parse_again(app);
     }
+}
+
+void switch_method(App *app, const MethodScreen *method) {
+    app->usual_method = method->report->method;
+    Arena *cancelled = workspace_drop_cancelled(app->workspace, app->usual_method);
+    if (cancelled != NULL) {
+        app_retire(app, cancelled);
+        forget_views(app, PANE_GRAMMAR);
+    }
+    set_method(app, method);
+    player_seek(&app->run.player, 0);
+    app->focus = PANE_TRACE;
+    parse_afresh(app);
+    app->views[PANE_TRACE] = shown_view(app, PANE_TRACE);
 }
 
 static void replace_text(App *app, const char *text) {

@@ -10,6 +10,8 @@ enum { PHASE_TOP, PHASE_CELL, PHASE_POP };
 void set_input(App *app, const char *text);
 /* Parses again with no choices made, and stays at the same step if there still is one. */
 void parse_afresh(App *app);
+/* Makes it the usual method, and goes to the start of its parse of the same input. */
+void switch_method(App *app, const MethodScreen *method);
 /* Goes to the start of the general parser's parse if that finds several trees, and otherwise
  * changes nothing. Either way it returns that parse, which lasts to the end of the event. */
 const Parse *parse_for_several_trees(App *app, const MethodScreen *general);

@@ -1,10 +1,5 @@
 #include "tui/state/scene.h"
 
-static bool subjects_equal(Subject a, Subject b) {
-    return a.kind == b.kind && a.nonterminal == b.nonterminal && a.terminal == b.terminal &&
-           a.rule == b.rule;
-}
-
 bool is_conflict_subject(const App *app, Subject subject) {
     return app->method->table->is_conflict(shown_table(app), subject);
 }
@@ -48,10 +43,12 @@ static bool is_linked(const App *app, Subject subject, Subject item) {
 }
 
 static bool is_part_of(Subject subject, Subject item) {
-    if (subject.kind == SUBJECT_CELL) {
-        return item.kind == SUBJECT_CELL && item.terminal == subject.terminal;
+    if (is_cell_subject(subject)) {
+        return item.kind == subject.kind && item.terminal == subject.terminal &&
+               item.state == subject.state;
     }
-    const bool is_whole_set = subject.terminal == NULL && subject.rule == NULL;
+    const bool is_whole_set =
+        subject.terminal == NULL && subject.rule == NULL && !has_state(subject);
     const SubjectKind set = item.kind == SUBJECT_NULLABLE ? SUBJECT_FIRST : item.kind;
     return subjects_equal(subject, item) || (is_whole_set && subject.kind == set);
 }
@@ -73,12 +70,12 @@ Light light_for(const Scene *scene, Subject item) {
 const Production *leading_rule(const App *app, const Spotlight *spotlight) {
     const Subject subject = spotlight->subject;
     if (subject.rule != NULL) {
-        return subject.rule;
+        return production_number(subject.rule) == 0 ? NULL : subject.rule;
     }
     if (spotlight->cited.count > 0) {
         return spotlight->cited.items[0];
     }
-    if (subject.kind == SUBJECT_NONE || subject.nonterminal->rules.count == 0) {
+    if (subject.nonterminal == NULL || subject.nonterminal->rules.count == 0) {
         return NULL;
     }
     const ProductionList rules = subject.nonterminal->rules;

@@ -29,7 +29,8 @@ Spotlight note_alone(Arena *arena, Text note);
 Spotlight plain_note(Arena *arena, const char *note);
 bool holds_rule(ProductionList rules, const Production *rule);
 void cite_rules_of(Arena *arena, Spotlight *spotlight, Text text);
-/* The rule that the subject rests on, or else the first of its nonterminal. */
+/* The rule that the subject rests on, or else the first of its nonterminal. It is one of the
+ * grammar's own, or NULL. */
 const Production *leading_rule(const App *app, const Spotlight *spotlight);
 bool is_conflict_subject(const App *app, Subject subject);
 

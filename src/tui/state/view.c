@@ -59,12 +59,11 @@ static size_t place_of_view(const App *app, const View *view) {
 }
 
 bool view_applies(const App *app, const View *view) {
-    /* Under a mask only the first views are shown, since only they know what to hide. */
     if (view == first_view(app, view->pane)) {
         return true;
     }
-    return app->analysis != NULL && app->mask == NULL && place_of_view(app, view) != NONE &&
-           (view->applies == NULL || view->applies(app));
+    return app->analysis != NULL && (app->mask == NULL || view->obeys_mask) &&
+           place_of_view(app, view) != NONE && (view->applies == NULL || view->applies(app));
 }
 
 const View *chosen_view(const App *app, PaneId pane) {

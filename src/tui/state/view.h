@@ -39,6 +39,8 @@ struct View {
     void (*explain)(App *app, void *state, Document *document, Budget *budget);
     /* Moves the cursor to what another pane has selected. */
     void (*aim)(const App *app, void *state, const Spotlight *spotlight);
+    /* It hides what the App's mask hides, as the first view of each pane must. */
+    bool obeys_mask;
     /* It plays steps of its own, and not the parse. Its state then begins with a Player. */
     bool has_player;
 };

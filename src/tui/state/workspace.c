@@ -25,6 +25,9 @@ Workspace *workspace_create(const char *name, const char *text, ReadOptions opti
 
 static void forget(const TextVersion *version) {
     if (version != NULL) {
+        for (size_t i = 0; i < version->parsers.count; i++) {
+            arena_destroy(version->parsers.items[i].arena);
+        }
         arena_destroy(version->arena);
     }
 }
@@ -120,16 +123,61 @@ bool workspace_analyse(Workspace *workspace) {
     return true;
 }
 
-const Parser *workspace_parser(Workspace *workspace, const Method *method, Budget *budget) {
+const Analysis *workspace_analysis(Workspace *workspace, const Method *method) {
     TextVersion *version = workspace->good;
+    if (!method->has_action_rules) {
+        return version->analysis;
+    }
+    if (version->action_analysis == NULL) {
+        const Grammar *own = version->analysis->grammar;
+        const Grammar *grammar = grammar_for_method(version->arena, method, own);
+        version->action_analysis =
+            grammar == own ? version->analysis : analyse(version->arena, grammar);
+    }
+    return version->action_analysis;
+}
+
+static BuiltParser *find_parser(const TextVersion *version, const Method *method) {
     for (size_t i = 0; i < version->parsers.count; i++) {
-        if (version->parsers.items[i]->method == method) {
-            return version->parsers.items[i];
+        if (version->parsers.items[i].parser->method == method) {
+            return &version->parsers.items[i];
         }
     }
-    const Parser *parser = build_parser(version->arena, method, version->analysis, budget);
-    ARRAY_PUSH(version->arena, &version->parsers, parser);
-    return parser;
+    return NULL;
+}
+
+const BuiltParser *workspace_parser(Workspace *workspace, const Method *method, Budget *budget) {
+    TextVersion *version = workspace->good;
+    const BuiltParser *known = find_parser(version, method);
+    if (known != NULL) {
+        return known;
+    }
+    Arena *arena = arena_create();
+    const Parser *parser =
+        build_parser(arena, method, workspace_analysis(workspace, method), budget);
+    ARRAY_PUSH(version->arena, &version->parsers, (BuiltParser){arena, parser, budget->cancelled});
+    return &ARRAY_LAST(&version->parsers);
+}
+
+const Parser *workspace_try_parser(Workspace *workspace, const Method *method, Budget *budget) {
+    const BuiltParser *built = workspace_parser(workspace, method, budget);
+    if (budget_is_over(budget)) {
+        arena_destroy(ARRAY_POP(&workspace->good->parsers).arena);
+        return NULL;
+    }
+    return built->parser;
+}
+
+Arena *workspace_drop_cancelled(Workspace *workspace, const Method *method) {
+    TextVersion *version = workspace->good;
+    BuiltParser *built = version == NULL ? NULL : find_parser(version, method);
+    if (built == NULL || !built->was_cancelled) {
+        return NULL;
+    }
+    Arena *arena = built->arena;
+    *built = ARRAY_POP(&version->parsers);
+    version->searched = NULL;
+    return arena;
 }
 
 bool workspace_is_stale(const Workspace *workspace) {

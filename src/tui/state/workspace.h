@@ -9,12 +9,20 @@
 #include "tui/files/watch.h"
 #include "tui/state/route.h"
 
+typedef struct {
+    Arena *arena;
+    const Parser *parser;
+    bool was_cancelled;
+} BuiltParser;
+
 /* One version of the text, read and analysed. */
 typedef struct {
     Arena *arena;
     const Reading *reading;
-    const Analysis *analysis;      /* NULL if the text does not read */
-    ARRAY(const Parser *) parsers; /* those that have been asked for */
+    const Analysis *analysis; /* NULL if the text does not read */
+    /* With its mid-rule actions as rules; NULL until a method asks for that. */
+    const Analysis *action_analysis;
+    ARRAY(BuiltParser) parsers; /* those that have been asked for */
     /* The parser whose conflicts were last searched for an ambiguous sentence, and what was found.
      */
     const Parser *searched;
@@ -73,8 +81,14 @@ const Reading *workspace_read_opened(Arena *arena, const Workspace *workspace);
 /* Reads and analyses the text if it has changed. Tells whether `good` was replaced, which frees the
  * old. */
 bool workspace_analyse(Workspace *workspace);
-/* Of the last text that read. It is built when it is first asked for. */
-const Parser *workspace_parser(Workspace *workspace, const Method *method, Budget *budget);
+/* These are of the last text that read, and are made when they are first asked for. */
+const Analysis *workspace_analysis(Workspace *workspace, const Method *method);
+const BuiltParser *workspace_parser(Workspace *workspace, const Method *method, Budget *budget);
+/* The same, but where the budget runs out nothing is kept, and it returns NULL. */
+const Parser *workspace_try_parser(Workspace *workspace, const Method *method, Budget *budget);
+/* A cancelled build stands for its parser, or else every frame would start it again. This forgets
+ * it, and returns its arena for the caller to free; NULL if there is none. */
+Arena *workspace_drop_cancelled(Workspace *workspace, const Method *method);
 bool workspace_is_stale(const Workspace *workspace);
 /* Whether the text is not what its file holds, or the file is gone. */
 bool workspace_is_modified(const Workspace *workspace);

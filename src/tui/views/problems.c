@@ -17,6 +17,10 @@ typedef struct {
     size_t detailed;
 } Conflicts;
 
+static bool applies(const App *app) {
+    return shown_table(app)->fit != FIT_UNDECIDED;
+}
+
 static void prepare(App *app, void *state, Arena *arena) {
     Conflicts *conflicts = state;
     conflicts->report = table_report(app)->table;
@@ -68,7 +72,7 @@ static size_t height(const Scene *scene, void *state, Area area) {
 static Overflow draw(const Scene *scene, void *state, Area area) {
     Conflicts *conflicts = state;
     if (conflicts->problems.count == 0) {
-        const char *message = _("No conflicts, no left recursion and no useless symbols.");
+        const char *message = _(scene->app->method->table->wording->no_problems);
         Text text = qualified_verdict(scene->arena, scene->analysis->grammar->is_doubtful,
                                       text_of(scene->arena, ROLE_GOOD, message));
         if (scene->arrangement.tabs.height > 0 && ruling_mode(scene->app) == NULL) {
@@ -92,8 +96,7 @@ static Text status(const Scene *scene, const void *state) {
 static Spotlight spotlight(App *app, void *state, Arena *arena) {
     const Conflicts *conflicts = state;
     if (conflicts->problems.count == 0) {
-        return plain_note(arena, _("In every row, the rules' lookahead sets have no "
-                                   "member in common, so one token always decides."));
+        return plain_note(arena, _(app->method->table->wording->no_problems_reason));
     }
     const Subject subject = summary_of(arena, conflicts, conflicts->rows.cursor).subject;
     if (!conflicts->has_detail) {
@@ -147,6 +150,7 @@ const View PROBLEMS_VIEW = {
     .pane = PANE_TABLE,
     .hints = (const Hint[]){{N_("why"), ACTION_ENTER, 0}, {0}},
     .state_size = sizeof(Conflicts),
+    .applies = applies,
     .prepare = prepare,
     .release = release,
     .draw = draw,

@@ -17,6 +17,8 @@ typedef struct {
 typedef ARRAY(RuleRange) RuleRanges;
 
 typedef struct {
+    /* The grammar's, after rule 0 if the method adds one. Ranges and cursors are places here. */
+    ProductionList all;
     size_t rule; /* the cursor */
     size_t top_rule;
     size_t page;
@@ -41,17 +43,22 @@ typedef struct {
     size_t top;
 } RulesDrawing;
 
-static const char *range_numbers(Arena *arena, RuleRange range) {
+static size_t place_of(const Rules *rules, const Production *rule) {
+    return production_number(rule) - production_number(rules->all.items[0]);
+}
+
+static const char *range_numbers(Arena *arena, const Rules *rules, RuleRange range) {
+    const size_t first = production_number(rules->all.items[range.begin]);
     const size_t count = range.end - range.begin;
     if (count == 1) {
-        return string_format(arena, "%zu", range.end);
+        return string_format(arena, "%zu", first);
     }
-    return string_format(arena, "%zu%s%zu", range.begin + 1, count == 2 ? "," : "–", range.end);
+    return string_format(arena, "%zu%s%zu", first, count == 2 ? "," : "–", first + count - 1);
 }
 
 /* The measured rules, with those of one left side together as far as the room allows. */
-static RuleRanges pack(Arena *arena, const App *app, const Rules *rules, size_t room) {
-    const ProductionList all = app->analysis->grammar->productions;
+static RuleRanges pack(Arena *arena, const Rules *rules, size_t room) {
+    const ProductionList all = rules->all;
     RuleRanges lines = {0};
     size_t used = 0;
     for (size_t i = 0; room > 0 && i < rules->widths.count; i++) {
@@ -77,25 +84,40 @@ static size_t line_of(RuleRanges lines, size_t rule) {
     return lines.count == 0 ? rule : line;
 }
 
+static ProductionList rules_to_show(Arena *arena, const App *app) {
+    const ProductionList own = app->analysis->grammar->productions;
+    if (app->method->table->added_rule == NULL) {
+        return own;
+    }
+    ProductionList all = {0};
+    ARRAY_PUSH(arena, &all, app->method->table->added_rule(shown_table(app)));
+    for (size_t i = 0; i < own.count; i++) {
+        ARRAY_PUSH(arena, &all, own.items[i]);
+    }
+    return all;
+}
+
 static void prepare(App *app, void *state, Arena *arena) {
     Rules *rules = state;
     const Grammar *grammar = app->analysis->grammar;
-    const ProductionList all = grammar->productions;
+    const ProductionList all = rules->all = rules_to_show(arena, app);
     for (size_t i = 0; i < smaller(all.count, MOST_MEASURED_RULES); i++) {
         ARRAY_PUSH(arena, &rules->widths,
                    measured_width(app, right_side_text(app->scratch, all.items[i])));
     }
-    const RuleRanges lines = pack(app->scratch, app, rules, NONE);
+    const RuleRanges lines = pack(app->scratch, rules, NONE);
     for (size_t line = 0; line < lines.count; line++) {
         size_t used = 0;
         for (size_t i = lines.items[line].begin; i < lines.items[line].end; i++) {
             used += rules->widths.items[i] + BAR_WIDTH;
         }
         rules->packed_width = larger(rules->packed_width, used - BAR_WIDTH);
-        rules->numbers_width = larger(rules->numbers_width,
-                                      string_width(range_numbers(app->scratch, lines.items[line])));
+        rules->numbers_width =
+            larger(rules->numbers_width,
+                   string_width(range_numbers(app->scratch, rules, lines.items[line])));
     }
-    rules->name_width = widest_name(arena, grammar->nonterminals, app_spelling(app), NONE);
+    rules->name_width = larger(widest_name(arena, grammar->nonterminals, app_spelling(app), NONE),
+                               name_width(arena, all.items[0]->lhs, app_spelling(app)));
     rules->widest_symbol =
         larger(rules->name_width, widest_name(arena, grammar->terminals, app_spelling(app), NONE));
 }
@@ -121,7 +143,7 @@ static size_t choose_packing_room(const Scene *scene, const Rules *rules, Area a
     if (app->analysis->grammar->productions.count > MOST_PACKED_RULES) {
         return 0;
     }
-    if (room >= rules->packed_width && pack(scene->arena, app, rules, room).count <= area.height) {
+    if (room >= rules->packed_width && pack(scene->arena, rules, room).count <= area.height) {
         return room;
     }
     const bool reads_table = focused_view(app) == app->method->table->table_view;
@@ -133,7 +155,7 @@ static size_t choose_packing_room(const Scene *scene, const Rules *rules, Area a
 /* The left side and the arrow; or, under a rule of the same nonterminal, just a bar. */
 static Text head_text(Arena *arena, const RulesDrawing *drawing, size_t line) {
     const Spelling spelling = app_spelling(drawing->scene->app);
-    const ProductionList all = drawing->scene->analysis->grammar->productions;
+    const ProductionList all = drawing->rules->all;
     const Symbol *name = all.items[line_at(drawing->lines, line).begin]->lhs;
     const bool continues =
         line > drawing->top && all.items[line_at(drawing->lines, line - 1).begin]->lhs == name;
@@ -149,10 +171,12 @@ static Text head_text(Arena *arena, const RulesDrawing *drawing, size_t line) {
 static FlowRow row_of(Arena *arena, const void *context, size_t line) {
     const RulesDrawing *drawing = context;
     const Scene *scene = drawing->scene;
-    const ProductionList all = scene->analysis->grammar->productions;
+    const ProductionList all = drawing->rules->all;
     const RuleRange range = line_at(drawing->lines, line);
-    const int digits = drawing->packing_room > 0 ? 0 : (int)digit_count(all.count);
-    const char *numbers = string_format(arena, "%*s", digits, range_numbers(arena, range));
+    const int digits =
+        drawing->packing_room > 0 ? 0 : (int)digit_count(production_number(ARRAY_LAST(&all)));
+    const char *numbers =
+        string_format(arena, "%*s", digits, range_numbers(arena, drawing->rules, range));
     FlowRow items = {0};
     flow_add(arena, &items, 0, text_of(arena, ROLE_FAINT, numbers));
     flow_add(arena, &items, 1, head_text(arena, drawing, line));
@@ -170,21 +194,21 @@ static FlowRow row_of(Arena *arena, const void *context, size_t line) {
 
 static void click(App *app, size_t line, size_t choice) {
     Rules *rules = view_state(app, &RULES_VIEW);
-    const RuleRanges lines = pack(app->scratch, app, rules, rules->packing_room);
+    const RuleRanges lines = pack(app->scratch, rules, rules->packing_room);
     rules->rule = choice == NONE ? line_at(lines, line).begin : choice;
 }
 
 static Flow flow_for(RulesDrawing *drawing, Area area) {
     const Scene *scene = drawing->scene;
     const Rules *rules = drawing->rules;
-    const size_t count = scene->analysis->grammar->productions.count;
+    const size_t count = rules->all.count;
     drawing->packing_room = choose_packing_room(scene, rules, area);
-    drawing->lines = pack(scene->arena, scene->app, rules, drawing->packing_room);
+    drawing->lines = pack(scene->arena, rules, drawing->packing_room);
     const bool is_packed = drawing->packing_room > 0;
     size_t numbers = is_packed ? rules->numbers_width : digit_count(count);
     for (size_t line = 0; line < drawing->lines.count; line++) {
-        numbers =
-            larger(numbers, string_width(range_numbers(scene->arena, drawing->lines.items[line])));
+        numbers = larger(
+            numbers, string_width(range_numbers(scene->arena, rules, drawing->lines.items[line])));
     }
     const size_t room = minus(area.width, 1 + numbers + GRID_GAP);
     const size_t head = head_width(scene->app, rules);
@@ -285,11 +309,11 @@ static Text status(const Scene *scene, const void *state) {
 
 static bool act(App *app, void *state, Action action) {
     Rules *rules = state;
-    const size_t count = app->analysis->grammar->productions.count;
+    const size_t count = rules->all.count;
     if (move_in_row(&rules->rule, count, action)) {
         return true;
     }
-    const RuleRanges lines = pack(app->scratch, app, rules, rules->packing_room);
+    const RuleRanges lines = pack(app->scratch, rules, rules->packing_room);
     const size_t row = move_in_list(line_of(lines, rules->rule),
                                     lines.count == 0 ? count : lines.count, rules->page, action);
     if (row != NONE) {
@@ -300,14 +324,14 @@ static bool act(App *app, void *state, Action action) {
 
 static Spotlight spotlight(App *app, void *state, Arena *arena) {
     const Rules *rules = state;
-    const Production *rule = app->analysis->grammar->productions.items[rules->rule];
+    const Production *rule = rules->all.items[rules->rule];
     return explained(arena, app, rule_subject(rule));
 }
 
 static void aim(const App *app, void *state, const Spotlight *on) {
     Rules *rules = state;
-    const Production *rule = leading_rule(app, on);
-    rules->rule = rule == NULL ? rules->rule : rule->index;
+    const Production *rule = on->subject.rule != NULL ? on->subject.rule : leading_rule(app, on);
+    rules->rule = rule == NULL ? rules->rule : place_of(rules, rule);
 }
 
 const View RULES_VIEW = {

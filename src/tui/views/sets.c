@@ -227,7 +227,7 @@ static void select_near(const App *app, Sets *sets, size_t row, Subject subject)
     for (size_t i = 0; i < members.count; i++) {
         const Subject member = members.items[i];
         const bool same_column = column_of_member(member) == column_of_member(subject);
-        const size_t score = (subject.kind != SUBJECT_CELL && same_column ? 2U : 0U) +
+        const size_t score = (!is_cell_subject(subject) && same_column ? 2U : 0U) +
                              (member.terminal == subject.terminal ? 1U : 0U);
         if (score > best_score) {
             best_score = score;
@@ -257,8 +257,8 @@ static void aim(const App *app, void *state, const Spotlight *on) {
     Sets *sets = state;
     const Production *rule = leading_rule(app, on);
     if (on->subject.kind != SUBJECT_NONE && rule != NULL) {
-        const size_t row = sets->is_by_rule ? rule->index : on->subject.nonterminal->index;
-        select_near(app, sets, row, on->subject);
+        const Symbol *name = on->subject.nonterminal != NULL ? on->subject.nonterminal : rule->lhs;
+        select_near(app, sets, sets->is_by_rule ? rule->index : name->index, on->subject);
     }
 }
 
@@ -275,6 +275,7 @@ const View SETS_VIEW = {
     .state_size = sizeof(Sets),
     .prepare = prepare,
     .draw = draw,
+    .obeys_mask = true,
     .width = width,
     .height = height,
     .act = act,

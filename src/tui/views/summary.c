@@ -1,15 +1,12 @@
 /* What kind of grammar this is. */
 #include "report/analysis/summary_report.h"
-#include "report/methods/methods.h"
 #include "tui/draw/page.h"
 #include "tui/views/views.h"
 
 static void prepare(App *app, void *state, Arena *arena) {
     Page *page = state;
-    Budget budget = app_budget(app);
     *page = page_create(arena);
-    add_summary(&page->document, app->analysis,
-                verdict_reason_text(arena, table_report(app), shown_table(app), &budget));
+    add_summary(&page->document, app->analysis, table_verdict_reason(arena, app));
 }
 
 static Overflow draw(const Scene *scene, void *state, Area area) {

@@ -56,9 +56,14 @@ static void for_each_sample(size_t inputs, void (*check)(const Sample *)) {
     }
 }
 
+/* The others can go round a cycle of rules until the work runs out. */
+static bool may_loop(const Method *method) {
+    return method != &LL1_METHOD && method != &EARLEY_METHOD;
+}
+
 static const Parse *parse_sentence(const Sample *sample, SymbolList sentence,
                                    ParseRequest request) {
-    Budget budget = budget_of(request.method == &BACKTRACK_METHOD ? WORK : DEFAULT_WORK);
+    Budget budget = budget_of(may_loop(request.method) ? WORK : DEFAULT_WORK);
     const Input *input = input_of_sentence(sample->arena, sample->analysis->grammar, sentence);
     return parse_by(sample->arena, sample->analysis, input, request, &budget);
 }
@@ -115,14 +120,14 @@ static void check_verdicts(const Sample *sample) {
             sample, sample->sentence, (ParseRequest){.method = method, .options.quiet = true});
         assert_int_equal(quiet->outcome, parse->outcome);
         assert_true(parse->membership == truth ||
-                    (method == &BACKTRACK_METHOD && parse->membership == MEMBERSHIP_UNKNOWN));
+                    (may_loop(method) && parse->membership == MEMBERSHIP_UNKNOWN));
         if (method == &EARLEY_METHOD ||
             (method == &LL1_METHOD && is_ll1(build_ll1_table(sample->arena, sample->analysis)))) {
             assert_int_equal(parse->outcome,
                              sample->is_sentence ? OUTCOME_ACCEPTED : OUTCOME_REJECTED);
         }
         if (parse->outcome == OUTCOME_ACCEPTED) {
-            const ParseTree tree = top_down_tree(sample->arena, parse, parse->recorded_count - 1);
+            const ParseTree tree = final_tree(sample->arena, parse);
             check_tree(sample, tree);
             check_derivation(sample, tree, DERIVE_LEFTMOST);
             check_derivation(sample, tree, DERIVE_RIGHTMOST);

@@ -193,7 +193,7 @@ static void searches_that_run_out_say_so(void **state) {
         const Parse *parse =
             parse_by(*state, empty, input, (ParseRequest){.method = method}, &budget);
         assert_int_equal(parse->outcome, OUTCOME_OUT_OF_WORK);
-        assert_int_equal(final_step(parse)->kind, STEP_LIMIT);
+        assert_int_equal(final_effect(parse), EFFECT_GIVES_UP);
     }
     const Analysis *enormous =
         analysis_from(*state, string_format(*state, "%sA70 -> a", string_built(&tower)));

@@ -213,6 +213,12 @@ static Text lookahead_brief(Arena *arena, const LrAutomaton *automaton, LrStateI
 }
 
 static Text rule_brief(Arena *arena, const LrAutomaton *automaton, const Production *rule) {
+    if (rule == automaton->items.start_rule) {
+        return SAY(arena,
+                   _("Rule 0, {0} → {1}, is added to the grammar: where it is complete and the "
+                     "input is used up, the parser accepts."),
+                   rule->lhs, rule->rhs);
+    }
     TextList states = {0};
     for (size_t number = 0; number < automaton->states.count && states.count <= MOST_IN_A_SERIES;
          number++) {

@@ -101,6 +101,22 @@ static Subject first_entry(const Parser *parser, const Symbol *terminal) {
     return cell_subject((Cell){analysis->grammar->start, terminal});
 }
 
+static const LegendEntry LEGEND[] = {
+    {"T E'", ROLE_FROM_FIRST, MARK_NONE, N_("a cell filled from FIRST of its rule")},
+    {"ε", ROLE_FROM_FOLLOW, MARK_NONE,
+     N_("a cell filled from FOLLOW, because its rule is nullable")},
+    {"! 4 | 5", ROLE_CONFLICT, MARK_NONE, N_("a conflict: two rules or more in one cell")},
+    {0}};
+
+static const TableWording WORDING = {
+    .legend = LEGEND,
+    .no_problems = N_("No conflicts, no left recursion and no useless symbols."),
+    .no_problems_reason = N_("In every row, the rules' lookahead sets have no member in common, so "
+                             "one token always decides."),
+    .recovery = N_("Recovery is on. After an error the parser pops at a synch cell, skips the "
+                   "token elsewhere, and goes on."),
+};
+
 const TableScreen LL1_TABLE_SCREEN = {
     .owner = &LL1_SCREEN,
     .views = (const View *const[]){&RULES_VIEW, &SOURCE_VIEW, &SUMMARY_VIEW, &SETS_VIEW,
@@ -108,6 +124,7 @@ const TableScreen LL1_TABLE_SCREEN = {
                                    &LL1_FILLING_VIEW, NULL},
     .table_view = &LL1_TABLE_VIEW,
     .problems_view = &PROBLEMS_VIEW,
+    .wording = &WORDING,
     .width = ll1_table_width,
     .height = ll1_table_height,
     .shows_numbers = ll1_table_shows_numbers,

@@ -323,7 +323,7 @@ static void a_wrong_cell_gets_a_hint_that_keeps_the_answer(void **state) {
         }
         const CellMistake mistake = find_cell_mistake(analysis, cell, answer);
         assert_int_equal(mistake.kind, CASES[i].kind);
-        assert_text(*state, cell_hint(*state, analysis, cell, mistake), CASES[i].hint);
+        assert_text(*state, ll1_cell_hint(*state, analysis, cell, mistake), CASES[i].hint);
     }
 }
 

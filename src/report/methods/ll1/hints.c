@@ -29,7 +29,7 @@ static Text missing_rule_hint(Arena *arena, const Analysis *analysis, Cell cell,
     return SAY(arena, pattern, cell.nonterminal, prose_symbol(arena, cell.terminal));
 }
 
-Text cell_hint(Arena *arena, const Analysis *analysis, Cell cell, CellMistake mistake) {
+Text ll1_cell_hint(Arena *arena, const Analysis *analysis, Cell cell, CellMistake mistake) {
     switch (mistake.kind) {
     case CELL_MISTAKE_OTHER_ROW:
         return SAY(arena, _("This row takes only rules of {0}, and {1} is a rule of {2}."),

@@ -4,4 +4,4 @@
 #include "engine/methods/ll1/mistakes.h"
 #include "report/model/text.h"
 
-Text cell_hint(Arena *arena, const Analysis *analysis, Cell cell, CellMistake mistake);
+Text ll1_cell_hint(Arena *arena, const Analysis *analysis, Cell cell, CellMistake mistake);

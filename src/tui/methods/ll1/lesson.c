@@ -64,7 +64,7 @@ static Marking mark_cell(Arena *arena, const Lesson *lesson, size_t index, const
         return MARKED_UNREADABLE;
     }
     const CellMistake mistake = find_cell_mistake(analysis, nth_cell(lesson, index), rules);
-    *remark = cell_hint(arena, analysis, nth_cell(lesson, index), mistake);
+    *remark = ll1_cell_hint(arena, analysis, nth_cell(lesson, index), mistake);
     return mistake.kind == CELL_MISTAKE_NONE ? MARKED_RIGHT : MARKED_WRONG;
 }
 

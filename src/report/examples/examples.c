@@ -6,6 +6,7 @@
 #include "engine/methods/backtrack/backtracking_parser.h"
 #include "engine/methods/earley/earley_method.h"
 #include "engine/methods/ll1/table_parser.h"
+#include "engine/methods/lr/shift_reduce.h"
 #include "report/model/say.h"
 
 const char *const TOPIC_TITLES[TOPIC_COUNT] = {
@@ -14,6 +15,7 @@ const char *const TOPIC_TITLES[TOPIC_COUNT] = {
     [TOPIC_COMMON_PREFIXES] = N_("Left factoring and lookahead"),
     [TOPIC_LEFT_RECURSION] = N_("Removing left recursion"),
     [TOPIC_AMBIGUITY] = N_("Ambiguity, and the limits of LL(1)"),
+    [TOPIC_BOTTOM_UP] = N_("Bottom-up parsing: from LR(0) to LR(1)"),
     [TOPIC_LANGUAGES] = N_("Whole languages"),
 };
 
@@ -90,6 +92,20 @@ const Example EXAMPLES[] = {
      NULL},
     {"homework", TOPIC_LANGUAGES, NULL, N_("A homework grammar"),
      N_("A small language that is not LL(1) yet"), HOMEWORK_INPUT, NULL},
+    {"nested-lists", TOPIC_BOTTOM_UP, &LR_METHODS[LR_0], N_("Nested lists"),
+     N_("LR(0): the state alone says when to reduce"), "( x , ( x ) )", NULL},
+    {"expression-slr", TOPIC_BOTTOM_UP, &LR_METHODS[LR_SLR], N_("Expressions, bottom-up"),
+     N_("SLR(1), not LR(0): FOLLOW decides"), "id * id + id", NULL},
+    {"assignment", TOPIC_BOTTOM_UP, &LR_METHODS[LR_LALR], N_("Assignments"),
+     N_("LALR(1), not SLR(1): FOLLOW is too coarse"), "* id = id", NULL},
+    {"merged-states", TOPIC_BOTTOM_UP, &LR_METHODS[LR_CANONICAL], N_("Merged states"),
+     N_("LR(1), not LALR(1): merging makes a conflict"), "a c e", NULL},
+    {"ll1-but-not-slr", TOPIC_BOTTOM_UP, &LR_METHODS[LR_SLR], N_("Two empty rules"),
+     N_("LL(1), not SLR(1): neither includes the other"), "a b", NULL},
+    {"calculator", TOPIC_BOTTOM_UP, &LR_METHODS[LR_LALR], N_("A calculator"),
+     N_("Precedence settles an ambiguous grammar"), "- id * id + id", NULL},
+    {"error-token", TOPIC_BOTTOM_UP, &LR_METHODS[LR_LALR], N_("The error token"),
+     N_("Mistype the input, and recover as yacc does"), "id = id ; id = id ;", NULL},
 };
 
 const size_t EXAMPLE_COUNT = COUNT_OF(EXAMPLES);

@@ -1,4 +1,5 @@
 #include "engine/base/string_builder.h"
+#include "engine/methods/lr/shift_reduce.h"
 #include "engine/read/read.h"
 #include "report/examples/examples.h"
 #include "support/parsing.h"
@@ -77,11 +78,42 @@ static void json_and_pl0_are_ll1_and_parse_real_text(void **state) {
     }
 }
 
+static bool fits(Arena *arena, const Analysis *analysis, LrKind kind, bool uses_precedence) {
+    Budget budget = budget_of(DEFAULT_WORK);
+    const LrAutomaton *automaton = build_lr_automaton(arena, analysis, kind, &budget);
+    return build_lr_table(arena, automaton, uses_precedence)->conflicts.count == 0;
+}
+
+static void each_boundary_between_the_lr_classes_has_an_example(void **state) {
+    static const struct {
+        const char *name;
+        LrKind weakest; /* that it fits without precedence */
+        LrKind opens_with;
+    } CASES[] = {
+        {"nested-lists", LR_0, LR_0},         {"expression-slr", LR_SLR, LR_SLR},
+        {"assignment", LR_LALR, LR_LALR},     {"merged-states", LR_CANONICAL, LR_CANONICAL},
+        {"ll1-but-not-slr", LR_LALR, LR_SLR}, {"calculator", LR_KIND_COUNT, LR_LALR},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const Analysis *analysis = analysis_of(*state, CASES[i].name);
+        assert_int_equal(find_example(CASES[i].name)->topic, TOPIC_BOTTOM_UP);
+        assert_ptr_equal(find_example(CASES[i].name)->method, &LR_METHODS[CASES[i].opens_with]);
+        for (LrKind kind = 0; kind < LR_KIND_COUNT; kind++) {
+            assert_int_equal(fits(*state, analysis, kind, false), kind >= CASES[i].weakest);
+        }
+    }
+    assert_true(is_ll1(build_ll1_table(*state, analysis_of(*state, "ll1-but-not-slr"))));
+    assert_true(fits(*state, analysis_of(*state, "calculator"), LR_LALR, true));
+    assert_true(fits(*state, analysis_of(*state, "error-token"), LR_LALR, false));
+    assert_non_null(analysis_of(*state, "error-token")->grammar->error_token);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(every_file_is_listed_once),
         TEST(every_example_accepts_its_sample),
         TEST(twins_differ_only_in_their_names),
+        TEST(each_boundary_between_the_lr_classes_has_an_example),
         TEST(json_and_pl0_are_ll1_and_parse_real_text),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -54,7 +54,7 @@ static void add_tree_view(Document *document, const ParseReport *report, ParseVi
     const StepEffect last = final_effect(report->parse);
     if (last == EFFECT_ACCEPTS) {
         add_whole_tree_view(document, report, view, tree);
-    } else if (view == SHOW_TREE && tree.count > 0) {
+    } else if (view == SHOW_TREE && (tree.count > 0 || report->method->is_bottom_up)) {
         add_parse_tree(document, tree, report->parse->input);
         add_remark(document, partial_tree_remark(report, tree));
     } else if (view == SHOW_LEFTMOST && step_facts(report->parse, 0).nodes_done != NONE) {

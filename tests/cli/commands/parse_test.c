@@ -21,7 +21,7 @@ static void each_ending_has_its_status_and_its_words(void **state) {
         {"parse --example expression x --parser backtrack", 0, "The table parser takes 7 steps"},
         {"parse --example expression x --parser earley --work 9", 3, "within 9 units of work"},
         {"parse --example expression x --show reductions", 0, "‹F T'›"},
-        {"parse --example expression x+ --show rightmost", 1, "need a whole tree"},
+        {"parse --example expression x+ --show rightmost", 1, "needs a whole tree"},
         {"parse --example expression x+ --show tree --recover", 1, "T ✗"},
         {"parse --example expression x --show chart", 0, "F → id •"},
         {"parse --example expression x --format dot", 0, "digraph"},

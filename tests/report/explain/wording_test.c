@@ -169,24 +169,35 @@ static void one_left_recursion_reads_as_one_problem(void **state) {
     assert_text(*state, summarise_ll1_problem(*state, problems, 1).line, "U is unreachable");
 }
 
+static const char *problems_on_screen(Arena *arena, const char *grammar) {
+    Budget budget = budget_of(DEFAULT_WORK);
+    const Problems problems = find_ll1_problems(
+        arena, build_parser(arena, &LL1_METHOD, analysis_from(arena, grammar), &budget));
+    Document document = {.arena = arena};
+    add_ll1_problems(&document, problems, 0, problems.count, (ProblemStyle){0}, &budget);
+    Text all = {0};
+    for (size_t block = 0; block < document.blocks.count; block++) {
+        text_append(arena, &all, document.blocks.items[block].text);
+        text_append(arena, &all, text_join(arena, document.blocks.items[block].lines, " "));
+    }
+    return text_string(arena, all);
+}
+
 static void on_screen_a_fix_is_a_key_and_never_a_command(void **state) {
     static const char *const GRAMMARS[] = {LEFT_RECURSIVE, "E -> E + E | n", "S -> a\nU -> b",
                                            "S -> x | U\nU -> S S | U",
                                            "S -> A | B\nA -> x a\nB -> x b"};
     for (size_t i = 0; i < COUNT_OF(GRAMMARS); i++) {
-        Budget budget = budget_of(DEFAULT_WORK);
-        const Problems problems = find_ll1_problems(
-            *state, build_parser(*state, &LL1_METHOD, analysis_from(*state, GRAMMARS[i]), &budget));
-        Document document = {.arena = *state};
-        add_ll1_problems(&document, problems, 0, problems.count, (ProblemStyle){0}, &budget);
-        Text all = {0};
-        for (size_t block = 0; block < document.blocks.count; block++) {
-            text_append(*state, &all, document.blocks.items[block].text);
-            text_append(*state, &all, text_join(*state, document.blocks.items[block].lines, " "));
-        }
-        assert_non_null(strstr(text_string(*state, all), "press r"));
-        assert_null(strstr(text_string(*state, all), "llscope rewrite"));
+        const char *text = problems_on_screen(*state, GRAMMARS[i]);
+        assert_non_null(strstr(text, "press r"));
+        assert_null(strstr(text, "llscope rewrite"));
     }
+}
+
+static void an_ambiguity_that_rewrites_only_move_is_not_said_to_be_removed(void **state) {
+    const char *text = problems_on_screen(*state, "L -> Sign L ! | digit\nSign -> - | ε");
+    assert_non_null(strstr(text, "Fix. None of the rewrites"));
+    assert_null(strstr(text, "A series of rewrites removes"));
 }
 
 static void the_tally_counts_every_file(void **state) {
@@ -334,6 +345,7 @@ int main(void) {
         TEST(any_grammar_is_explained_on_any_budget),
         TEST(one_left_recursion_reads_as_one_problem),
         TEST(on_screen_a_fix_is_a_key_and_never_a_command),
+        TEST(an_ambiguity_that_rewrites_only_move_is_not_said_to_be_removed),
         TEST(the_tally_counts_every_file),
         TEST(each_event_of_the_passes_has_its_reason),
         TEST(filling_the_table_tells_where_each_rule_goes),

@@ -1,6 +1,7 @@
 #include "report/methods/ll1/explain/problem_writer.h"
 
 #include "engine/methods/ll1/table.h"
+#include "engine/methods/methods.h"
 #include "engine/rewrite/automatic.h"
 #include "engine/rewrite/remedy.h"
 #include "report/analysis/set_text.h"
@@ -109,6 +110,29 @@ static const Rewriting *automatic_rewriting(ProblemWriter *writer) {
     return writer->rewriting;
 }
 
+/* The sentence may be of another grammar with the same terminals. */
+static bool has_two_trees(const Analysis *analysis, SymbolList sentence, Budget *budget) {
+    Arena *arena = arena_create();
+    SymbolList own = {0};
+    for (size_t i = 0; i < sentence.count; i++) {
+        ARRAY_PUSH(arena, &own, grammar_terminal(analysis->grammar, sentence.items[i]->text));
+    }
+    const Input *input = input_of_sentence(arena, analysis->grammar, own);
+    const bool has_two =
+        parse_generally(arena, analysis, input, (ParseOptions){0}, budget)->tree_count.exact > 1;
+    arena_destroy(arena);
+    return has_two;
+}
+
+/* If the conflict's sentence keeps its two trees, the steps have only moved the conflict. */
+static bool goes_in_the_end(ProblemWriter *writer, const Ll1Findings *findings) {
+    const Rewriting *rewriting = automatic_rewriting(writer);
+    Budget share = budget_share(writer->budget, writer->budget->limit / AUTOMATIC_SPLIT);
+    return conflict_is_gone(rewriting, findings->conflict.cell) &&
+           (findings->ambiguity == NULL ||
+            !has_two_trees(rewriting->result->analysis, findings->ambiguity->sentences[0], &share));
+}
+
 static Text dead_end_text(Arena *arena, const Analysis *analysis, const Ll1Findings *findings) {
     const Cell cell = findings->conflict.cell;
     const Production *rule = settled_rule(analysis, cell);
@@ -134,7 +158,7 @@ static Outlook outlook_for(ProblemWriter *writer, const Ll1Findings *findings) {
         return (Outlook){plain_text(arena, _("A series of rewrites makes the grammar LL(1).")),
                          true};
     }
-    if (conflict_is_gone(rewriting, findings->conflict.cell)) {
+    if (goes_in_the_end(writer, findings)) {
         return (Outlook){plain_text(arena, _("A series of rewrites removes this conflict, though "
                                              "the grammar does not become LL(1).")),
                          true};
@@ -173,14 +197,15 @@ static bool is_enough(Arena *scratch, const Rewrite *rewrite, Cell cell) {
 }
 
 /* A step is recommended if it gains something by itself, or if the conflict goes in the end. */
-static bool is_worth_showing(ProblemWriter *writer, const Rewrite *rewrite, Cell cell) {
+static bool is_worth_showing(ProblemWriter *writer, const Rewrite *rewrite,
+                             const Ll1Findings *findings) {
     if (rewrite->after == NULL) {
         return false;
     }
     const RewriteKind kind = rewrite->step.kind;
     const bool substitutes = kind == REWRITE_ABSORB || kind == REWRITE_EXPOSE;
     return is_layering(kind) || (!substitutes && rewrite_helps(rewrite)) ||
-           conflict_is_gone(automatic_rewriting(writer), cell);
+           goes_in_the_end(writer, findings);
 }
 
 void add_conflict_remedy(ProblemWriter *writer, const Ll1Findings *findings) {
@@ -192,7 +217,7 @@ void add_conflict_remedy(ProblemWriter *writer, const Ll1Findings *findings) {
     const Rewrite *rewrite = try_step(scratch, writer, step);
     if (is_enough(scratch, rewrite, cell)) {
         add_step(writer, rewrite, (Outlook){0});
-    } else if (is_worth_showing(writer, rewrite, cell)) {
+    } else if (is_worth_showing(writer, rewrite, findings)) {
         Outlook outlook = outlook_for(writer, findings);
         if (rewrite_helps(rewrite)) {
             outlook.text = sentences_joined(

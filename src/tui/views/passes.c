@@ -2,15 +2,26 @@
 #include "report/analysis/passes_report.h"
 #include "tui/views/views.h"
 
-enum { MOST_MEASURED = 400, UNMEASURED_WIDTH = 36 };
+enum { MOST_MEASURED = 400, UNMEASURED_WIDTH = 36, MOST_RULE_LINES = 4 };
 
-/* One set's table. A rule takes as many lines as the most sets that it changes in one pass. */
+typedef struct {
+    /* The rule's. FOLLOW has a first row for the start symbol's $, which comes from no rule. */
+    size_t row;
+    size_t part; /* 0 on the row's first line */
+} PassLine;
+
+typedef ARRAY(PassLine) PassLines;
+
+/* One set's table. A rule takes as many lines as the most sets that it changes in one pass, and at
+ * least those that it needs itself. */
 typedef struct {
     SetKind set;
     Passes passes;
-    /* By line: the rule's row. FOLLOW has a first row for the start symbol's $, which comes from no
-     * rule. */
-    IndexList rows;
+    size_t row_count;
+    /* The lines are laid out for this width of the rules' column, in an arena of their own. */
+    size_t laid_width;
+    Arena *laid_arena;
+    PassLines lines;
     size_t *event_lines;
     size_t column_count;
     /* By column: for whole sets, and for only what each gains. */
@@ -58,12 +69,25 @@ static Text row_name(Arena *arena, const Grammar *grammar, const PassTable *tabl
     return short_rule_text(arena, grammar->productions.items[row - first_rule_row(table)]);
 }
 
-static void assign_lines(Arena *arena, PassTable *table, size_t row_count) {
+static TextList name_lines(Area area, const Grammar *grammar, const PassTable *table, size_t row) {
+    return hanging_lines(area, row_name(area.surface->arena, grammar, table, row),
+                         table->laid_width, row < MOST_MEASURED ? MOST_RULE_LINES : 1);
+}
+
+static void assign_lines(Area area, const Grammar *grammar, PassTable *table, size_t width) {
+    arena_destroy(table->laid_arena);
+    Arena *arena = table->laid_arena = arena_create();
+    table->laid_width = width;
+    table->lines = (PassLines){0};
+    const size_t row_count = table->row_count;
     const PassEvent *events = table->passes.events.items;
     const size_t count = table->passes.events.count;
     size_t *last_lines = NEW_ARRAY(arena, size_t, row_count);
     size_t *first_lines = NEW_ARRAY(arena, size_t, row_count);
     table->event_lines = NEW_ARRAY(arena, size_t, count);
+    for (size_t row = 0; row < smaller(row_count, MOST_MEASURED); row++) {
+        last_lines[row] = name_lines(area, grammar, table, row).count - 1;
+    }
     for (size_t i = 1; i < count; i++) {
         if (events[i].rule == events[i - 1].rule && events[i].pass == events[i - 1].pass) {
             const size_t row = row_of_event(table, &events[i]);
@@ -72,9 +96,9 @@ static void assign_lines(Arena *arena, PassTable *table, size_t row_count) {
         }
     }
     for (size_t row = 0; row < row_count; row++) {
-        first_lines[row] = table->rows.count;
+        first_lines[row] = table->lines.count;
         for (size_t line = 0; line <= last_lines[row]; line++) {
-            ARRAY_PUSH(arena, &table->rows, row);
+            ARRAY_PUSH(arena, &table->lines, (PassLine){row, line});
         }
     }
     for (size_t i = 0; i < count; i++) {
@@ -94,9 +118,8 @@ static void measure(const App *app, PassTable *table) {
     const Grammar *grammar = app->analysis->grammar;
     const size_t count = table->passes.events.count;
     table->widths[0] = sizeof "FOLLOW";
-    for (size_t line = 0; line < smaller(table->rows.count, MOST_MEASURED); line++) {
-        widen(app, &table->widths[0],
-              row_name(app->scratch, grammar, table, table->rows.items[line]));
+    for (size_t row = 0; row < smaller(table->row_count, MOST_MEASURED); row++) {
+        widen(app, &table->widths[0], row_name(app->scratch, grammar, table, row));
     }
     for (size_t column = 1; column < table->column_count; column++) {
         table->widths[column] = count > MOST_MEASURED ? UNMEASURED_WIDTH : 0;
@@ -124,11 +147,16 @@ static void prepare(App *app, void *state, Arena *arena) {
             1 + (count == 0 ? 1 : column_of_event(&table->passes.events.items[count - 1]));
         table->widths = NEW_ARRAY(arena, size_t, table->column_count);
         table->gain_widths = NEW_ARRAY(arena, size_t, table->column_count);
-        assign_lines(arena, table,
-                     first_rule_row(table) + app->analysis->grammar->productions.count);
+        table->row_count = first_rule_row(table) + app->analysis->grammar->productions.count;
         measure(app, table);
         passes->player.count += count + 1;
     }
+}
+
+static void release(void *state) {
+    const PassesState *passes = state;
+    arena_destroy(passes->tables[SET_FIRST].laid_arena);
+    arena_destroy(passes->tables[SET_FOLLOW].laid_arena);
 }
 
 static Moment moment_of(const PassesState *state) {
@@ -169,13 +197,13 @@ static GridCell name_cell(const PassesDrawing *drawing, size_t line) {
                               text_of(drawing->arena, is_first ? ROLE_FROM_FIRST : ROLE_FROM_FOLLOW,
                                       is_first ? "FIRST" : "FOLLOW")};
     }
-    const size_t row = table->rows.items[line];
-    if (line > 0 && table->rows.items[line - 1] == row) {
+    const PassLine place = table->lines.items[line];
+    const TextList parts = name_lines(drawing->area, drawing->grammar, table, place.row);
+    if (place.part >= parts.count) {
         return (GridCell){0};
     }
-    const bool is_current = current != NULL && row_of_event(table, current) == row;
-    return (GridCell){row_name(drawing->arena, drawing->grammar, table, row),
-                      is_current ? LIGHT_LINKED : LIGHT_NONE, false};
+    const bool is_current = current != NULL && row_of_event(table, current) == place.row;
+    return (GridCell){parts.items[place.part], is_current ? LIGHT_LINKED : LIGHT_NONE, false};
 }
 
 /* A set too long for its column gives way to what was added to it. */
@@ -229,10 +257,13 @@ static size_t *fitted_widths(Arena *arena, Moment moment, size_t width) {
 static Overflow draw(const Scene *scene, void *state, Area area) {
     PassesState *passes = state;
     const Moment moment = moment_of(passes);
-    const PassTable *table = moment.table;
+    PassTable *table = &passes->tables[moment.table->set];
     const PassesDrawing drawing = {scene->arena, scene->analysis->grammar, moment, area,
                                    fitted_widths(scene->arena, moment, area.width)};
-    Grid grid = {.row_count = table->rows.count,
+    if (table->laid_width != drawing.widths[0] || table->laid_arena == NULL) {
+        assign_lines(area, drawing.grammar, table, drawing.widths[0]);
+    }
+    Grid grid = {.row_count = table->lines.count,
                  .column_count = table->column_count,
                  .fixed_columns = 1,
                  .widths = drawing.widths,
@@ -271,6 +302,7 @@ const View PASSES_VIEW = {
     .needs = NEEDS_HEIGHT | NEEDS_WIDTH,
     .state_size = sizeof(PassesState),
     .prepare = prepare,
+    .release = release,
     .draw = draw,
     .spotlight = spotlight,
 };

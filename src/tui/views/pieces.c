@@ -1,6 +1,8 @@
 #include "tui/views/views.h"
 
-enum { MOST_SYMBOLS_IN_RULE = 200 };
+#include <string.h>
+
+enum { MOST_SYMBOLS_IN_RULE = 200, HANGING_INDENT = 2 };
 
 size_t name_width(Arena *arena, const Symbol *symbol, Spelling spelling) {
     return string_width(displayable(arena, symbol->name, spelling));
@@ -24,6 +26,29 @@ Text short_name(Arena *arena, const Symbol *symbol, size_t width, Spelling spell
     Text text = text_shortened(arena, name, width - tail, spelling);
     text_append(arena, &text, text_columns(arena, name, whole - tail, whole));
     return text;
+}
+
+TextList hanging_lines(Area area, Text text, size_t width, size_t most) {
+    Arena *arena = area.surface->arena;
+    TextList lines = {0};
+    Text rest = shown(area, text);
+    for (;;) {
+        const size_t indent = lines.count == 0 ? 0 : HANGING_INDENT;
+        const size_t room = larger(minus(width, indent), 1);
+        const bool is_last = text_width(rest) <= room || lines.count + 1 >= most;
+        const Text head = text_columns(arena, rest, 0, 2 * room);
+        const Text line = is_last ? rest : text_wrapped(arena, head, room).items[0];
+        const Role role = line.count == 0 ? ROLE_PLAIN : line.items[0].role;
+        Text indented = indent == 0 ? (Text){0} : text_of(arena, role, "  ");
+        text_append(arena, &indented, line);
+        ARRAY_PUSH(arena, &lines, indented);
+        if (is_last) {
+            return lines;
+        }
+        rest = text_columns(arena, rest, text_width(line), text_width(rest));
+        const size_t gap = strspn(text_string(arena, rest), " ");
+        rest = text_columns(arena, rest, gap, text_width(rest));
+    }
 }
 
 size_t measured_width(const App *app, Text text) {

@@ -9,7 +9,7 @@ static size_t state_width(const App *app) {
 }
 
 size_t stack_width(const App *app, size_t screen_width) {
-    const size_t most = smaller(screen_width / 7, WIDEST_NAME);
+    const size_t most = smaller(screen_width / 5, WIDEST_NAME);
     const Grammar *grammar = app->analysis->grammar;
     const Spelling spelling = app_spelling(app);
     const size_t name = larger(widest_name(app->scratch, grammar->nonterminals, spelling, most),

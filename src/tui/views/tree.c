@@ -18,6 +18,8 @@ typedef struct {
     size_t step;
     size_t selected; /* a node, or NONE */
     TreeArea window;
+    /* The columns that the children of one node take side by side, at most; 0 until measured. */
+    size_t widest_family;
 } Tree;
 
 static void prepare(App *app, void *state, Arena *arena) {
@@ -67,6 +69,7 @@ static void follow_parse(const App *app, Tree *tree) {
     }
     if (update_growth(&tree->growth, app, step)) {
         tree->indexed = index_tree(tree->growth.arena, tree->growth.tree, app->run.parse->input);
+        tree->widest_family = 0;
     }
     tree->indexed.done = tree->growth.done;
     tree->indexed.current = current_node(&tree->indexed, step_facts(app->run.parse, step).effect);
@@ -251,8 +254,33 @@ static Overflow draw_as(const Scene *scene, Tree *tree, Area area, TreeKind kind
     return overflow;
 }
 
+static size_t widest_family(const App *app, const IndexedTree *indexed) {
+    Arena *arena = arena_create();
+    size_t *widths = NEW_ARRAY(arena, size_t, indexed->nodes.count);
+    size_t widest = 1;
+    for (size_t node = 0; node < indexed->nodes.count; node++) {
+        const size_t parent = indexed->links[node].parent;
+        if (parent != NONE) {
+            const Text label = indexed_label(arena, indexed, node, false);
+            widths[parent] +=
+                text_width(displayable_text(arena, label, app_spelling(app))) + GRID_GAP;
+            widest = larger(widest, widths[parent]);
+        }
+    }
+    arena_destroy(arena);
+    return widest;
+}
+
+/* It is an outline if, top-down, some right side would be cut. */
 Overflow draw_tree_beside(const Scene *scene, Area area) {
-    return draw_as(scene, view_state(scene->app, &TREE_VIEW), area, TREE_BESIDE);
+    Tree *tree = view_state(scene->app, &TREE_VIEW);
+    follow_parse(scene->app, tree);
+    if (tree->widest_family == 0) {
+        tree->widest_family = widest_family(scene->app, &tree->indexed);
+    }
+    return tree->widest_family > area.width + 1
+               ? draw_as(scene, view_state(scene->app, &OUTLINE_VIEW), area, TREE_AS_OUTLINE)
+               : draw_as(scene, tree, area, TREE_BESIDE);
 }
 
 static Overflow draw(const Scene *scene, void *state, Area area) {

@@ -48,6 +48,8 @@ size_t name_width(Arena *arena, const Symbol *symbol, Spelling spelling);
 size_t widest_name(Arena *arena, SymbolList symbols, Spelling spelling, size_t most);
 /* Displayable. A long name loses its middle, since primes and numbers at its end tell it apart. */
 Text short_name(Arena *arena, const Symbol *symbol, size_t width, Spelling spelling);
+/* From one to `most` lines of that width, indented after the first. The last takes all the rest. */
+TextList hanging_lines(Area area, Text text, size_t width, size_t most);
 /* Of a text as it will be shown, for sizing columns before there is a frame. */
 size_t measured_width(const App *app, Text text);
 size_t digit_count(size_t number);

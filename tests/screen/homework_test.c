@@ -31,7 +31,7 @@ static Terminal *open_homework(Arena *arena) {
 
 static void make_ll1(Terminal *terminal) {
     terminal_press(terminal, "A End Enter");
-    terminal_expect(terminal, "No conflicts, no left recursion");
+    terminal_expect(terminal, "3 Table ─ rule numbers");
 }
 
 static bool explanation_shows(const Terminal *terminal, const char *text) {
@@ -129,6 +129,37 @@ static void a_pass_says_in_words_what_a_set_gains(void **state) {
     terminal_close(terminal);
 }
 
+static void a_pass_wraps_a_rule_that_is_too_long_for_its_column(void **state) {
+    Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "homework"});
+    terminal_press(terminal, "2 V");
+    terminal_expect(terminal, "The sets start empty");
+    const ScreenPlace rule = terminal_find(terminal, "then Command else");
+    assert_non_null(strstr(terminal_row(terminal, rule.row + 1), " fi "));
+    assert_false(terminal_shows(terminal, "…"));
+    terminal_close(terminal);
+}
+
+static void the_tree_beside_the_trace_is_an_outline_if_a_right_side_is_too_wide(void **state) {
+    Terminal *terminal =
+        TERMINAL(*state, .arguments = {"--example", "homework"}, .columns = 120, .rows = 35);
+    terminal_press(terminal, "A Enter 4 n");
+    terminal_expect(terminal, "└─ Body");
+    terminal_resize(terminal, 200, 35);
+    terminal_expect(terminal, "step 1 of");
+    assert_true(terminal_shows(terminal, "┬ Tree") && !terminal_shows(terminal, "└─ Body"));
+    terminal_close(terminal);
+}
+
+static void practice_tells_what_to_type_for_a_move(void **state) {
+    Terminal *terminal = open_homework(*state);
+    make_ll1(terminal);
+    terminal_press(terminal, "P PageDown PageDown PageDown Tab");
+    terminal_expect(terminal, "The answer: 1. With script next");
+    terminal_press(terminal, "Tab");
+    terminal_expect(terminal, "The answer: m. The terminal script");
+    terminal_close(terminal);
+}
+
 static void a_screen_that_holds_everything_shows_four_panes(void **state) {
     Terminal *terminal = open_sized(*state, 180, 60);
     assert_true(terminal_shows(terminal, "┬ Explanation"));
@@ -148,6 +179,9 @@ int main(void) {
         TEST(the_editor_keeps_the_problems_in_sight),
         TEST(practice_takes_quoted_members_and_shows_the_sets_with_the_table),
         TEST(a_pass_says_in_words_what_a_set_gains),
+        TEST(a_pass_wraps_a_rule_that_is_too_long_for_its_column),
+        TEST(the_tree_beside_the_trace_is_an_outline_if_a_right_side_is_too_wide),
+        TEST(practice_tells_what_to_type_for_a_move),
         TEST(a_screen_that_holds_everything_shows_four_panes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

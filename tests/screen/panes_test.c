@@ -47,7 +47,7 @@ static void the_expression_grammar_fits_whole(void **state) {
         "└──────────────────────────────────────────────────────────────────┴───────────┘\n"
         " With * next, the parser popped T' and pushed * F T'.\n"
         " M[T', *] holds rule 5 because * ∈ FIRST(* F T').\n"
-        " Space play  n/p step  i input  Tab pane  Enter why   : actions  ? help  q quit\n");
+        " Space play  n/p step  End finish  i input  Tab pane  : actions  ? help  q quit\n");
     // clang-format on
     assert_int_equal(cell_after(terminal, "│▸T'  ε", "* F T'").background, GOLD);
     assert_int_equal(cell_after(terminal, "▸5,6", "* F T'").background, PALE_YELLOW);

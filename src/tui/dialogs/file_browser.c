@@ -90,11 +90,15 @@ static void follow_typing(App *app, FileBrowser *browser) {
     }
 }
 
-static void choose(App *app, FileBrowser *browser) {
+static const char *selected_path(const App *app, const FileBrowser *browser) {
     const ListEntry *entry = selected_entry(&browser->list);
     const char *name = entry == NULL ? buffer_text(&browser->list.filter)
                                      : text_string(app->scratch, entry->label);
-    const char *path = path_from(app->scratch, browser, name);
+    return path_from(app->scratch, browser, name);
+}
+
+static void choose(App *app, FileBrowser *browser) {
+    const char *path = selected_path(app, browser);
     if (names_folder(path)) {
         go_to(app, browser, path);
     } else {
@@ -112,8 +116,11 @@ static void click(App *app, size_t row, size_t column) {
 
 static bool act(App *app, void *state, Action action) {
     FileBrowser *browser = state;
-    if (action == ACTION_ENTER || action == ACTION_NEXT_PANE) {
+    if (action == ACTION_ENTER) {
         choose(app, browser);
+    } else if (action == ACTION_NEXT_PANE) {
+        /* As in a shell, it completes the name and opens nothing. */
+        go_to(app, browser, selected_path(app, browser));
     } else if (action == ACTION_BACK) {
         close_mode(app);
     } else if (action == ACTION_ERASE_BEFORE && browser->list.filter.text.length == 0) {

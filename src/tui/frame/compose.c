@@ -187,6 +187,42 @@ static void click_detail(App *app, size_t action, size_t column) {
     request_action(app, (Action)action);
 }
 
+static void click_section(App *app, size_t line, size_t column) {
+    (void)column;
+    const View *view = focused_view(app);
+    Page *page = view->detail == NULL ? NULL : view->detail(app, view_state(app, view));
+    if (page != NULL) {
+        page->top = line;
+    }
+}
+
+/* The label of the paragraph that begins on this line, such as "Fix."; or nothing. */
+static Text section_label(const Page *page, size_t line) {
+    const size_t index = page->lines.items[line].block;
+    if (index == NONE || (line > 0 && page->lines.items[line - 1].block == index)) {
+        return (Text){0};
+    }
+    const Block *block = &page->document.blocks.items[index];
+    const bool has_label = block->kind == BLOCK_PARAGRAPH && block->text.count > 0 &&
+                           block->text.items[0].role == ROLE_STRONG;
+    return has_label ? (Text){block->text.items, 1, 0} : (Text){0};
+}
+
+/* The bottom edge names the sections that are still out of sight, each a button. */
+static void draw_sections_below(Area edge, const Page *page) {
+    Arena *arena = edge.surface->arena;
+    size_t x = 1;
+    for (size_t line = page->top + page->height; line < page->lines.count; line++) {
+        const Text label = section_label(page, line);
+        const Text button = SAY(arena, "{0} {1}", text_of(arena, ROLE_FAINT, "▼"), label);
+        if (label.count > 0 && x + shown_width(edge, button) + 3 < edge.width) {
+            const size_t end = draw_box_label(edge, x, button, LIGHT_NONE);
+            add_target(area_part(edge, x, 0, end - x, 1), click_section, line, 0);
+            x = end + 1;
+        }
+    }
+}
+
 static void draw_detail(const Scene *scene) {
     const Area box = scene->arrangement.detail;
     const View *view = focused_view(scene->app);
@@ -205,6 +241,7 @@ static void draw_detail(const Scene *scene) {
     const Area edge = area_right_of(box, box.width - 1);
     add_target(area_part(edge, 0, 0, 1, box.height / 2), click_detail, ACTION_PAGE_UP, 0);
     add_target(area_below(edge, box.height / 2), click_detail, ACTION_PAGE_DOWN, 0);
+    draw_sections_below(area_row(box, box.height - 1), page);
 }
 
 static void draw_side_boxes(const Scene *scene) {

@@ -33,13 +33,21 @@ static HintList without_repeats(Arena *arena, HintList hints) {
 }
 
 /* Once a parse has ended, what can be done about it matters more than playing it. */
-static void add_ending_hints(const Scene *scene, HintList *hints) {
+static void add_parse_hints(const Scene *scene, const View *view, HintList *hints) {
     const Run *run = &scene->app->run;
     if (run->player.position < run->player.count) {
+        add_hints(scene->arena, hints,
+                  (const Hint[]){{N_("play"), ACTION_PLAY, 0},
+                                 {N_("step"), ACTION_FORWARD, ACTION_BACKWARD},
+                                 {N_("finish"), ACTION_END, 0},
+                                 {0}});
         return;
     }
     ARRAY_PUSH(scene->arena, hints, (Hint){N_("replay"), ACTION_PLAY, 0});
     ARRAY_PUSH(scene->arena, hints, (Hint){N_("back"), ACTION_BACKWARD, 0});
+    if (shows_tree(view) && run->parse->errors.count == 0) {
+        add_hints(scene->arena, hints, view->hints);
+    }
     ARRAY_PUSH(scene->arena, hints, (Hint){N_("input"), ACTION_INPUT, 0});
     if (run->parse->errors.count > 0 && !run->options.recover) {
         ARRAY_PUSH(scene->arena, hints, (Hint){N_("recover"), ACTION_RECOVERY, 0});
@@ -72,7 +80,7 @@ static HintList workbench_hints(const Scene *scene) {
         ARRAY_PUSH(arena, &hints, (Hint){N_("all panes"), ACTION_ZOOM, 0});
     }
     if (plays_parse(view)) {
-        add_ending_hints(scene, &hints);
+        add_parse_hints(scene, view, &hints);
     }
     add_hints(arena, &hints, view->hints);
     if (plays_parse(view) && view_applies(app, &TWO_TREES_VIEW)) {

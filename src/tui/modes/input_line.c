@@ -242,6 +242,9 @@ static void draw_single_line(InputLine *line, Area row) {
     } else {
         accent_field(field, &line->buffer, line->verdict.error, (Style){ROLE_CONFLICT, LIGHT_NONE});
     }
+    if (column_of(&line->buffer, line->buffer.caret, row.surface->spelling) >= field.width) {
+        draw_string(field, "…", ROLE_FAINT);
+    }
 }
 
 static void draw(const Scene *scene, void *state) {
@@ -300,10 +303,10 @@ static const ModeType INPUT_LINE = {
     .covers = 1U << PANE_TRACE,
     .is_typing = true,
     .hints = (const Hint[]){{N_("parse"), ACTION_ENTER, 0},
-                            {N_("clear"), ACTION_ERASE_TO_BEGIN, 0},
+                            {N_("file"), ACTION_OPEN, 0},
                             {N_("cancel"), ACTION_BACK, 0},
                             {N_("sentences"), ACTION_NEXT_PANE, 0},
-                            {N_("file"), ACTION_OPEN, 0},
+                            {N_("clear"), ACTION_ERASE_TO_BEGIN, 0},
                             {0}},
     .act = act,
     .take_text = take_text,

@@ -24,6 +24,15 @@ static bool would_hide_doubt(Arena *arena, const Workspace *workspace, Splice sp
                                      workspace_read_options(workspace))) == NULL);
 }
 
+static const char *next_moves(const Ll1Table *result, bool has_next_step) {
+    if (has_next_step) {
+        return _("Press r for the next step, or u to undo.");
+    }
+    return is_ll1(result) ? _("Press u to undo, = to check that the language is the same, or 4 to "
+                              "parse an input.")
+                          : _("Press u to undo, or = to check that the language is the same.");
+}
+
 /* Tells whether the text was changed. */
 static bool adopt(App *app, const Ll1Table *result, Text effect, bool has_next_step) {
     Arena *arena = app->scratch;
@@ -37,9 +46,7 @@ static bool adopt(App *app, const Ll1Table *result, Text effect, bool has_next_s
             _("This would hide a doubt about how the text was read. Press d to answer it first."));
         return false;
     }
-    const Text advice = plain_text(
-        arena, has_next_step ? _("Press r for the next step, or u to undo.")
-                             : _("Press u to undo, or = to check that the language is the same."));
+    const Text advice = plain_text(arena, next_moves(result, has_next_step));
     NOTIFY(app, "{0} {1}", effect,
            splice.kind == SPLICE_IN_PLACE ? advice : splice_warning(arena, splice.kind));
     /* A grammar that was typed here is compared with what it was before its first rewrite. */
@@ -51,6 +58,10 @@ static bool adopt(App *app, const Ll1Table *result, Text effect, bool has_next_s
     buffer_set(&workspace->buffer, splice.text);
     if (splice.kind != SPLICE_IN_PLACE) {
         workspace_drop_overrides(workspace);
+    }
+    /* With no conflict left to list, the table is what the rewrite was for. */
+    if (is_ll1(result) && app->views[PANE_TABLE] == app->method->table->problems_view) {
+        app->views[PANE_TABLE] = app->method->table->table_view;
     }
     close_all_modes(app);
     return true;

@@ -187,9 +187,16 @@ static Marking mark_move(Arena *arena, const Lesson *lesson, size_t index, const
     return is_right ? MARKED_RIGHT : MARKED_WRONG;
 }
 
+/* What was to be typed, and then why. */
 static Text move_solution(Arena *arena, const Lesson *lesson, size_t index) {
-    return text_join(arena, step_reasons(arena, LL1_SCREEN.report, lesson->app->run.parse, index),
-                     " ");
+    const Parse *parse = lesson->app->run.parse;
+    const Step *step = top_down_step(parse, index);
+    const char *letter = step->kind == STEP_MATCH ? "m" : step->kind == STEP_ACCEPT ? "a" : "e";
+    const Text answer = step->kind == STEP_PREDICT
+                            ? number_text(arena, production_number(step->rule))
+                            : plain_text(arena, letter);
+    return SAY(arena, "{0}. {1}", text_with_role(arena, answer, ROLE_STRONG),
+               text_join(arena, step_reasons(arena, LL1_SCREEN.report, parse, index), " "));
 }
 
 static Text early_end_remark(Arena *arena, const Lesson *lesson) {

@@ -1,13 +1,14 @@
 #include "engine/methods/methods.h"
 
 #include "engine/methods/backtrack/backtracking_parser.h"
+#include "engine/methods/cyk/cyk_method.h"
 #include "engine/methods/earley/earley_method.h"
 #include "engine/methods/ll1/table_parser.h"
 #include "engine/methods/lr/shift_reduce.h"
 
 const Method *const METHODS[] = {
     &LL1_METHOD,          &BACKTRACK_METHOD,         &LR_METHODS[LR_0], &LR_METHODS[LR_SLR],
-    &LR_METHODS[LR_LALR], &LR_METHODS[LR_CANONICAL], &EARLEY_METHOD};
+    &LR_METHODS[LR_LALR], &LR_METHODS[LR_CANONICAL], &EARLEY_METHOD,    &CYK_METHOD};
 const size_t METHOD_COUNT = COUNT_OF(METHODS);
 const Method *const GENERAL_METHOD = &EARLEY_METHOD;
 

@@ -4,6 +4,7 @@
 
 #include "engine/base/string_builder.h"
 #include "engine/methods/backtrack/backtracking_parser.h"
+#include "engine/methods/cyk/cyk_method.h"
 #include "engine/methods/earley/earley_method.h"
 #include "engine/methods/ll1/table_parser.h"
 #include "engine/methods/lr/shift_reduce.h"
@@ -16,6 +17,7 @@ const char *const TOPIC_TITLES[TOPIC_COUNT] = {
     [TOPIC_LEFT_RECURSION] = N_("Removing left recursion"),
     [TOPIC_AMBIGUITY] = N_("Ambiguity, and the limits of LL(1)"),
     [TOPIC_BOTTOM_UP] = N_("Bottom-up parsing: from LR(0) to LR(1)"),
+    [TOPIC_CYK] = N_("Chomsky normal form and CYK"),
     [TOPIC_LANGUAGES] = N_("Whole languages"),
 };
 
@@ -106,6 +108,10 @@ const Example EXAMPLES[] = {
      N_("Precedence settles an ambiguous grammar"), "- id * id + id", NULL},
     {"error-token", TOPIC_BOTTOM_UP, &LR_METHODS[LR_LALR], N_("The error token"),
      N_("Mistype the input, and recover as yacc does"), "id = id ; id = id ;", NULL},
+    {"cyk", TOPIC_CYK, &CYK_METHOD, N_("As many a as b"),
+     N_("CYK's triangle, and two ways to its top"), "a a b b a b", NULL},
+    {"chomsky", TOPIC_CYK, &CYK_METHOD, N_("To normal form"),
+     N_("A grammar to convert, stage by stage"), "a a c c b b", NULL},
 };
 
 const size_t EXAMPLE_COUNT = COUNT_OF(EXAMPLES);

@@ -14,6 +14,7 @@ typedef enum {
     TOPIC_LEFT_RECURSION,
     TOPIC_AMBIGUITY,
     TOPIC_BOTTOM_UP,
+    TOPIC_CYK,
     TOPIC_LANGUAGES,
     TOPIC_COUNT,
 } Topic;

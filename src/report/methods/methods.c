@@ -2,13 +2,14 @@
 
 #include "report/grammar/doubts.h"
 #include "report/methods/backtrack/backtrack_report.h"
+#include "report/methods/cyk/cyk_report.h"
 #include "report/methods/earley/earley_report.h"
 #include "report/methods/ll1/ll1_report.h"
 #include "report/methods/lr/lr_report.h"
 
 static const MethodReport *const REPORTS[] = {
     &LL1_REPORT,          &BACKTRACK_REPORT,         &LR_REPORTS[LR_0], &LR_REPORTS[LR_SLR],
-    &LR_REPORTS[LR_LALR], &LR_REPORTS[LR_CANONICAL], &EARLEY_REPORT};
+    &LR_REPORTS[LR_LALR], &LR_REPORTS[LR_CANONICAL], &EARLEY_REPORT,    &CYK_REPORT};
 
 const MethodReport *report_of(const Method *method) {
     size_t row = 0;

@@ -16,6 +16,7 @@ typedef enum {
     SUBJECT_ITEM,   /* rule with its dot; and, if it is set, that item's lookahead `terminal` */
     SUBJECT_ACTION, /* ACTION[state, terminal] */
     SUBJECT_GOTO,   /* GOTO[state, nonterminal] */
+    SUBJECT_SPAN,   /* `length` tokens of the input, from `start` */
 } SubjectKind;
 
 /* Where there is a rule, `nonterminal` is its left side. A set with a NULL terminal stands
@@ -27,6 +28,8 @@ typedef struct {
     const Production *rule;
     size_t state;
     size_t dot;
+    size_t start;
+    size_t length;
 } Subject;
 
 static inline bool has_state(Subject subject) {
@@ -41,7 +44,8 @@ static inline bool is_cell_subject(Subject subject) {
 
 static inline bool subjects_equal(Subject a, Subject b) {
     return a.kind == b.kind && a.nonterminal == b.nonterminal && a.terminal == b.terminal &&
-           a.rule == b.rule && a.state == b.state && a.dot == b.dot;
+           a.rule == b.rule && a.state == b.state && a.dot == b.dot && a.start == b.start &&
+           a.length == b.length;
 }
 
 static inline Subject nullable_subject(const Symbol *nonterminal) {

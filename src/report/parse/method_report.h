@@ -107,7 +107,7 @@ struct MethodReport {
     /* Optional: its own fields of `check`. The parser is NULL if the file could not be read. */
     void (*stream_check)(JsonStream *stream, const Parser *parser, Budget *budget);
 
-    /* For a method without a stack: its own table of steps, in place of the next three. */
+    /* For a method without a stack: its own table of steps, in place of the next two. */
     void (*add_steps)(Document *document, const Parse *parse);
     /* Its trace shows a sentential form and a pointer, not a stack and the input that is left. */
     bool shows_form;

@@ -43,6 +43,11 @@ void change_method(App *app, const Method *method) {
 
 void toggle_recovery(App *app) {
     ParseOptions *options = &app->run.options;
+    if (!table_report(app)->method->can_recover) {
+        NOTIFY(app, _("{0} has no error recovery. Press m for another method."),
+               _(table_report(app)->title));
+        return;
+    }
     options->recover = !options->recover || !runs_on_table(app);
     set_method(app, app->method->table->owner);
     parse_afresh(app);

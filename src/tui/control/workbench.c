@@ -1,9 +1,11 @@
 
+#include "engine/rewrite/rewriting.h"
 #include "tui/control/actions.h"
 #include "tui/dialogs/viewer.h"
 #include "tui/lessons/lesson.h"
 #include "tui/modes/modes.h"
 #include "tui/modes/question.h"
+#include "tui/modes/rewriting.h"
 #include "tui/state/run.h"
 #include "tui/views/views.h"
 
@@ -42,7 +44,11 @@ static void say_there_are_no_conflicts(App *app) {
 
 static void offer_fixes(App *app) {
     const TableScreen *table = app->method->table;
-    (table->offer_fixes != NULL ? table->offer_fixes : open_rewrites)(app);
+    if (table->own_rewrite != NULL && rewrite_applies(ll1_table(app), *table->own_rewrite)) {
+        preview_step(app, *table->own_rewrite);
+    } else {
+        (table->offer_fixes != NULL ? table->offer_fixes : open_rewrites)(app);
+    }
 }
 
 /* Goes on from the selected cell, and round from the last conflict to the first. */
@@ -50,9 +56,9 @@ static void go_to_conflict(App *app, bool forward) {
     const TableScreen *table = app->method->table;
     const Subject from =
         app->focus == PANE_TABLE ? pane_spotlight(app, app->scratch).subject : (Subject){0};
-    Subject conflict = table->seek_conflict(shown_table(app), from, forward);
+    Subject conflict = conflict_from(app, from, forward);
     if (conflict.kind == SUBJECT_NONE) {
-        conflict = table->seek_conflict(shown_table(app), (Subject){0}, forward);
+        conflict = conflict_from(app, (Subject){0}, forward);
     }
     if (conflict.kind == SUBJECT_NONE) {
         say_there_are_no_conflicts(app);
@@ -65,7 +71,7 @@ static void watch_selected_conflict(App *app) {
     const TableScreen *table = app->method->table;
     Subject conflict = pane_spotlight(app, app->scratch).subject;
     if (!is_conflict_subject(app, conflict)) {
-        conflict = table->seek_conflict(shown_table(app), (Subject){0}, true);
+        conflict = conflict_from(app, (Subject){0}, true);
     }
     if (conflict.kind == SUBJECT_NONE) {
         say_there_are_no_conflicts(app);
@@ -78,7 +84,7 @@ static void explain_selection(App *app) {
     const bool is_on_parse = app->focus == PANE_TRACE && !focused_view(app)->has_player;
     if (is_on_parse && run_awaits_choice(app)) {
         app->method->ask_for_choice(app);
-    } else if (is_on_parse) {
+    } else if (is_on_parse && focused_view(app)->explain == NULL) {
         explain_step(app);
     } else {
         explain_view(app);

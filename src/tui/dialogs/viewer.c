@@ -162,7 +162,8 @@ void explain_subject(App *app, Subject subject) {
 void explain_view(App *app) {
     const View *view = focused_view(app);
     const Subject subject = pane_spotlight(app, app->scratch).subject;
-    if (view->explain == NULL || subject.kind == SUBJECT_NONE) {
+    const bool is_empty_list = subject.kind == SUBJECT_NONE && view->detail != NULL;
+    if (view->explain == NULL || is_empty_list) {
         explain_subject(app, subject);
         return;
     }

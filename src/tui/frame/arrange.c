@@ -74,8 +74,9 @@ static size_t tree_width(App *app, const Arrangement *boxes) {
 static void add_side_boxes(const Scene *scene, Arrangement *boxes) {
     Area *trace = &boxes->panes[PANE_TRACE];
     const View *view = shown_view(scene->app, PANE_TRACE);
-    if (scene->analysis == NULL || trace->height == 0 || trace->width < NARROWEST_WITH_STACK ||
-        view->has_player || (view->needs & NEEDS_WIDTH) != 0) {
+    if (scene->analysis == NULL || scene->app->method->table->has_chart || trace->height == 0 ||
+        trace->width < NARROWEST_WITH_STACK || view->has_player ||
+        (view->needs & NEEDS_WIDTH) != 0) {
         return;
     }
     if (uses_table(scene->app) &&
@@ -147,6 +148,8 @@ static Arrangement arrange_above(const Scene *scene, Area screen, size_t usual_l
         place_task(scene, &boxes, needs);
     } else if (app->method->table->has_states && scene->analysis != NULL) {
         place_tall(scene, &boxes, needs);
+    } else if (app->method->table->has_chart && scene->analysis != NULL) {
+        place_chart(scene, &boxes, needs);
     } else {
         place_bands(scene, &boxes, needs);
     }

@@ -49,7 +49,8 @@ static void add_parse_hints(const Scene *scene, const View *view, HintList *hint
         add_hints(scene->arena, hints, view->hints);
     }
     ARRAY_PUSH(scene->arena, hints, (Hint){N_("input"), ACTION_INPUT, 0});
-    if (run->parse->errors.count > 0 && !run->options.recover) {
+    if (run->parse->errors.count > 0 && !run->options.recover &&
+        table_report(scene->app)->method->can_recover) {
         ARRAY_PUSH(scene->arena, hints, (Hint){N_("recover"), ACTION_RECOVERY, 0});
     }
     ARRAY_PUSH(scene->arena, hints, (Hint){N_("method"), ACTION_METHOD, 0});

@@ -21,6 +21,9 @@ void place_tall(const Scene *scene, Arrangement *boxes, unsigned needs);
 /* Whether that shows the grammar and any state whole. */
 bool tall_holds_everything(const Scene *scene, Area body);
 
+/* For a table that depends on the input: the grammar beside pane 2, over the chart. */
+void place_chart(const Scene *scene, Arrangement *boxes, unsigned needs);
+
 /* Only the panes that the focused one is read with. */
 void place_task(const Scene *scene, Arrangement *boxes, unsigned needs);
 /* The focused view alone, over its detail if it has one. */

@@ -152,6 +152,32 @@ Text read_members(Arena *arena, const Grammar *grammar, const char *typed, Membe
     return (Text){0};
 }
 
+static const Symbol *nonterminal_called(Arena *arena, const Grammar *grammar, const char *word) {
+    const Symbol *bare = grammar_nonterminal(grammar, word);
+    return bare != NULL ? bare : grammar_nonterminal(grammar, string_format(arena, "<%s>", word));
+}
+
+/* A name in angle brackets may hold spaces, so it takes as many words as it needs. */
+Text read_nonterminals(Arena *arena, const Grammar *grammar, const char *typed, Bitset *members) {
+    const StringList words = split(arena, typed, " \t{},");
+    *members = bitset_create(arena, grammar->nonterminals.count);
+    for (size_t i = 0; i < words.count; i++) {
+        const char *name = words.items[i];
+        while (name[0] == '<' && strchr(name, '>') == NULL && i + 1 < words.count) {
+            name = string_format(arena, "%s %s", name, words.items[++i]);
+        }
+        const Symbol *member = nonterminal_called(arena, grammar, name);
+        if (member != NULL) {
+            bitset_add(*members, member->index);
+        } else if (!string_equals(name, "∅") && !string_equals(name, "-")) {
+            return SAY(arena,
+                       _("{0} is no nonterminal of these rules. Put spaces between the members."),
+                       text_of(arena, ROLE_CODE, name));
+        }
+    }
+    return (Text){0};
+}
+
 Text read_rule_numbers(Arena *arena, const Grammar *grammar, const char *typed,
                        ProductionList *rules) {
     const size_t count = grammar->productions.count;

@@ -39,6 +39,8 @@ struct LessonStage {
     /* Both untranslated. */
     const char *title;
     const char *instructions;
+    /* What the arrows scroll during its questions, if that is not the grammar. */
+    const View *rules_view;
     /* A wrong answer stays, to be mended. */
     bool keeps_wrong_answer;
     /* The subject comes into view, but the student has to find it. */
@@ -71,6 +73,8 @@ void open_practice(App *app);
 
 /* Terminals, $ and ε, with or without braces and commas. */
 Text read_members(Arena *arena, const Grammar *grammar, const char *typed, Members *members);
+/* Nonterminals, in the same way. */
+Text read_nonterminals(Arena *arena, const Grammar *grammar, const char *typed, Bitset *members);
 /* Rule numbers; nothing at all for an empty cell. */
 Text read_rule_numbers(Arena *arena, const Grammar *grammar, const char *typed,
                        ProductionList *rules);

@@ -162,9 +162,11 @@ static bool act(App *app, void *state, Action action) {
         practice->feedback = (Text){0};
         finish(app, practice);
     } else if (action == ACTION_UP || action == ACTION_DOWN) {
-        RULES_VIEW.act(app, view_state(app, &RULES_VIEW), action);
+        const View *own = practice->lesson.stage->rules_view;
+        const View *rules = own != NULL ? own : &RULES_VIEW;
+        rules->act(app, view_state(app, rules), action);
         practice->reads_grammar = true;
-        app->focus = PANE_GRAMMAR;
+        app->focus = rules->pane;
     } else {
         return typing_act(&practice->answer, action);
     }

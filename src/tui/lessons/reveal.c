@@ -70,7 +70,7 @@ static Spotlight table_spotlight(App *app, Arena *arena) {
 
 static void uncover_selected_cell(App *app, void *state) {
     Reveal *reveal = state;
-    if (app->focus == PANE_TABLE) {
+    if (app->focus == table_view(app)->pane) {
         RevealMask *mask = &reveal->lesson.mask;
         ARRAY_PUSH(mask->arena, &mask->uncovered, table_spotlight(app, app->scratch).subject);
         reveal->is_pointing = true;
@@ -113,7 +113,7 @@ static bool act(App *app, void *state, Action action) {
     } else if (action == ACTION_ENTER && reveal->is_pointing) {
         uncover_selected_cell(app, reveal);
     } else if (table_view(app)->act(app, view_state(app, table_view(app)), action)) {
-        app->focus = PANE_TABLE;
+        app->focus = table_view(app)->pane;
         reveal->is_pointing = true;
     } else {
         return false;

@@ -92,6 +92,13 @@ static void add_steps(App *app, Export *export) {
     add_parse_errors(&export->document, app->run.parse);
 }
 
+static void add_chart(App *app, Export *export) {
+    const MethodReport *report = app->method->report;
+    report->add_preface(&export->document, app->run.parse);
+    report->add_chart(&export->document, app->run.parse);
+    add_outcome(&export->document, report, app->run.parse);
+}
+
 static void add_tree(App *app, Export *export) {
     add_parse_tree(&export->document, final_tree(export->arena, app->run.parse),
                    app->run.parse->input);
@@ -119,6 +126,10 @@ static bool has_table(const App *app) {
 
 static bool has_automaton(const App *app) {
     return has_table(app) && table_report(app)->table->add_states != NULL;
+}
+
+static bool has_triangle(const App *app) {
+    return app->method->report->leads_with_chart && is_decided(app->run.parse);
 }
 
 static bool has_problems(const App *app) {
@@ -149,6 +160,7 @@ static const Exportable EXPORTABLES[] = {
     {N_("Table"), N_("table"), "Table", has_table, add_final_table, 0},
     {N_("Conflicts"), N_("conflicts"), "Conflicts", has_problems, add_conflicts, 0},
     {N_("Rewriting steps"), N_("rewriting"), "", is_not_ll1, add_rewrite_steps, 0},
+    {N_("Triangle"), N_("triangle"), "Triangle", has_triangle, add_chart, 0},
     {N_("Trace"), N_("trace"), "", NULL, add_steps, 0},
     {N_("Tree"), N_("tree"), "Tree", NULL, add_tree, 0},
     {N_("Two trees"), N_("trees"), "Two trees", has_two_trees, add_both_trees, 0},

@@ -62,7 +62,7 @@ static void select_symbol(App *app, PaneId pane, const Symbol *symbol) {
     const Production *use = pane == PANE_GRAMMAR ? first_use(app->analysis->grammar, symbol) : NULL;
     if (use != NULL) {
         show_subject(app, &RULES_VIEW, rule_subject(use));
-    } else if (symbol->is_terminal) {
+    } else if (symbol->is_terminal && table->find_terminal != NULL) {
         show_subject(app, table->table_view, table->find_terminal(shown_table(app), symbol));
     }
 }
@@ -183,6 +183,8 @@ static const ModeType FIND = {
 void open_find(App *app) {
     Find *find = open_mode(app, &FIND);
     find->buffer = buffer_create(mode_arena(app), "");
-    find->pane = app->focus;
+    /* A chart has no place for a symbol, and the grammar has. */
+    find->pane =
+        app->method->table->has_chart && app->focus > PANE_SETS ? PANE_GRAMMAR : app->focus;
     find->state = NONE;
 }

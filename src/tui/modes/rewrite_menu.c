@@ -196,9 +196,7 @@ static void offer_no_route(App *app, Menu *menu, Refusal obstacle, Subject subje
     menu->question = sentences_joined(
         arena, plain_text(arena, _("None of llscope's rewrites helps here.")), reason);
     const Subject conflict =
-        is_conflict_subject(app, subject)
-            ? subject
-            : app->method->table->seek_conflict(shown_table(app), (Subject){0}, true);
+        is_conflict_subject(app, subject) ? subject : conflict_from(app, (Subject){0}, true);
     if (conflict.kind != SUBJECT_NONE) {
         add_offer(menu, (Offer){OFFER_EXPLANATION, .subject = conflict},
                   plain_text(arena, _("See why, and what can be done")), (Text){0});

@@ -164,7 +164,7 @@ void set_method(App *app, const MethodScreen *method) {
 }
 
 bool runs_on_table(const App *app) {
-    return app->method->table->owner == app->method;
+    return app->method->step_cell != NULL;
 }
 
 const Parser *app_parser(const App *app, const Method *method) {
@@ -200,7 +200,7 @@ Text table_verdict_reason(Arena *arena, const App *app) {
 
 bool is_in_class(const App *app) {
     const TableScreen *table = app->method->table;
-    return shown_table(app)->fit == FIT_YES &&
+    return shown_table(app)->fit == FIT_YES && !table_report(app)->table->suits_every_grammar &&
            (table->rests_on_precedence == NULL || !table->rests_on_precedence(shown_table(app)));
 }
 

@@ -140,7 +140,7 @@ const Parser *shown_table(const App *app);
 const MethodReport *table_report(const App *app);
 /* A sentence on its verdict, or on why it has none. */
 Text table_verdict_reason(Arena *arena, const App *app);
-/* Whether that has no conflicts, and needed no precedence for it. */
+/* Whether that could have had conflicts but has none, and needed no precedence for it. */
 bool is_in_class(const App *app);
 /* Whatever the method: for rewriting towards LL(1), and for generating parsers. */
 const Ll1Table *ll1_table(const App *app);

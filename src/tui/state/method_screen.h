@@ -1,6 +1,7 @@
 /* How a method is shown. Each has a row in tui/methods/methods.c. */
 #pragma once
 
+#include "engine/rewrite/step.h"
 #include "report/parse/method_report.h"
 #include "tui/draw/surface.h"
 
@@ -36,6 +37,9 @@ typedef struct {
     const TableWording *wording;
     /* It has a row for each state of an automaton, and pane 2 shows one of those. */
     bool has_states;
+    /* It depends on the input, so it is the first view of the last pane, and pane 2 has what it is
+     * made from. It has no conflicts, and nothing from `width` to `watch_conflict`. */
+    bool has_chart;
     /* The columns and the lines that the table would like to have. */
     size_t (*width)(App *app);
     size_t (*height)(const App *app);
@@ -58,6 +62,9 @@ typedef struct {
     void (*watch_conflict)(App *app, Subject conflict);
     /* Optional: a menu of its own, in place of the rewrites towards LL(1). */
     void (*offer_fixes)(App *app);
+    /* Optional: the rewrite that the method makes for itself. It is offered first while it applies.
+     */
+    const RewriteStep *own_rewrite;
     /* What reveal and practice go through, ending in NULL; and what reveal opens with. */
     const LessonStage *const *lesson;
     const char *lesson_introduction; /* untranslated */
@@ -91,9 +98,9 @@ struct MethodScreen {
     /* For before the first step. */
     Text (*introduction)(Arena *arena, const Parse *parse);
     size_t (*phase_count)(const Parse *parse, size_t step);
-    StackPicture (*stack)(const App *app);
-    /* Only for a method with a table: the cell that a step looks at, or SUBJECT_NONE; and asking
-     * what to do at the conflict where the parse stands. */
+    StackPicture (*stack)(const App *app); /* NULL beside a chart */
+    /* Only for a method whose parse follows its table: the cell that a step looks at, or
+     * SUBJECT_NONE; and asking what to do at the conflict where the parse stands. */
     Subject (*step_cell)(const Parse *parse, size_t step);
     void (*ask_for_choice)(App *app);
     /* It asks even where a convention could settle the conflict. */

@@ -22,7 +22,7 @@ size_t wanted_lines(App *app, PaneId pane, Area box) {
 }
 
 bool is_large_grammar(App *app) {
-    if (app->analysis == NULL) {
+    if (app->analysis == NULL || app->method->table->has_chart) {
         return false;
     }
     const TableScreen *table = app->method->table;

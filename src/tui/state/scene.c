@@ -1,7 +1,14 @@
 #include "tui/state/scene.h"
 
 bool is_conflict_subject(const App *app, Subject subject) {
-    return app->method->table->is_conflict(shown_table(app), subject);
+    const TableScreen *table = app->method->table;
+    return table->is_conflict != NULL && table->is_conflict(shown_table(app), subject);
+}
+
+Subject conflict_from(const App *app, Subject from, bool forward) {
+    const TableScreen *table = app->method->table;
+    return table->seek_conflict == NULL ? (Subject){0}
+                                        : table->seek_conflict(shown_table(app), from, forward);
 }
 
 Spotlight spotlight_on(Arena *arena, Subject subject, Text note) {
@@ -27,6 +34,11 @@ bool holds_rule(ProductionList rules, const Production *rule) {
     return false;
 }
 
+bool grammar_has_rule(const Grammar *grammar, const Production *rule) {
+    return rule->index < grammar->productions.count &&
+           grammar->productions.items[rule->index] == rule;
+}
+
 void cite_rules_of(Arena *arena, Spotlight *spotlight, Text text) {
     ProductionList *cited = &spotlight->cited;
     for (size_t i = 0; i < text.count; i++) {
@@ -38,7 +50,7 @@ void cite_rules_of(Arena *arena, Spotlight *spotlight, Text text) {
 }
 
 static bool is_linked(const App *app, Subject subject, Subject item) {
-    return subject.kind != SUBJECT_NONE &&
+    return subject.kind != SUBJECT_NONE && app->method->table->is_linked != NULL &&
            app->method->table->is_linked(shown_table(app), subject, item);
 }
 
@@ -73,7 +85,8 @@ const Production *leading_rule(const App *app, const Spotlight *spotlight) {
         return production_number(subject.rule) == 0 ? NULL : subject.rule;
     }
     if (spotlight->cited.count > 0) {
-        return spotlight->cited.items[0];
+        const Production *cited = spotlight->cited.items[0];
+        return grammar_has_rule(app->analysis->grammar, cited) ? cited : NULL;
     }
     if (subject.nonterminal == NULL || subject.nonterminal->rules.count == 0) {
         return NULL;

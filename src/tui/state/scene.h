@@ -33,6 +33,10 @@ void cite_rules_of(Arena *arena, Spotlight *spotlight, Text text);
  * grammar's own, or NULL. */
 const Production *leading_rule(const App *app, const Spotlight *spotlight);
 bool is_conflict_subject(const App *app, Subject subject);
+/* See TableScreen's seek_conflict. */
+Subject conflict_from(const App *app, Subject from, bool forward);
+/* A note may also cite the rules of a grammar that the method made. */
+bool grammar_has_rule(const Grammar *grammar, const Production *rule);
 
 /* Boxes include their borders, which neighbours share. One that is not shown has no height. */
 typedef struct {

@@ -220,7 +220,8 @@ static Flow flow_for(RulesDrawing *drawing, Area area) {
                   .row = row_of,
                   .context = drawing,
                   .cursor = {line_of(drawing->lines, rules->rule), rules->rule},
-                  .marks_cursor = scene->spotlight.subject.kind != SUBJECT_NONE,
+                  .marks_cursor = scene->spotlight.subject.kind != SUBJECT_NONE &&
+                                  scene->spotlight.subject.kind != SUBJECT_SPAN,
                   .on_click = click};
 }
 

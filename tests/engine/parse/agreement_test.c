@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "engine/base/string_builder.h"
+#include "engine/methods/cyk/cyk_method.h"
 #include "engine/methods/ll1/table.h"
 #include "engine/parse/derivation.h"
 #include "engine/sentences/sentences.h"
@@ -58,7 +59,7 @@ static void for_each_sample(size_t inputs, void (*check)(const Sample *)) {
 
 /* The others can go round a cycle of rules until the work runs out. */
 static bool may_loop(const Method *method) {
-    return method != &LL1_METHOD && method != &EARLEY_METHOD;
+    return method != &LL1_METHOD && method != &EARLEY_METHOD && method != &CYK_METHOD;
 }
 
 static const Parse *parse_sentence(const Sample *sample, SymbolList sentence,
@@ -121,7 +122,7 @@ static void check_verdicts(const Sample *sample) {
         assert_int_equal(quiet->outcome, parse->outcome);
         assert_true(parse->membership == truth ||
                     (may_loop(method) && parse->membership == MEMBERSHIP_UNKNOWN));
-        if (method == &EARLEY_METHOD ||
+        if (method == &EARLEY_METHOD || method == &CYK_METHOD ||
             (method == &LL1_METHOD && is_ll1(build_ll1_table(sample->arena, sample->analysis)))) {
             assert_int_equal(parse->outcome,
                              sample->is_sentence ? OUTCOME_ACCEPTED : OUTCOME_REJECTED);

@@ -115,11 +115,14 @@ static StepFacts facts(const Parse *parse, size_t step) {
     return (StepFacts){.effect = last_effect(parse), .position = position, .nodes_done = NONE};
 }
 
-/* The tree does not grow: it is read back whole. */
+/* The tree does not grow: it is read back whole. Without one, there is just its root. */
 static ParseTree tree_at_step(Arena *arena, const Parse *parse, size_t step) {
     (void)step;
     ParseTree tree = {0};
     ARRAY_APPEND(arena, &tree, cyk_trace(parse)->tree);
+    if (tree.count == 0) {
+        ARRAY_PUSH(arena, &tree, tree_node(parse->analysis->grammar->start, NULL, 0));
+    }
     return tree;
 }
 

@@ -3,6 +3,7 @@
 #include "report/methods/cyk/normal_form_report.h"
 #include "report/methods/cyk/triangle_report.h"
 #include "report/model/say.h"
+#include "report/parse/outcome.h"
 #include "report/parse/parse_report.h"
 
 static bool is_taken_as_written(const Parser *parser) {
@@ -14,7 +15,7 @@ static Text verdict(Arena *arena, const Parser *parser) {
         return text_of(arena, ROLE_WARNING, _("undecided"));
     }
     return text_of(arena, ROLE_GOOD,
-                   is_taken_as_written(parser) ? _("✓ normal form") : _("✓ once converted"));
+                   is_taken_as_written(parser) ? _("✓ in CNF") : _("✓ once converted"));
 }
 
 static Text verdict_reason(Arena *arena, const Parser *parser, Budget *budget) {
@@ -44,6 +45,16 @@ static Text why_decided(Arena *arena, const Parse *parse) {
                               : _("The input is empty, and the start symbol {0} has no ε-rule.");
     }
     return SAY(arena, pattern, triangle->grammar->start);
+}
+
+static Text action_text(Arena *arena, const Parse *parse, size_t step) {
+    const CykWay *entry = cyk_step(parse, step);
+    if (entry == NULL) {
+        return parse_verdict_text(arena, parse);
+    }
+    const Text made =
+        entry->rule == NULL ? plain_text(arena, "∅") : symbol_text(arena, entry->rule->lhs);
+    return SAY(arena, _("{0} in {1}"), made, span_name(arena, entry->span));
 }
 
 static TextList reasons(Arena *arena, const Parse *parse, size_t step) {
@@ -142,6 +153,7 @@ const MethodReport CYK_REPORT = {
     .verdict_reason = verdict_reason,
     .stream_check = stream_check,
     .add_steps = add_entries,
+    .action_text = action_text,
     .step_reasons = reasons,
     .word_outcome = word_outcome,
     .add_preface = add_converted_grammar,

@@ -78,11 +78,11 @@ Text normal_form_reason(Arena *arena, const Parser *parser, Subject subject) {
 void explain_normal_form(Document *document, const Parser *parser, Subject subject,
                          Budget *budget) {
     (void)budget;
-    add_plain_heading(document, SECTION, _("Chomsky normal form"));
     if (subject.rule != NULL) {
+        add_plain_heading(document, SECTION, _("Chomsky normal form"));
         add_paragraph(document, normal_form_reason(document->arena, parser, subject));
+        add_conversion(document, parser, SECTION + 1);
     }
-    add_conversion(document, parser, SECTION + 1);
 }
 
 void add_normal_form(Document *document, const Parser *parser, TableStyle style) {

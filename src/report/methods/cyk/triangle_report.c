@@ -5,6 +5,7 @@
 #include "report/parse/trees.h"
 
 enum { MOST_SPAN_TOKENS = 8, MOST_MEMBERS = 24, MOST_SPLITS = 4, MOST_RULES = 6 };
+enum { MOST_NODES_SIDE_BY_SIDE = 200 };
 
 static const CykTriangle *triangle_of(const Parse *parse) {
     return cyk_trace(parse)->triangle;
@@ -44,7 +45,8 @@ static Text split_text(Arena *arena, CykWay way) {
                span_name(arena, right_part(way)));
 }
 
-Text splits_text(Arena *arena, TokenSpan span) {
+/* "1 with 2–3 or 1–2 with 3"; of a long span, the first few. */
+static Text splits_text(Arena *arena, TokenSpan span) {
     TextList splits = {0};
     for (size_t split = 1; split < span.length && split <= MOST_SPLITS; split++) {
         ARRAY_PUSH(arena, &splits, split_text(arena, (CykWay){.span = span, .split = split}));
@@ -97,6 +99,15 @@ TextList entry_reasons(Arena *arena, const Parse *parse, CykWay entry) {
 /* "S → A B (1 with 2–3)" */
 static Text way_text(Arena *arena, CykWay way) {
     return SAY(arena, way.split == 0 ? "{0}" : "{0} ({1})", way.rule, split_text(arena, way));
+}
+
+Text cell_question(Arena *arena, const Parse *parse, TokenSpan span) {
+    const Text question = SAY(arena, _("Cell {0}: which nonterminals derive {1}?"),
+                              span_name(arena, span), span_tokens(arena, parse, span));
+    return sentences_joined(arena, question,
+                            span.length == 1 ? (Text){0}
+                                             : SAY(arena, _("Look for rules that join {0}."),
+                                                   splits_text(arena, span)));
 }
 
 Text cell_reason(Arena *arena, const Parse *parse, TokenSpan span) {
@@ -231,10 +242,19 @@ void add_cyk_trees(Document *document, const Parse *parse) {
     if (trace->normal_tree.count == 0) {
         return;
     }
-    add_plain_paragraph(document, _("The tree, read back from the top of the triangle:"));
+    const bool has_two =
+        trace->tree.count > 0 && trace->triangle->grammar != parse->analysis->grammar;
+    add_plain_paragraph(document, has_two ? _("The tree as it is read back from the triangle, and "
+                                              "then in the grammar as it was written:")
+                                          : _("The tree, read back from the top of the triangle:"));
+    if (has_two && trace->tree.count <= MOST_NODES_SIDE_BY_SIDE) {
+        const LabelledTree trees[] = {label_tree(document->arena, trace->normal_tree, parse->input),
+                                      label_tree(document->arena, trace->tree, parse->input)};
+        add_trees(document, trees, COUNT_OF(trees));
+        return;
+    }
     add_parse_tree(document, trace->normal_tree, parse->input);
-    if (trace->tree.count > 0 && trace->triangle->grammar != parse->analysis->grammar) {
-        add_plain_paragraph(document, _("The same tree in the grammar as it was written:"));
+    if (has_two) {
         add_parse_tree(document, trace->tree, parse->input);
     }
 }

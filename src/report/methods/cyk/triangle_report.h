@@ -10,13 +10,12 @@ Text span_name(Arena *arena, TokenSpan span);
 Text span_tokens(Arena *arena, const Parse *parse, TokenSpan span);
 /* "S, A", or ∅. */
 Text cell_members_text(Arena *arena, const CykTriangle *triangle, TokenSpan span);
-/* "1–2 with 3 or 1 with 2–3"; of a long span, the first few. */
-Text splits_text(Arena *arena, TokenSpan span);
 
 /* A sentence on why one of the triangle's `entries` is in its cell, or why that is empty; and one
  * on what follows from it. */
 TextList entry_reasons(Arena *arena, const Parse *parse, CykWay entry);
-/* A sentence on all of a cell. */
+/* What to ask about a cell that is still hidden, and a sentence that answers it. */
+Text cell_question(Arena *arena, const Parse *parse, TokenSpan span);
 Text cell_reason(Arena *arena, const Parse *parse, TokenSpan span);
 /* Under a heading of level 2: every way to make the entry, and what each split of its span gives.
  */

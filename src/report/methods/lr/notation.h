@@ -51,5 +51,6 @@ static inline LrPlace subject_place(Subject subject) {
 
 /* The lookahead may be NULL. The rule may be S' → S, which is not in the grammar. */
 static inline Subject item_subject(size_t state, LrItem item, const Symbol *lookahead) {
-    return (Subject){SUBJECT_ITEM, item.rule->lhs, lookahead, item.rule, state, item.dot};
+    return (Subject){SUBJECT_ITEM, item.rule->lhs, lookahead,
+                     item.rule,    .state = state, .dot = item.dot};
 }

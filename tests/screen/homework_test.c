@@ -99,6 +99,14 @@ static void the_trace_is_read_with_the_current_row(void **state) {
     terminal_close(terminal);
 }
 
+static void the_choice_of_a_rule_leaves_the_input_in_sight(void **state) {
+    Terminal *terminal = open_homework(*state);
+    terminal_press(terminal, "4 End");
+    terminal_expect(terminal, "Which rule");
+    assert_true(terminal_shows(terminal, "print ( number , number ) end $"));
+    terminal_close(terminal);
+}
+
 static void the_editor_keeps_the_problems_in_sight(void **state) {
     Terminal *terminal = open_homework(*state);
     terminal_press(terminal, "e Ctrl-U");
@@ -176,6 +184,7 @@ int main(void) {
         TEST(a_click_on_a_tab_shows_whole_sets),
         TEST(the_rules_of_a_cell_are_shown_however_far_apart),
         TEST(the_trace_is_read_with_the_current_row),
+        TEST(the_choice_of_a_rule_leaves_the_input_in_sight),
         TEST(the_editor_keeps_the_problems_in_sight),
         TEST(practice_takes_quoted_members_and_shows_the_sets_with_the_table),
         TEST(a_pass_says_in_words_what_a_set_gains),

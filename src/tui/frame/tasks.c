@@ -9,8 +9,11 @@
 #include "tui/frame/layouts.h"
 
 #include "tui/state/mode.h"
+#include "tui/state/run.h"
 
 enum { SHORTEST_PARTNER = 5, NARROWEST_COLUMN = 56 };
+/* The menu that asks for a rule stands over the table, and must not reach the input below it. */
+enum { LINES_UNDER_CHOICE = 5 };
 
 /* The lines inside a box that is cut into this many, one over another. */
 static size_t lines_inside(Area box, size_t parts) {
@@ -151,7 +154,8 @@ static void place_parse(App *app, Arrangement *boxes, unsigned needs) {
         boxes->panes[PANE_SETS] = take_from_top(&room, lines / 3);
     } else {
         /* The headings and one row; and the rows around it where the trace can spare the lines. */
-        const size_t table = 2 + (minus(room.height, FULL_HEIGHT) / 2);
+        const size_t table = larger(2 + (minus(room.height, FULL_HEIGHT) / 2),
+                                    run_awaits_choice(app) ? LINES_UNDER_CHOICE : 0);
         boxes->panes[PANE_TABLE] =
             take_from_top(&room, smaller(table, app->method->table->height(app)));
     }

@@ -40,6 +40,7 @@ typedef struct {
     /* From a sorted kernel to its state. */
     Map state_numbers;
     KeyItemList sorted;
+    Map states_by_shifts;
     /* Most kernels have one item. By item: the last such kernel's set and state, or 0. */
     uint32_t *lone_sets;
     uint32_t *lone_states;
@@ -49,12 +50,13 @@ typedef struct {
     Bitset symbol_set;
     KeyItemList *kernels;
     uint32_t *targets;
+    LrTransition *transitions; /* those, by ascending code */
 } Construction;
 
 static void move_dots(Construction *work, LrState *state);
 static uint32_t state_of_kernel(Construction *work, KeyItemList kernel, SymbolCode symbol,
                                 size_t from);
-static void keep_transitions(Construction *work, LrState *state);
+static void keep_transitions(Construction *work, size_t number);
 
 static void build_states(Construction *work) {
     LrAutomaton *automaton = work->automaton;
@@ -68,7 +70,7 @@ static void build_states(Construction *work) {
             const SymbolCode symbol = (SymbolCode)work->symbols.items[i];
             work->targets[symbol] = state_of_kernel(work, work->kernels[symbol], symbol, number);
         }
-        keep_transitions(work, &automaton->states.items[number]);
+        keep_transitions(work, number);
     }
     automaton->is_complete = true;
 }
@@ -87,6 +89,10 @@ static uint32_t number_of_set(Construction *work, Bitset set) {
 
 static void add_reduction(Construction *work, LrState *state, LrReduction reduction) {
     size_t place = state->reductions.count;
+    if (place == 0) { /* Most states have no second one. */
+        state->reductions.items = NEW(work->arena, LrReduction);
+        state->reductions.capacity = 1;
+    }
     ARRAY_PUSH(work->arena, &state->reductions, reduction);
     for (; place > 0 && state->reductions.items[place - 1].rule->index > reduction.rule->index;
          place--) {
@@ -136,13 +142,10 @@ static uint32_t add_state(Construction *work, KeyItemList kernel, const Symbol *
             lookaheads[i] = work->sets.items[kernel.items[i].set - 1];
         }
     }
-    const Bitset shifts = bitset_create(work->arena, automaton->items.terminal_count);
-    ARRAY_PUSH(work->arena, &automaton->states,
-               (LrState){.kernel = {kernel.count, items, lookaheads},
-                         .symbol = symbol,
-                         .parent = from,
-                         .shifts = shifts});
-    budget_spend(work->budget, STATE_WORK + shifts.word_count + 2 * kernel.count);
+    ARRAY_PUSH(
+        work->arena, &automaton->states,
+        (LrState){.kernel = {kernel.count, items, lookaheads}, .symbol = symbol, .parent = from});
+    budget_spend(work->budget, STATE_WORK + work->terminals.word_count + 2 * kernel.count);
     return (uint32_t)(automaton->states.count - 1);
 }
 
@@ -189,17 +192,44 @@ static uint32_t state_of_kernel(Construction *work, KeyItemList kernel, SymbolCo
     return (uint32_t)*number;
 }
 
-static void keep_transitions(Construction *work, LrState *state) {
+static LrTransitionList kept(Arena *arena, LrTransitionList list) {
+    LrTransition *copy = NEW_ARRAY(arena, LrTransition, list.count);
+    return (LrTransitionList){memcpy(copy, list.items, list.count * sizeof *copy), list.count};
+}
+
+/* Where hundreds of keywords can be names, a thousand states have the same shifts: they are most
+ * of the automaton unless they are shared. The sum of the targets finds a likely twin. */
+static void keep_shifts(Construction *work, size_t number, LrTransitionList shifts) {
+    LrState *states = work->automaton->states.items;
+    uint64_t sum = 0;
+    for (size_t i = 0; i < shifts.count; i++) {
+        sum += shifts.items[i].target;
+    }
+    size_t *twin = map_slot(&work->states_by_shifts, &sum, sizeof sum);
+    if (*twin == NONE || states[*twin].shift_transitions.count != shifts.count ||
+        memcmp(states[*twin].shift_transitions.items, shifts.items,
+               shifts.count * sizeof *shifts.items) != 0) {
+        *twin = number;
+        states[number].shift_transitions = kept(work->arena, shifts);
+        states[number].shifts = bitset_create(work->arena, work->automaton->items.terminal_count);
+        bitset_unite_common(states[number].shifts, work->symbol_set, work->terminals);
+    }
+    states[number].shift_transitions = states[*twin].shift_transitions;
+    states[number].shifts = states[*twin].shifts;
+}
+
+static void keep_transitions(Construction *work, size_t number) {
     const size_t count = work->symbols.count;
-    LrTransition *transitions = NEW_ARRAY(work->arena, LrTransition, count);
+    size_t shifts = 0;
     for (size_t i = 0, symbol = 0; i < count; i++, symbol++) {
         symbol = bitset_next(work->symbol_set, symbol);
-        transitions[i] = (LrTransition){(SymbolCode)symbol, work->targets[symbol]};
+        work->transitions[i] = (LrTransition){(SymbolCode)symbol, work->targets[symbol]};
         work->kernels[symbol].count = 0;
+        shifts += symbol < work->automaton->items.terminal_count ? 1 : 0;
     }
-    state->transitions.items = transitions;
-    state->transitions.count = count;
-    bitset_unite_common(state->shifts, work->symbol_set, work->terminals);
+    keep_shifts(work, number, (LrTransitionList){work->transitions, shifts});
+    work->automaton->states.items[number].gotos =
+        kept(work->arena, (LrTransitionList){work->transitions + shifts, count - shifts});
     work->symbols.count = 0;
     bitset_clear(work->symbol_set);
 }
@@ -242,10 +272,12 @@ const LrAutomaton *build_lr_automaton(Arena *arena, const Analysis *analysis, Lr
         .closure = {.arena = scratch, .grammar = items},
         .set_numbers = {.arena = scratch},
         .state_numbers = {.arena = scratch},
+        .states_by_shifts = {.arena = scratch},
         .lone_sets = NEW_ARRAY(scratch, uint32_t, items->count),
         .lone_states = NEW_ARRAY(scratch, uint32_t, items->count),
         .symbol_set = bitset_create(scratch, items->symbol_count),
         .kernels = NEW_ARRAY(scratch, KeyItemList, items->symbol_count),
+        .transitions = NEW_ARRAY(scratch, LrTransition, items->symbol_count),
         .targets = NEW_ARRAY(scratch, uint32_t, items->symbol_count),
     };
     const Bitset end = terminal_set(scratch, analysis->grammar);

@@ -12,6 +12,12 @@ typedef struct {
     uint32_t target;
 } LrTransition;
 
+/* By ascending code. */
+typedef struct {
+    const LrTransition *items;
+    size_t count;
+} LrTransitionList;
+
 typedef struct {
     const Production *rule;
     Bitset lookahead; /* the terminals on which it reduces */
@@ -23,9 +29,10 @@ typedef struct {
      * reached: following those gives a shortest way. NULL and NONE for state 0. */
     const Symbol *symbol;
     size_t parent;
-    /* By ascending code, so that the shifts come first. */
-    ARRAY(LrTransition) transitions;
+    /* Its transitions on terminals, and the set of those. States that shift alike share both. */
+    LrTransitionList shift_transitions;
     Bitset shifts;
+    LrTransitionList gotos;
     /* In rule order, without S' → S. */
     ARRAY(LrReduction) reductions;
 } LrState;
@@ -37,17 +44,27 @@ typedef struct {
     LrKind kind;
     LrItems items;
     ARRAY(LrState) states;
-    /* False if the budget ran out. Then only the count of the states that were reached is of use.
-     */
+    /* False if the budget ran out. Then only the count of the states is of use. */
     bool is_complete;
 } LrAutomaton;
 
 const LrAutomaton *build_lr_automaton(Arena *arena, const Analysis *analysis, LrKind kind,
                                       Budget *budget);
 
-/* The transition's place among the state's, or NONE. */
-size_t find_lr_transition(const LrState *state, SymbolCode symbol);
+/* The transition's place in the list, or NONE. */
+size_t find_lr_transition(LrTransitionList transitions, SymbolCode symbol);
+/* The state's shifts and then its gotos, as if they were one list. */
+static inline size_t lr_transition_count(const LrState *state) {
+    return state->shift_transitions.count + state->gotos.count;
+}
+
+static inline LrTransition lr_transition_at(const LrState *state, size_t place) {
+    const LrTransitionList shifts = state->shift_transitions;
+    return place < shifts.count ? shifts.items[place] : state->gotos.items[place - shifts.count];
+}
+
 /* NONE if there is no such transition. */
+size_t lr_target(const LrAutomaton *automaton, size_t state, SymbolCode symbol);
 size_t lr_goto(const LrAutomaton *automaton, size_t state, const Symbol *symbol);
 
 /* An item as people see it. */

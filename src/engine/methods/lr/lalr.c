@@ -48,24 +48,18 @@ static const LrState *state_at(const Relations *work, size_t number) {
     return &work->automaton->states.items[number];
 }
 
-/* A state's transitions on nonterminals are its last ones. */
-static size_t goto_number(const Relations *work, size_t state, size_t place) {
-    return work->first_goto[state + 1] - (state_at(work, state)->transitions.count - place);
-}
-
-static size_t first_goto_place(const Relations *work, size_t state) {
-    return state_at(work, state)->transitions.count -
-           (work->first_goto[state + 1] - work->first_goto[state]);
+static size_t goto_number(const Relations *work, size_t state, SymbolCode nonterminal) {
+    return work->first_goto[state] + find_lr_transition(state_at(work, state)->gotos, nonterminal);
 }
 
 typedef void GotoVisitor(Relations *work, Goto transition);
 
 static void for_each_goto(Relations *work, size_t from, GotoVisitor *visit) {
-    const LrState *state = state_at(work, from);
-    for (size_t place = first_goto_place(work, from); place < state->transitions.count; place++) {
-        const LrTransition transition = state->transitions.items[place];
+    const LrTransitionList gotos = state_at(work, from)->gotos;
+    for (size_t place = 0; place < gotos.count; place++) {
+        const LrTransition transition = gotos.items[place];
         visit(work,
-              (Goto){goto_number(work, from, place), from,
+              (Goto){work->first_goto[from] + place, from,
                      coded_symbol(&work->automaton->items, transition.symbol), transition.target});
     }
 }
@@ -77,15 +71,13 @@ static void find_reads(Relations *work, Goto transition) {
     if (transition.to == LR_ACCEPTING_STATE) {
         bitset_add(work->sets[transition.number], items->analysis->grammar->end->index);
     }
-    for (size_t place = first_goto_place(work, transition.to); place < next->transitions.count;
-         place++) {
-        budget_spend(work->budget, 1);
-        if (is_nullable(items->analysis,
-                        coded_symbol(items, next->transitions.items[place].symbol))) {
+    for (size_t place = 0; place < next->gotos.count; place++) {
+        if (is_nullable(items->analysis, coded_symbol(items, next->gotos.items[place].symbol))) {
             graph_add_edge(&work->relation, transition.number,
-                           goto_number(work, transition.to, place));
+                           work->first_goto[transition.to] + place);
         }
     }
+    budget_spend(work->budget, next->gotos.count);
 }
 
 /* Where the last symbols of the rule begin that a transition can include (p, A) through: those with
@@ -114,20 +106,22 @@ static ProductionList *find_including_rules(Arena *arena, const Analysis *analys
 static void find_includes(Relations *work, Goto transition) {
     const LrItems *items = &work->automaton->items;
     const ProductionList rules = work->including_rules[transition.nonterminal->index];
+    uint64_t edges = 0;
     for (size_t i = 0; i < rules.count; i++) {
         const SymbolList rhs = rules.items[i]->rhs;
         const size_t first = first_including(items->analysis, rhs);
         size_t state = transition.from;
         for (size_t position = 0; position < rhs.count; position++) {
-            const size_t place =
-                find_lr_transition(state_at(work, state), symbol_code(items, rhs.items[position]));
+            const SymbolCode symbol = symbol_code(items, rhs.items[position]);
             if (position >= first) {
-                graph_add_edge(&work->relation, goto_number(work, state, place), transition.number);
-                budget_spend(work->budget, 1 + work->sets->word_count / 8);
+                graph_add_edge(&work->relation, goto_number(work, state, symbol),
+                               transition.number);
+                edges++;
             }
-            state = state_at(work, state)->transitions.items[place].target;
+            state = position + 1 < rhs.count ? lr_target(work->automaton, state, symbol) : NONE;
         }
     }
+    budget_spend(work->budget, edges * (1 + work->sets->word_count / 8));
 }
 
 static Bitset kernel_set(const Relations *work, size_t state, LrItemId item) {
@@ -145,8 +139,7 @@ static size_t give_along_rule(const Relations *work, size_t state, LrItemId item
     const LrItemId first = item;
     bitset_unite(kernel_set(work, state, item), set);
     while (after_dot[item] != NO_SYMBOL) {
-        const LrState *from = state_at(work, state);
-        state = from->transitions.items[find_lr_transition(from, after_dot[item])].target;
+        state = lr_target(work->automaton, state, after_dot[item]);
         bitset_unite(kernel_set(work, state, ++item), set);
     }
     return item - first + 1;
@@ -179,8 +172,8 @@ static void look_back(Relations *work, Goto transition) {
 
 static void look_back_to(Relations *work, size_t from) {
     const LrState *state = state_at(work, from);
-    for (size_t place = 0; place < state->transitions.count; place++) {
-        const LrTransition transition = state->transitions.items[place];
+    for (size_t place = 0; place < lr_transition_count(state); place++) {
+        const LrTransition transition = lr_transition_at(state, place);
         work->first_steps[transition.symbol] = transition.target;
     }
     for_each_goto(work, from, look_back);
@@ -193,9 +186,8 @@ static Bitset reduction_set(const Relations *work, size_t state, const Productio
         return kernel_set(work, state,
                           items->first_item[production_number(rule)] + (LrItemId)rule->rhs.count);
     }
-    const size_t place = find_lr_transition(state_at(work, state), symbol_code(items, rule->lhs));
     const Bitset set = bitset_create(work->arena, items->terminal_count);
-    bitset_assign(set, work->sets[goto_number(work, state, place)]);
+    bitset_assign(set, work->sets[goto_number(work, state, symbol_code(items, rule->lhs))]);
     return set;
 }
 
@@ -220,8 +212,7 @@ static bool make_sets(Relations *work) {
     size_t kernel_items = 0;
     for (size_t number = 0; number < automaton->states.count; number++) {
         const LrState *state = state_at(work, number);
-        work->first_goto[number + 1] =
-            work->first_goto[number] + state->transitions.count - bitset_count(state->shifts);
+        work->first_goto[number + 1] = work->first_goto[number] + state->gotos.count;
         kernel_items += state->kernel.count;
     }
     const size_t gotos = work->first_goto[automaton->states.count];

@@ -122,8 +122,8 @@ static bool use_error_token(LrParser *parser) {
 static size_t state_to_assume(const LrParser *parser, size_t height) {
     const LrAutomaton *automaton = parser->table->automaton;
     const LrState *state = &automaton->states.items[parser->states.items[height - 1]];
-    for (size_t i = bitset_count(state->shifts); i < state->transitions.count; i++) {
-        const TrialState assumed = {state->transitions.items[i].target, NULL};
+    for (size_t i = 0; i < state->gotos.count; i++) {
+        const TrialState assumed = {state->gotos.items[i].target, NULL};
         if (can_read(parser, (TrialStack){height, &assumed}, parser->token.terminal)) {
             return assumed.state;
         }

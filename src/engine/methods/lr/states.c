@@ -1,25 +1,30 @@
 /* Looking into a finished automaton. */
 #include "engine/methods/lr/automaton.h"
 
-size_t find_lr_transition(const LrState *state, SymbolCode symbol) {
-    const LrTransition *transitions = state->transitions.items;
+size_t find_lr_transition(LrTransitionList transitions, SymbolCode symbol) {
     size_t low = 0;
-    size_t high = state->transitions.count;
+    size_t high = transitions.count;
     while (low < high) {
         const size_t middle = low + (high - low) / 2;
-        if (transitions[middle].symbol < symbol) {
+        if (transitions.items[middle].symbol < symbol) {
             low = middle + 1;
         } else {
             high = middle;
         }
     }
-    return low < state->transitions.count && transitions[low].symbol == symbol ? low : NONE;
+    return low < transitions.count && transitions.items[low].symbol == symbol ? low : NONE;
+}
+
+size_t lr_target(const LrAutomaton *automaton, size_t state, SymbolCode symbol) {
+    const LrState *from = &automaton->states.items[state];
+    const LrTransitionList transitions =
+        symbol < automaton->items.terminal_count ? from->shift_transitions : from->gotos;
+    const size_t place = find_lr_transition(transitions, symbol);
+    return place == NONE ? NONE : transitions.items[place].target;
 }
 
 size_t lr_goto(const LrAutomaton *automaton, size_t state, const Symbol *symbol) {
-    const LrState *from = &automaton->states.items[state];
-    const size_t place = find_lr_transition(from, symbol_code(&automaton->items, symbol));
-    return place == NONE ? NONE : from->transitions.items[place].target;
+    return lr_target(automaton, state, symbol_code(&automaton->items, symbol));
 }
 
 LrItemList lr_state_items(Arena *arena, const LrAutomaton *automaton, size_t state) {
@@ -54,8 +59,8 @@ const IndexList *lr_predecessors(Arena *arena, const LrAutomaton *automaton) {
     IndexList *predecessors = NEW_ARRAY(arena, IndexList, automaton->states.count);
     for (size_t from = 0; from < automaton->states.count; from++) {
         const LrState *state = &automaton->states.items[from];
-        for (size_t i = 0; i < state->transitions.count; i++) {
-            ARRAY_PUSH(arena, &predecessors[state->transitions.items[i].target], from);
+        for (size_t i = 0; i < lr_transition_count(state); i++) {
+            ARRAY_PUSH(arena, &predecessors[lr_transition_at(state, i).target], from);
         }
     }
     return predecessors;

@@ -160,11 +160,10 @@ static const char *row_string(Arena *arena, const LrTable *lr, size_t state) {
                                  text_string(arena, entry));
         }
     }
-    for (size_t i = bitset_count(row->shifts); i < row->transitions.count; i++) {
-        string_append_format(
-            &entries, "%s %u  ",
-            coded_symbol(&lr->automaton->items, row->transitions.items[i].symbol)->name,
-            (unsigned)row->transitions.items[i].target);
+    for (size_t i = 0; i < row->gotos.count; i++) {
+        string_append_format(&entries, "%s %u  ",
+                             coded_symbol(&lr->automaton->items, row->gotos.items[i].symbol)->name,
+                             (unsigned)row->gotos.items[i].target);
     }
     return string_copy_bytes(arena, string_built(&entries),
                              entries.length - smaller(entries.length, 2));
@@ -221,10 +220,9 @@ static void stream_actions(JsonStream *stream, const LrTable *lr, size_t state) 
 
 static void stream_gotos(JsonStream *stream, const LrTable *lr, size_t state) {
     const LrState *row = &lr->automaton->states.items[state];
-    for (size_t i = bitset_count(row->shifts); i < row->transitions.count; i++) {
-        stream_number(stream,
-                      coded_symbol(&lr->automaton->items, row->transitions.items[i].symbol)->name,
-                      row->transitions.items[i].target);
+    for (size_t i = 0; i < row->gotos.count; i++) {
+        stream_number(stream, coded_symbol(&lr->automaton->items, row->gotos.items[i].symbol)->name,
+                      row->gotos.items[i].target);
     }
 }
 

@@ -33,9 +33,9 @@ static void find_distances(Arena *arena, LrPaths *paths) {
     heap_push(arena, &waiting, 0, 0);
     while (waiting.count > 0) {
         const size_t from = heap_pop(&waiting).index;
-        for (size_t i = 0; i < states[from].transitions.count; i++) {
+        for (size_t i = 0; i < lr_transition_count(&states[from]); i++) {
             /* All ways into a state cost the same, so the first to be found is the shortest. */
-            const size_t target = states[from].transitions.items[i].target;
+            const size_t target = lr_transition_at(&states[from], i).target;
             if (nearest[target] == NONE) {
                 nearest[target] = from;
                 distance[target] = distance[from] + cost_of_entering(paths, &states[target]);

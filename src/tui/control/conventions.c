@@ -25,8 +25,7 @@ static const struct {
 };
 
 static void change_setting(App *app, Setting setting) {
-    if (setting != SETTING_CELLS || app->analysis == NULL ||
-        app->method->table->shows_numbers == NULL) {
+    if (setting != SETTING_CELLS || app->analysis == NULL) {
         cycle_setting(&app->settings, setting);
         return;
     }
@@ -83,6 +82,12 @@ bool change_convention(App *app, Action action) {
         return false;
     }
     const Setting setting = CONVENTIONS[row_of(action)].setting;
+    if (app->method->table->has_states &&
+        (setting == SETTING_CELLS || setting == SETTING_STACK_TOP)) {
+        notify_plainly(app, _("Under this method the table always has rule numbers, and the stack "
+                              "has its top on the right."));
+        return true;
+    }
     change_setting(app, setting);
     if (setting == SETTING_EMPTY) {
         forget_views(app, PANE_TRACE);

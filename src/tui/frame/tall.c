@@ -79,7 +79,7 @@ void place_tall(const Scene *scene, Arrangement *boxes, unsigned needs) {
 bool tall_holds_everything(const Scene *scene, Area body) {
     App *app = scene->app;
     const Area column = area_part(body, 0, 0, body.width * 2 / 5, body.height);
-    const size_t side =
-        wanted_lines(app, PANE_GRAMMAR, column) + 1 + wanted_lines(app, PANE_SETS, column);
-    return body.width >= WIDE_WIDTH && side + SHORTEST_TRACE + BORDERS <= body.height;
+    const size_t left =
+        minus(body.height, wanted_lines(app, PANE_SETS, column) + 1 + SHORTEST_TRACE + BORDERS);
+    return body.width >= WIDE_WIDTH && left > 0 && wanted_lines(app, PANE_GRAMMAR, column) <= left;
 }

@@ -167,6 +167,9 @@ void place_task(const Scene *scene, Arrangement *boxes, unsigned needs) {
     const bool lists = shown_view(app, PANE_TABLE)->detail != NULL;
     /* A lesson lends the focus to the grammar while its question is still about a cell. */
     const bool is_about_cell = is_cell_subject(scene->spotlight.subject);
+    const bool is_about_state =
+        app->method->table->has_states && (app->focus == PANE_TABLE || is_about_cell ||
+                                           focused_view(app) == first_view(app, PANE_SETS));
     boxes->lower = boxes->body;
     if (app->focus == PANE_TRACE) {
         place_parse(app, boxes, needs);
@@ -176,7 +179,7 @@ void place_task(const Scene *scene, Arrangement *boxes, unsigned needs) {
         place_list(scene, boxes);
     } else if (lists && edited_lines(app) > 0) {
         place_grammar_and_list(scene, boxes, boxes->body);
-    } else if (app->method->table->has_states && (app->focus != PANE_GRAMMAR || is_about_cell)) {
+    } else if (is_about_state) {
         place_state_and_table(app, boxes);
     } else if (app->focus == PANE_TABLE || is_about_cell) {
         place_grammar_and_table(app, boxes);

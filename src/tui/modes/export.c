@@ -144,6 +144,11 @@ static bool is_not_ll1(const App *app) {
     return shows_ll1_table(app) && !is_ll1(ll1_table(app));
 }
 
+/* A bottom-up parser may stop with nothing on its stack. */
+static bool has_tree(const App *app) {
+    return !has_drawable_tree(app) || final_tree(app->scratch, app->run.parse).count > 0;
+}
+
 static bool has_two_trees(const App *app) {
     return view_applies(app, &TWO_TREES_VIEW);
 }
@@ -162,7 +167,7 @@ static const Exportable EXPORTABLES[] = {
     {N_("Rewriting steps"), N_("rewriting"), "", is_not_ll1, add_rewrite_steps, 0},
     {N_("Triangle"), N_("triangle"), "Triangle", has_triangle, add_chart, 0},
     {N_("Trace"), N_("trace"), "", NULL, add_steps, 0},
-    {N_("Tree"), N_("tree"), "Tree", NULL, add_tree, 0},
+    {N_("Tree"), N_("tree"), "Tree", has_tree, add_tree, 0},
     {N_("Two trees"), N_("trees"), "Two trees", has_two_trees, add_both_trees, 0},
     {N_("Derivations"), N_("derivations"), "Leftmost", parse_is_accepted, add_derivations, 0},
     {N_("A recursive-descent parser in C"), "parser.c", "Code", has_parser, NULL, TARGET_C},

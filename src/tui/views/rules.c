@@ -198,6 +198,12 @@ static void click(App *app, size_t line, size_t choice) {
     rules->rule = choice == NONE ? line_at(lines, line).begin : choice;
 }
 
+/* A state, a span or an empty ACTION cell has no rule of its own. */
+static bool names_rule(const Spotlight *on) {
+    return has_state(on->subject) ? on->subject.rule != NULL || on->cited.count > 0
+                                  : on->subject.kind != SUBJECT_NONE && on->subject.kind != SUBJECT_SPAN;
+}
+
 static Flow flow_for(RulesDrawing *drawing, Area area) {
     const Scene *scene = drawing->scene;
     const Rules *rules = drawing->rules;
@@ -220,8 +226,7 @@ static Flow flow_for(RulesDrawing *drawing, Area area) {
                   .row = row_of,
                   .context = drawing,
                   .cursor = {line_of(drawing->lines, rules->rule), rules->rule},
-                  .marks_cursor = scene->spotlight.subject.kind != SUBJECT_NONE &&
-                                  scene->spotlight.subject.kind != SUBJECT_SPAN,
+                  .marks_cursor = names_rule(&scene->spotlight),
                   .on_click = click};
 }
 

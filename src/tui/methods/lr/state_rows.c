@@ -6,7 +6,8 @@
 
 enum { COLUMN_ITEM, COLUMN_LOOKAHEADS, COLUMN_ACTION };
 /* A longer series does not wrap: one line of it is shown, around what is selected. */
-enum { MOST_WRAPPED = 8, MOST_MEASURED_ITEMS = 60, ROOM_FOR_COUNTS = sizeof "… +000" };
+enum { MOST_WRAPPED = 8, WIDEST_SERIES = 100, ROOM_FOR_COUNTS = sizeof ". +000" };
+enum { MOST_MEASURED_ITEMS = 60 };
 
 typedef struct {
     const Scene *scene;
@@ -14,6 +15,7 @@ typedef struct {
     GridPlace cursor;
     size_t width;
     size_t lookaheads_width;
+    bool is_tight;
 } StateDrawing;
 
 static size_t source_rows(const StateRows *rows) {
@@ -37,23 +39,30 @@ size_t item_in_row(const StateRows *rows, size_t row) {
 }
 
 /* SLR(1) has no lookaheads of its own, so a complete item shows FOLLOW of its left side. */
-static void add_lookaheads(Arena *arena, StateChoiceList *choices, const StateRows *rows,
-                           LrItem item) {
+static bool shows_follow(const StateRows *rows, LrItem item) {
     const LrAutomaton *automaton = rows->table->automaton;
-    const bool shows_follow = automaton->kind == LR_SLR && item.dot == item.rule->rhs.count &&
-                              item.rule != automaton->items.start_rule;
-    const Bitset set = shows_follow ? reducing_terminals(arena, automaton, rows->number, item.rule)
-                                    : item.lookahead;
-    const SymbolList terminals =
-        grammar_terminals_in(arena, automaton->items.analysis->grammar, set);
-    for (size_t i = 0; i < terminals.count; i++) {
-        const Subject member = {
-            .kind = SUBJECT_FOLLOW, .nonterminal = item.rule->lhs, .terminal = terminals.items[i]};
-        ARRAY_PUSH(arena, choices,
-                   (StateChoice){
-                       shows_follow ? member : item_subject(rows->number, item, terminals.items[i]),
-                       NONE});
-    }
+    return automaton->kind == LR_SLR && item.dot == item.rule->rhs.count &&
+           item.rule != automaton->items.start_rule;
+}
+
+static SymbolList lookaheads_of(Arena *arena, const StateRows *rows, LrItem item) {
+    const LrAutomaton *automaton = rows->table->automaton;
+    return grammar_terminals_in(arena, automaton->items.analysis->grammar,
+                                shows_follow(rows, item)
+                                    ? reducing_terminals(arena, automaton, rows->number, item.rule)
+                                    : item.lookahead);
+}
+
+static Subject lookahead_subject(const StateRows *rows, LrItem item, const Symbol *terminal) {
+    return shows_follow(rows, item) ? (Subject){.kind = SUBJECT_FOLLOW,
+                                                .nonterminal = item.rule->lhs,
+                                                .terminal = terminal}
+                                    : item_subject(rows->number, item, terminal);
+}
+
+static Subject source_subject(const StateRows *rows, size_t index) {
+    return lr_cell_subject(rows->sources.items[index],
+                           rows->table->automaton->states.items[rows->number].symbol);
 }
 
 /* Its transition; or a cell in which it reduces, and for choice a conflict. */
@@ -83,13 +92,15 @@ StateChoiceList state_choices(Arena *arena, const StateRows *rows, size_t row) {
     if (place != NONE) {
         const LrItem item = rows->items.items[place];
         ARRAY_PUSH(arena, &choices, (StateChoice){item_subject(rows->number, item, NULL), NONE});
-        add_lookaheads(arena, &choices, rows, item);
+        const SymbolList terminals = lookaheads_of(arena, rows, item);
+        for (size_t i = 0; i < terminals.count; i++) {
+            ARRAY_PUSH(arena, &choices,
+                       (StateChoice){lookahead_subject(rows, item, terminals.items[i]), NONE});
+        }
         ARRAY_PUSH(arena, &choices, action_of_item(arena, rows, item));
     }
-    const Symbol *symbol = rows->table->automaton->states.items[rows->number].symbol;
     for (size_t i = 0; row == 0 && i < rows->sources.count; i++) {
-        const size_t source = rows->sources.items[i];
-        ARRAY_PUSH(arena, &choices, (StateChoice){lr_cell_subject(source, symbol), source});
+        ARRAY_PUSH(arena, &choices, (StateChoice){source_subject(rows, i), rows->sources.items[i]});
     }
     return choices;
 }
@@ -98,15 +109,16 @@ static bool is_in_conflict(const StateRows *rows, Subject cell) {
     return cell.kind == SUBJECT_ACTION && is_lr_conflict(rows->table, subject_place(cell));
 }
 
-/* "→ 7", "r2" or "acc", in the table's colours and with its signs. */
-static Text action_text(Arena *arena, const StateRows *rows, LrItem item, StateChoice action) {
+/* "→ 7", "r2" or "acc", in the table's colours and with its signs. A tight arrow has no space. */
+static Text action_text(Arena *arena, const StateRows *rows, LrItem item, StateChoice action,
+                        bool is_tight) {
     const bool accepts = item.rule == rows->table->automaton->items.start_rule;
     Text text = accepts ? text_of(arena, ROLE_GOOD, "acc")
                         : text_with_role(arena, SAY(arena, "r{0}", production_number(item.rule)),
                                          ROLE_FROM_FOLLOW);
     const bool shifts = action.leads_to != NONE && action.subject.kind == SUBJECT_ACTION;
     if (action.leads_to != NONE) {
-        text = text_with_role(arena, SAY(arena, "→ {0}", action.leads_to),
+        text = text_with_role(arena, SAY(arena, is_tight ? "→{0}" : "→ {0}", action.leads_to),
                               shifts ? ROLE_FROM_FIRST : ROLE_NONTERMINAL);
     }
     const LrCell cell =
@@ -119,30 +131,23 @@ static Text action_text(Arena *arena, const StateRows *rows, LrItem item, StateC
                : text;
 }
 
-static Text lookahead_text(Arena *arena, const StateRows *rows, LrItem item,
-                           const Symbol *terminal) {
-    const bool clashes = item.dot == item.rule->rhs.count &&
-                         is_in_conflict(rows, lr_cell_subject(rows->number, terminal));
-    const Text text = set_member(arena, terminal);
-    return clashes ? text_with_role(arena, text, ROLE_CONFLICT) : text;
-}
-
-static void measure_item(const App *app, StateRows *rows, size_t place) {
+static void measure_item(const App *app, StateRows *rows, LrItem item) {
     Arena *arena = app->scratch;
-    const LrItem item = rows->items.items[place];
-    const StateChoiceList choices = state_choices(arena, rows, row_of_item(rows, place));
+    const StateChoice action = action_of_item(arena, rows, item);
+    const SymbolList terminals = lookaheads_of(arena, rows, item);
     size_t widths[FLOW_MOST_COLUMNS] = {
         [COLUMN_ITEM] = measured_width(app, lr_item_text(arena, item.rule, item.dot)),
-        [COLUMN_ACTION] =
-            measured_width(app, action_text(arena, rows, item, ARRAY_LAST(&choices)))};
-    for (size_t i = 1; i + 1 < choices.count && i <= MOST_MEASURED_ITEMS / 2; i++) {
+        [COLUMN_ACTION] = measured_width(app, action_text(arena, rows, item, action, false))};
+    for (size_t i = 0; i < terminals.count && widths[COLUMN_LOOKAHEADS] < WIDEST_SERIES; i++) {
         widths[COLUMN_LOOKAHEADS] +=
-            (i > 1 ? 1 : 0) +
-            measured_width(app, set_member(arena, choices.items[i].subject.terminal));
+            (i > 0 ? 1 : 0) + measured_width(app, set_member(arena, terminals.items[i]));
     }
     for (size_t column = 0; column < FLOW_MOST_COLUMNS; column++) {
         rows->widths[column] = larger(rows->widths[column], widths[column]);
     }
+    rows->tight_action_width =
+        larger(rows->tight_action_width,
+               measured_width(app, action_text(arena, rows, item, action, true)));
 }
 
 StateRows state_rows(Arena *arena, const App *app, size_t number, IndexList sources) {
@@ -153,10 +158,11 @@ StateRows state_rows(Arena *arena, const App *app, size_t number, IndexList sour
                       .items = lr_state_items(arena, table->automaton, number),
                       .kernel_count = table->automaton->states.items[number].kernel.count};
     for (size_t i = 0; i < smaller(rows.items.count, MOST_MEASURED_ITEMS); i++) {
-        measure_item(app, &rows, i);
+        measure_item(app, &rows, rows.items.items[i]);
     }
     if (rows.items.count > MOST_MEASURED_ITEMS) {
-        rows.widths[COLUMN_ACTION] = digit_count(table->automaton->states.count) + sizeof "(->)";
+        rows.tight_action_width = rows.widths[COLUMN_ACTION] =
+            digit_count(table->automaton->states.count) + sizeof "(->)";
     }
     return rows;
 }
@@ -178,86 +184,124 @@ static Light light_of(const StateDrawing *drawing, size_t row, size_t choice, Su
     return light == LIGHT_CURRENT && subject.kind != SUBJECT_ITEM ? LIGHT_LINKED : light;
 }
 
-/* The part of a long series that fits the width, with the first of it that is lit the most. */
-static Stretch fitting_part(const App *app, FlowRow series, size_t width) {
-    size_t focus = 0;
-    for (size_t i = 0; i < series.count; i++) {
-        focus = series.items[i].light > series.items[focus].light ? i : focus;
+/* The sources, or an item's lookaheads. There may be thousands, so each is made only if needed. */
+typedef struct Series Series;
+struct Series {
+    const StateDrawing *drawing;
+    size_t row;
+    size_t count;
+    size_t focus; /* the one to keep in view */
+    FlowItem (*member)(const Series *series, size_t index);
+    LrItem item;
+    SymbolList terminals;
+};
+
+static size_t member_width(const Series *series, size_t index) {
+    return 1 + measured_width(series->drawing->scene->app, series->member(series, index).text);
+}
+
+static Stretch fitting_part(const Series *series, size_t width) {
+    Stretch part = {series->focus, series->focus + 1};
+    size_t used = ROOM_FOR_COUNTS + member_width(series, series->focus) - 1;
+    while (part.begin > 0 && used + member_width(series, part.begin - 1) <= width) {
+        used += member_width(series, --part.begin);
     }
-    Stretch part = {focus, focus + 1};
-    size_t used = ROOM_FOR_COUNTS + measured_width(app, series.items[focus].text);
-    for (; part.begin > 0; part.begin--) {
-        const size_t more = 1 + measured_width(app, series.items[part.begin - 1].text);
-        if (used + more > width) {
-            break;
-        }
-        used += more;
-    }
-    for (; part.end < series.count; part.end++) {
-        used += 1 + measured_width(app, series.items[part.end].text);
-        if (used > width) {
-            break;
-        }
+    while (part.end < series->count && used + member_width(series, part.end) <= width) {
+        used += member_width(series, part.end++);
     }
     return part;
 }
 
-static void add_series(const Scene *scene, FlowRow *row, FlowRow series, size_t width) {
-    Arena *arena = scene->arena;
-    const Stretch part = series.count <= MOST_WRAPPED ? (Stretch){0, series.count}
-                                                      : fitting_part(scene->app, series, width);
+static void add_series(Arena *arena, FlowRow *row, const Series *series, size_t column,
+                       size_t width) {
+    const Stretch part =
+        series->count <= MOST_WRAPPED ? (Stretch){0, series->count} : fitting_part(series, width);
     if (part.begin > 0) {
-        flow_add(arena, row, series.items[0].column, text_of(arena, ROLE_FAINT, "…"));
+        flow_add(arena, row, column, text_of(arena, ROLE_FAINT, "…"));
     }
     for (size_t i = part.begin; i < part.end; i++) {
-        ARRAY_PUSH(arena, row, series.items[i]);
+        ARRAY_PUSH(arena, row, series->member(series, i));
     }
-    if (part.end < series.count) {
-        flow_add(arena, row, series.items[0].column,
-                 text_with_role(arena, SAY(arena, "+{0}", series.count - part.end), ROLE_FAINT));
+    if (part.end < series->count) {
+        flow_add(arena, row, column,
+                 text_with_role(arena, SAY(arena, "+{0}", series->count - part.end), ROLE_FAINT));
     }
+}
+
+static FlowItem source_member(const Series *series, size_t index) {
+    const StateDrawing *drawing = series->drawing;
+    return (FlowItem){
+        number_text(drawing->scene->arena, drawing->rows->sources.items[index]), FLOW_WHOLE_ROW,
+        light_of(drawing, 0, index, source_subject(drawing->rows, index)), index, false};
 }
 
 /* "by T from 0 4" */
 static FlowRow sources_row(Arena *arena, const StateDrawing *drawing) {
     const StateRows *rows = drawing->rows;
-    const StateChoiceList choices = state_choices(arena, rows, 0);
     const Symbol *symbol = rows->table->automaton->states.items[rows->number].symbol;
     const Text label = text_with_role(
         arena, SAY(arena, _("by {0} from"), brief_symbol(arena, symbol)), ROLE_FAINT);
+    const Series series = {.drawing = drawing,
+                           .count = rows->sources.count,
+                           .focus = drawing->cursor.row == 0 ? drawing->cursor.column : 0,
+                           .member = source_member};
     FlowRow row = {0};
-    FlowRow series = {0};
     flow_add(arena, &row, FLOW_WHOLE_ROW, label);
-    for (size_t i = 0; i < choices.count; i++) {
-        ARRAY_PUSH(arena, &series,
-                   (FlowItem){number_text(arena, choices.items[i].leads_to), FLOW_WHOLE_ROW,
-                              light_of(drawing, 0, i, choices.items[i].subject), i, false});
-    }
-    add_series(drawing->scene, &row, series,
+    add_series(arena, &row, &series, FLOW_WHOLE_ROW,
                minus(drawing->width, 2 + measured_width(drawing->scene->app, label)));
     return row;
 }
 
+static bool clashes(const Series *lookaheads, size_t index) {
+    const StateRows *rows = lookaheads->drawing->rows;
+    return lookaheads->item.dot == lookaheads->item.rule->rhs.count &&
+           is_lr_conflict(rows->table, (LrPlace){rows->number, lookaheads->terminals.items[index]});
+}
+
+static FlowItem lookahead_member(const Series *series, size_t index) {
+    const StateDrawing *drawing = series->drawing;
+    Arena *arena = drawing->scene->arena;
+    const Symbol *terminal = series->terminals.items[index];
+    const Text text = set_member(arena, terminal);
+    const Subject subject = lookahead_subject(drawing->rows, series->item, terminal);
+    return (FlowItem){clashes(series, index) ? text_with_role(arena, text, ROLE_CONFLICT) : text,
+                      COLUMN_LOOKAHEADS, light_of(drawing, series->row, index + 1, subject),
+                      index + 1, false};
+}
+
+/* The selected terminal, where it matters to this item; or else one with a conflict. */
+static size_t lookahead_in_view(const Series *series) {
+    const StateDrawing *drawing = series->drawing;
+    const bool matters =
+        series->row == drawing->cursor.row || series->item.dot == series->item.rule->rhs.count;
+    size_t clash = 0;
+    for (size_t i = series->count; matters && i-- > 0;) {
+        if (series->terminals.items[i] == drawing->scene->spotlight.subject.terminal) {
+            return i;
+        }
+        clash = clashes(series, i) ? i : clash;
+    }
+    return clash;
+}
+
 static FlowRow item_row(Arena *arena, const StateDrawing *drawing, size_t row, LrItem item) {
     const StateRows *rows = drawing->rows;
-    const StateChoiceList choices = state_choices(arena, rows, row);
-    const size_t last = choices.count - 1;
+    const SymbolList terminals = lookaheads_of(arena, rows, item);
+    Series lookaheads = {drawing, row, terminals.count, 0, lookahead_member, item, terminals};
+    lookaheads.focus = lookahead_in_view(&lookaheads);
     FlowRow items = {0};
-    FlowRow lookaheads = {0};
     ARRAY_PUSH(arena, &items,
                (FlowItem){lr_item_text(arena, item.rule, item.dot), COLUMN_ITEM,
-                          light_of(drawing, row, 0, choices.items[0].subject), 0, false});
-    for (size_t i = 1; i < last; i++) {
-        const Subject subject = choices.items[i].subject;
-        ARRAY_PUSH(arena, &lookaheads,
-                   (FlowItem){lookahead_text(arena, rows, item, subject.terminal),
-                              COLUMN_LOOKAHEADS, light_of(drawing, row, i, subject), i, false});
-    }
-    add_series(drawing->scene, &items, lookaheads, drawing->lookaheads_width);
+                          light_of(drawing, row, 0, item_subject(rows->number, item, NULL)), 0,
+                          false});
+    add_series(arena, &items, &lookaheads, COLUMN_LOOKAHEADS, drawing->lookaheads_width);
     /* The item is lit already, so its action is lit only under the cursor. */
-    ARRAY_PUSH(arena, &items,
-               (FlowItem){action_text(arena, rows, item, choices.items[last]), COLUMN_ACTION,
-                          light_of(drawing, row, last, (Subject){0}), last, false});
+    const size_t last = terminals.count + 1;
+    const Text action =
+        action_text(arena, rows, item, action_of_item(arena, rows, item), drawing->is_tight);
+    ARRAY_PUSH(
+        arena, &items,
+        (FlowItem){action, COLUMN_ACTION, light_of(drawing, row, last, (Subject){0}), last, false});
     return items;
 }
 
@@ -280,14 +324,16 @@ Flow state_flow(const Scene *scene, const StateRows *rows, GridPlace cursor, Are
     const size_t *wanted = rows->widths;
     const size_t gap = state_rows_width(rows) <= area.width ? GRID_GAP : 1;
     const size_t second_gap = wanted[COLUMN_LOOKAHEADS] > 0 ? gap : 0;
-    const size_t room = minus(area.width, 1 + gap + second_gap + wanted[COLUMN_ACTION]);
+    const bool is_tight = state_rows_width(rows) > area.width + gap + second_gap;
+    const size_t action = is_tight ? rows->tight_action_width : wanted[COLUMN_ACTION];
+    const size_t room = minus(area.width, 1 + gap + second_gap + action);
     const size_t lookaheads =
         smaller(wanted[COLUMN_LOOKAHEADS], larger(minus(room, wanted[COLUMN_ITEM]), room / 3));
     const size_t item = smaller(wanted[COLUMN_ITEM], room - lookaheads);
     StateDrawing *drawing = NEW(scene->arena, StateDrawing);
-    *drawing = (StateDrawing){scene, rows, cursor, area.width, lookaheads};
+    *drawing = (StateDrawing){scene, rows, cursor, area.width, lookaheads, is_tight};
     return (Flow){.row_count = state_row_count(rows),
-                  .widths = {item, lookaheads, wanted[COLUMN_ACTION]},
+                  .widths = {item, lookaheads, action},
                   .gaps = {gap, second_gap},
                   .row = row_of,
                   .context = drawing,

@@ -12,6 +12,7 @@ typedef struct {
     size_t kernel_count;
     /* What the items, their lookaheads and their actions would like to have. */
     size_t widths[FLOW_MOST_COLUMNS];
+    size_t tight_action_width;
 } StateRows;
 
 /* Something in a row that can be selected. In an item's row they are the item, each lookahead, and

@@ -98,6 +98,10 @@ static void draw_row(Area area, const Flow *flow, size_t row, const LaidRow *lai
             Area place = area_part(area, piece->x, piece->y - skipped, area.width, 1);
             place.width = draw_text(place, piece->item.text, piece->item.light);
             add_target(place, flow->on_click, row, piece->item.choice);
+            if (flow->has_divider && piece->item.column == 1) {
+                const size_t x = 1 + flow->widths[0] + flow->gaps[0] / 2;
+                draw_string(area_part(area, x, piece->y - skipped, 1, 1), "│", ROLE_FAINT);
+            }
         }
     }
     if (flow->marks_cursor && row == flow->cursor.row) {

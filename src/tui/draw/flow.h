@@ -28,6 +28,8 @@ typedef struct {
     /* A row, and the choice in it that is kept in view. */
     GridPlace cursor;
     bool marks_cursor;
+    /* A line stands before the second column, in the rows that have something there. */
+    bool has_divider;
     ClickHandler *on_click;
 } Flow;
 

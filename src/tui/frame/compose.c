@@ -6,7 +6,7 @@
 #include "tui/state/mode.h"
 #include "tui/views/views.h"
 
-enum { VERDICT_MARGIN = 4, ROOM_FOR_LONG_VERDICT = 100 };
+enum { VERDICT_MARGIN = 4, ROOM_FOR_TITLE = 12, ROOM_FOR_LONG_VERDICT = 100 };
 
 /* On a narrow screen both would cover a pane's title, and the count matters less. */
 static Text ambiguous_verdict(const Scene *scene, Text conflicts) {
@@ -45,9 +45,11 @@ static Area top_line(const Scene *scene) {
     if (boxes->tabs.height > 0) {
         return boxes->tabs;
     }
-    /* Where the stack stands beside the table at the top, the verdict goes with the table. */
+    /* Where the stack stands at the top, the verdict goes with the table, if both fit there. */
+    const size_t wanted =
+        shown_width(boxes->body, verdict(scene)) + VERDICT_MARGIN + ROOM_FOR_TITLE;
     const bool stops_at_stack =
-        boxes->stack.y == 0 && boxes->stack.height > 0 && boxes->panes[PANE_TABLE].height > 0;
+        boxes->stack.y == 0 && boxes->stack.height > 0 && boxes->panes[PANE_TABLE].width >= wanted;
     return stops_at_stack ? area_part(boxes->body, 0, 0, boxes->stack.x + 1, 1) : boxes->body;
 }
 

@@ -9,7 +9,7 @@
 
 enum { NARROWEST_SIDE = 24, SHORTEST_TRACE = 5, SHORTEST_STATE = 4 };
 /* A state that lacks this many columns only has narrower gaps, or wraps its lookaheads. */
-enum { TOLERABLE_LACK = 5 };
+enum { TOLERABLE_LACK = 6 };
 
 /* Of the box of the grammar and the state. They give up some width if that makes the table whole,
  * unless one of them has the focus. */

@@ -152,6 +152,10 @@ static void place_parse(App *app, Arrangement *boxes, unsigned needs) {
         boxes->panes[PANE_GRAMMAR] = take_from_top(&room, smaller(grammar_lines(app, room), most));
     } else if (app->method->table->has_states) {
         boxes->panes[PANE_SETS] = take_from_top(&room, lines / 3);
+        if (room.width >= WIDE_WIDTH) {
+            boxes->panes[PANE_TABLE] =
+                take_from_right(&boxes->panes[PANE_SETS], room.width * 2 / 5);
+        }
     } else {
         /* The headings and one row; and the rows around it where the trace can spare the lines. */
         const size_t table = larger(2 + (minus(room.height, FULL_HEIGHT) / 2),

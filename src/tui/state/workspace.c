@@ -160,8 +160,9 @@ const BuiltParser *workspace_parser(Workspace *workspace, const Method *method, 
 }
 
 const Parser *workspace_try_parser(Workspace *workspace, const Method *method, Budget *budget) {
+    const bool is_new = find_parser(workspace->good, method) == NULL;
     const BuiltParser *built = workspace_parser(workspace, method, budget);
-    if (budget_is_over(budget)) {
+    if (is_new && budget_is_over(budget)) {
         arena_destroy(ARRAY_POP(&workspace->good->parsers).arena);
         return NULL;
     }

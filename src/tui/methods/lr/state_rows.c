@@ -7,7 +7,7 @@
 enum { COLUMN_ITEM, COLUMN_LOOKAHEADS, COLUMN_ACTION };
 /* A longer series does not wrap: one line of it is shown, around what is selected. */
 enum { MOST_WRAPPED = 8, WIDEST_SERIES = 100, ROOM_FOR_COUNTS = sizeof ". +000" };
-enum { MOST_MEASURED_ITEMS = 60 };
+enum { MOST_MEASURED_ITEMS = 60, DIVIDED_GAP = sizeof " | " - 1 };
 
 typedef struct {
     const Scene *scene;
@@ -169,8 +169,8 @@ StateRows state_rows(Arena *arena, const App *app, size_t number, IndexList sour
 
 size_t state_rows_width(const StateRows *rows) {
     const size_t lookaheads = rows->widths[COLUMN_LOOKAHEADS];
-    return 1 + rows->widths[COLUMN_ITEM] + GRID_GAP + (lookaheads > 0 ? lookaheads + GRID_GAP : 0) +
-           rows->widths[COLUMN_ACTION];
+    return 1 + rows->widths[COLUMN_ITEM] + GRID_GAP +
+           (lookaheads > 0 ? DIVIDED_GAP + lookaheads : 0) + rows->widths[COLUMN_ACTION];
 }
 
 static Light light_of(const StateDrawing *drawing, size_t row, size_t choice, Subject subject) {
@@ -322,9 +322,10 @@ static FlowRow row_of(Arena *arena, const void *context, size_t row) {
 /* Where the room is short the gaps shrink first, and then the lookaheads, down to a third. */
 Flow state_flow(const Scene *scene, const StateRows *rows, GridPlace cursor, Area area) {
     const size_t *wanted = rows->widths;
-    const size_t gap = state_rows_width(rows) <= area.width ? GRID_GAP : 1;
-    const size_t second_gap = wanted[COLUMN_LOOKAHEADS] > 0 ? gap : 0;
-    const bool is_tight = state_rows_width(rows) > area.width + gap + second_gap;
+    const bool has_lookaheads = wanted[COLUMN_LOOKAHEADS] > 0;
+    const bool is_tight = state_rows_width(rows) > area.width;
+    const size_t gap = !has_lookaheads ? 0 : is_tight ? 1 : DIVIDED_GAP;
+    const size_t second_gap = is_tight ? 1 : GRID_GAP;
     const size_t action = is_tight ? rows->tight_action_width : wanted[COLUMN_ACTION];
     const size_t room = minus(area.width, 1 + gap + second_gap + action);
     const size_t lookaheads =
@@ -335,6 +336,7 @@ Flow state_flow(const Scene *scene, const StateRows *rows, GridPlace cursor, Are
     return (Flow){.row_count = state_row_count(rows),
                   .widths = {item, lookaheads, action},
                   .gaps = {gap, second_gap},
+                  .has_divider = true,
                   .row = row_of,
                   .context = drawing,
                   .cursor = cursor,

@@ -129,6 +129,14 @@ static void a_conflict_is_found_watched_and_removed_by_a_stronger_method(void **
     terminal_close(terminal);
 }
 
+static void of_two_good_actions_the_shift_is_suggested(void **state) {
+    Terminal *terminal = open_with(*state, "lalr1", "S -> i S e S | i S | a\n", "a");
+    terminal_press(terminal, "w");
+    terminal_expect(terminal, "▸1  shift 5");
+    assert_true(terminal_shows(terminal, "i i a e a $"));
+    terminal_close(terminal);
+}
+
 static void what_precedence_settled_proves_no_class(void **state) {
     Terminal *terminal = open_with(*state, "lalr1", OPERATORS, "N");
     terminal_expect(terminal, "(s4)");
@@ -194,6 +202,7 @@ int main(void) {
         TEST(a_reduction_lights_the_handle_and_then_looks_up_the_goto),
         TEST(the_remote_gets_past_conflicts_to_acceptance),
         TEST(a_conflict_is_found_watched_and_removed_by_a_stronger_method),
+        TEST(of_two_good_actions_the_shift_is_suggested),
         TEST(what_precedence_settled_proves_no_class),
         TEST(a_mid_rule_action_is_a_rule_only_under_lr),
         TEST(the_table_follows_the_editor),

@@ -200,8 +200,9 @@ static void click(App *app, size_t line, size_t choice) {
 
 /* A state, a span or an empty ACTION cell has no rule of its own. */
 static bool names_rule(const Spotlight *on) {
-    return has_state(on->subject) ? on->subject.rule != NULL || on->cited.count > 0
-                                  : on->subject.kind != SUBJECT_NONE && on->subject.kind != SUBJECT_SPAN;
+    return has_state(on->subject)
+               ? on->subject.rule != NULL || on->cited.count > 0
+               : on->subject.kind != SUBJECT_NONE && on->subject.kind != SUBJECT_SPAN;
 }
 
 static Flow flow_for(RulesDrawing *drawing, Area area) {

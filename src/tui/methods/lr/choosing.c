@@ -9,7 +9,7 @@
 #include "tui/views/playback.h"
 #include "tui/views/views.h"
 
-enum { ADVICE_SHARE = 50 };
+enum { ADVICE_SHARE = 50, MOST_TREES_TRIED = 16 };
 
 /* The moves that build a tree from its leaves: each a rule to reduce by, or NULL for a shift. */
 static ProductionList moves_of(Arena *arena, ParseTree tree) {
@@ -26,21 +26,13 @@ static ProductionList moves_of(Arena *arena, ParseTree tree) {
     return moves;
 }
 
-/* The action that Earley's tree takes here, if the parser has built that tree so far. Always taking
- * it leads to acceptance. Otherwise the first, as yacc has it. */
-static size_t suggested_choice(const App *app, LrActionList actions) {
-    const Parse *own = app->run.parse;
+/* The action that builds on towards the tree; NONE if the parser has already left it. */
+static size_t action_towards(const App *app, ParseTree tree, LrActionList actions) {
     const size_t here = app->run.player.position - 1;
-    Budget budget = budget_of(app->work / ADVICE_SHARE);
-    const Parse *general =
-        parse_generally(app->scratch, app->analysis, own->input, (ParseOptions){0}, &budget);
-    if (general->outcome != OUTCOME_ACCEPTED) {
-        return 0;
-    }
-    const ProductionList moves = moves_of(app->scratch, final_tree(app->scratch, general));
+    const ProductionList moves = moves_of(app->scratch, tree);
     for (size_t i = 0; i < here; i++) {
-        if (i == moves.count || moves.items[i] != step_facts(own, i).rule) {
-            return 0;
+        if (i == moves.count || moves.items[i] != step_facts(app->run.parse, i).rule) {
+            return NONE;
         }
     }
     for (size_t i = 0; here < moves.count && i < actions.count; i++) {
@@ -48,7 +40,23 @@ static size_t suggested_choice(const App *app, LrActionList actions) {
             return i;
         }
     }
-    return 0;
+    return NONE;
+}
+
+/* The first action that leads to one of the trees that Earley's parser finds; or else the first of
+ * all, as yacc has it. */
+static size_t suggested_choice(const App *app, LrActionList actions) {
+    Arena *arena = app->scratch;
+    Budget budget = budget_of(app->work / ADVICE_SHARE);
+    const Parse *general =
+        parse_generally(arena, app->analysis, app->run.parse->input, (ParseOptions){0}, &budget);
+    const uint64_t count = general->outcome == OUTCOME_ACCEPTED ? general->tree_count.exact : 0;
+    size_t best = NONE;
+    for (uint64_t i = 0; i < count && i < MOST_TREES_TRIED && best != 0; i++) {
+        const ParseTree tree = general->method->nth_tree(arena, general, i, &budget);
+        best = smaller(best, action_towards(app, tree, actions));
+    }
+    return best == NONE ? 0 : best;
 }
 
 void ask_for_lr_action(App *app) {

@@ -67,17 +67,17 @@ static bool fills(const LrAutomaton *automaton, Subject source, Subject cell) {
     }
 }
 
-static bool item_rests_on(const LrAutomaton *automaton, Subject item, Subject other) {
+static bool item_rests_on(const LrAutomaton *automaton, Subject own, Subject other) {
     switch (other.kind) {
     case SUBJECT_RULE:
-        return other.rule == item.rule;
+        return other.rule == own.rule;
     case SUBJECT_FOLLOW:
-        return automaton->kind == LR_SLR && item.dot == item.rule->rhs.count &&
-               other.nonterminal == item.rule->lhs;
+        return automaton->kind == LR_SLR && own.dot == own.rule->rhs.count &&
+               other.nonterminal == own.rule->lhs;
     case SUBJECT_ITEM:
         /* The closure added it for the items that wait for its left side. */
-        return item.dot == 0 && other.state == item.state && other.terminal == NULL &&
-               symbol_after_dot(other.rule, other.dot) == item.rule->lhs;
+        return own.dot == 0 && other.state == own.state && other.terminal == NULL &&
+               symbol_after_dot(other.rule, other.dot) == own.rule->lhs;
     default:
         return false;
     }

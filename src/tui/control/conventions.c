@@ -25,7 +25,8 @@ static const struct {
 };
 
 static void change_setting(App *app, Setting setting) {
-    if (setting != SETTING_CELLS || app->analysis == NULL) {
+    if (setting != SETTING_CELLS || app->analysis == NULL ||
+        app->method->table->shows_numbers == NULL) {
         cycle_setting(&app->settings, setting);
         return;
     }

@@ -5,7 +5,7 @@
 #include "benchmark/benchmark.h"
 #include "support/terminal.h"
 
-enum { COLUMNS = 140, ROWS = 40, ROUNDS = 20, STARTS = 31 };
+enum { COLUMNS = 140, ROWS = 40, ROUNDS = 20, STARTS = 31, PAGES_TO_THE_END = 50 };
 
 static const double FRAME_TARGET = 0.016;
 static const double START_TARGET = 0.030;
@@ -20,8 +20,10 @@ static const char *const EDITING[] = {
     "End",       "Enter",     "Z",         "Space",     "-",         ">",         "Space",
     "a",         "b",         "c",         "d",         "Backspace", "Backspace", "Backspace",
     "Backspace", "Backspace", "Backspace", "Backspace", "Backspace", "Backspace", "Backspace"};
-/* Symbols are added to the end of a line of a yacc file's first rule, and taken away. */
-static const char *const EDITING_YACC[] = {"Space",     "'",         "@",         "'",
+/* The same at the end of a yacc file. */
+static const char *const EDITING_YACC[] = {"Enter",     "Z",         ":",         "Space",
+                                           "a",         "b",         "c",         "d",
+                                           "Backspace", "Backspace", "Backspace", "Backspace",
                                            "Backspace", "Backspace", "Backspace", "Backspace"};
 static const char *const JUMPING[] = {"End", "p", "Home", "n"};
 
@@ -106,8 +108,10 @@ static void edits_on_c11(Results *results) {
         open_settled(arena, (TerminalOptions){.arguments = {"--method", "lalr1", path}});
     terminal_press(terminal, "1 e");
     terminal_expect(terminal, "Editing");
-    terminal_press(terminal, "End");
-    terminal_settle(terminal);
+    for (size_t page = 0; page < PAGES_TO_THE_END; page++) {
+        terminal_press(terminal, "PageDown End");
+        terminal_settle(terminal);
+    }
     add_frames(results, work, time_keys(arena, terminal, EDITING_YACC, COUNT_OF(EDITING_YACC)), 99);
     terminal_close(terminal);
     arena_destroy(arena);

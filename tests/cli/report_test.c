@@ -77,6 +77,22 @@ static void graphviz_draws_awkward_symbols(void **state) {
                      "dot -Tsvg t.dot | grep '>&lt;b&gt;</text>'");
 }
 
+static void pdflatex_compiles_an_automaton_and_a_forest(void **state) {
+    run_if_installed(*state, "kpsewhich forest.sty environ.sty elocalloc.sty lmodern.sty",
+                     "llscope states g -o s.tex && grep -q tikzpicture s.tex &&"
+                     "pdflatex -halt-on-error s.tex || exit 1;"
+                     "llscope parse g '<b> * _' --method lr0 --show tree -o f.tex;"
+                     "test $(grep -c 'begin{forest}' f.tex) = 2 && pdflatex -halt-on-error f.tex");
+}
+
+static void graphviz_draws_awkward_items(void **state) {
+    run_if_installed(*state, "command -v dot",
+                     "llscope states g --method lr0 -o s.dot && dot -Tsvg s.dot >s.svg &&"
+                     "grep -F '>S → &lt;b&gt; A_1 • \\input</text>' s.svg &&"
+                     "grep -F '>S → % # &amp; ~ ^ { • }</text>' s.svg &&"
+                     "grep -F '=1+1 • S</text>' s.svg");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         FOLDER_TEST(the_sections_follow_what_the_grammar_needs),
@@ -85,6 +101,8 @@ int main(void) {
         TEST(without_a_terminal_the_visualizer_prints_the_report),
         FOLDER_TEST(pdflatex_compiles_awkward_symbols),
         FOLDER_TEST(graphviz_draws_awkward_symbols),
+        FOLDER_TEST(pdflatex_compiles_an_automaton_and_a_forest),
+        FOLDER_TEST(graphviz_draws_awkward_items),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

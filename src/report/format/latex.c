@@ -285,8 +285,16 @@ static void write_short_band(const Band *band) {
     string_append(out, "\\end{tabular}\\end{llfit}\n\n");
 }
 
+/* A column that is alone under a title, in bold capitals, has to hold that too. */
 static size_t wanted_points(const Band *band, size_t index) {
-    return band->columns[band->shown.items[index]].width * CHARACTER_WIDTH + COLUMN_SLACK;
+    const GroupSpanList spans = group_spans(band->markup.out->arena, band->table, band->shown);
+    size_t width = band->columns[band->shown.items[index]].width;
+    for (size_t i = 0, first = 0; i < spans.count; first += spans.items[i++].count) {
+        if (first == index && spans.items[i].count == 1) {
+            width = larger(width, strlen(spans.items[i].title) * 3 / 2);
+        }
+    }
+    return width * CHARACTER_WIDTH + COLUMN_SLACK;
 }
 
 /* With natural widths, longtable would line its header up only in a second run. */

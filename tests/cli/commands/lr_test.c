@@ -124,33 +124,6 @@ static void symbols_stay_text_in_the_drawing(void **state) {
     assert_null(strstr(html, "<b>"));
 }
 
-static void run_if_installed(Arena *arena, const char *probe, const char *script) {
-    if (run_script(arena, probe).status != 0) {
-        skip();
-    }
-    put_file("g", AWKWARD_GRAMMAR);
-    const CommandResult result = run_script(arena, script);
-    if (result.status != 0) {
-        fail_msg("%s%s", result.err, result.out);
-    }
-}
-
-static void pdflatex_compiles_the_automaton_and_a_forest(void **state) {
-    run_if_installed(*state, "kpsewhich forest.sty environ.sty elocalloc.sty lmodern.sty",
-                     "llscope report g --method lalr1 -o r.tex && grep -q tikzpicture r.tex &&"
-                     "pdflatex -halt-on-error r.tex || exit 1;"
-                     "llscope parse g '<b> { # }' --method lr1 --show tree -o f.tex;"
-                     "test $(grep -c 'begin{forest}' f.tex) = 4 && pdflatex -halt-on-error f.tex");
-}
-
-static void graphviz_draws_awkward_items(void **state) {
-    run_if_installed(*state, "command -v dot",
-                     "llscope states g --method lr0 -o s.dot && dot -Tsvg s.dot >s.svg &&"
-                     "grep -F '>S → &lt;b&gt; S • |</text>' s.svg &&"
-                     "grep -F '>S → { A_1 • }</text>' s.svg &&"
-                     "grep -F '>S → \\input • &quot;</text>' s.svg");
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         FOLDER_TEST(each_answer_has_its_status_and_its_words),
@@ -160,8 +133,6 @@ int main(void) {
         TEST(dot_has_every_state_and_transition),
         TEST(a_page_draws_each_state_and_transition_once),
         TEST(symbols_stay_text_in_the_drawing),
-        FOLDER_TEST(pdflatex_compiles_the_automaton_and_a_forest),
-        FOLDER_TEST(graphviz_draws_awkward_items),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

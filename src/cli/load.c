@@ -38,6 +38,9 @@ GrammarWords grammar_words(Arena *arena, const Invocation *invocation, size_t in
             ARRAY_PUSH(arena, &words, option_value(invocation, READING[i]));
         }
     }
+    if (has_option(invocation, OPTION_NO_PRECEDENCE)) {
+        ARRAY_PUSH(arena, &words, "--no-precedence");
+    }
     return words;
 }
 

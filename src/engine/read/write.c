@@ -96,11 +96,15 @@ static void write_symbol_directives(Writer *writer) {
     }
 }
 
+const char *associativity_directive(Associativity associativity) {
+    static const char *const DIRECTIVES[] = {[ASSOCIATES_LEFT] = "%left",
+                                             [ASSOCIATES_RIGHT] = "%right",
+                                             [ASSOCIATES_NOT] = "%nonassoc",
+                                             [ASSOCIATES_UNSET] = "%precedence"};
+    return DIRECTIVES[associativity];
+}
+
 static void write_token_directives(Writer *writer) {
-    static const char *const ASSOCIATIVITIES[] = {[ASSOCIATES_LEFT] = "%left",
-                                                  [ASSOCIATES_RIGHT] = "%right",
-                                                  [ASSOCIATES_NOT] = "%nonassoc",
-                                                  [ASSOCIATES_UNSET] = "%precedence"};
     const Grammar *grammar = writer->grammar;
     for (size_t i = 0; i < grammar->patterns.count; i++) {
         const TokenPattern *token = &grammar->patterns.items[i];
@@ -114,7 +118,7 @@ static void write_token_directives(Writer *writer) {
     }
     for (size_t i = 0; i < grammar->precedence.count; i++) {
         const PrecedenceLevel *level = &grammar->precedence.items[i];
-        string_append(&writer->text, ASSOCIATIVITIES[level->associativity]);
+        string_append(&writer->text, associativity_directive(level->associativity));
         for (size_t j = 0; j < level->operators.count; j++) {
             string_append_format(&writer->text, " %s",
                                  terminal_spelling(writer, level->operators.items[j]));

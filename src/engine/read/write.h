@@ -9,3 +9,5 @@ const char *write_grammar(Arena *arena, const Grammar *grammar);
 /* The same with "λ" or "%empty" for the empty string. Names that need %notation exact turn λ back
  * into ε. */
 const char *write_grammar_spelling(Arena *arena, const Grammar *grammar, const char *empty);
+/* Such as "%left". */
+const char *associativity_directive(Associativity associativity);

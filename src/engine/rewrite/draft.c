@@ -34,6 +34,7 @@ Draft *draft_create(Arena *arena, Rewrite *rewrite, Budget *budget) {
         .namer = namer_create(scratch, grammar),
         .settled_operators = {.arena = scratch},
     };
+    ARRAY_APPEND(scratch, &draft->precedence, grammar->precedence);
     if (rewrite->step.nonterminal != NULL) {
         draft->targets = draft_single(draft, rewrite->step.nonterminal);
     }

@@ -33,6 +33,8 @@ typedef struct {
     Namer namer;
     /* Operators whose precedence the rules now express, by text. */
     Map settled_operators;
+    /* The precedence lines; at first the grammar's. */
+    ARRAY(PrecedenceLevel) precedence;
 } Draft;
 
 /* Moves and a refusal are recorded in `rewrite`. Destroy the draft's `scratch` when done. */

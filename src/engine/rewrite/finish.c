@@ -59,7 +59,7 @@ static Map find_annotated(const Draft *draft) {
 }
 
 static void keep_operator(Finishing *finishing, const char *text) {
-    if (finishing->draft->grammar->precedence.count > 0) {
+    if (finishing->draft->precedence.count > 0) {
         map_add(&finishing->operators, text, strlen(text));
     }
 }
@@ -131,8 +131,8 @@ const Ll1Table *draft_finish(Draft *draft) {
         const TokenPattern pattern = old->patterns.items[i];
         builder_add_pattern(builder, (TokenPattern){pattern.terminal, pattern.pattern, {0}});
     }
-    for (size_t i = 0; i < old->precedence.count; i++) {
-        add_precedence(&finishing, old->precedence.items[i]);
+    for (size_t i = 0; i < draft->precedence.count; i++) {
+        add_precedence(&finishing, draft->precedence.items[i]);
     }
     return build_ll1_table(draft->arena, analyse(draft->arena, builder_finish_from(builder, old)));
 }

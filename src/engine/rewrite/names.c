@@ -28,6 +28,11 @@ static const char *spell(Arena *arena, Stem stem, NameStyle style, size_t number
     if (style == NAME_PRIMED && number <= MOST_PRIMES) {
         return string_format(arena, "%s%.*s%s", stem.text, (int)number, PRIMES, stem.closing);
     }
+    if (style == NAME_MATCHED || style == NAME_UNMATCHED) {
+        return string_format(arena, "%s_%s%s%s", stem.text,
+                             style == NAME_MATCHED ? "matched" : "unmatched",
+                             number == 1 ? "" : string_format(arena, "%zu", number), stem.closing);
+    }
     const bool is_set_off = style == NAME_PRIMED || is_digit(stem.text[strlen(stem.text) - 1]);
     return string_format(arena, "%s%s%zu%s", stem.text, is_set_off ? "_" : "", number,
                          stem.closing);
@@ -73,7 +78,10 @@ const char *new_name(Namer *namer, const char *origin, NameStyle style) {
     }
     const Stem stem = stem_of(namer, origin);
     Map *counters = style == NAME_PRIMED ? &namer->primes : &namer->levels;
-    size_t *number = map_slot(counters, stem.text, strlen(stem.text));
+    size_t uncounted = NONE;
+    size_t *number = style == NAME_PRIMED || style == NAME_NUMBERED
+                         ? map_slot(counters, stem.text, strlen(stem.text))
+                         : &uncounted;
     const char *name = NULL;
     do {
         *number = *number == NONE ? 1 : *number + 1;

@@ -16,6 +16,8 @@ typedef struct {
 typedef enum {
     NAME_PRIMED,   /* E', E'', E''', then E_4, E_5 */
     NAME_NUMBERED, /* E1, E2 */
+    NAME_MATCHED,  /* S_matched, S_matched2 */
+    NAME_UNMATCHED,
     NAME_AS_GIVEN, /* E if that is free, then E1, E2 */
 } NameStyle;
 

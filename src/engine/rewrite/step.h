@@ -23,6 +23,9 @@
     ROW(REWRITE_UNITS, "units", remove_unit_rules)                                                 \
     ROW(REWRITE_SINGLETONS, "singletons", inline_singletons)                                       \
     ROW(REWRITE_MERGE, "merge", merge_equivalent)                                                  \
+    ROW(REWRITE_DECLARE_PRECEDENCE, "declare-precedence", declare_precedence)                      \
+    ROW(REWRITE_MATCH_ELSE, "match-else", match_else)                                              \
+    ROW(REWRITE_INLINE, "inline", inline_nonterminal)                                              \
     ROW(REWRITE_CHOMSKY, "chomsky", convert_to_chomsky_form)                                       \
     ROW(REWRITE_NEW_START, "new-start", add_new_start)                                             \
     ROW(REWRITE_LIFT, "lift", lift_terminals)                                                      \
@@ -73,8 +76,11 @@ typedef enum {
     MOVE_DROP_FOLLOWER,     /* A always ends in the repetition B, so A B became A */
     MOVE_MERGE,             /* B says the same as A, and gave way to it */
     MOVE_MERGE_AS_EARLIER,  /* the same, as B has the rules that A had some steps before */
-    MOVE_NEW_START,   /* the start symbol A became A → B, and B took over its rules and uses */
-    MOVE_SPLIT_FIRST, /* A → alphas[0] has so many nullable symbols that splitting comes first */
+    MOVE_NEW_START,    /* the start symbol A became A → B, and B took over its rules and uses */
+    MOVE_SPLIT_FIRST,  /* A → alphas[0] has so many nullable symbols that splitting comes first */
+    MOVE_DECLARE_LEFT, /* a %left line gives the operators `alphas` the next level */
+    MOVE_DECLARE_RIGHT, /* the same with %right */
+    MOVE_MATCH,         /* A was split into the matched B and the unmatched alphas[0] */
     MOVE_KIND_COUNT,
 } MoveKind;
 

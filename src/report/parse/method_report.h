@@ -83,6 +83,10 @@ typedef struct {
      */
     bool (*find_ambiguous_sentence)(Arena *arena, const Parser *parser, Budget *budget,
                                     SymbolList *sentence);
+    /* Optional: steps of one kind that were tried on a conflict and leave this table with fewer, or
+     * NULL. A table without it is mended by the route to LL(1). */
+    const Rewriting *(*find_fix)(Arena *arena, const Parser *parser, Subject conflict,
+                                 Budget *budget);
 } TableReport;
 
 /* The parts of how a parse ended. What a method leaves empty gets the words that all share. */

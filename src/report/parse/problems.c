@@ -5,8 +5,9 @@
 #include "engine/base/string_builder.h"
 #include "report/analysis/set_text.h"
 #include "report/model/say.h"
+#include "report/parse/trees.h"
 
-enum { WORK_PER_LINE = 10000 };
+enum { WORK_PER_LINE = 10000, MOST_TREE_NODES = 150 };
 
 size_t most_problems_named(Problems problems, const Budget *budget) {
     const size_t rule_count = problems.parser->analysis->grammar->productions.count;
@@ -64,4 +65,48 @@ Text ambiguity_text(Arena *arena, SymbolList sentence) {
                             _("The grammar is ambiguous: the empty input has two parse trees."))
                : SAY(arena, _("The grammar is ambiguous: “{0}” has two parse trees."),
                      short_tokens(arena, sentence));
+}
+
+void add_proof_trees(Document *document, SymbolList sentence, const ProductionList derivations[2],
+                     ProblemStyle style) {
+    Arena *arena = document->arena;
+    const size_t nodes = larger(derivations[0].count, derivations[1].count) + sentence.count;
+    add_labelled(document, _("The two trees."),
+                 plain_text(arena, _("Both derive the same sentence, so no amount of lookahead can "
+                                     "choose between them.")));
+    if (nodes <= MOST_TREE_NODES) {
+        const ParseTree trees[] = {tree_of_derivation(arena, derivations[0]),
+                                   tree_of_derivation(arena, derivations[1])};
+        add_tree_pair(document, trees, NULL);
+    } else if (style.suggests_commands) {
+        SAY_PARAGRAPH(document,
+                      _("They are too large to draw here; {0} on that sentence shows them."),
+                      text_of(arena, ROLE_CODE, "llscope parse --method earley --show tree"));
+    } else {
+        add_plain_paragraph(document, _("They are too large to draw here; with that sentence as "
+                                        "the input, T shows them."));
+    }
+}
+
+void add_same_cause(Document *document, TextList names, size_t count) {
+    Arena *arena = document->arena;
+    const size_t rest = count - names.count;
+    if (rest > 0) {
+        ARRAY_PUSH(arena, &names, SAY_COUNT(arena, "{0} other", "{0} others", rest));
+    }
+    if (names.count > 0) {
+        SAY_PARAGRAPH(document,
+                      PLURAL("The conflict in {0} has the same cause.",
+                             "The conflicts in {0} have the same cause.", count),
+                      say_all_of(arena, names));
+    }
+}
+
+void note_unexplained(Document *document, size_t count, size_t named, size_t explained) {
+    if (explained < count) {
+        SAY_PARAGRAPH(document,
+                      _("Of {0} problems, the work limit allowed {1} to be named and "
+                        "{2} to be explained; {3} raises it."),
+                      count, named, explained, text_of(document->arena, ROLE_CODE, "--work"));
+    }
 }

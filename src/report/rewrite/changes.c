@@ -1,6 +1,7 @@
 #include "report/rewrite/changes.h"
 
 #include "engine/base/string_builder.h"
+#include "engine/read/write.h"
 #include "engine/rewrite/difference.h"
 #include "report/model/display.h"
 #include "report/model/say.h"
@@ -11,6 +12,7 @@ enum {
     /* Longer names are not aligned, since they would leave no room for the rules. */
     WIDEST_ALIGNED_NAME = 24,
     MOST_CHANGES_SHOWN = 200,
+    MOST_LINES_AT_A_GLANCE = 16,
 };
 
 typedef struct {
@@ -102,6 +104,25 @@ void add_grouped_rules(Document *document, const Grammar *grammar) {
     add_lines(document, listing.lines);
 }
 
+/* The precedence lines that have gained an operator. */
+static void add_new_levels(RuleLines *listing, const Grammar *before, const Grammar *after) {
+    Arena *arena = listing->arena;
+    for (size_t i = 0; i < after->precedence.count; i++) {
+        const PrecedenceLevel level = after->precedence.items[i];
+        if (precedence_level(before, ARRAY_LAST(&level.operators)) != NONE) {
+            continue;
+        }
+        Text line = SAY(arena, "+ {0}", associativity_directive(level.associativity));
+        for (size_t j = 0; j < level.operators.count; j++) {
+            const Symbol *terminal = grammar_terminal(after, level.operators.items[j]);
+            text_append(arena, &line,
+                        terminal == NULL ? SAY(arena, " {0}", level.operators.items[j])
+                                         : SAY(arena, " {0}", terminal));
+        }
+        ARRAY_PUSH(arena, &listing->lines, text_with_mark(arena, line, MARK_ADDED));
+    }
+}
+
 void add_changes(Document *document, const Grammar *before, const Grammar *after) {
     Arena *arena = document->arena;
     const SymbolList gone = changed_nonterminals(arena, before, after);
@@ -111,6 +132,7 @@ void add_changes(Document *document, const Grammar *before, const Grammar *after
     RuleLines listing = {.arena = arena};
     measure(&listing, gone_shown);
     measure(&listing, come_shown);
+    add_new_levels(&listing, before, after);
     add_side(&listing, (Side){"-", MARK_REMOVED, after}, gone_shown);
     add_side(&listing, (Side){"+", MARK_ADDED, before}, come_shown);
     add_lines(document, listing.lines);
@@ -118,4 +140,20 @@ void add_changes(Document *document, const Grammar *before, const Grammar *after
         SAY_PARAGRAPH(document, _("Only the first {0} changed nonterminals are shown."),
                       (size_t)MOST_CHANGES_SHOWN);
     }
+}
+
+void add_short_changes(Document *document, const Grammar *before, const Grammar *after) {
+    Arena *scratch = arena_create();
+    Document draft = {.arena = scratch};
+    add_changes(&draft, before, after);
+    const TextList lines = draft.blocks.items[0].lines;
+    if (lines.count <= MOST_LINES_AT_A_GLANCE) {
+        TextList copies = {0};
+        for (size_t i = 0; i < lines.count; i++) {
+            const Text line = SAY(scratch, "{0}", lines.items[i]); /* shortens enormous names */
+            ARRAY_PUSH(document->arena, &copies, text_copy(document->arena, line));
+        }
+        add_lines(document, copies);
+    }
+    arena_destroy(scratch);
 }

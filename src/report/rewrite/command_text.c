@@ -27,19 +27,36 @@ static const char *shell_word(Arena *arena, const char *word) {
     return string_built(&quoted);
 }
 
-Text rewrite_command(Arena *arena, GrammarWords grammar, const RewriteStep *step) {
+static StringBuilder start_command(Arena *arena, GrammarWords grammar) {
     StringBuilder command = {.arena = arena};
     string_append(&command, "llscope rewrite");
     for (size_t i = 0; i < grammar.count; i++) {
         string_append_format(&command, " %s", shell_word(arena, grammar.items[i]));
     }
+    return command;
+}
+
+static void append_step(StringBuilder *command, RewriteStep step) {
+    Arena *scratch = arena_create();
+    const char *word = shell_word(scratch, rewrite_argument(scratch, step));
+    const size_t length = strlen(word);
+    string_append_format(command, " --step %s",
+                         length > LONGEST_WORD ? brief_string(scratch, word, length) : word);
+    arena_destroy(scratch);
+}
+
+Text rewrite_command(Arena *arena, GrammarWords grammar, const RewriteStep *step) {
+    StringBuilder command = start_command(arena, grammar);
     if (step != NULL) {
-        Arena *scratch = arena_create();
-        const char *word = shell_word(scratch, rewrite_argument(scratch, *step));
-        const size_t length = strlen(word);
-        string_append_format(&command, " --step %s",
-                             length > LONGEST_WORD ? brief_string(scratch, word, length) : word);
-        arena_destroy(scratch);
+        append_step(&command, *step);
+    }
+    return text_of(arena, ROLE_CODE, string_built(&command));
+}
+
+Text rewriting_command(Arena *arena, GrammarWords grammar, const Rewriting *rewriting) {
+    StringBuilder command = start_command(arena, grammar);
+    for (size_t i = 0; i < rewriting->steps.count; i++) {
+        append_step(&command, rewriting->steps.items[i]->step);
     }
     return text_of(arena, ROLE_CODE, string_built(&command));
 }

@@ -96,7 +96,8 @@ static void add_remaining_rows(Document *document, const Ll1Table *table) {
 void add_rewriting_warnings(Document *document, const Rewriting *rewriting) {
     for (size_t i = 0; i < rewriting->steps.count; i++) {
         const Rewrite *rewrite = rewriting->steps.items[i];
-        if (rewrite->step.kind == REWRITE_USUAL_PRECEDENCE) {
+        if (rewrite->step.kind == REWRITE_USUAL_PRECEDENCE ||
+            rewrite->step.kind == REWRITE_DECLARE_PRECEDENCE) {
             add_paragraph(document, rewrite_idea(document->arena, rewrite->step.kind));
         }
         if (rewrite->step.kind == REWRITE_USELESS && rewriting->is_automatic) {

@@ -85,6 +85,26 @@ static const struct {
          N_("Two nonterminals with the same sentences need only one name."),
          {N_("No other nonterminal has the rules of {0} or just stands for it."),
           N_("No two nonterminals have the same rules, and none just stands for another.")}},
+    [REWRITE_DECLARE_PRECEDENCE] =
+        {{N_("Declare the precedence of the operators of {0}"),
+          N_("Declare the precedence of the operators")},
+         N_("A later line binds tighter, and %left or %right says which way a chain groups. The "
+            "usual order is assumed, so check it. LL(1) does not use these lines."),
+         {N_("{0} has no operators that compete and lack a level."),
+          N_("No operators compete and lack a level.")}},
+    [REWRITE_MATCH_ELSE] =
+        {{N_("Split {0} into matched and unmatched"),
+          N_("Split statements into matched and unmatched")},
+         N_("A statement is unmatched if it ends in an if that has no else. Only a matched one may "
+            "now stand before an else, so each else goes to the nearest if."),
+         {N_("{0} has no dangling else: no rules such as S → if S and S → if S else S."),
+          N_("Nothing has a dangling else: no rules such as S → if S and S → if S else S.")}},
+    [REWRITE_INLINE] =
+        {{N_("Inline {0}"), N_("Inline a nonterminal")},
+         N_("Inlining puts a nonterminal's rules wherever it is used. An LR parser then has no "
+            "reduction to make there, and can read on before it chooses."),
+         {N_("{0} cannot be inlined: it is the start symbol, is unused, or uses itself."),
+          N_("Name the nonterminal to inline, as in inline:A.")}},
     [REWRITE_CHOMSKY] = {{N_("Convert {0} to Chomsky normal form"),
                           N_("Convert to Chomsky normal form")},
                          N_("In Chomsky normal form every rule is A → B C or A → a. Only a start "
@@ -172,6 +192,11 @@ static const struct {
     [MOVE_MERGE] = {.pattern = N_("{1} derives the same sentences as {0}, which takes its place.")},
     [MOVE_MERGE_AS_EARLIER] =
         {.pattern = N_("{1} has the rules that {0} had earlier, so {0} takes its place.")},
+    [MOVE_DECLARE_LEFT] = {N_("The next level is of {2}, grouping to the left."),
+                           .lists_operators = true},
+    [MOVE_DECLARE_RIGHT] = {N_("The next level is of {2}, grouping to the right."),
+                            .lists_operators = true},
+    [MOVE_MATCH] = {.pattern = N_("{0} is split into {1} and {2}.")},
     [MOVE_NEW_START] = {.pattern = N_("{1} takes over the rules and the uses of {0}.")},
     [MOVE_SPLIT_FIRST] = {.pattern =
                               N_("Each nullable symbol would double the forms of {0} → {2}, so the "
@@ -253,6 +278,15 @@ Text rewrite_title(Arena *arena, RewriteStep step) {
     return about_target(arena, STEPS[step.kind].titles, step);
 }
 
+Text rewriting_title(Arena *arena, const Rewriting *rewriting) {
+    Text title = rewrite_title(arena, rewriting->steps.items[0]->step);
+    for (size_t i = 1; i < rewriting->steps.count; i++) {
+        title =
+            SAY(arena, _("{0}, and then {1}"), title, rewriting->steps.items[i]->step.nonterminal);
+    }
+    return title;
+}
+
 Text rewrite_idea(Arena *arena, RewriteKind kind) {
     return plain_text(arena, _(STEPS[kind].idea));
 }
@@ -292,14 +326,17 @@ static Text growth_text(Arena *arena, const Rewrite *rewrite) {
     return text;
 }
 
+Text conflict_change_text(Arena *arena, size_t before, size_t after) {
+    return SAY(arena, _("Conflicts: {0} → {1}"), before, count_after(arena, before, after));
+}
+
 Text rewrite_effect_text(Arena *arena, const Rewrite *rewrite) {
     if (rewrite->step.kind >= REWRITE_CHOMSKY) {
         return growth_text(arena, rewrite);
     }
     const Ll1Table *before = rewrite->before;
     const Ll1Table *after = rewrite->after;
-    Text text = SAY(arena, _("Conflicts: {0} → {1}"), before->conflict_count,
-                    count_after(arena, before->conflict_count, after->conflict_count));
+    Text text = conflict_change_text(arena, before->conflict_count, after->conflict_count);
     if (before->analysis->left_recursive_count + after->analysis->left_recursive_count > 0) {
         text_add(arena, &text, ROLE_FAINT, " · ");
         text_append(arena, &text,
@@ -318,9 +355,9 @@ Text rewrite_effect_text(Arena *arena, const Rewrite *rewrite) {
 }
 
 static void add_change(Document *document, const Rewrite *rewrite) {
-    add_paragraph(document, rewrite_idea(document->arena, rewrite->step.kind));
-    add_moves(document, rewrite);
-    add_changes(document, rewrite->before->grammar, rewrite->after->grammar);
+    Rewriting alone = rewriting_from(rewrite->before);
+    rewriting_add(document->arena, &alone, rewrite);
+    add_rewriting_changes(document, &alone);
 }
 
 Text stage_title(Arena *arena, const Rewrite *whole, size_t stage) {
@@ -334,6 +371,14 @@ void add_stages(Document *document, const Rewrite *whole, size_t level) {
         add_heading(document, level, stage_title(document->arena, whole, i));
         add_change(document, whole->stages.items[i]);
     }
+}
+
+void add_rewriting_changes(Document *document, const Rewriting *rewriting) {
+    add_paragraph(document, rewrite_idea(document->arena, rewriting->steps.items[0]->step.kind));
+    for (size_t i = 0; i < rewriting->steps.count; i++) {
+        add_moves(document, rewriting->steps.items[i]);
+    }
+    add_changes(document, rewriting->original->grammar, rewriting->result->grammar);
 }
 
 void add_rewrite_preview(Document *document, const Rewrite *rewrite) {

@@ -47,7 +47,7 @@ static void offer_fixes(App *app) {
     if (table->own_rewrite != NULL && rewrite_applies(ll1_table(app), *table->own_rewrite)) {
         preview_step(app, *table->own_rewrite);
     } else {
-        (table->offer_fixes != NULL ? table->offer_fixes : open_rewrites)(app);
+        open_rewrites(app);
     }
 }
 

@@ -3,19 +3,23 @@
 
 #include "engine/analyse/derivable.h"
 #include "engine/rewrite/remedy.h"
+#include "report/methods/methods.h"
 #include "report/parse/problems.h"
 #include "report/rewrite/steps.h"
 #include "tui/dialogs/menu.h"
 #include "tui/dialogs/viewer.h"
 #include "tui/modes/rewriting.h"
 #include "tui/state/ambiguity.h"
+#include "tui/state/run.h"
 #include "tui/state/view.h"
 
 /* The route is sought with a part of the work, and each other step tried with a very small one. */
-enum { ROUTE_SHARE = 2, TRIAL_SHARE = 400 };
+enum { ROUTE_SHARE = 2, TRIAL_SHARE = 400, TABLE_SHARE = 40 };
 
 typedef enum {
     OFFER_STEP,
+    OFFER_FIX,
+    OFFER_METHOD,
     OFFER_ROUTE_STEP,
     OFFER_REST_OF_ROUTE,
     OFFER_LONGER_SEARCH,
@@ -26,6 +30,8 @@ typedef enum {
 typedef struct {
     OfferKind kind;
     RewriteStep step;
+    const Rewriting *fix;
+    const MethodScreen *method;
     size_t route_step;
     Subject subject;
 } Offer;
@@ -66,8 +72,12 @@ static Trial tried(const App *app, RewriteStep step) {
     Arena *scratch = arena_create();
     Budget budget = budget_of(app->work / TRIAL_SHARE);
     const Rewrite *rewrite = apply_rewrite(scratch, ll1_table(app), step, &budget);
-    const Trial trial = {step, rewrite->refusal.kind,
-                         rewrite->after == NULL ? NONE : rewrite->after->conflict_count};
+    Trial trial = {step, rewrite->refusal.kind, NONE};
+    if (rewrite->after != NULL) {
+        budget = budget_of(app->work / TABLE_SHARE);
+        trial.conflicts = conflicts_under_method(app, rewrite->after, &budget);
+        trial.refusal = trial.conflicts == NONE ? REFUSAL_OUT_OF_WORK : REFUSAL_NONE;
+    }
     arena_destroy(scratch);
     return trial;
 }
@@ -98,21 +108,23 @@ static Text trial_text(Arena *arena, size_t conflicts_before, Trial trial) {
 
 static void open_all_steps(App *app, Subject subject) {
     TrialList trials = {0};
-    if (subject.kind != SUBJECT_NONE) {
-        try_steps(app, &trials, subject.nonterminal);
+    if (subject.nonterminal != NULL && subject.nonterminal->index != NONE &&
+        !subject.nonterminal->is_action) {
+        try_steps(app, &trials,
+                  grammar_nonterminal(ll1_table(app)->grammar, subject.nonterminal->text));
     }
     try_steps(app, &trials, NULL);
     if (trials.count == 0) {
         notify_plainly(app, _("No rewrite has anything to do on this grammar."));
         return;
     }
-    const Ll1Table *table = ll1_table(app);
+    const Parser *table = app_parser(app, mended_method(app)->method);
     Menu *menu = open_offers(app, _("All rewrites"), subject);
     Arena *arena = menu->arena;
-    if (is_ll1(table)) {
-        menu->question =
-            plain_text(arena, _("The grammar is LL(1) already, so it needs none of these."));
-    } else if (subject.kind == SUBJECT_NONE) {
+    if (table->fit == FIT_YES) {
+        menu->question = SAY(arena, _("The grammar is {0} already, so it needs none of these."),
+                             _(mended_method(app)->class_name));
+    } else if (subject.nonterminal == NULL) {
         menu->question = plain_text(
             arena, _("Select a rule or a cell first to get the steps for its nonterminal."));
     }
@@ -180,6 +192,16 @@ static void offer_selected_step(App *app, Menu *menu, Cell conflict, RewriteStep
     }
 }
 
+/* The selected conflict, or else the first. */
+static Subject conflict_to_mend(const App *app, Subject subject) {
+    return is_conflict_subject(app, subject) ? subject : conflict_from(app, (Subject){0}, true);
+}
+
+static void offer_explanation(Menu *menu, Subject conflict) {
+    add_offer(menu, (Offer){OFFER_EXPLANATION, .subject = conflict},
+              plain_text(menu->arena, _("See why, and what can be done")), (Text){0});
+}
+
 static void offer_no_route(App *app, Menu *menu, Refusal obstacle, Subject subject) {
     Arena *arena = menu->arena;
     if (obstacle.kind == REFUSAL_OUT_OF_WORK) {
@@ -195,11 +217,9 @@ static void offer_no_route(App *app, Menu *menu, Refusal obstacle, Subject subje
     }
     menu->question = sentences_joined(
         arena, plain_text(arena, _("None of llscope's rewrites helps here.")), reason);
-    const Subject conflict =
-        is_conflict_subject(app, subject) ? subject : conflict_from(app, (Subject){0}, true);
+    const Subject conflict = conflict_to_mend(app, subject);
     if (conflict.kind != SUBJECT_NONE) {
-        add_offer(menu, (Offer){OFFER_EXPLANATION, .subject = conflict},
-                  plain_text(arena, _("See why, and what can be done")), (Text){0});
+        offer_explanation(menu, conflict);
     }
 }
 
@@ -214,9 +234,57 @@ static bool plan_route(App *app, const Cell *conflict) {
     return !budget.cancelled;
 }
 
+static void offer_stronger_method(const App *app, Menu *menu) {
+    const TableScreen *table = app->method->table;
+    const MethodScreen *method =
+        table->stronger_method == NULL ? NULL : table->stronger_method(app);
+    if (method != NULL) {
+        const MethodReport *report = method->report;
+        add_offer(menu, (Offer){OFFER_METHOD, .method = method},
+                  SAY(menu->arena, _("Keep the grammar, and use {0}"), report->title),
+                  verdict_text(menu->arena, report, app_parser(app, report->method)));
+    }
+}
+
+/* For a table that has fixes of its own. */
+static void open_tried_fix(App *app, Subject subject) {
+    const Subject conflict = conflict_to_mend(app, subject);
+    if (conflict.kind == SUBJECT_NONE) {
+        open_all_steps(app, subject);
+        return;
+    }
+    Menu *menu = open_offers(app, _("Rewrite"), conflict);
+    Arena *arena = menu->arena;
+    const Parser *parser = shown_table(app);
+    const TableReport *table = table_report(app)->table;
+    const Problems problems = table->find_problems(arena, parser);
+    const Text line =
+        table->summarise_problem(arena, problems, table->problem_of(problems, conflict)).line;
+    Budget budget = app_budget(app);
+    const Rewriting *fix = table->find_fix(arena, parser, conflict, &budget);
+    menu->question = SAY(arena, _("Problem: {0}"), line);
+    offer_stronger_method(app, menu);
+    if (fix == NULL) {
+        menu->question =
+            SAY(arena, "{0}. {1}", menu->question, _("None of llscope's rewrites helps here."));
+    } else {
+        budget = app_budget(app);
+        const Trial trial = {.conflicts = conflicts_under_method(app, fix->result, &budget)};
+        add_offer(menu, (Offer){OFFER_FIX, .fix = fix}, rewriting_title(arena, fix),
+                  trial_text(arena, parser->conflict_count, trial));
+    }
+    offer_explanation(menu, conflict);
+    add_offer(menu, (Offer){OFFER_OTHERS, .subject = subject},
+              plain_text(arena, _("All rewrites…")), (Text){0});
+}
+
 void open_rewrites(App *app) {
     const Workspace *workspace = app->workspace;
     const Subject subject = pane_spotlight(app, app->scratch).subject;
+    if (table_report(app)->table->find_fix != NULL) {
+        open_tried_fix(app, subject);
+        return;
+    }
     const Cell *conflict = conflict_at(app, subject);
     const size_t next = route_next_step(workspace->route, buffer_text(&workspace->buffer));
     if (is_ll1(ll1_table(app))) {
@@ -248,6 +316,12 @@ static void choose(App *app, void *context, size_t index) {
     switch (offer.kind) {
     case OFFER_STEP:
         preview_step(app, offer.step);
+        break;
+    case OFFER_FIX:
+        preview_fix(app, offer.fix);
+        break;
+    case OFFER_METHOD:
+        switch_method(app, offer.method);
         break;
     case OFFER_ROUTE_STEP:
         preview_route_step(app, offer.route_step);

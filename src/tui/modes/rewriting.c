@@ -6,6 +6,7 @@
 #include "engine/rewrite/remedy.h"
 #include "engine/rewrite/splice/splice.h"
 #include "report/grammar/listing.h"
+#include "report/methods/ll1/ll1_report.h"
 #include "report/rewrite/comparison.h"
 #include "report/rewrite/rewriting.h"
 #include "report/rewrite/steps.h"
@@ -89,17 +90,66 @@ static bool act_on_preview(App *app, Viewer *viewer, Action action) {
     return true;
 }
 
-static void show_preview(Viewer *viewer, const Rewrite *rewrite, Text title, size_t step) {
+static void offer_to_apply(Viewer *viewer, bool (*act)(App *, Viewer *, Action), const void *what) {
     static const Hint HINTS[] = {{N_("apply"), ACTION_ENTER, 0}, {0}};
+    viewer->note =
+        plain_text(viewer->page.document.arena, _("This is a preview: nothing has changed yet."));
+    viewer->hints = HINTS;
+    viewer->act = act;
+    viewer->context = what;
+}
+
+const MethodReport *mended_method(const App *app) {
+    return table_report(app)->table->find_fix != NULL ? table_report(app) : &LL1_REPORT;
+}
+
+size_t conflicts_under_method(const App *app, const Ll1Table *rewritten, Budget *budget) {
+    Arena *scratch = arena_create();
+    const Parser *parser =
+        build_parser(scratch, mended_method(app)->method, rewritten->analysis, budget);
+    const size_t count = parser->fit == FIT_UNDECIDED ? NONE : parser->conflict_count;
+    arena_destroy(scratch);
+    return count;
+}
+
+static Text fix_effect_text(Arena *arena, const App *app, size_t conflicts) {
+    const char *name = _(table_report(app)->class_name);
+    if (conflicts == NONE || shown_table(app)->fit == FIT_UNDECIDED) {
+        return SAY(arena, _("The {0} table is too large to count its conflicts."), name);
+    }
+    return SAY(arena, "{0} ({1}).",
+               conflict_change_text(arena, shown_table(app)->conflict_count, conflicts), name);
+}
+
+/* The viewer's position is the number of conflicts after the fix. */
+static bool act_on_fix(App *app, Viewer *viewer, Action action) {
+    const Rewriting *fix = viewer->context;
+    if (action == ACTION_ENTER) {
+        adopt(app, fix->result, fix_effect_text(app->scratch, app, viewer->position), false);
+    }
+    return action == ACTION_ENTER;
+}
+
+static void show_fix(App *app, Viewer *viewer, const Rewriting *fix) {
+    Document *document = &viewer->page.document;
+    Budget budget = app_budget(app);
+    viewer->position = conflicts_under_method(app, fix->result, &budget);
+    add_heading(document, 2, rewriting_title(document->arena, fix));
+    add_rewriting_changes(document, fix);
+    add_paragraph(document, fix_effect_text(document->arena, app, viewer->position));
+    offer_to_apply(viewer, act_on_fix, fix);
+}
+
+void preview_fix(App *app, const Rewriting *fix) {
+    show_fix(app, open_viewer(app), fix);
+}
+
+static void show_preview(Viewer *viewer, const Rewrite *rewrite, Text title, size_t step) {
     Document *document = &viewer->page.document;
     add_heading(document, 2, title);
     add_rewrite_preview(document, rewrite);
     if (rewrite->after != NULL) {
-        viewer->note =
-            plain_text(document->arena, _("This is a preview: nothing has changed yet."));
-        viewer->hints = HINTS;
-        viewer->act = act_on_preview;
-        viewer->context = rewrite;
+        offer_to_apply(viewer, act_on_preview, rewrite);
         viewer->position = step;
     }
 }
@@ -108,8 +158,15 @@ void preview_step(App *app, RewriteStep step) {
     Viewer *viewer = open_viewer(app);
     Arena *arena = viewer->page.document.arena;
     Budget budget = app_budget(app);
-    show_preview(viewer, apply_rewrite(arena, ll1_table(app), step, &budget),
-                 rewrite_title(arena, step), NONE);
+    const Rewrite *rewrite = apply_rewrite(arena, ll1_table(app), step, &budget);
+    if (rewrite->after == NULL || table_report(app)->table->find_fix == NULL) {
+        show_preview(viewer, rewrite, rewrite_title(arena, step), NONE);
+        return;
+    }
+    Rewriting *alone = NEW(arena, Rewriting);
+    *alone = rewriting_from(rewrite->before);
+    rewriting_add(arena, alone, rewrite);
+    show_fix(app, viewer, alone);
 }
 
 static Text numbered_title(Arena *arena, const Rewriting *rewriting, size_t step) {

@@ -60,8 +60,8 @@ typedef struct {
     Subject (*find_terminal)(const Parser *parser, const Symbol *terminal);
     /* Loads an input that leads to the conflict, and stops there. */
     void (*watch_conflict)(App *app, Subject conflict);
-    /* Optional: a menu of its own, in place of the rewrites towards LL(1). */
-    void (*offer_fixes)(App *app);
+    /* Optional: a method of its family that the grammar fits as it is, or NULL. */
+    const MethodScreen *(*stronger_method)(const App *app);
     /* Optional: the rewrite that the method makes for itself. It is offered first while it applies.
      */
     const RewriteStep *own_rewrite;

@@ -126,11 +126,13 @@ static void check_findings(Arena *arena, const Parser *parser, const LrFindings 
             assert_true(witness->is_never_right[side] || has_useless);
         }
     }
-    if (witness->shares_stack) {
+    const bool has_both = witness->examples[0] != NULL && witness->examples[1] != NULL;
+    assert_true(has_both || !(witness->shares_stack || witness->is_ambiguous));
+    if (has_both && witness->shares_stack) {
         assert_true(symbols_equal(witness->examples[0]->stack, witness->examples[1]->stack));
         assert_true(symbols_equal(witness->examples[0]->prefix, witness->examples[1]->prefix));
     }
-    if (witness->is_ambiguous) {
+    if (has_both && witness->is_ambiguous) {
         assert_true(symbols_equal(witness->examples[0]->sentence, witness->examples[1]->sentence));
         assert_true(has_two_trees(arena, parser->analysis, witness->examples[0]->sentence));
     }

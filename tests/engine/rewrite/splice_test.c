@@ -84,6 +84,26 @@ static void random_rewrites_read_back_with_the_same_rules(void **state) {
     }
 }
 
+static void new_precedence_lines_take_their_places(void **state) {
+    static const char *const TEXTS[][2] = {
+        {"# sums\nE -> E '*' E | E + E | x\n", "%left +\n%left '*'\n"},
+        {"%left *  # products\nE -> E ^ E | E * E | E + E | x\n",
+         "%left +\n%left *  # products\n%right ^\nE ->"},
+        {"%left +\nE -> E + E | E - E | x\n", "%left + -\nE ->"},
+    };
+    for (size_t i = 0; i < COUNT_OF(TEXTS); i++) {
+        const Reading *reading = read_grammar(*state, bytes_of(TEXTS[i][0]), (ReadOptions){0});
+        Budget budget = budget_of(DEFAULT_WORK);
+        const Rewrite *rewrite =
+            apply_rewrite(*state, build_ll1_table(*state, analyse(*state, reading->grammar)),
+                          (RewriteStep){.kind = REWRITE_DECLARE_PRECEDENCE}, &budget);
+        const Splice splice =
+            splice_grammar(*state, reading, (ReadOptions){0}, rewrite->after->grammar);
+        assert_int_equal(splice.kind, SPLICE_IN_PLACE);
+        assert_non_null(strstr(splice.text, TEXTS[i][1]));
+    }
+}
+
 static void an_export_needs_no_options_and_keeps_its_comments(void **state) {
     static const struct {
         const char *before;
@@ -147,6 +167,7 @@ static void random_ebnf_is_revised_in_place_with_every_comment(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(only_the_changed_rules_are_written_anew),
+        TEST(new_precedence_lines_take_their_places),
         TEST(an_export_needs_no_options_and_keeps_its_comments),
         TEST(random_ebnf_is_revised_in_place_with_every_comment),
         TEST(random_rewrites_read_back_with_the_same_rules),

@@ -29,6 +29,10 @@ static const struct {
 } WORKED[] = {
     {REWRITE_SINGLETONS, NULL, "S -> A B c | d\nA -> M\nM -> *\nB -> ε", "S: * c ¦ d"},
     {REWRITE_SINGLETONS, "B", "S -> A B\nA -> a\nB -> b", "S: A b  A: a"},
+    {REWRITE_INLINE, "A", "S -> A x A | y\nA -> a | ε", "S: a x a ¦ a x ¦ x a ¦ x ¦ y"},
+    {REWRITE_MATCH_ELSE, NULL, "S -> i S E | a\nE -> e S | ε",
+     "S: S_matched ¦ S_unmatched  S_matched: i S_matched e S_matched ¦ a  "
+     "S_unmatched: i S_matched e S_unmatched ¦ i S"},
     {REWRITE_USELESS, NULL, "S -> a | A B\nA -> a\nB -> b B\nC -> c", "S: a"},
     {REWRITE_USELESS, "C", "S -> a | B\nB -> b B\nC -> c\nD -> C", "S: a ¦ B  B: b B"},
     {REWRITE_MUTUAL, NULL, "S -> A a | b\nA -> S d | c", "S: A a ¦ b  A: A a d ¦ b d ¦ c"},

@@ -7,6 +7,7 @@
 
 #include "engine/base/characters.h"
 #include "engine/read/text/stages.h"
+#include "engine/read/write.h"
 #include "engine/rewrite/difference.h"
 #include "engine/rewrite/splice/comments.h"
 
@@ -31,6 +32,7 @@ typedef struct {
     size_t offset;
     size_t next_comment;
     size_t next_level;
+    size_t next_new_level; /* of the new grammar */
 } Revision;
 
 static size_t column_of(const Revision *revision, size_t offset) {
@@ -89,18 +91,53 @@ static const char *terminal_spelling(const Revision *revision, const char *text)
                : source_layout_text(revision->arena, layout, layout->quoted_ranges.items[index]);
 }
 
-/* A line keeps the operators that still have a level. */
+static bool is_newly_declared(const Revision *revision, const char *text) {
+    return precedence_level(revision->old, text) == NONE;
+}
+
+static void append_new_operators(const Revision *revision, StringBuilder *line, size_t level) {
+    const StringList operators = revision->grammar->precedence.items[level].operators;
+    for (size_t i = 0; i < operators.count; i++) {
+        if (is_newly_declared(revision, operators.items[i])) {
+            string_append_format(line, " %s", terminal_spelling(revision, operators.items[i]));
+        }
+    }
+}
+
+/* Writes, at the offset, the lines that a step has added before the next old one. */
+static void write_new_levels(Revision *revision, size_t offset) {
+    const Grammar *grammar = revision->grammar;
+    for (size_t *next = &revision->next_new_level; *next < grammar->precedence.count; (*next)++) {
+        const PrecedenceLevel level = grammar->precedence.items[*next];
+        if (!is_newly_declared(revision, level.operators.items[0])) {
+            return;
+        }
+        copy_up_to(revision, offset);
+        string_append(&revision->text, associativity_directive(level.associativity));
+        append_new_operators(revision, &revision->text, *next);
+        string_append(&revision->text, "\n");
+    }
+}
+
+/* A line keeps the operators that still have a level, and takes those that have joined them. */
 static void revise_level(Revision *revision, SourceRange line, PrecedenceLevel level) {
+    size_t now = NONE;
     StringBuilder kept = {.arena = revision->arena};
     size_t count = 0;
     for (size_t i = 0; i < level.operators.count; i++) {
         const char *text = level.operators.items[i];
         if (precedence_level(revision->grammar, text) != NONE) {
+            now = precedence_level(revision->grammar, text);
             string_append_format(&kept, " %s", terminal_spelling(revision, text));
             count++;
         }
     }
-    if (count == level.operators.count) {
+    const size_t kept_length = kept.length;
+    if (now != NONE) {
+        append_new_operators(revision, &kept, now);
+        revision->next_new_level = now + 1;
+    }
+    if (count == level.operators.count && kept.length == kept_length) {
         return;
     }
     const Source *source = revision->layout->source;
@@ -119,7 +156,14 @@ static void revise_levels_before(Revision *revision, size_t offset) {
          *next < smaller(lines.count, revision->old->precedence.count) &&
          lines.items[*next].offset < offset;
          (*next)++) {
-        revise_level(revision, lines.items[*next], revision->old->precedence.items[*next]);
+        const SourceRange line = lines.items[*next];
+        write_new_levels(revision, line.offset);
+        revise_level(revision, line, revision->old->precedence.items[*next]);
+        write_new_levels(revision, smaller((size_t)line.offset + line.length + 1,
+                                           revision->layout->source->length));
+    }
+    if (lines.count == 0) {
+        write_new_levels(revision, offset);
     }
 }
 

@@ -11,6 +11,19 @@ typedef enum {
     SHAPE_OPERAND, /* E at neither end */
 } OperatorShape;
 
+OperatorShape shape_of(const Symbol *nonterminal, SymbolList rhs);
+
+/* Where custom puts an operator. A greater rank binds more tightly. */
+typedef struct {
+    size_t rank;
+    Associativity associativity;
+} UsualLevel;
+
+/* Of a binary operator that custom knows, from 1; or NONE. */
+size_t known_rank(const char *text);
+/* Of any operator, in a rule of this shape. */
+UsualLevel usual_level(const char *text, SymbolList rhs, OperatorShape shape);
+
 typedef struct {
     const Production *origin;
     SymbolList rhs;

@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#include "engine/base/string_builder.h"
+
 /* Where levels come from: the grammar's precedence lines, or custom. */
 typedef struct {
     bool is_usual;
@@ -63,7 +65,31 @@ static Ranking usual_ranking(const Draft *draft) {
     return ranking;
 }
 
-static OperatorShape shape_of(const Symbol *nonterminal, SymbolList rhs) {
+size_t known_rank(const char *text) {
+    for (size_t level = 0; level < COUNT_OF(USUAL_LEVELS); level++) {
+        const char *const *operators = USUAL_LEVELS[level].operators;
+        for (size_t i = 0; i < COUNT_OF(USUAL_LEVELS->operators) && operators[i] != NULL; i++) {
+            if (string_equals(operators[i], text)) {
+                return 1 + level;
+            }
+        }
+    }
+    return NONE;
+}
+
+/* A long form such as `let x in E` reaches as far to the right as it can. */
+UsualLevel usual_level(const char *text, SymbolList rhs, OperatorShape shape) {
+    if (shape == SHAPE_POSTFIX) {
+        return (UsualLevel){1 + COUNT_OF(USUAL_LEVELS), ASSOCIATES_LEFT};
+    }
+    if (shape == SHAPE_PREFIX) {
+        return (UsualLevel){rhs.count > 2 ? 0 : 1 + USUAL_PREFIX_LEVEL, ASSOCIATES_RIGHT};
+    }
+    const size_t rank = known_rank(text) == NONE ? 1 + USUAL_SEQUENCE_LEVEL : known_rank(text);
+    return (UsualLevel){rank, USUAL_LEVELS[rank - 1].associativity};
+}
+
+OperatorShape shape_of(const Symbol *nonterminal, SymbolList rhs) {
     const bool opens = rhs.count > 1 && rhs.items[0] == nonterminal;
     const bool closes = rhs.count > 1 && ARRAY_LAST(&rhs) == nonterminal;
     if (opens) {

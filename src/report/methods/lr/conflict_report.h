@@ -14,3 +14,6 @@ ProblemSummary summarise_lr_problem(Arena *arena, Problems problems, size_t inde
 size_t lr_problem_of(Problems problems, Subject subject);
 void add_lr_problems(Document *document, Problems all, size_t first, size_t count,
                      ProblemStyle style, Budget *budget);
+bool find_lr_ambiguous_sentence(Arena *arena, const Parser *parser, Budget *budget,
+                                SymbolList *sentence);
+const Rewriting *find_lr_fix(Arena *arena, const Parser *parser, Subject subject, Budget *budget);

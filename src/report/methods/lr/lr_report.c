@@ -120,8 +120,9 @@ static void add_construction(Document *document, const Parser *parser, Budget *b
         .owner = &LR_REPORTS[kind], .cites_rules_by_number = true,                                 \
         .brief_reason = lr_brief_reason, .add_explanation = add_lr_explanation,                    \
         .find_problems = find_lr_problems, .summarise_problem = summarise_lr_problem,              \
-        .problem_of = lr_problem_of, .add_problems = add_lr_problems, .add_table = add_lr_table,   \
-        .stream_table = stream_lr_table, .add_states = add_lr_states,                              \
+        .problem_of = lr_problem_of, .add_problems = add_lr_problems,                              \
+        .find_ambiguous_sentence = find_lr_ambiguous_sentence, .find_fix = find_lr_fix,            \
+        .add_table = add_lr_table, .stream_table = stream_lr_table, .add_states = add_lr_states,   \
         .add_automaton = add_lr_automaton, .stream_states = stream_lr_states,                      \
         .add_construction = add_construction                                                       \
     }

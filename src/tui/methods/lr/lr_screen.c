@@ -31,6 +31,17 @@ static Subject seek_conflict(const Parser *parser, Subject from, bool forward) {
 }
 
 /* The first state that shifts the terminal. */
+/* The weakest that leaves no conflict, as far as that is quick to tell. */
+static const MethodScreen *stronger_method(const App *app) {
+    for (size_t kind = automaton_of(shown_table(app))->kind + 1; kind < LR_KIND_COUNT; kind++) {
+        const Parser *parser = quick_parser(app, LR_SCREENS[kind].report->method);
+        if (parser != NULL && parser->fit == FIT_YES) {
+            return &LR_SCREENS[kind];
+        }
+    }
+    return NULL;
+}
+
 static Subject find_terminal(const Parser *parser, const Symbol *terminal) {
     const LrAutomaton *automaton = automaton_of(parser);
     if (!automaton->is_complete) {
@@ -99,7 +110,7 @@ static const View *const PARSE_VIEWS[] = {&TRACE_VIEW,        &TREE_VIEW,  &OUTL
         .rests_on_precedence = rests_on_precedence, .is_linked = is_lr_linked,                     \
         .is_conflict = is_conflict_cell, .seek_conflict = seek_conflict,                           \
         .find_terminal = find_terminal, .watch_conflict = watch_lr_conflict,                       \
-        .offer_fixes = offer_lr_fixes, .lesson = LESSON,                                           \
+        .stronger_method = stronger_method, .lesson = LESSON,                                      \
         .lesson_introduction =                                                                     \
             N_("The sets and the table are hidden. Each press uncovers one "                       \
                "step: FIRST, then FOLLOW, then the table, and then the parse."),                   \

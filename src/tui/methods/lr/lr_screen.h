@@ -38,6 +38,3 @@ Subject current_goto(const App *app);
 /* choosing.c */
 void ask_for_lr_action(App *app);
 void watch_lr_conflict(App *app, Subject conflict);
-
-/* fixes.c */
-void offer_lr_fixes(App *app);

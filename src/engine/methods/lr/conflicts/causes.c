@@ -29,7 +29,7 @@ LrKind lr_method_removing(LrCause cause) {
 
 /* Whether outer ⇒* α inner. */
 static bool can_end(Diagnosing *diagnosing, const Symbol *inner, const Symbol *outer) {
-    if (outer->is_terminal) {
+    if (outer->is_terminal || inner->index == NONE) {
         return false;
     }
     const size_t key[] = {inner->index, outer->index};
@@ -59,10 +59,10 @@ static bool can_end(Diagnosing *diagnosing, const Symbol *inner, const Symbol *o
 
 /* The reduction ends with an operand, and the item E → E • op ... wants that as its left one. */
 static bool is_operator(Diagnosing *diagnosing, LrItem item, const Production *reduced) {
-    const Symbol *operand = item.rule->lhs;
-    return item.dot == 1 && item.rule->rhs.items[0] == operand &&
-           item.rule->rhs.items[1] != operand && reduced->rhs.count > 1 &&
-           ARRAY_LAST(&reduced->rhs) == operand && can_end(diagnosing, reduced->lhs, operand);
+    const Symbol *operand = item.rule->rhs.items[0];
+    return item.dot == 1 && item.rule->rhs.items[1] != operand && reduced->rhs.count > 1 &&
+           ARRAY_LAST(&reduced->rhs) == operand && can_end(diagnosing, reduced->lhs, operand) &&
+           can_end(diagnosing, item.rule->lhs, operand);
 }
 
 /* The item is S → if S • else S beside S → if S •, or S → if S • Else beside Else → •. */
@@ -99,6 +99,7 @@ static LrCause cause_by_shape(Diagnosing *diagnosing, LrConflict *conflict) {
         const bool dangles = is_dangling(diagnosing, item, choice.actions[1].rule);
         if (dangles || is_operator(diagnosing, item, choice.actions[1].rule)) {
             conflict->rival = item;
+            conflict->is_poor_example = !dangles && item.rule != choice.actions[1].rule;
             return dangles ? LR_CAUSE_DANGLING_ELSE : LR_CAUSE_OPERATORS;
         }
     }
@@ -142,7 +143,7 @@ static LrConflict diagnose(Diagnosing *diagnosing, LrPlace place) {
         if (actions.count < 2) {
             include_action(&conflict.choice, actions);
             conflict.cause = kind == LR_SLR ? LR_CAUSE_NO_LOOKAHEAD : LR_CAUSE_COARSE_FOLLOW;
-            conflict.is_idle = actions.count == 0;
+            conflict.is_poor_example = actions.count == 0;
             return conflict;
         }
         conflict.choice = (LrChoice){place, {actions.items[0], actions.items[1]}};
@@ -158,14 +159,14 @@ static size_t *problem_slot(Map *problems, const LrConflict *conflict) {
     size_t key[] = {conflict->cause, actions[0].rule == NULL ? NONE : actions[0].rule->index,
                     actions[1].rule->index};
     if (conflict->cause == LR_CAUSE_OPERATORS) {
-        key[2] = conflict->rival.rule->lhs->index;
+        key[2] = lr_operand(conflict)->index;
     }
     return map_slot(problems, key, sizeof key);
 }
 
 static void add_to_problem(Arena *arena, LrProblem *problem, LrConflict conflict) {
     ARRAY_PUSH(arena, problem, conflict);
-    if (problem->items[0].is_idle && !conflict.is_idle) {
+    if (problem->items[0].is_poor_example && !conflict.is_poor_example) {
         ARRAY_LAST(problem) = problem->items[0];
         problem->items[0] = conflict;
     }
@@ -190,6 +191,7 @@ const LrDiagnosis *diagnose_lr_table(Arena *arena, const LrTable *table) {
     size_t *problem_of = NEW_ARRAY(arena, size_t, table->conflicts.count);
     LrDiagnosis *diagnosis = NEW(arena, LrDiagnosis);
     *diagnosis = (LrDiagnosis){.table = table, .conflicts = conflicts, .problem_of = problem_of};
+    diagnosis->problems.items = NEW_ARRAY(arena, LrProblem, table->conflicts.count);
     if (table->conflicts.count == 0) {
         return diagnosis;
     }
@@ -199,8 +201,7 @@ const LrDiagnosis *diagnose_lr_table(Arena *arena, const LrTable *table) {
         conflicts[i] = diagnose(&diagnosing, table->conflicts.items[i]);
         size_t *slot = problem_slot(&problems, &conflicts[i]);
         if (*slot == NONE) {
-            *slot = diagnosis->problems.count;
-            ARRAY_PUSH(arena, &diagnosis->problems, (LrProblem){0});
+            *slot = diagnosis->problems.count++;
         }
         problem_of[i] = *slot;
         add_to_problem(arena, &diagnosis->problems.items[*slot], conflicts[i]);

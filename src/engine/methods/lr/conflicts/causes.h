@@ -27,9 +27,14 @@ typedef struct {
     LrCause cause;
     /* With operators, E → E • + E; with a dangling else, the item whose rule takes the else. */
     LrItem rival;
-    /* FOLLOW would leave the cell empty, so it makes a poor example. */
-    bool is_idle;
+    /* Neither action is ever right; or it is between two operators, where one would do. */
+    bool is_poor_example;
 } LrConflict;
+
+/* For LR_CAUSE_OPERATORS: the nonterminal that the operators compete for. */
+static inline const Symbol *lr_operand(const LrConflict *conflict) {
+    return conflict->rival.rule->rhs.items[0];
+}
 
 /* Conflicts with one cause: those of one nonterminal's operators, or else of the same rules. The
  * first is the one to show. */

@@ -49,6 +49,6 @@ typedef struct {
 } LrSpine;
 
 /* For a stack with one of these items on top, the spine that the fewest tokens finish. If there is
- * a `follower`, it can come right after the item's rule. Fails if useful rules give none. */
-bool find_lr_spine(Arena *arena, const LrPaths *paths, IndexList stack, LrItemIdList items,
-                   const Symbol *follower, Budget *budget, LrSpine *spine);
+ * a `follower`, it can come right after the item's rule. NULL if useful rules give none. */
+const LrSpine *find_lr_spine(Arena *arena, const LrPaths *paths, IndexList stack,
+                             LrItemIdList items, const Symbol *follower, Budget *budget);

@@ -65,40 +65,40 @@ static void climb(SpineSearch *search, size_t from) {
     }
 }
 
-static LrSpine spine_of(Arena *arena, const SpineSearch *search, size_t goal) {
+static const LrSpine *spine_of(Arena *arena, const SpineSearch *search, size_t goal) {
     const LrItems *items = search->paths->items;
-    LrSpine spine = {0};
+    LrSpine *spine = NEW(arena, LrSpine);
     const SpineNode *node = &search->nodes.items[goal];
     for (; node->previous != NONE; node = &search->nodes.items[node->previous]) {
         if (node->item != 0) {
-            ARRAY_PUSH(arena, &spine.uses,
+            ARRAY_PUSH(arena, &spine->uses,
                        (Occurrence){items->rules[node->item], lr_dot(items, node->item)});
         }
     }
-    spine.item = node->item;
+    spine->item = node->item;
     return spine;
 }
 
-bool find_lr_spine(Arena *arena, const LrPaths *paths, IndexList stack, LrItemIdList items,
-                   const Symbol *follower, Budget *budget, LrSpine *spine) {
+const LrSpine *find_lr_spine(Arena *arena, const LrPaths *paths, IndexList stack,
+                             LrItemIdList items, const Symbol *follower, Budget *budget) {
     Arena *scratch = arena_create();
     SpineSearch search = {scratch, paths, stack, follower, budget, .done = {.arena = scratch}};
     for (size_t i = 0; i < items.count && stack.count > 0; i++) {
         offer(&search, (SpineNode){items.items[i], stack.count - 1, follower != NULL, NONE, 0},
               symbols_after_dot(paths->items, items.items[i]));
     }
-    bool is_found = false;
-    while (!is_found && search.waiting.count > 0 && !budget_is_over(budget)) {
+    const LrSpine *spine = NULL;
+    while (spine == NULL && search.waiting.count > 0 && !budget_is_over(budget)) {
         const size_t best = heap_pop(&search.waiting).index;
         const SpineNode node = search.nodes.items[best];
-        is_found = paths->items->rules[node.item] == paths->items->start_rule &&
-                   (follower == NULL || !node.awaits_follower || follower->is_end);
+        const bool is_found = paths->items->rules[node.item] == paths->items->start_rule &&
+                              (follower == NULL || !node.awaits_follower || follower->is_end);
         if (is_found) {
-            *spine = spine_of(arena, &search, best);
+            spine = spine_of(arena, &search, best);
         } else {
             climb(&search, best);
         }
     }
     arena_destroy(scratch);
-    return is_found;
+    return spine;
 }

@@ -272,18 +272,19 @@ static LrWitness witness_of(Arena *arena, const PairSearch *search, size_t goal)
     const IndexList stack =
         find_lr_stack(search->scratch, paths, search->useful,
                       (LrPlace){pair->state, search->place.terminal}, needs, search->budget);
-    LrSpine outer;
+    const LrSpine *outer = find_lr_spine(
+        search->scratch, paths, stack, (LrItemIdList){pair->items, 1, 0}, follower, search->budget);
     LrWitness witness = {0};
-    if (!find_lr_spine(search->scratch, paths, stack, (LrItemIdList){pair->items, 1, 0}, follower,
-                       search->budget, &outer)) {
+    if (outer == NULL) {
         return witness;
     }
     IndexList path = {0};
-    for (size_t i = goal; i != NONE; i = search->pairs.items[i].previous) {
+    ARRAY_PUSH(search->scratch, &path, goal);
+    for (size_t i = pair->previous; i != NONE; i = search->pairs.items[i].previous) {
         ARRAY_PUSH(search->scratch, &path, i);
     }
     for (size_t side = 0; side < 2; side++) {
-        witness.examples[side] = example_of(arena, search, path, outer.uses, side);
+        witness.examples[side] = example_of(arena, search, path, outer->uses, side);
     }
     witness.shares_stack = witness.examples[0] != NULL && witness.examples[1] != NULL;
     witness.is_ambiguous = witness.shares_stack;

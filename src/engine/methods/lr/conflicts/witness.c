@@ -25,24 +25,29 @@ bool do_actions_meet(const LrPaths *paths, LrChoice choice, Budget *budget) {
     return stack.count > 0 || budget_is_over(budget);
 }
 
-/* With no follower, any token may come next. */
+typedef struct {
+    LrPlace place;
+    LrAction action;
+    /* Otherwise any token may come next. */
+    bool needs_terminal;
+} ActionInPlace;
+
 static const LrExample *example_on(Arena *arena, const LrPaths *paths, IndexList stack,
-                                   LrChoice choice, size_t side, const Symbol *follower,
-                                   Budget *budget) {
-    const LrAction action = choice.actions[side];
+                                   ActionInPlace taken, Budget *budget) {
     const LrItemIdList items =
-        items_of_lr_action(arena, paths->table->automaton, choice.place, action);
-    LrSpine spine;
-    if (!find_lr_spine(arena, paths, stack, items, action.kind == LR_SHIFT ? NULL : follower,
-                       budget, &spine)) {
+        items_of_lr_action(arena, paths->table->automaton, taken.place, taken.action);
+    const Symbol *follower = taken.needs_terminal ? taken.place.terminal : NULL;
+    const LrSpine *spine = find_lr_spine(arena, paths, stack, items,
+                                         taken.action.kind == LR_SHIFT ? NULL : follower, budget);
+    if (spine == NULL) {
         return NULL;
     }
     SentenceBuilder builder = {.arena = arena, .contexts = paths->contexts, .budget = budget};
-    LrExample *example = begin_lr_example(&builder, paths, spine);
+    LrExample *example = begin_lr_example(&builder, paths, *spine);
     builder.awaited = follower;
-    build_symbols(&builder, symbols_after_dot(paths->items, spine.item));
-    build_up_from(&builder, spine.uses);
-    return finish_lr_example(example, &builder, paths, choice.place);
+    build_symbols(&builder, symbols_after_dot(paths->items, spine->item));
+    build_up_from(&builder, spine->uses);
+    return finish_lr_example(example, &builder, paths, taken.place);
 }
 
 static IndexList stack_for(Arena *arena, const LrPaths *paths, LrPlace place, LrItemId first,
@@ -63,8 +68,8 @@ LrWitness find_lr_witness(Arena *arena, const LrPaths *paths, LrChoice choice, B
             stacks[side] = stack_for(arena, paths, place, items[side], ANY_ITEM, budget);
         }
         witness.is_never_right[side] = stacks[side].count == 0 && !budget_is_over(budget);
-        witness.examples[side] =
-            example_on(arena, paths, stacks[side], choice, side, place.terminal, budget);
+        witness.examples[side] = example_on(
+            arena, paths, stacks[side], (ActionInPlace){place, choice.actions[side], true}, budget);
     }
     for (size_t side = 0; side < 2; side++) {
         if (witness.is_never_right[side]) {
@@ -72,7 +77,8 @@ LrWitness find_lr_witness(Arena *arena, const LrPaths *paths, LrChoice choice, B
                 stacks[1 - side].count > 0
                     ? stacks[1 - side]
                     : stack_for(arena, paths, place, ANY_ITEM, ANY_ITEM, budget);
-            witness.elsewhere[side] = example_on(arena, paths, stack, choice, side, NULL, budget);
+            witness.elsewhere[side] = example_on(
+                arena, paths, stack, (ActionInPlace){place, choice.actions[side], false}, budget);
         }
     }
     const LrExample *const *examples = witness.examples;

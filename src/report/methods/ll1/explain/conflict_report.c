@@ -4,9 +4,8 @@
 #include "report/methods/ll1/explain/cell_text.h"
 #include "report/model/say.h"
 #include "report/parse/problems.h"
-#include "report/parse/trees.h"
 
-enum { MOST_RULES_LISTED = 8, MOST_CELLS_NAMED = 4, MOST_TREE_NODES = 150 };
+enum { MOST_RULES_LISTED = 8, MOST_CELLS_NAMED = 4 };
 
 enum { AMBIGUITY_SPLIT = 8 };
 
@@ -104,16 +103,7 @@ static void add_other_cells(Document *document, CellList cells, size_t total) {
     for (size_t i = 1; i < smaller(cells.count, MOST_CELLS_NAMED); i++) {
         ARRAY_PUSH(arena, &names, cell_name(arena, cells.items[i]));
     }
-    const size_t rest = total - 1 - names.count;
-    if (rest > 0) {
-        ARRAY_PUSH(arena, &names, SAY_COUNT(arena, "{0} other", "{0} others", rest));
-    }
-    if (names.count > 0) {
-        SAY_PARAGRAPH(document,
-                      PLURAL("The conflict in {0} has the same cause.",
-                             "The conflicts in {0} have the same cause.", total - 1),
-                      say_all_of(arena, names));
-    }
+    add_same_cause(document, names, total - 1);
 }
 
 /* Where the parser stands, and what it sees. A colon ends it, for the two rules to follow. */
@@ -158,29 +148,6 @@ static void add_ambiguous_witness(Document *document, const Ll1Witness *proof) {
                                   situation_text(arena, proof)));
     SAY_ITEM(document, 0, _("{0} gives the first tree."), short_rule(arena, proof->rules[0]));
     SAY_ITEM(document, 0, _("{0} gives the second."), short_rule(arena, proof->rules[1]));
-}
-
-/* They are tall, so they wait until the fix has been given. */
-static void add_proof_trees(const ProblemWriter *writer, const Ll1Witness *proof) {
-    Document *document = writer->document;
-    Arena *arena = document->arena;
-    const size_t nodes = larger(proof->derivations[0].count, proof->derivations[1].count) +
-                         proof->sentences[0].count;
-    add_labelled(document, _("The two trees."),
-                 plain_text(arena, _("Both derive the same sentence, so no amount of lookahead can "
-                                     "choose between them.")));
-    if (nodes <= MOST_TREE_NODES) {
-        const ParseTree trees[] = {tree_of_derivation(arena, proof->derivations[0]),
-                                   tree_of_derivation(arena, proof->derivations[1])};
-        add_tree_pair(document, trees, NULL);
-    } else if (writer->style.suggests_commands) {
-        SAY_PARAGRAPH(document,
-                      _("They are too large to draw here; {0} on that sentence shows them."),
-                      text_of(arena, ROLE_CODE, "llscope parse --method earley --show tree"));
-    } else {
-        add_plain_paragraph(document, _("They are too large to draw here; with that sentence as "
-                                        "the input, T shows them."));
-    }
 }
 
 static Text need_text(Arena *arena, const Grammar *grammar, const LookaheadNeed *need) {
@@ -242,7 +209,8 @@ void add_ll1_conflicts(ProblemWriter *writer, CellList cells, size_t total) {
         cause_text(document->arena, analysis, writer->contexts->useful, &findings.conflict));
     add_conflict_remedy(writer, &findings);
     if (findings.ambiguity != NULL) {
-        add_proof_trees(writer, findings.ambiguity);
+        add_proof_trees(document, findings.ambiguity->sentences[0], findings.ambiguity->derivations,
+                        writer->style);
     } else if (can_happen) {
         add_lookahead(writer, &findings);
     }

@@ -1,19 +1,19 @@
 #include "report/methods/ll1/explain/explanations.h"
 
-#include "engine/analyse/derivable.h"
+#include "engine/analyse/recursion.h"
 #include "engine/methods/ll1/conflicts/problems.h"
 #include "report/analysis/set_text.h"
 #include "report/methods/ll1/explain/cell_text.h"
 #include "report/methods/ll1/explain/problem_writer.h"
 #include "report/model/say.h"
 #include "report/parse/problems.h"
-#include "report/rewrite/steps.h"
+#include "report/parse/useless_symbols.h"
 
 /* At the default, a budget pays for some hundreds of explanations. Each tries a rewrite, which
  * takes time for each rule of the grammar. */
 enum { WORK_PER_EXPLANATION = 50000, WORK_PER_RULE = 60 };
 
-enum { MOST_CELLS_EXAMINED = 1000, MOST_RULES_LISTED = 8, MOST_RULES_IN_A_LINE = 2 };
+enum { MOST_CELLS_EXAMINED = 1000, MOST_RULES_IN_A_LINE = 2 };
 
 Problems find_ll1_problems(Arena *arena, const Parser *parser) {
     const ProblemList list = find_problems(arena, parser->table);
@@ -77,16 +77,6 @@ static Text cause_line(Arena *arena, const Analysis *analysis, const Problem *pr
             arena,
             PLURAL("{0} can derive just itself", "{0} can each derive just itself", symbols.count),
             symbols_series(arena, symbols));
-    case PROBLEM_EMPTY_LANGUAGE:
-        return SAY(arena, _("the language is empty: {0} derives no sentence"),
-                   analysis->grammar->start);
-    case PROBLEM_UNPRODUCTIVE:
-        return SAY(arena,
-                   PLURAL("{0} derives no sentence", "{0} derive no sentence", symbols.count),
-                   symbols_series(arena, symbols));
-    case PROBLEM_UNREACHABLE:
-        return SAY(arena, PLURAL("{0} is unreachable", "{0} are unreachable", symbols.count),
-                   symbols_series(arena, symbols));
     default:
         return conflicts_line(arena, analysis, problem);
     }
@@ -101,8 +91,7 @@ static Text problem_text(Arena *arena, const Analysis *analysis, const Problem *
 
 static const Production *rule_to_point_at(Arena *arena, const Analysis *analysis,
                                           const Problem *problem) {
-    const Symbol *first = problem->kind == PROBLEM_EMPTY_LANGUAGE ? analysis->grammar->start
-                                                                  : problem->nonterminals.items[0];
+    const Symbol *first = problem->nonterminals.items[0];
     if (problem->kind == PROBLEM_LEFT_RECURSION || problem->kind == PROBLEM_CYCLE) {
         return (problem->kind == PROBLEM_CYCLE ? unit_cycle : left_cycle)(arena, analysis, first)
             .links.items[0]
@@ -119,6 +108,12 @@ ProblemSummary summarise_ll1_problem(Arena *arena, Problems problems, size_t ind
     const CellList cells = problem_cells(arena, problem, 1);
     const ProductionList rules = problem->nonterminals.items[0]->rules;
     const Analysis *analysis = problems.parser->analysis;
+    if (problem->kind == PROBLEM_UNREACHABLE) {
+        return summarise_unreachable(arena, problem->nonterminals);
+    }
+    if (problem->kind == PROBLEM_UNPRODUCTIVE || problem->kind == PROBLEM_EMPTY_LANGUAGE) {
+        return summarise_unproductive(arena, analysis, problem->nonterminals);
+    }
     ProblemSummary summary = {.line = problem_text(arena, analysis, problem),
                               .is_warning = !breaks_ll1(problem),
                               .rule = rule_to_point_at(arena, analysis, problem)};
@@ -128,53 +123,6 @@ ProblemSummary summarise_ll1_problem(Arena *arena, Problems problems, size_t ind
         summary.subject = rule_subject(rules.items[0]);
     }
     return summary;
-}
-
-static void add_unproductive(Document *document, const Analysis *analysis, SymbolList symbols) {
-    Arena *arena = document->arena;
-    add_labelled(document, _("Cause."),
-                 plain_text(arena, _("A derivation that starts here never ends, because every rule "
-                                     "needs a nonterminal that derives no sentence:")));
-    size_t listed = 0;
-    for (size_t i = 0; i < symbols.count; i++) {
-        const ProductionList rules = symbols.items[i]->rules;
-        for (size_t choice = 0; choice < rules.count && listed++ < MOST_RULES_LISTED; choice++) {
-            const Production *rule = rules.items[choice];
-            SAY_ITEM(document, 0, _("{0} needs {1}."), short_rule(arena, rule),
-                     first_unproductive(rule->rhs, analysis->productive));
-            link_last_block(document, rule_subject(rule));
-        }
-    }
-    if (listed > MOST_RULES_LISTED) {
-        add_item(document, 0, plain_text(arena, "…"));
-    }
-    SAY_LABELLED(document, _("Fix."),
-                 _("No rewrite can guess what was meant: give {0} a base case, a rule that derives "
-                   "a sentence."),
-                 say_one_of(arena, symbol_texts(arena, symbols, MOST_IN_A_SERIES)));
-}
-
-static void add_unreachable(const ProblemWriter *writer, SymbolList symbols) {
-    Document *document = writer->document;
-    const RewriteStep step = {.kind = REWRITE_USELESS};
-    Arena *arena = document->arena;
-    SAY_LABELLED(document, _("Cause."),
-                 _("The start symbol {0} never leads to {1}, so no sentence uses "
-                   "those rules. They still count towards FOLLOW and the table."),
-                 writer->table->grammar->start,
-                 say_one_of(arena, symbol_texts(arena, symbols, MOST_IN_A_SERIES)));
-    if (writer->style.suggests_commands) {
-        SAY_LABELLED(document, _("Fix."),
-                     _("Look for a misspelt name, choose another start symbol with {0}, or drop "
-                       "the rules with {1}."),
-                     text_of(arena, ROLE_CODE, "--start"),
-                     rewrite_command(arena, writer->style.grammar_words, &step));
-    } else {
-        SAY_LABELLED(
-            document, _("Fix."),
-            _("Look for a misspelt name. If the rules are not needed, press {0} and choose “{1}”."),
-            text_of(arena, ROLE_CODE, "r"), rewrite_title(arena, step));
-    }
 }
 
 static void add_cycle(ProblemWriter *writer, const Symbol *nonterminal) {
@@ -205,7 +153,7 @@ static void add_body(ProblemWriter *writer, const Problem *problem) {
     } else if (problem->kind == PROBLEM_CYCLE) {
         add_cycle(writer, problem->nonterminals.items[0]);
     } else if (problem->kind == PROBLEM_UNREACHABLE) {
-        add_unreachable(writer, problem->nonterminals);
+        add_unreachable(document, analysis->grammar, problem->nonterminals, writer->style);
     } else {
         add_unproductive(document, analysis, problem->nonterminals);
     }
@@ -233,10 +181,5 @@ void add_ll1_problems(Document *document, Problems all, size_t first, size_t cou
         }
     }
     finish_problem_writer(&writer);
-    if (explained < count) {
-        SAY_PARAGRAPH(document,
-                      _("Of {0} problems, the work limit allowed {1} to be named and "
-                        "{2} to be explained; {3} raises it."),
-                      count, named, explained, text_of(document->arena, ROLE_CODE, "--work"));
-    }
+    note_unexplained(document, count, named, explained);
 }

@@ -9,23 +9,7 @@
 #include "report/rewrite/changes.h"
 #include "report/rewrite/steps.h"
 
-enum { MOST_CHANGED_LINES = 16, AUTOMATIC_SPLIT = 4 };
-
-/* Adds nothing if the changes are too many to take in at a glance. */
-static void add_short_changes(Document *document, Arena *scratch, const Rewrite *rewrite) {
-    Document draft = {.arena = scratch};
-    add_changes(&draft, rewrite->before->grammar, rewrite->after->grammar);
-    const TextList lines = draft.blocks.items[0].lines;
-    if (lines.count > MOST_CHANGED_LINES) {
-        return;
-    }
-    TextList copies = {0};
-    for (size_t i = 0; i < lines.count; i++) {
-        const Text line = SAY(scratch, "{0}", lines.items[i]); /* shortens enormous names */
-        ARRAY_PUSH(document->arena, &copies, text_copy(document->arena, line));
-    }
-    add_lines(document, copies);
-}
+enum { AUTOMATIC_SPLIT = 4 };
 
 static bool is_layering(RewriteKind kind) {
     return kind == REWRITE_PRECEDENCE || kind == REWRITE_USUAL_PRECEDENCE;
@@ -70,18 +54,16 @@ typedef struct {
 static void add_step(const ProblemWriter *writer, const Rewrite *rewrite, Outlook outlook) {
     Document *document = writer->document;
     Arena *arena = document->arena;
-    Arena *scratch = arena_create();
     SAY_LABELLED(document, _("Fix."),
                  writer->style.suggests_commands ? "{0}." : _("{0}: press {1}."),
                  rewrite_title(arena, rewrite->step), text_of(arena, ROLE_CODE, "r"));
-    add_short_changes(document, scratch, rewrite);
+    add_short_changes(document, rewrite->before->grammar, rewrite->after->grammar);
     const Text effect = sentences_joined(arena, effect_text(arena, rewrite), outlook.text);
     add_paragraph(document,
                   sentences_joined(arena, rewrite_idea(arena, rewrite->step.kind), effect));
     if (writer->style.suggests_commands) {
         add_commands(writer, &rewrite->step, outlook.leads_on);
     }
-    arena_destroy(scratch);
 }
 
 static const Rewrite *try_step(Arena *scratch, const ProblemWriter *writer, RewriteStep step) {

@@ -61,7 +61,7 @@ static void choose_views(const Invocation *invocation, ParseReport *report) {
             ARRAY_PUSH(invocation->arena, &report->views, (ParseView)i);
         }
     }
-    if (report->views.count == 0 && report->method->leads_with_chart) {
+    if (report->views.count == 0 && report->method->leads_with_chart && is_decided(report->parse)) {
         ARRAY_PUSH(invocation->arena, &report->views, SHOW_CHART);
         if (report->parse->outcome == OUTCOME_ACCEPTED) {
             ARRAY_PUSH(invocation->arena, &report->views, SHOW_TREE);

@@ -196,7 +196,7 @@ void restore_chains(Chart *chart, bool is_sentence, Budget *budget) {
     IndexList pending = roots_of(scratch, chart, is_sentence);
     while (pending.count > 0 && !budget_is_over(budget)) {
         const ForestNode node = (ForestNode)ARRAY_POP(&pending);
-        while (is_seen.count < chart->forest.newest.count) {
+        while (node != NO_FOREST_NODE && is_seen.count <= node) {
             ARRAY_PUSH(scratch, &is_seen, false);
         }
         if (node == NO_FOREST_NODE || is_seen.items[node]) {

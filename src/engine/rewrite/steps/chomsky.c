@@ -98,7 +98,7 @@ static const Symbol *known_pair(const Splitting *splitting, const Symbol *first,
                                 const Symbol *second) {
     const Symbol *const pair[] = {first, second};
     const size_t number = map_get(&splitting->numbers, (const void *)pair, sizeof pair);
-    return number == NONE ? NULL : splitting->of_pairs.items[number];
+    return number < splitting->of_pairs.count ? splitting->of_pairs.items[number] : NULL;
 }
 
 static void define_pair(Splitting *splitting, const Symbol *name, SymbolList pair) {

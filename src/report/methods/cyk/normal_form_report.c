@@ -105,8 +105,9 @@ void stream_normal_form(JsonStream *stream, const Parser *parser, TableStyle sty
 
 void add_normal_form_work(Document *document, const Parser *parser, Budget *budget) {
     (void)budget;
-    if (normal_form_of(parser)->conversion->after != NULL) {
+    const Rewrite *conversion = normal_form_of(parser)->conversion;
+    if (conversion->after != NULL) {
         add_plain_heading(document, SECTION, _("Converting the grammar"));
-        add_conversion(document, parser, SECTION + 1);
+        add_rewrite_preview(document, conversion);
     }
 }

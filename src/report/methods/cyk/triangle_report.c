@@ -192,8 +192,12 @@ void add_entry_explanation(Document *document, const Parse *parse, CykWay entry)
 void add_triangle(Document *document, const Parse *parse) {
     Arena *arena = document->arena;
     const CykTriangle *triangle = triangle_of(parse);
-    const size_t count = triangle == NULL ? 0 : triangle->tokens.count;
+    if (triangle == NULL) {
+        return;
+    }
+    const size_t count = triangle->tokens.count;
     if (count == 0) {
+        add_plain_paragraph(document, _("An empty input has no cells."));
         return;
     }
     Table *table = ADD_TITLED_TABLE(document, _("Length"));

@@ -43,7 +43,7 @@ typedef struct {
 
 static void add_to_row(Arena *arena, RuleListing *listing, size_t row, RuleRowKind kind,
                        const Production *rule) {
-    if (row == listing->rows.count) {
+    while (listing->rows.count <= row) {
         ARRAY_PUSH(arena, &listing->rows, (RuleRow){.kind = kind});
     }
     ARRAY_PUSH(arena, &listing->rows.items[row].rules, rule);
@@ -165,7 +165,8 @@ static FlowRow row_of(Arena *arena, const void *context, size_t index) {
         const bool follows_head = i == 0 && row.kind == ROW_OF_LONE_RULES;
         if (i > 0) {
             flow_add(arena, &items, COLUMN_RULES,
-                     plain_text(arena, row.kind == ROW_OF_LONE_RULES ? "·" : "|"));
+                     row.kind == ROW_OF_LONE_RULES ? text_of(arena, ROLE_FAINT, "·")
+                                                   : plain_text(arena, "|"));
         }
         ARRAY_PUSH(arena, &items,
                    item_of(arena, drawing, follows_head ? ROW_OF_LEFT_SIDE : row.kind,

@@ -3,7 +3,7 @@
 #include "report/methods/cyk/triangle_report.h"
 #include "tui/views/views.h"
 
-enum { WIDEST_NAME = 24, WIDEST_COLUMN = 36, NARROWEST_COLUMN = 3 };
+enum { WIDEST_NAME = 24, WIDEST_COLUMN = 36, WIDEST_SCROLLING_COLUMN = 14, NARROWEST_COLUMN = 3 };
 
 /* Of each entry's name, with the comma after it. */
 static void measure_entries(TriangleLayout *layout, const CykTriangle *triangle) {
@@ -56,14 +56,15 @@ static size_t total_width(const size_t *widths, size_t count) {
     return total;
 }
 
-/* A triangle that scrolls whatever is done gets all that it would like. */
+/* A triangle that scrolls whatever is done has no room to share, and keeps its columns narrow. */
 static void widen_columns(TriangleLayout *layout, const size_t *wanted, size_t count) {
     const size_t least = total_width(layout->widths, count);
+    const size_t most = least > layout->room ? WIDEST_SCROLLING_COLUMN : NONE;
     size_t spare = least > layout->room ? NONE : layout->room - least;
     for (size_t before = 0; spare != before;) {
         before = spare;
         for (size_t i = 0; i < count && spare > 0; i++) {
-            const size_t one = layout->widths[i] < wanted[i] ? 1 : 0;
+            const size_t one = layout->widths[i] < smaller(wanted[i], most) ? 1 : 0;
             layout->widths[i] += one;
             spare -= one;
         }

@@ -21,7 +21,7 @@ static const char *const MESSAGES[DIAGNOSTIC_KIND_COUNT] = {
     [NOTE_BAR_IS_TERMINAL] =
         N_("this | is a terminal, as each line has one alternative (or write ε before it)"),
     [NOTE_ACTIONS_DROPPED] = N_("actions such as {0} are left out (quote one that is a terminal)"),
-    [NOTE_CODE_DROPPED] = N_("the actions in braces are left out"),
+    [NOTE_CODE_DROPPED] = N_("the code in braces is left out"),
     [NOTE_COMPACT] = N_("compact text: {0} is read as {1} (or use %notation spaced)"),
     [NOTE_GLUED] = N_("{0} is read as {1} (quote what is one terminal)"),
     [NOTE_EBNF] = N_("read as EBNF (or use %notation bnf)"),

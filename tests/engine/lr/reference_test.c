@@ -215,6 +215,7 @@ static void check_parse(Arena *arena, const Analysis *analysis, SymbolList sente
     assert_int_equal(
         parse_with(arena, analysis, sentence, (ParseRequest){method, {.quiet = true}})->step_count,
         parse->step_count);
+    assert_int_not_equal(parse->outcome, OUTCOME_OUT_OF_WORK);
     assert_true(!is_decided(parse) || parse->outcome == truth->outcome);
     if (parse->parser->fit != FIT_YES || useful_part(arena, analysis) != analysis) {
         return;
@@ -290,11 +291,25 @@ static void the_parser_takes_the_textbook_moves(void **state) {
     }
 }
 
+static void endless_reductions_are_stopped(void **state) {
+    static const char *const CASES[][2] = {
+        {"S -> A S\nA -> ε", ""},
+        {"%left b\n%left c\nS -> A b\nA -> B | a\nB -> A %prec c", "a b"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const Parse *parse = parse_from(*state, CASES[i][0], CASES[i][1],
+                                        (ParseRequest){.method = &LR_METHODS[LR_0]});
+        assert_int_equal(parse->outcome, OUTCOME_LEFT_RECURSION);
+        assert_in_range(parse->step_count, 2, 10);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(the_automata_are_those_of_the_naive_construction),
         TEST(the_parser_gives_earleys_verdicts_trees_and_errors),
         TEST(the_parser_takes_the_textbook_moves),
+        TEST(endless_reductions_are_stopped),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

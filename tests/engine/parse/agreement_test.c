@@ -57,14 +57,9 @@ static void for_each_sample(size_t inputs, void (*check)(const Sample *)) {
     }
 }
 
-/* The others can go round a cycle of rules until the work runs out. */
-static bool may_loop(const Method *method) {
-    return method != &LL1_METHOD && method != &EARLEY_METHOD && method != &CYK_METHOD;
-}
-
 static const Parse *parse_sentence(const Sample *sample, SymbolList sentence,
                                    ParseRequest request) {
-    Budget budget = budget_of(may_loop(request.method) ? WORK : DEFAULT_WORK);
+    Budget budget = budget_of(request.method == &BACKTRACK_METHOD ? WORK : DEFAULT_WORK);
     const Input *input = input_of_sentence(sample->arena, sample->analysis->grammar, sentence);
     return parse_by(sample->arena, sample->analysis, input, request, &budget);
 }
@@ -121,7 +116,7 @@ static void check_verdicts(const Sample *sample) {
             sample, sample->sentence, (ParseRequest){.method = method, .options.quiet = true});
         assert_int_equal(quiet->outcome, parse->outcome);
         assert_true(parse->membership == truth ||
-                    (may_loop(method) && parse->membership == MEMBERSHIP_UNKNOWN));
+                    (method == &BACKTRACK_METHOD && parse->membership == MEMBERSHIP_UNKNOWN));
         if (method == &EARLEY_METHOD || method == &CYK_METHOD ||
             (method == &LL1_METHOD && is_ll1(build_ll1_table(sample->arena, sample->analysis)))) {
             assert_int_equal(parse->outcome,

@@ -14,8 +14,8 @@
 enum {
     /* An error is reported only after this many tokens were shifted since the last, as in yacc. */
     QUIET_TOKENS = 3,
-    /* For one trial, beside a reduction for each state on the stack. */
-    TRIAL_STEPS = 10000,
+    /* For one trial, beside a reduction for each state of the stack and of the automaton. */
+    TRIAL_STEPS = 200,
     /* Panic mode gives up no more of the stack than this, before the input ends. */
     MOST_POPS = 64,
 };
@@ -61,7 +61,9 @@ static bool can_read(const LrParser *parser, TrialStack stack, const Symbol *ter
     bool reads = false;
     ARRAY_PUSH(scratch, &stacks, stack);
     for (size_t tried = 0;
-         !reads && tried < smaller(stacks.count, TRIAL_STEPS + parser->states.count); tried++) {
+         !reads && tried < smaller(stacks.count, TRIAL_STEPS + parser->states.count +
+                                                     parser->table->automaton->states.count);
+         tried++) {
         stack = stacks.items[tried];
         find_lr_cell(scratch, parser->table, (LrPlace){top_of(parser, stack), terminal}, &cell);
         reads = cell.actions.count > 0 && cell.actions.items[0].kind != LR_REDUCE;

@@ -13,7 +13,8 @@
 
 #include "engine/methods/lr/recovery.h"
 
-/* A cycle of rules can reduce for ever on one token. Past this many, each reduction is paid for. */
+/* Empty rules can take exponentially many reductions on one token. Past this many, each is paid
+ * for. */
 enum { FREE_REDUCTIONS = 4096 };
 
 static void shift(LrParser *parser, size_t target, Basis basis);
@@ -24,6 +25,25 @@ static bool stop(LrParser *parser, LrStepKind kind, Basis basis, Outcome outcome
     note_lr_step(parser, kind, NULL, 0, basis);
     parser->parse->outcome = outcome;
     return false;
+}
+
+/* A table whose conflicts were settled can reduce for ever on one token: round a cycle of rules, or
+ * piling up empty ones. The mark moves at each power of two, so any round is met (Brent's method).
+ */
+static bool is_looping(LrParser *parser) {
+    const size_t count = parser->reduction_count;
+    const size_t height = parser->states.count;
+    if (count > 1 && height == parser->marked_height &&
+        ARRAY_LAST(&parser->states) == parser->marked_state) {
+        return true;
+    }
+    if ((count & (count - 1)) == 0 || height < parser->marked_height) {
+        parser->marked_state = ARRAY_LAST(&parser->states);
+        parser->marked_height = height;
+    }
+    /* Then some state was pushed twice with no choice between, and the first is still there. */
+    return height - parser->untouched >
+           (1 + parser->parse->choice_count) * parser->table->automaton->states.count;
 }
 
 /* Tells whether the parse goes on. */
@@ -58,7 +78,12 @@ static bool take_step(LrParser *parser, LrRecovery *recovery) {
         return stop(parser, LR_STEP_LIMIT, BASIS_PLAIN, OUTCOME_OUT_OF_WORK);
     }
     reduce(parser, action->rule, basis);
-    return true;
+    /* The user may choose otherwise next time. */
+    if (basis == BASIS_CHOICE) {
+        parser->reduction_count = 0;
+        return true;
+    }
+    return !is_looping(parser) || stop(parser, LR_STEP_LIMIT, BASIS_PLAIN, OUTCOME_LEFT_RECURSION);
 }
 
 static void run(Arena *arena, Parse *parse, ParseOptions options, Budget *budget) {
@@ -166,6 +191,7 @@ static void reduce(LrParser *parser, const Production *rule, Basis basis) {
     note_lr_step(parser, LR_STEP_REDUCE, rule, target, basis);
     const LrStackNode *handle = parser->top;
     pop(parser, rule->rhs.count);
+
     push(parser, target, (LrStackNode){.token = NO_TOKEN, .rule = rule, .handle = handle});
 }
 

@@ -30,6 +30,10 @@ typedef struct {
     size_t untouched;
     IndexList popped;
     size_t reduction_count; /* on this token */
+    /* The top of the stack after some earlier reduction on this token, with nothing under it
+     * popped since. Coming back to it is a loop. */
+    size_t marked_state;
+    size_t marked_height;
     LrCell cell;
     /* The same stack with its symbols and trees; NULL once steps are no longer recorded. */
     const LrStackNode *top;

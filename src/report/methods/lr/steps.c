@@ -194,6 +194,9 @@ void word_lr_outcome(Arena *arena, const Parse *parse, OutcomeWords *words) {
         words->cause =
             SAY(arena, _("The grammar is not {0}: an action had to be chosen in {1}."),
                 lr_kind_name(automaton->kind), action_cell_name(arena, trace->first_choice));
+    } else if (parse->outcome == OUTCOME_LEFT_RECURSION) {
+        words->cause =
+            plain_text(arena, _("The same reductions keep coming round, with no input read."));
     } else if (parse->outcome == OUTCOME_CONFLICT) {
         words->cause = lr_brief_reason(arena, parse->parser, action_subject(trace->stopped_at));
     }

@@ -96,6 +96,7 @@ bool wants_colour(const Invocation *invocation, bool is_terminal);
 /* The commands, each in its file of commands/. */
 
 Status run_check(const Invocation *invocation);
+Status run_classify(const Invocation *invocation);
 Status run_compare(const Invocation *invocation);
 Status run_examples(const Invocation *invocation);
 Status run_generate(const Invocation *invocation);

@@ -3,13 +3,20 @@
  *
  *     LL(1) or LALR(1) has no conflict                unambiguous
  *     search from the LL(1) conflicts, then from the LALR(1) ones, which are far fewer
- *     LR(1) has no conflict                           unambiguous */
+ *     LR(1) has no conflict                           unambiguous
+ *     the language is finite                          list every derivation
+ *     it is LL(k) for a small k                       unambiguous */
 #include "engine/ambiguity/ambiguity.h"
 
+#include "engine/ambiguity/finite.h"
+#include "engine/analyse/traits.h"
+#include "engine/methods/ll1/ll_k.h"
 #include "engine/methods/lr/conflicts/findings.h"
 
 /* No stage of the LR methods takes more than this fraction of the budget. */
 enum { STAGE_SPLIT = 4 };
+/* The same for the last two stages, which either end soon or never. */
+enum { LAST_STAGE_SPLIT = 8 };
 
 static const LrTable *build_table(Arena *arena, const Analysis *analysis, LrKind kind,
                                   Budget *budget) {
@@ -51,6 +58,35 @@ static Ll1WitnessList find_proofs(Arena *arena, const Ll1Table *top_down, const 
     return proofs;
 }
 
+static AmbiguityVerdict proved_ambiguous(Ll1WitnessList proofs) {
+    return (AmbiguityVerdict){AMBIGUITY_FOUND, proofs.items[0]->sentences[0], .proofs = proofs};
+}
+
+static AmbiguityVerdict settle_if_finite(Arena *arena, Arena *scratch, const Analysis *analysis,
+                                         Budget *budget) {
+    if (find_traits(scratch, analysis).size != LANGUAGE_FINITE) {
+        return (AmbiguityVerdict){.kind = AMBIGUITY_UNKNOWN};
+    }
+    Budget share = budget_share(budget, budget->limit / LAST_STAGE_SPLIT);
+    const DerivationCensus census =
+        list_all_derivations(arena, useful_part(scratch, analysis), &share);
+    if (census.proof == NULL) {
+        return (AmbiguityVerdict){.kind = census.is_complete ? UNAMBIGUOUS_AS_FINITE
+                                                             : AMBIGUITY_UNKNOWN};
+    }
+    Ll1WitnessList proofs = {0};
+    ARRAY_PUSH(arena, &proofs, census.proof);
+    return proved_ambiguous(proofs);
+}
+
+static AmbiguityVerdict prove_by_ll_k(Arena *scratch, const Ll1Table *useful, Budget *budget) {
+    Budget share = budget_share(budget, budget->limit / LAST_STAGE_SPLIT);
+    const size_t k = useful->analysis->left_recursive_count > 0
+                         ? 0
+                         : find_least_ll_k(scratch, useful, 0, &share).least;
+    return (AmbiguityVerdict){k > 0 ? UNAMBIGUOUS_AS_LL_K : AMBIGUITY_UNKNOWN, .k = k};
+}
+
 static AmbiguityVerdict decide(Arena *arena, Arena *scratch, const Analysis *analysis,
                                Budget *budget) {
     const Ll1Table *top_down = build_ll1_table(scratch, useful_part(scratch, analysis));
@@ -62,9 +98,12 @@ static AmbiguityVerdict decide(Arena *arena, Arena *scratch, const Analysis *ana
         return verdict_of_table(merged);
     }
     const Ll1WitnessList proofs = find_proofs(arena, top_down, merged, budget);
-    return proofs.count == 0 ? prove_by_lr(scratch, merged, budget)
-                             : (AmbiguityVerdict){AMBIGUITY_FOUND, proofs.items[0]->sentences[0],
-                                                  .proofs = proofs};
+    AmbiguityVerdict verdict =
+        proofs.count > 0 ? proved_ambiguous(proofs) : prove_by_lr(scratch, merged, budget);
+    if (verdict.kind == AMBIGUITY_UNKNOWN) {
+        verdict = settle_if_finite(arena, scratch, analysis, budget);
+    }
+    return verdict.kind == AMBIGUITY_UNKNOWN ? prove_by_ll_k(scratch, top_down, budget) : verdict;
 }
 
 AmbiguityVerdict decide_ambiguity(Arena *arena, const Analysis *analysis, Budget *budget) {

@@ -8,9 +8,12 @@
 typedef enum {
     AMBIGUITY_UNKNOWN,
     AMBIGUITY_FOUND,
-    /* It is unambiguous, because it is LL(1) without its useless rules; or because it is LR. */
+    /* It is unambiguous, because it is LL(1) without its useless rules; because it is LR or LL(k);
+     * or because all of its derivations were listed. */
     UNAMBIGUOUS_AS_LL1,
     UNAMBIGUOUS_AS_LR,
+    UNAMBIGUOUS_AS_LL_K,
+    UNAMBIGUOUS_AS_FINITE,
 } AmbiguityKind;
 
 typedef struct {
@@ -21,6 +24,7 @@ typedef struct {
     Ll1WitnessList proofs;
     /* For UNAMBIGUOUS_AS_LR: LR_LALR, or LR_CANONICAL if that is needed. */
     LrKind lr_kind;
+    size_t k; /* for UNAMBIGUOUS_AS_LL_K */
 } AmbiguityVerdict;
 
 /* The question is undecidable, so this may take all of the budget. The analysis must not be a
@@ -28,5 +32,5 @@ typedef struct {
 AmbiguityVerdict decide_ambiguity(Arena *arena, const Analysis *analysis, Budget *budget);
 
 static inline bool is_unambiguous(AmbiguityVerdict verdict) {
-    return verdict.kind == UNAMBIGUOUS_AS_LL1 || verdict.kind == UNAMBIGUOUS_AS_LR;
+    return verdict.kind != AMBIGUITY_UNKNOWN && verdict.kind != AMBIGUITY_FOUND;
 }

@@ -3,17 +3,21 @@
 #include "engine/analyse/derivable.h"
 
 static void find_linearity(const Grammar *grammar, Traits *traits) {
-    bool right = true;
-    bool left = true;
-    for (size_t i = 0; i < grammar->productions.count && (right || left); i++) {
-        const SymbolList rhs = grammar->productions.items[i]->rhs;
-        if (rhs.count > 1) {
-            right = right && count_nonterminals(symbols_between(rhs, 0, rhs.count - 1)) == 0;
-            left = left && count_nonterminals(symbols_from(rhs, 1)) == 0;
+    for (size_t i = grammar->productions.count; i-- > 0;) {
+        const Production *rule = grammar->productions.items[i];
+        const SymbolList rhs = rule->rhs;
+        const bool right =
+            rhs.count < 2 || count_nonterminals(symbols_between(rhs, 0, rhs.count - 1)) == 0;
+        const bool left = rhs.count < 2 || count_nonterminals(symbols_from(rhs, 1)) == 0;
+        const bool has_neither =
+            traits->not_left_linear != NULL && traits->not_left_linear == traits->not_right_linear;
+        if (!has_neither || (!right && !left)) {
+            traits->not_right_linear = right ? traits->not_right_linear : rule;
+            traits->not_left_linear = left ? traits->not_left_linear : rule;
         }
     }
-    traits->is_right_linear = right;
-    traits->is_left_linear = left;
+    traits->is_right_linear = traits->not_right_linear == NULL;
+    traits->is_left_linear = traits->not_left_linear == NULL;
 }
 
 static const bool *find_right_recursive(Arena *arena, const Analysis *analysis) {

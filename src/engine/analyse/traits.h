@@ -10,6 +10,9 @@ typedef struct {
     bool is_right_linear;
     /* Every rule is A → B w or A → w. */
     bool is_left_linear;
+    /* A rule that is not of each form, or NULL. They are the same if some rule is of neither. */
+    const Production *not_right_linear;
+    const Production *not_left_linear;
     /* A ⇒+ A α and A ⇒+ α A, in grammar order. */
     SymbolList left_recursive;
     SymbolList right_recursive;

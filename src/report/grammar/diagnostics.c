@@ -2,6 +2,7 @@
 #include "report/grammar/diagnostics.h"
 #include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
+#include "report/model/display.h"
 #include "report/model/say.h"
 
 /* In characters, of a user's word inside a message. */
@@ -203,4 +204,14 @@ json_t *diagnostics_json(const Source *source, DiagnosticList diagnostics) {
     }
     arena_destroy(arena);
     return list;
+}
+
+json_t *file_name_json(const char *name) {
+    json_t *string = json_string(name);
+    if (string == NULL) {
+        Arena *scratch = arena_create();
+        string = json_string(displayable(scratch, name, (Spelling){0}));
+        arena_destroy(scratch);
+    }
+    return string;
 }

@@ -15,3 +15,5 @@ TextList diagnostic_lines(Arena *arena, const char *file_name, const Source *sou
 
 /* A new reference to [{"level", "line", "column", "message"}]. */
 json_t *diagnostics_json(const Source *source, DiagnosticList diagnostics);
+/* A new reference. A file's name need not be UTF-8, as a JSON string must. */
+json_t *file_name_json(const char *name);

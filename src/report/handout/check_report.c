@@ -5,7 +5,6 @@
 #include "report/analysis/summary_report.h"
 #include "report/grammar/diagnostics.h"
 #include "report/methods/methods.h"
-#include "report/model/display.h"
 #include "report/model/say.h"
 #include "report/parse/problems.h"
 
@@ -103,17 +102,6 @@ Text check_tally(Arena *arena, const MethodReport *method, CheckTally tally) {
                text_join(arena, parts, ", "));
 }
 
-/* A file's name need not be UTF-8, as a JSON string must. */
-static json_t *name_json(const char *name) {
-    json_t *string = json_string(name);
-    if (string == NULL) {
-        Arena *scratch = arena_create();
-        string = json_string(displayable(scratch, name, (Spelling){0}));
-        arena_destroy(scratch);
-    }
-    return string;
-}
-
 static void stream_faults(JsonStream *stream, const Analysis *analysis) {
     const Grammar *grammar = analysis->grammar;
     stream_flagged(stream, "left_recursive", grammar, analysis->left_corners.on_cycle, true);
@@ -125,7 +113,7 @@ static void stream_faults(JsonStream *stream, const Analysis *analysis) {
 void stream_check(JsonStream *stream, const CheckedFile *file, Budget *budget) {
     const Parser *parser = file->parser;
     const Fit fit = parser == NULL ? FIT_UNDECIDED : parser->fit;
-    stream_value(stream, "file", name_json(file->file_name));
+    stream_value(stream, "file", file_name_json(file->file_name));
     stream_value(stream, "method", json_string(file->method->method->name));
     stream_value(stream, "fits", fit == FIT_UNDECIDED ? json_null() : json_boolean(fit == FIT_YES));
     stream_value(stream, "doubtful", json_boolean(first_doubt(file->reading) != NULL));

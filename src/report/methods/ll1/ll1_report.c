@@ -1,6 +1,7 @@
 #include "report/methods/ll1/ll1_report.h"
 
 #include "engine/methods/ll1/conflicts/findings.h"
+#include "engine/methods/ll1/ll_k.h"
 #include "engine/methods/ll1/table_parser.h"
 #include "engine/rewrite/automatic.h"
 #include "report/analysis/passes_report.h"
@@ -58,6 +59,27 @@ static Text need_text(Arena *arena, const LookaheadNeed *worst) {
                       _("Not LL(1); no k for strong LL(k) was found within the work limit."));
 }
 
+/* Strong LL(k), and LL(k) where that says more. */
+static Text lookahead_text(Arena *arena, const LookaheadNeed *strong, const LeastLlk *ll_k) {
+    static const char *const BUT_LL_K[] = {
+        [NEED_FOUND] = N_("Not LL(1), but LL({0}), and strong LL({1})."),
+        [NEED_UNBOUNDED] = N_("Not LL(1), but LL({0}), though not strong LL(k) for any k."),
+        [NEED_PAST_BOUND] =
+            N_("Not LL(1), but LL({0}), though not strong LL(k) for any k up to {2}."),
+        [NEED_OUT_OF_WORK] = N_("Not LL(1), but LL({0})."),
+    };
+    const size_t strong_k = least_strong_k(*strong);
+    if (ll_k->least > 0 && ll_k->least != strong_k) {
+        return SAY(arena, _(BUT_LL_K[strong->kind]), ll_k->least, strong_k, (size_t)MAX_LOOKAHEAD);
+    }
+    const Text need = need_text(arena, strong);
+    return strong_k > 0 || ll_k->refuted < 2
+               ? need
+               : sentences_joined(
+                     arena, need,
+                     SAY(arena, _("It is not LL(k) for any k up to {0}."), ll_k->refuted));
+}
+
 static Text shortfall_text(Arena *arena, Arena *scratch, const Ll1Table *whole, Budget *budget) {
     const Ll1Table *table = useful_table(scratch, whole);
     const Analysis *useful = table->analysis;
@@ -79,13 +101,15 @@ static Text shortfall_text(Arena *arena, Arena *scratch, const Ll1Table *whole, 
     }
     Budget share = budget_share(budget, budget->limit / SEARCH_SPLIT);
     const LookaheadNeed worst = table_lookahead_need(scratch, table, &share);
-    const Text need = need_text(arena, &worst);
-    return worst.kind == NEED_FOUND
+    share = budget_share(budget, budget->limit / SEARCH_SPLIT);
+    const LeastLlk ll_k = find_least_ll_k(scratch, table, least_strong_k(worst), &share);
+    const Text need = lookahead_text(arena, &worst, &ll_k);
+    return worst.kind == NEED_FOUND || ll_k.least > 0
                ? need
                : sentences_joined(arena, need, unambiguous_text(arena, ambiguity));
 }
 
-/* LL(1), or the least strong LL(k) found. Only a grammar with conflicts uses the budget. */
+/* LL(1), or the least LL(k) found. Only a grammar with conflicts uses the budget. */
 static Text ll1_verdict_reason(Arena *arena, const Parser *parser, Budget *budget) {
     if (parser->fit == FIT_YES) {
         return plain_text(arena,

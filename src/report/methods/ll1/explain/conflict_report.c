@@ -15,10 +15,18 @@ AmbiguityVerdict glance_at_ambiguity(Arena *arena, const Analysis *analysis, Bud
 }
 
 Text unambiguous_text(Arena *arena, AmbiguityVerdict verdict) {
-    return verdict.kind == UNAMBIGUOUS_AS_LR
-               ? SAY(arena, _("The grammar is unambiguous, because it is {0}."),
-                     verdict.lr_kind == LR_LALR ? "LALR(1)" : "LR(1)")
-               : (Text){0};
+    const char *pattern = _("The grammar is unambiguous, because it is {0}.");
+    switch (verdict.kind) {
+    case UNAMBIGUOUS_AS_LR:
+        return SAY(arena, pattern, verdict.lr_kind == LR_LALR ? "LALR(1)" : "LR(1)");
+    case UNAMBIGUOUS_AS_LL_K:
+        return SAY(arena, pattern, SAY(arena, "LL({0})", verdict.k));
+    case UNAMBIGUOUS_AS_FINITE:
+        return plain_text(arena, _("The grammar is unambiguous: its language is finite, and each "
+                                   "sentence has one tree."));
+    default:
+        return (Text){0};
+    }
 }
 
 static AmbiguityVerdict grammar_ambiguity(ProblemWriter *writer) {

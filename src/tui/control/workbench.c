@@ -115,6 +115,7 @@ static const struct {
     {ACTION_OPEN, false, open_gallery},
     {ACTION_NEW, false, open_blank},
     {ACTION_ANSWER_DOUBT, true, open_question},
+    {ACTION_CLASSES, true, open_classes},
     {ACTION_REWRITE, true, offer_fixes},
     {ACTION_MAKE_LL1, true, open_make_ll1},
     {ACTION_COMPARE, true, compare_with_opened},

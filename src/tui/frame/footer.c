@@ -58,13 +58,19 @@ static void add_parse_hints(const Scene *scene, const View *view, HintList *hint
 
 /* Most useful first. */
 static HintList workbench_hints(const Scene *scene) {
-    static const Hint GENERAL[] = {
-        {N_("pane"), ACTION_NEXT_PANE, 0},    {N_("why"), ACTION_ENTER, 0},
-        {N_("edit"), ACTION_EDIT, 0},         {N_("zoom"), ACTION_ZOOM, 0},
-        {N_("view"), ACTION_NEXT_VIEW, 0},    {N_("method"), ACTION_METHOD, 0},
-        {N_("open"), ACTION_OPEN, 0},         {N_("lecture"), ACTION_REVEAL, 0},
-        {N_("practise"), ACTION_PRACTISE, 0}, {N_("export"), ACTION_EXPORT, 0},
-        {N_("theme"), ACTION_THEME, 0},       {0}};
+    static const Hint GENERAL[] = {{N_("pane"), ACTION_NEXT_PANE, 0},
+                                   {N_("why"), ACTION_ENTER, 0},
+                                   {N_("edit"), ACTION_EDIT, 0},
+                                   {N_("zoom"), ACTION_ZOOM, 0},
+                                   {N_("view"), ACTION_NEXT_VIEW, 0},
+                                   {N_("method"), ACTION_METHOD, 0},
+                                   {N_("classes"), ACTION_CLASSES, 0},
+                                   {N_("open"), ACTION_OPEN, 0},
+                                   {N_("lecture"), ACTION_REVEAL, 0},
+                                   {N_("practise"), ACTION_PRACTISE, 0},
+                                   {N_("export"), ACTION_EXPORT, 0},
+                                   {N_("theme"), ACTION_THEME, 0},
+                                   {0}};
     App *app = scene->app;
     Arena *arena = scene->arena;
     const View *view = focused_view(app);

@@ -33,6 +33,7 @@ const Binding BINDINGS[] = {
     {KEYS_ASKING, ACTION_NEXT_CONFLICT, "c", N_("next conflict")},
     {KEYS_ASKING, ACTION_PREVIOUS_CONFLICT, "C", N_("previous conflict")},
     {KEYS_ASKING, ACTION_WITNESS, "w", N_("watch the parser meet this conflict")},
+    {KEYS_ASKING, ACTION_CLASSES, "K", N_("classify: which classes is the grammar in?")},
 
     {KEYS_MOVING, ACTION_NEXT_PANE, "Tab", N_("next pane")},
     {KEYS_MOVING, ACTION_PREVIOUS_PANE, "Shift-Tab", N_("previous pane")},

@@ -26,6 +26,9 @@ void open_blank(App *app);
 void open_example(App *app, const Example *example, ReadOptions options, const char *input,
                   const Method *method);
 
+/* Which classes the grammar is in. The text must not be stale. */
+void open_classes(App *app);
+
 /* The legend of colours and signs, and every key. */
 void open_help(App *app);
 

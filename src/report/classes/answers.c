@@ -84,8 +84,7 @@ static Text because_of_class(Arena *arena, const char *name) {
 }
 
 static ClassAnswer method_answer(Arena *arena, const Classification *classes, MethodClass entry) {
-    ClassAnswer answer = {entry.method->name, _(report_of(entry.method)->class_name),
-                          .fit = entry.fit};
+    ClassAnswer answer = {entry.method->name, _(report_of(entry.method)->title), .fit = entry.fit};
     if (entry.evidence == NULL) {
         blame_ambiguity(arena, &answer, classes);
         return answer;

@@ -158,6 +158,8 @@ static void write_beyond_ascii(Arena *arena, StringBuilder *out, int32_t codepoi
         string_append(out, character);
     } else if (append_ascii_form(&form, codepoint)) {
         append_escaped(out, string_built(&form), ESCAPES);
+        /* Or else the pieces of a drawn line would join into dashes. */
+        string_append(out, string_equals(string_built(&form), "-") ? "\\kern0pt{}" : "");
     } else {
         string_append_format(out, "{\\scriptsize[U+%04X]}", (unsigned)codepoint);
     }

@@ -214,7 +214,8 @@ static HintList choose_hints(App *app, void *state, Arena *arena) {
     HintList hints = {0};
     ARRAY_PUSH(arena, &hints, (Hint){N_("move"), ACTION_UP, ACTION_DOWN});
     if (can_open(answer)) {
-        const char *label = answer->parser != NULL ? N_("open the conflict") : N_("show the rule");
+        const char *label =
+            answer->subject.kind == SUBJECT_RULE ? N_("show the rule") : N_("open the conflict");
         ARRAY_PUSH(arena, &hints,
                    (Hint){answer->two_trees != NULL ? N_("two trees") : label, ACTION_ENTER, 0});
     }

@@ -44,6 +44,12 @@ static void the_grammar_is_marked_in_its_region(void **state) {
         "│        │ │         │ ● here │        │        │");
 }
 
+static void latex_keeps_the_lines_of_the_picture_their_length(void **state) {
+    const char *out = LLSCOPE(*state, LL2, "classify", "-", "--format", "latex").out;
+    assert_contains(out, "unambiguous -");
+    assert_null(strstr(out, "--"));
+}
+
 static void what_the_work_does_not_decide_is_null(void **state) {
     const CommandResult result = LLSCOPE(*state, NULL, "classify", "--example", "assignment",
                                          "--work", "10", "--format", "json");
@@ -70,6 +76,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(each_answer_has_its_reason),
         TEST(the_grammar_is_marked_in_its_region),
+        TEST(latex_keeps_the_lines_of_the_picture_their_length),
         TEST(what_the_work_does_not_decide_is_null),
         TEST(a_file_that_is_not_read_does_not_stop_the_rest),
         TEST(check_tells_ll_k_from_strong_ll_k),

@@ -33,6 +33,8 @@ typedef struct {
     { EDIT_REPLACE, "", WITH_DETAIL }
 #define AS_EPSILON                                                                                 \
     { EDIT_DIRECTIVE, "%epsilon ", WITH_SUBJECT }
+#define AS_TOKEN                                                                                   \
+    { EDIT_DIRECTIVE, "%token ", WITH_SUBJECT }
 #define AS_EBNF                                                                                    \
     { EDIT_DIRECTIVE, "%notation ", WITH_DETAIL }
 
@@ -54,6 +56,10 @@ static const AnswerEdit EDITS[DIAGNOSTIC_KIND_COUNT][ANSWER_COUNT] = {
     [DOUBT_SECOND_ARROW] = {QUOTE, NO_EDIT},
     [DOUBT_UNCLOSED_QUOTE] = {QUOTE, NO_EDIT},
     [DOUBT_COMMENT] = {{EDIT_INSERT, "  ", WITH_NOTHING}, QUOTE},
+    [DOUBT_REMARK] = {AS_TOKEN, {EDIT_REPLACE, "  # ", WITH_NOTHING}},
+    [DOUBT_ACTION] = {AS_TOKEN, NO_EDIT},
+    [DOUBT_MAY_BE_BAR] = {AS_TOKEN, NO_EDIT},
+    [DOUBT_BAR_MAY_BE_TERMINAL] = {DIRECTIVE("%notation bnf"), QUOTE},
     [DOUBT_GARBLED] = {NO_EDIT, {EDIT_DECODE, "", WITH_SUBJECT}},
 };
 

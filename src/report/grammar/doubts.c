@@ -25,6 +25,10 @@ static const char *const LABELS[DIAGNOSTIC_KIND_COUNT][ANSWER_COUNT] = {
     [DOUBT_SECOND_ARROW] = {N_("A terminal"), NULL},
     [DOUBT_UNCLOSED_QUOTE] = {N_("A terminal"), NULL},
     [DOUBT_COMMENT] = {N_("A comment"), N_("A terminal")},
+    [DOUBT_REMARK] = {N_("Terminals"), N_("A comment")},
+    [DOUBT_ACTION] = {N_("Terminals"), NULL},
+    [DOUBT_MAY_BE_BAR] = {N_("A terminal"), NULL},
+    [DOUBT_BAR_MAY_BE_TERMINAL] = {N_("Another alternative"), N_("A terminal")},
     [DOUBT_GARBLED] = {NULL, N_("Saved as {0}")},
 };
 

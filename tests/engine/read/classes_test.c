@@ -44,6 +44,10 @@ static void each_way_of_writing_a_range_is_one_terminal(void **state) {
         {"s ::= '\"' [^\"] '\"'", .rules = "s: \" [^\"] \""},
         {"s ::= 'x' [else-part]", "s: x s_opt  s_opt: else-part ¦ ε",
          .diagnostics = {{NOTE_EBNF, 1, 11}}},
+        {"S -> '#' - '|'", .rules = "S: # - |"},
+        {"S -> '$' .. '|'", .rules = "S: '$' .. |"},
+        {"S -> 0 | 1 | ⋯ | 9", "S: 0 ¦ 1 ¦ ⋯ ¦ 9", .diagnostics = {{DOUBT_RANGE, 1, 14}}},
+        {"c = ' ' .. '~'", .rules = "c: [\\x20-~]"},
         {"type -> low .. high | ( id , ... )", .rules = "type: low .. high ¦ ( id , ... )"},
     };
     CHECK_READINGS(CASES);

@@ -35,6 +35,7 @@ static void brackets_are_ebnf_only_on_evidence(void **state) {
         {"R -> R '|' R | R * | ( R )", .rules = "R: R | R ¦ R * ¦ ( R )"},
         {"L -> '|' { id }", "L: | L_rep  L_rep: id L_rep ¦ ε", .diagnostics = {{NOTE_EBNF, 1, 10}}},
         {"a: b ('|' b)*", "a: b a_rep  a_rep: | b a_rep ¦ ε", .diagnostics = {{NOTE_EBNF, 1, 13}}},
+        {"r: ('+' r) | '(' r ')'", "r: + r ¦ ( r )", .diagnostics = {{NOTE_EBNF, 1, 4}}},
         {"L -> x { , x }", "L: x { , x }", .diagnostics = {{DOUBT_LOOKS_LIKE_EBNF, 1, 8}}},
         {"E -> x ( + | - ) x", "E: x ( + ¦ - ) x",
          .diagnostics = {{DOUBT_BAR_CUTS_BRACKETS, 1, 12}}},

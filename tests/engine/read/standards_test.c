@@ -12,6 +12,11 @@ static void each_line_may_be_an_alternative(void **state) {
         {"call:\n  id ( call(opt) )\n  callopt !",
          "call: id ( call_opt ) ¦ call_opt2 !  call_opt: call ¦ ε  call_opt2: call ¦ ε",
          .diagnostics = {{NOTE_LINE_PER_ALTERNATIVE, 1, 1}, {NOTE_OPT_MARKS, 2, 12}}},
+        {"(6.5.1) s:\n  id : s\n  s op opt\nop:\n  (one of)\n  + -",
+         "s: id : s ¦ s s_opt  s_opt: op ¦ ε  op: + ¦ -",
+         .diagnostics = {{NOTE_LINE_PER_ALTERNATIVE, 1, 9}, {NOTE_OPT_MARKS, 3, 8}}},
+        {"e:\n  e [ e ]\n  op e\nop: one of\n  + -", "e: e [ e ] ¦ op e  op: + ¦ -",
+         .diagnostics = {{NOTE_LINE_PER_ALTERNATIVE, 1, 1}}},
         {"%notation lines\nS -> a b\n     c", .rules = "S: a b ¦ c"},
         {"%notation wrapped\ns:\n  a\n  b", .rules = "s: a b"},
     };

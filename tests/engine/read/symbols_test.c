@@ -33,9 +33,11 @@ static void an_epsilon_word_may_be_a_symbol(void **state) {
         {"R -> = | <> | <", .rules = "R: = ¦ <> ¦ <"},
         {"R -> = x | <>", .rules = "R: = x ¦ ε"},
         {"S -> R S | <>\nR -> < | <>", "S: R S ¦ <>  R: < ¦ <>",
-         .diagnostics = {{NOTE_TAKEN_AS_TERMINAL, 1, 12}}},
+         .diagnostics = {{DOUBT_MAY_BE_EPSILON, 1, 12}}},
         {"S -> 'ε' | 'eps'", .rules = "S: 'ε' ¦ eps"},
         {"S -> a | empty", "S: a ¦ empty", .options = {.epsilon = "none"}},
+        {"S -> a S | cadeia vazia", "S: a S ¦ cadeia vazia",
+         .diagnostics = {{DOUBT_MAY_BE_EPSILON, 1, 19}}},
         {"S -> a ε b", "S: a b", .diagnostics = {{DOUBT_EPSILON_INSIDE, 1, 8}}},
     };
     CHECK_READINGS(CASES);

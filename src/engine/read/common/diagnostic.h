@@ -67,8 +67,12 @@ typedef enum {
     DOUBT_SECOND_ARROW,      /* the arrow */
     DOUBT_UNCLOSED_QUOTE,    /* the quote */
     DOUBT_COMMENT,           /* its marker */
-    DOUBT_UNKNOWN_LATEX,     /* the command */
-    DOUBT_NO_RULES_HERE,     /* the name */
+    DOUBT_REMARK,            /* the sign that may begin it */
+    DOUBT_ACTION,            /* its brace */
+    DOUBT_MAY_BE_BAR,        /* the symbol */
+    DOUBT_BAR_MAY_BE_TERMINAL,
+    DOUBT_UNKNOWN_LATEX, /* the command */
+    DOUBT_NO_RULES_HERE, /* the name */
     DOUBT_LEXER_ELSEWHERE,
     DOUBT_ANY_TOKEN,
     DOUBT_END_IS_TERMINAL, /* its name */

@@ -39,6 +39,7 @@ typedef struct {
     uint32_t lone_uses;      /* as a whole alternative */
     uint32_t lone_terminals; /* of its own alternatives, those that are one terminal */
     uint32_t statements;     /* how often it is a left side, as written */
+    uint32_t votes;          /* of an arrow, for being the file's own */
     SourceRange first_use;
     SourceRange definition;  /* its first place as a left side */
     CharacterSet characters; /* of a class */
@@ -46,6 +47,7 @@ typedef struct {
     bool precedes_arrow; /* at the start of a line, which may yet prove to be no rule */
     bool has_pattern;
     bool lists_comparisons; /* one of its alternatives is <, = or the like */
+    bool stands_apart;      /* it is a whole alternative, outside any list of single terminals */
     bool is_helper;
     bool is_epsilon;
     const Symbol *symbol; /* once it is built */

@@ -1,3 +1,6 @@
+/* Compact text, in which nothing separates the symbols: S -> aSb. A file is compact if its left
+ * sides are single capitals and some word joins one of them to something else. Less evidence raises
+ * a doubt. Words are split at the longest known name, and otherwise into characters. */
 #include "engine/read/text/stages.h"
 
 #include <string.h>
@@ -13,6 +16,7 @@ typedef struct {
     const Dialect *dialect;
     size_t longest_known;
     bool has_single_capitals_only;
+    bool has_short_left_sides; /* each with a capital */
     GrammarTokenList pieces;
 } Splitter;
 
@@ -33,20 +37,27 @@ static bool is_single_capital(const char *name) {
     return *at == '\0' || (*at == '_' && at[1] != '\0' && (at[2] == '\0' || is_digit(at[1])));
 }
 
+static bool has_capital(const char *text) {
+    return strpbrk(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") != NULL;
+}
+
 static bool is_known(const Word *word) {
     return word->kind == WORD_NAME && (word->has_rules || word->declaration != UNDECLARED);
 }
 
 static Splitter splitter_for(RawGrammar *raw, const Dialect *dialect) {
-    Splitter splitter = {raw, dialect, .has_single_capitals_only = true};
+    Splitter splitter = {raw, dialect, .has_single_capitals_only = true,
+                         .has_short_left_sides = true};
     for (size_t i = 0; i < raw->words.count; i++) {
         const Word *word = raw->words.items[i];
         if (is_known(word)) {
             splitter.longest_known =
                 larger(splitter.longest_known, strnlen(word->text, LONGEST_KNOWN_NAME));
         }
-        if (word->has_rules && !is_single_capital(word->text)) {
-            splitter.has_single_capitals_only = false;
+        if (word->has_rules) {
+            splitter.has_single_capitals_only &= is_single_capital(word->text);
+            splitter.has_short_left_sides &=
+                strlen(word->text) <= LONGEST_CONTEXT && has_capital(word->text);
         }
     }
     return splitter;
@@ -126,13 +137,6 @@ static bool may_split(const Splitter *splitter, const Word *word) {
              stays_whole(splitter, text));
 }
 
-static bool has_capital(const char *text) {
-    while (*text != '\0' && !is_capital(*text)) {
-        text++;
-    }
-    return *text != '\0';
-}
-
 typedef struct {
     size_t nonterminals;
     size_t unknown_capitals;
@@ -154,36 +158,27 @@ static PieceCounts count_pieces(TokenSpan pieces) {
     return counts;
 }
 
-static bool shows_compact_text(Splitter *splitter, Word *word) {
-    const PieceCounts counts = count_pieces(pieces_of(splitter, word));
-    return counts.nonterminals > 0 && counts.unknown_capitals == 0 && counts.underscores == 0;
-}
+typedef enum { SHOWS_NOTHING, HINTS_BY_LETTERS, HINTS_BY_CAPITAL, SHOWS_COMPACT_TEXT } WordEvidence;
 
-/* Such as aB, or aSb in a file with longer left sides: too little to go by, but worth a doubt. */
-static bool hints_at_compact_text(Splitter *splitter, Word *word) {
+/* aSb shows it among single capitals. Too little to go by are aB with no rules for B, aSb among
+ * longer left sides, and ab or 01. */
+static WordEvidence weigh_word(Splitter *splitter, Word *word) {
+    const char *text = word->text;
+    if (!has_capital(text)) {
+        const size_t run = larger(strspn(text, "abc"), strspn(text, "01"));
+        const bool is_run = splitter->has_single_capitals_only && run > 1 && text[run] == '\0';
+        return is_run ? HINTS_BY_LETTERS : SHOWS_NOTHING;
+    }
     const TokenSpan pieces = pieces_of(splitter, word);
     const PieceCounts counts = count_pieces(pieces);
-    const bool has_short_runs =
-        is_small_letter(*word->text) && counts.longest_run <= LONGEST_LIKELY_RUN;
-    return token_count(pieces) > 1 && strpbrk(word->text, "_-.") == NULL &&
-           (has_short_runs || counts.nonterminals == token_count(pieces));
-}
-
-static Word *find_glued_word(Splitter *splitter, bool (*test)(Splitter *splitter, Word *word)) {
-    const size_t count = splitter->raw->words.count;
-    for (size_t i = 0; i < count; i++) {
-        Word *word = splitter->raw->words.items[i];
-        if (may_split(splitter, word) && has_capital(word->text) && test(splitter, word)) {
-            return word;
-        }
+    if (splitter->has_single_capitals_only && counts.nonterminals > 0 &&
+        counts.unknown_capitals == 0 && counts.underscores == 0) {
+        return SHOWS_COMPACT_TEXT;
     }
-    return NULL;
-}
-
-static void report_word(Splitter *splitter, DiagnosticKind kind, Word *word) {
-    const char *pieces = token_span_text(splitter->raw, pieces_of(splitter, word));
-    report_diagnostic(splitter->raw,
-                      (Diagnostic){kind, word->first_use, word->text, .detail = pieces});
+    const bool has_short_runs = is_small_letter(*text) && counts.longest_run <= LONGEST_LIKELY_RUN;
+    const bool hints = token_count(pieces) > 1 && strpbrk(text, "_-.") == NULL &&
+                       (has_short_runs || counts.nonterminals == token_count(pieces));
+    return hints ? HINTS_BY_CAPITAL : SHOWS_NOTHING;
 }
 
 /* A word with capitals that no rule defines stays whole if it has nothing else, or is customary. */
@@ -219,16 +214,6 @@ static void split_rules(Splitter *splitter) {
     count_uses(raw);
 }
 
-static bool has_short_left_sides(const RawGrammar *raw) {
-    for (size_t i = 0; i < raw->rules.count; i++) {
-        const char *left = raw->rules.items[i].left->text;
-        if (strnlen(left, LONGEST_CONTEXT + 1) > LONGEST_CONTEXT || !has_capital(left)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 /* In S -> aSBC with CB -> BC, the left side that no rule uses is two symbols. */
 static void refuse_contexts(RawGrammar *raw) {
     for (size_t i = 0; i < raw->words.count; i++) {
@@ -239,35 +224,27 @@ static void refuse_contexts(RawGrammar *raw) {
     }
 }
 
-/* S -> ab | ac has no nonterminal to show whether ab is two symbols. */
-static Word *run_of_first_letters(const Splitter *splitter) {
-    const RawGrammar *raw = splitter->raw;
-    for (size_t i = 0; i < raw->words.count && splitter->has_single_capitals_only; i++) {
-        Word *word = raw->words.items[i];
-        const size_t run = larger(strspn(word->text, "abc"), strspn(word->text, "01"));
-        if (may_split(splitter, word) && run > 1 && word->text[run] == '\0') {
-            return word;
-        }
-    }
-    return NULL;
-}
-
 static bool is_compact(Splitter *splitter) {
-    Word *evidence =
-        splitter->has_single_capitals_only ? find_glued_word(splitter, shows_compact_text) : NULL;
-    if (evidence != NULL) {
-        report_word(splitter, NOTE_COMPACT, evidence);
-        return true;
+    RawGrammar *raw = splitter->raw;
+    WordEvidence best = SHOWS_NOTHING;
+    Word *witness = NULL;
+    for (size_t i = 0, count = raw->words.count; i < count && best != SHOWS_COMPACT_TEXT; i++) {
+        Word *word = raw->words.items[i];
+        const WordEvidence evidence =
+            may_split(splitter, word) ? weigh_word(splitter, word) : SHOWS_NOTHING;
+        witness = evidence > best ? word : witness;
+        best = evidence > best ? evidence : best;
     }
-    Word *hint = find_glued_word(splitter, hints_at_compact_text);
-    if (hint != NULL && has_short_left_sides(splitter->raw)) {
-        refuse_contexts(splitter->raw);
+    if (best == HINTS_BY_CAPITAL && splitter->has_short_left_sides) {
+        refuse_contexts(raw);
     }
-    hint = hint != NULL ? hint : run_of_first_letters(splitter);
-    if (hint != NULL && !splitter->raw->failed) {
-        report_word(splitter, DOUBT_LOOKS_COMPACT, hint);
+    if (witness != NULL && (best == SHOWS_COMPACT_TEXT || !raw->failed)) {
+        report_diagnostic(
+            raw, (Diagnostic){best == SHOWS_COMPACT_TEXT ? NOTE_COMPACT : DOUBT_LOOKS_COMPACT,
+                              witness->first_use, witness->text,
+                              .detail = token_span_text(raw, pieces_of(splitter, witness))});
     }
-    return false;
+    return best == SHOWS_COMPACT_TEXT;
 }
 
 bool split_compact_words(RawGrammar *raw, const Dialect *dialect) {

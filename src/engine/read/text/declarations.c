@@ -1,3 +1,5 @@
+/* A directive is known by its name. A header is known by its keyword, and is one unless it could be
+ * a rule for a nonterminal of that name. */
 #include "engine/read/text/declarations.h"
 
 #include <string.h>

@@ -8,8 +8,8 @@
  * below. */
 void strip_labels(RawGrammar *raw, LexedText *lexed);
 
-/* In a file whose left sides are all quoted, makes names of them wherever they stand. */
-void unquote_left_sides(RawGrammar *raw, const LexedText *lexed);
+/* Makes one line of two wherever the lower belongs to the upper. */
+void merge_lines(LexedText *lexed, bool (*belongs)(TokenSpan above, TokenSpan line));
 
 /* Whether a symbol and an arrow begin the span. */
 static inline bool starts_rule(TokenSpan span) {

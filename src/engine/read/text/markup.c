@@ -1,3 +1,5 @@
+/* Rules that were copied from LaTeX or Markdown source. The markup is replaced by the plain signs
+ * that it stands for, and only in a file that shows a command or a mark of that language. */
 #include "engine/read/text/stages.h"
 
 #include <string.h>

@@ -10,7 +10,6 @@
 
 #include "engine/base/characters.h"
 #include "engine/read/common/classes.h"
-#include "engine/read/text/symbols.h"
 
 enum { LONGEST_CLASS = 1000, MOST_LOOSE_LETTERS = 2 };
 
@@ -123,6 +122,15 @@ static int32_t character_before(TokenSpan kept, const GrammarToken *token) {
     return is_listed_before ? character_of(token[-2].word) : 0;
 }
 
+/* As in '+' - '*', or in '$' .. '|', whose ends the plain notation has to quote. */
+static bool could_be_three_terminals(const GrammarToken *first, const GrammarToken *sign) {
+    static const char QUOTED[] = "# $ & _ ~ @ | ' \" ` e ε λ";
+    return !are_glued(first, sign) &&
+           !are_of_one_kind(character_of(first->word), character_of(sign[1].word)) &&
+           (!is_ellipsis(sign->word) ||
+            (is_listed(first->word->text, QUOTED) && is_listed(sign[1].word->text, QUOTED)));
+}
+
 /* Reads a range whose dots or hyphen come next, if the tokens around them make one. */
 static bool read_range(RangeReader *reader) {
     const TokenSpan kept = reader->kept;
@@ -140,9 +148,10 @@ static bool read_range(RangeReader *reader) {
     const bool is_alone =
         begins_alternative(kept, first) && ends_alternative(last + 1, reader->rest.end);
     const bool is_even = character_before(kept, first) == low - 2;
-    bool fits = is_quoted;
+    bool fits = is_quoted && !could_be_three_terminals(first, sign);
     if (is_list) {
-        fits = is_ellipsis(sign->word) && is_alone && are_of_one_kind(low, high) && !is_even;
+        fits = is_listed(sign->word->text, ".. ... …") && is_alone && are_of_one_kind(low, high) &&
+               !is_even;
     } else if (!is_quoted) {
         fits = is_ellipsis(sign->word) && are_glued(first, sign) && are_of_one_kind(low, high);
     }
@@ -184,6 +193,21 @@ static void doubt_ellipsis(const RangeReader *reader) {
     }
 }
 
+/* As in "0" to "9" and a - z. A difference such as a - b does not span all digits or letters. */
+static void doubt_spelt_range(const RangeReader *reader) {
+    const GrammarToken *sign = reader->rest.begin;
+    if (token_count(reader->kept) == 0 || sign + 1 == reader->rest.end) {
+        return;
+    }
+    const GrammarToken *before = reader->kept.end - 1;
+    const int32_t first = character_of(before->word);
+    const int32_t last = character_of(sign[1].word);
+    if (are_of_one_kind(first, last) && last <= 'z' && is_one_of((char)first, "01aA") &&
+        is_one_of((char)last, "9zZ")) {
+        doubt_range(reader->raw, range_between(before->range, sign[1].range), first, last);
+    }
+}
+
 static void doubt_what_is_left(const RangeReader *reader) {
     const GrammarToken *token = reader->rest.begin;
     const Word *word = token->word;
@@ -193,6 +217,8 @@ static void doubt_what_is_left(const RangeReader *reader) {
     const char *text = word->text;
     if (is_ellipsis(word)) {
         doubt_ellipsis(reader);
+    } else if (word->kind != WORD_QUOTED && is_listed(text, "- to até")) {
+        doubt_spelt_range(reader);
     } else if (word->kind == WORD_NAME && text[1] == '-' && text[2] > text[0] && text[3] == '\0' &&
                are_of_one_kind(text[0], text[2])) {
         doubt_range(reader->raw, token->range, text[0], text[2]);

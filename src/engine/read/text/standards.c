@@ -6,13 +6,14 @@
  *         ( item )
  *     sign: one of
  *         + -
- */
+ *
+ * Others put their left sides in quotes. */
 #include "engine/read/text/stages.h"
 
 #include <string.h>
 
 #include "engine/base/characters.h"
-#include "engine/read/text/symbols.h"
+#include "engine/base/string_builder.h"
 
 /* In tokens. */
 enum { HEAD_LENGTH = 2, ONE_OF_LENGTH = 2, OPT_LENGTH = 3 };
@@ -21,12 +22,28 @@ static bool is_spelt(const GrammarToken *token, const char *text) {
     return token->word->kind != WORD_QUOTED && string_equals(token->word->text, text);
 }
 
+/* Of "one of" or "(one of)" at the start of the span; 0 if it has neither. */
+static size_t one_of_length(TokenSpan span) {
+    const size_t brackets = token_count(span) > 0 && is_sign_in(span.begin->word, "(") ? 1 : 0;
+    const size_t length = ONE_OF_LENGTH + 2 * brackets;
+    const bool is_there = token_count(span) >= length && is_spelt(span.begin + brackets, "one") &&
+                          is_spelt(span.begin + brackets + 1, "of");
+    return is_there ? length : 0;
+}
+
+static TokenSpan after_colon(TokenSpan head) {
+    return (TokenSpan){head.begin + HEAD_LENGTH, head.end};
+}
+
 /* "name:" alone, or before "one of". */
 static bool is_head(TokenSpan line) {
     return starts_rule(line) && is_sign_in(line.begin[1].word, ":") &&
-           (token_count(line) == HEAD_LENGTH ||
-            (token_count(line) >= HEAD_LENGTH + ONE_OF_LENGTH && is_spelt(line.begin + 2, "one") &&
-             is_spelt(line.begin + 3, "of")));
+           (token_count(line) == HEAD_LENGTH || one_of_length(after_colon(line)) > 0);
+}
+
+/* Java's standard has "(one of)" on the line below. */
+static bool is_one_of_below(TokenSpan above, TokenSpan line) {
+    return token_count(above) == HEAD_LENGTH && is_head(above) && one_of_length(line) > 0;
 }
 
 static bool is_directive_line(const TokenLine *line) {
@@ -116,7 +133,7 @@ static void take_listed_rules(RawGrammar *raw, LexedText *lexed, size_t first, b
         }
         if (is_head(line.tokens)) {
             head = line;
-            line.tokens.begin += smaller(token_count(line.tokens), HEAD_LENGTH + ONE_OF_LENGTH);
+            line.tokens.begin += HEAD_LENGTH + one_of_length(after_colon(line.tokens));
         } else if (is_terminated && is_sign_in(line.tokens.end[-1].word, ";")) {
             report_once(raw, NOTE_TERMINATOR, (--line.tokens.end)->range);
         }
@@ -126,6 +143,7 @@ static void take_listed_rules(RawGrammar *raw, LexedText *lexed, size_t first, b
 }
 
 void read_listed_rules(RawGrammar *raw, const Dialect *dialect, LexedText *lexed) {
+    merge_lines(lexed, is_one_of_below);
     const TokenLine *lines = lexed->lines.items;
     size_t first = 0;
     while (first < lexed->lines.count && !starts_rule(lines[first].tokens)) {
@@ -149,10 +167,15 @@ void read_listed_rules(RawGrammar *raw, const Dialect *dialect, LexedText *lexed
                           dialect->stated[FEATURE_TERMINATED] != STATED_NO);
 }
 
-static bool is_opt_mark(const GrammarToken *token, const GrammarToken *end) {
-    return end - token >= OPT_LENGTH && is_sign_in(token->word, "(") &&
-           is_spelt(token + 1, "opt") && !token[1].word->has_rules &&
-           is_sign_in(token[2].word, ")") && are_glued(token, token + 1);
+/* Of (opt), or in the listed layout of a bare opt; 0 if the token begins neither. */
+static size_t opt_mark_length(TokenSpan body, const GrammarToken *token, bool is_listed) {
+    const bool has_brackets = body.end - token >= OPT_LENGTH && is_sign_in(token->word, "(") &&
+                              are_glued(token, token + 1) && is_sign_in(token[2].word, ")");
+    const GrammarToken *opt = has_brackets ? token + 1 : token;
+    if (token == body.begin || !is_spelt(opt, "opt") || opt->word->has_rules) {
+        return 0;
+    }
+    return has_brackets ? OPT_LENGTH : (size_t)(is_listed && token[-1].word->kind != WORD_BAR);
 }
 
 /* Where a subscript has been flattened: the nonterminal of signopt or sign_opt, or NULL. */
@@ -170,17 +193,18 @@ static Word *optional_stem(const RawGrammar *raw, const Word *word) {
 
 /* Appends the body with ? for each mark, and every other sign a terminal. */
 static void append_with_options(RawGrammar *raw, GrammarTokenList *tokens, TokenSpan body,
-                                bool has_suffixes) {
+                                bool is_listed) {
     Word *option = intern_word(raw, WORD_SIGN, "?", 1);
     for (const GrammarToken *token = body.begin; token != body.end; token++) {
-        Word *stem = has_suffixes ? optional_stem(raw, token->word) : NULL;
+        Word *stem = is_listed ? optional_stem(raw, token->word) : NULL;
+        const size_t mark = opt_mark_length(body, token, is_listed);
         GrammarToken next = *token;
         if (stem != NULL) {
             ARRAY_PUSH(raw->arena, tokens, (GrammarToken){stem, token->range});
             next.word = option;
-        } else if (token != body.begin && is_opt_mark(token, body.end)) {
-            next = (GrammarToken){option, range_between(token->range, token[2].range)};
-            token += OPT_LENGTH - 1;
+        } else if (mark > 0) {
+            next = (GrammarToken){option, range_between(token->range, token[mark - 1].range)};
+            token += mark - 1;
         } else if (is_sign_in(next.word, EBNF_OPENERS EBNF_CLOSERS EBNF_POSTFIXES)) {
             make_terminal(raw, &next);
         }
@@ -188,12 +212,12 @@ static void append_with_options(RawGrammar *raw, GrammarTokenList *tokens, Token
     }
 }
 
-static const GrammarToken *first_option(const RawGrammar *raw, bool has_suffixes) {
+static const GrammarToken *first_option(const RawGrammar *raw, bool is_listed) {
     for (size_t i = 0; i < raw->rules.count; i++) {
         const TokenSpan body = raw->rules.items[i].body;
         for (const GrammarToken *token = body.begin; token != body.end; token++) {
-            if ((has_suffixes && optional_stem(raw, token->word) != NULL) ||
-                (token != body.begin && is_opt_mark(token, body.end))) {
+            if ((is_listed && optional_stem(raw, token->word) != NULL) ||
+                opt_mark_length(body, token, is_listed) > 0) {
                 return token;
             }
         }
@@ -264,4 +288,34 @@ void take_described_tokens(RawGrammar *raw, const RuleLayout *layout) {
         }
     }
     raw->rules.count = kept;
+}
+
+void unquote_left_sides(RawGrammar *raw, const LexedText *lexed) {
+    Map left_sides = {.arena = raw->arena};
+    for (size_t i = 0; i < lexed->lines.count; i++) {
+        const TokenSpan line = lexed->lines.items[i].tokens;
+        const Word *first = line.begin->word;
+        if (starts_rule(line)) {
+            return;
+        }
+        if (first->kind == WORD_QUOTED && *first->text != '\0' && token_count(line) > 1 &&
+            line.begin[1].word->arrow != ARROW_NONE) {
+            map_add(&left_sides, first->text, strlen(first->text));
+        }
+    }
+    for (size_t i = 0; i < lexed->lines.count && left_sides.count > 0; i++) {
+        const TokenSpan line = lexed->lines.items[i].tokens;
+        for (GrammarToken *token = line.begin; token != line.end; token++) {
+            const char *text = token->word->text;
+            const bool is_bracketed =
+                *text == '<' && string_ends_with(text, ">") && strlen(text) > 2;
+            if (token->word->kind == WORD_QUOTED &&
+                (is_bracketed || name_character_length(text) > 0) &&
+                map_get(&left_sides, text, strlen(text)) != NONE) {
+                token->word =
+                    intern_word(raw, is_bracketed ? WORD_BRACKETED : WORD_NAME, text, strlen(text));
+                token->word->occurrences++;
+            }
+        }
+    }
 }

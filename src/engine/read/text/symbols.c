@@ -1,8 +1,9 @@
-#include "engine/read/text/symbols.h"
+/* Takes out of the rules what is no symbol: %prec, and the end marker after the start rule. Also
+ * notes where signs were split off a word. */
+#include "engine/read/text/stages.h"
 
 #include <string.h>
 
-#include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
 
 void make_terminal(RawGrammar *raw, GrammarToken *token) {
@@ -88,114 +89,6 @@ void note_glued_signs(RawGrammar *raw) {
                 return;
             }
             rest.begin = run.end;
-        }
-    }
-}
-
-static bool is_unclosed_quote(const RawGrammar *raw, const Word *word) {
-    const char *at = raw->text + word->first_use.offset;
-    return is_sign_in(word, "'\"") && !(is_space(at[-1]) && is_space(at[1]));
-}
-
-/* Whether it holds a bar, or else the grammar's symbols and no other names. */
-static bool could_continue_rule(const RawGrammar *raw, SourceRange comment) {
-    if (strstr(range_text(raw, comment), " | ") != NULL) {
-        return true;
-    }
-    const char *at = raw->text + comment.offset;
-    at = skip_blanks(at + strspn(at, "#/;"));
-    bool has_name = false;
-    for (size_t length = 0; !ends_line(*at); at = skip_blanks(at + length)) {
-        length = strcspn(at, " \t\n");
-        const Word *word = find_word(raw, string_copy_bytes(raw->arena, at, length));
-        const bool is_known = word != NULL && (word->uses > 0 || word->has_rules);
-        if (!is_known && name_character_length(at) > 0) {
-            return false;
-        }
-        has_name = has_name || (is_known && is_name(word) && !is_digit(*at) && !word->is_epsilon);
-    }
-    return has_name;
-}
-
-void doubt_stray_marks(RawGrammar *raw, const RuleLayout *layout, const LexedText *lexed) {
-    for (size_t i = 0; i < raw->words.count; i++) {
-        const Word *word = raw->words.items[i];
-        if (word->uses == 0) {
-            continue;
-        }
-        if (word == layout->arrow && word->arrow == ARROW_STRONG) {
-            report_at(raw, DOUBT_SECOND_ARROW, word->first_use);
-        } else if (is_unclosed_quote(raw, word)) {
-            report_at(raw, DOUBT_UNCLOSED_QUOTE, word->first_use);
-        }
-    }
-    for (size_t i = 0; i < lexed->close_comments.count; i++) {
-        const SourceRange comment = lexed->close_comments.items[i];
-        if (could_continue_rule(raw, comment)) {
-            const uint32_t marker_length = raw->text[comment.offset] == '#' ? 1 : 2;
-            report_at(raw, DOUBT_COMMENT, (SourceRange){comment.offset, marker_length});
-        }
-    }
-}
-
-typedef enum { BAR_ELSEWHERE, BAR_BESIDE_ARROW, BAR_BELOW_ARROW, BAR_PLACES } BarPlace;
-
-static BarPlace first_bar_place(const RawGrammar *raw, const RawRule *rule) {
-    if (token_count(rule->body) == 0 || rule->body.begin->word->kind != WORD_BAR) {
-        return BAR_ELSEWHERE;
-    }
-    /* A comment between them is there to name the empty alternative. */
-    const char *after_arrow = raw->text + rule->range.offset + rule->range.length;
-    const size_t gap = strspn(after_arrow, " \t\n");
-    if (after_arrow[gap] != '|') {
-        return BAR_ELSEWHERE;
-    }
-    return memchr(after_arrow, '\n', gap) == NULL ? BAR_BESIDE_ARROW : BAR_BELOW_ARROW;
-}
-
-static size_t left_side_count(const RawGrammar *raw) {
-    size_t count = 0;
-    for (size_t i = 0; i < raw->words.count; i++) {
-        count += raw->words.items[i]->has_rules ? 1 : 0;
-    }
-    return count;
-}
-
-/* As in a list whose every alternative has a bar in front, one below the other. */
-static bool has_bar_at_line_start(const RawGrammar *raw, TokenSpan body) {
-    for (const GrammarToken *token = body.begin; token != body.end; token++) {
-        if (token->word->kind == WORD_BAR &&
-            begins_line(raw->text, raw->text + token->range.offset)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-void settle_leading_bars(RawGrammar *raw) {
-    const Word *bar = find_word(raw, "|");
-    if (bar == NULL) {
-        return;
-    }
-    size_t counts[BAR_PLACES] = {0};
-    for (size_t i = 0; i < raw->rules.count; i++) {
-        counts[first_bar_place(raw, &raw->rules.items[i])]++;
-    }
-    const bool has_one_per_line =
-        counts[BAR_BESIDE_ARROW] == bar->uses && left_side_count(raw) < raw->rules.count;
-    const bool leads_every_list =
-        counts[BAR_BELOW_ARROW] > 1 && counts[BAR_BELOW_ARROW] * 2 > raw->rules.count;
-    for (size_t i = 0; i < raw->rules.count; i++) {
-        RawRule *rule = &raw->rules.items[i];
-        const BarPlace place = first_bar_place(raw, rule);
-        if (place == BAR_BESIDE_ARROW && has_one_per_line) {
-            report_once(raw, NOTE_BAR_IS_TERMINAL, rule->body.begin->range);
-            make_terminal(raw, rule->body.begin);
-        } else if (place == BAR_BELOW_ARROW && leads_every_list) {
-            report_once(raw, NOTE_LEADING_BAR_IGNORED, rule->body.begin++->range);
-        } else if (place != BAR_ELSEWHERE && has_bar_at_line_start(raw, rule->body)) {
-            report_diagnostic(raw, (Diagnostic){DOUBT_LEADING_BAR, rule->body.begin->range,
-                                                .subject = rule->left->text});
         }
     }
 }

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "engine/read/text/stages.h"
-#include "engine/read/text/symbols.h"
 
 static const WordShape TYPED_SHAPES[] = {
     {match_name, .kind = WORD_NAME},           {match_bar, .kind = WORD_BAR},
@@ -29,10 +28,14 @@ static bool split_symbols(RawGrammar *raw, const Dialect *dialect, const RuleLay
     take_described_tokens(raw, layout);
     count_uses(raw);
     drop_actions(raw);
+    doubt_rule_ends(raw, dialect, layout);
     read_ranges(raw);
     const bool has_opt_marks = read_opt_marks(raw, dialect, is_listed);
     const bool is_compact = split_compact_words(raw, dialect);
     const EbnfStyle style = has_opt_marks ? EBNF_PLAIN : find_ebnf_style(raw, dialect, is_compact);
+    if (style != EBNF_NONE && dialect->stated[FEATURE_MIXED] == STATED_YES) {
+        quote_idle_signs(raw);
+    }
     settle_leading_bars(raw);
     if (style != EBNF_NONE) {
         expand_ebnf(raw, style);
@@ -83,6 +86,8 @@ void read_text(RawGrammar *raw, const char *notation, const char *epsilon) {
     take_precedence_marks(raw);
     drop_end_marker(raw);
     mark_epsilon(raw, &dialect);
-    doubt_stray_marks(raw, &layout, &lexed);
-    doubt_bare_signs(raw, &dialect, is_ebnf);
+    if (!is_exact(&dialect)) {
+        doubt_quotes_and_comments(raw, &lexed);
+        doubt_bare_signs(raw, &dialect, is_ebnf);
+    }
 }

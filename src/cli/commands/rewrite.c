@@ -93,7 +93,12 @@ static void emit_grammar(const Invocation *invocation, const Reading *old, const
     const char *sign = spelling.lambda ? "λ" : "ε";
     const Splice splice = splice_for_export(arena, old, read_options(invocation), grammar,
                                             spelling.ascii ? "%empty" : sign);
-    emit_string(invocation, splice.text);
+    /* The new text may have lost the sign that was in doubt, and outlives the message about it. */
+    const char *caution =
+        _("# doubtful: this was rewritten from a text whose reading was in doubt");
+    const bool needs_caution = old->grammar->is_doubtful && strstr(splice.text, caution) == NULL;
+    emit_string(invocation,
+                needs_caution ? string_format(arena, "%s\n%s", caution, splice.text) : splice.text);
     /* Another tool's file is expected to change its notation, but not to lose anything. */
     if (splice.kind == SPLICE_PLAIN_WITHOUT_COMMENTS ||
         (splice.kind == SPLICE_PLAIN && !reading_is_imported(old))) {

@@ -180,7 +180,8 @@ json_t *rewriting_json(const Rewriting *rewriting) {
     for (size_t i = 0; i < rewriting->steps.count; i++) {
         json_array_append_new(steps, step_json(rewriting->steps.items[i]));
     }
-    return json_pack("{sb so so sI}", "ll1", is_ll1(rewriting->result), "grammar",
-                     grammar_json(rewriting->result->grammar), "steps", steps, "conflicts",
-                     (json_int_t)rewriting->result->conflict_count);
+    return json_pack("{so* sb so so sI}", "doubtful",
+                     rewriting->original->grammar->is_doubtful ? json_true() : NULL, "ll1",
+                     is_ll1(rewriting->result), "grammar", grammar_json(rewriting->result->grammar),
+                     "steps", steps, "conflicts", (json_int_t)rewriting->result->conflict_count);
 }

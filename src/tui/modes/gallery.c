@@ -1,6 +1,7 @@
 /* The start screen: a row of buttons, and the examples by topic with a preview of one. */
 #include <string.h>
 
+#include "report/methods/methods.h"
 #include "tui/dialogs/file_browser.h"
 #include "tui/dialogs/filter_list.h"
 #include "tui/dialogs/popup.h"
@@ -276,7 +277,7 @@ static void draw_preview(const App *app, const Example *example, Area box) {
     const MethodReport *report = screen_of(method)->table->owner->report;
     const Parser *parser =
         build_parser(arena, report->method, analyse(arena, reading->grammar), &budget);
-    draw_box_label(box, x + 1, report->verdict(arena, parser), LIGHT_NONE);
+    draw_box_label(box, x + 1, verdict_text(arena, report, parser), LIGHT_NONE);
     for (size_t y = 0; y < smaller(inside.height, count); y++) {
         draw_text(area_row(inside, y), source_line_text(arena, &view, first + y, box.width),
                   LIGHT_NONE);

@@ -13,6 +13,15 @@ static void the_result_is_a_grammar_that_can_be_piped(void **state) {
     assert_contains(LLSCOPE(*state, LIST, "rewrite", "-", "--ascii").out, "| %empty\n");
 }
 
+static void a_doubt_stays_with_the_result(void **state) {
+    static const char DOUBTFUL[] = "S -> a S | rien";
+    const CommandResult result = LLSCOPE(*state, DOUBTFUL, "rewrite", "-");
+    assert_contains(result.out, "# doubtful:");
+    assert_contains(LLSCOPE(*state, result.out, "check", "-").out, "doubtful");
+    assert_contains(LLSCOPE(*state, DOUBTFUL, "rewrite", "-", "--format", "json").out,
+                    "\"doubtful\": true");
+}
+
 static void what_remains_is_told_beside_the_best_grammar(void **state) {
     const CommandResult result = LLSCOPE(*state, IF_ELSE, "rewrite", "-");
     assert_int_equal(result.status, 1);
@@ -69,6 +78,7 @@ static void json_lists_the_steps(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(the_result_is_a_grammar_that_can_be_piped),
+        TEST(a_doubt_stays_with_the_result),
         TEST(what_remains_is_told_beside_the_best_grammar),
         TEST(named_steps_have_their_own_statuses),
         TEST(comments_are_kept_or_their_loss_is_told),

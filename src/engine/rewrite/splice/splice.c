@@ -128,5 +128,6 @@ Splice splice_for_export(Arena *arena, const Reading *old, ReadOptions options,
     const char *revised = allows_spelling(&splicing) ? revised_text(&splicing) : NULL;
     revised = revised == NULL ? NULL : with_directives(splicing.scratch, revised, options);
     return end_splicing(arena, &splicing,
-                        reads_as(revised, (ReadOptions){0}, grammar, 0) ? revised : NULL);
+                        reads_as(revised, (ReadOptions){0}, grammar, doubts_in(old)) ? revised
+                                                                                     : NULL);
 }

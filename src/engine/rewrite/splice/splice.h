@@ -24,6 +24,6 @@ typedef struct {
 Splice splice_grammar(Arena *arena, const Reading *old, ReadOptions options,
                       const Grammar *grammar);
 /* The same for a text that must stand alone: whatever its kind, it ends in a line break, and reads
- * back with no options and no doubt. `empty` is as for write_grammar_spelling. */
+ * back with no options and no new doubt. `empty` is as for write_grammar_spelling. */
 Splice splice_for_export(Arena *arena, const Reading *old, ReadOptions options,
                          const Grammar *grammar, const char *empty);

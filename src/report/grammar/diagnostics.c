@@ -93,8 +93,8 @@ static const char *const MESSAGES[DIAGNOSTIC_KIND_COUNT] = {
         N_("this {0} is a terminal, but seems to begin an action (remove that, or use %token {0})"),
     [DOUBT_MAY_BE_BAR] =
         N_("{0} is read as a terminal (part alternatives with |, or use %token {0})"),
-    [DOUBT_BAR_MAY_BE_TERMINAL] = N_("this | parts two alternatives, but looks like an operator "
-                                     "(write '|', or use %notation bnf)"),
+    [DOUBT_BAR_MAY_BE_TERMINAL] =
+        N_("this | parts alternatives, but may be an operator (write '|', or use %notation bnf)"),
     [DOUBT_LOOKS_COMPACT] = N_("{0} is read as one terminal (for {1}, use %notation compact)"),
     [DOUBT_UNKNOWN_LATEX] = N_("the LaTeX command {0} is not understood, so it becomes terminals"),
     [DOUBT_EPSILON_INSIDE] =

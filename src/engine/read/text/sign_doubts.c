@@ -46,8 +46,9 @@ static void find_bracket_hints(const RawGrammar *raw, const RawRule *rule, Brack
     const bool needs_option = brackets.count > 0 && is_endless(rule);
     for (size_t i = 0; i < brackets.count; i++) {
         const Bracket pair = brackets.items[i];
-        if (pair.closer == NULL && precedes_operand(rule->body, pair.opener)) {
-            keep_first(&hints->unclosed, pair.opener);
+        if (pair.closer == NULL) {
+            keep_first(&hints->unclosed,
+                       precedes_operand(rule->body, pair.opener) ? pair.opener : NULL);
         } else if (encloses_symbols(pair)) {
             keep_first(&hints->cutting_bar, pair.bar);
             if (!is_sign_in(pair.opener->word, "(") &&
@@ -124,31 +125,42 @@ void doubt_unknown_forms(RawGrammar *raw) {
     }
 }
 
+/* Counts of distinct signs that are terminals. */
+typedef struct {
+    size_t quoted;
+    size_t bare;
+    const Word *first_bare;
+    const Word *twin; /* a bare one that the file also has in quotes */
+} SignUsage;
+
+static void count_sign(const RawGrammar *raw, SignUsage *usage, const Word *word) {
+    usage->quoted += word->kind == WORD_QUOTED && name_character_length(word->text) == 0 ? 1 : 0;
+    if (word->kind != WORD_SIGN || word->declaration != UNDECLARED) {
+        return;
+    }
+    usage->first_bare = usage->bare++ == 0 ? word : usage->first_bare;
+    if (usage->twin == NULL && word->text[1] == '\0' && is_quoted_somewhere(raw, word)) {
+        usage->twin = word;
+    }
+}
+
 void doubt_bare_signs(RawGrammar *raw, const Dialect *dialect, bool is_ebnf) {
     if (dialect->stated[FEATURE_EBNF] == STATED_NO ||
         dialect->stated[FEATURE_MIXED] == STATED_YES ||
         diagnostics_count(raw->diagnostics, LEVEL_DOUBT) > 0) {
         return;
     }
-    size_t quoted = 0;
-    size_t bare = 0;
-    const Word *first_bare = NULL;
-    const Word *twin = NULL; /* a bare one that the file also has in quotes */
+    SignUsage usage = {0};
     for (size_t i = 0; i < raw->words.count; i++) {
         const Word *word = raw->words.items[i];
-        if (word->uses == 0 || word->occurrences == 0 || word->is_epsilon) {
-            continue;
-        }
-        quoted += word->kind == WORD_QUOTED && name_character_length(word->text) == 0 ? 1 : 0;
-        if (word->kind == WORD_SIGN && word->declaration == UNDECLARED) {
-            first_bare = bare++ == 0 ? word : first_bare;
-            twin = twin == NULL && word->text[1] == '\0' && is_quoted_somewhere(raw, word) ? word
-                                                                                           : twin;
+        if (word->uses > 0 && word->occurrences > 0 && !word->is_epsilon) {
+            count_sign(raw, &usage, word);
         }
     }
     const bool is_outnumbered =
-        is_ebnf ? quoted > bare : quoted >= FEWEST_QUOTED_SIGNS && quoted > 2 * bare;
-    const Word *blamed = is_outnumbered ? first_bare : twin;
+        is_ebnf ? usage.quoted > usage.bare
+                : usage.quoted >= FEWEST_QUOTED_SIGNS && usage.quoted > 2 * usage.bare;
+    const Word *blamed = is_outnumbered ? usage.first_bare : usage.twin;
     if (blamed != NULL) {
         report_at(raw, DOUBT_BARE_SIGN, blamed->first_use);
     }

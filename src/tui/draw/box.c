@@ -17,20 +17,26 @@ static void join(Area box, size_t x, size_t y, unsigned lines, Role role) {
     *glyph = (Glyph){joint, (uint16_t)strlen(joint), (uint16_t)lines, {role, LIGHT_NONE}};
 }
 
+void draw_line(Area line, Role role) {
+    const bool is_level = line.height == 1;
+    const size_t length =
+        smaller(line.width, line.height) == 0 ? 0 : larger(line.width, line.height);
+    const unsigned back = is_level ? LEFT : UP;
+    const unsigned forth = is_level ? RIGHT : DOWN;
+    for (size_t i = 0; length > 1 && i < length; i++) {
+        join(line, is_level ? i : 0, is_level ? 0 : i,
+             (i > 0 ? back : 0U) | (i + 1 < length ? forth : 0U), role);
+    }
+}
+
 void draw_box(Area box, Role role) {
     if (box.width < 2 || box.height < 2) {
         return;
     }
-    for (size_t x = 0; x < box.width; x++) {
-        const unsigned lines = (x > 0 ? LEFT : 0U) | (x + 1 < box.width ? RIGHT : 0U);
-        join(box, x, 0, lines, role);
-        join(box, x, box.height - 1, lines, role);
-    }
-    for (size_t y = 0; y < box.height; y++) {
-        const unsigned lines = (y > 0 ? UP : 0U) | (y + 1 < box.height ? DOWN : 0U);
-        join(box, 0, y, lines, role);
-        join(box, box.width - 1, y, lines, role);
-    }
+    draw_line(area_row(box, 0), role);
+    draw_line(area_row(box, box.height - 1), role);
+    draw_line(area_part(box, 0, 0, 1, box.height), role);
+    draw_line(area_part(box, box.width - 1, 0, 1, box.height), role);
 }
 
 void draw_panel(Area box) {

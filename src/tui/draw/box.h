@@ -14,6 +14,8 @@ typedef struct {
 
 /* The outline runs along the area's outermost cells. */
 void draw_box(Area box, Role role);
+/* Along an area that is one row high, or else one column wide. */
+void draw_line(Area line, Role role);
 /* A box over whatever was there. Only lines that come from above still join it. */
 void draw_panel(Area box);
 /* The room inside a box, with a margin at the right. Its first column is the left margin, where

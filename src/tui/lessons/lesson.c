@@ -3,6 +3,7 @@
 #include "report/analysis/set_text.h"
 #include "report/explain/hints.h"
 #include "report/explain/set_reasons.h"
+#include "tui/state/run.h"
 #include "tui/views/views.h"
 
 #include <stdlib.h>
@@ -13,6 +14,62 @@ Lesson start_lesson(App *app, Arena *arena) {
                     .mask = reveal_mask_create(arena, app->analysis->grammar),
                     .order = {teaching_order(arena, app->analysis, SET_FIRST),
                               teaching_order(arena, app->analysis, SET_FOLLOW)}};
+}
+
+size_t uncover_lesson(Lesson *lesson, const LessonStage *const *stages, size_t count) {
+    const LessonStage *at_hand = NULL;
+    size_t passed = 0;
+    for (; *stages != NULL; stages++) {
+        const LessonStage *stage = lesson->stage = *stages;
+        const size_t steps = stage->step_count == NULL ? 0 : stage->step_count(lesson);
+        if (stage->uncover_steps != NULL) {
+            stage->uncover_steps(lesson, smaller(minus(count, passed), steps));
+        }
+        if (count > passed && count <= passed + steps) {
+            at_hand = stage;
+            lesson->step = count - passed - 1;
+        }
+        passed += steps;
+    }
+    lesson->stage = at_hand;
+    return passed;
+}
+
+void show_stage(const Lesson *lesson, Subject subject) {
+    if (lesson->stage->companion != NULL) {
+        show_view(lesson->app, lesson->stage->companion);
+    }
+    show_subject(lesson->app, lesson->stage->view, subject);
+}
+
+size_t one_step(const Lesson *lesson) {
+    (void)lesson;
+    return 1;
+}
+
+/* A step at which the parser gives up has no right answer. */
+size_t move_count(const Lesson *lesson) {
+    const Parse *parse = lesson->app->run.parse;
+    return parse->recorded_count - (final_effect(parse) >= EFFECT_NEEDS_CHOICE ? 1 : 0);
+}
+
+Question move_question(Arena *arena, const Lesson *lesson, size_t index) {
+    return (Question){.subject = lesson->app->method->step_cell(lesson->app->run.parse, index),
+                      .label = SAY(arena, _("Move {0}:"), index + 1)};
+}
+
+void uncover_moves(Lesson *lesson, size_t count) {
+    player_seek(&lesson->app->run.player, count);
+    run_moved(lesson->app, count > 0 ? PLAYER_STEPPED : PLAYER_JUMPED);
+}
+
+Text early_end_remark(Arena *arena, const Lesson *lesson) {
+    return move_count(lesson) == lesson->app->run.player.count
+               ? (Text){0}
+               : SAY(arena,
+                     _("The moves ended early: the table cannot decide the next one, since the "
+                       "grammar is not {0}."),
+                     _(table_report(lesson->app)->class_name));
 }
 
 static SetKind set_of(const Lesson *lesson) {
@@ -150,6 +207,16 @@ Text read_members(Arena *arena, const Grammar *grammar, const char *typed, Membe
         }
     }
     return (Text){0};
+}
+
+Text read_terminals(Arena *arena, const Grammar *grammar, const char *typed, Bitset *terminals) {
+    Members members;
+    const Text remark = read_members(arena, grammar, typed, &members);
+    *terminals = members.terminals;
+    return remark.count > 0 || !members.has_epsilon
+               ? remark
+               : SAY(arena, _("{0} is never the next token. The end of the input is $."),
+                     epsilon_text(arena));
 }
 
 static const Symbol *nonterminal_called(Arena *arena, const Grammar *grammar, const char *word) {

@@ -12,8 +12,9 @@ typedef struct {
     RevealMask mask;
     /* The order in which a teacher works out each kind of set. */
     SymbolList order[2];
-    /* The one at hand. */
+    /* The one at hand, and the last of its steps that was uncovered. */
     const LessonStage *stage;
+    size_t step;
 } Lesson;
 
 typedef struct {
@@ -21,6 +22,8 @@ typedef struct {
     Text label; /* stands before the answer being typed */
     bool is_skipped;
     bool shows_progress;
+    /* What the arrows scroll, if that is not the stage's choice. */
+    const View *scrolled_view;
 } Question;
 
 typedef enum { MARKED_RIGHT, MARKED_WRONG, MARKED_UNREADABLE } Marking;
@@ -29,6 +32,8 @@ typedef enum { MARKED_RIGHT, MARKED_WRONG, MARKED_UNREADABLE } Marking;
 struct LessonStage {
     /* Where it takes place; NULL for the pane of the parse. */
     const View *view;
+    /* Optional: for another pane, in place of its first view. */
+    const View *companion;
 
     size_t (*step_count)(const Lesson *lesson);
     /* What a step uncovers, and why it is so. */
@@ -63,7 +68,26 @@ extern const LessonStage FOLLOW_STAGE;
 /* Everything is hidden. */
 Lesson start_lesson(App *app, Arena *arena);
 
-/* After the last step, the same keys go through the parse. */
+/* Uncovers just the first `count` steps of the stages, and returns how many they have in all. The
+ * stage at hand becomes that of the last, or NULL if there is no such step. */
+size_t uncover_lesson(Lesson *lesson, const LessonStage *const *stages, size_t count);
+/* Fills the panes for the stage at hand, which must have a view. */
+void show_stage(const Lesson *lesson, Subject subject);
+
+/* The `step_count` of a verdict. */
+size_t one_step(const Lesson *lesson);
+
+/* What the stages that ask for a parser's moves have in common. */
+#define ASKS_FOR_MOVES                                                                             \
+    .title = N_("Moves"), .hides_subject = true, .question_count = move_count,                     \
+    .question = move_question, .uncover_answers = uncover_moves,                                   \
+    .closing_remark = early_end_remark
+size_t move_count(const Lesson *lesson);
+Question move_question(Arena *arena, const Lesson *lesson, size_t index);
+void uncover_moves(Lesson *lesson, size_t count);
+Text early_end_remark(Arena *arena, const Lesson *lesson);
+
+/* After the last step, the same keys go through the parse, and on to its tree. */
 void open_reveal(App *app);
 /* A wrong answer gets a hint before the right one is shown, and a tally ends it. */
 void open_practice(App *app);
@@ -73,6 +97,8 @@ void open_practice(App *app);
 
 /* Terminals, $ and ε, with or without braces and commas. */
 Text read_members(Arena *arena, const Grammar *grammar, const char *typed, Members *members);
+/* The same where ε has no place. */
+Text read_terminals(Arena *arena, const Grammar *grammar, const char *typed, Bitset *terminals);
 /* Nonterminals, in the same way. */
 Text read_nonterminals(Arena *arena, const Grammar *grammar, const char *typed, Bitset *members);
 /* Rule numbers; nothing at all for an empty cell. */

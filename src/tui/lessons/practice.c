@@ -106,6 +106,7 @@ static void ask(App *app, Practice *practice, size_t index) {
     }
     const LessonStage *stage = practice->lesson.stage;
     if (stage != before) {
+        show_first_views(app);
         const Text how = plain_text(practice->arena, _(stage->instructions));
         practice->feedback = practice->feedback.count == 0
                                  ? how
@@ -114,7 +115,7 @@ static void ask(App *app, Practice *practice, size_t index) {
     if (stage->view == NULL) {
         app->focus = PANE_TRACE;
     } else {
-        show_subject(app, stage->view, current_question(app->scratch, practice).subject);
+        show_stage(&practice->lesson, current_question(app->scratch, practice).subject);
     }
 }
 
@@ -149,6 +150,12 @@ static void check_answer(App *app, Practice *practice) {
     }
 }
 
+static const View *scrolled_view(const App *app, const Practice *practice) {
+    const View *view = current_question(app->scratch, practice).scrolled_view;
+    view = view != NULL ? view : practice->lesson.stage->rules_view;
+    return view != NULL ? view : &RULES_VIEW;
+}
+
 static bool act(App *app, void *state, Action action) {
     Practice *practice = state;
     if (action == ACTION_ENTER) {
@@ -162,8 +169,7 @@ static bool act(App *app, void *state, Action action) {
         practice->feedback = (Text){0};
         finish(app, practice);
     } else if (action == ACTION_UP || action == ACTION_DOWN) {
-        const View *own = practice->lesson.stage->rules_view;
-        const View *rules = own != NULL ? own : &RULES_VIEW;
+        const View *rules = scrolled_view(app, practice);
         rules->act(app, view_state(app, rules), action);
         practice->reads_grammar = true;
         app->focus = rules->pane;
@@ -208,7 +214,7 @@ static const ModeType PRACTICE = {
                             {N_("tell me"), ACTION_NEXT_PANE, 0},
                             {N_("skip part"), ACTION_PAGE_DOWN, 0},
                             {N_("stop"), ACTION_BACK, 0},
-                            {N_("rules"), ACTION_UP, ACTION_DOWN},
+                            {N_("scroll"), ACTION_UP, ACTION_DOWN},
                             {"ε", ACTION_TYPE_EPSILON, 0},
                             {0}},
     .act = act,
@@ -230,6 +236,5 @@ void open_practice(App *app) {
     }
     app->mask = &practice->lesson.mask;
     app->is_zoomed = false;
-    show_first_views(app);
     ask(app, practice, 0);
 }

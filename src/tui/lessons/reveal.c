@@ -2,39 +2,21 @@
 #include "tui/lessons/lesson.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
+#include "tui/views/playback.h"
+#include "tui/views/views.h"
 
 typedef struct {
     Lesson lesson; /* its stage is NULL at the introduction and during the parse */
-    size_t step;   /* within the stage */
     /* 0 is the introduction. Then come the steps of all stages, and last the parse. */
     size_t position;
     size_t parse_position;
     size_t revision; /* of the text that all this is about */
     /* The table's cursor has the spotlight, to answer a question from the room. */
     bool is_pointing;
+    /* While the finished tree is shown: the view that it replaced, and whether that was zoomed. */
+    const View *before_tree;
+    bool was_zoomed;
 } Reveal;
-
-/* Uncovers just the steps up to the position, and returns how many there are in all. */
-static size_t uncover(Reveal *reveal) {
-    Lesson lesson = reveal->lesson;
-    size_t passed = 0;
-    reveal->lesson.stage = NULL;
-    for (const LessonStage *const *row = lesson.app->method->table->lesson; *row != NULL; row++) {
-        lesson.stage = *row;
-        const size_t count =
-            lesson.stage->step_count == NULL ? 0 : lesson.stage->step_count(&lesson);
-        if (lesson.stage->uncover_steps != NULL) {
-            lesson.stage->uncover_steps(&lesson, smaller(minus(reveal->position, passed), count));
-        }
-        if (reveal->position > passed && reveal->position <= passed + count) {
-            reveal->lesson.stage = lesson.stage;
-            reveal->step = reveal->position - passed - 1;
-        }
-        passed += count;
-    }
-    reveal->lesson.mask = lesson.mask;
-    return passed;
-}
 
 static void go_to(App *app, Reveal *reveal, size_t position) {
     Lesson *lesson = &reveal->lesson;
@@ -43,13 +25,14 @@ static void go_to(App *app, Reveal *reveal, size_t position) {
     if (position == 0) {
         lesson->mask.uncovered.count = 0;
     }
-    reveal->parse_position = uncover(reveal) + 1;
+    reveal->parse_position =
+        uncover_lesson(lesson, app->method->table->lesson, reveal->position) + 1;
     const LessonStage *stage = lesson->stage;
     const bool hides = stage == NULL ? position == 0 : stage->uncover_steps != NULL;
     app->mask = hides ? &lesson->mask : NULL;
     show_first_views(app);
     if (stage != NULL) {
-        show_subject(app, stage->view, stage->step(app->scratch, lesson, reveal->step).subject);
+        show_stage(lesson, stage->step(app->scratch, lesson, lesson->step).subject);
     } else {
         app->focus = position == 0 ? PANE_GRAMMAR : PANE_TRACE;
     }
@@ -70,7 +53,7 @@ static Spotlight table_spotlight(App *app, Arena *arena) {
 
 static void uncover_selected_cell(App *app, void *state) {
     Reveal *reveal = state;
-    if (app->focus == table_view(app)->pane) {
+    if (focused_view(app) == table_view(app)) {
         RevealMask *mask = &reveal->lesson.mask;
         ARRAY_PUSH(mask->arena, &mask->uncovered, table_spotlight(app, app->scratch).subject);
         reveal->is_pointing = true;
@@ -78,6 +61,38 @@ static void uncover_selected_cell(App *app, void *state) {
         player_seek(&app->run.player, 0);
         go_to(app, reveal, reveal->position);
     }
+}
+
+static void show_finished_tree(App *app, Reveal *reveal) {
+    if (reveal->before_tree == NULL) {
+        reveal->before_tree = focused_view(app);
+        reveal->was_zoomed = app->is_zoomed;
+    }
+    show_view(app, shows_tree(focused_view(app)) ? focused_view(app) : &TREE_VIEW);
+    app->is_zoomed = true;
+    notify_plainly(app, _("The finished tree: each inner node is a rule that the parser used, and "
+                          "the leaves, from left to right, are the input."));
+}
+
+/* One step past an accepted parse comes its tree, on the whole screen. */
+static bool step_to_or_from_tree(App *app, Reveal *reveal, Action action) {
+    const Player *player = &app->run.player;
+    const bool is_at_end = app->focus == PANE_TRACE && plays_parse(focused_view(app)) &&
+                           player->position == player->count && parse_is_accepted(app);
+    if (!is_at_end || !shows_tree(focused_view(app))) {
+        reveal->before_tree = NULL;
+    }
+    if (is_at_end && (action == ACTION_FORWARD || action == ACTION_PAGE_DOWN)) {
+        show_finished_tree(app, reveal);
+        return true;
+    }
+    if (reveal->before_tree != NULL && (action == ACTION_BACKWARD || action == ACTION_PAGE_UP)) {
+        show_view(app, reveal->before_tree);
+        app->is_zoomed = reveal->was_zoomed;
+        reveal->before_tree = NULL;
+        return true;
+    }
+    return false;
 }
 
 /* During the parse, stepping back from its start returns to the lesson. */
@@ -92,7 +107,7 @@ static bool act_during_parse(App *app, Reveal *reveal, Action action) {
     if (returns) {
         go_to(app, reveal, reveal->position - 1);
     }
-    return returns;
+    return returns || step_to_or_from_tree(app, reveal, action);
 }
 
 static bool act(App *app, void *state, Action action) {
@@ -113,7 +128,7 @@ static bool act(App *app, void *state, Action action) {
     } else if (action == ACTION_ENTER && reveal->is_pointing) {
         uncover_selected_cell(app, reveal);
     } else if (table_view(app)->act(app, view_state(app, table_view(app)), action)) {
-        app->focus = table_view(app)->pane;
+        show_view(app, table_view(app));
         reveal->is_pointing = true;
     } else {
         return false;
@@ -140,7 +155,7 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
     if (reveal->lesson.stage == NULL) {
         return plain_note(arena, _(app->method->table->lesson_introduction));
     }
-    return reveal->lesson.stage->step(arena, &reveal->lesson, reveal->step);
+    return reveal->lesson.stage->step(arena, &reveal->lesson, reveal->lesson.step);
 }
 
 static const ModeType REVEAL = {

@@ -2,11 +2,15 @@
 #pragma once
 
 #include "engine/explain/passes.h"
+#include "engine/methods/lr/progress.h"
 #include "report/model/subject.h"
 
 typedef struct {
     /* The nonterminals whose FIRST, and whose FOLLOW, are shown. */
     Bitset sets[2];
+    /* Of an automaton: what is built, and how many states of LALR(1) have their lookaheads. */
+    LrProgress built;
+    size_t merged_states;
     /* The table shows what this many steps of filling it have entered, */
     size_t filling_steps;
     /* all of this many cells in reading order, */

@@ -10,7 +10,6 @@
 #include "report/parse/outcome.h"
 #include "tui/lessons/lesson.h"
 #include "tui/methods/ll1/ll1_screen.h"
-#include "tui/state/run.h"
 
 /* In a table of more cells than this, the empty ones are not asked for. */
 enum { MOST_CELLS_ASKED_IN_FULL = 60 };
@@ -87,11 +86,6 @@ static const LessonStage TABLE_STAGE = {
     .solution = cell_solution,
 };
 
-static size_t one_step(const Lesson *lesson) {
-    (void)lesson;
-    return 1;
-}
-
 static Text verdict_sentence(Arena *arena, const Ll1Table *table) {
     const size_t count = table->conflict_count;
     if (is_ll1(table)) {
@@ -121,22 +115,6 @@ static Spotlight verdict_step(Arena *arena, const Lesson *lesson, size_t index) 
 
 static const LessonStage VERDICT_STAGE = {
     .view = &LL1_TABLE_VIEW, .step_count = one_step, .step = verdict_step};
-
-/* A step at which the parser gives up has no right answer. */
-static size_t move_count(const Lesson *lesson) {
-    const Parse *parse = lesson->app->run.parse;
-    return parse->recorded_count - (final_effect(parse) >= EFFECT_NEEDS_CHOICE ? 1 : 0);
-}
-
-static Question move_question(Arena *arena, const Lesson *lesson, size_t index) {
-    return (Question){.subject = LL1_SCREEN.step_cell(lesson->app->run.parse, index),
-                      .label = SAY(arena, _("Move {0}:"), index + 1)};
-}
-
-static void uncover_moves(Lesson *lesson, size_t count) {
-    player_seek(&lesson->app->run.player, count);
-    run_moved(lesson->app, count > 0 ? PLAYER_STEPPED : PLAYER_JUMPED);
-}
 
 static Text move_hint(Arena *arena, const App *app, const Step *step) {
     const Symbol *top = step->stack->symbol;
@@ -199,24 +177,12 @@ static Text move_solution(Arena *arena, const Lesson *lesson, size_t index) {
                text_join(arena, step_reasons(arena, LL1_SCREEN.report, parse, index), " "));
 }
 
-static Text early_end_remark(Arena *arena, const Lesson *lesson) {
-    return move_count(lesson) == lesson->app->run.player.count
-               ? (Text){0}
-               : plain_text(arena, _("The moves ended early: the table cannot decide the next one, "
-                                     "since the grammar is not LL(1)."));
-}
-
 static const LessonStage MOVES_STAGE = {
-    .title = N_("Moves"),
+    ASKS_FOR_MOVES,
     .instructions =
         N_("Now be the parser. Type a rule's number, or m to match, a to accept, e for an error."),
-    .hides_subject = true,
-    .question_count = move_count,
-    .question = move_question,
-    .uncover_answers = uncover_moves,
     .mark = mark_move,
     .solution = move_solution,
-    .closing_remark = early_end_remark,
 };
 
 const LessonStage *const LL1_LESSON[] = {&FIRST_STAGE,   &FOLLOW_STAGE, &TABLE_STAGE,

@@ -2,7 +2,7 @@
 
 #include "engine/methods/lr/trace.h"
 #include "report/methods/lr/lr_report.h"
-#include "tui/lessons/lesson.h"
+#include "tui/methods/lr/building.h"
 #include "tui/views/views.h"
 
 static const Production *added_rule(const Parser *parser) {
@@ -30,7 +30,6 @@ static Subject seek_conflict(const Parser *parser, Subject from, bool forward) {
                                           : (Subject){0};
 }
 
-/* The first state that shifts the terminal. */
 /* The weakest that leaves no conflict, as far as that is quick to tell. */
 static const MethodScreen *stronger_method(const App *app) {
     for (size_t kind = automaton_of(shown_table(app))->kind + 1; kind < LR_KIND_COUNT; kind++) {
@@ -42,6 +41,7 @@ static const MethodScreen *stronger_method(const App *app) {
     return NULL;
 }
 
+/* The first state that shifts the terminal. */
 static Subject find_terminal(const Parser *parser, const Symbol *terminal) {
     const LrAutomaton *automaton = automaton_of(parser);
     if (!automaton->is_complete) {
@@ -55,11 +55,19 @@ static Subject find_terminal(const Parser *parser, const Symbol *terminal) {
     return lr_cell_subject(terminal->is_end ? LR_ACCEPTING_STATE : 0, terminal);
 }
 
-static const View *const TABLE_VIEWS[] = {&RULES_VIEW,    &SOURCE_VIEW,   &SUMMARY_VIEW,
-                                          &LR_STATE_VIEW, &SETS_VIEW,     &PASSES_VIEW,
-                                          &LR_TABLE_VIEW, &PROBLEMS_VIEW, NULL};
-
-static const LessonStage *const LESSON[] = {&FIRST_STAGE, &FOLLOW_STAGE, NULL};
+static const View *const TABLE_VIEWS[] = {&RULES_VIEW,
+                                          &SOURCE_VIEW,
+                                          &SUMMARY_VIEW,
+                                          &LR_STATE_VIEW,
+                                          &SETS_VIEW,
+                                          &PASSES_VIEW,
+                                          &LR_KERNELS_VIEW,
+                                          &LR_TABLE_VIEW,
+                                          &PROBLEMS_VIEW,
+                                          &LR_MAP_VIEW,
+                                          &LR_BUILDING_VIEW,
+                                          &LR_MERGING_VIEW,
+                                          NULL};
 
 static const LegendEntry LEGEND[] = {
     {"s5", ROLE_FROM_FIRST, MARK_NONE, N_("shift the token, and go to state 5")},
@@ -110,10 +118,10 @@ static const View *const PARSE_VIEWS[] = {&TRACE_VIEW,        &TREE_VIEW,  &OUTL
         .rests_on_precedence = rests_on_precedence, .is_linked = is_lr_linked,                     \
         .is_conflict = is_conflict_cell, .seek_conflict = seek_conflict,                           \
         .find_terminal = find_terminal, .watch_conflict = watch_lr_conflict,                       \
-        .stronger_method = stronger_method, .lesson = LESSON,                                      \
+        .stronger_method = stronger_method, .lesson = LR_LESSONS[kind],                            \
         .lesson_introduction =                                                                     \
-            N_("The sets and the table are hidden. Each press uncovers one "                       \
-               "step: FIRST, then FOLLOW, then the table, and then the parse."),                   \
+            N_("The answers are hidden. Each press uncovers one step: any sets that the method "   \
+               "needs, then the states, the table and the parse."),                                \
         .hidden_cell_name = lr_hidden_cell_name                                                    \
     }
 

@@ -1,4 +1,5 @@
 /* One state at a time, with a cursor on its items, their lookaheads, and its transitions. */
+#include "tui/methods/lr/masking.h"
 #include "tui/methods/lr/state_rows.h"
 #include "tui/views/views.h"
 
@@ -114,7 +115,8 @@ static void click(App *app, size_t row, size_t choice) {
     StateBrowser *browser = view_state(app, &LR_STATE_VIEW);
     const size_t wanted = choice == NONE ? 0 : choice;
     /* An earlier click on the same frame may have left the state. */
-    if (row >= state_row_count(&browser->rows) || wanted >= choices_in(app, browser, row).count) {
+    if (app->mask != NULL || row >= state_row_count(&browser->rows) ||
+        wanted >= choices_in(app, browser, row).count) {
         return;
     }
     browser->cursor = (GridPlace){row, wanted};
@@ -130,6 +132,11 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
                      plain_text(scene->arena, _("The automaton was not finished.")));
         return (Overflow){0};
     }
+    if (!is_state_visible(scene->app, browser->rows.number)) {
+        draw_wrapped(area_right_of(area, 1),
+                     text_of(scene->arena, ROLE_FAINT, _("Not built yet.")));
+        return (Overflow){0};
+    }
     Flow flow = state_flow(scene, &browser->rows, browser->cursor, area);
     flow.on_click = click;
     /* If just one row is too many, the sources matter least. */
@@ -142,13 +149,13 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
 
 static Text status(const Scene *scene, const void *state) {
     const StateBrowser *browser = state;
-    if (browser->sources == NULL) {
+    if (browser->sources == NULL || !is_state_visible(scene->app, browser->rows.number)) {
         return (Text){0};
     }
     Arena *arena = scene->arena;
     return SAY(arena, _("{0} of {1}"),
                text_with_role(arena, number_text(arena, browser->rows.number), ROLE_STRONG),
-               browser->rows.table->automaton->states.count);
+               visible_states(scene->app));
 }
 
 /* The cursor keeps to the items, the lookaheads or the actions, and passes over the heading. */

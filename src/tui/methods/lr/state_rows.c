@@ -2,6 +2,7 @@
 
 #include "report/analysis/set_text.h"
 #include "report/parse/brief.h"
+#include "tui/methods/lr/masking.h"
 #include "tui/views/views.h"
 
 enum { COLUMN_ITEM, COLUMN_LOOKAHEADS, COLUMN_ACTION };
@@ -109,6 +110,15 @@ static bool is_in_conflict(const StateRows *rows, Subject cell) {
     return cell.kind == SUBJECT_ACTION && is_lr_conflict(rows->table, subject_place(cell));
 }
 
+/* All that is known of an action before a lesson has come to its row. */
+static Text arrow_text(Arena *arena, StateChoice action, bool is_tight) {
+    return action.leads_to == NONE
+               ? text_of(arena, ROLE_FAINT, "?")
+               : text_with_role(arena, SAY(arena, is_tight ? "→{0}" : "→ {0}", action.leads_to),
+                                action.subject.kind == SUBJECT_ACTION ? ROLE_FROM_FIRST
+                                                                      : ROLE_NONTERMINAL);
+}
+
 /* "→ 7", "r2" or "acc", in the table's colours and with its signs. A tight arrow has no space. */
 static Text action_text(Arena *arena, const StateRows *rows, LrItem item, StateChoice action,
                         bool is_tight) {
@@ -118,8 +128,7 @@ static Text action_text(Arena *arena, const StateRows *rows, LrItem item, StateC
                                          ROLE_FROM_FOLLOW);
     const bool shifts = action.leads_to != NONE && action.subject.kind == SUBJECT_ACTION;
     if (action.leads_to != NONE) {
-        text = text_with_role(arena, SAY(arena, is_tight ? "→{0}" : "→ {0}", action.leads_to),
-                              shifts ? ROLE_FROM_FIRST : ROLE_NONTERMINAL);
+        text = arrow_text(arena, action, is_tight);
     }
     const LrCell cell =
         shifts ? lr_cell(arena, rows->table, subject_place(action.subject)) : (LrCell){0};
@@ -254,7 +263,8 @@ static FlowRow sources_row(Arena *arena, const StateDrawing *drawing) {
 
 static bool clashes(const Series *lookaheads, size_t index) {
     const StateRows *rows = lookaheads->drawing->rows;
-    return lookaheads->item.dot == lookaheads->item.rule->rhs.count &&
+    return is_row_visible(lookaheads->drawing->scene->app, rows->number) &&
+           lookaheads->item.dot == lookaheads->item.rule->rhs.count &&
            is_lr_conflict(rows->table, (LrPlace){rows->number, lookaheads->terminals.items[index]});
 }
 
@@ -297,8 +307,10 @@ static FlowRow item_row(Arena *arena, const StateDrawing *drawing, size_t row, L
     add_series(arena, &items, &lookaheads, COLUMN_LOOKAHEADS, drawing->lookaheads_width);
     /* The item is lit already, so its action is lit only under the cursor. */
     const size_t last = terminals.count + 1;
-    const Text action =
-        action_text(arena, rows, item, action_of_item(arena, rows, item), drawing->is_tight);
+    const StateChoice choice = action_of_item(arena, rows, item);
+    const Text action = is_row_visible(drawing->scene->app, rows->number)
+                            ? action_text(arena, rows, item, choice, drawing->is_tight)
+                            : arrow_text(arena, choice, drawing->is_tight);
     ARRAY_PUSH(
         arena, &items,
         (FlowItem){action, COLUMN_ACTION, light_of(drawing, row, last, (Subject){0}), last, false});

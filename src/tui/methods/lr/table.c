@@ -1,6 +1,6 @@
 /* ACTION and GOTO side by side: a row for each state, and a column for each symbol. */
 #include "report/parse/brief.h"
-#include "tui/methods/lr/lr_screen.h"
+#include "tui/methods/lr/masking.h"
 #include "tui/views/views.h"
 
 typedef struct {
@@ -35,17 +35,8 @@ bool refuse_unfinished(const App *app, Area area) {
     return !automaton->is_complete;
 }
 
-static bool mask_hides_cell(const RevealMask *mask, Subject cell) {
-    for (size_t i = 0; mask != NULL && i < mask->uncovered.count; i++) {
-        if (subjects_equal(mask->uncovered.items[i], cell)) {
-            return false;
-        }
-    }
-    return mask != NULL;
-}
-
 Text lr_hidden_cell_name(Arena *arena, const App *app, Subject cell) {
-    if (!is_cell_subject(cell) || !mask_hides_cell(app->mask, cell)) {
+    if (!is_cell_subject(cell) || is_cell_visible(app, cell)) {
         return (Text){0};
     }
     return cell.kind == SUBJECT_ACTION ? action_cell_name(arena, subject_place(cell))
@@ -78,9 +69,25 @@ static size_t entries_width(const App *app, const LrTable *table, const Symbol *
     }
     size_t width = 1;
     for (size_t state = 0; state < count; state++) {
-        width = larger(width, entry_width(app, table, state, symbol));
+        /* A hidden cell must not show by its width that it holds a conflict. */
+        const size_t plain = lr_goto(automaton, state, symbol) == NONE
+                                 ? 1 + digit_count(app->analysis->grammar->productions.count)
+                                 : 1 + digit_count(lr_goto(automaton, state, symbol));
+        const bool is_visible = is_cell_visible(app, lr_cell_subject(state, symbol));
+        width = larger(width,
+                       smaller(entry_width(app, table, state, symbol), is_visible ? NONE : plain));
     }
     return width;
+}
+
+static size_t column_width(const App *app, const LrTable *table, const Symbol *symbol) {
+    const size_t name = name_width(app->scratch, symbol, app_spelling(app));
+    return larger(smaller(name, WIDEST_HEADING), entries_width(app, table, symbol));
+}
+
+/* A lesson's table has a row for each state that has been found. */
+static size_t row_count(const App *app) {
+    return larger(visible_states(app), 1);
 }
 
 static void prepare(App *app, void *state, Arena *arena) {
@@ -91,14 +98,14 @@ static void prepare(App *app, void *state, Arena *arena) {
         grid->total_width = WIDEST_CELL;
         return;
     }
+    App unmasked = *app;
+    unmasked.mask = NULL;
     grid->widths = NEW_ARRAY(arena, size_t, items->symbol_count + 1);
     grid->widths[0] = digit_count(table->automaton->states.count - 1);
     grid->total_width = 1 + grid->widths[0];
     for (SymbolCode code = 0; code < items->symbol_count; code++) {
         const Symbol *symbol = coded_symbol(items, code);
-        const size_t name = name_width(app->scratch, symbol, app_spelling(app));
-        grid->widths[code + 1] =
-            larger(smaller(name, WIDEST_HEADING), entries_width(app, table, symbol));
+        grid->widths[code + 1] = column_width(&unmasked, table, symbol);
         grid->total_width += GRID_GAP + grid->widths[code + 1];
     }
 }
@@ -125,13 +132,19 @@ static const size_t *choose_widths(const Scene *scene, const LrGrid *grid, Area 
     const size_t count = table->automaton->items.symbol_count;
     const size_t padding = smaller(minus(area.width, grid->total_width) / count, MOST_PADDING);
     size_t *widths = NEW_ARRAY(scene->arena, size_t, count + 1);
-    for (size_t i = 0; i <= count; i++) {
-        widths[i] = grid->widths[i] + (i == 0 ? 0 : padding);
+    widths[0] = grid->widths[0];
+    for (SymbolCode code = 0; code < count; code++) {
+        widths[code + 1] =
+            padding +
+            (scene->app->mask == NULL
+                 ? grid->widths[code + 1]
+                 : column_width(scene->app, table, coded_symbol(&table->automaton->items, code)));
     }
     const size_t top =
         grid_first_row(area, table->automaton->states.count, grid->cursor.row, grid->scroll.row);
     const Stretch shown = conflicts_in(table, top, top + minus(area.height, 1));
-    for (size_t i = shown.begin; i < shown.end && scene->app->mask == NULL; i++) {
+    for (size_t i = shown.begin;
+         i < shown.end && is_row_visible(scene->app, table->conflicts.items[i].state); i++) {
         const LrPlace place = table->conflicts.items[i];
         /* Columns further from the cursor than the area is wide cannot be in view. */
         const size_t column = place.terminal->index;
@@ -171,7 +184,7 @@ static GridCell grid_cell(const void *context, size_t row, size_t column) {
     }
     const Subject cell = lr_cell_subject(row, symbol);
     Light light = light_for(scene, cell);
-    if (mask_hides_cell(scene->app->mask, cell)) {
+    if (!is_cell_visible(scene->app, cell)) {
         return (GridCell){text_of(scene->arena, ROLE_FAINT, "?"),
                           light == LIGHT_CURRENT ? light : LIGHT_NONE, false};
     }
@@ -228,10 +241,11 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
     if (refuse_unfinished(app, area)) {
         return (Overflow){0};
     }
+    grid->cursor.row = smaller(grid->cursor.row, row_count(app) - 1);
     const LrGridDrawing drawing = {scene, shown_lr_table(app), choose_widths(scene, grid, area),
                                    goto_on_screen(scene)};
     const LrAutomaton *automaton = drawing.table->automaton;
-    const Grid shown = {.row_count = automaton->states.count,
+    const Grid shown = {.row_count = row_count(app),
                         .column_count = automaton->items.symbol_count + 1,
                         .fixed_columns = 1,
                         .widths = drawing.widths,
@@ -257,7 +271,7 @@ static bool act(App *app, void *state, Action action) {
         move_cursor(&grid->cursor.column, columns, 1, action);
     }
     return move_in_row(&grid->cursor.column, columns, action) ||
-           move_cursor(&grid->cursor.row, automaton->states.count, grid->page, action);
+           move_cursor(&grid->cursor.row, row_count(app), grid->page, action);
 }
 
 static Spotlight spotlight(App *app, void *state, Arena *arena) {

@@ -1,14 +1,8 @@
-/* Seeded randomness for property tests. */
+/* Random grammars for property tests. */
 #pragma once
 
+#include "engine/base/random.h"
 #include "engine/grammar/grammar.h"
-
-/* Start one as `Random random = {seed}`. */
-typedef struct {
-    uint64_t state;
-} Random;
-
-size_t random_below(Random *random, size_t bound);
 
 /* Up to five nonterminals (S, A, B, C, D) over up to three terminals (a, b, c). ε-rules, cycles,
  * left recursion and useless symbols are all common; every nonterminal has a rule. */

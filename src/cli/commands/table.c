@@ -12,12 +12,12 @@ static Status build_table(const Invocation *invocation, const Parser **parser) {
     }
     Budget budget = work_budget(invocation);
     *parser = build_parser(arena, chosen_method(invocation), analyse(arena, grammar), &budget);
-    if ((*parser)->fit != FIT_UNDECIDED) {
+    if (is_built(*parser)) {
         return STATUS_OK;
     }
     Text reason = report_of((*parser)->method)->verdict_reason(arena, *parser, &budget);
     print_messages(invocation, (TextList){&reason, 1, 0});
-    return STATUS_UNDECIDED;
+    return (*parser)->is_refused ? STATUS_NO : STATUS_UNDECIDED;
 }
 
 static Status refuse_method(const Invocation *invocation, const char *pattern) {

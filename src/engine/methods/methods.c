@@ -5,10 +5,12 @@
 #include "engine/methods/earley/earley_method.h"
 #include "engine/methods/ll1/table_parser.h"
 #include "engine/methods/lr/shift_reduce.h"
+#include "engine/methods/operator/precedence_parser.h"
 
 const Method *const METHODS[] = {
-    &LL1_METHOD,          &BACKTRACK_METHOD,         &LR_METHODS[LR_0], &LR_METHODS[LR_SLR],
-    &LR_METHODS[LR_LALR], &LR_METHODS[LR_CANONICAL], &EARLEY_METHOD,    &CYK_METHOD};
+    &LL1_METHOD,         &BACKTRACK_METHOD,    &LR_METHODS[LR_0],
+    &LR_METHODS[LR_SLR], &LR_METHODS[LR_LALR], &LR_METHODS[LR_CANONICAL],
+    &OPERATOR_METHOD,    &EARLEY_METHOD,       &CYK_METHOD};
 const size_t METHOD_COUNT = COUNT_OF(METHODS);
 const Method *const GENERAL_METHOD = &EARLEY_METHOD;
 
@@ -23,7 +25,7 @@ static void settle_membership(Parse *parse, Budget *budget) {
         parse->membership = parse->outcome == OUTCOME_ACCEPTED ? MEMBERSHIP_YES : MEMBERSHIP_NO;
     } else if (parse->outcome == OUTCOME_LOST_BY_CHOICE) {
         check_membership(parse, budget);
-    } else if (parse->outcome == OUTCOME_CONFLICT || parse->outcome == OUTCOME_LEFT_RECURSION) {
+    } else if (is_stopped_by_grammar(parse)) {
         Budget share = budget_share(budget, HINT_WORK);
         check_membership(parse, &share);
     }

@@ -13,6 +13,9 @@ struct Parser {
     const Analysis *analysis;
     /* Whether the grammar suits the method. */
     Fit fit;
+    /* The method cannot take such a grammar at all, so there is nothing to show or to parse with.
+     */
+    bool is_refused;
     size_t conflict_count;
     /* In the type of the method's family; NULL if the method needs none. */
     const void *table;
@@ -38,6 +41,10 @@ struct Method {
      * different trees. Empty if the budget runs out. */
     ParseTree (*nth_tree)(Arena *arena, const Parse *parse, uint64_t index, Budget *budget);
 };
+
+static inline bool is_built(const Parser *parser) {
+    return parser->fit != FIT_UNDECIDED && !parser->is_refused;
+}
 
 /* The grammar as the method sees it; most often the same one. */
 const Grammar *grammar_for_method(Arena *arena, const Method *method, const Grammar *grammar);

@@ -43,6 +43,7 @@ typedef enum {
     OUTCOME_LOST_BY_CHOICE, /* it failed after a conflict; see `membership` */
     OUTCOME_CONFLICT,
     OUTCOME_LEFT_RECURSION,
+    OUTCOME_GRAMMAR_REFUSED, /* see Parser's is_refused */
     OUTCOME_OUT_OF_WORK,
     /* MAX_STACK_HEIGHT; a pattern's limits; or MAX_KEPT_TOKENS, unless it scans as it goes. */
     OUTCOME_TOO_LARGE,
@@ -116,6 +117,12 @@ typedef struct {
 void add_parse_error(Arena *arena, Parse *parse, Token found, Bitset expected, size_t step);
 /* The error that a step reports, or NULL. */
 const ParseError *step_error(const Parse *parse, size_t step);
+
+/* The grammar, and no limit, kept the parser from an answer. */
+static inline bool is_stopped_by_grammar(const Parse *parse) {
+    return parse->outcome == OUTCOME_CONFLICT || parse->outcome == OUTCOME_LEFT_RECURSION ||
+           parse->outcome == OUTCOME_GRAMMAR_REFUSED;
+}
 
 static inline bool is_decided(const Parse *parse) {
     return parse->outcome == OUTCOME_ACCEPTED || parse->outcome == OUTCOME_REJECTED;

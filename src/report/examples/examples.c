@@ -8,6 +8,7 @@
 #include "engine/methods/earley/earley_method.h"
 #include "engine/methods/ll1/table_parser.h"
 #include "engine/methods/lr/shift_reduce.h"
+#include "engine/methods/operator/precedence_parser.h"
 #include "report/model/say.h"
 
 const char *const TOPIC_TITLES[TOPIC_COUNT] = {
@@ -17,6 +18,7 @@ const char *const TOPIC_TITLES[TOPIC_COUNT] = {
     [TOPIC_LEFT_RECURSION] = N_("Removing left recursion"),
     [TOPIC_AMBIGUITY] = N_("Ambiguity, and the limits of LL(1)"),
     [TOPIC_BOTTOM_UP] = N_("Bottom-up parsing: from LR(0) to LR(1)"),
+    [TOPIC_OPERATOR] = N_("Operator precedence"),
     [TOPIC_CYK] = N_("Chomsky normal form and CYK"),
     [TOPIC_LANGUAGES] = N_("Whole languages"),
 };
@@ -112,6 +114,12 @@ const Example EXAMPLES[] = {
      N_("CYK's triangle, and two ways to its top"), "a a b b a b", NULL},
     {"chomsky", TOPIC_CYK, &CYK_METHOD, N_("To normal form"),
      N_("A grammar to convert, stage by stage"), "a a c c b b", NULL},
+    {"operator", TOPIC_OPERATOR, &OPERATOR_METHOD, N_("Sums and products"),
+     N_("Two terminals decide: shift or reduce"), "id + id * id", NULL},
+    {"operator-declared", TOPIC_OPERATOR, &OPERATOR_METHOD, N_("Declared operators"),
+     N_("%left and %right settle the relations"), "id - id ^ id ^ id", NULL},
+    {"operator-check", TOPIC_OPERATOR, &OPERATOR_METHOD, N_("A table that is fooled"),
+     N_("Try num = id, which is no sentence"), "id = id + num", NULL},
 };
 
 const size_t EXAMPLE_COUNT = COUNT_OF(EXAMPLES);

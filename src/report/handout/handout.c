@@ -121,7 +121,7 @@ static void add_parse_section(const Writing *writing, const Parser *parser) {
     Document *document = writing->document;
     const Analysis *analysis = parser->analysis;
     const Input *input = input_for(writing, analysis);
-    if (input == NULL || parser->fit == FIT_UNDECIDED) {
+    if (input == NULL || !is_built(parser)) {
         return;
     }
     add_heading(document, SECTION, parsing_title(document->arena, input->source));
@@ -160,7 +160,7 @@ void add_handout(Document *document, const Handout *handout, Budget *budget) {
     SAY_HEADING(document, 1, _("{1} analysis of {0}"), handout->name, _(table->owner->title));
     const bool is_whole = can_be_written_out(handout->analysis);
     add_grammar_section(&writing, is_whole);
-    if (is_whole && parser->fit != FIT_UNDECIDED) {
+    if (is_whole && is_built(parser)) {
         Budget share = section_budget(&writing);
         table->add_construction(document, parser, &share);
         add_plain_heading(document, SECTION,

@@ -6,10 +6,12 @@
 #include "report/methods/earley/earley_report.h"
 #include "report/methods/ll1/ll1_report.h"
 #include "report/methods/lr/lr_report.h"
+#include "report/methods/operator/operator_report.h"
 
 static const MethodReport *const REPORTS[] = {
-    &LL1_REPORT,          &BACKTRACK_REPORT,         &LR_REPORTS[LR_0], &LR_REPORTS[LR_SLR],
-    &LR_REPORTS[LR_LALR], &LR_REPORTS[LR_CANONICAL], &EARLEY_REPORT,    &CYK_REPORT};
+    &LL1_REPORT,         &BACKTRACK_REPORT,    &LR_REPORTS[LR_0],
+    &LR_REPORTS[LR_SLR], &LR_REPORTS[LR_LALR], &LR_REPORTS[LR_CANONICAL],
+    &OPERATOR_REPORT,    &EARLEY_REPORT,       &CYK_REPORT};
 
 const MethodReport *report_of(const Method *method) {
     size_t row = 0;

@@ -17,6 +17,11 @@ typedef enum {
     SUBJECT_ACTION, /* ACTION[state, terminal] */
     SUBJECT_GOTO,   /* GOTO[state, nonterminal] */
     SUBJECT_SPAN,   /* `length` tokens of the input, from `start` */
+    /* Of operator precedence. */
+    SUBJECT_LEADING,  /* terminal ∈ LEADING(nonterminal) */
+    SUBJECT_TRAILING, /* terminal ∈ TRAILING(nonterminal) */
+    SUBJECT_RELATION, /* the cell under `terminal`, in the row of the terminal whose index is
+                         `state` */
 } SubjectKind;
 
 /* Where there is a rule, `nonterminal` is its left side. A set with a NULL terminal stands
@@ -39,7 +44,7 @@ static inline bool has_state(Subject subject) {
 /* Of any method's table. */
 static inline bool is_cell_subject(Subject subject) {
     return subject.kind == SUBJECT_CELL || subject.kind == SUBJECT_ACTION ||
-           subject.kind == SUBJECT_GOTO;
+           subject.kind == SUBJECT_GOTO || subject.kind == SUBJECT_RELATION;
 }
 
 static inline bool subjects_equal(Subject a, Subject b) {

@@ -80,6 +80,7 @@ static Text headline(Arena *arena, const Parse *parse, Text effort) {
         [OUTCOME_LOST_BY_CHOICE] = N_("The parser failed after {0}."),
         [OUTCOME_CONFLICT] = N_("Undecided: stopped at a conflict after {0}."),
         [OUTCOME_LEFT_RECURSION] = N_("Undecided: stopped by left recursion after {0}."),
+        [OUTCOME_GRAMMAR_REFUSED] = N_("Undecided: this method cannot take the grammar."),
         [OUTCOME_OUT_OF_WORK] = N_("Undecided: no answer was found within {1} units of work."),
         [OUTCOME_TOO_LARGE] = N_("Undecided: the input is past a limit of this parser."),
     };
@@ -113,8 +114,6 @@ static Text cause_of_outcome(Arena *arena, const Parse *parse, Text own) {
 
 static Text remark_text(Arena *arena, const Parse *parse, Text own) {
     const Symbol *start = parse->analysis->grammar->start;
-    const bool has_stopped =
-        parse->outcome == OUTCOME_CONFLICT || parse->outcome == OUTCOME_LEFT_RECURSION;
     if (!parse->analysis->productive[start->index]) {
         return SAY(arena, _("The language is empty: {0} derives no sentence at all."),
                    brief_symbol(arena, start));
@@ -122,7 +121,7 @@ static Text remark_text(Arena *arena, const Parse *parse, Text own) {
     if (parse->errors.count == MAX_PARSE_ERRORS) {
         return SAY(arena, _("Recovery stops at {0} errors."), parse->errors.count);
     }
-    if (!has_stopped || parse->membership == MEMBERSHIP_UNKNOWN) {
+    if (!is_stopped_by_grammar(parse) || parse->membership == MEMBERSHIP_UNKNOWN) {
         return own;
     }
     return plain_text(arena,

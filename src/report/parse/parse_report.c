@@ -100,6 +100,7 @@ static const char *const OUTCOMES[] = {
     [OUTCOME_LOST_BY_CHOICE] = "failed-after-choice",
     [OUTCOME_CONFLICT] = "conflict",
     [OUTCOME_LEFT_RECURSION] = "left-recursion",
+    [OUTCOME_GRAMMAR_REFUSED] = "grammar-refused",
     [OUTCOME_OUT_OF_WORK] = "out-of-work",
     [OUTCOME_TOO_LARGE] = "too-large",
 };

@@ -121,7 +121,7 @@ static void add_derivations(App *app, Export *export) {
 }
 
 static bool has_table(const App *app) {
-    return shown_table(app)->fit != FIT_UNDECIDED;
+    return is_built(shown_table(app));
 }
 
 static bool has_automaton(const App *app) {

@@ -201,7 +201,7 @@ Text table_verdict_reason(Arena *arena, const App *app) {
 bool is_in_class(const App *app) {
     const TableScreen *table = app->method->table;
     return shown_table(app)->fit == FIT_YES && !table_report(app)->table->suits_every_grammar &&
-           (table->rests_on_precedence == NULL || !table->rests_on_precedence(shown_table(app)));
+           (table->may_hide_ambiguity == NULL || !table->may_hide_ambiguity(shown_table(app)));
 }
 
 const Ll1Table *ll1_table(const App *app) {

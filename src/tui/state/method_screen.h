@@ -1,6 +1,7 @@
 /* How a method is shown. Each has a row in tui/methods/methods.c. */
 #pragma once
 
+#include "engine/explain/passes.h"
 #include "engine/rewrite/step.h"
 #include "report/parse/method_report.h"
 #include "tui/draw/surface.h"
@@ -25,6 +26,13 @@ typedef struct {
     const char *recovery; /* when it is turned on */
 } TableWording;
 
+/* The two sets that each nonterminal has in pane 2. A lesson's mask hides them by column. */
+typedef struct {
+    const char *titles[2];
+    SubjectKind kinds[2];
+    Members (*members)(const Parser *parser, size_t column, const Symbol *nonterminal);
+} SetColumns;
+
 /* What goes with a table: the upper three panes, the conflicts and the lesson. */
 typedef struct {
     const MethodScreen *owner;
@@ -45,11 +53,13 @@ typedef struct {
     size_t (*height)(const App *app);
     /* Whether its last frame had rule numbers; NULL if it always has. */
     bool (*shows_numbers)(App *app);
+    /* Optional: the sets that the table is made from; NULL for FIRST and FOLLOW. */
+    const SetColumns *(*own_sets)(const Parser *parser);
     /* Optional: rule 0, which the method adds to the grammar. */
     const Production *(*added_rule)(const Parser *parser);
-    /* Optional: whether precedence settled a conflict, so that a table without any does not prove
-     * the grammar unambiguous. */
-    bool (*rests_on_precedence)(const Parser *parser);
+    /* Optional: whether the grammar may be ambiguous though its table has no conflict, as when
+     * precedence settled some. */
+    bool (*may_hide_ambiguity)(const Parser *parser);
     /* Whether the subject rests on an item of some pane, or leads to it. */
     bool (*is_linked)(const Parser *parser, Subject subject, Subject item);
     bool (*is_conflict)(const Parser *parser, Subject subject);

@@ -30,3 +30,12 @@ static inline RevealMask reveal_mask_create(Arena *arena, const Grammar *grammar
 static inline bool mask_hides_set(const RevealMask *mask, SetKind set, const Symbol *nonterminal) {
     return mask != NULL && !bitset_has(mask->sets[set], nonterminal->index);
 }
+
+static inline bool was_pointed_at(const RevealMask *mask, Subject cell) {
+    for (size_t i = 0; i < mask->uncovered.count; i++) {
+        if (subjects_equal(mask->uncovered.items[i], cell)) {
+            return true;
+        }
+    }
+    return false;
+}

@@ -1,4 +1,5 @@
-/* FIRST and FOLLOW by nonterminal, and LOOKAHEAD by rule. Each member can be selected. */
+/* FIRST and FOLLOW, or the method's own two sets, by nonterminal; and LOOKAHEAD by rule. Each
+ * member can be selected. */
 #include "engine/analyse/sets.h"
 #include "report/analysis/set_text.h"
 #include "tui/draw/flow.h"
@@ -30,12 +31,31 @@ static size_t row_count(const App *app, const Sets *sets) {
     return sets->is_by_rule ? grammar->productions.count : grammar->nonterminals.count;
 }
 
+static Members first_or_follow(const Parser *parser, size_t column, const Symbol *nonterminal) {
+    return final_members(parser->analysis, (SetKind)column, nonterminal);
+}
+
+static const SetColumns *set_columns(const App *app) {
+    static const SetColumns USUAL = {
+        {"FIRST", "FOLLOW"}, {SUBJECT_FIRST, SUBJECT_FOLLOW}, first_or_follow};
+    const TableScreen *table = app->method->table;
+    const SetColumns *own = table->own_sets == NULL ? NULL : table->own_sets(shown_table(app));
+    return own != NULL ? own : &USUAL;
+}
+
+static size_t column_of_member(const App *app, Subject member) {
+    return member.kind == set_columns(app)->kinds[1] || member.kind == SUBJECT_LOOKAHEAD ? 2 : 1;
+}
+
+static bool is_hidden(const App *app, Subject set) {
+    return mask_hides_set(app->mask, (SetKind)(column_of_member(app, set) - 1), set.nonterminal);
+}
+
 /* A set that is hidden or empty is a single item, with no terminal. */
 static void add_members(Arena *arena, SubjectList *items, const App *app, Subject set,
                         Members members) {
     const size_t before = items->count;
-    const SetKind kind = set.kind == SUBJECT_FIRST ? SET_FIRST : SET_FOLLOW;
-    if (!mask_hides_set(app->mask, kind, set.nonterminal)) {
+    if (!is_hidden(app, set)) {
         const SymbolList terminals =
             grammar_terminals_in(arena, app->analysis->grammar, members.terminals);
         for (size_t i = 0; i < terminals.count; i++) {
@@ -68,15 +88,12 @@ static SubjectList members_of_row(Arena *arena, const App *app, const Sets *sets
         return items;
     }
     const Symbol *name = analysis->grammar->nonterminals.items[row];
-    add_members(arena, &items, app, (Subject){.kind = SUBJECT_FIRST, .nonterminal = name},
-                final_members(analysis, SET_FIRST, name));
-    add_members(arena, &items, app, (Subject){.kind = SUBJECT_FOLLOW, .nonterminal = name},
-                final_members(analysis, SET_FOLLOW, name));
+    const SetColumns *columns = set_columns(app);
+    for (size_t i = 0; i < COUNT_OF(columns->kinds); i++) {
+        add_members(arena, &items, app, (Subject){.kind = columns->kinds[i], .nonterminal = name},
+                    columns->members(shown_table(app), i, name));
+    }
     return items;
-}
-
-static size_t column_of_member(Subject member) {
-    return member.kind == SUBJECT_FOLLOW || member.kind == SUBJECT_LOOKAHEAD ? 2 : 1;
 }
 
 static Text member_text(Arena *arena, const App *app, Subject member) {
@@ -86,9 +103,7 @@ static Text member_text(Arena *arena, const App *app, Subject member) {
     if (member.terminal != NULL) {
         return set_member(arena, member.terminal);
     }
-    const SetKind kind = member.kind == SUBJECT_FIRST ? SET_FIRST : SET_FOLLOW;
-    const bool is_hidden = mask_hides_set(app->mask, kind, member.nonterminal);
-    return text_of(arena, ROLE_FAINT, is_hidden ? "?" : "∅");
+    return text_of(arena, ROLE_FAINT, is_hidden(app, member) ? "?" : "∅");
 }
 
 static void measure_row(const App *app, Sets *sets, size_t row) {
@@ -100,7 +115,7 @@ static void measure_row(const App *app, Sets *sets, size_t row) {
     }
     for (size_t i = 0; i < smaller(members.count, MOST_MEASURED_ROWS); i++) {
         const size_t used = measured_width(app, member_text(arena, app, members.items[i]));
-        widths[column_of_member(members.items[i])] += used + 1;
+        widths[column_of_member(app, members.items[i])] += used + 1;
         sets->widest_member = larger(sets->widest_member, used);
     }
     for (size_t column = 0; column < FLOW_MOST_COLUMNS; column++) {
@@ -145,8 +160,9 @@ static FlowRow row_of(Arena *arena, const void *context, size_t row) {
     for (size_t i = 0; i < members.count; i++) {
         const Subject member = members.items[i];
         ARRAY_PUSH(arena, &items,
-                   (FlowItem){member_text(arena, scene->app, member), column_of_member(member),
-                              light_for(scene, member), i, false});
+                   (FlowItem){member_text(arena, scene->app, member),
+                              column_of_member(scene->app, member), light_for(scene, member), i,
+                              false});
     }
     return items;
 }
@@ -207,8 +223,8 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
     if (sets->is_by_rule) {
         draw_string(last_heading, "LOOKAHEAD", ROLE_HEADING);
     } else {
-        draw_string(heading, "FIRST", ROLE_FROM_FIRST);
-        draw_string(last_heading, "FOLLOW", ROLE_FROM_FOLLOW);
+        draw_string(heading, set_columns(scene->app)->titles[0], ROLE_FROM_FIRST);
+        draw_string(last_heading, set_columns(scene->app)->titles[1], ROLE_FROM_FOLLOW);
     }
     sets->page = minus(area.height, 2);
     return draw_flow(area_below(area, 1), &flow, &sets->scroll);
@@ -226,7 +242,7 @@ static void select_near(const App *app, Sets *sets, size_t row, Subject subject)
     sets->cursor = (GridPlace){row, 0};
     for (size_t i = 0; i < members.count; i++) {
         const Subject member = members.items[i];
-        const bool same_column = column_of_member(member) == column_of_member(subject);
+        const bool same_column = column_of_member(app, member) == column_of_member(app, subject);
         const size_t score = (!is_cell_subject(subject) && same_column ? 2U : 0U) +
                              (member.terminal == subject.terminal ? 1U : 0U);
         if (score > best_score) {

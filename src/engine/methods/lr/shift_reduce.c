@@ -88,8 +88,8 @@ static bool take_step(LrParser *parser, LrRecovery *recovery) {
 
 static void run(Arena *arena, Parse *parse, ParseOptions options, Budget *budget) {
     const Grammar *grammar = parse->analysis->grammar;
-    LrStackNode *bottom = NEW(arena, LrStackNode);
-    *bottom = (LrStackNode){.entry = {.symbol = grammar->end, .height = 1}, .token = NO_TOKEN};
+    Subtree *bottom = NEW(arena, Subtree);
+    *bottom = (Subtree){.entry = {.symbol = grammar->end, .height = 1}, .token = NO_TOKEN};
     Budget recovery_budget = budget_of(budget->limit);
     LrParser parser = {
         .arena = arena,
@@ -137,10 +137,10 @@ void note_lr_step(LrParser *parser, LrStepKind kind, const Production *rule, siz
 }
 
 /* Pushes a state, with the symbol that leads to it and what `node` says of that symbol's tree. */
-static void push(LrParser *parser, size_t state, LrStackNode node) {
+static void push(LrParser *parser, size_t state, Subtree node) {
     ARRAY_PUSH(parser->scratch, &parser->states, state);
     if (parser->top != NULL) {
-        LrStackNode *top = NEW(parser->arena, LrStackNode);
+        Subtree *top = NEW(parser->arena, Subtree);
         *top = node;
         top->entry = (StackNode){.symbol = parser->table->automaton->states.items[state].symbol,
                                  .below = &parser->top->entry,
@@ -157,7 +157,7 @@ static void pop(LrParser *parser, size_t count) {
             ARRAY_PUSH(parser->scratch, &parser->popped, state);
             parser->untouched--;
         }
-        parser->top = parser->top == NULL ? NULL : lr_below(parser->top);
+        parser->top = parser->top == NULL ? NULL : subtree_below(parser->top);
     }
 }
 
@@ -179,8 +179,7 @@ static void read_on(LrParser *parser) {
 static void shift(LrParser *parser, size_t target, Basis basis) {
     const bool is_made_up = parser->looks_at_error;
     note_lr_step(parser, is_made_up ? LR_STEP_ASSUME : LR_STEP_SHIFT, NULL, target, basis);
-    push(parser, target,
-         (LrStackNode){.token = is_made_up ? NO_TOKEN : (uint32_t)parser->position});
+    push(parser, target, (Subtree){.token = is_made_up ? NO_TOKEN : (uint32_t)parser->position});
     parser->looks_at_error = false;
     (is_made_up ? commit_stack : read_on)(parser);
 }
@@ -189,10 +188,10 @@ static void reduce(LrParser *parser, const Production *rule, Basis basis) {
     const size_t uncovered = parser->states.items[parser->states.count - 1 - rule->rhs.count];
     const size_t target = lr_goto(parser->table->automaton, uncovered, rule->lhs);
     note_lr_step(parser, LR_STEP_REDUCE, rule, target, basis);
-    const LrStackNode *handle = parser->top;
+    const Subtree *handle = parser->top;
     pop(parser, rule->rhs.count);
 
-    push(parser, target, (LrStackNode){.token = NO_TOKEN, .rule = rule, .handle = handle});
+    push(parser, target, (Subtree){.token = NO_TOKEN, .rule = rule, .handle = handle});
 }
 
 void lr_pop(LrParser *parser) {
@@ -208,7 +207,7 @@ void lr_skip(LrParser *parser) {
 
 void lr_assume(LrParser *parser, size_t target) {
     note_lr_step(parser, LR_STEP_ASSUME, NULL, target, BASIS_PLAIN);
-    push(parser, target, (LrStackNode){.token = NO_TOKEN});
+    push(parser, target, (Subtree){.token = NO_TOKEN});
     commit_stack(parser);
 }
 
@@ -248,12 +247,6 @@ static void build(Arena *arena, Parser *parser, Budget *budget) {
     if (automaton->is_complete) {
         parser->fit = table->conflicts.count == 0 ? FIT_YES : FIT_NO;
     }
-}
-
-/* A forest changes with every step, so none is a part of a later one. */
-static size_t same_step(const Parse *parse, size_t step) {
-    (void)parse;
-    return step;
 }
 
 #define LR_METHOD(method_name)                                                                     \

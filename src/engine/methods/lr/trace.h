@@ -2,24 +2,8 @@
  * at hand. */
 #pragma once
 
+#include "engine/methods/bottom_up/stack.h"
 #include "engine/methods/lr/table.h"
-#include "engine/parse/method.h"
-
-/* An entry of the stack, which is also the root of its subtree. The bottom one is $ in state 0. */
-typedef struct LrStackNode LrStackNode;
-struct LrStackNode {
-    StackNode entry; /* its `depth` is not used */
-    uint32_t state;
-    uint32_t
-        token; /* of a shifted terminal; NO_TOKEN for a nonterminal, or what recovery made up */
-    /* Of a reduced nonterminal: the rule, and the stack whose top entries are its children. */
-    const Production *rule;
-    const LrStackNode *handle;
-};
-
-static inline const LrStackNode *lr_below(const LrStackNode *node) {
-    return (const LrStackNode *)node->entry.below;
-}
 
 typedef enum {
     LR_STEP_SHIFT,
@@ -37,12 +21,12 @@ typedef enum {
 
 /* The state before an action, and the action. */
 typedef struct {
-    const LrStackNode *stack; /* the top */
-    const Production *rule;   /* of LR_STEP_REDUCE, else NULL */
-    uint32_t position;        /* of the next token */
-    uint32_t target;          /* the state that is pushed, if one is */
-    uint8_t kind;             /* an LrStepKind */
-    uint8_t basis;            /* a Basis */
+    const Subtree *stack;   /* the top */
+    const Production *rule; /* of LR_STEP_REDUCE, else NULL */
+    uint32_t position;      /* of the next token */
+    uint32_t target;        /* the state that is pushed, if one is */
+    uint8_t kind;           /* an LrStepKind */
+    uint8_t basis;          /* a Basis */
     /* Recovery has put `error` in front of the next token, and the step looks at that. */
     bool looks_at_error;
 } LrStep;

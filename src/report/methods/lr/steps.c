@@ -11,9 +11,9 @@
 /* The stack reads as the front of a sentential form, so its top is on the right in every course. */
 Text lr_stack_text(Arena *arena, const Parse *parse, size_t step, StackSide side, size_t most) {
     (void)side;
-    ARRAY(const LrStackNode *) nodes = {0};
-    const LrStackNode *node = lr_step(parse, step)->stack;
-    for (; node != NULL && nodes.count < most; node = lr_below(node)) {
+    ARRAY(const Subtree *) nodes = {0};
+    const Subtree *node = lr_step(parse, step)->stack;
+    for (; node != NULL && nodes.count < most; node = subtree_below(node)) {
         ARRAY_PUSH(arena, &nodes, node);
     }
     Text text = {0};
@@ -105,9 +105,9 @@ static Text move_detail(Arena *arena, const Parse *parse, size_t step) {
                    : SAY(arena, _("{0} went onto the stack, with state {1}."),
                          prose_symbol(arena, place.terminal), (size_t)taken->target);
     }
-    const LrStackNode *uncovered = taken->stack;
+    const Subtree *uncovered = taken->stack;
     for (size_t i = 0; i < taken->rule->rhs.count; i++) {
-        uncovered = lr_below(uncovered);
+        uncovered = subtree_below(uncovered);
     }
     return SAY(arena,
                taken->rule->rhs.count == 0
@@ -227,8 +227,8 @@ void stream_lr_step(JsonStream *stream, const Parse *parse, size_t step) {
     const size_t written =
         stream_move(stream, parse, step, NAMES[taken->kind], &taken->stack->entry);
     stream_array(stream, "states");
-    const LrStackNode *node = taken->stack;
-    for (size_t i = 0; i < written; i++, node = lr_below(node)) {
+    const Subtree *node = taken->stack;
+    for (size_t i = 0; i < written; i++, node = subtree_below(node)) {
         stream_number(stream, NULL, node->state);
     }
     stream_close(stream);

@@ -115,7 +115,7 @@ static const View *const PARSE_VIEWS[] = {&TRACE_VIEW,        &TREE_VIEW,  &OUTL
         .owner = &LR_SCREENS[kind], .views = TABLE_VIEWS, .table_view = &LR_TABLE_VIEW,            \
         .problems_view = &PROBLEMS_VIEW, .wording = &WORDING, .has_states = true,                  \
         .width = lr_table_width, .height = lr_table_height, .added_rule = added_rule,              \
-        .rests_on_precedence = rests_on_precedence, .is_linked = is_lr_linked,                     \
+        .may_hide_ambiguity = rests_on_precedence, .is_linked = is_lr_linked,                      \
         .is_conflict = is_conflict_cell, .seek_conflict = seek_conflict,                           \
         .find_terminal = find_terminal, .watch_conflict = watch_lr_conflict,                       \
         .stronger_method = stronger_method, .lesson = LR_LESSONS[kind],                            \

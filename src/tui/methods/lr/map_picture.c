@@ -30,10 +30,10 @@ typedef struct {
     size_t box_width;
 } TargetColumn;
 
-static const LrStackNode *top_with_state(const App *app) {
+static const Subtree *top_with_state(const App *app) {
     const StackPicture picture = lr_stack_picture(app);
-    const LrStackNode *top = (const LrStackNode *)picture.top;
-    return picture.lacks_top_state ? lr_below(top) : top;
+    const Subtree *top = (const Subtree *)picture.top;
+    return picture.lacks_top_state ? subtree_below(top) : top;
 }
 
 size_t state_on_top(const App *app) {
@@ -45,8 +45,8 @@ static IndexList stack_path(Arena *arena, const App *app) {
     if (app->mask != NULL || !runs_on_table(app) || app->run.player.position == 0) {
         return path;
     }
-    for (const LrStackNode *node = top_with_state(app); node != NULL && path.count < LONGEST_PATH;
-         node = lr_below(node)) {
+    for (const Subtree *node = top_with_state(app); node != NULL && path.count < LONGEST_PATH;
+         node = subtree_below(node)) {
         ARRAY_PUSH(arena, &path, node->state);
     }
     return path;

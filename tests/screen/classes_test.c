@@ -7,7 +7,7 @@ static void a_no_leads_to_its_conflict_and_back(void **state) {
         TERMINAL(*state, .arguments = {"--example", "assignment", "--method", "ll1"});
     terminal_press(terminal, "K");
     terminal_expect(terminal, "│ ● here │        ┌ LR(0)");
-    terminal_expect(terminal, "unambiguous  yes  as every LR(1) grammar is");
+    terminal_expect(terminal, "yes unambiguous   as every LR(1) grammar is");
     terminal_press(terminal, "Down Down Down Down Down Enter");
     terminal_expect(terminal, "ACTION[2, =]");
     terminal_press(terminal, "Escape");

@@ -13,7 +13,7 @@
 #include "tui/state/run.h"
 #include "tui/views/views.h"
 
-/* A longer name pushes its own answer to the right, and leaves the other reasons their room. */
+/* A longer name pushes its own reason to the right, and leaves the other reasons their room. */
 enum { WIDEST_ALIGNED_NAME = 13, WORD_WIDTH = 3, COLUMN_GAP = 2 };
 /* Borders and margins. */
 enum { FRAME_COLUMNS = 4, FRAME_ROWS = 4 };
@@ -134,11 +134,12 @@ static void draw_answer(Area row, const ClassesMode *mode, size_t index) {
     add_target(row, click, index, 0);
     draw_string(row, is_current ? "▸" : "", ROLE_STRONG);
     row = area_right_of(row, 1);
+    draw_text(row, answer_word(arena, mode->classes, answer->fit), LIGHT_NONE);
+    row = area_right_of(row, WORD_WIDTH + 1);
     const size_t used = draw_text(row, text_of(arena, ROLE_STRONG, answer->name),
                                   is_current ? LIGHT_CURRENT : LIGHT_NONE);
-    row = area_right_of(row, larger(used, name_column_width(row, mode->answers)) + 1);
-    draw_text(row, answer_word(arena, mode->classes, answer->fit), LIGHT_NONE);
-    draw_text(area_right_of(row, WORD_WIDTH + COLUMN_GAP), answer->reason, LIGHT_NONE);
+    row = area_right_of(row, larger(used, name_column_width(row, mode->answers)) + COLUMN_GAP);
+    draw_text(row, answer->reason, LIGHT_NONE);
 }
 
 /* Returns the room that is left for the answers, which come first on a small screen. */

@@ -18,6 +18,8 @@ static void each_answer_has_its_reason(void **state) {
         {SUMS, "\"lalr1\": false, \"lr1\": false"},
         {SUMS, "\"ambiguous_sentence\": [\"id\", \"+\", \"id\", \"+\", \"id\"]"},
         {SUMS, "\"ll_k\": \"for no k: E is left-recursive\""},
+        {SUMS, "\"operator\": false"},
+        {"E -> E + id | id\n", "\"operator\": true"},
         {PALINDROMES, "\"ambiguous\": null"},
         {FINITE, "the language is finite, and each sentence has one tree"},
         {"S -> a S | b\n", "\"regular\": true"},

@@ -21,7 +21,7 @@ void add_classes(Document *document, const ClassifiedFile *file) {
     }
     add_heading(document, 1, classes_title(arena, file->file_name, file->reading->grammar));
     add_lines(document, draw_class_regions(arena, classes, FULL_REGIONS_HEIGHT));
-    Table *table = ADD_TITLED_TABLE(document, _("Class"), _("In it?"), _("Reason"));
+    Table *table = ADD_TITLED_TABLE(document, _("Class"), _("In?"), _("Reason"));
     const ClassAnswerList answers = class_answers(arena, classes);
     for (size_t i = 0; i < answers.count; i++) {
         table_row(table);

@@ -119,7 +119,7 @@ const Example EXAMPLES[] = {
     {"operator-declared", TOPIC_OPERATOR, &OPERATOR_METHOD, N_("Declared operators"),
      N_("%left and %right settle the relations"), "id - id ^ id ^ id", NULL},
     {"operator-check", TOPIC_OPERATOR, &OPERATOR_METHOD, N_("A table that is fooled"),
-     N_("Try num = id, which is no sentence"), "id = id + num", NULL},
+     N_("Try a lone id, which is no sentence"), "id = id + num", NULL},
 };
 
 const size_t EXAMPLE_COUNT = COUNT_OF(EXAMPLES);

@@ -96,14 +96,21 @@ static void try_steps(const App *app, TrialList *trials, const Symbol *nontermin
     }
 }
 
-static Text trial_text(Arena *arena, size_t conflicts_before, Trial trial) {
+static Text trial_text(Arena *arena, const Parser *before, Trial trial) {
     if (trial.refusal != REFUSAL_NONE) {
         return plain_text(arena, trial.refusal == REFUSAL_OUT_OF_WORK ? _("a large step")
                                                                       : _("cannot apply"));
     }
-    return conflicts_before + trial.conflicts == 0
+    if (trial.conflicts == GRAMMAR_REFUSED) {
+        return plain_text(arena, _("leaves no table"));
+    }
+    if (before->is_refused) {
+        return SAY_COUNT(arena, "a table with {0} conflict", "a table with {0} conflicts",
+                         trial.conflicts);
+    }
+    return before->conflict_count + trial.conflicts == 0
                ? (Text){0}
-               : SAY(arena, _("conflicts {0} → {1}"), conflicts_before, trial.conflicts);
+               : SAY(arena, _("conflicts {0} → {1}"), before->conflict_count, trial.conflicts);
 }
 
 static void open_all_steps(App *app, Subject subject) {
@@ -131,7 +138,7 @@ static void open_all_steps(App *app, Subject subject) {
     for (size_t i = 0; i < trials.count; i++) {
         const Trial trial = trials.items[i];
         add_offer(menu, (Offer){OFFER_STEP, .step = trial.step}, rewrite_title(arena, trial.step),
-                  trial_text(arena, table->conflict_count, trial));
+                  trial_text(arena, table, trial));
     }
 }
 
@@ -271,7 +278,7 @@ static void open_tried_fix(App *app, Subject subject) {
         budget = app_budget(app);
         const Trial trial = {.conflicts = conflicts_under_method(app, fix->result, &budget)};
         add_offer(menu, (Offer){OFFER_FIX, .fix = fix}, rewriting_title(arena, fix),
-                  trial_text(arena, parser->conflict_count, trial));
+                  trial_text(arena, parser, trial));
     }
     offer_explanation(menu, conflict);
     add_offer(menu, (Offer){OFFER_OTHERS, .subject = subject},

@@ -107,7 +107,8 @@ size_t conflicts_under_method(const App *app, const Ll1Table *rewritten, Budget 
     Arena *scratch = arena_create();
     const Parser *parser =
         build_parser(scratch, mended_method(app)->method, rewritten->analysis, budget);
-    const size_t count = parser->fit == FIT_UNDECIDED ? NONE : parser->conflict_count;
+    const size_t uncounted = parser->is_refused ? GRAMMAR_REFUSED : NONE;
+    const size_t count = is_built(parser) ? parser->conflict_count : uncounted;
     arena_destroy(scratch);
     return count;
 }

@@ -13,5 +13,6 @@ void preview_rest_of_route(App *app, size_t step);
 void preview_fix(App *app, const Rewriting *fix);
 /* Whose conflicts the rewrites count: the table's on screen if it has fixes, or else LL(1)'s. */
 const MethodReport *mended_method(const App *app);
-/* Under that method; NONE if the budget runs out. */
+/* Under that method; NONE if the budget runs out, and GRAMMAR_REFUSED if it cannot take it. */
+#define GRAMMAR_REFUSED (NONE - 1)
 size_t conflicts_under_method(const App *app, const Ll1Table *rewritten, Budget *budget);

@@ -192,7 +192,8 @@ static void searches_that_run_out_say_so(void **state) {
         Budget budget = budget_of(100);
         const Parse *parse =
             parse_by(*state, empty, input, (ParseRequest){.method = method}, &budget);
-        assert_int_equal(parse->outcome, OUTCOME_OUT_OF_WORK);
+        assert_int_equal(parse->outcome,
+                         parse->parser->is_refused ? OUTCOME_GRAMMAR_REFUSED : OUTCOME_OUT_OF_WORK);
         assert_int_equal(final_effect(parse), EFFECT_GIVES_UP);
     }
     const Analysis *enormous =

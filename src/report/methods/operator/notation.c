@@ -5,8 +5,8 @@
 #include "report/model/say.h"
 
 static const char *const SIGNS[RELATION_COUNT] = {"⋖", "≐", "⋗"};
-/* ⋖ comes from LEADING and ⋗ from TRAILING, which have the colours of FIRST and FOLLOW. */
-static const Role ROLES[RELATION_COUNT] = {ROLE_FROM_FIRST, ROLE_PLAIN, ROLE_FROM_FOLLOW};
+/* ⋗ cannot have the role of TRAILING, which is underlined: it would pass for ≥. */
+static const Role ROLES[RELATION_COUNT] = {ROLE_FROM_FIRST, ROLE_PLAIN, ROLE_NOTE};
 
 Text relation_sign(Arena *arena, Relation relation) {
     return text_of(arena, ROLES[relation], SIGNS[relation]);
@@ -52,7 +52,7 @@ TableCell relations_entry(Arena *arena, RelationSet set) {
     const char *string = text_string(arena, signs);
     return has_several_relations(set)
                ? (TableCell){.text = SAY(arena, "!{0}", string), .tint = ROLE_CONFLICT}
-               : (TableCell){.text = plain_text(arena, string), .tint = signs.items[0].role};
+               : (TableCell){.text = signs};
 }
 
 TableCell relation_table_entry(Arena *arena, const RelationTable *table, TerminalPair pair) {

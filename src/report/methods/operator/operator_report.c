@@ -1,5 +1,6 @@
 #include "report/methods/operator/operator_report.h"
 
+#include "engine/methods/operator/remedy.h"
 #include "report/analysis/row_limit.h"
 #include "report/analysis/set_text.h"
 #include "report/analysis/sets_report.h"
@@ -27,7 +28,7 @@ static Text verdict(Arena *arena, const Parser *parser) {
     }
     return text_of(arena, ROLE_GOOD,
                    table->resolved_count == 0 ? _("✓ operator precedence")
-                                              : _("✓ with declared precedence"));
+                                              : _("✓ with precedence"));
 }
 
 static Text prec_remark(Arena *arena, const Grammar *grammar) {
@@ -178,6 +179,11 @@ static void add_construction(Document *document, const Parser *parser, Budget *b
     add_item(document, 0, rule_relations_text(document->arena, grammar, NULL));
 }
 
+static const Rewriting *find_fix(Arena *arena, const Parser *parser, Subject conflict,
+                                 Budget *budget) {
+    return find_relation_remedy(arena, parser, subject_pair(parser->table, conflict), budget);
+}
+
 static const TableReport RELATIONS_REPORT = {
     .owner = &OPERATOR_REPORT,
     .brief_reason = operator_brief_reason,
@@ -189,6 +195,7 @@ static const TableReport RELATIONS_REPORT = {
     .add_table = add_relations,
     .stream_table = stream_table,
     .add_construction = add_construction,
+    .find_fix = find_fix,
 };
 
 const MethodReport OPERATOR_REPORT = {

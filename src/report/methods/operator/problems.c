@@ -84,12 +84,12 @@ size_t operator_problem_of(Problems problems, Subject subject) {
 static void add_group(Document *document, const Parser *parser, const ConflictGroup *group,
                       Budget *budget) {
     add_relation_reasons(document, parser->table, group->cells.items[0]);
-    Budget share = budget_share(budget, budget->limit / SEARCH_SHARE);
-    add_conflict_advice(document, parser, group->cells.items[0], &share);
     for (size_t i = 1; i < smaller(group->cells.count, MOST_NAMED); i++) {
         add_item(document, 0, pair_reason(document->arena, parser->table, group->cells.items[i]));
         link_last_block(document, relation_subject(group->cells.items[i]));
     }
+    Budget share = budget_share(budget, budget->limit / SEARCH_SHARE);
+    add_conflict_advice(document, parser, group->cells.items[0], &share);
 }
 
 void add_operator_problems(Document *document, Problems problems, size_t first, size_t count,

@@ -218,7 +218,7 @@ Text pair_reason(Arena *arena, const RelationTable *table, TerminalPair pair) {
                    SAY(arena, _("{0} by {1}"), relation_text(arena, pair, relation),
                        source_name(arena, table->grammar, first.rule)));
     }
-    return SAY(arena, _("A conflict: {0}."), say_all_of(arena, parts));
+    return SAY(arena, _("A conflict: {0}."), text_join(arena, parts, "; "));
 }
 
 void add_relation_reasons(Document *document, const RelationTable *table, TerminalPair pair) {

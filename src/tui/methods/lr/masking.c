@@ -35,13 +35,5 @@ bool is_row_visible(const App *app, size_t state) {
 }
 
 bool is_cell_visible(const App *app, Subject cell) {
-    if (is_row_visible(app, cell.state)) {
-        return true;
-    }
-    for (size_t i = 0; i < app->mask->uncovered.count; i++) {
-        if (subjects_equal(app->mask->uncovered.items[i], cell)) {
-            return true;
-        }
-    }
-    return false;
+    return is_row_visible(app, cell.state) || was_pointed_at(app->mask, cell);
 }

@@ -113,7 +113,7 @@ static void watch_conflict(App *app, Subject conflict) {
 static const LegendEntry LEGEND[] = {
     {"⋖", ROLE_FROM_FIRST, MARK_NONE, N_("shift: a new handle begins")},
     {"≐", ROLE_PLAIN, MARK_NONE, N_("shift: both are in the same handle")},
-    {"⋗", ROLE_FROM_FOLLOW, MARK_NONE, N_("reduce: the handle has ended")},
+    {"⋗", ROLE_NOTE, MARK_NONE, N_("reduce: the handle has ended")},
     {"acc", ROLE_GOOD, MARK_NONE, N_("accept the input")},
     {"!⋖/⋗", ROLE_CONFLICT, MARK_NONE, N_("a conflict: two relations or more in one cell")},
     {"(⋗)", ROLE_WARNING, MARK_NONE, N_("a conflict that precedence settled")},

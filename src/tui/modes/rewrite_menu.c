@@ -10,6 +10,7 @@
 #include "tui/dialogs/viewer.h"
 #include "tui/modes/rewriting.h"
 #include "tui/state/ambiguity.h"
+#include "tui/state/mode.h"
 #include "tui/state/run.h"
 #include "tui/state/view.h"
 
@@ -328,6 +329,7 @@ static void choose(App *app, void *context, size_t index) {
         preview_fix(app, offer.fix);
         break;
     case OFFER_METHOD:
+        close_all_modes(app);
         switch_method(app, offer.method);
         break;
     case OFFER_ROUTE_STEP:

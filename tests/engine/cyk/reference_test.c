@@ -67,15 +67,15 @@ static void the_normal_form_has_its_shape_and_the_same_language(void **state) {
 }
 
 /* Every rule at every split, given that the shorter spans are right. */
-static size_t count_ways(const CykTriangle *triangle, TokenSpan span, const Symbol *nonterminal) {
+static size_t count_ways(const CykTriangle *triangle, InputSpan span, const Symbol *nonterminal) {
     size_t ways = 0;
     for (size_t i = 0; i < nonterminal->rules.count; i++) {
         const SymbolList rhs = nonterminal->rules.items[i]->rhs;
         ways += span.length == 1 && rhs.count == 1 &&
                 rhs.items[0] == triangle->tokens.items[span.start];
         for (size_t split = 1; rhs.count == 2 && split < span.length; split++) {
-            ways += cell_has(triangle, (TokenSpan){span.start, split}, rhs.items[0]) &&
-                    cell_has(triangle, (TokenSpan){span.start + split, span.length - split},
+            ways += cell_has(triangle, (InputSpan){span.start, split}, rhs.items[0]) &&
+                    cell_has(triangle, (InputSpan){span.start + split, span.length - split},
                              rhs.items[1]);
         }
     }
@@ -85,7 +85,7 @@ static size_t count_ways(const CykTriangle *triangle, TokenSpan span, const Symb
 static void check_cells(Arena *arena, const CykTriangle *triangle) {
     const SymbolList nonterminals = triangle->grammar->nonterminals;
     for (size_t cell = 0; cell < cell_count(triangle); cell++) {
-        const TokenSpan span = span_of_cell(triangle, cell);
+        const InputSpan span = span_of_cell(triangle, cell);
         assert_int_equal(cell_index(triangle, span), cell);
         for (size_t i = 0; i < nonterminals.count; i++) {
             const size_t ways = count_ways(triangle, span, nonterminals.items[i]);

@@ -24,12 +24,12 @@ size_t cell_count(const CykTriangle *triangle) {
     return triangle->tokens.count * (triangle->tokens.count + 1) / 2;
 }
 
-size_t cell_index(const CykTriangle *triangle, TokenSpan span) {
+size_t cell_index(const CykTriangle *triangle, InputSpan span) {
     const size_t in_row = triangle->tokens.count + 1 - span.length;
     return cell_count(triangle) - (in_row * (in_row + 1) / 2) + span.start;
 }
 
-static Bitset cell_of(const CykTriangle *triangle, TokenSpan span) {
+static Bitset cell_of(const CykTriangle *triangle, InputSpan span) {
     return triangle->cells[cell_index(triangle, span)];
 }
 
@@ -41,7 +41,7 @@ static void enter(Cyk *cyk, Bitset cell, CykWay way) {
     }
 }
 
-static void fill_token_cell(Cyk *cyk, Bitset cell, TokenSpan span) {
+static void fill_token_cell(Cyk *cyk, Bitset cell, InputSpan span) {
     const ProductionList rules = cyk->triangle->grammar->productions;
     cyk->trials += rules.count;
     for (size_t i = 0; i < rules.count; i++) {
@@ -71,7 +71,7 @@ static void try_split(Cyk *cyk, Bitset cell, CykWay way) {
     }
 }
 
-static void record_entries(Cyk *cyk, Bitset cell, TokenSpan span) {
+static void record_entries(Cyk *cyk, Bitset cell, InputSpan span) {
     CykTriangle *triangle = cyk->triangle;
     for (size_t a = bitset_next(cell, 0); a != NONE; a = bitset_next(cell, a + 1)) {
         ARRAY_PUSH(cyk->arena, &triangle->entries, cyk->first_ways[a]);
@@ -83,7 +83,7 @@ static void record_entries(Cyk *cyk, Bitset cell, TokenSpan span) {
 }
 
 /* Returns the work that it took. */
-static size_t fill_cell(Cyk *cyk, TokenSpan span) {
+static size_t fill_cell(Cyk *cyk, InputSpan span) {
     const Bitset cell = bitset_create(cyk->arena, cyk->triangle->grammar->nonterminals.count);
     cyk->triangle->cells[cell_index(cyk->triangle, span)] = cell;
     cyk->trials = 0;
@@ -106,7 +106,7 @@ const CykTriangle *fill_triangle(Arena *arena, const Grammar *grammar, SymbolLis
     Cyk cyk = {arena, triangle, NEW_ARRAY(arena, CykWay, grammar->nonterminals.count), 0};
     for (size_t length = 1; length <= tokens.count; length++) {
         for (size_t start = 0; start + length <= tokens.count; start++) {
-            if (!budget_spend(budget, fill_cell(&cyk, (TokenSpan){start, length}))) {
+            if (!budget_spend(budget, fill_cell(&cyk, (InputSpan){start, length}))) {
                 return NULL;
             }
         }
@@ -114,15 +114,15 @@ const CykTriangle *fill_triangle(Arena *arena, const Grammar *grammar, SymbolLis
     return triangle;
 }
 
-TokenSpan span_of_cell(const CykTriangle *triangle, size_t index) {
+InputSpan span_of_cell(const CykTriangle *triangle, size_t index) {
     return triangle->entries.items[triangle->first_entries[index]].span;
 }
 
-bool cell_has(const CykTriangle *triangle, TokenSpan span, const Symbol *nonterminal) {
+bool cell_has(const CykTriangle *triangle, InputSpan span, const Symbol *nonterminal) {
     return bitset_has(cell_of(triangle, span), nonterminal->index);
 }
 
-CykWayList cell_entries(const CykTriangle *triangle, TokenSpan span) {
+CykWayList cell_entries(const CykTriangle *triangle, InputSpan span) {
     const size_t *first = &triangle->first_entries[cell_index(triangle, span)];
     return (CykWayList){triangle->entries.items + first[0], first[1] - first[0], 0};
 }
@@ -137,7 +137,7 @@ static bool is_way(const CykTriangle *triangle, CykWay way) {
            cell_has(triangle, right_part(way), rhs.items[1]);
 }
 
-CykWayList ways_to_make(Arena *arena, const CykTriangle *triangle, TokenSpan span,
+CykWayList ways_to_make(Arena *arena, const CykTriangle *triangle, InputSpan span,
                         const Symbol *nonterminal) {
     CykWayList ways = {0};
     for (size_t split = 0; split < span.length; split++) {
@@ -152,7 +152,7 @@ CykWayList ways_to_make(Arena *arena, const CykTriangle *triangle, TokenSpan spa
 }
 
 /* The nonterminal must be in the cell. */
-static CykWay entry_of(const CykTriangle *triangle, TokenSpan span, const Symbol *nonterminal) {
+static CykWay entry_of(const CykTriangle *triangle, InputSpan span, const Symbol *nonterminal) {
     const CykWay *entry = cell_entries(triangle, span).items;
     while (entry->rule->lhs != nonterminal) {
         entry++;
@@ -173,7 +173,7 @@ static CykWayList tree_of_empty_input(Arena *arena, const Symbol *start) {
 
 CykWayList read_tree_back(Arena *arena, const CykTriangle *triangle) {
     const Symbol *start = triangle->grammar->start;
-    const TokenSpan whole = {0, triangle->tokens.count};
+    const InputSpan whole = {0, triangle->tokens.count};
     if (whole.length == 0) {
         return tree_of_empty_input(arena, start);
     }

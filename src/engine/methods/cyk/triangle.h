@@ -11,12 +11,12 @@ enum { MAX_CYK_TOKENS = 200 };
 typedef struct {
     size_t start;
     size_t length;
-} TokenSpan;
+} InputSpan;
 
 /* One way to put a rule's left side in a cell. */
 typedef struct {
     const Production *rule;
-    TokenSpan span;
+    InputSpan span;
     size_t split; /* of A → B C: how many of the tokens B derives; else 0 */
 } CykWay;
 
@@ -34,15 +34,15 @@ typedef struct {
     CykWayList entries;
 } CykTriangle;
 
-static inline TokenSpan left_part(CykWay way) {
-    return (TokenSpan){way.span.start, way.split};
+static inline InputSpan left_part(CykWay way) {
+    return (InputSpan){way.span.start, way.split};
 }
 
-static inline TokenSpan right_part(CykWay way) {
-    return (TokenSpan){way.span.start + way.split, way.span.length - way.split};
+static inline InputSpan right_part(CykWay way) {
+    return (InputSpan){way.span.start + way.split, way.span.length - way.split};
 }
 
-static inline bool spans_equal(TokenSpan a, TokenSpan b) {
+static inline bool spans_equal(InputSpan a, InputSpan b) {
     return a.start == b.start && a.length == b.length;
 }
 
@@ -52,13 +52,13 @@ const CykTriangle *fill_triangle(Arena *arena, const Grammar *grammar, SymbolLis
 
 /* Cells count in the order in which they are filled: by length, then from the left. */
 size_t cell_count(const CykTriangle *triangle);
-size_t cell_index(const CykTriangle *triangle, TokenSpan span);
-TokenSpan span_of_cell(const CykTriangle *triangle, size_t index);
-bool cell_has(const CykTriangle *triangle, TokenSpan span, const Symbol *nonterminal);
+size_t cell_index(const CykTriangle *triangle, InputSpan span);
+InputSpan span_of_cell(const CykTriangle *triangle, size_t index);
+bool cell_has(const CykTriangle *triangle, InputSpan span, const Symbol *nonterminal);
 /* A view of the cell's part of `entries`. */
-CykWayList cell_entries(const CykTriangle *triangle, TokenSpan span);
+CykWayList cell_entries(const CykTriangle *triangle, InputSpan span);
 /* Every way to make an entry, shortest left part first. None if it is not in the cell. */
-CykWayList ways_to_make(Arena *arena, const CykTriangle *triangle, TokenSpan span,
+CykWayList ways_to_make(Arena *arena, const CykTriangle *triangle, InputSpan span,
                         const Symbol *nonterminal);
 
 /* The nodes of a tree of the input in preorder, each made in its first way. There are none if the

@@ -95,13 +95,13 @@ static void word_outcome(Arena *arena, const Parse *parse, OutcomeWords *words) 
     }
 }
 
-static void stream_span(JsonStream *stream, TokenSpan span) {
+static void stream_span(JsonStream *stream, InputSpan span) {
     stream_number(stream, "start", span.start);
     stream_number(stream, "length", span.length);
 }
 
 static void stream_cell(JsonStream *stream, const void *triangle, size_t index) {
-    const TokenSpan span = span_of_cell(triangle, index);
+    const InputSpan span = span_of_cell(triangle, index);
     const CykWayList entries = cell_entries(triangle, span);
     stream_span(stream, span);
     stream_array(stream, "nonterminals");

@@ -11,12 +11,12 @@ static const CykTriangle *triangle_of(const Parse *parse) {
     return cyk_trace(parse)->triangle;
 }
 
-Text span_name(Arena *arena, TokenSpan span) {
+Text span_name(Arena *arena, InputSpan span) {
     return SAY(arena, span.length == 1 ? "{0}" : "{0}–{1}", span.start + 1,
                span.start + span.length);
 }
 
-Text span_tokens(Arena *arena, const Parse *parse, TokenSpan span) {
+Text span_tokens(Arena *arena, const Parse *parse, InputSpan span) {
     const Input *input = parse->input;
     Text text = {0};
     for (size_t i = 0; i < smaller(span.length, MOST_SPAN_TOKENS); i++) {
@@ -30,7 +30,7 @@ static Text nothing(Arena *arena) {
     return text_of(arena, ROLE_FAINT, "∅");
 }
 
-Text cell_members_text(Arena *arena, const CykTriangle *triangle, TokenSpan span) {
+Text cell_members_text(Arena *arena, const CykTriangle *triangle, InputSpan span) {
     const CykWayList entries = cell_entries(triangle, span);
     SymbolList members = {0};
     for (size_t i = 0; i < entries.count && entries.items[i].rule != NULL; i++) {
@@ -46,7 +46,7 @@ static Text split_text(Arena *arena, CykWay way) {
 }
 
 /* "1 with 2–3 or 1–2 with 3"; of a long span, the first few. */
-static Text splits_text(Arena *arena, TokenSpan span) {
+static Text splits_text(Arena *arena, InputSpan span) {
     TextList splits = {0};
     for (size_t split = 1; split < span.length && split <= MOST_SPLITS; split++) {
         ARRAY_PUSH(arena, &splits, split_text(arena, (CykWay){.span = span, .split = split}));
@@ -57,7 +57,7 @@ static Text splits_text(Arena *arena, TokenSpan span) {
     return say_one_of(arena, splits);
 }
 
-static Text why_empty(Arena *arena, const Parse *parse, TokenSpan span) {
+static Text why_empty(Arena *arena, const Parse *parse, InputSpan span) {
     if (span.length == 1) {
         return SAY(arena, _("Cell {0} stays empty: no rule has {1} as its right side."),
                    span_name(arena, span), span_tokens(arena, parse, span));
@@ -101,7 +101,7 @@ static Text way_text(Arena *arena, CykWay way) {
     return SAY(arena, way.split == 0 ? "{0}" : "{0} ({1})", way.rule, split_text(arena, way));
 }
 
-Text cell_question(Arena *arena, const Parse *parse, TokenSpan span) {
+Text cell_question(Arena *arena, const Parse *parse, InputSpan span) {
     const Text question = SAY(arena, _("Cell {0}: which nonterminals derive {1}?"),
                               span_name(arena, span), span_tokens(arena, parse, span));
     return sentences_joined(arena, question,
@@ -110,7 +110,7 @@ Text cell_question(Arena *arena, const Parse *parse, TokenSpan span) {
                                                    splits_text(arena, span)));
 }
 
-Text cell_reason(Arena *arena, const Parse *parse, TokenSpan span) {
+Text cell_reason(Arena *arena, const Parse *parse, InputSpan span) {
     const CykWayList entries = cell_entries(triangle_of(parse), span);
     if (entries.items[0].rule == NULL) {
         return why_empty(arena, parse, span);
@@ -146,7 +146,7 @@ static void add_ways(Document *document, const Parse *parse, CykWay entry) {
 }
 
 /* For each split, the rules that it gives, whatever their left sides. */
-static const TextList *rules_by_split(Arena *arena, const CykTriangle *triangle, TokenSpan span) {
+static const TextList *rules_by_split(Arena *arena, const CykTriangle *triangle, InputSpan span) {
     TextList *rules = NEW_ARRAY(arena, TextList, span.length);
     const CykWayList entries = cell_entries(triangle, span);
     for (size_t i = 0; i < entries.count && entries.items[i].rule != NULL; i++) {
@@ -158,7 +158,7 @@ static const TextList *rules_by_split(Arena *arena, const CykTriangle *triangle,
     return rules;
 }
 
-static void add_splits(Document *document, const CykTriangle *triangle, TokenSpan span) {
+static void add_splits(Document *document, const CykTriangle *triangle, InputSpan span) {
     Arena *arena = document->arena;
     const TextList *rules = rules_by_split(arena, triangle, span);
     Table *table =
@@ -207,7 +207,7 @@ void add_triangle(Document *document, const Parse *parse) {
     for (size_t length = count; length > 0; length--) {
         table_row(table);
         table_cell(table, number_text(arena, length));
-        for (TokenSpan span = {0, length}; span.start + length <= count; span.start++) {
+        for (InputSpan span = {0, length}; span.start + length <= count; span.start++) {
             const Role verdict = parse->outcome == OUTCOME_ACCEPTED ? ROLE_GOOD : ROLE_ERROR;
             table_cell(table, cell_members_text(arena, triangle, span))->tint =
                 length == count ? verdict : ROLE_PLAIN;
@@ -216,7 +216,7 @@ void add_triangle(Document *document, const Parse *parse) {
     table_row(table);
     table_cell(table, plain_text(arena, _("Input")));
     for (size_t start = 0; start < count; start++) {
-        table_cell(table, span_tokens(arena, parse, (TokenSpan){start, 1}));
+        table_cell(table, span_tokens(arena, parse, (InputSpan){start, 1}));
     }
 }
 
@@ -274,7 +274,7 @@ static Text hint_for_missing(Arena *arena, const Parse *parse, CykWay way) {
                cell_members_text(arena, triangle_of(parse), right_part(way)));
 }
 
-Text cell_hint(Arena *arena, const Parse *parse, TokenSpan span, Bitset answer) {
+Text cell_hint(Arena *arena, const Parse *parse, InputSpan span, Bitset answer) {
     const CykTriangle *triangle = triangle_of(parse);
     for (size_t i = bitset_next(answer, 0); i != NONE; i = bitset_next(answer, i + 1)) {
         const Symbol *member = triangle->grammar->nonterminals.items[i];

@@ -73,7 +73,7 @@ Text lr_step_action(Arena *arena, const Parse *parse, size_t step) {
 static Text move_reason(Arena *arena, const Parse *parse, size_t step) {
     static const char *const MOVES[] = {
         [LR_SHIFT] = N_("In state {0} the next token was {1}, and {2}: shift."),
-        [LR_REDUCE] = N_("In state {0} the next token was {1}, and {2}: reduce."),
+        [LR_REDUCE] = N_("In state {0}, {2}: reduce."),
         [LR_ACCEPT] = N_("In state {0}, {2}: accept."),
     };
     const LrStep *taken = lr_step(parse, step);

@@ -84,7 +84,7 @@ static const View BOTH_TREES_VIEW = {
 };
 
 static Text hidden_cell_name(Arena *arena, const App *app, Subject cell) {
-    const TokenSpan span = span_of_subject(cell);
+    const InputSpan span = span_of_subject(cell);
     return cell.kind != SUBJECT_SPAN || shows_cell(app, span)
                ? (Text){0}
                : SAY(arena, _("cell {0}"), span_name(arena, span));

@@ -20,13 +20,13 @@ static inline const CykTriangle *shown_triangle(const App *app) {
     return cyk_trace(app->run.parse)->triangle;
 }
 
-static inline Subject span_subject(TokenSpan span) {
+static inline Subject span_subject(InputSpan span) {
     return (Subject){.kind = SUBJECT_SPAN, .start = span.start, .length = span.length};
 }
 
-static inline TokenSpan span_of_subject(Subject subject) {
-    return (TokenSpan){subject.start, subject.length};
+static inline InputSpan span_of_subject(Subject subject) {
+    return (InputSpan){subject.start, subject.length};
 }
 
 /* Whether a step has filled some of it, or a lesson has uncovered it. */
-bool shows_cell(const App *app, TokenSpan span);
+bool shows_cell(const App *app, InputSpan span);

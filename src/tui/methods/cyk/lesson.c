@@ -32,7 +32,7 @@ static size_t count_of_cells(const Lesson *lesson) {
     return shown_triangle(lesson->app) == NULL ? 0 : cell_count(shown_triangle(lesson->app));
 }
 
-static TokenSpan span_at(const Lesson *lesson, size_t cell) {
+static InputSpan span_at(const Lesson *lesson, size_t cell) {
     return span_of_cell(shown_triangle(lesson->app), cell);
 }
 
@@ -51,7 +51,7 @@ static size_t cell_step_count(const Lesson *lesson) {
 }
 
 static Spotlight cell_step(Arena *arena, const Lesson *lesson, size_t index) {
-    const TokenSpan span = span_at(lesson, index / 2);
+    const InputSpan span = span_at(lesson, index / 2);
     const bool asks = index % 2 == 0;
     Spotlight on = spotlight_on(arena, span_subject(span),
                                 asks ? cell_question(arena, lesson->app->run.parse, span)
@@ -65,7 +65,7 @@ static void uncover_cell_steps(Lesson *lesson, size_t count) {
 }
 
 static Question question(Arena *arena, const Lesson *lesson, size_t index) {
-    const TokenSpan span = span_at(lesson, index);
+    const InputSpan span = span_at(lesson, index);
     return (Question){span_subject(span),
                       SAY(arena, _("Cell {0} ({1}):"), span_name(arena, span),
                           span_tokens(arena, lesson->app->run.parse, span)),

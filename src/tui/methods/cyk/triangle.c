@@ -34,7 +34,7 @@ static bool has_cells(const App *app) {
     return shown_triangle(app) != NULL && shown_triangle(app)->tokens.count > 0;
 }
 
-static size_t first_entry(const CykTriangle *triangle, TokenSpan span) {
+static size_t first_entry(const CykTriangle *triangle, InputSpan span) {
     return triangle->first_entries[cell_index(triangle, span)];
 }
 
@@ -48,7 +48,7 @@ static bool shows_entry(const App *app, size_t entry) {
     return entry < app->run.player.position;
 }
 
-bool shows_cell(const App *app, TokenSpan span) {
+bool shows_cell(const App *app, InputSpan span) {
     return shows_entry(app, first_entry(shown_triangle(app), span));
 }
 
@@ -72,7 +72,7 @@ static size_t current_entry(const App *app, const TriangleState *state) {
     if (position <= triangle->entries.count) {
         return position - 1;
     }
-    const size_t top = first_entry(triangle, (TokenSpan){0, triangle->tokens.count});
+    const size_t top = first_entry(triangle, (InputSpan){0, triangle->tokens.count});
     size_t entry = triangle->entries.count - 1;
     while (entry > top && triangle->entries.items[entry].rule->lhs != triangle->grammar->start) {
         entry--;
@@ -100,12 +100,12 @@ static const TriangleLayout *layout_for(const App *app, TriangleState *state, si
 }
 
 /* Whether the cell is a left or a right part of the span. */
-static bool is_part(TokenSpan cell, TokenSpan span) {
+static bool is_part(InputSpan cell, InputSpan span) {
     return cell.length < span.length &&
            (cell.start == span.start || cell.start + cell.length == span.start + span.length);
 }
 
-static bool is_entry_of(CykWay entry, TokenSpan span, const Symbol *nonterminal) {
+static bool is_entry_of(CykWay entry, InputSpan span, const Symbol *nonterminal) {
     return spans_equal(entry.span, span) && entry.rule != NULL && entry.rule->lhs == nonterminal;
 }
 
@@ -156,7 +156,7 @@ static void draw_entry(const TriangleDrawing *drawing, Area area, size_t index, 
 }
 
 /* `column` is the part of the pane that the cell's column has. */
-static void draw_cell(const TriangleDrawing *drawing, Area column, TokenSpan span) {
+static void draw_cell(const TriangleDrawing *drawing, Area column, InputSpan span) {
     const size_t first = first_entry(drawing->triangle, span);
     const size_t end = first + cell_entries(drawing->triangle, span).count;
     for (size_t i = first; i < end; i++) {
@@ -187,9 +187,9 @@ static void click_input(App *app, size_t row, size_t column) {
 static void draw_token(const TriangleDrawing *drawing, Area area, size_t token) {
     Arena *arena = drawing->scene->arena;
     const App *app = drawing->scene->app;
-    const TokenSpan span = drawing->way.span;
+    const InputSpan span = drawing->way.span;
     const bool is_in_span = token >= span.start && token < span.start + span.length;
-    draw_text(area, span_tokens(arena, app->run.parse, (TokenSpan){token, 1}),
+    draw_text(area, span_tokens(arena, app->run.parse, (InputSpan){token, 1}),
               is_in_span ? LIGHT_LINKED : LIGHT_NONE);
     draw_text(area_below(area, 1), faint_number(arena, token + 1), LIGHT_NONE);
     if (app->mask == NULL) {
@@ -207,7 +207,7 @@ static void draw_column(const TriangleDrawing *drawing, Area column, size_t toke
     for (size_t length = 1; token + length <= drawing->triangle->tokens.count; length++) {
         if (is_row_in_view(drawing, length, lines)) {
             draw_cell(drawing, area_part(column, 0, 0, column.width, lines),
-                      (TokenSpan){token, length});
+                      (InputSpan){token, length});
         }
     }
     draw_token(drawing, area_below(column, lines), token);
@@ -243,7 +243,7 @@ static size_t first_fitting(const TriangleLayout *layout, size_t last, size_t ro
 static void scroll_to_entry(const TriangleDrawing *drawing, GridPlace *scroll, size_t lines,
                             size_t room) {
     const TriangleLayout *layout = drawing->layout;
-    const TokenSpan span = drawing->way.span;
+    const InputSpan span = drawing->way.span;
     const size_t count = drawing->triangle->tokens.count;
     scroll->row = layout->line_count - lines;
     if (drawing->entry != NONE) {
@@ -324,7 +324,7 @@ static size_t entry_beside(const App *app, size_t entry, bool forward) {
     const CykTriangle *triangle = shown_triangle(app);
     const size_t length = triangle->entries.items[entry].span.length;
     for (size_t next = entry; forward ? ++next < triangle->entries.count : next-- > 0;) {
-        const TokenSpan span = triangle->entries.items[next].span;
+        const InputSpan span = triangle->entries.items[next].span;
         if (span.length != length) {
             break;
         }
@@ -340,7 +340,7 @@ static size_t entry_after_move(const App *app, size_t entry, Action action) {
         return entry_beside(app, entry, action == ACTION_RIGHT);
     }
     const size_t count = shown_triangle(app)->tokens.count;
-    TokenSpan span = shown_triangle(app)->entries.items[entry].span;
+    InputSpan span = shown_triangle(app)->entries.items[entry].span;
     span.length = clamp(action == ACTION_UP ? span.length + 1 : span.length - 1, 1, count);
     span.start = smaller(span.start, count - span.length);
     return first_entry(shown_triangle(app), span);

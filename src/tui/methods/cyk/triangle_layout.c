@@ -31,7 +31,7 @@ static const size_t *measure_columns(TriangleLayout *layout, const Parse *parse)
     Arena *arena = layout->arena;
     size_t *wanted = NEW_ARRAY(arena, size_t, triangle->tokens.count);
     for (size_t i = 0; i < triangle->tokens.count; i++) {
-        const char *token = text_string(arena, span_tokens(arena, parse, (TokenSpan){i, 1}));
+        const char *token = text_string(arena, span_tokens(arena, parse, (InputSpan){i, 1}));
         layout->widths[i] = wanted[i] =
             clamp(string_width(displayable(arena, token, layout->spelling)), NARROWEST_COLUMN,
                   WIDEST_NAME);
@@ -72,7 +72,7 @@ static void widen_columns(TriangleLayout *layout, const size_t *wanted, size_t c
 }
 
 /* Returns the line after its last. */
-static size_t place_cell(TriangleLayout *layout, const CykTriangle *triangle, TokenSpan span) {
+static size_t place_cell(TriangleLayout *layout, const CykTriangle *triangle, InputSpan span) {
     const size_t cell = cell_index(triangle, span);
     size_t line = row_top(layout, span.length);
     size_t x = 0;
@@ -107,7 +107,7 @@ TriangleLayout lay_out_triangle(const Parse *parse, size_t room, Spelling spelli
     layout.wanted_width = total_width(wanted, count);
     widen_columns(&layout, wanted, count);
     for (size_t length = count; length > 0; length--) {
-        for (TokenSpan span = {0, length}; span.start + length <= count; span.start++) {
+        for (InputSpan span = {0, length}; span.start + length <= count; span.start++) {
             layout.row_ends[length] =
                 larger(layout.row_ends[length], place_cell(&layout, triangle, span));
         }

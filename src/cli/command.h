@@ -99,6 +99,7 @@ Status run_check(const Invocation *invocation);
 Status run_classify(const Invocation *invocation);
 Status run_compare(const Invocation *invocation);
 Status run_examples(const Invocation *invocation);
+Status run_exercise(const Invocation *invocation);
 Status run_generate(const Invocation *invocation);
 Status run_grammar(const Invocation *invocation);
 Status run_parse(const Invocation *invocation);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "engine/base/string_builder.h"
+#include "engine/exercise/exercise.h"
 #include "engine/methods/methods.h"
 #include "report/model/language.h"
 
@@ -10,6 +11,14 @@ static StringList method_names(Arena *arena) {
     StringList names = {0};
     for (size_t i = 0; i < METHOD_COUNT; i++) {
         ARRAY_PUSH(arena, &names, METHODS[i]->name);
+    }
+    return names;
+}
+
+static StringList topic_names(Arena *arena) {
+    StringList names = {0};
+    for (ExerciseTopic topic = 0; topic < EXERCISE_TOPIC_COUNT; topic++) {
+        ARRAY_PUSH(arena, &names, exercise_topic_name(topic));
     }
     return names;
 }
@@ -52,7 +61,15 @@ const Option OPTIONS[OPTION_TOTAL] = {
                      N_("apply this step, to one nonterminal or to all; may be repeated"), NULL},
     [OPTION_EXPLAIN] = {"explain", 0, VALUE_NONE, NULL, N_("show each step and its reason"), NULL},
     [OPTION_LENGTH] = {"length", 0, VALUE_NUMBER, "N", N_("try sentences of up to N tokens"), NULL},
-    [OPTION_COUNT] = {"count", 0, VALUE_NUMBER, "N", N_("list N sentences"), NULL},
+    [OPTION_COUNT] = {"count", 0, VALUE_NUMBER, "N", N_("how many sentences, or sheets"), NULL},
+    [OPTION_TOPIC] = {"topic", 0, VALUE_CHOICE, N_("NAME"), N_("what the exercise is about"),
+                      topic_names},
+    [OPTION_SEED] = {"seed", 0, VALUE_NUMBER, "N", N_("which exercise; the same on every machine"),
+                     NULL},
+    [OPTION_ANSWERS] = {"answers", 0, VALUE_NONE, NULL, N_("write the key in place of the sheet"),
+                        NULL},
+    [OPTION_BLANK] = {"blank", 0, VALUE_NONE, NULL,
+                      N_("write a worksheet, with the answers left to fill in"), NULL},
     [OPTION_TARGET] = {"target", 0, VALUE_CHOICE, "c|python", N_("the language to write"), NULL},
     [OPTION_WORK] = {"work", 0, VALUE_NUMBER, "N", N_("let searches take up to N steps"), NULL},
     [OPTION_MEMORY] = {"memory", 0, VALUE_NUMBER, "N",

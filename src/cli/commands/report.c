@@ -1,5 +1,5 @@
 #include "cli/load.h"
-#include "report/handout/handout.h"
+#include "report/exercise/blank_handout.h"
 
 Status run_report(const Invocation *invocation) {
     const Grammar *grammar = load_grammar(invocation, 0);
@@ -19,7 +19,8 @@ Status run_report(const Invocation *invocation) {
     };
     Document document = {.arena = invocation->arena};
     Budget budget = work_budget(invocation);
-    add_handout(&document, &handout, &budget);
+    (has_option(invocation, OPTION_BLANK) ? add_blank_handout : add_handout)(&document, &handout,
+                                                                             &budget);
     emit_document(invocation, &document);
     return STATUS_OK;
 }

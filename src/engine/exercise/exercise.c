@@ -114,6 +114,8 @@ const Exercise *make_exercise(Arena *arena, ExerciseTopic topic, uint32_t seed) 
     }
     const Reading *reading = read_grammar(arena, bytes_of(exercise->text), (ReadOptions){0});
     exercise->analysis = analyse(arena, reading->grammar);
+    const Analysis *parsed = TOPIC_DEMANDS[topic].check(arena, exercise->analysis);
+    exercise->rewritten = parsed == exercise->analysis ? NULL : parsed;
     return exercise;
 }
 

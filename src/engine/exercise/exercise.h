@@ -24,6 +24,8 @@ typedef struct {
     uint32_t seed;
     const char *text; /* the grammar, in the plain notation */
     const Analysis *analysis;
+    /* For a topic that asks for a rewriting step: the LL(1) grammar that it gives. Else NULL. */
+    const Analysis *rewritten;
     /* A sentence. It has one tree; under EXERCISE_AMBIGUITY two, and under EXERCISE_CYK either. */
     const char *input;
     const Method *method;

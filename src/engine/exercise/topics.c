@@ -183,6 +183,26 @@ static const ThemeRow *const GENERAL_THEMES[] = {
     ARITHMETIC_THEME, CONDITION_THEME, LIST_THEME,   STATEMENT_THEME, DECLARATION_THEME,
     CALL_THEME,       TYPE_THEME,      RECORD_THEME, QUERY_THEME,     LETTER_THEME,
     LETTER_THEME,     LETTER_THEME,    LETTER_THEME, LETTER_THEME,    NULL};
+/* Few sensible grammars have a conflict that neither left recursion nor a prefix explains. */
+static const ThemeRow *const CONFLICT_THEMES[] = {ARITHMETIC_THEME,
+                                                  CONDITION_THEME,
+                                                  STATEMENT_THEME,
+                                                  STATEMENT_THEME,
+                                                  CALL_THEME,
+                                                  TYPE_THEME,
+                                                  RECORD_THEME,
+                                                  QUERY_THEME,
+                                                  LETTER_THEME,
+                                                  LETTER_THEME,
+                                                  LETTER_THEME,
+                                                  LETTER_THEME,
+                                                  LETTER_THEME,
+                                                  LETTER_THEME,
+                                                  LETTER_THEME,
+                                                  LETTER_THEME,
+                                                  LETTER_THEME,
+                                                  LETTER_THEME,
+                                                  NULL};
 static const ThemeRow *const LALR_THEMES[] = {
     ASSIGNMENT_THEME, NAME_THEME, LETTER_THEME, LETTER_THEME, LETTER_THEME, LETTER_THEME, NULL};
 static const ThemeRow *const CANONICAL_THEMES[] = {CROSSED_NAME_THEME, CROSSED_LETTER_THEME,
@@ -195,7 +215,7 @@ static const ThemeRow *const CYK_THEMES[] = {
 const TopicDemands TOPIC_DEMANDS[EXERCISE_TOPIC_COUNT] = {
     [EXERCISE_SETS] = {"sets", &LL1_METHOD, GENERAL_THEMES, check_sets, 7, 1, 1},
     [EXERCISE_LL1] = {"ll1", &LL1_METHOD, GENERAL_THEMES, check_ll1, 7, 1, 1},
-    [EXERCISE_LL1_CONFLICT] = {"ll1-conflict", &LL1_METHOD, GENERAL_THEMES, check_ll1_conflict, 7,
+    [EXERCISE_LL1_CONFLICT] = {"ll1-conflict", &LL1_METHOD, CONFLICT_THEMES, check_ll1_conflict, 7,
                                1, 1},
     [EXERCISE_LEFT_RECURSION] = {"left-recursion", &LL1_METHOD, GENERAL_THEMES,
                                  check_left_recursion, 7, 1, 1},

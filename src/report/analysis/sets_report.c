@@ -47,7 +47,7 @@ void add_first_and_follow(Document *document, const Analysis *analysis) {
     }
 }
 
-static void add_lookahead(Document *document, const Analysis *analysis) {
+void add_lookahead_sets(Document *document, const Analysis *analysis) {
     Arena *arena = document->arena;
     const Grammar *grammar = analysis->grammar;
     Table *table = ADD_TITLED_TABLE(document, "#", _("Rule"), "LOOKAHEAD");
@@ -66,7 +66,7 @@ static void add_lookahead(Document *document, const Analysis *analysis) {
 
 void add_sets(Document *document, const Analysis *analysis) {
     add_first_and_follow(document, analysis);
-    add_lookahead(document, analysis);
+    add_lookahead_sets(document, analysis);
 }
 
 static void stream_by_nonterminal(JsonStream *stream, const Analysis *analysis, SetKind set) {

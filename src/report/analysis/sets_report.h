@@ -15,7 +15,8 @@ void stream_flagged(JsonStream *stream, const char *key, const Grammar *grammar,
 
 /* A table without a heading: nullable, FIRST and FOLLOW by nonterminal. */
 void add_first_and_follow(Document *document, const Analysis *analysis);
-/* That, and another of LOOKAHEAD by rule. */
+/* Another, of LOOKAHEAD by rule; and the two together. */
+void add_lookahead_sets(Document *document, const Analysis *analysis);
 void add_sets(Document *document, const Analysis *analysis);
 
 /* The fields "first", "follow", "lookahead" and "nullable". */

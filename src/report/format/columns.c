@@ -29,12 +29,14 @@ static void measure_row(ColumnPlan *plan, TableRow row, size_t page_width, Spell
     Arena *scratch = arena_create();
     for (size_t i = 0; i < row.count; i++) {
         const Text text = displayable_text(scratch, row.items[i].text, spelling);
-        const size_t width = text_width(text);
+        const size_t blank = row.items[i].blank_width;
+        const size_t width = larger(text_width(text), blank);
         PlannedColumn *column = &plan->columns.items[i];
         if (width <= WIDEST_ALIGNED || page_width != NONE) {
             column->width = larger(column->width, width);
         }
-        column->narrowest = larger(column->narrowest, narrowest_for(text, width));
+        column->narrowest =
+            larger(column->narrowest, blank > 0 ? blank : narrowest_for(text, width));
         column->aligns_right = column->aligns_right || row.items[i].aligns_right;
     }
     arena_destroy(scratch);
@@ -114,7 +116,7 @@ ColumnPlan plan_columns(Arena *arena, const Table *table, size_t width, Spelling
 
 bool band_shows_row(const Table *table, IndexList band, size_t row) {
     const size_t names = table->header_columns;
-    bool shows = row == 0 || band.count <= names || band.items[names] == names;
+    bool shows = row == 0 || table->is_form || band.count <= names || band.items[names] == names;
     for (size_t i = names; i < band.count && !shows; i++) {
         shows = cell_at(table, row, band.items[i]).text.count > 0;
     }

@@ -176,6 +176,10 @@ static void write_cell(Markup markup, TableCell cell, const char *name) {
         string_append_format(markup.out, " class=\"%s%s%s\"", ROLE_STYLES[cell.tint].name,
                              is_long ? " long" : "", cell.aligns_right ? " right" : "");
     }
+    if (cell.blank_width > 0) {
+        string_append_format(markup.out, " style=\"min-width: %zuch; height: 1.6em\"",
+                             cell.blank_width);
+    }
     string_append(markup.out, ">");
     write_html_text(markup, cell.text, "span");
     string_append_format(markup.out, "</%s>", name);
@@ -254,6 +258,12 @@ static void write_block(Markup markup, const Block *block) {
         break;
     case BLOCK_TREES:
         write_trees(markup, block);
+        break;
+    case BLOCK_ROOM:
+        string_append_format(markup.out, "<div style=\"height: %zuem\"></div>\n", 2 * block->level);
+        break;
+    case BLOCK_PAGE_BREAK:
+        string_append(markup.out, "<div style=\"break-before: page; height: 2em\"></div>\n");
         break;
     case BLOCK_DIAGRAM:
         write_svg_diagram(markup, block->diagram);

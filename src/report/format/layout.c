@@ -34,6 +34,9 @@ typedef struct {
 } Band;
 
 static Text styled_cell(Arena *arena, const Band *band, TableCell cell, bool is_header) {
+    if (cell.blank_width > 0) {
+        return ruler(arena, band->sink, "_", cell.blank_width);
+    }
     const Text text = displayable_text(arena, cell.text, band->sink->spelling);
     for (size_t i = 0; i < text.count; i++) {
         Span *span = &text.items[i];
@@ -285,6 +288,14 @@ static void lay_out_block(const LineSink *sink, const Block *block) {
         break;
     case BLOCK_TREES:
         lay_out_trees(sink, block);
+        break;
+    case BLOCK_ROOM:
+        for (size_t line = 0; line < block->level; line++) {
+            put_line(sink, (Text){0});
+        }
+        break;
+    case BLOCK_PAGE_BREAK:
+        put_line(sink, text_of(scratch, ROLE_PLAIN, "\f"));
         break;
     case BLOCK_DIAGRAM:
         break;

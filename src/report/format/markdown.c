@@ -109,6 +109,12 @@ static void write_row(Markup markup, const Table *table, size_t row, size_t colu
     Arena *scratch = arena_create();
     for (size_t column = 0; column < columns; column++) {
         const TableCell cell = cell_at(table, row, column);
+        if (cell.blank_width > 0) {
+            string_append(markup.out, "| ");
+            string_append_repeated(markup.out, "&emsp;", (cell.blank_width + 1) / 2);
+            string_append(markup.out, " ");
+            continue;
+        }
         const bool is_bold = cell.tint == ROLE_CONFLICT || cell.tint == ROLE_ERROR;
         string_append_format(
             markup.out, "| %s ",
@@ -168,6 +174,13 @@ static void write_block(Markup markup, const Block *block) {
     case BLOCK_LINES:
     case BLOCK_TREES:
         write_fenced(markup, *block);
+        break;
+    case BLOCK_ROOM:
+        string_append_repeated(markup.out, "<br>", block->level);
+        string_append(markup.out, "\n");
+        break;
+    case BLOCK_PAGE_BREAK:
+        string_append(markup.out, "<div style=\"break-before: page\"></div>\n");
         break;
     case BLOCK_DIAGRAM:
         break;

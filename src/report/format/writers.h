@@ -35,6 +35,8 @@ const size_t *tree_parents(Arena *arena, LabelledTree tree);
 /* Escaped, with each styled run in an element of this name. */
 void write_html_text(Markup markup, Text text, const char *element);
 void write_latex_text(Markup markup, Text text);
+/* Defines the commands and colours that such text uses; a colour has the name of its role. */
+void write_latex_styles(StringBuilder *out);
 /* A diagram for the HTML page, whose style sheet it uses; and for the LaTeX document. */
 void write_svg_diagram(Markup markup, const Diagram *diagram);
 void write_tikz_diagram(Markup markup, const Diagram *diagram);

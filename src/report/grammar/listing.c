@@ -78,7 +78,7 @@ static void add_patterns(Document *document, const Grammar *grammar) {
     }
 }
 
-static void add_precedence(Document *document, const Grammar *grammar) {
+void add_precedence_lines(Document *document, const Grammar *grammar) {
     static const char *const PATTERNS[] = {
         [ASSOCIATES_LEFT] = N_("Precedence {0}, left-associative: {1}"),
         [ASSOCIATES_RIGHT] = N_("Precedence {0}, right-associative: {1}"),
@@ -105,7 +105,7 @@ void add_grammar(Document *document, const Grammar *grammar) {
     add_symbols(document, _("Of those, made for EBNF ({0}): {1}"), helpers_of(arena, grammar));
     add_symbols(document, _("Terminals ({0}): {1}"), terminals_without_end(grammar));
     add_patterns(document, grammar);
-    add_precedence(document, grammar);
+    add_precedence_lines(document, grammar);
 }
 
 json_t *symbols_json(SymbolList symbols) {

@@ -8,6 +8,8 @@
 
 /* The numbered rules, with no heading. */
 void add_rules(Document *document, const Grammar *grammar);
+/* An item for each level of precedence. */
+void add_precedence_lines(Document *document, const Grammar *grammar);
 /* The numbered rules, then the start symbol, the symbols, the patterns and the precedence. */
 void add_grammar(Document *document, const Grammar *grammar);
 

@@ -47,6 +47,14 @@ void add_diagram(Document *document, const Diagram *diagram, Text caption) {
     add_block(document, (Block){.kind = BLOCK_DIAGRAM, .diagram = diagram, .text = caption});
 }
 
+void add_room(Document *document, size_t lines) {
+    add_block(document, (Block){.kind = BLOCK_ROOM, .level = lines});
+}
+
+void add_page_break(Document *document) {
+    add_block(document, (Block){.kind = BLOCK_PAGE_BREAK});
+}
+
 void link_last_block(Document *document, Subject link) {
     ARRAY_LAST(&document->blocks).link = link;
 }

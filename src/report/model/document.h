@@ -11,6 +11,8 @@ typedef struct {
      * ROLE_GOOD or ROLE_ERROR. */
     Role tint;
     bool aligns_right;
+    /* If not 0, it has no text but room to write this many characters. */
+    size_t blank_width;
 } TableCell;
 
 typedef ARRAY(TableCell) TableRow;
@@ -29,6 +31,8 @@ typedef struct {
     size_t header_columns;
     /* From left to right, or none. Markdown and CSV have no place for them. */
     ARRAY(ColumnGroup) groups;
+    /* It has cells to fill in by hand, so its rows are tall. */
+    bool is_form;
 } Table;
 
 typedef struct {
@@ -68,6 +72,8 @@ typedef enum {
     BLOCK_TABLE,     /* table */
     BLOCK_TREES,     /* trees, side by side where there is room */
     BLOCK_DIAGRAM,   /* diagram, and text as its caption. Text and Markdown leave both out */
+    BLOCK_ROOM,      /* level is how many lines are left empty, to write in */
+    BLOCK_PAGE_BREAK,
 } BlockKind;
 
 typedef struct {
@@ -101,6 +107,8 @@ void add_trees(Document *document, const LabelledTree *trees, size_t count);
 /* Gives the last block, of trees, an abridged form for each. */
 void add_narrow_trees(Document *document, const LabelledTree *trees);
 void add_diagram(Document *document, const Diagram *diagram, Text caption);
+void add_room(Document *document, size_t lines);
+void add_page_break(Document *document);
 /* Gives the last block a link. */
 void link_last_block(Document *document, Subject link);
 

@@ -4,7 +4,7 @@
 #include "engine/parse/method.h"
 #include "report/format/json.h"
 #include "report/grammar/located.h"
-#include "report/model/document.h"
+#include "report/model/worksheet.h"
 #include "report/rewrite/command_text.h"
 
 typedef enum { STACK_TOP_LEFT, STACK_TOP_RIGHT } StackSide;
@@ -75,6 +75,8 @@ typedef struct {
     void (*stream_states)(JsonStream *stream, const Parser *parser);
     /* For a handout, under headings of level 2: the work that leads to the table. */
     void (*add_construction)(Document *document, const Parser *parser, Budget *budget);
+    /* For a worksheet: the questions on that work, and on the table. */
+    void (*ask_for_table)(Worksheet *sheet, const Parser *parser);
     /* Optional, for a grammar that does not fit: an attempt to mend it. Returns the parser of the
      * grammar that was reached, or else the one given. */
     const Parser *(*add_repair)(Document *document, const Parser *parser, TableStyle style,
@@ -146,6 +148,8 @@ struct MethodReport {
      * JSON: it has no `stream_chart`. */
     bool leads_with_chart;
     void (*add_chart)(Document *document, const Parse *parse);
+    /* For a worksheet, in place of the question on its steps. */
+    void (*ask_for_chart)(Worksheet *sheet, const Parse *parse);
     void (*stream_chart)(JsonStream *stream, const Parse *parse);
 };
 

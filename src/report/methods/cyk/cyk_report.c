@@ -1,6 +1,7 @@
 #include "report/methods/cyk/cyk_report.h"
 
 #include "report/methods/cyk/normal_form_report.h"
+#include "report/methods/cyk/questions.h"
 #include "report/methods/cyk/triangle_report.h"
 #include "report/model/say.h"
 #include "report/parse/outcome.h"
@@ -142,6 +143,7 @@ static const TableReport NORMAL_FORM_REPORT = {
     .add_table = add_normal_form,
     .stream_table = stream_normal_form,
     .add_construction = add_normal_form_work,
+    .ask_for_table = ask_for_normal_form,
 };
 
 const MethodReport CYK_REPORT = {
@@ -164,4 +166,5 @@ const MethodReport CYK_REPORT = {
     .chart_title = N_("The triangle"),
     .leads_with_chart = true,
     .add_chart = add_triangle,
+    .ask_for_chart = ask_for_triangle,
 };

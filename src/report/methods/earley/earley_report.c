@@ -85,6 +85,20 @@ static void add_chart(Document *document, const Parse *parse) {
     }
 }
 
+static void ask_for_chart(Worksheet *sheet, const Parse *parse) {
+    static const size_t WIDTHS[] = {4, 36, 6, 20};
+    pose(sheet, _("Earley chart"),
+         plain_text(
+             sheet->document->arena,
+             _("List the items of each set. Is the input accepted? There are rows to spare.")));
+    if (sheet->is_key) {
+        add_chart(sheet->document, parse);
+        return;
+    }
+    const char *const titles[] = {_("Set"), _("Item"), _("Origin"), _("Added by"), NULL};
+    add_blank_rows(sheet, titles, WIDTHS, item_count(parse));
+}
+
 static void stream_item(JsonStream *stream, const void *chart, size_t index) {
     const ChartItem item = chart_item(chart, index);
     stream_number(stream, "set", item.set);
@@ -119,5 +133,6 @@ const MethodReport EARLEY_REPORT = {
     .stream_step = stream_top_down_step,
     .chart_title = N_("Earley chart"),
     .add_chart = add_chart,
+    .ask_for_chart = ask_for_chart,
     .stream_chart = stream_chart,
 };

@@ -10,6 +10,7 @@
 #include "report/methods/ll1/explain/cell_text.h"
 #include "report/methods/ll1/explain/explanations.h"
 #include "report/methods/ll1/explain/problem_writer.h"
+#include "report/methods/ll1/questions.h"
 #include "report/methods/ll1/table_report.h"
 #include "report/methods/top_down/steps.h"
 #include "report/model/say.h"
@@ -386,6 +387,7 @@ const TableReport LL1_TABLE_REPORT = {
     .add_table = add_parsing_table,
     .stream_table = stream_table,
     .add_construction = add_construction,
+    .ask_for_table = ask_for_ll1_table,
     .add_repair = add_repair,
     .find_ambiguous_sentence = find_ambiguous_sentence,
 };

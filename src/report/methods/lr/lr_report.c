@@ -5,6 +5,7 @@
 #include "report/analysis/sets_report.h"
 #include "report/methods/lr/automaton_diagram.h"
 #include "report/methods/lr/conflict_report.h"
+#include "report/methods/lr/questions.h"
 #include "report/methods/lr/steps.h"
 #include "report/methods/lr/tables.h"
 #include "report/methods/lr/why.h"
@@ -124,7 +125,7 @@ static void add_construction(Document *document, const Parser *parser, Budget *b
         .find_ambiguous_sentence = find_lr_ambiguous_sentence, .find_fix = find_lr_fix,            \
         .add_table = add_lr_table, .stream_table = stream_lr_table, .add_states = add_lr_states,   \
         .add_automaton = add_lr_automaton, .stream_states = stream_lr_states,                      \
-        .add_construction = add_construction                                                       \
+        .add_construction = add_construction, .ask_for_table = ask_for_lr_table                    \
     }
 
 #define LR_REPORT(kind, name, json_name)                                                           \

@@ -106,8 +106,7 @@ void stream_lr_states(JsonStream *stream, const Parser *parser) {
     stream_by_state(stream, "states", parser, stream_state);
 }
 
-static void add_grid(Document *document, const LrTable *lr) {
-    const LrItems *items = &lr->automaton->items;
+Table *add_lr_table_head(Document *document, const LrItems *items) {
     Arena *arena = document->arena;
     Table *table = add_table(document, 1);
     ARRAY_PUSH(arena, &table->groups, (ColumnGroup){"ACTION", 1});
@@ -117,6 +116,13 @@ static void add_grid(Document *document, const LrTable *lr) {
     for (SymbolCode code = 0; code < items->symbol_count; code++) {
         table_cell(table, symbol_text(arena, coded_symbol(items, code)));
     }
+    return table;
+}
+
+static void add_grid(Document *document, const LrTable *lr) {
+    const LrItems *items = &lr->automaton->items;
+    Arena *arena = document->arena;
+    Table *table = add_lr_table_head(document, items);
     LrCell cell = {0};
     for (size_t state = 0; state < lr->automaton->states.count; state++) {
         table_row(table);

@@ -184,6 +184,29 @@ static const Rewriting *find_fix(Arena *arena, const Parser *parser, Subject con
     return find_relation_remedy(arena, parser, subject_pair(parser->table, conflict), budget);
 }
 
+static void ask_for_table(Worksheet *sheet, const Parser *parser) {
+    Arena *arena = sheet->document->arena;
+    const Grammar *grammar = parser->analysis->grammar;
+    pose(
+        sheet, _("LEADING and TRAILING"),
+        plain_text(arena, _("If this is an operator grammar, give the sets of each nonterminal.")));
+    if (sheet->is_key) {
+        add_leading_and_trailing(sheet->document, parser->table);
+    } else {
+        const char *const titles[] = {_("Nonterminal"), "LEADING", "TRAILING", NULL};
+        add_blank_sets(sheet, grammar->nonterminals, titles);
+    }
+    pose(sheet, _("The parsing table"),
+         plain_text(
+             arena,
+             _("In each cell, write every relation from the row's terminal to the column's.")));
+    if (sheet->is_key) {
+        add_relations(sheet->document, parser, (TableStyle){0});
+    } else {
+        add_blank_grid(sheet, grammar->terminals, grammar->terminals);
+    }
+}
+
 static const TableReport RELATIONS_REPORT = {
     .owner = &OPERATOR_REPORT,
     .brief_reason = operator_brief_reason,
@@ -196,6 +219,7 @@ static const TableReport RELATIONS_REPORT = {
     .stream_table = stream_table,
     .add_construction = add_construction,
     .find_fix = find_fix,
+    .ask_for_table = ask_for_table,
 };
 
 const MethodReport OPERATOR_REPORT = {

@@ -25,7 +25,7 @@ static void a_key_answers_the_questions_of_its_sheet(void **state) {
             output_of(*state, string_format(*state, "%s --answers | grep '^## '", command)));
         assert_string_equal(
             output_of(*state,
-                      string_format(*state, "%s | grep -c -e '{ .* } *|' -e ✓ -e ✗", command)),
+                      string_format(*state, "%s | grep -c -e '[$] }' -e ✓ -e ✗", command)),
             "0\n");
     }
 }
@@ -72,7 +72,7 @@ static void a_blank_report_tells_neither_the_verdict_nor_the_states(void **state
                 LLSCOPE(*state, j == 0 ? "S -> a" : "S -> a | S a S", "report", "-", "a", "--blank",
                         "--method", METHODS[i]->name);
             assert_int_equal(result.status, 0);
-            assert_contains(result.out, "________  ");
+            assert_contains(result.out, "___\n");
             sheets[j] = strstr(result.out, "The input: a");
         }
         assert_string_equal(sheets[0], sheets[1]);

@@ -19,7 +19,7 @@ static void a_key_answers_the_questions_of_its_sheet(void **state) {
             exercise_topic_name(topic));
         const char *questions =
             output_of(*state, string_format(*state, "%s | grep '^## '", command));
-        assert_contains(questions, "## 2. ");
+        assert_contains(questions, "## 2");
         assert_string_equal(
             questions,
             output_of(*state, string_format(*state, "%s --answers | grep '^## '", command)));

@@ -54,9 +54,9 @@ static bool can_be_written_out(const Analysis *analysis) {
     return names <= most_names;
 }
 
-static void add_grammar_section(const Writing *writing, bool is_whole) {
+static void add_grammar_section(const Writing *writing, const char *title, bool is_whole) {
     Budget budget = section_budget(writing);
-    add_plain_heading(writing->document, SECTION, _("The grammar"));
+    add_plain_heading(writing->document, SECTION, title);
     if (is_whole) {
         add_rules(writing->document, writing->handout->analysis->grammar);
     } else {
@@ -70,16 +70,34 @@ static void add_grammar_section(const Writing *writing, bool is_whole) {
         verdict_reason_text(writing->document->arena, writing->report, writing->parser, &budget));
 }
 
-static void add_problems_section(const Writing *writing) {
+static void add_problems_section(const Writing *writing, const char *title) {
     Budget budget = section_budget(writing);
     Document *document = writing->document;
     const size_t before = document->blocks.count;
-    add_plain_heading(writing->document, SECTION, _("Problems"));
+    add_plain_heading(writing->document, SECTION, title);
     const ProblemStyle style = {.level = SUBSECTION, .grammar_words = writing->handout->words};
     add_all_problems(document, writing->parser, style, &budget);
     if (document->blocks.count == before + 1) {
         document->blocks.count = before;
     }
+}
+
+static void add_history_sections(const Writing *writing) {
+    Document *document = writing->document;
+    const Method *method = writing->report->method;
+    const GrammarHistory history = writing->handout->history;
+    Handout handout = *writing->handout;
+    handout.analysis =
+        analyse(document->arena, grammar_for_method(document->arena, method, history.opened));
+    Writing opened = *writing;
+    opened.handout = &handout;
+    Budget budget = section_budget(writing);
+    opened.parser = build_parser(document->arena, method, handout.analysis, &budget);
+    add_grammar_section(&opened, _("The grammar as opened"), can_be_written_out(handout.analysis));
+    add_problems_section(&opened, _("Problems"));
+    add_plain_heading(document, SECTION, _("The steps taken"));
+    budget = section_budget(writing);
+    add_taken_steps(document, history, writing->report, SUBSECTION, &budget);
 }
 
 /* NULL if none was given and the language offers none. */
@@ -159,7 +177,12 @@ void add_handout(Document *document, const Handout *handout, Budget *budget) {
     const TableStyle style = {handout->numbers, handout->recover};
     SAY_HEADING(document, 1, _("{1} analysis of {0}"), handout->name, _(table->owner->title));
     const bool is_whole = can_be_written_out(handout->analysis);
-    add_grammar_section(&writing, is_whole);
+    const bool has_steps = handout->history.steps.count > 0;
+    if (has_steps) {
+        add_history_sections(&writing);
+    }
+    add_grammar_section(&writing, has_steps ? _("The resulting grammar") : _("The grammar"),
+                        is_whole);
     if (is_whole && is_built(parser)) {
         Budget share = section_budget(&writing);
         table->add_construction(document, parser, &share);
@@ -167,8 +190,8 @@ void add_handout(Document *document, const Handout *handout, Budget *budget) {
                           table->title != NULL ? _(table->title) : _("The parsing table"));
         table->add_table(document, parser, style);
     }
-    add_problems_section(&writing);
-    if (is_whole && parser->fit == FIT_NO && table->add_repair != NULL) {
+    add_problems_section(&writing, has_steps ? _("Problems that remain") : _("Problems"));
+    if (is_whole && !has_steps && parser->fit == FIT_NO && table->add_repair != NULL) {
         Budget share = section_budget(&writing);
         parser = table->add_repair(document, parser, style, &share);
     }

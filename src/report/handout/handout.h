@@ -1,12 +1,15 @@
 /* The whole worked solution of a grammar, in the order in which a student would write it. */
 #pragma once
 
+#include "report/handout/history.h"
 #include "report/parse/method_report.h"
 
 typedef struct {
     const char *name; /* of the grammar, for the title */
     GrammarWords words;
     const Analysis *analysis;
+    /* If it has steps, they come first, and take the place of the repair. */
+    GrammarHistory history;
     /* What to parse; NULL for a short sentence of the grammar. */
     const Source *input;
     const Method *method;

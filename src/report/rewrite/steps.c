@@ -381,18 +381,22 @@ void add_rewriting_changes(Document *document, const Rewriting *rewriting) {
     add_changes(document, rewriting->original->grammar, rewriting->result->grammar);
 }
 
+void add_rewrite_explanation(Document *document, const Rewrite *rewrite) {
+    if (rewrite->stages.count > 0) {
+        add_paragraph(document, rewrite_idea(document->arena, rewrite->step.kind));
+        add_stages(document, rewrite, STAGE_LEVEL);
+    } else {
+        add_change(document, rewrite);
+    }
+}
+
 void add_rewrite_preview(Document *document, const Rewrite *rewrite) {
     Arena *arena = document->arena;
     if (rewrite->after == NULL) {
         add_paragraph(document, rewrite_refusal_text(arena, rewrite->step, rewrite->refusal));
         return;
     }
-    if (rewrite->stages.count > 0) {
-        add_paragraph(document, rewrite_idea(arena, rewrite->step.kind));
-        add_stages(document, rewrite, STAGE_LEVEL);
-    } else {
-        add_change(document, rewrite);
-    }
+    add_rewrite_explanation(document, rewrite);
     add_paragraph(document, rewrite_effect_text(arena, rewrite));
 }
 

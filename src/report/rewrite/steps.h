@@ -35,7 +35,8 @@ void add_stages(Document *document, const Rewrite *whole, size_t level);
  * effect. For a refused step, the reason. */
 void add_rewrite_preview(Document *document, const Rewrite *rewrite);
 
-/* The same without the effect, for steps of one kind. */
+/* The same without the effect: for a step that was not refused, and for steps of one kind. */
+void add_rewrite_explanation(Document *document, const Rewrite *rewrite);
 void add_rewriting_changes(Document *document, const Rewriting *rewriting);
 
 /* What to tell the user about a splice that could not keep their layout. Empty if it could. */

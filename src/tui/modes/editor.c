@@ -7,10 +7,12 @@
 #include "tui/modes/disk.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
+#include "tui/state/step_log.h"
 #include "tui/views/views.h"
 
 static void leave(App *app) {
     close_mode(app);
+    log_edit(app->workspace);
     /* While typing, the parse was given little work. */
     parse_afresh(app);
     if (app->analysis != NULL) {

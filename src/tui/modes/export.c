@@ -18,6 +18,7 @@
 #include "tui/files/paths.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
+#include "tui/state/step_log.h"
 #include "tui/views/playback.h"
 #include "tui/views/views.h"
 
@@ -50,6 +51,7 @@ enum { SECTION_LEVEL = 2 };
 static void add_report(App *app, Export *export) {
     const Handout handout = {.name = app->workspace->name,
                              .analysis = app->analysis,
+                             .history = logged_history(export->arena, app->workspace),
                              .input = app->run.parse->input->source,
                              .method = app->method->report->method,
                              .recover = app->run.options.recover,

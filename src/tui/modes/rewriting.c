@@ -14,6 +14,7 @@
 #include "tui/modes/modes.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
+#include "tui/state/step_log.h"
 #include "tui/state/view.h"
 
 /* Another tool's file is exempt, as its doubts have no answers to write. */
@@ -34,8 +35,17 @@ static const char *next_moves(const Ll1Table *result, bool has_next_step) {
                           : _("Press u to undo, or = to check that the language is the same.");
 }
 
-/* Tells whether the text was changed. */
-static bool adopt(App *app, const Ll1Table *result, Text effect, bool has_next_step) {
+static const Rewriting *single_step(Arena *arena, const Rewrite *rewrite) {
+    Rewriting *alone = NEW(arena, Rewriting);
+    *alone = rewriting_from(rewrite->before);
+    rewriting_add(arena, alone, rewrite);
+    return alone;
+}
+
+/* Takes the steps from `first` on. Tells whether the text was changed. */
+static bool adopt(App *app, const Rewriting *rewriting, size_t first, Text effect,
+                  bool has_next_step) {
+    const Ll1Table *result = rewriting->result;
     Arena *arena = app->scratch;
     Workspace *workspace = app->workspace;
     const Splice splice = splice_grammar(arena, workspace->good->reading,
@@ -56,10 +66,12 @@ static bool adopt(App *app, const Ll1Table *result, Text effect, bool has_next_s
     }
     /* The sample sentence becomes the input, to be seen before and after. */
     set_input(app, app->run.parse->input->source->text);
+    log_edit(workspace);
     buffer_set(&workspace->buffer, splice.text);
     if (splice.kind != SPLICE_IN_PLACE) {
         workspace_drop_overrides(workspace);
     }
+    log_rewrites(workspace, rewriting, first);
     /* With no conflict left to list, the table is what the rewrite was for. */
     if (is_ll1(result) && app->views[PANE_TABLE] == app->method->table->problems_view) {
         app->views[PANE_TABLE] = app->method->table->table_view;
@@ -78,13 +90,13 @@ static bool act_on_preview(App *app, Viewer *viewer, Action action) {
     const size_t step = viewer->position;
     const Text effect = SAY(arena, "{0}.", rewrite_effect_text(arena, rewrite));
     if (step == NONE) {
-        adopt(app, rewrite->after, effect, false);
+        adopt(app, single_step(arena, rewrite), 0, effect, false);
         return true;
     }
     Route *route = app->workspace->route;
     const size_t count = route->rewriting->steps.count;
     const Text progress = SAY(arena, _("Step {0} of {1} done. {2}"), step + 1, count, effect);
-    if (adopt(app, rewrite->after, progress, step + 1 < count)) {
+    if (adopt(app, single_step(arena, rewrite), 0, progress, step + 1 < count)) {
         route_note_step(route, step, buffer_text(&app->workspace->buffer));
     }
     return true;
@@ -126,7 +138,7 @@ static Text fix_effect_text(Arena *arena, const App *app, size_t conflicts) {
 static bool act_on_fix(App *app, Viewer *viewer, Action action) {
     const Rewriting *fix = viewer->context;
     if (action == ACTION_ENTER) {
-        adopt(app, fix->result, fix_effect_text(app->scratch, app, viewer->position), false);
+        adopt(app, fix, 0, fix_effect_text(app->scratch, app, viewer->position), false);
     }
     return action == ACTION_ENTER;
 }
@@ -164,10 +176,7 @@ void preview_step(App *app, RewriteStep step) {
         show_preview(viewer, rewrite, rewrite_title(arena, step), NONE);
         return;
     }
-    Rewriting *alone = NEW(arena, Rewriting);
-    *alone = rewriting_from(rewrite->before);
-    rewriting_add(arena, alone, rewrite);
-    show_fix(app, viewer, alone);
+    show_fix(app, viewer, single_step(arena, rewrite));
 }
 
 static Text numbered_title(Arena *arena, const Rewriting *rewriting, size_t step) {
@@ -205,12 +214,19 @@ static void show_page(Viewer *viewer, size_t page) {
     add_rewrite_preview(document, rewriting->steps.items[page]);
 }
 
+/* The first steps of the route may have been taken one by one. */
+static size_t steps_taken(const App *app, const Rewriting *rewriting) {
+    const Route *route = app->workspace->route;
+    const size_t next = route_next_step(route, buffer_text(&app->workspace->buffer));
+    return next != NONE && route->rewriting == rewriting ? next : 0;
+}
+
 static bool act_on_walk(App *app, Viewer *viewer, Action action) {
     const Rewriting *rewriting = viewer->context;
     const Page *page = &viewer->page;
     const bool is_at_bottom = page->top + page->height >= page->lines.count;
     if (action == ACTION_ENTER) {
-        adopt(app, rewriting->result, viewer->note, false);
+        adopt(app, rewriting, steps_taken(app, rewriting), viewer->note, false);
     } else if (action == ACTION_FORWARD || (action == ACTION_PAGE_DOWN && is_at_bottom)) {
         show_page(viewer, smaller(viewer->position + 1, rewriting->steps.count));
     } else if (action == ACTION_BACKWARD || (action == ACTION_PAGE_UP && page->top == 0)) {

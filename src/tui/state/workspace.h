@@ -29,6 +29,8 @@ typedef struct {
     const SymbolList *ambiguous_sentence;
 } TextVersion;
 
+typedef struct LoggedStep LoggedStep;
+
 typedef struct {
     Arena *arena;
     const char *name;
@@ -49,6 +51,7 @@ typedef struct {
     Buffer buffer;
     const char *opened_text;
     const char *saved_text;
+    ARRAY(const LoggedStep *) steps; /* see step_log.h */
 
     /* The text as it now is, and the last version that read; often the same. Each is NULL before
      * there is one. */

@@ -63,12 +63,13 @@ static void practice_hints_before_it_tells(void **state) {
     answer(terminal, "2", "✗");
     terminal_press(terminal, "Enter Enter");
     terminal_expect(terminal, "The answer: M[S, a] holds S → a S");
-    answer(terminal, "2", "Move 1:");
+    answer(terminal, "2", "Is the grammar LL(1)?");
+    answer(terminal, "y", "Move 1:");
     answer(terminal, "m", "the table decides");
     answer(terminal, "1", "Move 2:");
     answer(terminal, "m", "Move 3:");
     answer(terminal, "2", "Move 4:");
-    answer(terminal, "a", "Right at the first try: 5 of 8.");
+    answer(terminal, "a", "Right at the first try: 6 of 9.");
     terminal_close(terminal);
 }
 

@@ -161,7 +161,7 @@ static void the_tree_beside_the_trace_is_an_outline_if_a_right_side_is_too_wide(
 static void practice_tells_what_to_type_for_a_move(void **state) {
     Terminal *terminal = open_homework(*state);
     make_ll1(terminal);
-    terminal_press(terminal, "P PageDown PageDown PageDown Tab");
+    terminal_press(terminal, "P PageDown PageDown PageDown PageDown Tab");
     terminal_expect(terminal, "The answer: 1. With script next");
     terminal_press(terminal, "Tab");
     terminal_expect(terminal, "The answer: m. The terminal script");

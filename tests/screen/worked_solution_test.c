@@ -43,7 +43,7 @@ static void add_line(Terminal *terminal, const char *line) {
 static void rewrites_and_edits_are_told_in_order(void **state) {
     Terminal *terminal = TERMINAL(*state, .arguments = {"--example", "expression-left-recursive"});
     terminal_press(terminal, "r Enter Enter");
-    add_line(terminal, "F -> num");
+    add_line(terminal, "fator -> ID");
     terminal_press(terminal, "A Enter");
     ASSERT_IN_ORDER(exported(*state, terminal, "all.md"), "## The grammar as opened", "## Problems",
                     "Step 1: Remove the left recursion", "Reason: left recursion",
@@ -63,7 +63,7 @@ static void undo_takes_a_step_out_and_redo_puts_it_back(void **state) {
     ASSERT_IN_ORDER(exported(*state, terminal, "redone.md"), "Step 1:", "Step 2: Remove");
     terminal_press(terminal, "u u");
     assert_null(strstr(exported(*state, terminal, "none.md"), "as opened"));
-    add_line(terminal, "F -> num");
+    add_line(terminal, "fator -> ID");
     const char *replaced = exported(*state, terminal, "replaced.md");
     ASSERT_IN_ORDER(replaced, "Step 1: Edit by hand");
     assert_null(strstr(replaced, "Step 2:"));

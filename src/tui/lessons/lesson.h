@@ -22,11 +22,16 @@ typedef struct {
     Text label; /* stands before the answer being typed */
     bool is_skipped;
     bool shows_progress;
+    /* For yes or no, where a second try would be no question. */
+    bool has_one_try;
+    /* The answers to choose from, which stay in sight under every hint. */
+    Text choices;
     /* What the arrows scroll, if that is not the stage's choice. */
     const View *scrolled_view;
 } Question;
 
-typedef enum { MARKED_RIGHT, MARKED_WRONG, MARKED_UNREADABLE } Marking;
+/* The last two cost no try. */
+typedef enum { MARKED_RIGHT, MARKED_WRONG, MARKED_UNREADABLE, MARKED_UNFINISHED } Marking;
 
 /* A stage may have only steps, or only questions. */
 struct LessonStage {
@@ -50,8 +55,11 @@ struct LessonStage {
     bool keeps_wrong_answer;
     /* The subject comes into view, but the student has to find it. */
     bool hides_subject;
+    /* Optional: the answer is a grammar, edited over the panes, and starts as this text. */
+    const char *(*draft)(Arena *arena, const Lesson *lesson);
     size_t (*question_count)(const Lesson *lesson);
     Question (*question)(Arena *arena, const Lesson *lesson, size_t index);
+    /* Optional. */
     void (*uncover_answers)(Lesson *lesson, size_t count);
     /* Unless the answer is right, `remark` becomes a hint that does not give it away. */
     Marking (*mark)(Arena *arena, const Lesson *lesson, size_t index, const char *typed,

@@ -1,6 +1,7 @@
 /* Asks a lesson's questions, marks the answers and keeps a tally. */
 #include "tui/dialogs/viewer.h"
 #include "tui/edit/typing.h"
+#include "tui/lessons/draft.h"
 #include "tui/lessons/lesson.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
@@ -24,6 +25,7 @@ typedef struct {
     size_t index;
     size_t wrong_tries;
     Buffer answer;
+    GrammarDraft draft;
     Text feedback;
     /* The student has scrolled the grammar, so it no longer follows the question. */
     bool reads_grammar;
@@ -86,7 +88,9 @@ static bool find_question(App *app, Practice *practice) {
         while (practice->index < count && current_question(app->scratch, practice).is_skipped) {
             practice->index++;
         }
-        practice->lesson.stage->uncover_answers(&practice->lesson, practice->index);
+        if (practice->lesson.stage->uncover_answers != NULL) {
+            practice->lesson.stage->uncover_answers(&practice->lesson, practice->index);
+        }
         if (practice->index < count) {
             return true;
         }
@@ -105,6 +109,11 @@ static void ask(App *app, Practice *practice, size_t index) {
         return;
     }
     const LessonStage *stage = practice->lesson.stage;
+    if (stage->draft != NULL) {
+        practice->answer =
+            buffer_create(practice->arena, stage->draft(app->scratch, &practice->lesson));
+        practice->draft = start_draft(&practice->answer);
+    }
     if (stage != before) {
         show_first_views(app);
         const Text how = plain_text(practice->arena, _(stage->instructions));
@@ -119,13 +128,19 @@ static void ask(App *app, Practice *practice, size_t index) {
     }
 }
 
-static void give_answer(App *app, Practice *practice) {
+static void give_answer(App *app, Practice *practice, const char *opening) {
     Arena *arena = practice->arena;
     practice->parts.items[practice->part].scores[SCORE_SHOWN]++;
     practice->feedback =
-        SAY(arena, "{0} {1}", text_of(arena, ROLE_WARNING, _("The answer:")),
+        SAY(arena, "{0} {1}", text_of(arena, ROLE_WARNING, opening),
             practice->lesson.stage->solution(arena, &practice->lesson, practice->index));
     ask(app, practice, practice->index + 1);
+}
+
+static size_t tries_left(Arena *arena, const Practice *practice) {
+    const size_t tries =
+        current_question(arena, practice).has_one_try ? 1 : HINTS_BEFORE_ANSWER + 1;
+    return tries - practice->wrong_tries;
 }
 
 static void check_answer(App *app, Practice *practice) {
@@ -138,15 +153,16 @@ static void check_answer(App *app, Practice *practice) {
             .scores[practice->wrong_tries == 0 ? SCORE_AT_ONCE : SCORE_AFTER_HINT]++;
         practice->feedback = text_of(arena, ROLE_GOOD, _("✓ Right."));
         ask(app, practice, practice->index + 1);
-    } else if (marking == MARKED_UNREADABLE) {
+    } else if (marking != MARKED_WRONG) {
         practice->feedback = remark;
-    } else if (practice->wrong_tries++ < HINTS_BEFORE_ANSWER) {
+    } else if (tries_left(app->scratch, practice) > 1) {
+        practice->wrong_tries++;
         practice->feedback = SAY(arena, "{0} {1}", text_of(arena, ROLE_ERROR, "✗"), remark);
         if (!practice->lesson.stage->keeps_wrong_answer) {
             practice->answer = buffer_create(arena, "");
         }
     } else {
-        give_answer(app, practice);
+        give_answer(app, practice, _("✗ The answer:"));
     }
 }
 
@@ -156,12 +172,20 @@ static const View *scrolled_view(const App *app, const Practice *practice) {
     return view != NULL ? view : &RULES_VIEW;
 }
 
+static bool is_drafting(const Practice *practice) {
+    return practice->lesson.stage->draft != NULL;
+}
+
 static bool act(App *app, void *state, Action action) {
     Practice *practice = state;
-    if (action == ACTION_ENTER) {
+    if (is_drafting(practice) && draft_act(app, &practice->draft, action)) {
+        return true;
+    }
+    if (action == ACTION_ENTER ||
+        (action == ACTION_BACK && is_drafting(practice) && hand_in_draft(&practice->draft))) {
         check_answer(app, practice);
     } else if (action == ACTION_NEXT_PANE) {
-        give_answer(app, practice);
+        give_answer(app, practice, _("The answer:"));
     } else if (action == ACTION_PAGE_DOWN) {
         practice->feedback = (Text){0};
         ask(app, practice, question_count(practice));
@@ -182,7 +206,26 @@ static bool act(App *app, void *state, Action action) {
 static void take_text(App *app, void *state, const char *text) {
     (void)app;
     Practice *practice = state;
-    insert_in_line(&practice->answer, text);
+    if (is_drafting(practice)) {
+        buffer_insert(&practice->answer, text);
+    } else {
+        insert_in_line(&practice->answer, text);
+    }
+}
+
+/* After a wrong answer, the tries left take the place of the progress. */
+static Text question_label(Arena *arena, const Practice *practice, Question question) {
+    Text count = {0};
+    if (practice->wrong_tries > 0) {
+        count = text_with_role(
+            arena, SAY_COUNT(arena, "{0} try left", "{0} tries left", tries_left(arena, practice)),
+            ROLE_WARNING);
+    } else if (question.shows_progress) {
+        count = text_with_role(arena,
+                               SAY(arena, "{0}/{1}", practice->index + 1, question_count(practice)),
+                               ROLE_FAINT);
+    }
+    return count.count == 0 ? question.label : SAY(arena, "{0}  {1}", count, question.label);
 }
 
 static Spotlight spotlight(App *app, void *state, Arena *arena) {
@@ -194,12 +237,10 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
     on.is_pending =
         practice->lesson.stage->hides_subject && practice->wrong_tries < HINTS_BEFORE_ANSWER;
     on.holds_panes_still = practice->reads_grammar;
-    on.field = &practice->answer;
-    on.field_label = question.label;
-    if (question.shows_progress) {
-        const Text progress = SAY(arena, "{0}/{1}", practice->index + 1, question_count(practice));
-        on.field_label =
-            SAY(arena, "{0}  {1}", text_with_role(arena, progress, ROLE_FAINT), on.field_label);
+    on.field = is_drafting(practice) ? NULL : &practice->answer;
+    on.field_label = question_label(arena, practice, question);
+    if (question.choices.count > 0) {
+        ARRAY_PUSH(arena, &on.note, question.choices);
     }
     if (practice->wrong_tries > 0) {
         cite_rules_of(arena, &on, practice->feedback);
@@ -207,17 +248,42 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
     return on;
 }
 
+static void click(App *app, size_t line, size_t column) {
+    Practice *practice = mode_state(app);
+    text_area_click(&practice->answer, app_spelling(app), line, column);
+}
+
+static void draw(const Scene *scene, void *state) {
+    Practice *practice = state;
+    if (is_drafting(practice)) {
+        const Question question = current_question(scene->arena, practice);
+        draw_draft(scene, &practice->draft, question_label(scene->arena, practice, question),
+                   click);
+        scene->arrangement.body.surface->shows_caret &= mode_state(scene->app) == state;
+    }
+}
+
+static HintList choose_hints(App *app, void *state, Arena *arena) {
+    (void)app;
+    static const Hint HINTS[] = {{N_("check"), ACTION_ENTER, 0},
+                                 {N_("tell me"), ACTION_NEXT_PANE, 0},
+                                 {N_("skip part"), ACTION_PAGE_DOWN, 0},
+                                 {N_("stop"), ACTION_BACK, 0},
+                                 {N_("scroll"), ACTION_UP, ACTION_DOWN},
+                                 {"ε", ACTION_TYPE_EPSILON, 0},
+                                 {0}};
+    const Practice *practice = state;
+    HintList hints = {0};
+    add_hints(arena, &hints, is_drafting(practice) ? draft_hints(&practice->draft) : HINTS);
+    return hints;
+}
+
 static const ModeType PRACTICE = {
     .state_size = sizeof(Practice),
     .is_typing = true,
-    .hints = (const Hint[]){{N_("check"), ACTION_ENTER, 0},
-                            {N_("tell me"), ACTION_NEXT_PANE, 0},
-                            {N_("skip part"), ACTION_PAGE_DOWN, 0},
-                            {N_("stop"), ACTION_BACK, 0},
-                            {N_("scroll"), ACTION_UP, ACTION_DOWN},
-                            {"ε", ACTION_TYPE_EPSILON, 0},
-                            {0}},
+    .choose_hints = choose_hints,
     .act = act,
+    .draw = draw,
     .take_text = take_text,
     .spotlight = spotlight,
     .owns_mask = true,
@@ -230,7 +296,9 @@ void open_practice(App *app) {
     practice->arena = mode_arena(app);
     practice->lesson = start_lesson(app, practice->arena);
     for (const LessonStage *const *row = app->method->table->lesson; *row != NULL; row++) {
-        if ((*row)->question_count != NULL) {
+        Lesson trial = practice->lesson;
+        trial.stage = *row;
+        if ((*row)->question_count != NULL && (*row)->question_count(&trial) > 0) {
             ARRAY_PUSH(practice->arena, &practice->parts, (Part){.stage = *row});
         }
     }

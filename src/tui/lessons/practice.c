@@ -14,6 +14,7 @@ typedef enum { SCORE_AT_ONCE, SCORE_AFTER_HINT, SCORE_SHOWN, SCORE_COUNT } Score
 typedef struct {
     const LessonStage *stage;
     size_t scores[SCORE_COUNT];
+    bool is_empty; /* on this grammar and input, so the tally leaves it out */
 } Part;
 
 typedef struct {
@@ -53,6 +54,9 @@ static void add_tally(Document *document, const Practice *practice) {
     size_t asked = 0;
     for (size_t i = 0; i < practice->parts.count; i++) {
         const Part *part = &practice->parts.items[i];
+        if (part->is_empty) {
+            continue;
+        }
         table_row(table);
         table_cell(table, plain_text(arena, _(part->stage->title)));
         for (Score score = 0; score < SCORE_COUNT; score++) {
@@ -298,8 +302,9 @@ void open_practice(App *app) {
     for (const LessonStage *const *row = app->method->table->lesson; *row != NULL; row++) {
         Lesson trial = practice->lesson;
         trial.stage = *row;
-        if ((*row)->question_count != NULL && (*row)->question_count(&trial) > 0) {
-            ARRAY_PUSH(practice->arena, &practice->parts, (Part){.stage = *row});
+        if ((*row)->question_count != NULL) {
+            ARRAY_PUSH(practice->arena, &practice->parts,
+                       (Part){*row, .is_empty = (*row)->question_count(&trial) == 0});
         }
     }
     app->mask = &practice->lesson.mask;

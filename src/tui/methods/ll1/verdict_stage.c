@@ -151,5 +151,4 @@ const LessonStage LL1_VERDICT_STAGE = {
     .question = question,
     .mark = mark,
     .solution = solution,
-    .closing_remark = early_end_remark,
 };

@@ -1,21 +1,21 @@
 #include "engine/methods/bottom_up/stack.h"
 
 typedef struct {
-    const Subtree *node;
+    const StackedTree *node;
     uint32_t depth;
 } Visit;
 
 typedef ARRAY(Visit) VisitList;
 
 /* The top entry is the rightmost, so it is visited last. */
-static void plan_visits(Arena *scratch, VisitList *pending, const Subtree *top, size_t count,
+static void plan_visits(Arena *scratch, VisitList *pending, const StackedTree *top, size_t count,
                         uint32_t depth) {
     for (; count > 0; count--, top = subtree_below(top)) {
         ARRAY_PUSH(scratch, pending, (Visit){top, depth});
     }
 }
 
-ParseTree trees_of_stack(Arena *arena, const Subtree *top) {
+ParseTree trees_of_stack(Arena *arena, const StackedTree *top) {
     Arena *scratch = arena_create();
     ParseTree forest = {0};
     VisitList pending = {0};

@@ -88,8 +88,8 @@ static bool take_step(LrParser *parser, LrRecovery *recovery) {
 
 static void run(Arena *arena, Parse *parse, ParseOptions options, Budget *budget) {
     const Grammar *grammar = parse->analysis->grammar;
-    Subtree *bottom = NEW(arena, Subtree);
-    *bottom = (Subtree){.entry = {.symbol = grammar->end, .height = 1}, .token = NO_TOKEN};
+    StackedTree *bottom = NEW(arena, StackedTree);
+    *bottom = (StackedTree){.entry = {.symbol = grammar->end, .height = 1}, .token = NO_TOKEN};
     Budget recovery_budget = budget_of(budget->limit);
     LrParser parser = {
         .arena = arena,
@@ -137,10 +137,10 @@ void note_lr_step(LrParser *parser, LrStepKind kind, const Production *rule, siz
 }
 
 /* Pushes a state, with the symbol that leads to it and what `node` says of that symbol's tree. */
-static void push(LrParser *parser, size_t state, Subtree node) {
+static void push(LrParser *parser, size_t state, StackedTree node) {
     ARRAY_PUSH(parser->scratch, &parser->states, state);
     if (parser->top != NULL) {
-        Subtree *top = NEW(parser->arena, Subtree);
+        StackedTree *top = NEW(parser->arena, StackedTree);
         *top = node;
         top->entry = (StackNode){.symbol = parser->table->automaton->states.items[state].symbol,
                                  .below = &parser->top->entry,
@@ -179,7 +179,8 @@ static void read_on(LrParser *parser) {
 static void shift(LrParser *parser, size_t target, Basis basis) {
     const bool is_made_up = parser->looks_at_error;
     note_lr_step(parser, is_made_up ? LR_STEP_ASSUME : LR_STEP_SHIFT, NULL, target, basis);
-    push(parser, target, (Subtree){.token = is_made_up ? NO_TOKEN : (uint32_t)parser->position});
+    push(parser, target,
+         (StackedTree){.token = is_made_up ? NO_TOKEN : (uint32_t)parser->position});
     parser->looks_at_error = false;
     (is_made_up ? commit_stack : read_on)(parser);
 }
@@ -188,10 +189,10 @@ static void reduce(LrParser *parser, const Production *rule, Basis basis) {
     const size_t uncovered = parser->states.items[parser->states.count - 1 - rule->rhs.count];
     const size_t target = lr_goto(parser->table->automaton, uncovered, rule->lhs);
     note_lr_step(parser, LR_STEP_REDUCE, rule, target, basis);
-    const Subtree *handle = parser->top;
+    const StackedTree *handle = parser->top;
     pop(parser, rule->rhs.count);
 
-    push(parser, target, (Subtree){.token = NO_TOKEN, .rule = rule, .handle = handle});
+    push(parser, target, (StackedTree){.token = NO_TOKEN, .rule = rule, .handle = handle});
 }
 
 void lr_pop(LrParser *parser) {
@@ -207,7 +208,7 @@ void lr_skip(LrParser *parser) {
 
 void lr_assume(LrParser *parser, size_t target) {
     note_lr_step(parser, LR_STEP_ASSUME, NULL, target, BASIS_PLAIN);
-    push(parser, target, (Subtree){.token = NO_TOKEN});
+    push(parser, target, (StackedTree){.token = NO_TOKEN});
     commit_stack(parser);
 }
 

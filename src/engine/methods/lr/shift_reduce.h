@@ -36,7 +36,7 @@ typedef struct {
     size_t marked_height;
     LrCell cell;
     /* The same stack with its symbols and trees; NULL once steps are no longer recorded. */
-    const Subtree *top;
+    const StackedTree *top;
 } LrParser;
 
 /* Counts a step, and records it if there is room. The rule is NULL unless it is a reduction. */

@@ -21,12 +21,12 @@ typedef enum {
 
 /* The state before an action, and the action. */
 typedef struct {
-    const Subtree *stack;   /* the top */
-    const Production *rule; /* of LR_STEP_REDUCE, else NULL */
-    uint32_t position;      /* of the next token */
-    uint32_t target;        /* the state that is pushed, if one is */
-    uint8_t kind;           /* an LrStepKind */
-    uint8_t basis;          /* a Basis */
+    const StackedTree *stack; /* the top */
+    const Production *rule;   /* of LR_STEP_REDUCE, else NULL */
+    uint32_t position;        /* of the next token */
+    uint32_t target;          /* the state that is pushed, if one is */
+    uint8_t kind;             /* an LrStepKind */
+    uint8_t basis;            /* a Basis */
     /* Recovery has put `error` in front of the next token, and the step looks at that. */
     bool looks_at_error;
 } LrStep;

@@ -26,35 +26,35 @@ typedef struct {
     Budget *budget;
 } PrecedenceParser;
 
-static const Subtree *top_terminal(const Subtree *stack) {
+static const StackedTree *top_terminal(const StackedTree *stack) {
     return stack->entry.symbol->is_terminal ? stack : subtree_below(stack);
 }
 
-static size_t length_of_handle(const Subtree *stack) {
-    const Subtree *first = top_terminal(stack);
+static size_t length_of_handle(const StackedTree *stack) {
+    const StackedTree *first = top_terminal(stack);
     while (first->state == RELATION_EQUALS) {
         first = top_terminal(subtree_below(first));
     }
     return stack->entry.height - top_terminal(subtree_below(first))->entry.height;
 }
 
-static OperatorStepKind kind_of_ending(const Grammar *grammar, const Subtree *stack) {
+static OperatorStepKind kind_of_ending(const Grammar *grammar, const StackedTree *stack) {
     if (stack->entry.symbol->is_terminal) {
         return OPERATOR_NO_RELATION;
     }
     return derives_subtree(grammar->start, stack) ? OPERATOR_ACCEPT : OPERATOR_FALSE_ACCEPT;
 }
 
-static const Subtree *shift(Arena *arena, const OperatorStep *step, const Symbol *next,
-                            Relation relation) {
-    Subtree *top = NEW(arena, Subtree);
-    *top = (Subtree){.entry = {next, &step->stack->entry, step->stack->entry.height + 1, 0},
-                     .state = relation,
-                     .token = step->position};
+static const StackedTree *shift(Arena *arena, const OperatorStep *step, const Symbol *next,
+                                Relation relation) {
+    StackedTree *top = NEW(arena, StackedTree);
+    *top = (StackedTree){.entry = {next, &step->stack->entry, step->stack->entry.height + 1, 0},
+                         .state = relation,
+                         .token = step->position};
     return top;
 }
 
-static OperatorStep take_step(const PrecedenceParser *parser, const Subtree *stack,
+static OperatorStep take_step(const PrecedenceParser *parser, const StackedTree *stack,
                               uint32_t position, const Symbol *next) {
     OperatorStep step = {.stack = stack, .position = position};
     const TerminalPair pair = {top_terminal(stack)->entry.symbol, next};
@@ -64,8 +64,8 @@ static OperatorStep take_step(const PrecedenceParser *parser, const Subtree *sta
     } else if (cell == 0 || has_several_relations(cell)) {
         step.kind = cell == 0 ? OPERATOR_NO_RELATION : OPERATOR_CONFLICT;
     } else if (has_relation(cell, RELATION_TAKES)) {
-        step.after = (const Subtree *)reduce_handle(parser->arena, parser->shapes, stack,
-                                                    length_of_handle(stack), parser->budget);
+        step.after = (const StackedTree *)reduce_handle(parser->arena, parser->shapes, stack,
+                                                        length_of_handle(stack), parser->budget);
         step.kind = step.after == NULL ? OPERATOR_NO_RULE : OPERATOR_REDUCE;
     } else {
         step.after = shift(parser->arena, &step, next,
@@ -76,7 +76,7 @@ static OperatorStep take_step(const PrecedenceParser *parser, const Subtree *sta
 }
 
 /* The terminals that the parser would have shifted or accepted on, from this stack. */
-static Bitset terminals_taken(const PrecedenceParser *parser, const Subtree *stack) {
+static Bitset terminals_taken(const PrecedenceParser *parser, const StackedTree *stack) {
     const Grammar *grammar = parser->table->grammar;
     const Bitset taken = terminal_set(parser->arena, grammar);
     Budget budget = budget_of(parser->budget->limit);
@@ -97,7 +97,7 @@ static Bitset terminals_taken(const PrecedenceParser *parser, const Subtree *sta
 
 /* Earley's parser finds no error if only precedence rules the input out, or if its work runs out.
  * The error is then where this parser stopped. */
-static void report_error(const PrecedenceParser *parser, Parse *parse, const Subtree *shifted) {
+static void report_error(const PrecedenceParser *parser, Parse *parse, const StackedTree *shifted) {
     const size_t step =
         parse->recorded_count == parse->step_count ? parse->recorded_count - 1 : NONE;
     Budget share = budget_share(parser->budget, parser->budget->limit / 2);
@@ -125,9 +125,10 @@ static bool is_settled_by_precedence(const RelationTable *table, TerminalPair pa
 }
 
 /* Returns the stack as it was after the last shift. */
-static const Subtree *take_steps(const PrecedenceParser *parser, Parse *parse, OperatorTrace *trace,
-                                 const Subtree *stack, ParseOptions options) {
-    const Subtree *shifted = stack;
+static const StackedTree *take_steps(const PrecedenceParser *parser, Parse *parse,
+                                     OperatorTrace *trace, const StackedTree *stack,
+                                     ParseOptions options) {
+    const StackedTree *shifted = stack;
     for (uint32_t position = 0; stack != NULL; stack = trace->last.after) {
         OperatorStep step =
             take_step(parser, stack, position, parse->input->tokens.items[position].terminal);
@@ -150,8 +151,8 @@ static void run(Arena *arena, Parse *parse, ParseOptions options, Budget *budget
     const Grammar *grammar = parse->analysis->grammar;
     const RelationTable *table = parse->parser->table;
     OperatorTrace *trace = NEW(arena, OperatorTrace);
-    Subtree *bottom = NEW(arena, Subtree);
-    *bottom = (Subtree){.entry = {.symbol = grammar->end, .height = 1}, .token = NO_TOKEN};
+    StackedTree *bottom = NEW(arena, StackedTree);
+    *bottom = (StackedTree){.entry = {.symbol = grammar->end, .height = 1}, .token = NO_TOKEN};
     parse->trace = trace;
     if (!table->is_complete || !parse->input->is_whole) {
         note_step(arena, parse, trace, (OperatorStep){.stack = bottom, .kind = OPERATOR_STOP},
@@ -162,7 +163,7 @@ static void run(Arena *arena, Parse *parse, ParseOptions options, Budget *budget
     }
     Arena *scratch = arena_create();
     const PrecedenceParser parser = {arena, table, index_rule_shapes(scratch, grammar), budget};
-    const Subtree *shifted = take_steps(&parser, parse, trace, bottom, options);
+    const StackedTree *shifted = take_steps(&parser, parse, trace, bottom, options);
     const OperatorStepKind ending = trace->last.kind;
     if (ending == OPERATOR_ACCEPT) {
         parse->outcome = OUTCOME_ACCEPTED;
@@ -189,7 +190,7 @@ size_t handle_length(const OperatorStep *step) {
 
 static bool stops_at(const PrecedenceParser *parser, SymbolList sentence, TerminalPair conflict) {
     const Symbol *end = parser->table->grammar->end;
-    const Subtree bottom = {.entry = {.symbol = end, .height = 1}};
+    const StackedTree bottom = {.entry = {.symbol = end, .height = 1}};
     OperatorStep step = {.after = &bottom};
     const Symbol *next = NULL;
     for (uint32_t position = 0; step.after != NULL; position += step.kind == OPERATOR_SHIFT) {

@@ -20,9 +20,9 @@ typedef enum {
 
 /* The state before an action, and the action. */
 typedef struct {
-    const Subtree *stack; /* the top */
-    const Subtree *after; /* NULL if the step ends the trace */
-    uint32_t position;    /* of the next token */
+    const StackedTree *stack; /* the top */
+    const StackedTree *after; /* NULL if the step ends the trace */
+    uint32_t position;        /* of the next token */
     OperatorStepKind kind;
 } OperatorStep;
 

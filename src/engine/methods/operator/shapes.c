@@ -56,7 +56,7 @@ RuleShapes *index_rule_shapes(Arena *arena, const Grammar *grammar) {
     return shapes;
 }
 
-static ProductionList derivers_of(const Subtree *subtree) {
+static ProductionList derivers_of(const StackedTree *subtree) {
     return ((const ReducedHandle *)subtree)->derivers;
 }
 
@@ -69,11 +69,11 @@ static const Production *rule_of(ProductionList rules, const Symbol *nonterminal
     return NULL;
 }
 
-bool derives_subtree(const Symbol *nonterminal, const Subtree *subtree) {
+bool derives_subtree(const Symbol *nonterminal, const StackedTree *subtree) {
     return rule_of(derivers_of(subtree), nonterminal) != NULL;
 }
 
-static bool derives_handle(const Production *rule, const Subtree *child) {
+static bool derives_handle(const Production *rule, const StackedTree *child) {
     for (size_t i = rule->rhs.count; i-- > 0; child = subtree_below(child)) {
         if (!rule->rhs.items[i]->is_terminal && !derives_subtree(rule->rhs.items[i], child)) {
             return false;
@@ -91,7 +91,7 @@ static void add_deriver(Arena *arena, ProductionList *derivers, const Production
 }
 
 static ProductionList find_derivers(Arena *arena, const RuleShapes *shapes, ProductionList shaped,
-                                    const Subtree *top, Budget *budget) {
+                                    const StackedTree *top, Budget *budget) {
     ProductionList derivers = {0};
     for (size_t i = 0; i < shaped.count && budget_spend(budget, 1); i++) {
         if (derives_handle(shaped.items[i], top)) {
@@ -107,9 +107,9 @@ static ProductionList find_derivers(Arena *arena, const RuleShapes *shapes, Prod
     return derivers;
 }
 
-ReducedHandle *reduce_handle(Arena *arena, RuleShapes *shapes, const Subtree *top, size_t length,
-                             Budget *budget) {
-    const Subtree *below = top;
+ReducedHandle *reduce_handle(Arena *arena, RuleShapes *shapes, const StackedTree *top,
+                             size_t length, Budget *budget) {
+    const StackedTree *below = top;
     for (shapes->shape.count = 0; shapes->shape.count < length; below = subtree_below(below)) {
         extend_shape(shapes, below->entry.symbol);
     }
@@ -121,19 +121,19 @@ ReducedHandle *reduce_handle(Arena *arena, RuleShapes *shapes, const Subtree *to
     ReducedHandle *made = NEW(arena, ReducedHandle);
     made->derivers = find_derivers(arena, shapes, shaped, top, budget);
     const Production *rule = (made->derivers.count > 0 ? made->derivers : shaped).items[0];
-    made->subtree = (Subtree){.entry = {rule->lhs, &below->entry, below->entry.height + 1, 0},
-                              .token = NO_TOKEN,
-                              .rule = rule,
-                              .handle = top};
+    made->subtree = (StackedTree){.entry = {rule->lhs, &below->entry, below->entry.height + 1, 0},
+                                  .token = NO_TOKEN,
+                                  .rule = rule,
+                                  .handle = top};
     return made;
 }
 
 typedef struct {
     const Symbol *nonterminal;
-    const Subtree *subtree;
+    const StackedTree *subtree;
 } WantedSubtree;
 
-ParseTree complete_tree(Arena *arena, const Symbol *nonterminal, const Subtree *root) {
+ParseTree complete_tree(Arena *arena, const Symbol *nonterminal, const StackedTree *root) {
     Arena *scratch = arena_create();
     ProductionList leftmost = {0};
     ARRAY(WantedSubtree) pending = {0};
@@ -142,7 +142,7 @@ ParseTree complete_tree(Arena *arena, const Symbol *nonterminal, const Subtree *
         const WantedSubtree wanted = ARRAY_POP(&pending);
         const Production *rule = rule_of(derivers_of(wanted.subtree), wanted.nonterminal);
         ARRAY_PUSH(scratch, &leftmost, rule);
-        const Subtree *child = is_unit_rule(rule) ? wanted.subtree : wanted.subtree->handle;
+        const StackedTree *child = is_unit_rule(rule) ? wanted.subtree : wanted.subtree->handle;
         for (size_t i = rule->rhs.count; i-- > 0; child = subtree_below(child)) {
             if (!rule->rhs.items[i]->is_terminal) {
                 ARRAY_PUSH(scratch, &pending, (WantedSubtree){rule->rhs.items[i], child});

@@ -11,8 +11,8 @@
 /* The stack reads as the front of a sentential form, so its top is on the right in every course. */
 Text lr_stack_text(Arena *arena, const Parse *parse, size_t step, StackSide side, size_t most) {
     (void)side;
-    ARRAY(const Subtree *) nodes = {0};
-    const Subtree *node = lr_step(parse, step)->stack;
+    ARRAY(const StackedTree *) nodes = {0};
+    const StackedTree *node = lr_step(parse, step)->stack;
     for (; node != NULL && nodes.count < most; node = subtree_below(node)) {
         ARRAY_PUSH(arena, &nodes, node);
     }
@@ -105,7 +105,7 @@ static Text move_detail(Arena *arena, const Parse *parse, size_t step) {
                    : SAY(arena, _("{0} went onto the stack, with state {1}."),
                          prose_symbol(arena, place.terminal), (size_t)taken->target);
     }
-    const Subtree *uncovered = taken->stack;
+    const StackedTree *uncovered = taken->stack;
     for (size_t i = 0; i < taken->rule->rhs.count; i++) {
         uncovered = subtree_below(uncovered);
     }
@@ -227,7 +227,7 @@ void stream_lr_step(JsonStream *stream, const Parse *parse, size_t step) {
     const size_t written =
         stream_move(stream, parse, step, NAMES[taken->kind], &taken->stack->entry);
     stream_array(stream, "states");
-    const Subtree *node = taken->stack;
+    const StackedTree *node = taken->stack;
     for (size_t i = 0; i < written; i++, node = subtree_below(node)) {
         stream_number(stream, NULL, node->state);
     }

@@ -6,11 +6,11 @@
 #include "report/parse/brief.h"
 #include "report/parse/parse_report.h"
 
-typedef ARRAY(const Subtree *) SubtreeList;
+typedef ARRAY(const StackedTree *) StackedTreeList;
 
 /* From the top down. */
-static SubtreeList top_entries(Arena *arena, const Subtree *node, size_t most) {
-    SubtreeList entries = {0};
+static StackedTreeList top_entries(Arena *arena, const StackedTree *node, size_t most) {
+    StackedTreeList entries = {0};
     for (; node != NULL && entries.count < most; node = subtree_below(node)) {
         ARRAY_PUSH(arena, &entries, node);
     }
@@ -18,8 +18,8 @@ static SubtreeList top_entries(Arena *arena, const Subtree *node, size_t most) {
 }
 
 /* A handle takes in the nonterminal before its first terminal. */
-static bool begins_handle(SubtreeList entries, size_t index) {
-    const Subtree *node = entries.items[index];
+static bool begins_handle(StackedTreeList entries, size_t index) {
+    const StackedTree *node = entries.items[index];
     if (node->entry.below == NULL || !node->entry.below->symbol->is_terminal) {
         return false;
     }
@@ -34,7 +34,7 @@ Text operator_stack_text(Arena *arena, const Parse *parse, size_t step, StackSid
                          size_t most) {
     (void)side;
     const OperatorStep *taken = operator_step(parse, step);
-    const SubtreeList entries = top_entries(arena, taken->stack, most);
+    const StackedTreeList entries = top_entries(arena, taken->stack, most);
     const size_t handle = handle_length(taken);
     Text text = {0};
     add_ellipsis_if(arena, &text, entries.count < taken->stack->entry.height);
@@ -51,7 +51,7 @@ Text operator_stack_text(Arena *arena, const Parse *parse, size_t step, StackSid
 }
 
 static Text handle_of(Arena *arena, const OperatorStep *step) {
-    SubtreeList entries = top_entries(arena, step->stack, handle_length(step));
+    StackedTreeList entries = top_entries(arena, step->stack, handle_length(step));
     SymbolList symbols = {0};
     while (entries.count > 0) {
         ARRAY_PUSH(arena, &symbols, ARRAY_POP(&entries)->entry.symbol);
@@ -95,7 +95,7 @@ Text operator_step_action(Arena *arena, const Parse *parse, size_t step) {
 
 static Text reduction_text(Arena *arena, const OperatorStep *step) {
     const Production *rule = step->after->rule;
-    const Subtree *child = step->stack;
+    const StackedTree *child = step->stack;
     bool is_exact = true;
     for (size_t i = rule->rhs.count; i-- > 0; child = subtree_below(child)) {
         is_exact = is_exact && child->entry.symbol == rule->rhs.items[i];

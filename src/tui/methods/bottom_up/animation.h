@@ -13,7 +13,7 @@ enum { PHASE_COLLAPSE = PHASE_POP + 2, PHASE_AFTER_COLLAPSE, PHASES_OF_REDUCTION
 
 /* What a step does to the stack. */
 typedef struct {
-    const Subtree *before;
+    const StackedTree *before;
     size_t consulted_count; /* the entries that it looks at, from the top */
     const Symbol *shifted;  /* or NULL */
     bool reduces;

@@ -12,7 +12,7 @@ static const LrStep *last_step(const App *app) {
 }
 
 static size_t state_of(const StackNode *node) {
-    return ((const Subtree *)node)->state;
+    return ((const StackedTree *)node)->state;
 }
 
 static size_t popped_count(const LrStep *step) {
@@ -52,7 +52,7 @@ Subject current_goto(const App *app) {
     if (step == NULL || step->kind != LR_STEP_REDUCE || animation_phase(app) < PHASE_GOTO) {
         return (Subject){0};
     }
-    const Subtree *uncovered = step->stack;
+    const StackedTree *uncovered = step->stack;
     for (size_t i = 0; i < step->rule->rhs.count; i++) {
         uncovered = subtree_below(uncovered);
     }

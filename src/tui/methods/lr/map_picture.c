@@ -30,9 +30,9 @@ typedef struct {
     size_t box_width;
 } TargetColumn;
 
-static const Subtree *top_with_state(const App *app) {
+static const StackedTree *top_with_state(const App *app) {
     const StackPicture picture = lr_stack_picture(app);
-    const Subtree *top = (const Subtree *)picture.top;
+    const StackedTree *top = (const StackedTree *)picture.top;
     return picture.lacks_top_state ? subtree_below(top) : top;
 }
 
@@ -45,7 +45,7 @@ static IndexList stack_path(Arena *arena, const App *app) {
     if (app->mask != NULL || !runs_on_table(app) || app->run.player.position == 0) {
         return path;
     }
-    for (const Subtree *node = top_with_state(app); node != NULL && path.count < LONGEST_PATH;
+    for (const StackedTree *node = top_with_state(app); node != NULL && path.count < LONGEST_PATH;
          node = subtree_below(node)) {
         ARRAY_PUSH(arena, &path, node->state);
     }

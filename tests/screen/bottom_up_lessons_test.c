@@ -195,6 +195,18 @@ static void mistakes_in_cells_and_moves_get_hints(void **state) {
     terminal_close(terminal);
 }
 
+static void an_unfinished_automaton_gets_no_verdict(void **state) {
+    Terminal *terminal =
+        TERMINAL(*state, .piped_input = EXPRESSION,
+                 .arguments = {"--method", "lr1", "--work", "50", "--reveal", "-"});
+    terminal_expect(terminal, "PgDn next");
+    terminal_press(terminal, "End Escape P PageDown");
+    terminal_expect(terminal, "Right at the first try");
+    assert_true(terminal_shows(terminal, "passed the limit"));
+    assert_false(terminal_shows(terminal, "is not LR(1)"));
+    terminal_close(terminal);
+}
+
 static void the_start_screen_leads_to_bottom_up_lessons(void **state) {
     const char *const buttons[][2] = {{"Lecture", "then the states"}, {"Practise", "FIRST(F) ="}};
     for (size_t i = 0; i < COUNT_OF(buttons); i++) {
@@ -222,6 +234,7 @@ int main(void) {
         TEST(mistakes_in_the_states_get_hints),
         TEST(lr1_asks_for_lookaheads),
         TEST(mistakes_in_cells_and_moves_get_hints),
+        TEST(an_unfinished_automaton_gets_no_verdict),
         TEST(the_start_screen_leads_to_bottom_up_lessons),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -64,7 +64,11 @@ void uncover_moves(Lesson *lesson, size_t count) {
 }
 
 Text early_end_remark(Arena *arena, const Lesson *lesson) {
-    return move_count(lesson) == lesson->app->run.player.count
+    const Parser *parser = shown_table(lesson->app);
+    if (parser->fit == FIT_UNDECIDED) {
+        return table_verdict_reason(arena, lesson->app);
+    }
+    return parser->fit == FIT_YES || move_count(lesson) == lesson->app->run.player.count
                ? (Text){0}
                : SAY(arena,
                      _("The moves ended early: the table cannot decide the next one, since the "

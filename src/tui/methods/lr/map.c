@@ -7,8 +7,7 @@ enum { TARGETS_IN_A_PAGE = 5 };
 
 typedef struct {
     Arena *arena;
-    /* By state; NULL if the automaton is not complete, and then nothing else is set. */
-    const IndexList *sources;
+    /* NULL if the automaton is not complete, and then there is no window. */
     Arena *window_arena;
     MapWindow window;
     /* Where the arrows were followed from. */
@@ -16,12 +15,24 @@ typedef struct {
     LrConstruction constructions[LR_PACE_COUNT];
 } StateMap;
 
+/* All arrows into a state have its symbol, so one look at each state finds them. */
+static IndexList sources_of(Arena *arena, const LrAutomaton *automaton, size_t state) {
+    const Symbol *symbol = automaton->states.items[state].symbol;
+    IndexList sources = {0};
+    for (size_t from = 0; symbol != NULL && from < automaton->states.count; from++) {
+        if (lr_goto(automaton, from, symbol) == state) {
+            ARRAY_PUSH(arena, &sources, from);
+        }
+    }
+    return sources;
+}
+
 static void show_place(const App *app, StateMap *map, MapPlace place) {
     if (map->window_arena == NULL || place.state != map->window.place.state) {
         arena_destroy(map->window_arena);
         Arena *arena = map->window_arena = arena_create();
         const LrItemList items = lr_state_items(arena, shown_automaton(app), place.state);
-        map->window = (MapWindow){.sources = map->sources[place.state],
+        map->window = (MapWindow){.sources = sources_of(arena, shown_automaton(app), place.state),
                                   .items = items,
                                   .symbols = lr_symbols_after_dots(arena, items)};
     }
@@ -42,7 +53,6 @@ static void prepare(App *app, void *state, Arena *arena) {
     StateMap *map = state;
     map->arena = arena;
     if (shown_automaton(app)->is_complete) {
-        map->sources = lr_predecessors(arena, shown_automaton(app));
         show_place(app, map, (MapPlace){0});
     }
 }
@@ -149,7 +159,7 @@ static bool move_up_or_down(MapWindow *window, Action action) {
 static bool act(App *app, void *state, Action action) {
     StateMap *map = state;
     MapPlace *place = &map->window.place;
-    if (map->sources == NULL) {
+    if (map->window_arena == NULL) {
         return false;
     }
     if (action == ACTION_ENTER || action == ACTION_BACK) {
@@ -171,7 +181,7 @@ static bool act(App *app, void *state, Action action) {
 
 static Spotlight spotlight(App *app, void *state, Arena *arena) {
     const StateMap *map = state;
-    if (map->sources == NULL) {
+    if (map->window_arena == NULL) {
         return (Spotlight){0};
     }
     Spotlight on = explained(arena, app, selection(app, &map->window));
@@ -186,7 +196,7 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
 static void aim(const App *app, void *state, const Spotlight *on) {
     StateMap *map = state;
     const Subject subject = on->subject;
-    if (map->sources == NULL) {
+    if (map->window_arena == NULL) {
         return;
     }
     const Symbol *column = subject.kind == SUBJECT_GOTO ? subject.nonterminal : subject.terminal;

@@ -156,7 +156,7 @@ static void draw_sources(const MapDrawing *drawing, Area area) {
                     text_with_role(arena, SAY(arena, _("({0} states)"), count), ROLE_FAINT));
     }
     if (has_boxes && count > 0) {
-        draw_line(area_part(area, 2, 2, 1, 2), line_role(light));
+        draw_line(area_part(area, 2, 2, 1, 2), ROLE_FAINT);
     }
     draw_string(area_part(area, 2, area.height - 1, 1, 1), "▼", line_role(light));
     draw_text(area_part(area, BOX_MARGINS, area.height - 1, area.width, 1), label, light);

@@ -14,7 +14,7 @@ static Text lookaheads_text(Arena *arena, const App *app, Bitset terminals) {
         next = bitset_next(terminals, next + 1);
     }
     add_ellipsis_if(arena, &text, next != NONE);
-    return text_with_role(arena, text, ROLE_FROM_FOLLOW);
+    return text;
 }
 
 Text item_line(Arena *arena, const App *app, LrItem item, bool with_lookaheads) {

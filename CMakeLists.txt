@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.16)
-project(llscope VERSION 0.1.0 LANGUAGES C
-        DESCRIPTION "A terminal visualizer of top-down parsing")
+project(llscope VERSION 0.2.0 LANGUAGES C
+        DESCRIPTION "A terminal visualizer of parsing")
 
 set(CMAKE_C_STANDARD 11)
 set(CMAKE_C_STANDARD_REQUIRED ON)

@@ -13,9 +13,9 @@ install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The llscope contributors")
 set(CPACK_PACKAGE_DESCRIPTION
-    "llscope shows a grammar, its FIRST and FOLLOW sets, its LL(1) table and the
-parser's stack side by side, and explains every entry and conflict. It also
-rewrites grammars, makes handouts and writes recursive-descent parsers.")
+    "llscope shows a grammar, its FIRST and FOLLOW sets, its LL(1) or LR table and
+the parser's stack side by side, and explains every entry and conflict. It also
+rewrites grammars, makes exercises and writes recursive-descent parsers.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/cmake/debian_layout.cmake)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

@@ -10,7 +10,7 @@
 
 #include "engine/ambiguity/finite.h"
 #include "engine/analyse/traits.h"
-#include "engine/methods/ll1/ll_k.h"
+#include "engine/methods/ll1/conflicts/ll_k.h"
 #include "engine/methods/lr/conflicts/findings.h"
 
 /* No stage of the LR methods takes more than this fraction of the budget. */

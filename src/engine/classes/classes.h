@@ -4,7 +4,7 @@
 
 #include "engine/ambiguity/ambiguity.h"
 #include "engine/analyse/traits.h"
-#include "engine/methods/ll1/ll_k.h"
+#include "engine/methods/ll1/conflicts/ll_k.h"
 #include "engine/parse/method.h"
 
 typedef ARRAY(const Method *) MethodList;

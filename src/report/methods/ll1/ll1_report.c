@@ -1,7 +1,7 @@
 #include "report/methods/ll1/ll1_report.h"
 
 #include "engine/methods/ll1/conflicts/findings.h"
-#include "engine/methods/ll1/ll_k.h"
+#include "engine/methods/ll1/conflicts/ll_k.h"
 #include "engine/methods/ll1/table_parser.h"
 #include "engine/rewrite/automatic.h"
 #include "report/analysis/passes_report.h"

@@ -8,7 +8,7 @@
  *
  * The sets are written out, and grow with the k-th power of the terminals, so this is for small k.
  * Only the nonterminals that have an LL(1) conflict are tested. */
-#include "engine/methods/ll1/ll_k.h"
+#include "engine/methods/ll1/conflicts/ll_k.h"
 
 #include <stdlib.h>
 #include <string.h>

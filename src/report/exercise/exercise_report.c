@@ -127,28 +127,25 @@ static void ask_about_ambiguity(Worksheet *sheet, SetExercise *set) {
 }
 
 static const TopicWording WORDINGS[EXERCISE_TOPIC_COUNT] = {
-    [EXERCISE_SETS] = {N_("FIRST and FOLLOW"), N_("sets, with symbols that can vanish"),
+    [EXERCISE_SETS] = {N_("FIRST and FOLLOW"), N_("with symbols that vanish"),
                        .ask = ask_about_sets},
-    [EXERCISE_LL1] = {N_("LL(1) parsing"), N_("the table, and a parse with it"),
-                      .ask = ask_about_table},
-    [EXERCISE_LL1_CONFLICT] = {N_("LL(1) parsing"), N_("find the conflict in the table"),
+    [EXERCISE_LL1] = {N_("LL(1) parsing"), N_("the table, and a parse"), .ask = ask_about_table},
+    [EXERCISE_LL1_CONFLICT] = {N_("LL(1) parsing"), N_("find the conflict"),
                                .ask = ask_about_conflict},
-    [EXERCISE_LEFT_RECURSION] = {N_("Left recursion"), N_("remove it, to reach LL(1)"),
+    [EXERCISE_LEFT_RECURSION] = {N_("Left recursion"), N_("remove it, for LL(1)"),
                                  ask_about_rewriting,
                                  .task = N_("Remove the left recursion, and keep the language.")},
     [EXERCISE_FACTORING] =
-        {N_("Left factoring"), N_("factor, to reach LL(1)"), ask_about_rewriting,
+        {N_("Left factoring"), N_("factor, for LL(1)"), ask_about_rewriting,
          .task = N_("Factor the grammar, so that no two rules of a nonterminal begin alike.")},
-    [EXERCISE_AMBIGUITY] = {N_("Ambiguity"), N_("an input with two trees"),
-                            .ask = ask_about_ambiguity},
-    [EXERCISE_SLR1] = {N_("SLR(1) parsing"), N_("where LR(0) is not enough"), ask_about_table,
+    [EXERCISE_AMBIGUITY] = {N_("Ambiguity"), N_("find two trees"), .ask = ask_about_ambiguity},
+    [EXERCISE_SLR1] = {N_("SLR(1) parsing"), N_("LR(0) is not enough"), ask_about_table,
                        .weaker = &LR_METHODS[LR_0]},
-    [EXERCISE_LALR1] = {N_("LALR(1) parsing"), N_("where SLR(1) is not enough"), ask_about_table,
+    [EXERCISE_LALR1] = {N_("LALR(1) parsing"), N_("SLR(1) is not enough"), ask_about_table,
                         .weaker = &LR_METHODS[LR_SLR]},
-    [EXERCISE_LR1] = {N_("LR(1) parsing"), N_("where LALR(1) is not enough"), ask_about_table,
+    [EXERCISE_LR1] = {N_("LR(1) parsing"), N_("LALR(1) is not enough"), ask_about_table,
                       .weaker = &LR_METHODS[LR_LALR]},
-    [EXERCISE_CYK] = {N_("CYK parsing"), N_("the normal form and the triangle"),
-                      .ask = ask_about_table},
+    [EXERCISE_CYK] = {N_("CYK parsing"), N_("normal form and triangle"), .ask = ask_about_table},
 };
 
 const char *exercise_title(ExerciseTopic topic) {

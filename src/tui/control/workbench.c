@@ -122,6 +122,8 @@ static const struct {
     {ACTION_EXPORT, true, open_export},
     {ACTION_REVEAL, true, open_reveal},
     {ACTION_PRACTISE, true, open_practice},
+    {ACTION_EXERCISE, false, open_exercise_menu},
+    {ACTION_ANOTHER_EXERCISE, false, open_another_exercise},
 };
 
 static const struct {

@@ -66,6 +66,8 @@ const Binding BINDINGS[] = {
 
     {KEYS_TEACHING, ACTION_REVEAL, "R", N_("lecture: reveal the answers step by step")},
     {KEYS_TEACHING, ACTION_PRACTISE, "P", N_("practise: sets, table and parser moves")},
+    {KEYS_TEACHING, ACTION_EXERCISE, "X", N_("exercises: practise a topic on a new grammar")},
+    {KEYS_TEACHING, ACTION_ANOTHER_EXERCISE, "N", N_("another exercise on the same topic")},
     {KEYS_TEACHING, ACTION_EXPORT, "x", N_("export a handout or a parser")},
     {KEYS_TEACHING, ACTION_THEME, "t", N_("next theme: default, projector light, projector dark")},
     {KEYS_TEACHING, ACTION_CELLS, "#", N_("rules or their numbers in the table")},

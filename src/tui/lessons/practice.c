@@ -2,7 +2,7 @@
 #include "tui/dialogs/viewer.h"
 #include "tui/edit/typing.h"
 #include "tui/lessons/draft.h"
-#include "tui/lessons/lesson.h"
+#include "tui/lessons/rounds.h"
 #include "tui/state/mode.h"
 #include "tui/state/run.h"
 #include "tui/views/views.h"
@@ -30,6 +30,9 @@ typedef struct {
     Text feedback;
     /* The student has scrolled the grammar, so it no longer follows the question. */
     bool reads_grammar;
+    /* The only questions to ask, unless it is empty; and those not got right at once. */
+    QuestionList retried;
+    QuestionList mistakes;
 } Practice;
 
 static size_t question_count(const Practice *practice) {
@@ -38,6 +41,19 @@ static size_t question_count(const Practice *practice) {
 
 static Question current_question(Arena *arena, const Practice *practice) {
     return practice->lesson.stage->question(arena, &practice->lesson, practice->index);
+}
+
+static bool is_passed_over(Arena *arena, const Practice *practice) {
+    const QuestionPlace place = {practice->lesson.stage, practice->index};
+    return (practice->retried.count > 0 && !lists_question(practice->retried, place)) ||
+           current_question(arena, practice).is_skipped;
+}
+
+static void note_mistake(Practice *practice) {
+    if (practice->wrong_tries == 0) {
+        ARRAY_PUSH(practice->arena, &practice->mistakes,
+                   (QuestionPlace){practice->lesson.stage, practice->index});
+    }
 }
 
 static void add_tally(Document *document, const Practice *practice) {
@@ -74,6 +90,7 @@ static void finish(App *app, const Practice *practice) {
     Document *document = &viewer->page.document;
     viewer->note = text_copy(document->arena, practice->feedback);
     add_tally(document, practice);
+    offer_next_round(app, viewer, practice->mistakes);
     const LessonStage *stage = practice->lesson.stage;
     const bool has_remark =
         practice->part == practice->parts.count && stage->closing_remark != NULL;
@@ -89,7 +106,7 @@ static bool find_question(App *app, Practice *practice) {
     for (; practice->part < practice->parts.count; practice->part++, practice->index = 0) {
         practice->lesson.stage = practice->parts.items[practice->part].stage;
         const size_t count = question_count(practice);
-        while (practice->index < count && current_question(app->scratch, practice).is_skipped) {
+        while (practice->index < count && is_passed_over(app->scratch, practice)) {
             practice->index++;
         }
         if (practice->lesson.stage->uncover_answers != NULL) {
@@ -134,6 +151,7 @@ static void ask(App *app, Practice *practice, size_t index) {
 
 static void give_answer(App *app, Practice *practice, const char *opening) {
     Arena *arena = practice->arena;
+    note_mistake(practice);
     practice->parts.items[practice->part].scores[SCORE_SHOWN]++;
     practice->feedback =
         SAY(arena, "{0} {1}", text_of(arena, ROLE_WARNING, opening),
@@ -160,6 +178,7 @@ static void check_answer(App *app, Practice *practice) {
     } else if (marking != MARKED_WRONG) {
         practice->feedback = remark;
     } else if (tries_left(app->scratch, practice) > 1) {
+        note_mistake(practice);
         practice->wrong_tries++;
         practice->feedback = SAY(arena, "{0} {1}", text_of(arena, ROLE_ERROR, "✗"), remark);
         if (!practice->lesson.stage->keeps_wrong_answer) {
@@ -293,13 +312,15 @@ static const ModeType PRACTICE = {
     .owns_mask = true,
 };
 
-void open_practice(App *app) {
+void retry_questions(App *app, QuestionList questions) {
     close_all_modes(app);
     rewind_table_parser(app);
     Practice *practice = open_mode(app, &PRACTICE);
     practice->arena = mode_arena(app);
+    ARRAY_APPEND(practice->arena, &practice->retried, questions);
     practice->lesson = start_lesson(app, practice->arena);
-    for (const LessonStage *const *row = app->method->table->lesson; *row != NULL; row++) {
+    for (const LessonStage *const *row = stages_to_practise(app->scratch, app); *row != NULL;
+         row++) {
         Lesson trial = practice->lesson;
         trial.stage = *row;
         if ((*row)->question_count != NULL) {
@@ -310,4 +331,8 @@ void open_practice(App *app) {
     app->mask = &practice->lesson.mask;
     app->is_zoomed = false;
     ask(app, practice, 0);
+}
+
+void open_practice(App *app) {
+    retry_questions(app, (QuestionList){0});
 }

@@ -38,6 +38,8 @@ static const struct {
     {N_("Lecture"), ACTION_REVEAL,
      N_("Start with the answers hidden, and uncover them a step at a time for a class."),
      N_("choose a grammar to lecture on")},
+    {N_("Exercises"), ACTION_EXERCISE,
+     N_("Choose a topic, and practise on a new grammar each time."), NULL},
 };
 
 typedef struct {
@@ -122,6 +124,8 @@ static void press_button(App *app, size_t button, size_t column) {
         open_blank(app);
     } else if (BUTTONS[button].action == ACTION_OPEN) {
         open_file_browser(app, _("Open a grammar"), app->workspace->path, open_path);
+    } else if (BUTTONS[button].action == ACTION_EXERCISE) {
+        open_exercise_menu(app);
     } else {
         gallery->lesson = gallery->lesson == button ? NONE : button;
         gallery->button = NONE;
@@ -232,14 +236,20 @@ static void take_text(App *app, void *state, const char *text) {
 
 static void draw_buttons(const Gallery *gallery, Area row) {
     Arena *arena = row.surface->arena;
+    Text labels[COUNT_OF(BUTTONS)];
+    size_t wanted = 0;
     for (size_t i = 0; i < COUNT_OF(BUTTONS); i++) {
-        const Text label = SAY(arena, "[ {0} ]", text_of(arena, ROLE_STRONG, _(BUTTONS[i].label)));
+        labels[i] = SAY(arena, "[ {0} ]", text_of(arena, ROLE_STRONG, _(BUTTONS[i].label)));
+        wanted += shown_width(row, labels[i]) + (i > 0 ? BUTTON_GAP : 0);
+    }
+    const size_t gap = wanted <= row.width ? BUTTON_GAP : 1;
+    for (size_t i = 0; i < COUNT_OF(BUTTONS); i++) {
         const Light light = i == gallery->button   ? LIGHT_CURRENT
                             : i == gallery->lesson ? LIGHT_FOCUS
                                                    : LIGHT_NONE;
-        const size_t width = draw_text(row, label, light);
+        const size_t width = draw_text(row, labels[i], light);
         add_target(area_part(row, 0, 0, width, 1), press_button, i, 0);
-        row = area_right_of(row, width + BUTTON_GAP);
+        row = area_right_of(row, width + gap);
     }
 }
 

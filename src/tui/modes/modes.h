@@ -26,6 +26,10 @@ void open_blank(App *app);
 void open_example(App *app, const Example *example, ReadOptions options, const char *input,
                   const Method *method);
 
+/* Practice on a grammar that is made for a topic: one to choose, or that of the open exercise. */
+void open_exercise_menu(App *app);
+void open_another_exercise(App *app);
+
 /* Which classes the grammar is in. The text must not be stale. */
 void open_classes(App *app);
 

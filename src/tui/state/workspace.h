@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/analyse/analysis.h"
+#include "engine/exercise/exercise.h"
 #include "engine/parse/method.h"
 #include "engine/read/read.h"
 #include "tui/edit/buffer.h"
@@ -51,6 +52,9 @@ typedef struct {
     Buffer buffer;
     const char *opened_text;
     const char *saved_text;
+    /* The input is NULL unless the text was opened as an exercise. */
+    const char *exercise_input;
+    ExerciseTopic exercise_topic;
     ARRAY(const LoggedStep *) steps; /* see step_log.h */
 
     /* The text as it now is, and the last version that read; often the same. Each is NULL before

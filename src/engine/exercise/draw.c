@@ -41,46 +41,51 @@ static const char *option_end(const char *at) {
     return at;
 }
 
-static void settle(GrammarDraw *draw, const char *at, StringBuilder *out);
+/* A pattern, or one option in it, that is being copied out. */
+typedef struct {
+    const char *at;
+    /* For a row with @: its name, and where its text starts in the output. */
+    const char *name;
+    size_t start;
+} OpenPattern;
 
-/* These two return where the pattern goes on. */
-static const char *settle_choice(GrammarDraw *draw, const char *at, StringBuilder *out) {
+/* These two move `outer` past what they open. */
+static OpenPattern open_choice(GrammarDraw *draw, OpenPattern *outer) {
     StringList options = {0};
-    for (; *at != '>'; at = option_end(at + 1)) {
-        ARRAY_PUSH(draw->arena, &options, at + 1);
+    for (; *outer->at != '>'; outer->at = option_end(outer->at + 1)) {
+        ARRAY_PUSH(draw->arena, &options, outer->at + 1);
     }
+    outer->at++;
     assert(options.count > 0);
-    settle(draw, options.items[random_below(draw->random, options.count)], out);
-    return at + 1;
+    return (OpenPattern){.at = options.items[random_below(draw->random, options.count)]};
 }
 
-static const char *settle_row(GrammarDraw *draw, const char *at, StringBuilder *out) {
-    const size_t length = strcspn(at, " <~>");
-    const char *name = string_copy_bytes(draw->arena, at, length);
+static OpenPattern open_row(GrammarDraw *draw, OpenPattern *outer, size_t start) {
+    const char *name = string_copy_bytes(draw->arena, outer->at, strcspn(outer->at, " <~>"));
+    outer->at += strlen(name);
     for (size_t i = 0; i < draw->drawn_once.count; i++) {
         if (string_equals(draw->drawn_once.items[i].name, name)) {
-            string_append(out, draw->drawn_once.items[i].pattern);
-            return at + length;
+            return (OpenPattern){.at = draw->drawn_once.items[i].pattern};
         }
     }
-    StringBuilder settled = {.arena = draw->arena};
-    settle(draw, pattern_of(draw, name), &settled);
-    if (name[0] == '@') {
-        ARRAY_PUSH(draw->arena, &draw->drawn_once, (ThemeRow){name, string_built(&settled)});
-    }
-    string_append(out, string_built(&settled));
-    return at + length;
+    return (OpenPattern){pattern_of(draw, name), name[0] == '@' ? name : NULL, start};
 }
 
-/* Up to the end of the pattern or of the option. It recurses only as deep as the themes nest. */
-static void settle(GrammarDraw *draw, const char *at, StringBuilder *out) {
-    while (*at != '\0' && *at != '~' && *at != '>') {
-        if (*at == '<') {
-            at = settle_choice(draw, at, out);
-        } else if (*at == '#' || *at == '@') {
-            at = settle_row(draw, at, out);
-        } else {
-            string_append_bytes(out, at++, 1);
+/* Copies the pattern, making its choices from left to right. */
+static void settle(GrammarDraw *draw, const char *pattern, StringBuilder *out) {
+    ARRAY(OpenPattern) stack = {0};
+    ARRAY_PUSH(draw->arena, &stack, (OpenPattern){.at = pattern});
+    while (stack.count > 0) {
+        OpenPattern *top = &ARRAY_LAST(&stack);
+        if (*top->at == '<' || *top->at == '#' || *top->at == '@') {
+            const OpenPattern inner =
+                *top->at == '<' ? open_choice(draw, top) : open_row(draw, top, out->length);
+            ARRAY_PUSH(draw->arena, &stack, inner);
+        } else if (*top->at != '\0' && *top->at != '~' && *top->at != '>') {
+            string_append_bytes(out, top->at++, 1);
+        } else if (ARRAY_POP(&stack).name != NULL) {
+            const char *settled = string_copy(draw->arena, string_built(out) + top->start);
+            ARRAY_PUSH(draw->arena, &draw->drawn_once, (ThemeRow){top->name, settled});
         }
     }
 }

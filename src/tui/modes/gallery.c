@@ -35,11 +35,11 @@ static const struct {
     {N_("Practise"), ACTION_PRACTISE,
      N_("Work out the sets, the table and the parse yourself, and have each answer checked."),
      N_("choose a grammar to practise on")},
+    {N_("Exercises"), ACTION_EXERCISE,
+     N_("Choose a topic, and practise on a new grammar each time."), NULL},
     {N_("Lecture"), ACTION_REVEAL,
      N_("Start with the answers hidden, and uncover them a step at a time for a class."),
      N_("choose a grammar to lecture on")},
-    {N_("Exercises"), ACTION_EXERCISE,
-     N_("Choose a topic, and practise on a new grammar each time."), NULL},
 };
 
 typedef struct {

@@ -12,10 +12,14 @@ void ask_for_normal_form(Worksheet *sheet, const Parser *parser) {
     pose(sheet, _("Chomsky normal form"),
          plain_text(sheet->document->arena,
                     _("Is the grammar in Chomsky normal form? If it is not, convert it.")));
-    if (sheet->is_key) {
-        add_conversion(sheet->document, parser, SUBSECTION);
-    } else {
+    if (!sheet->is_key) {
         add_room(sheet->document, ROOM_FOR_GRAMMAR);
+        return;
+    }
+    add_conversion(sheet->document, parser, SUBSECTION);
+    if (normal_form_of(parser)->grammar != parser->analysis->grammar) {
+        add_plain_heading(sheet->document, SUBSECTION, _("Chomsky normal form"));
+        add_normal_form(sheet->document, parser, (TableStyle){0});
     }
 }
 

@@ -36,9 +36,11 @@ static const MethodReport *method_to_run(const Invocation *invocation) {
 /* NULL if the options fit together. */
 static const char *usage_fault(const Invocation *invocation, const MethodReport *report) {
     const Method *method = report->method;
-    if ((has_option(invocation, OPTION_TREE) && method->nth_tree == NULL) ||
-        (shows(invocation, "chart") && report->add_chart == NULL)) {
-        return _("--tree and --show chart need --method earley");
+    if (has_option(invocation, OPTION_TREE) && method->nth_tree == NULL) {
+        return _("--tree needs --method earley");
+    }
+    if (shows(invocation, "chart") && report->add_chart == NULL) {
+        return _("--show chart needs --method earley or --method cyk");
     }
     if (has_option(invocation, OPTION_RECOVER) && !method->can_recover) {
         return _("--recover works only with the LL(1) and LR parsers");

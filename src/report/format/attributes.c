@@ -10,8 +10,6 @@
 #include <fcntl.h>
 #endif
 
-#include "engine/base/string_builder.h"
-
 enum { PERMISSION_BITS = 07777 };
 
 #if defined(__linux__)

@@ -103,7 +103,7 @@ static void choose(App *app, FileBrowser *browser) {
         go_to(app, browser, path);
     } else {
         close_mode(app);
-        browser->entered(app, NULL, path);
+        browser->entered(app, path);
     }
 }
 

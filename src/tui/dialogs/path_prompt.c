@@ -10,6 +10,12 @@
 
 enum { MOST_LISTED = 40 };
 
+typedef struct {
+    FileRequest request;
+    Text note;
+    Buffer buffer;
+} PathPrompt;
+
 /* In whole characters. */
 static size_t shared_length(const char *a, const char *b) {
     size_t length = 0;
@@ -41,6 +47,16 @@ static void complete(App *app, PathPrompt *prompt) {
     notify(app, text_join(arena, names, "  "));
 }
 
+static void take_name(App *app, FileRequest request, const char *path) {
+    const Text objection = request.purpose->objection(app, path);
+    if (objection.count > 0) {
+        ask_for_file_name(app, request, objection);
+    } else {
+        request.path = path;
+        write_requested_file(app, request, KEEP_EXISTING);
+    }
+}
+
 static bool act(App *app, void *state, Action action) {
     PathPrompt *prompt = state;
     if (action == ACTION_NEXT_PANE) {
@@ -49,8 +65,7 @@ static bool act(App *app, void *state, Action action) {
         close_mode(app);
     } else if (action == ACTION_ENTER && prompt->buffer.text.length > 0) {
         close_mode(app);
-        prompt->entered(app, prompt->context,
-                        full_path(app->scratch, buffer_text(&prompt->buffer)));
+        take_name(app, prompt->request, full_path(app->scratch, buffer_text(&prompt->buffer)));
     } else {
         return typing_act(&prompt->buffer, action);
     }
@@ -68,7 +83,7 @@ static Spotlight spotlight(App *app, void *state, Arena *arena) {
     const PathPrompt *prompt = state;
     Spotlight on = note_alone(arena, prompt->note);
     on.field = &prompt->buffer;
-    on.field_label = prompt->label;
+    on.field_label = plain_text(arena, _(prompt->request.purpose->label));
     return on;
 }
 
@@ -91,18 +106,6 @@ static const ModeType PATH_PROMPT = {
     .draw = draw,
 };
 
-PathPrompt *open_path_prompt(App *app, const char *label, const char *suggestion,
-                             PathEntered *entered) {
-    PathPrompt *prompt = open_mode(app, &PATH_PROMPT);
-    Arena *arena = mode_arena(app);
-    *prompt = (PathPrompt){.arena = arena,
-                           .label = plain_text(arena, label),
-                           .buffer = buffer_create(arena, suggestion),
-                           .entered = entered};
-    prompt->buffer.caret = prompt->buffer.text.length;
-    return prompt;
-}
-
 enum { CHOICE_OTHER_NAME, CHOICE_OVERWRITE };
 
 FileRequest *copy_request(Arena *arena, FileRequest request) {
@@ -114,21 +117,13 @@ FileRequest *copy_request(Arena *arena, FileRequest request) {
     return copy;
 }
 
-static void take_name(App *app, void *context, const char *path) {
-    FileRequest request = *(const FileRequest *)context;
-    const Text objection = request.purpose->objection(app, path);
-    if (objection.count > 0) {
-        ask_for_file_name(app, request, objection);
-    } else {
-        request.path = path;
-        write_requested_file(app, request, KEEP_EXISTING);
-    }
-}
-
 void ask_for_file_name(App *app, FileRequest request, Text note) {
-    PathPrompt *prompt = open_path_prompt(app, _(request.purpose->label), request.path, take_name);
-    prompt->note = text_copy(prompt->arena, note);
-    prompt->context = copy_request(prompt->arena, request);
+    PathPrompt *prompt = open_mode(app, &PATH_PROMPT);
+    Arena *arena = mode_arena(app);
+    prompt->request = *copy_request(arena, request);
+    prompt->note = text_copy(arena, note);
+    prompt->buffer = buffer_create(arena, prompt->request.path);
+    prompt->buffer.caret = prompt->buffer.text.length;
 }
 
 static void overwrite_if_agreed(App *app, void *context, size_t index) {

@@ -1,26 +1,9 @@
-/* Asking for a file's name, on the line under the panes. Tab completes it. */
+/* Writing a file that the user names: asking for the name on the line under the panes, where Tab
+ * completes it, asking before anything is overwritten, and asking again after a failure. */
 #pragma once
 
 #include "report/format/file.h"
 #include "tui/dialogs/menu.h"
-
-/* Called, with an absolute path, once the prompt has closed. */
-typedef void PathEntered(App *app, void *context, const char *path);
-
-typedef struct {
-    Arena *arena;
-    Text label;
-    Text note;
-    Buffer buffer;
-    PathEntered *entered;
-    void *context;
-} PathPrompt;
-
-PathPrompt *open_path_prompt(App *app, const char *label, const char *suggestion,
-                             PathEntered *entered);
-
-/* Writing a file that the user names: asking for the name, asking before anything is overwritten,
- * and asking again after a failure. */
 
 /* Something to do afterwards. A zeroed one is nothing. */
 typedef struct {

@@ -77,7 +77,9 @@ size_t column_of(const Buffer *buffer, size_t offset, Spelling spelling) {
     return column;
 }
 
-size_t offset_at_column(const Buffer *buffer, size_t begin, size_t column, Spelling spelling) {
+/* The place at a column of the line that starts at `begin`. */
+static size_t offset_at_column(const Buffer *buffer, size_t begin, size_t column,
+                               Spelling spelling) {
     Arena *scratch = arena_create();
     const char *text = buffer_text(buffer);
     const size_t end = line_end(buffer, begin);

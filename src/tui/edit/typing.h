@@ -14,10 +14,8 @@ void insert_in_line(Buffer *buffer, const char *text);
 
 /* Part of the text, displayable, with tabs as spaces. */
 const char *typed_part(Arena *arena, const char *begin, const char *end, Spelling spelling);
-/* The screen column of a place in its line, and the place at a column of the line that starts at
- * `begin`. */
+/* The screen column of a place in its line. */
 size_t column_of(const Buffer *buffer, size_t offset, Spelling spelling);
-size_t offset_at_column(const Buffer *buffer, size_t begin, size_t column, Spelling spelling);
 
 /* Draws the caret's line in the area's first row, scrolled to show the caret. A click reports line
  * 0 and a column. */

@@ -87,7 +87,7 @@ static void start_with_example(App *app, const char *name) {
     open_example(app, example, (ReadOptions){0}, example->input, NULL);
 }
 
-static void open_path(App *app, void *context, const char *path);
+static void open_path(App *app, const char *path);
 
 static void start_with_file(App *app, const char *path) {
     Workspace *workspace = load_file(app, path);
@@ -98,8 +98,7 @@ static void start_with_file(App *app, const char *path) {
     }
 }
 
-static void open_path(App *app, void *context, const char *path) {
-    (void)context;
+static void open_path(App *app, const char *path) {
     leave_grammar(app, (Continuation){start_with_file, path});
 }
 

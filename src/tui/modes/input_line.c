@@ -62,8 +62,7 @@ static void take_offer(App *app, size_t index, size_t column) {
     }
 }
 
-static void load_input_file(App *app, void *context, const char *path) {
-    (void)context;
+static void load_input_file(App *app, const char *path) {
     if (refuse_special_file(app, path)) {
         return;
     }

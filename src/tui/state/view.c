@@ -158,6 +158,14 @@ bool move_in_row(size_t *cursor, size_t count, Action action) {
            move_cursor(cursor, count, 1, action == ACTION_LEFT ? ACTION_UP : ACTION_DOWN);
 }
 
+bool move_in_grid(GridPlace *cursor, GridPlace size, size_t page, Action action) {
+    if (action == ACTION_HOME || action == ACTION_END) {
+        move_cursor(&cursor->column, size.column, 1, action);
+    }
+    return move_in_row(&cursor->column, size.column, action) ||
+           move_cursor(&cursor->row, size.row, page, action);
+}
+
 bool act_on_rows(App *app, void *state, Action action) {
     (void)app;
     RowList *rows = state;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "report/model/document.h"
+#include "tui/draw/grid.h"
 #include "tui/draw/page.h"
 #include "tui/state/scene.h"
 
@@ -76,6 +77,8 @@ size_t move_in_list(size_t cursor, size_t count, size_t page, Action action);
 bool move_cursor(size_t *cursor, size_t count, size_t page, Action action);
 /* The same along a row, for Left and Right. */
 bool move_in_row(size_t *cursor, size_t count, Action action);
+/* Both in a table of `size` cells, whose Home and End go to the corners. */
+bool move_in_grid(GridPlace *cursor, GridPlace size, size_t page, Action action);
 
 typedef struct {
     size_t cursor;

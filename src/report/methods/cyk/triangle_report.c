@@ -30,7 +30,8 @@ static Text nothing(Arena *arena) {
     return text_of(arena, ROLE_FAINT, "∅");
 }
 
-Text cell_members_text(Arena *arena, const CykTriangle *triangle, InputSpan span) {
+/* "S, A", or ∅. */
+static Text cell_members_text(Arena *arena, const CykTriangle *triangle, InputSpan span) {
     const CykWayList entries = cell_entries(triangle, span);
     SymbolList members = {0};
     for (size_t i = 0; i < entries.count && entries.items[i].rule != NULL; i++) {

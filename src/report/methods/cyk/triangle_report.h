@@ -8,8 +8,6 @@
 Text span_name(Arena *arena, InputSpan span);
 /* Its tokens; of a long span, the first few. */
 Text span_tokens(Arena *arena, const Parse *parse, InputSpan span);
-/* "S, A", or ∅. */
-Text cell_members_text(Arena *arena, const CykTriangle *triangle, InputSpan span);
 
 /* A sentence on why one of the triangle's `entries` is in its cell, or why that is empty; and one
  * on what follows from it. */

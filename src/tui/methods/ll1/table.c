@@ -318,11 +318,8 @@ static Text status(const Scene *scene, const void *state) {
 static bool act(App *app, void *state, Action action) {
     TableGrid *table = state;
     const Grammar *grammar = app->analysis->grammar;
-    if (action == ACTION_HOME || action == ACTION_END) {
-        move_cursor(&table->cursor.column, grammar->terminals.count, 1, action);
-    }
-    return move_in_row(&table->cursor.column, grammar->terminals.count, action) ||
-           move_cursor(&table->cursor.row, grammar->nonterminals.count, table->page, action);
+    const GridPlace size = {grammar->nonterminals.count, grammar->terminals.count};
+    return move_in_grid(&table->cursor, size, table->page, action);
 }
 
 static Spotlight spotlight(App *app, void *state, Arena *arena) {

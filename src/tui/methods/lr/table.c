@@ -266,12 +266,8 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
 static bool act(App *app, void *state, Action action) {
     LrGrid *grid = state;
     const LrAutomaton *automaton = shown_lr_table(app)->automaton;
-    const size_t columns = automaton->items.symbol_count;
-    if (action == ACTION_HOME || action == ACTION_END) {
-        move_cursor(&grid->cursor.column, columns, 1, action);
-    }
-    return move_in_row(&grid->cursor.column, columns, action) ||
-           move_cursor(&grid->cursor.row, row_count(app), grid->page, action);
+    const GridPlace size = {row_count(app), automaton->items.symbol_count};
+    return move_in_grid(&grid->cursor, size, grid->page, action);
 }
 
 static Spotlight spotlight(App *app, void *state, Arena *arena) {

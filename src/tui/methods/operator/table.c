@@ -203,11 +203,7 @@ static Overflow draw(const Scene *scene, void *state, Area area) {
 static bool act(App *app, void *state, Action action) {
     RelationGrid *grid = state;
     const size_t count = terminals_of(app).count;
-    if (action == ACTION_HOME || action == ACTION_END) {
-        move_cursor(&grid->cursor.column, count, 1, action);
-    }
-    return move_in_row(&grid->cursor.column, count, action) ||
-           move_cursor(&grid->cursor.row, count, grid->page, action);
+    return move_in_grid(&grid->cursor, (GridPlace){count, count}, grid->page, action);
 }
 
 static Spotlight spotlight(App *app, void *state, Arena *arena) {

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "engine/base/memory_meter.h"
+#include "report/exercise/seed.h"
 #include "report/model/limits_report.h"
 #include "tui/control/actions.h"
 #include "tui/control/dispatch.h"
@@ -219,6 +220,7 @@ Text visualize(Arena *arena, const VisualizerOptions *options) {
     running = &visualizer;
     const Method *method = options->method == NULL ? METHODS[0] : options->method;
     session->app = app_create(&session->host, screen_of(method), options->work);
+    session->app->exercise_seeds = random_from_clock();
     start(session->app, options);
     run(&visualizer);
     if (session->fatal_signal != 0) {

@@ -15,7 +15,8 @@ static uint32_t chosen_seed(const Invocation *invocation) {
     if (has_option(invocation, OPTION_SEED)) {
         return (uint32_t)option_number(invocation, OPTION_SEED, 0);
     }
-    const uint32_t seed = fresh_seed();
+    Random random = random_from_clock();
+    const uint32_t seed = draw_seed(&random);
     Text note = SAY(invocation->arena,
                     _("Chose --seed {0}. Give it again for the same exercises, or with --answers "
                       "for their key."),

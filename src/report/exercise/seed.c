@@ -2,13 +2,14 @@
 
 #include <time.h>
 
-#include "engine/base/random.h"
+enum { GREATEST_DRAWN_SEED = 99999 };
 
-enum { FRESH_SEEDS = 99999 };
-
-uint32_t fresh_seed(void) {
+Random random_from_clock(void) {
     struct timespec now = {0};
     (void)timespec_get(&now, TIME_UTC);
-    Random random = {(uint64_t)now.tv_sec << 32U | (uint64_t)now.tv_nsec};
-    return 1 + (uint32_t)random_below(&random, FRESH_SEEDS);
+    return (Random){(uint64_t)now.tv_sec << 32U | (uint64_t)now.tv_nsec};
+}
+
+uint32_t draw_seed(Random *random) {
+    return 1 + (uint32_t)random_below(random, GREATEST_DRAWN_SEED);
 }

@@ -1,7 +1,9 @@
 /* Choosing a seed, which the engine leaves to others since it has no clock. */
 #pragma once
 
-#include <stdint.h>
+#include "engine/base/random.h"
 
-/* One that differs from run to run, and is short enough to copy from a sheet. */
-uint32_t fresh_seed(void);
+/* Differs from run to run. */
+Random random_from_clock(void);
+/* One that is short enough to copy from a sheet. */
+uint32_t draw_seed(Random *random);

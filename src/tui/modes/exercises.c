@@ -12,7 +12,7 @@ static void start_exercise(App *app, const char *topic_name) {
     while (!string_equals(exercise_topic_name(topic), topic_name)) {
         topic++;
     }
-    const Exercise *exercise = make_exercise(app->scratch, topic, fresh_seed());
+    const Exercise *exercise = make_exercise(app->scratch, topic, draw_seed(&app->exercise_seeds));
     /* The name is all that `llscope exercise` needs to print it. */
     const char *name =
         string_format(app->scratch, "%s-%lu", topic_name, (unsigned long)exercise->seed);

@@ -1,6 +1,7 @@
 /* The whole state of the screen. dispatch.h applies an event to it, and compose.h draws it. */
 #pragma once
 
+#include "engine/base/random.h"
 #include "engine/methods/ll1/table.h"
 #include "engine/parse/parse.h"
 #include "report/model/say.h"
@@ -59,6 +60,8 @@ struct App {
     Host *host;
     bool ascii;
     uint64_t work;
+    /* The only chance on the screen, so that equal events on an equal App give equal results. */
+    Random exercise_seeds;
     Settings settings;
     size_t speed;
     /* Show right sides even in a table that is too wide for them. */

@@ -169,7 +169,7 @@ static void the_method_menu_gives_verdicts_and_keeps_the_input(void **state) {
     Terminal *terminal =
         TERMINAL(*state, .arguments = {"--example", "sheep-en", "baa baa baa baa baa"});
     terminal_press(terminal, "m");
-    terminal_expect(terminal, "backtracking         ✗ left recursion");
+    terminal_expect(terminal, "Backtracking         ✗ left recursion");
     click_on(terminal, "✓ any grammar");
     terminal_expect_gone(terminal, "Parsing method");
     assert_true(terminal_shows(terminal, "baa baa baa baa baa"));

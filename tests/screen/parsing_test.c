@@ -156,7 +156,7 @@ static void a_long_search_shows_progress_and_is_cancelled(void **state) {
     terminal_press(terminal, "m 2");
     terminal_expect(terminal, "Searching");
     terminal_press(terminal, "Escape");
-    terminal_expect(terminal, "backtracking");
+    terminal_expect(terminal, "Backtracking");
     terminal_close(terminal);
 }
 

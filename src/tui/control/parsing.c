@@ -1,5 +1,6 @@
 #include "tui/control/actions.h"
 
+#include "engine/ambiguity/ambiguity.h"
 #include "engine/methods/methods.h"
 #include "report/analysis/set_text.h"
 #include "report/parse/outcome.h"
@@ -48,12 +49,16 @@ void toggle_recovery(App *app) {
                _(table_report(app)->title));
         return;
     }
-    options->recover = !options->recover || !runs_on_table(app);
+    const bool changes_method = !runs_on_table(app);
+    options->recover = !options->recover || changes_method;
     set_method(app, app->method->table->owner);
     parse_afresh(app);
     notify_plainly(app, options->recover
                             ? _(app->method->table->wording->recovery)
                             : _("Recovery is off: the parser stops at the first error."));
+    if (changes_method) {
+        NOTIFY(app, _("The method is now {0}. {1}"), _(table_report(app)->title), app->message);
+    }
 }
 
 static bool finds_all_trees(const MethodScreen *method) {
@@ -84,22 +89,26 @@ static void take_ambiguous_sentence(App *app, void *sentence, size_t answer) {
 }
 
 static void offer_ambiguous_sentence(App *app, const char *lack) {
-    const TableReport *table = table_report(app)->table;
-    Budget budget = app_budget(app);
-    SymbolList sentence = {0};
     if (is_in_class(app)) {
         NOTIFY(app, _("{0} The grammar is {1}, so no input has two."), lack,
                _(table_report(app)->class_name));
         return;
     }
-    if (table->find_ambiguous_sentence == NULL ||
-        !table->find_ambiguous_sentence(app->scratch, shown_table(app), &budget, &sentence)) {
-        NOTIFY(app, _("{0} No input with two was found, though there may be one."), lack);
+    const Analysis *analysis = app->workspace->good->analysis;
+    Budget budget = app_budget(app);
+    const AmbiguityVerdict verdict = decide_ambiguity(app->scratch, analysis, &budget);
+    if (verdict.kind != AMBIGUITY_FOUND) {
+        NOTIFY(app,
+               is_unambiguous(verdict)
+                   ? _("{0} The grammar is unambiguous, so no input has two. Press K to see why.")
+                   : _("{0} No input with two was found, though there may be one."),
+               lack);
         return;
     }
+    const SymbolList sentence = verdict.sentence;
     Menu *menu = open_menu(app, _("The grammar is ambiguous"), take_ambiguous_sentence);
     Arena *arena = menu->arena;
-    menu->context = string_copy(arena, sentence_as_input(arena, app->analysis->grammar, sentence));
+    menu->context = string_copy(arena, sentence_as_input(arena, analysis->grammar, sentence));
     menu->question = SAY(arena, _("{0} But “{1}” has two."), lack, short_tokens(arena, sentence));
     add_answer(menu, _("Make that the input, and show its two trees"));
     add_answer(menu, _("Keep this input"));

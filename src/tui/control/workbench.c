@@ -37,6 +37,8 @@ static void say_there_are_no_conflicts(App *app) {
                _(table_report(app)->class_name));
     } else if (shown_table(app)->fit == FIT_NO) {
         show_view(app, &PROBLEMS_VIEW);
+    } else if (shown_table(app)->fit == FIT_YES) {
+        NOTIFY(app, _("There are no conflicts. {0}"), table_verdict_reason(app->scratch, app));
     } else {
         notify(app, table_verdict_reason(app->scratch, app));
     }

@@ -14,6 +14,11 @@ bool uses_table(const App *app) {
     return runs_on_table(app) || app->mask != NULL;
 }
 
+bool shows_two_trees_alone(const App *app) {
+    return focused_view(app) == &TWO_TREES_VIEW && edited_lines(app) == 0 &&
+           app->run.method_to_return_to->table != app->method->table;
+}
+
 size_t edited_lines(const App *app) {
     const Mode *mode = top_mode(app);
     const bool is_editing = mode != NULL && (mode->type->covers & 1U << PANE_GRAMMAR) != 0;
@@ -142,7 +147,7 @@ static Arrangement arrange_above(const Scene *scene, Area screen, size_t usual_l
         boxes.tabs = area_row(screen, 0);
         boxes.body = area_below(boxes.body, 1);
     }
-    if (app->is_zoomed || is_small(screen) || wants_all) {
+    if (app->is_zoomed || is_small(screen) || wants_all || shows_two_trees_alone(app)) {
         place_alone(scene, &boxes);
     } else if (has_tabs) {
         place_task(scene, &boxes, needs);
@@ -161,7 +166,7 @@ static Arrangement arrange_above(const Scene *scene, Area screen, size_t usual_l
 static bool needs_tabs(const Scene *scene, Area screen) {
     App *app = scene->app;
     return screen.height > TALL_BAND && !app->is_zoomed && !is_covered(app) &&
-           app->has_large_grammar &&
+           app->has_large_grammar && !shows_two_trees_alone(app) &&
            (focused_view(app)->detail != NULL || is_small(screen) ||
             !(app->method->table->has_states ? tall_holds_everything : bands_hold_everything)(
                 scene, area_below(screen, USUAL_NOTE_LINES + 1)));

@@ -1,20 +1,35 @@
 #include "tui/frame/frame.h"
 
 #include "report/methods/methods.h"
+#include "report/model/display.h"
 #include "tui/edit/source_text.h"
+#include "tui/frame/layouts.h"
 #include "tui/state/ambiguity.h"
 #include "tui/state/mode.h"
 #include "tui/views/views.h"
 
 enum { VERDICT_MARGIN = 4, ROOM_FOR_TITLE = 12, ROOM_FOR_LONG_VERDICT = 100 };
+enum { LONGEST_SHORT_NAME = sizeof "LALR(1)" - 1 };
 
 /* On a narrow screen both would cover a pane's title, and the count matters less. */
 static Text ambiguous_verdict(const Scene *scene, Text conflicts) {
     Arena *arena = scene->arena;
     const Text word = text_of(arena, ROLE_CONFLICT, _("ambiguous"));
-    return scene->arrangement.body.width < ROOM_FOR_LONG_VERDICT
+    return scene->arrangement.body.width < ROOM_FOR_LONG_VERDICT ||
+                   shows_two_trees_alone(scene->app)
                ? SAY(arena, "{0} {1}", text_of(arena, ROLE_CONFLICT, "✗"), word)
                : SAY(arena, "{0} · {1}", conflicts, word);
+}
+
+/* A count of conflicts does not say whose table has them, and that may not be the method in use. */
+static Text table_verdict(const Scene *scene) {
+    const MethodReport *report = table_report(scene->app);
+    const Parser *parser = shown_table(scene->app);
+    const Text text = verdict_text(scene->arena, report, parser);
+    const Text name = text_of(scene->arena, ROLE_FAINT, _(report->title));
+    const bool has_room = text_width(name) <= LONGEST_SHORT_NAME ||
+                          scene->arrangement.body.width >= ROOM_FOR_LONG_VERDICT;
+    return parser->conflict_count > 0 && has_room ? SAY(scene->arena, "{0} {1}", name, text) : text;
 }
 
 static Text verdict(const Scene *scene) {
@@ -27,10 +42,10 @@ static Text verdict(const Scene *scene) {
         return text_of(arena, ROLE_FAINT,
                        string_format(arena, "%s?", _(table_report(app)->class_name)));
     }
-    Text text = verdict_text(arena, table_report(app), shown_table(app));
+    Text text = table_verdict(scene);
     if (!scene->analysis->productive[scene->analysis->grammar->start->index]) {
         text = SAY(arena, "{0} {1}", text_of(arena, ROLE_WARNING, _("no sentences!")), text);
-    } else if (ambiguous_sentence(app) != NULL) {
+    } else if (shows_two_trees_alone(app) || ambiguous_sentence(app) != NULL) {
         text = ambiguous_verdict(scene, text);
     }
     if (!workspace_is_stale(app->workspace)) {
@@ -106,8 +121,9 @@ static void draw_tabs(const Scene *scene) {
     const App *app = scene->app;
     Area room = area_right_of(title_edge(scene, scene->arrangement.tabs), 1);
     for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
-        const char *name = numbered_name(scene->arena, pane, _(chosen_view(app, pane)->name));
         const bool is_shown = scene->arrangement.panes[pane].height > 0;
+        const View *view = is_shown ? shown_view(app, pane) : chosen_view(app, pane);
+        const char *name = numbered_name(scene->arena, pane, _(view->name));
         const Text tab = text_of(scene->arena, is_shown ? ROLE_STRONG : ROLE_PLAIN,
                                  string_format(scene->arena, " %s ", name));
         const size_t used = draw_text(room, tab, pane == app->focus ? LIGHT_FOCUS : LIGHT_NONE);

@@ -34,5 +34,7 @@ Area take_from_right(Area *box, size_t width);
 Area take_from_top(Area *box, size_t lines);
 /* Whether the trace is read with the table. */
 bool uses_table(const App *app);
+/* Two trees borrow the general method, whose table is left out if the user came from another. */
+bool shows_two_trees_alone(const App *app);
 /* Of the text in the editor; 0 while that is closed. */
 size_t edited_lines(const App *app);

@@ -36,6 +36,10 @@ static Text problem_remark(Arena *arena, const App *app) {
         return (Text){0};
     }
     const ProblemSummary first = report->table->summarise_problem(arena, problems, 0);
+    /* The conflicts of a table that the method does not use are no fault of the grammar. */
+    if (!first.is_warning && report != app->method->report) {
+        return (Text){0};
+    }
     const char *pattern = first.is_warning ? _("Warning: {0}. Press 3 and then v for more.")
                                            : _("Not {1}: {0}. Press c to see it, or r to fix it.");
     return SAY(arena, pattern, first.line, _(report->class_name));

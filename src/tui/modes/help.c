@@ -10,8 +10,10 @@ static const LegendEntry SYMBOLS_LEGEND[] = {
     {"ε $", ROLE_SPECIAL, MARK_NONE, N_("the empty string, and the end of the input")},
     {0}};
 
+static const LegendEntry TABLE_LEGEND[] = {
+    {"·", ROLE_FAINT, MARK_NONE, N_("an empty cell: a syntax error")}, {0}};
+
 static const LegendEntry SIGNS_LEGEND[] = {
-    {"·", ROLE_FAINT, MARK_NONE, N_("an empty cell: a syntax error")},
     {"F → id", ROLE_PLAIN, MARK_CURRENT, N_("the selection, or what this step is about")},
     {"F → id", ROLE_PLAIN, MARK_LINKED, N_("what that rests on, or leads to")},
     {"id +", ROLE_FAINT, MARK_NONE, N_("input that has been matched")},
@@ -104,6 +106,9 @@ void open_help(App *app) {
     *list = filter_list_create(mode_arena(app));
     add_legend(list, SYMBOLS_LEGEND);
     add_legend(list, app->method->table->wording->legend);
+    if (!app->method->table->has_chart) {
+        add_legend(list, TABLE_LEGEND);
+    }
     add_legend(list, SIGNS_LEGEND);
     add_keys(list);
 }

@@ -18,7 +18,7 @@ static void each_ending_has_its_status_and_its_words(void **state) {
         {"parse --example expression '- x' -q", 1, "1:1: error: - is no token"},
         {"parse --example backtracking cad", 3, "Use --method earley"},
         {"parse --example backtracking cad -q", 3, "M[A, a] holds A → a b and A → a"},
-        {"parse --example expression x --parser backtrack", 0, "The table parser takes 7 steps"},
+        {"parse --example expression x --parser backtrack", 0, "The LL(1) parser takes 7 steps"},
         {"parse --example expression x --parser earley --work 9", 3, "within 9 units of work"},
         {"parse --example expression x --show reductions", 0, "‹F T'›"},
         {"parse --example expression x+ --show rightmost", 1, "needs a whole tree"},

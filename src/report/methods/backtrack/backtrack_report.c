@@ -136,8 +136,8 @@ static Text table_comparison_text(Arena *arena, const Parse *parse) {
     const size_t steps = (size_t)table->step_count;
     const bool decides = is_decided(table);
     arena_destroy(scratch);
-    return decides ? SAY_COUNT(arena, "The table parser takes {0} step, and undoes nothing.",
-                               "The table parser takes {0} steps, and undoes nothing.", steps)
+    return decides ? SAY_COUNT(arena, "The LL(1) parser takes {0} step, and undoes nothing.",
+                               "The LL(1) parser takes {0} steps, and undoes nothing.", steps)
                    : (Text){0};
 }
 
@@ -149,7 +149,7 @@ static void stream_outcome(JsonStream *stream, const Parse *parse) {
 
 const MethodReport BACKTRACK_REPORT = {
     .method = &BACKTRACK_METHOD,
-    .title = N_("backtracking"),
+    .title = N_("Backtracking"),
     .class_name = N_("fit for backtracking"),
     .table = &LL1_TABLE_REPORT,
     .verdict = verdict,

@@ -1,6 +1,8 @@
-/* The same key gives the same answer under every method, and the screen names whose answer it is.
- */
+/* The same key gives the same answer under every method, and the screen says whose it is. */
+#include <string.h>
+
 #include "engine/methods/methods.h"
+#include "support/folder.h"
 #include "support/terminal.h"
 #include "support/test.h"
 
@@ -80,6 +82,22 @@ static void a_dot_has_one_meaning_in_the_help(void **state) {
     terminal_close(terminal);
 }
 
+static void a_tree_with_no_leaf_yet_says_so(void **state) {
+    Terminal *terminal = open_with(*state, "slr1", EXPRESSION);
+    terminal_expect(terminal, "The tree grows from its leaves");
+    terminal_close(terminal);
+}
+
+static void the_exported_sets_are_those_on_the_screen(void **state) {
+    put_file("g.bnf", EXPRESSION);
+    Terminal *terminal = TERMINAL(*state, .arguments = {"--method", "operator", "g.bnf"});
+    terminal_expect(terminal, "LEADING");
+    terminal_press(terminal, "2 x Enter 4 Enter");
+    terminal_expect(terminal, "Wrote");
+    assert_non_null(strstr(file_text(*state, "g-sets.csv"), "Nonterminal,LEADING,TRAILING\n"));
+    terminal_close(terminal);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(an_unambiguous_grammar_is_known_under_every_method),
@@ -89,6 +107,8 @@ int main(void) {
         TEST(the_conflict_key_says_that_there_are_none),
         TEST(a_tab_has_the_name_of_the_view_that_is_shown),
         TEST(a_dot_has_one_meaning_in_the_help),
+        TEST(a_tree_with_no_leaf_yet_says_so),
+        FOLDER_TEST(the_exported_sets_are_those_on_the_screen),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -76,11 +76,11 @@ typedef enum {
     MOVE_DROP_FOLLOWER,     /* A always ends in the repetition B, so A B became A */
     MOVE_MERGE,             /* B says the same as A, and gave way to it */
     MOVE_MERGE_AS_EARLIER,  /* the same, as B has the rules that A had some steps before */
-    MOVE_NEW_START,    /* the start symbol A became A → B, and B took over its rules and uses */
-    MOVE_SPLIT_FIRST,  /* A → alphas[0] has so many nullable symbols that splitting comes first */
-    MOVE_DECLARE_LEFT, /* a %left line gives the operators `alphas` the next level */
-    MOVE_DECLARE_RIGHT, /* the same with %right */
-    MOVE_MATCH,         /* A was split into the matched B and the unmatched alphas[0] */
+    MOVE_NEW_START,         /* the start symbol A became A → B, and B took its rules and uses */
+    MOVE_SPLIT_FIRST,       /* A → alphas[0] has too many nullable symbols, so is split first */
+    MOVE_DECLARE_LEFT,      /* a %left line gives the operators `alphas` the next level */
+    MOVE_DECLARE_RIGHT,     /* the same with %right */
+    MOVE_MATCH,             /* A was split into the matched B and the unmatched alphas[0] */
     MOVE_KIND_COUNT,
 } MoveKind;
 

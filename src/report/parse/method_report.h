@@ -68,6 +68,8 @@ typedef struct {
     /* The table, without a heading, and what is needed to read it. */
     void (*add_table)(Document *document, const Parser *parser, TableStyle style);
     void (*stream_table)(JsonStream *stream, const Parser *parser, TableStyle style);
+    /* Optional: the sets that the table is made from, in place of FIRST and FOLLOW. */
+    void (*add_own_sets)(Document *document, const Parser *parser);
     /* Only for a method with an automaton: its states, without a heading, and drawn too if they are
      * few; and the drawing alone, however many they are. */
     void (*add_states)(Document *document, const Parser *parser);

@@ -61,7 +61,12 @@ static void add_report(App *app, Export *export) {
 }
 
 static void add_final_sets(App *app, Export *export) {
-    add_sets(&export->document, app->analysis);
+    const TableReport *table = table_report(app)->table;
+    if (table->add_own_sets != NULL && is_built(shown_table(app))) {
+        table->add_own_sets(&export->document, shown_table(app));
+    } else {
+        add_sets(&export->document, app->analysis);
+    }
 }
 
 static void add_all_passes(App *app, Export *export) {

@@ -231,6 +231,8 @@ static Overflow draw_as(const Scene *scene, Tree *tree, Area area, TreeKind kind
     }
     const FoldedTree *folded = folding(scene->app, tree);
     if (folded->shown.count == 0) {
+        draw_wrapped(area, text_of(scene->arena, ROLE_FAINT,
+                                   _("The tree grows from its leaves, as tokens are shifted.")));
         return (Overflow){0};
     }
     if (folded->path_above.count > 0) {

@@ -23,10 +23,9 @@ static void a_key_answers_the_questions_of_its_sheet(void **state) {
         assert_string_equal(
             questions,
             output_of(*state, string_format(*state, "%s --answers | grep '^## '", command)));
-        assert_string_equal(
-            output_of(*state,
-                      string_format(*state, "%s | grep -c -e '[$] }' -e ✓ -e ✗", command)),
-            "0\n");
+        const char *answers = "grep -c -e '[$] }' -e ✓ -e ✗";
+        assert_string_equal(output_of(*state, string_format(*state, "%s | %s", command, answers)),
+                            "0\n");
     }
 }
 

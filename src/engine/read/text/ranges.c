@@ -276,8 +276,8 @@ static bool are_all_brackets_classes(RawGrammar *raw) {
     for (size_t i = 0; i < raw->rules.count; i++) {
         const TokenSpan body = raw->rules.items[i].body;
         for (GrammarToken *token = body.begin; token != body.end; token++) {
-            if (is_sign_in(token->word, "[") &&
-                (token = short_class_end(raw, token, body.end)) == NULL) {
+            token = is_sign_in(token->word, "[") ? short_class_end(raw, token, body.end) : token;
+            if (token == NULL) {
                 return false;
             }
         }

@@ -148,8 +148,9 @@ static void stream_table(JsonStream *stream, const Parser *parser, TableStyle st
     stream_operator_sets(stream, "trailing", table, TRAILING);
 }
 
-static void add_leading_and_trailing(Document *document, const RelationTable *relations) {
+static void add_leading_and_trailing(Document *document, const Parser *parser) {
     Arena *arena = document->arena;
+    const RelationTable *relations = parser->table;
     const Grammar *grammar = relations->grammar;
     const SymbolList names = grammar->nonterminals;
     Table *table = ADD_TITLED_TABLE(document, _("Nonterminal"), "LEADING", "TRAILING");
@@ -168,7 +169,7 @@ static void add_construction(Document *document, const Parser *parser, Budget *b
     (void)budget;
     const Grammar *grammar = parser->analysis->grammar;
     add_plain_heading(document, SECTION, _("LEADING and TRAILING"));
-    add_leading_and_trailing(document, parser->table);
+    add_leading_and_trailing(document, parser);
     add_plain_heading(document, SECTION, _("The relations, rule by rule"));
     for (size_t i = 0; i < grammar->productions.count; i++) {
         const Production *rule = grammar->productions.items[i];
@@ -191,7 +192,7 @@ static void ask_for_table(Worksheet *sheet, const Parser *parser) {
         sheet, _("LEADING and TRAILING"),
         plain_text(arena, _("If this is an operator grammar, give the sets of each nonterminal.")));
     if (sheet->is_key) {
-        add_leading_and_trailing(sheet->document, parser->table);
+        add_leading_and_trailing(sheet->document, parser);
     } else {
         const char *const titles[] = {_("Nonterminal"), "LEADING", "TRAILING", NULL};
         add_blank_sets(sheet, grammar->nonterminals, titles);
@@ -217,6 +218,7 @@ static const TableReport RELATIONS_REPORT = {
     .add_problems = add_operator_problems,
     .add_table = add_relations,
     .stream_table = stream_table,
+    .add_own_sets = add_leading_and_trailing,
     .add_construction = add_construction,
     .find_fix = find_fix,
     .ask_for_table = ask_for_table,

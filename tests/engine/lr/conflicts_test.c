@@ -43,6 +43,9 @@ static void each_cause_is_told_apart(void **state) {
         {"S -> A x | B x\nA -> a\nB -> a", LR_LALR, LR_CAUSE_AMBIGUITY, "ax"},
         {"S -> S S | a", LR_LALR, LR_CAUSE_AMBIGUITY, "aaa"},
         {"S -> A x | B x U\nA -> a\nB -> a\nU -> U u", LR_LALR, LR_CAUSE_USELESS_RULE, NULL},
+        {"S -> A x | c b\nA -> c\nU -> A b", LR_SLR, LR_CAUSE_USELESS_RULE, NULL},
+        {"S -> A x | c b\nA -> c\nU -> A b", LR_0, LR_CAUSE_COARSE_FOLLOW, NULL},
+        {"S -> a | a b U\nU -> U u", LR_0, LR_CAUSE_USELESS_RULE, NULL},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         const LrFindings findings = first_findings(*state, CASES[i].grammar, CASES[i].kind);

@@ -121,10 +121,6 @@ static Text grammar_cause_text(Arena *arena, const LrTable *table, const LrFindi
                      "when it reduces, so the action is an empty rule of its own. To run it, the "
                      "parser must commit to that rule now, while {1} still fits another."),
                    actions[actions[1].rule->lhs->is_action ? 1 : 0].rule->lhs, terminal);
-    case LR_CAUSE_USELESS_RULE:
-        return plain_text(arena, _("One of the actions is here only because of rules that no "
-                                   "sentence uses. They still count towards the states and the "
-                                   "lookaheads."));
     case LR_CAUSE_AMBIGUITY:
         return plain_text(arena, _("Both actions lead to a whole tree of the same input, so "
                                    "nothing that the parser could look at tells them apart."));
@@ -141,6 +137,10 @@ Text conflict_cause_text(Arena *arena, const LrTable *table, const LrFindings *f
         return coarse_follow_text(arena, table, findings);
     case LR_CAUSE_MERGING:
         return merging_text(arena, table, findings);
+    case LR_CAUSE_USELESS_RULE:
+        return plain_text(arena, _("One of the actions is here only because of rules that no "
+                                   "sentence uses. They still count towards the states and the "
+                                   "lookaheads."));
     default:
         return sentences_joined(
             arena, grammar_cause_text(arena, table, findings),

@@ -1,5 +1,6 @@
 /* Why a cell is a conflict.
  *
+ *     useful rules give it one action         useless rules make the conflict
  *     SLR(1) has one action there             LR(0) lacks lookahead
  *     LALR(1) has one                         FOLLOW is too coarse
  *     no one stack allows two of them         LALR(1) merged states that LR(1) keeps apart
@@ -135,9 +136,43 @@ static void include_action(LrChoice *choice, LrActionList kept) {
     }
 }
 
+/* False only if this method would not have the action once the useless rules were dropped. */
+static bool may_be_useful(const Diagnosing *diagnosing, LrPlace place, LrAction action) {
+    const LrAutomaton *automaton = diagnosing->table->automaton;
+    const Analysis *useful = diagnosing->useful;
+    if (action.kind == LR_REDUCE) {
+        return !is_ignored(useful, action.rule) &&
+               (automaton->kind == LR_0 || follow_has(useful, action.rule->lhs, place.terminal));
+    }
+    if (action.kind != LR_SHIFT) {
+        return true;
+    }
+    const LrKernel shifted =
+        automaton->states.items[lr_goto(automaton, place.state, place.terminal)].kernel;
+    for (size_t i = 0; i < shifted.count; i++) {
+        if (!is_ignored(useful, automaton->items.rules[shifted.items[i]])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_due_to_useless_rules(const Diagnosing *diagnosing, LrPlace place,
+                                    LrActionList actions) {
+    size_t useful_count = 0;
+    for (size_t i = 0; i < actions.count && useful_count < 2; i++) {
+        useful_count += may_be_useful(diagnosing, place, actions.items[i]);
+    }
+    return useful_count < 2;
+}
+
 static LrConflict diagnose(Diagnosing *diagnosing, LrPlace place) {
     LrActionList actions = lr_cell(diagnosing->scratch, diagnosing->table, place).actions;
     LrConflict conflict = {.choice = {place, {actions.items[0], actions.items[1]}}};
+    if (is_due_to_useless_rules(diagnosing, place, actions)) {
+        conflict.cause = LR_CAUSE_USELESS_RULE;
+        return conflict;
+    }
     for (LrKind kind = diagnosing->table->automaton->kind + 1; kind < LR_CANONICAL; kind++) {
         actions = lr_cell(diagnosing->scratch, &diagnosing->stronger[kind], place).actions;
         if (actions.count < 2) {

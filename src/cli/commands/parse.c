@@ -63,7 +63,8 @@ static void choose_views(const Invocation *invocation, ParseReport *report) {
             ARRAY_PUSH(invocation->arena, &report->views, (ParseView)i);
         }
     }
-    if (report->views.count == 0 && report->method->leads_with_chart && is_decided(report->parse)) {
+    if (report->views.count == 0 && report->method->leads_with_chart && is_decided(report->parse) &&
+        invocation->format != FORMAT_DOT) {
         ARRAY_PUSH(invocation->arena, &report->views, SHOW_CHART);
         if (report->parse->outcome == OUTCOME_ACCEPTED) {
             ARRAY_PUSH(invocation->arena, &report->views, SHOW_TREE);
@@ -112,6 +113,17 @@ static void add_advice(Document *document, const Parse *parse) {
     }
 }
 
+/* A parse may leave nothing for CSV or DOT, as CYK does of an empty input. Unless a view was asked
+ * for, that is no bad usage: the result is empty, and the status still tells the verdict. */
+static void emit_views(const Invocation *invocation, const Document *document) {
+    if (has_option(invocation, OPTION_SHOW) || format_holds(invocation->format, document)) {
+        emit_document(invocation, document);
+    } else {
+        emit_string(invocation, "");
+        print_document(invocation, document);
+    }
+}
+
 static void emit_report(const Invocation *invocation, const ParseReport *report) {
     if (invocation->format == FORMAT_JSON) {
         JsonStream *stream = begin_json(invocation);
@@ -125,7 +137,7 @@ static void emit_report(const Invocation *invocation, const ParseReport *report)
             add_parse_errors(&document, report->parse);
         }
         add_advice(&document, report->parse);
-        emit_document(invocation, &document);
+        emit_views(invocation, &document);
     }
 }
 

@@ -27,6 +27,22 @@ static void a_rejection_has_its_place_and_a_long_input_its_limit(void **state) {
     assert_contains(undecided.out, "CYK takes at most 200 tokens");
 }
 
+static void the_status_is_the_verdict_in_every_format(void **state) {
+    static const char *const FORMATS[] = {"text", "markdown", "html", "latex",
+                                          "csv",  "dot",      "json"};
+    static const struct {
+        const char *input;
+        int status;
+    } CASES[] = {{"a b", 0}, {"", 0}, {"a", 1}};
+    for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
+        for (size_t j = 0; j < COUNT_OF(CASES); j++) {
+            const CommandResult result = LLSCOPE(*state, GRAMMAR, "parse", "-", CASES[j].input,
+                                                 "--method=cyk", "--format", FORMATS[i]);
+            assert_int_equal(result.status, CASES[j].status);
+        }
+    }
+}
+
 static void the_handout_converts_fills_and_reads_the_tree_back(void **state) {
     const CommandResult result = LLSCOPE(*state, GRAMMAR, "report", "-", "a b", "--method=cyk");
     assert_contains(result.out, "Stage 5 of 5: Split the long rules");
@@ -45,6 +61,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(json_has_the_normal_form_the_cells_and_the_users_tree),
         TEST(a_rejection_has_its_place_and_a_long_input_its_limit),
+        TEST(the_status_is_the_verdict_in_every_format),
         TEST(the_handout_converts_fills_and_reads_the_tree_back),
         TEST(splitting_first_is_explained),
     };

@@ -93,6 +93,8 @@ static ClassAnswer method_answer(Arena *arena, const Classification *classes, Me
     const char *witness_class = _(report_of(entry.evidence->method)->class_name);
     if (entry.fit == FIT_UNDECIDED) {
         answer.reason = out_of_work_text(arena);
+    } else if (is_own && is_lr0_by_convention(entry.evidence)) {
+        answer.reason = plain_text(arena, _("no conflict, if state 1 may both accept and shift"));
     } else if (entry.fit == FIT_YES) {
         answer.reason = is_own ? plain_text(arena, _("its table has no conflict"))
                                : because_of_class(arena, witness_class);

@@ -20,6 +20,8 @@ static void each_answer_has_its_reason(void **state) {
         {SUMS, "\"ll_k\": \"for no k: E is left-recursive\""},
         {SUMS, "\"operator\": false"},
         {"E -> E + id | id\n", "\"operator\": true"},
+        {"S -> S a | b\n", "\"lr0\": \"no conflict, if state 1 may both accept and shift\""},
+        {"S -> a S | b\n", "\"lr0\": \"its table has no conflict\""},
         {PALINDROMES, "\"ambiguous\": null"},
         {FINITE, "the language is finite, and each sentence has one tree"},
         {"S -> a S | b\n", "\"regular\": true"},

@@ -67,8 +67,7 @@ static Text verdict_reason(Arena *arena, const Parser *parser, Budget *budget) {
                                           "Precedence settled {0} cells that would be conflicts.",
                                           table->resolved_count));
     }
-    if (automaton->kind == LR_0 && parser->fit == FIT_YES &&
-        !bitset_is_empty(automaton->states.items[LR_ACCEPTING_STATE].shifts)) {
+    if (is_lr0_by_convention(parser)) {
         text = sentences_joined(
             arena, text,
             plain_text(arena, _("State 1 can both accept and shift. Some courses count that as an "

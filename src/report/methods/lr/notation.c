@@ -1,12 +1,18 @@
 #include "report/methods/lr/notation.h"
 
 #include "engine/base/string_builder.h"
+#include "engine/methods/lr/shift_reduce.h"
 #include "report/model/say.h"
 #include "report/parse/brief.h"
 
 const char *lr_kind_name(LrKind kind) {
     static const char *const NAMES[] = {"LR(0)", "SLR(1)", "LALR(1)", "LR(1)"};
     return NAMES[kind];
+}
+
+bool is_lr0_by_convention(const Parser *parser) {
+    return parser->method == &LR_METHODS[LR_0] && parser->fit == FIT_YES &&
+           !bitset_is_empty(automaton_of(parser)->states.items[LR_ACCEPTING_STATE].shifts);
 }
 
 Text unfinished_text(Arena *arena, const LrAutomaton *automaton) {

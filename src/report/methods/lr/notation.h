@@ -13,6 +13,9 @@ static inline const LrAutomaton *automaton_of(const Parser *parser) {
     return ((const LrTable *)parser->table)->automaton;
 }
 
+/* Whether the grammar is LR(0) only because accepting beside a shift is no conflict here. */
+bool is_lr0_by_convention(const Parser *parser);
+
 /* For an automaton that is not complete: how far it got, and what to try instead. */
 Text unfinished_text(Arena *arena, const LrAutomaton *automaton);
 

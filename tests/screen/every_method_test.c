@@ -1,4 +1,6 @@
 /* The same key gives the same answer under every method, and the screen says whose it is. */
+#include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "engine/methods/methods.h"
@@ -90,7 +92,10 @@ static void a_tree_with_no_leaf_yet_says_so(void **state) {
 
 static void the_exported_sets_are_those_on_the_screen(void **state) {
     put_file("g.bnf", EXPRESSION);
-    Terminal *terminal = TERMINAL(*state, .arguments = {"--method", "operator", "g.bnf"});
+    char here[PATH_MAX];
+    assert_non_null(realpath(".", here));
+    Terminal *terminal =
+        TERMINAL(*state, .arguments = {"--method", "operator", "g.bnf"}, .home = here);
     terminal_expect(terminal, "LEADING");
     terminal_press(terminal, "2 x Enter 4 Enter");
     terminal_expect(terminal, "Wrote");

@@ -87,16 +87,26 @@ static void a_seed_keeps_its_exercise(void **state) {
         const char *text;
         const char *input;
     } PINNED[] = {
-{EXERCISE_SETS, 4, "Type   -> Base Result\nBase   -> Base list | int | bool\nResult -> to Type | ε\n", "int list to bool"},
-{EXERCISE_LL1, 1, "Call -> id ( Args )\nArgs -> Arg | ε\nArg  -> Call | num\n", "id ( id ( num ) )"},
-{EXERCISE_LL1_CONFLICT, 2, "Type   -> Base Result\nBase   -> ref Type | int | id\nResult -> list Result | ε\n", "id list list list"},
-{EXERCISE_LEFT_RECURSION, 2, "S -> S a A | b | c\nA -> d | c a\n", "b a c a a d"},
-{EXERCISE_FACTORING, 3, "S -> a A | B\nA -> b c B | B | ε\nB -> c S d | c\n", "a c c d"},
-{EXERCISE_AMBIGUITY, 1, "List  -> [ Items ]\nItems -> Items , Items | Item\nItem  -> List | id | num\n", "[ id , num , num ]"},
-{EXERCISE_SLR1, 3, "Call -> id ( Args ) | id\nArgs -> Arg Args | ε\nArg  -> Call | num\n", "id ( num id )"},
-{EXERCISE_LALR1, 1, "Stmt -> Var = num | Expr | del Var\nVar  -> id at Expr | id\nExpr -> Var | num\n", "del id at id"},
-{EXERCISE_LR1, 1, "S -> a A | a B a | b A a | b B\nA -> c\nB -> c | a B\n", "b a a a c"},
-{EXERCISE_CYK, 4, "S -> A B | a\nA -> C C | a\nB -> b\nC -> B B | B A | a\n", "b a a b"},
+        {EXERCISE_SETS, 4,
+         "Type   -> Base Result\nBase   -> Base list | int | bool\nResult -> to Type | ε\n",
+         "int list to bool"},
+        {EXERCISE_LL1, 1, "Call -> id ( Args )\nArgs -> Arg | ε\nArg  -> Call | num\n",
+         "id ( id ( num ) )"},
+        {EXERCISE_LL1_CONFLICT, 2,
+         "Type   -> Base Result\nBase   -> ref Type | int | id\nResult -> list Result | ε\n",
+         "id list list list"},
+        {EXERCISE_LEFT_RECURSION, 2, "S -> S a A | b | c\nA -> d | c a\n", "b a c a a d"},
+        {EXERCISE_FACTORING, 3, "S -> a A | B\nA -> b c B | B | ε\nB -> c S d | c\n", "a c c d"},
+        {EXERCISE_AMBIGUITY, 1,
+         "List  -> [ Items ]\nItems -> Items , Items | Item\nItem  -> List | id | num\n",
+         "[ id , num , num ]"},
+        {EXERCISE_SLR1, 3, "Call -> id ( Args ) | id\nArgs -> Arg Args | ε\nArg  -> Call | num\n",
+         "id ( num id )"},
+        {EXERCISE_LALR1, 1,
+         "Stmt -> Var = num | Expr | del Var\nVar  -> id at Expr | id\nExpr -> Var | num\n",
+         "del id at id"},
+        {EXERCISE_LR1, 1, "S -> a A | a B a | b A a | b B\nA -> c\nB -> c | a B\n", "b a a a c"},
+        {EXERCISE_CYK, 4, "S -> A B | a\nA -> C C | a\nB -> b\nC -> B B | B A | a\n", "b a a b"},
     };
     for (size_t i = 0; i < COUNT_OF(PINNED); i++) {
         const Exercise *exercise = make_exercise(*state, PINNED[i].topic, PINNED[i].seed);

@@ -34,6 +34,18 @@ static const DoubtCase CASES[] = {
     {"S -> a S | NULL", {DOUBT_MAY_BE_EPSILON, 1, 12}, {"S: a S ¦ NULL", "S: a S ¦ ε"}},
     {"S -> a S | _EPSILON_", {DOUBT_MAY_BE_EPSILON, 1, 12}, {"S: a S ¦ _EPSILON_", "S: a S ¦ ε"}},
     {"<s> -> a <s> | <空>", {DOUBT_MAY_BE_EPSILON, 1, 16}, {"<s>: a <s> ¦ <空>", "<s>: a <s> ¦ ε"}},
+    {"S -> a S | -", {DOUBT_MAY_BE_EPSILON, 1, 12}, {"S: a S ¦ -", "S: a S ¦ ε"}},
+    {"S -> aSb | !", {DOUBT_MAY_BE_EPSILON, 1, 12}, {"S: a S b ¦ !", "S: a S b ¦ ε"}},
+    {"S -> a S | ?", {DOUBT_MAY_BE_EPSILON, 1, 12}, {"S: a S ¦ ?", "S: a S ¦ ε"}},
+    {"E' -> + E' | 0", {DOUBT_MAY_BE_EPSILON, 1, 14}, {"E': + E' ¦ 0", "E': + E' ¦ ε"}},
+    {"A -> a B | 0\nB -> b A | 0",
+     {DOUBT_MAY_BE_EPSILON, 1, 12},
+     {"A: a B ¦ 0  B: b A ¦ 0", "A: a B ¦ ε  B: b A ¦ ε"}},
+    {"S -> \\e | ε", {DOUBT_MAY_BE_EPSILON, 1, 6}, {"S: \\e ¦ ε", "S: ε ¦ ε"}},
+    {"S -> a S | ep", {DOUBT_MAY_BE_EPSILON, 1, 12}, {"S: a S ¦ ep", "S: a S ¦ ε"}},
+    {"S -> a S | ' '", {DOUBT_MAY_BE_EPSILON, 1, 12}, {"S: a S ¦ ' '", "S: a S ¦ ε"}},
+    {"A -> a, b, c", {DOUBT_MAY_BE_BAR, 1, 7}, {"A: a , b , c", NULL}},
+    {"S -> aSb, c", {DOUBT_MAY_BE_BAR, 1, 9}, {"S: a S b , c", NULL}},
     {"D -> 0 ... 9", {DOUBT_RANGE, 1, 6}, {"D: 0 ... 9", "D: [0-9]"}},
     {"D -> a-z", {DOUBT_RANGE, 1, 6}, {"D: a-z", "D: [a-z]"}},
     {"D -> 0 | 2 | ... | 8", {DOUBT_RANGE, 1, 14}, {"D: 0 ¦ 2 ¦ ... ¦ 8", NULL}},
@@ -101,6 +113,18 @@ static void a_clean_text_raises_none(void **state) {
         "B -> { L }\nL -> x ; L | ε",
         "value -> true | false | NULL | [ value ]",
         "A -> | a A",
+        "E -> E op x | x\nop -> + | -",
+        "op -> mul | -\nmul -> * | /",
+        "B -> 0 B | 1 B | 0",
+        "N -> s N | 0",
+        "A -> 1 B | 0\nB -> 1 A | 0",
+        "S -> a S | '-'",
+        "gap -> ' ' gap | ' '",
+        "list -> cons x list tail | nil\ntail -> x | ε",
+        "call -> f ( a , b , c )",
+        "triple -> x , x , x",
+        "L -> x , L\nL -> x",
+        "V -> x [ y ] V | ε",
         "S -> repeat S ; until cond | while x do S ; end while | a - b",
         "E -> E / T\nE -> T\nT -> x",
         "E -> E / E\nE -> E - E\nE -> 'x'",
@@ -113,11 +137,31 @@ static void a_clean_text_raises_none(void **state) {
     }
 }
 
+static void an_escaped_e_is_epsilon_only_as_an_alternative(void **state) {
+    static const char *const READINGS[][2] = {
+        {"S -> a S | \\e", "S: a S ¦ ε"},
+        {"S \\to a S \\mid \\e", "S: a S ¦ ε"},
+        {"T -> \\e . T | x", "T: \\ e . T ¦ x"},
+    };
+    for (size_t i = 0; i < COUNT_OF(READINGS); i++) {
+        const Grammar *grammar = reading_of(*state, READINGS[i][0])->grammar;
+        assert_string_equal(rules_string(*state, grammar), READINGS[i][1]);
+    }
+}
+
+static void a_full_stop_does_not_hide_a_word_for_epsilon(void **state) {
+    const Diagnostic *doubt = first_doubt(reading_of(*state, "S -> a A\nA -> b A | vazio."));
+    assert_non_null(doubt);
+    assert_string_equal(doubt->subject, "vazio");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(a_doubt_points_at_its_cause_and_marks_the_grammar),
         TEST(each_answer_settles_its_doubt),
         TEST(a_clean_text_raises_none),
+        TEST(a_full_stop_does_not_hide_a_word_for_epsilon),
+        TEST(an_escaped_e_is_epsilon_only_as_an_alternative),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

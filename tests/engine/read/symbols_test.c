@@ -141,7 +141,7 @@ static void typography_and_markup_are_undone(void **state) {
         {"S -> a S | \\emptyset", "S: a S ¦ ∅",
          .diagnostics = {{NOTE_LATEX, 1, 12}, {DOUBT_MAY_BE_EPSILON, 1, 13}}},
         {"S \\to \\foo", "S: \\ foo",
-         .diagnostics = {{NOTE_LATEX, 1, 3}, {NOTE_GLUED, 1, 7}, {DOUBT_UNKNOWN_LATEX, 1, 7}}},
+         .diagnostics = {{NOTE_LATEX, 1, 3}, {DOUBT_UNKNOWN_LATEX, 1, 7}}},
         {"- `S -> a S`\n- S -> **if** \\* **(**", "S: a S ¦ if * (",
          .diagnostics = {{NOTE_MARKDOWN, 1, 3}}},
         {"E -> x ** E ** y", .rules = "E: x ** E ** y"},

@@ -14,10 +14,19 @@ static const char LETTERS[] = "λ î <> <ε> <ϵ> <λ>";
 static const char WORDS[] = "epsilon eps lambda empty vazio vacio";
 /* ε only for want of the above. The first that fits is taken. */
 static const char *const GUESSED[] = {
-    "&", "#", "$", "_", "~", "@", "∈", "∊", "€", "є", "Є", "Λ", "\xEF\xBF\xBD", "e", "null"};
+    "&", "#", "$", "_", "~", "@", "∈", "∊", "€", "є", "Є", "Λ", "\xEF\xBF\xBD", "\\e", "e", "null"};
 
 /* So many single terminals are a list of operators or values, such as + | - | &. */
 enum { SHORTEST_LIST = 3 };
+
+/* Elsewhere the backslash is a sign of its own, as in the abstraction \e . body. */
+static bool is_last_word(const char *after) {
+    return ends_line(*skip_blanks(after)) || *skip_blanks(after) == '|';
+}
+
+size_t match_escaped_epsilon(LexerCursor *cursor) {
+    return string_starts_with(cursor->at, "\\e") && is_last_word(cursor->at + 2) ? 2 : 0;
+}
 
 static bool is_epsilon_word(Arena *arena, const char *text) {
     return is_listed(text, LETTERS) ||

@@ -8,15 +8,18 @@
 
 /* Never ε, but often meant for it. The words may have any case, brackets and underscores. */
 static const char MISTAKABLE_SIGNS[] = "^ ∅ Ø ø φ ξ £ E";
-static const char MISTAKABLE_VALUES[] = "null nil nul none nulo nula";
+static const char MISTAKABLE_VALUES[] = "null nil nul none nulo nula ep";
 static const char MISTAKABLE_WORDS[] =
     "epsilon epsilom epsylon eps lambda lamda empty emptystring nothing vazio vazia vacio vacia "
     "nada rien vide leer nichts vuoto vuota pusty puste leeg ε λ 空 空串 空字 пусто";
 
 /* They look like ε, and are doubted even in a file that has it. */
-static const char LOOK_ALIKES[] = "∈ ∊ € є Є";
+static const char LOOK_ALIKES[] = "∈ ∊ € є Є \\e";
+/* Usual terminals, doubted only where ε is due. A ? is what an editor leaves of an ε that it cannot
+ * save. */
+static const char STAND_INS[] = "- ! ? 0";
 /* What may stand beside such a word, as in (empty) and "cadeia vazia". */
-static const char PHRASE_WORDS[] = "( ) string word cadeia palavra sentença cadena mot";
+static const char PHRASE_WORDS[] = "( ) . string word cadeia palavra sentença cadena mot";
 
 bool may_mean_epsilon(Arena *arena, const char *words) {
     for (const char *at = words; *at != '\0'; at += strspn(at, " \t")) {
@@ -77,6 +80,62 @@ static void doubt_phrase(RawGrammar *raw, TokenSpan body) {
     }
 }
 
+/* Whether the left side's other alternatives all hold a nonterminal, and one also something more.
+ */
+static bool is_only_base_case(const RawGrammar *raw, const RawRule *base) {
+    bool has_longer = false;
+    for (size_t i = 0; i < raw->rules.count; i++) {
+        const RawRule *rule = &raw->rules.items[i];
+        if (rule->left != base->left || rule == base) {
+            continue;
+        }
+        const GrammarToken *token = rule->body.begin;
+        while (token != rule->body.end && !token->word->has_rules) {
+            token++;
+        }
+        if (token == rule->body.end) {
+            return false;
+        }
+        has_longer |= token_count(rule->body) > 1;
+    }
+    return has_longer;
+}
+
+static bool has_other_number(const RawGrammar *raw, const Word *zero) {
+    for (size_t i = 0; i < raw->words.count; i++) {
+        const Word *word = raw->words.items[i];
+        if (word != zero && word->uses > 0 && is_digit(*word->text)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* N -> s N | 0 is a usual grammar, so a 0 must also end several nonterminals, or a tail like E'. */
+static bool stands_in_for_epsilon(const RawGrammar *raw, const RawRule *rule) {
+    const Word *word = rule->body.begin->word;
+    if (is_digit(*word->text) &&
+        (has_other_number(raw, word) || (word->uses == 1 && !strchr(rule->left->text, '\'')))) {
+        return false;
+    }
+    return is_only_base_case(raw, rule);
+}
+
+static bool is_stand_in(const Word *word) {
+    return word->kind == WORD_QUOTED ? string_equals(word->text, " ")
+                                     : is_listed(word->text, STAND_INS);
+}
+
+/* Each is judged by its first use, so that the rules are searched only a few times. */
+static void doubt_stand_in(RawGrammar *raw, const RawRule *rule) {
+    const GrammarToken *token = rule->body.begin;
+    if (token_count(rule->body) == 1 && token->range.offset == token->word->first_use.offset &&
+        is_lone_terminal(token->word) && token->word->declaration == UNDECLARED &&
+        is_stand_in(token->word) && stands_in_for_epsilon(raw, rule)) {
+        report_once(raw, DOUBT_MAY_BE_EPSILON, token->range);
+    }
+}
+
 void doubt_epsilon(RawGrammar *raw, bool has_epsilon) {
     for (size_t i = 0; i < raw->words.count; i++) {
         Word *word = raw->words.items[i];
@@ -87,5 +146,8 @@ void doubt_epsilon(RawGrammar *raw, bool has_epsilon) {
     }
     for (size_t i = 0; i < raw->rules.count; i++) {
         doubt_phrase(raw, raw->rules.items[i].body);
+        if (!has_epsilon) {
+            doubt_stand_in(raw, &raw->rules.items[i]);
+        }
     }
 }

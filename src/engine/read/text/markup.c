@@ -40,6 +40,7 @@ static const LatexCommand LATEX_COMMANDS[] = {
     {"Coloneqq Coloneq", " ::= ", COMMAND_ARROW},
     {"mid vert textbar alt", " | ", COMMAND_TELLING},
     {"epsilon varepsilon eps empty", " ε ", COMMAND_TELLING},
+    {"e", " ε ", COMMAND_PLAIN},
     {"lambda", " λ ", COMMAND_TELLING},
     {"emptyset varnothing", " ∅ ", COMMAND_TELLING},
     {"langle", "<", COMMAND_TELLING},

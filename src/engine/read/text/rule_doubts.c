@@ -8,7 +8,7 @@
 #include "engine/base/characters.h"
 #include "engine/base/string_builder.h"
 
-enum { SHORTEST_PLAIN_WORD = 4, LONGEST_REMARK = 40 /* tokens */ };
+enum { SHORTEST_PLAIN_WORD = 4, LONGEST_REMARK = 40 /* tokens */, FEWEST_COMMAS = 2 };
 
 static bool is_free_name(const Word *word) {
     return word->kind == WORD_NAME && !word->has_rules && word->declaration == UNDECLARED;
@@ -138,6 +138,45 @@ void doubt_rule_ends(RawGrammar *raw, const Dialect *dialect, const RuleLayout *
         }
     }
     doubt_other_bars(raw, dialect, has_choices);
+}
+
+/* The first comma of a rule that only lists terminals (A -> a, b, c), or that would derive nothing
+ * as one alternative (A -> a A, b). Otherwise NULL. */
+static const GrammarToken *parting_comma(const RawRule *rule, const Word *comma) {
+    const GrammarToken *first = NULL;
+    bool is_list = token_count(rule->body) > (size_t)2 * FEWEST_COMMAS;
+    bool is_recursive = false;
+    for (const GrammarToken *token = rule->body.begin; token != rule->body.end; token++) {
+        const Word *word = token->word;
+        const ptrdiff_t place = token - rule->body.begin;
+        if (is_sign_in(word, "[{")) {
+            return NULL;
+        }
+        keep_first(&first, word == comma ? token : NULL);
+        is_recursive |= word == rule->left;
+        is_list &= place % 2 == 1 ? word == comma
+                                  : !word->has_rules && (place == 0 || word != token[-2].word);
+    }
+    return is_list || is_recursive ? first : NULL;
+}
+
+void doubt_commas(RawGrammar *raw) {
+    const Word *comma = find_word(raw, ",");
+    if (comma == NULL || comma->declaration != UNDECLARED || find_word(raw, "|") != NULL ||
+        first_used(raw, WORD_QUOTED) != NULL) {
+        return;
+    }
+    const GrammarToken *blamed = NULL;
+    for (size_t i = 0; i < raw->rules.count; i++) {
+        const RawRule *rule = &raw->rules.items[i];
+        if (rule->left->statements > 1) {
+            return; /* the file has another way to give alternatives */
+        }
+        keep_first(&blamed, parting_comma(rule, comma));
+    }
+    if (blamed != NULL) {
+        report_once(raw, DOUBT_MAY_BE_BAR, blamed->range);
+    }
 }
 
 static bool is_unclosed_quote(const RawGrammar *raw, const Word *word) {

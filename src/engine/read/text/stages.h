@@ -55,6 +55,8 @@ void drop_end_marker(RawGrammar *raw);
 /* Notes the first word from which punctuation was split off. */
 void note_glued_signs(RawGrammar *raw);
 
+/* A \e that ends an alternative. */
+LexemeMatcher match_escaped_epsilon;
 /* Whether some file could mean ε by it. */
 bool could_spell_epsilon(Arena *arena, const Dialect *dialect, const char *text);
 /* Whether any of the words is ε, or "empty" or "nothing" in some language. */
@@ -70,6 +72,8 @@ void doubt_rule_ends(RawGrammar *raw, const Dialect *dialect, const RuleLayout *
 void doubt_bnf(RawGrammar *raw, EbnfEvidence evidence, Punctuation punctuation, bool is_compact);
 void doubt_unknown_forms(RawGrammar *raw);
 void doubt_epsilon(RawGrammar *raw, bool has_epsilon);
+/* For a file that is not EBNF, once its alternatives are split. */
+void doubt_commas(RawGrammar *raw);
 void doubt_quotes_and_comments(RawGrammar *raw, const LexedText *lexed);
 /* In a file that quotes its signs, a bare one may be a notation that is not understood. */
 void doubt_bare_signs(RawGrammar *raw, const Dialect *dialect, bool is_ebnf);

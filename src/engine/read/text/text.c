@@ -5,11 +5,17 @@
 #include "engine/read/text/stages.h"
 
 static const WordShape TYPED_SHAPES[] = {
-    {match_name, .kind = WORD_NAME},           {match_bar, .kind = WORD_BAR},
-    {match_class, .kind = WORD_CLASS},         {match_pattern, .kind = WORD_PATTERN},
-    {match_line_comment, .is_comment = true},  {match_block_comment, .is_comment = true},
-    {match_quoted, .kind = WORD_QUOTED},       {match_bracketed, .kind = WORD_BRACKETED},
-    {match_directive, .kind = WORD_DIRECTIVE}, {match_action, .kind = WORD_ACTION},
+    {match_name, .kind = WORD_NAME},
+    {match_bar, .kind = WORD_BAR},
+    {match_class, .kind = WORD_CLASS},
+    {match_pattern, .kind = WORD_PATTERN},
+    {match_line_comment, .is_comment = true},
+    {match_block_comment, .is_comment = true},
+    {match_quoted, .kind = WORD_QUOTED},
+    {match_bracketed, .kind = WORD_BRACKETED},
+    {match_directive, .kind = WORD_DIRECTIVE},
+    {match_action, .kind = WORD_ACTION},
+    {match_escaped_epsilon, .kind = WORD_SIGN},
     {match_sign, .kind = WORD_SIGN},
 };
 
@@ -39,7 +45,8 @@ static bool split_symbols(RawGrammar *raw, const Dialect *dialect, const RuleLay
     settle_leading_bars(raw);
     if (style != EBNF_NONE) {
         expand_ebnf(raw, style);
-    } else if (!is_compact && dialect->stated[FEATURE_COMPACT] == UNSTATED) {
+    } else if (!is_compact && dialect->stated[FEATURE_COMPACT] == UNSTATED &&
+               raw->reported[DOUBT_UNKNOWN_LATEX] == 0) {
         note_glued_signs(raw);
     }
     return style != EBNF_NONE;
@@ -86,6 +93,9 @@ void read_text(RawGrammar *raw, const char *notation, const char *epsilon) {
     take_precedence_marks(raw);
     drop_end_marker(raw);
     mark_epsilon(raw, &dialect);
+    if (!is_exact(&dialect) && !is_ebnf) {
+        doubt_commas(raw);
+    }
     if (!is_exact(&dialect)) {
         doubt_quotes_and_comments(raw, &lexed);
         doubt_bare_signs(raw, &dialect, is_ebnf);

@@ -21,7 +21,7 @@ static void write_file(const char *name, const char *text) {
     }
 }
 
-/* Not --quiet, which would keep no forest. */
+/* --quiet would keep no forest, and writing out a trace would hide the parser's own time. */
 static Process parse_list(Arena *arena, ListShape shape, size_t tokens) {
     const char *grammar = string_format(arena, "%s.bnf", shape.name);
     const char *input = string_format(arena, "%s-%zu.txt", shape.name, tokens);
@@ -31,8 +31,8 @@ static Process parse_list(Arena *arena, ListShape shape, size_t tokens) {
     string_append(&text, shape.closing);
     write_file(grammar, shape.grammar);
     write_file(input, string_built(&text));
-    return (Process){.words = {LLSCOPE_BINARY, "parse", grammar, "--method=earley", "--show=trace",
-                               "--input-file", input}};
+    return (Process){.words = {LLSCOPE_BINARY, "parse", grammar, "--method=earley", "--show=tree",
+                               "--format=dot", "--input-file", input}};
 }
 
 void measure_earley(Results *results) {

@@ -54,7 +54,7 @@ static AskedSubjects asked_subjects(const Lesson *lesson) {
 
 static Subject asked_subject(const Lesson *lesson, size_t index) {
     const AskedSubjects asked = asked_subjects(lesson);
-    assert(asked.items != NULL && index < asked.count);
+    assert(index < asked.count);
     return asked.items[index];
 }
 

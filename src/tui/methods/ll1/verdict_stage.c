@@ -62,7 +62,7 @@ static CellList asked_conflicts(const App *app) {
 /* The first question is on the verdict itself. */
 static Cell asked_cell(const App *app, size_t index) {
     const CellList cells = asked_conflicts(app);
-    assert(cells.items != NULL && index > 0 && index - 1 < cells.count);
+    assert(index > 0 && index - 1 < cells.count);
     return cells.items[index - 1];
 }
 

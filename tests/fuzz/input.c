@@ -1,5 +1,5 @@
-/* A grammar, a form feed, and any bytes as input to it: the tokens come in order, and the parser
- * comes to an end. */
+/* A grammar, a form feed, and any bytes as input to it: the tokens come in order, every method's
+ * parser comes to an end, and none accepts what the general one rejects. */
 #include "fuzz.h"
 
 #include <string.h>
@@ -23,15 +23,28 @@ static void check_tokens(const Grammar *grammar, const Input *input) {
     }
 }
 
+static Outcome outcome_by(Arena *arena, const Method *method, const Grammar *written,
+                          const Source *source) {
+    const Grammar *grammar = grammar_for_method(arena, method, written);
+    const Input *input = scan_input(arena, grammar, source);
+    check_tokens(grammar, input);
+    Budget budget = budget_of(WORK);
+    const Parser *parser = build_parser(arena, method, analyse(arena, grammar), &budget);
+    const ParseOptions options = {.recover = method->can_recover};
+    return parse_input(arena, parser, input, options, &budget)->outcome;
+}
+
 static void scan_and_parse(Arena *arena, Bytes grammar_text, Bytes input_text) {
     const Grammar *grammar = read_grammar(arena, grammar_text, (ReadOptions){0})->grammar;
     const Decoded decoded = decode(arena, input_text, NULL);
-    if (grammar != NULL && !decoded.failed) {
-        const Input *input = scan_input(arena, grammar, decoded.source);
-        check_tokens(grammar, input);
-        Budget budget = budget_of(WORK);
-        parse_input(arena, build_parser(arena, METHODS[0], analyse(arena, grammar), &budget), input,
-                    (ParseOptions){.recover = true}, &budget);
+    if (grammar == NULL || decoded.failed) {
+        return;
+    }
+    const Outcome general = outcome_by(arena, GENERAL_METHOD, grammar, decoded.source);
+    for (size_t i = 0; i < METHOD_COUNT; i++) {
+        const Outcome outcome = outcome_by(arena, METHODS[i], grammar, decoded.source);
+        require(outcome != OUTCOME_ACCEPTED || general != OUTCOME_REJECTED,
+                "only sentences are accepted");
     }
 }
 

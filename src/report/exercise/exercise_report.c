@@ -127,8 +127,7 @@ static void ask_about_ambiguity(Worksheet *sheet, SetExercise *set) {
 }
 
 static const TopicWording WORDINGS[EXERCISE_TOPIC_COUNT] = {
-    [EXERCISE_SETS] = {N_("FIRST and FOLLOW"), N_("with symbols that vanish"),
-                       .ask = ask_about_sets},
+    [EXERCISE_SETS] = {N_("FIRST and FOLLOW"), N_("with nullable symbols"), .ask = ask_about_sets},
     [EXERCISE_LL1] = {N_("LL(1) parsing"), N_("the table, and a parse"), .ask = ask_about_table},
     [EXERCISE_LL1_CONFLICT] = {N_("LL(1) parsing"), N_("find the conflict"),
                                .ask = ask_about_conflict},

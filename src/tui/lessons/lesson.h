@@ -33,6 +33,11 @@ typedef struct {
 /* The last two cost no try. */
 typedef enum { MARKED_RIGHT, MARKED_WRONG, MARKED_UNREADABLE, MARKED_UNFINISHED } Marking;
 
+/* A right answer is one that needs no hint. */
+static inline Marking marking_of(Text hint) {
+    return hint.count == 0 ? MARKED_RIGHT : MARKED_WRONG;
+}
+
 /* A stage may have only steps, or only questions. */
 struct LessonStage {
     /* Where it takes place; NULL for the pane of the parse. */

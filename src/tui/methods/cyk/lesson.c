@@ -86,7 +86,7 @@ static Marking mark(Arena *arena, const Lesson *lesson, size_t index, const char
         return MARKED_UNREADABLE;
     }
     *remark = cell_hint(arena, lesson->app->run.parse, span_at(lesson, index), answer);
-    return remark->count == 0 ? MARKED_RIGHT : MARKED_WRONG;
+    return marking_of(*remark);
 }
 
 static Text closing_remark(Arena *arena, const Lesson *lesson) {

@@ -109,7 +109,7 @@ static Marking mark_columns(Arena *arena, const Analysis *analysis, const Produc
         return MARKED_UNREADABLE;
     }
     *remark = ll1_columns_hint(arena, analysis, rule, columns);
-    return remark->count == 0 ? MARKED_RIGHT : MARKED_WRONG;
+    return marking_of(*remark);
 }
 
 static Marking mark(Arena *arena, const Lesson *lesson, size_t index, const char *typed,

@@ -172,7 +172,7 @@ static Marking mark_cell(Arena *arena, const Lesson *lesson, size_t index, const
                   ? reduction_columns_hint(arena, table_of(lesson), asked.state, *asked.reduction,
                                            columns)
                   : lr_cell_hint(arena, table_of(lesson), place_of(asked), actions);
-    return remark->count == 0 ? MARKED_RIGHT : MARKED_WRONG;
+    return marking_of(*remark);
 }
 
 static Text cell_solution(Arena *arena, const Lesson *lesson, size_t index) {

@@ -104,7 +104,7 @@ static Marking mark(Arena *arena, const Lesson *lesson, size_t index, const char
               : step.kind == LR_BUILD_LOOKAHEADS
                   ? added_lookaheads_hint(arena, automaton, &step, terminals)
                   : closure_hint(arena, &step, rules);
-    return remark->count == 0 ? MARKED_RIGHT : MARKED_WRONG;
+    return marking_of(*remark);
 }
 
 /* The lookaheads of a closure are still to be asked for, so its reason leaves them out. */

@@ -13,10 +13,6 @@ static const RelationTable *table_of(const Lesson *lesson) {
     return shown_relations(lesson->app);
 }
 
-static Marking marking_of(Text hint) {
-    return hint.count == 0 ? MARKED_RIGHT : MARKED_WRONG;
-}
-
 static OperatorSetKind set_of(const Lesson *lesson) {
     return lesson->stage == OPERATOR_LESSON[0] ? LEADING : TRAILING;
 }
